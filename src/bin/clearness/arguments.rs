@@ -1,0 +1,202 @@
+//! The command's arguments, and the core's options that they stand for.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueEnum};
+use clearness::station::Averaging;
+use clearness::study::Settings;
+use clearness::sun::{Declination, MonthDay};
+use clearness::table::{ReadError, ReadOptions};
+
+/// Estimates global solar radiation from routine weather records.
+#[derive(Parser)]
+#[command(name = "clearness", version)]
+pub enum Command {
+    /// The table as it was read, as CSV
+    Table(Input),
+    /// Equations and the error table
+    Fit {
+        #[command(flatten)]
+        job: Job,
+        /// Write everything at full precision, for programs
+        #[arg(long)]
+        json: bool,
+    },
+    /// One estimate a row, as CSV
+    Estimate {
+        #[command(flatten)]
+        job: Job,
+        /// Fit on FILE... but estimate the rows of this table; repeatable
+        #[arg(long, value_name = "FILE")]
+        apply_to: Vec<PathBuf>,
+        /// That table's latitude, if it is another site's
+        #[arg(long, value_name = "DEG", allow_hyphen_values = true, requires = "apply_to")]
+        apply_lat: Option<String>,
+    },
+    /// A complete series, with gaps filled by the best model that each row allows
+    Fill {
+        #[command(flatten)]
+        job: Job,
+        /// Replace the measurement of this date, or `outliers` for all that are listed; repeatable
+        #[arg(long, value_name = "DATE")]
+        replace: Vec<String>,
+        /// What to write
+        #[arg(long, default_value = "csv")]
+        format: FillFormat,
+    },
+    /// One model fitted at each of several stations, as CSV
+    Stations {
+        #[command(flatten)]
+        job: Job,
+        /// A list of name, latitude, longitude and elevation
+        #[arg(long, value_name = "FILE")]
+        positions: Option<PathBuf>,
+        /// Give the RMSE of each station's equation at every station instead
+        #[arg(long)]
+        transfer: bool,
+    },
+    /// The catalogue, one id at the start of each line
+    Models,
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// Tables to read and join by date; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Latitude, such as 7.23, -33.45 or 8°28'N; else from the file
+    #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
+    lat: Option<String>,
+    /// Metres above sea level; else from the file
+    #[arg(long, value_name = "M", allow_hyphen_values = true)]
+    elevation: Option<String>,
+    /// Overrule the reader; repeatable
+    #[arg(long, value_name = "HEADER=ROLE[:UNIT]")]
+    column: Vec<String>,
+    /// One station of several
+    #[arg(long, value_name = "NAME")]
+    station: Option<String>,
+    /// A workbook's sheet; else the fullest
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// Average daily rows to months first
+    #[arg(long)]
+    monthly: bool,
+    /// Average to twelve long-term monthly means first
+    #[arg(long)]
+    long_term: bool,
+    /// The days that a monthly mean needs
+    #[arg(long, value_name = "N", default_value_t = Settings::default().min_days, value_parser = clap::value_parser!(u32).range(1..=31))]
+    pub min_days: u32,
+    /// Use Cooper's declination and 1367 W/m² instead of FAO-56's
+    #[arg(long)]
+    cooper: bool,
+    /// The days that stand for a month
+    #[arg(long, default_value = "mean")]
+    month_day: MonthDays,
+    /// Prefer the table's own H0 and N to the latitude
+    #[arg(long)]
+    table_sun: bool,
+    /// MJ/m² for each millilitre of a Gunn-Bellani reading
+    #[arg(long, value_name = "FACTOR", default_value_t = ReadOptions::default().gunn_bellani)]
+    gunn_bellani: f64,
+}
+
+#[derive(Args)]
+pub struct Job {
+    #[command(flatten)]
+    pub input: Input,
+    /// A model's id, such as angstrom, angstrom@fao56 or angstrom@0.2,0.5; repeatable
+    #[arg(long, value_name = "ID")]
+    pub model: Vec<String>,
+    /// Your own model, such as 'K = a + b*s^c'
+    #[arg(long)]
+    pub formula: Option<String>,
+    /// Adjustment factors on the chosen models; repeatable
+    #[arg(long, value_parser = ["annual", "seasonal", "fourier"])]
+    pub adjust: Vec<String>,
+    /// The seasons of --adjust seasonal
+    #[arg(long, default_value_t = Settings::default().seasons)]
+    seasons: String,
+    /// The harmonics of --adjust fourier; else as many as are significant
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(0..=12))]
+    harmonics: Option<u8>,
+    /// Years to fit on, such as 1980-2005
+    #[arg(long, value_name = "YEARS")]
+    train: Option<String>,
+    /// Years to score on
+    #[arg(long, value_name = "YEARS")]
+    test: Option<String>,
+    /// Minimise the errors in H even for equations in K
+    #[arg(long)]
+    fit_on_h: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FillFormat {
+    Csv,
+    Dssat,
+    Apsim,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum MonthDays {
+    Mean,
+    #[value(name = "15")]
+    Fifteenth,
+    Klein,
+}
+
+impl Input {
+    pub fn averaging(&self) -> Averaging {
+        match (self.long_term, self.monthly) {
+            (true, _) => Averaging::LongTerm,
+            (false, true) => Averaging::Months,
+            (false, false) => Averaging::None,
+        }
+    }
+
+    /// The options that hold for any site.
+    pub fn shared_options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.use_table_sun = self.table_sun;
+        options.gunn_bellani = self.gunn_bellani;
+        options.geometry.declination = if self.cooper { Declination::Cooper } else { Declination::Fao56 };
+        options.geometry.month_day = match self.month_day {
+            MonthDays::Mean => MonthDay::Mean,
+            MonthDays::Fifteenth => MonthDay::Fifteenth,
+            MonthDays::Klein => MonthDay::Klein,
+        };
+        options
+    }
+
+    pub fn options(&self) -> Result<ReadOptions, ReadError> {
+        let mut options = self.shared_options();
+        options.latitude = self.lat.clone().unwrap_or_default();
+        options.elevation = self.elevation.clone().unwrap_or_default();
+        options.station = self.station.clone();
+        options.site()?;
+        for column in &self.column {
+            let (header, choice) = column.rsplit_once('=').unwrap_or((column, ""));
+            options.set_column(header, choice)?;
+        }
+        Ok(options)
+    }
+}
+
+impl Job {
+    pub fn settings(&self) -> Settings {
+        let mut settings = Settings::default();
+        settings.models = Some(self.model.clone()).filter(|models| !models.is_empty());
+        settings.formula = self.formula.clone().unwrap_or_default();
+        settings.adjustments = self.adjust.clone();
+        settings.seasons = self.seasons.clone();
+        settings.harmonics = self.harmonics.map(usize::from);
+        settings.train = self.train.clone().unwrap_or_default();
+        settings.test = self.test.clone().unwrap_or_default();
+        settings.fit_on_radiation = self.fit_on_h;
+        settings.averaging = self.input.averaging();
+        settings.min_days = self.input.min_days;
+        settings
+    }
+}

@@ -1,0 +1,46 @@
+//! Files and standard input to stations, with the reader's notices on standard error.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use clearness::station::{Notice, Station};
+use clearness::table::{self, MAX_BYTES, ReadOptions, Source};
+
+use crate::refusal::Refusal;
+
+pub fn open(path: &Path, sheet: Option<&str>) -> Result<Source, Refusal> {
+    let is_standard_input = path == Path::new("-");
+    let mut bytes = Vec::new();
+    // One byte past the limit is enough to refuse it.
+    let mut read = |from: &mut dyn Read| from.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let result = if is_standard_input {
+        read(&mut std::io::stdin())
+    } else {
+        std::fs::File::open(path).and_then(|mut file| read(&mut file))
+    };
+    result.map_err(|error| Refusal::unusable(format!("{}: {error}", path.display())))?;
+    let mut source = Source::open(&if is_standard_input { String::new() } else { path.display().to_string() }, &bytes)?;
+    if let Some(sheet) = sheet.filter(|_| source.sheet_names().next().is_some()) {
+        source.choose_sheet(sheet)?;
+    }
+    Ok(source)
+}
+
+pub fn open_all(paths: &[PathBuf], sheet: Option<&str>) -> Result<Vec<Source>, Refusal> {
+    paths.iter().map(|path| open(path, sheet)).collect()
+}
+
+pub fn read(sources: &[Source], options: &ReadOptions) -> Result<Station, Refusal> {
+    let reading = table::read(sources, options)?;
+    if let Some(latitude) = reading.station.site().latitude {
+        eprintln!("note: Latitude {latitude}{}.", if options.latitude.is_empty() { ", from the file" } else { "" });
+    }
+    tell(&reading.notices);
+    Ok(reading.station)
+}
+
+pub fn tell(notices: &[Notice]) {
+    for notice in notices {
+        eprintln!("{}: {}", if notice.is_warning { "warning" } else { "note" }, notice.text);
+    }
+}

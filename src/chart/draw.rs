@@ -1,0 +1,199 @@
+//! A chart onto a plotters back end.
+
+use plotters::coord::Shift;
+use plotters::element::DashedPathElement;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+use super::frame::{FONT_SIZE, SAMPLE_WIDTH, text_width};
+use super::palette::{dash, rgb};
+use super::{Chart, Frame, Ink, Mark, Series, Theme};
+use crate::text::escaped;
+
+const FONT: &str = "system-ui, Helvetica, Arial, sans-serif";
+
+type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
+type Point = (f64, f64);
+
+/// plotters works in whole pixels, so `scale`, the back end's pixels to a CSS pixel, should be 2 or more.
+pub fn draw<B: DrawingBackend>(backend: B, chart: &Chart, frame: &Frame, theme: &Theme, scale: f64) -> Drawn<B> {
+    let pen = Pen { area: backend.into_drawing_area(), frame, theme, scale };
+    pen.area.fill(&rgb(theme.paper))?;
+    pen.grid()?;
+    for series in &chart.series {
+        let points: Vec<Point> = series.points.iter().map(|&point| frame.place(point)).collect();
+        pen.marks(series, &points)?;
+    }
+    pen.cover_margins()?;
+    pen.labels(chart)?;
+    pen.legend()?;
+    pen.area.present()
+}
+
+/// In the light theme, for print.
+pub fn to_svg(chart: &Chart, width: f64, plot_height: f64) -> String {
+    const SCALE: f64 = 8.0;
+    let frame = Frame::new(chart, width, plot_height);
+    let (wide, high) = ((frame.width * SCALE) as u32, (frame.height * SCALE) as u32);
+    let mut svg = String::new();
+    draw(SVGBackend::with_string(&mut svg, (wide, high)), chart, &frame, &Theme::LIGHT, SCALE)
+        .expect("writing to memory cannot fail");
+    let true_size = format!("width=\"{}\" height=\"{}\"", frame.width, frame.height);
+    let titled = svg.replacen('>', &format!("><title>{}</title>", escaped(&chart.title)), 1);
+    titled.replacen(&format!("width=\"{wide}\" height=\"{high}\""), &true_size, 1)
+}
+
+/// Takes CSS pixels.
+struct Pen<'a, B: DrawingBackend> {
+    area: DrawingArea<B, Shift>,
+    frame: &'a Frame<'a>,
+    theme: &'a Theme,
+    scale: f64,
+}
+
+fn is_drawable(point: &Point) -> bool {
+    (point.0 + point.1).is_finite()
+}
+
+impl<B: DrawingBackend> Pen<'_, B> {
+    fn pixel(&self, (x, y): Point) -> (i32, i32) {
+        ((x * self.scale).round() as i32, (y * self.scale).round() as i32)
+    }
+
+    fn pixels(&self, points: &[Point]) -> Vec<(i32, i32)> {
+        points.iter().map(|&point| self.pixel(point)).collect()
+    }
+
+    fn length(&self, length: f64) -> u32 {
+        (length * self.scale).round().max(1.0) as u32
+    }
+
+    fn text(&self, text: &str, at: Point, anchor: HPos, colour: u32) -> Drawn<B> {
+        // plotters' SVG back end shrinks text by a factor that its canvas back end does not.
+        let is_svg = std::any::type_name::<B>().contains("SVG");
+        let size = FONT_SIZE * self.scale * if is_svg { 1.24 } else { 1.0 };
+        let style = (FONT, size).into_font().color(&rgb(colour)).pos(Pos::new(anchor, VPos::Center));
+        self.area.draw_text(text, &style, self.pixel(at))
+    }
+
+    fn grid(&self) -> Drawn<B> {
+        let Frame { left, right, bottom, .. } = *self.frame;
+        let style = rgb(self.theme.grid).stroke_width(self.length(1.0));
+        let heights = self.frame.y_ticks().into_iter().map(|(value, _)| self.frame.place((0.0, value)).1);
+        heights
+            .chain([bottom])
+            .try_for_each(|y| self.area.draw(&PathElement::new(self.pixels(&[(left, y), (right, y)]), style)))
+    }
+
+    /// plotters does not clip, so whatever ran past the axes is painted over.
+    fn cover_margins(&self) -> Drawn<B> {
+        let Frame { left, right, top, bottom, width, height, .. } = *self.frame;
+        let margins = [
+            [(0.0, 0.0), (width, top - 4.0)],
+            [(0.0, bottom + 1.0), (width, height)],
+            [(0.0, 0.0), (left, height)],
+            [(right + 4.0, 0.0), (width, height)],
+        ];
+        let paper = rgb(self.theme.paper).filled();
+        margins
+            .iter()
+            .try_for_each(|corners| self.area.draw(&Rectangle::new(corners.map(|corner| self.pixel(corner)), paper)))
+    }
+
+    fn labels(&self, chart: &Chart) -> Drawn<B> {
+        let (&Frame { left, right, bottom, width, .. }, faint) = (self.frame, self.theme.faint);
+        for (value, label) in self.frame.y_ticks() {
+            self.text(&label, (left - 7.0, self.frame.place((0.0, value)).1), HPos::Right, faint)?;
+        }
+        for (value, label) in self.frame.x_ticks() {
+            let x = self.frame.place((value, 0.0)).0.min(width - text_width(&label) / 2.0);
+            self.text(&label, (x, bottom + 12.0), HPos::Center, faint)?;
+        }
+        self.text(&chart.y.label, (2.0, 9.0), HPos::Left, faint)?;
+        self.text(&chart.x.label, ((left + right) / 2.0, bottom + 30.0), HPos::Center, faint)
+    }
+
+    fn legend(&self) -> Drawn<B> {
+        for &(series, (x, y)) in &self.frame.legend {
+            let end = x + SAMPLE_WIDTH - 5.0;
+            let sample = match series.mark {
+                Mark::Line => vec![(x, y), (end, y)],
+                Mark::Band => vec![(x, y + 5.0), (x, y - 5.0), (end, y + 5.0), (end, y - 5.0)],
+                _ => vec![(end - 5.0, y)],
+            };
+            self.marks(series, &sample)?;
+            self.text(&series.name, (x + SAMPLE_WIDTH, y), HPos::Left, self.theme.text)?;
+        }
+        Ok(())
+    }
+
+    fn marks(&self, series: &Series, points: &[Point]) -> Drawn<B> {
+        let colour = self.theme.colour(series.ink);
+        // Marks thin out as they crowd.
+        let crowding = points.len() as f64 / (self.frame.right - self.frame.left);
+        let mut each = points.iter().copied().filter(is_drawable);
+        match series.mark {
+            Mark::Line => {
+                points.split(|point| !is_drawable(point)).try_for_each(|run| self.line(run, series.ink, crowding))
+            }
+            Mark::Dots if crowding > 1.0 => {
+                each.try_for_each(|at| self.marker(at, 1.6, series.ink, colour.mix(0.5).filled()))
+            }
+            Mark::Dots => each.try_for_each(|at| {
+                self.marker(at, if crowding > 0.15 { 1.9 } else { 4.2 }, series.ink, colour.filled())
+            }),
+            Mark::Rings => each.try_for_each(|at| {
+                self.area.draw(&Circle::new(self.pixel(at), self.length(7.0), colour.stroke_width(self.length(1.6))))
+            }),
+            Mark::Band => points.as_chunks::<2>().0.split(|pair| !pair.iter().all(is_drawable)).try_for_each(|run| {
+                let outline: Vec<Point> =
+                    run.iter().map(|pair| pair[0]).chain(run.iter().rev().map(|pair| pair[1])).collect();
+                if outline.is_empty() {
+                    Ok(())
+                } else {
+                    self.area.draw(&Polygon::new(self.pixels(&outline), colour.mix(0.16)))
+                }
+            }),
+            Mark::Place(share) => each.try_for_each(|(x, y)| {
+                let radius = 4.0 + 7.0 * share;
+                self.marker((x, y), radius, series.ink, colour.mix(0.8).filled())?;
+                let half = text_width(&series.name) / 2.0;
+                let x = x.max(self.frame.left + half).min(self.frame.right - half);
+                self.text(&series.name, (x, y - radius - 8.0), HPos::Center, self.theme.text)
+            }),
+        }
+    }
+
+    fn line(&self, points: &[Point], ink: Ink, crowding: f64) -> Drawn<B> {
+        let width = match ink {
+            Ink::Guide | Ink::Alert => 1.0,
+            _ if crowding > 0.3 => 1.2,
+            Ink::Series(0) => 2.6,
+            _ => 1.7,
+        };
+        let style = self.theme.colour(ink).stroke_width(self.length(width));
+        match (points, dash(ink)) {
+            ([], _) => Ok(()),
+            (&[alone], _) => self.marker(alone, 2.0, ink, style.filled()),
+            (_, Some((dash, gap))) => {
+                self.area.draw(&DashedPathElement::new(self.pixels(points), self.length(dash), self.length(gap), style))
+            }
+            (_, None) => self.area.draw(&PathElement::new(self.pixels(points), style)),
+        }
+    }
+
+    /// A circle for the measurements and the first series, then a different polygon for each.
+    fn marker(&self, (x, y): Point, radius: f64, ink: Ink, style: ShapeStyle) -> Drawn<B> {
+        // Corners, and the first one's turn from straight up.
+        const SHAPES: [(u32, f64); 5] = [(3, 0.0), (4, 0.125), (4, 0.0), (3, 0.5), (5, 0.0)];
+        let Ink::Series(index @ 1..) = ink else {
+            return self.area.draw(&Circle::new(self.pixel((x, y)), self.length(radius), style));
+        };
+        let (corners, turn) = SHAPES[(index - 1) % SHAPES.len()];
+        let corner = |corner: u32| {
+            let (across, up) = (std::f64::consts::TAU * (turn + f64::from(corner) / f64::from(corners))).sin_cos();
+            (x + 1.2 * radius * across, y - 1.2 * radius * up)
+        };
+        self.area.draw(&Polygon::new(self.pixels(&(0..corners).map(corner).collect::<Vec<_>>()), style))
+    }
+}

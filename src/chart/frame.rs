@@ -1,0 +1,132 @@
+//! Where everything goes on a plot of a given size, in CSS pixels.
+
+use super::{Axis, Chart, Mark, Series};
+use crate::text::{decimals_for, fixed, minus};
+
+pub(super) const FONT_SIZE: f64 = 12.0;
+pub(super) const SAMPLE_WIDTH: f64 = 26.0;
+const LINE_HEIGHT: f64 = 19.0;
+
+/// A little over the mean of a sans-serif letter, since not every back end can measure text.
+pub(super) fn text_width(text: &str) -> f64 {
+    0.57 * FONT_SIZE * text.chars().count() as f64
+}
+
+pub struct Frame<'a> {
+    chart: &'a Chart,
+    pub width: f64,
+    /// With the legend, which adds lines as the plot narrows.
+    pub height: f64,
+    pub(super) left: f64,
+    pub(super) right: f64,
+    pub(super) top: f64,
+    pub(super) bottom: f64,
+    x_range: (f64, f64),
+    y_range: (f64, f64),
+    /// Each entry, and where its sample starts.
+    pub(super) legend: Vec<(&'a Series, (f64, f64))>,
+}
+
+impl<'a> Frame<'a> {
+    pub fn new(chart: &'a Chart, width: f64, plot_height: f64) -> Self {
+        let (width, top) = (width.max(160.0), 26.0);
+        let bottom = top + plot_height;
+        let (x_range, y_range) = (chart.x.range, chart.y.range);
+        let mut frame = Self {
+            chart,
+            width,
+            height: 0.0,
+            left: 0.0,
+            right: width - 10.0,
+            top,
+            bottom,
+            x_range,
+            y_range,
+            legend: Vec::new(),
+        };
+        frame.left = 10.0 + frame.y_ticks().iter().map(|tick| text_width(&tick.1)).fold(text_width("00"), f64::max);
+        if let Some(aspect) = chart.aspect {
+            let (across, up) = ((frame.right - frame.left) / aspect, plot_height);
+            let per_pixel = ((x_range.1 - x_range.0) / across).max((y_range.1 - y_range.0) / up);
+            let around = |(low, high): (f64, f64), span: f64| ((low + high - span) / 2.0, (low + high + span) / 2.0);
+            (frame.x_range, frame.y_range) = (around(x_range, per_pixel * across), around(y_range, per_pixel * up));
+        }
+        frame.lay_out_legend(bottom + if chart.x.label.is_empty() { 20.0 } else { 38.0 });
+        frame
+    }
+
+    /// The topmost series comes first, and each line is centred.
+    fn lay_out_legend(&mut self, below: f64) {
+        let span = |series: &Series| SAMPLE_WIDTH + text_width(&series.name) + 16.0;
+        let mut lines: Vec<Vec<&Series>> = Vec::new();
+        for series in self
+            .chart
+            .series
+            .iter()
+            .rev()
+            .filter(|series| !series.name.is_empty() && !matches!(series.mark, Mark::Place(_)))
+        {
+            match lines.last_mut() {
+                Some(line) if line.iter().map(|&other| span(other)).sum::<f64>() + span(series) <= self.width => {
+                    line.push(series)
+                }
+                _ => lines.push(vec![series]),
+            }
+        }
+        self.height = below + 4.0;
+        for line in lines {
+            let mut x = ((self.width - line.iter().map(|&series| span(series)).sum::<f64>()) / 2.0 + 8.0).max(0.0);
+            for series in line {
+                self.legend.push((series, (x, self.height + LINE_HEIGHT / 2.0)));
+                x += span(series);
+            }
+            self.height += LINE_HEIGHT;
+        }
+    }
+
+    pub fn place(&self, (x, y): (f64, f64)) -> (f64, f64) {
+        // Far points are drawn far, but not so far that a dashed line to them takes long.
+        let share = |value: f64, (low, high): (f64, f64)| ((value - low) / (high - low)).clamp(-20.0, 20.0);
+        (
+            self.left + share(x, self.x_range) * (self.right - self.left),
+            self.bottom - share(y, self.y_range) * (self.bottom - self.top),
+        )
+    }
+
+    /// The index of the anchor nearest a pixel. Along a time axis only the distance across counts.
+    pub fn nearest(&self, (x, y): (f64, f64)) -> Option<usize> {
+        let upward = if self.chart.x.ticks.is_empty() { 1.0 } else { 0.0 };
+        let distance = |&index: &usize| {
+            let place = self.place(self.chart.anchors[index]);
+            (place.0 - x).hypot(upward * (place.1 - y))
+        };
+        (0..self.chart.anchors.len())
+            .filter(|index| distance(index).is_finite())
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+    }
+
+    pub(super) fn x_ticks(&self) -> Vec<(f64, String)> {
+        let Axis { ticks, .. } = &self.chart.x;
+        let room = self.right - self.left;
+        if ticks.is_empty() {
+            return round_ticks(self.x_range, room / 64.0);
+        }
+        let widest = ticks.iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
+        ticks.iter().step_by((ticks.len() as f64 * (widest + 3.0) / room).ceil().max(1.0) as usize).cloned().collect()
+    }
+
+    pub(super) fn y_ticks(&self) -> Vec<(f64, String)> {
+        round_ticks(self.y_range, (self.bottom - self.top) / 36.0)
+    }
+}
+
+/// Multiples of 1, 2 or 5 times a power of ten, no more than `most` steps of them.
+fn round_ticks((low, high): (f64, f64), most: f64) -> Vec<(f64, String)> {
+    let least_step = (high - low) / most.max(3.0);
+    let power = 10_f64.powf(least_step.log10().floor());
+    let step =
+        [1.0, 2.0, 5.0].map(|digit| digit * power).into_iter().find(|&step| step >= least_step).unwrap_or(10.0 * power);
+    let values =
+        (0..100).map(|index| ((low / step).ceil() + f64::from(index)) * step).take_while(|&value| value <= high);
+    values.map(|value| (value, minus(&fixed(value, decimals_for(step, 1))))).collect()
+}

@@ -1,0 +1,72 @@
+//! One CSV row for each day or month.
+
+use super::Cell;
+use super::tabular::csv;
+use crate::model::Estimate;
+use crate::station::{Station, Variable};
+use crate::study::FilledRow;
+
+fn number(value: Option<f64>) -> Cell {
+    Cell::maybe(value, 0)
+}
+
+fn fields(names: &'static str) -> impl Iterator<Item = String> {
+    names.split(',').map(str::to_owned)
+}
+
+/// `date,tmax,tmin,sunshine,rh,cloud,rain,radiation,h0,day_length,flags`, then the table's other columns.
+pub fn station_csv(station: &Station) -> String {
+    let names =
+        fields("date").chain(Variable::TABULATED.map(|variable| variable.field().to_owned())).chain(fields("flags"));
+    let mut flags = station.flags.iter().peekable();
+    let row = |row: usize| {
+        let mut reasons: Vec<&str> =
+            std::iter::from_fn(|| flags.next_if(|flag| flag.row == row)).map(|flag| flag.reason).collect();
+        reasons.dedup();
+        let standard = Variable::TABULATED.map(|variable| number(Some(station.values(variable)[row])));
+        let extras = station.extras.iter().map(|extra| number(Some(extra.values[row])));
+        [Cell::text(station.dates[row])]
+            .into_iter()
+            .chain(standard)
+            .chain([Cell::Text(reasons.join("; "))])
+            .chain(extras)
+            .collect()
+    };
+    csv(names.chain(station.extras.iter().map(|extra| extra.name.clone())), (0..station.len()).map(row))
+}
+
+/// `date,measured,estimate,lower,upper,model,remark`: every row of `station` for each model id in turn.
+pub fn estimates_csv(station: &Station, models: &[(String, Vec<Option<Estimate>>)]) -> String {
+    let row = |id: &str, row: usize, estimate: Option<Estimate>| {
+        let interval = estimate.and_then(|estimate| estimate.interval);
+        vec![
+            Cell::text(station.dates[row]),
+            number(Some(station.values(Variable::Radiation)[row])),
+            number(estimate.map(|estimate| estimate.value)),
+            number(interval.map(|interval| interval.0)),
+            number(interval.map(|interval| interval.1)),
+            Cell::text(id),
+            Cell::text(estimate.map_or("", Estimate::remark)),
+        ]
+    };
+    let rows = models
+        .iter()
+        .flat_map(|(id, estimates)| estimates.iter().enumerate().map(move |(at, &estimate)| row(id, at, estimate)));
+    csv(fields("date,measured,estimate,lower,upper,model,remark"), rows)
+}
+
+/// `date,radiation,origin,original,lower,upper,model`.
+pub fn filled_csv(rows: &[FilledRow]) -> String {
+    let row = |row: &FilledRow| {
+        vec![
+            Cell::text(row.date),
+            number(row.radiation),
+            Cell::text(row.origin.word()),
+            number(row.original),
+            number(row.interval.map(|interval| interval.0)),
+            number(row.interval.map(|interval| interval.1)),
+            Cell::text(row.model.as_deref().unwrap_or_default()),
+        ]
+    };
+    csv(fields("date,radiation,origin,original,lower,upper,model"), rows.iter().map(row))
+}

@@ -1,0 +1,101 @@
+//! Nonlinear least squares by Levenberg–Marquardt.
+
+use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt};
+use nalgebra::{DMatrix, DVector, Dyn, Owned};
+
+use super::{Fit, FitError, least_squares};
+
+/// From coefficients to the fitted values and, for each coefficient, their slopes against it.
+pub type Curve<'a> = &'a dyn Fn(&[f64]) -> (Vec<f64>, Vec<Vec<f64>>);
+
+/// A coefficient's index, and the least and the most that it may be.
+pub type Bounds = (usize, f64, f64);
+
+pub fn curve_fit(curve: Curve, observed: &[f64], start: &[f64], bounds: Option<Bounds>) -> Result<Fit, FitError> {
+    if observed.len() <= start.len() {
+        return Err(FitError::TooFewRows { needed: start.len() + 1, found: observed.len() });
+    }
+    let mut solved = minimise(curve, observed, start, bounds)?;
+    // A step that overshoots a bound stays there, so try again from inside with the other coefficients now near.
+    if let Some((index, low, high)) = bounds
+        && !(low < solved.values[index] && solved.values[index] < high)
+    {
+        let mut restart = solved.values.clone();
+        restart[index] = (low * high).sqrt();
+        let inside = minimise(curve, observed, &restart, bounds).ok();
+        solved = inside.filter(|inside| inside.squares() < solved.squares()).unwrap_or(solved);
+    }
+    // The regression of the residuals on the slopes has the uncertainty of the curve itself.
+    let linearised = least_squares(&solved.slopes, &solved.residuals)?;
+    Ok(Fit { residual_squares: solved.squares(), values: solved.values, ..linearised })
+}
+
+fn minimise<'a>(
+    curve: Curve<'a>,
+    observed: &'a [f64],
+    start: &[f64],
+    bounds: Option<Bounds>,
+) -> Result<Problem<'a>, FitError> {
+    let mut problem =
+        Problem { curve, observed, bounds, values: Vec::new(), residuals: Vec::new(), slopes: Vec::new() };
+    problem.set_params(&DVector::from_column_slice(start));
+    // Evaluations for each coefficient: a long record is well conditioned, and a runaway fit on it is slow.
+    let patience = if observed.len() > 1000 { 30 } else { 200 };
+    let method = LevenbergMarquardt::new().with_ftol(1e-12).with_xtol(1e-9).with_patience(patience);
+    let (problem, report) = method.minimize(problem);
+    let has_converged = report.termination.was_successful() && problem.squares() < HOPELESS;
+    if has_converged { Ok(problem) } else { Err(FitError::NoConvergence) }
+}
+
+/// Stands in for a residual that is undefined, so that the method steps back instead of giving up.
+const HOPELESS: f64 = 1e30;
+
+struct Problem<'a> {
+    curve: Curve<'a>,
+    observed: &'a [f64],
+    bounds: Option<Bounds>,
+    values: Vec<f64>,
+    residuals: Vec<f64>,
+    slopes: Vec<Vec<f64>>,
+}
+
+impl Problem<'_> {
+    fn squares(&self) -> f64 {
+        self.residuals.iter().map(|residual| residual * residual).sum()
+    }
+}
+
+impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {
+    type ResidualStorage = Owned<f64, Dyn>;
+    type JacobianStorage = Owned<f64, Dyn, Dyn>;
+    type ParameterStorage = Owned<f64, Dyn>;
+
+    fn set_params(&mut self, values: &DVector<f64>) {
+        self.values = values.as_slice().to_vec();
+        if let Some((index, low, high)) = self.bounds {
+            self.values[index] = self.values[index].clamp(low, high);
+        }
+        (self.residuals, self.slopes) = (self.curve)(&self.values);
+        for (residual, observed) in self.residuals.iter_mut().zip(self.observed) {
+            *residual = if residual.abs() < HOPELESS { *residual - observed } else { HOPELESS };
+        }
+    }
+
+    fn params(&self) -> DVector<f64> {
+        DVector::from_column_slice(&self.values)
+    }
+
+    fn residuals(&self) -> Option<DVector<f64>> {
+        Some(DVector::from_column_slice(&self.residuals))
+    }
+
+    fn jacobian(&self) -> Option<DMatrix<f64>> {
+        let mut jacobian = DMatrix::from_vec(self.residuals.len(), self.values.len(), self.slopes.concat());
+        if let Some((index, low, high)) = self.bounds
+            && [low, high].contains(&self.values[index])
+        {
+            jacobian.column_mut(index).fill(0.0);
+        }
+        Some(jacobian)
+    }
+}

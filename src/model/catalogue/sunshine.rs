@@ -1,0 +1,78 @@
+//! Forms in relative sunshine, s = n/N.
+
+use super::{Form, Need, PLAIN, PublishedSet, set};
+use crate::station::Step;
+
+pub const FORMS: &[Form] = &[
+    Form {
+        id: "angstrom",
+        name: "Ångström–Prescott",
+        equation: "K = a + b*s",
+        source: "Ångström (1924); Prescott (1940)",
+        sets: &[
+            set("fao56", "FAO-56 values", &[0.25, 0.50]),
+            set("owerri", "Owerri values", &[0.06, 0.91]),
+            set("olatona-adeleke", "Olatona and Adeleke's Ibadan values", &[0.24, 0.35]),
+            set("andretta", "Andretta's values for Italy", &[0.23, 0.37]),
+            PublishedSet {
+                caution: Some(
+                    "These values are doubtful: on the Yola study's own table their RMSE is 4.65 MJ/m² per day.",
+                ),
+                ..set("yola", "Yola values (doubtful)", &[0.283, 0.570])
+            },
+        ],
+        is_common: true,
+        ..PLAIN
+    },
+    Form {
+        id: "sunshine-quadratic",
+        name: "Sunshine, quadratic",
+        equation: "K = a + b*s + c*s^2",
+        source: "Akinoglu and Ecevit (1990)",
+        sets: &[
+            set("ibadan-first", "Ibadan's early years", &[0.122, 1.005, -0.779]),
+            set("ibadan-last", "Ibadan's late years", &[0.168, 0.654, -0.374]),
+            set("akinoglu-ecevit", "Akinoglu and Ecevit's values", &[0.145, 0.845, -0.280]),
+        ],
+        is_common: true,
+        ..PLAIN
+    },
+    Form {
+        id: "angstrom-latitude",
+        name: "Ångström, with a and b by rule",
+        equation: "K = A + B*s; A = -0.110 + 0.235*cos(phi) + 0.323*s; B = 1.449 - 0.553*cos(phi) - 0.694*s",
+        source: "as used by Ogbaka and Yohanna (2020)",
+        needs: &[Need::Rows(Step::Monthly)],
+        ..PLAIN
+    },
+    Form {
+        id: "sunshine-cubic",
+        name: "Sunshine, cubic",
+        equation: "K = a + b*s + c*s^2 + d*s^3",
+        sets: &[set("bahel", "values attributed to Bahel", &[0.16, 0.87, -0.61, 0.34])],
+        ..PLAIN
+    },
+    Form {
+        id: "sunshine-log",
+        name: "Sunshine, logarithmic",
+        equation: "K = a + b*ln(s)",
+        needs: &[Need::Rows(Step::Monthly)],
+        ..PLAIN
+    },
+    Form { id: "sunshine-exponential", name: "Sunshine, exponential", equation: "K = a + b*exp(s)", ..PLAIN },
+    Form {
+        id: "sunshine-power",
+        name: "Sunshine, power",
+        equation: "K = a + b*s^c",
+        start: &[0.2, 0.55, 0.8],
+        ..PLAIN
+    },
+    Form {
+        id: "glover-mcculloch",
+        name: "Glover–McCulloch",
+        equation: "K = 0.29*cos(phi) + 0.52*s",
+        source: "Glover and McCulloch (1958)",
+        needs: &[Need::LatitudeBetween(-60.0, 60.0)],
+        ..PLAIN
+    },
+];

@@ -1,0 +1,207 @@
+//! A model that is ready to estimate.
+
+use super::ridge::Ridge;
+use super::{Adjustment, Equation, Factors, Formula, Input, Kind, Model};
+use crate::fit::{Coefficient, Regression};
+use crate::station::{Station, Variable};
+use crate::text::{fixed, up_to};
+
+/// A model with all its coefficients and factors, whether fitted, published or typed.
+#[derive(Debug, Clone)]
+pub struct FittedModel {
+    pub(crate) model: Model,
+    pub(crate) base: Base,
+    pub(crate) adjustment: Option<(Adjustment, Factors)>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum Base {
+    Equation(Equation),
+    Ridge(Ridge),
+    Column(String),
+}
+
+/// One row's estimate, in MJ/m² per day.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Estimate {
+    /// Between 0 and H₀.
+    pub value: f64,
+    /// The 90 % prediction interval, for a fitted model.
+    pub interval: Option<(f64, f64)>,
+    /// The equation gave less than 0 or more than H₀.
+    pub is_capped: bool,
+    /// An input lies outside the range that was fitted.
+    pub is_extrapolated: bool,
+}
+
+impl Estimate {
+    /// Empty if there is nothing to say.
+    pub(crate) fn remark(self) -> &'static str {
+        match (self.is_capped, self.is_extrapolated) {
+            (true, _) => "capped",
+            (false, true) => "outside the fitted range",
+            (false, false) => "",
+        }
+    }
+}
+
+/// Within 0 to H₀, and 0 in polar night whatever the inputs.
+pub(super) fn capped(estimates: &[f64], station: &Station) -> Vec<f64> {
+    let cap = |(&estimate, &h0): (&f64, &f64)| match estimate {
+        _ if h0 == 0.0 => 0.0,
+        _ if !estimate.is_finite() => f64::NAN,
+        _ => estimate.max(0.0).min(h0),
+    };
+    estimates.iter().zip(station.values(Variable::H0)).map(cap).collect()
+}
+
+pub(super) fn adjusted(estimates: &[f64], factors: &Factors, station: &Station) -> Vec<f64> {
+    estimates.iter().zip(&station.dates).map(|(estimate, &date)| estimate * factors.at(date)).collect()
+}
+
+impl Base {
+    pub(super) fn estimates(&self, station: &Station) -> Vec<f64> {
+        match self {
+            Self::Equation(equation) => equation.estimates(station),
+            Self::Ridge(ridge) => ridge.estimates(station),
+            Self::Column(name) => {
+                let column = station.extras.iter().find(|extra| extra.is_estimate && extra.name == *name);
+                column.map_or_else(|| vec![f64::NAN; station.len()], |column| column.values.clone())
+            }
+        }
+    }
+}
+
+impl FittedModel {
+    /// Such as `angstrom`, `angstrom@fao56` or `hargreaves-samani+seasonal`.
+    pub fn id(&self) -> String {
+        self.model.full_id(self.adjustment.as_ref().map(|adjustment| adjustment.0))
+    }
+
+    /// Its name for people.
+    pub fn name(&self) -> String {
+        self.model.full_name(self.adjustment.as_ref().map(|adjustment| adjustment.0))
+    }
+
+    /// The equation's coefficients, then any adjustment factors. `ridge` has hundreds and lists none.
+    pub fn coefficients(&self) -> Vec<Coefficient> {
+        let factors = self.factors().into_iter().flat_map(Factors::named);
+        let factors = factors.map(|(name, value)| Coefficient::fixed(&name, value));
+        self.equation().into_iter().flat_map(Equation::coefficients).chain(factors).collect()
+    }
+
+    /// How well a fitted equation explains its own rows.
+    pub fn regression(&self) -> Option<&Regression> {
+        Some(&self.equation()?.calibration.as_ref()?.regression)
+    }
+
+    pub(crate) fn equation(&self) -> Option<&Equation> {
+        if let Base::Equation(equation) = &self.base { Some(equation) } else { None }
+    }
+
+    /// The equation with its numbers in, and ρ in front if it is adjusted.
+    pub(crate) fn printed(&self, station: &Station) -> Option<Formula> {
+        let equation = self.equation()?;
+        let formula = equation.formula.with_numbers(&equation.printed_values(station));
+        Some(if self.adjustment.is_some() { formula.with_factor() } else { formula })
+    }
+
+    pub(crate) fn factors(&self) -> Option<&Factors> {
+        self.adjustment.as_ref().map(|adjustment| &adjustment.1)
+    }
+
+    /// How many numbers were learnt from the measurements.
+    pub(crate) fn learnt_count(&self) -> usize {
+        let factors = self.adjustment.iter().filter(|adjustment| !adjustment.0.is_published());
+        factors.map(|adjustment| adjustment.1.named().len()).sum::<usize>()
+            + match &self.base {
+                Base::Equation(equation) if equation.calibration.is_some() => equation.values.len(),
+                Base::Ridge(ridge) => ridge.term_count(),
+                Base::Equation(_) | Base::Column(_) => 0,
+            }
+    }
+
+    /// Whether it looks at no weather at all.
+    pub(crate) fn is_baseline(&self) -> bool {
+        self.equation().is_some_and(|equation| !equation.formula.inputs.iter().any(Input::is_weather))
+    }
+
+    pub(crate) fn is_typed(&self) -> bool {
+        matches!(self.model.kind, Kind::Typed(..))
+    }
+
+    /// Why it cannot be applied to this station, such as "needs Tmin".
+    pub(crate) fn lacks(&self, station: &Station) -> Option<String> {
+        match &self.base {
+            Base::Ridge(ridge) => ridge.lacks(station),
+            _ => self.model.lacks_inputs(station),
+        }
+    }
+
+    pub(crate) fn unadjusted(&self, station: &Station) -> Vec<f64> {
+        capped(&self.base.estimates(station), station)
+    }
+
+    fn uncapped(&self, station: &Station) -> Vec<f64> {
+        match self.factors() {
+            Some(factors) => adjusted(&self.unadjusted(station), factors, station),
+            None => self.base.estimates(station),
+        }
+    }
+
+    /// MJ/m² per day, NaN where an input is missing.
+    pub(crate) fn values(&self, station: &Station) -> Vec<f64> {
+        capped(&self.uncapped(station), station)
+    }
+
+    /// Without intervals, which need the errors of a study.
+    pub(crate) fn estimates(&self, station: &Station) -> Vec<Option<Estimate>> {
+        let uncapped = self.uncapped(station);
+        let outside = match &self.base {
+            Base::Equation(equation) => equation.extrapolates(station),
+            Base::Ridge(ridge) => ridge.extrapolates(station),
+            Base::Column(_) => vec![false; station.len()],
+        };
+        let estimate = |(row, value): (usize, f64)| {
+            let is_capped = (uncapped[row] - value).abs() > 1e-9 && station.values(Variable::H0)[row] != 0.0;
+            value.is_finite().then_some(Estimate { value, interval: None, is_capped, is_extrapolated: outside[row] })
+        };
+        capped(&uncapped, station).into_iter().enumerate().map(estimate).collect()
+    }
+
+    /// Reasons to doubt it.
+    pub fn cautions(&self) -> Vec<String> {
+        let published =
+            self.model.caution.into_iter().chain(self.adjustment.as_ref().and_then(|known| known.0.caution()));
+        let mut cautions: Vec<String> = published.map(str::to_owned).collect();
+        let (Some(form), Some(equation)) = (self.model.form, self.equation()) else { return cautions };
+        if let ("angstrom", &[a, b], None) = (form.id, &equation.values[..], self.model.caution)
+            && !((0.1..=0.4).contains(&a) && (0.3..=0.7).contains(&b) && (0.6..=0.9).contains(&(a + b)))
+        {
+            cautions.push(format!(
+                "a = {} and b = {} are unusual. Most sites have a 0.1–0.4, b 0.3–0.7 and a + b 0.6–0.9; check the \
+                 units, and do not use the equation beyond these skies.",
+                fixed(a, 2),
+                fixed(b, 2)
+            ));
+        }
+        if let Some((index, low, high)) = form.bounds.filter(|_| equation.calibration.is_some())
+            && [low, high].contains(&equation.values[index])
+        {
+            let (name, bound) = (&equation.formula.coefficients[index], up_to(equation.values[index], 3));
+            cautions.push(format!("{name} ran to its bound of {bound}: these rows do not settle it."));
+        }
+        cautions
+    }
+}
+
+impl Model {
+    pub(crate) fn full_id(&self, adjustment: Option<Adjustment>) -> String {
+        adjustment.map_or_else(|| self.id.clone(), |adjustment| format!("{}+{}", self.id, adjustment.id()))
+    }
+
+    pub(crate) fn full_name(&self, adjustment: Option<Adjustment>) -> String {
+        adjustment.map_or_else(|| self.name.clone(), |adjustment| format!("{} × {}", self.name, adjustment.name()))
+    }
+}

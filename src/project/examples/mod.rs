@@ -1,0 +1,170 @@
+//! The five studies, set up as their authors did them.
+
+mod synthetic;
+
+use super::{Choices, Project, Slot};
+use crate::sun::{Geometry, Latitude, MonthDay};
+use crate::table::Source;
+
+const OWERRI: &str = include_str!("../../../static/examples/owerri.tsv");
+const YOLA: &str = include_str!("../../../static/examples/yola.tsv");
+const ILORIN: &str = include_str!("../../../static/examples/ilorin.tsv");
+const IBADAN: [&str; 2] = [
+    include_str!("../../../static/examples/ibadan-1992.tsv"),
+    include_str!("../../../static/examples/ibadan-2002.tsv"),
+];
+
+pub struct Example {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub about: &'static str,
+    pub slot: Slot,
+    /// Sets the choices, and returns the tables.
+    set_up: fn(&mut Choices) -> Vec<Source>,
+}
+
+/// The first is the one that the page opens on.
+pub static EXAMPLES: [Example; 7] = [
+    Example {
+        id: "owerri",
+        name: "Owerri",
+        about: "sunshine, Tmax and humidity together",
+        slot: Slot::Main,
+        set_up: owerri,
+    },
+    Example { id: "yola", name: "Yola", about: "three temperature models", slot: Slot::Main, set_up: yola },
+    Example {
+        id: "ilorin",
+        name: "Ilorin",
+        about: "adjustment factors, on monthly means",
+        slot: Slot::Main,
+        set_up: ilorin,
+    },
+    Example {
+        id: "ilorin-daily",
+        name: "Ilorin, daily",
+        about: "Fourier factors, on synthetic days",
+        slot: Slot::Main,
+        set_up: ilorin_daily,
+    },
+    Example { id: "ibadan", name: "Ibadan", about: "forward and backward tests", slot: Slot::Main, set_up: ibadan },
+    Example {
+        id: "three-stations",
+        name: "Three stations",
+        about: "Owerri, Yola and Ilorin compared",
+        slot: Slot::Stations,
+        set_up: three_stations,
+    },
+    Example {
+        id: "eight-cities",
+        name: "Eight cities",
+        about: "cloud and temperature, on synthetic months",
+        slot: Slot::Stations,
+        set_up: eight_cities,
+    },
+];
+
+impl Example {
+    pub fn with_id(id: &str) -> Option<&'static Self> {
+        EXAMPLES.iter().find(|example| example.id == id)
+    }
+
+    /// Replaces its own slot and that slot's choices, and leaves the rest of the project alone.
+    pub fn open(&self, project: &mut Project) {
+        let choices = &mut project.choices;
+        choices.reading[self.slot] = Default::default();
+        if self.slot == Slot::Main {
+            (choices.settings, choices.replaced, choices.studies_sign) = Default::default();
+        }
+        choices.example[self.slot] = Some(self.id.to_owned());
+        project.tables[self.slot] = (self.set_up)(choices);
+    }
+
+    /// A new project that holds this example, and in the other view that view's first.
+    pub fn project(&self) -> Project {
+        let mut project = Project::default();
+        EXAMPLES.iter().find(|other| other.slot != self.slot).into_iter().for_each(|other| other.open(&mut project));
+        self.open(&mut project);
+        project
+    }
+}
+
+/// `site` is name, latitude and elevation; `models` has spaces between the ids.
+fn station(choices: &mut Choices, site: [&str; 3], models: &str, table: &str) -> Vec<Source> {
+    let reading = &mut choices.reading[Slot::Main];
+    [reading.name, reading.latitude, reading.elevation] = site.map(str::to_owned);
+    choices.settings.models = Some(models.split(' ').map(str::to_owned).collect());
+    vec![Source::from_text("", table)]
+}
+
+fn owerri(choices: &mut Choices) -> Vec<Source> {
+    let models = "angstrom sunshine-tmax sunshine-rh sunshine-tmax-rh tmax-rh angstrom@fao56";
+    station(choices, ["Owerri", "", "91"], models, OWERRI)
+}
+
+fn yola(choices: &mut Choices) -> Vec<Source> {
+    station(
+        choices,
+        ["Yola", "9.2", "186"],
+        "hargreaves-linear hargreaves-samani tmax hargreaves-samani@fao56-inland",
+        YOLA,
+    )
+}
+
+fn ilorin(choices: &mut Choices) -> Vec<Source> {
+    choices.settings.adjustments = ["annual", "seasonal"].map(str::to_owned).into();
+    station(choices, ["Ilorin", "8°28'N", "340"], crate::model::ILORIN_BASE, ILORIN)
+}
+
+fn ilorin_daily(choices: &mut Choices) -> Vec<Source> {
+    let settings = &mut choices.settings;
+    settings.adjustments = ["annual", "seasonal", "fourier"].map(str::to_owned).into();
+    (settings.train, settings.test, choices.studies_sign) = ("1996-2001".to_owned(), "2002-2005".to_owned(), true);
+    station(
+        choices,
+        ["Ilorin (synthetic)", "8°28'N", "340"],
+        crate::model::ILORIN_BASE,
+        &synthetic::ilorin_days(ILORIN),
+    )
+}
+
+fn ibadan(choices: &mut Choices) -> Vec<Source> {
+    let settings = &mut choices.settings;
+    (settings.train, settings.test, choices.studies_sign) = ("1992".to_owned(), "2002".to_owned(), true);
+    choices.reading[Slot::Main].geometry.month_day = MonthDay::Fifteenth;
+    station(choices, ["Ibadan", "7.23", ""], "angstrom sunshine-quadratic", &ibadan_with_sunshine())
+}
+
+/// The study prints no sunshine, but its RscO column is H₀ (0.24 + 0.35 n/N), which can be solved for it.
+fn ibadan_with_sunshine() -> String {
+    const RSC_O: usize = 4;
+    let latitude = Latitude::new(7.23).expect("Ibadan is on Earth");
+    let mut table = format!(
+        "Sunshine is not printed in the study: it is recovered here from RscO.\n{}\tn/N\n",
+        IBADAN[0].lines().next().unwrap_or_default()
+    );
+    for (text, is_leap) in IBADAN.into_iter().zip([true, false]) {
+        for (month, line) in (1..).zip(text.lines().skip(1)) {
+            let h0 = Geometry::default().sun(latitude, *MonthDay::Fifteenth.days(month, is_leap).start()).h0;
+            table += &format!("{line}\t{:.3}\n", (number_in(line, RSC_O) / h0 - 0.24) / 0.35);
+        }
+    }
+    table
+}
+
+fn number_in(line: &str, column: usize) -> f64 {
+    line.split('\t').nth(column).and_then(|cell| cell.parse().ok()).unwrap_or(f64::NAN)
+}
+
+fn eight_cities(choices: &mut Choices) -> Vec<Source> {
+    choices.positions = synthetic::city_positions();
+    choices.stations_model = "supit-clearness".to_owned();
+    vec![Source::from_text("", &synthetic::city_months())]
+}
+
+fn three_stations(choices: &mut Choices) -> Vec<Source> {
+    choices.positions =
+        "Owerri, 5°29'N, 7°00'E, 91\nYola, 9°12'N, 12°33'E, 186\nIlorin, 8°28'N, 4°40'E, 340\n".to_owned();
+    choices.stations_model = String::new();
+    [("Owerri", OWERRI), ("Yola", YOLA), ("Ilorin", ILORIN)].map(|(name, table)| Source::from_text(name, table)).into()
+}

@@ -1,0 +1,59 @@
+//! Summaries of a sample in which NaN marks a missing value. Each is NaN when nothing is there.
+
+pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
+    let present = values.into_iter().filter(|value| value.is_finite());
+    let (sum, count) = present.fold((0.0, 0_usize), |(sum, count), value| (sum + value, count + 1));
+    sum / count as f64
+}
+
+/// With n − 1 in the denominator.
+pub fn standard_deviation(values: &[f64]) -> f64 {
+    let (centre, count) = (mean(values.iter().copied()), count(values) as f64);
+    (mean(values.iter().map(|value| (value - centre).powi(2))) * count / (count - 1.0)).sqrt()
+}
+
+pub fn count(values: &[f64]) -> usize {
+    values.iter().filter(|value| value.is_finite()).count()
+}
+
+/// The smallest and the largest.
+pub fn range(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
+    let present = values.into_iter().filter(|value| value.is_finite());
+    present.fold((f64::NAN, f64::NAN), |(low, high), value| (value.min(low), value.max(high)))
+}
+
+/// Interpolates between ranks as NumPy does, in linear time.
+pub fn quantile(values: impl IntoIterator<Item = f64>, share: f64) -> f64 {
+    let mut present: Vec<f64> = values.into_iter().filter(|value| value.is_finite()).collect();
+    if present.is_empty() {
+        return f64::NAN;
+    }
+    let rank = share * (present.len() - 1) as f64;
+    let (_, &mut below, higher) = present.select_nth_unstable_by(rank as usize, f64::total_cmp);
+    let above = higher.iter().copied().reduce(f64::min).unwrap_or(below);
+    below + rank.fract() * (above - below)
+}
+
+pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
+    quantile(values, 0.5)
+}
+
+/// Pearson's r over the rows that have both.
+pub fn correlation(x: &[f64], y: &[f64]) -> f64 {
+    let pairs = || x.iter().zip(y).filter(|(x, y)| x.is_finite() && y.is_finite());
+    let (mean_x, mean_y) = (mean(pairs().map(|pair| *pair.0)), mean(pairs().map(|pair| *pair.1)));
+    let (xx, xy, yy) = pairs().fold((0.0, 0.0, 0.0), |(xx, xy, yy), (x, y)| {
+        let (dx, dy) = (x - mean_x, y - mean_y);
+        (xx + dx * dx, xy + dx * dy, yy + dy * dy)
+    });
+    xy / (xx * yy).sqrt()
+}
+
+/// `None` for NaN and the infinities.
+pub fn defined(value: f64) -> Option<f64> {
+    value.is_finite().then_some(value)
+}
+
+pub fn pick(values: &[f64], rows: &[usize]) -> Vec<f64> {
+    rows.iter().map(|&row| values[row]).collect()
+}

@@ -1,0 +1,10 @@
+//! Error statistics, the choice of rows to hold out, and the rule that recommends a model.
+
+mod plan;
+mod recommend;
+mod statistics;
+
+pub(crate) use plan::{Plan, Scheme};
+pub use plan::{PlanError, Years};
+pub(crate) use recommend::{Candidate, Recommendation, recommend};
+pub use statistics::Statistics;

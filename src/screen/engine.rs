@@ -1,0 +1,239 @@
+//! Answers the page's requests, redoing only the work that a change has spoilt.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::calculator::{self, Context};
+use super::{Export, Exported, Page, Screen, View, check, data, exports, lessons, picker, report, stations, studies};
+use crate::model::{Form, Model};
+use crate::project::{Choices, Example, Project, Slot, Slots, Tables};
+use crate::station::Station;
+use crate::study::{Network, Settings, Study};
+use crate::table::{Document, ReadError, ReadOptions, Reading, Source};
+
+#[derive(Serialize, Deserialize)]
+pub struct Request {
+    /// `None` when they are as in the last request.
+    tables: Option<Tables>,
+    /// As JSON, whose code the page carries anyway for saving.
+    choices: String,
+    view: View,
+    /// `None` asks for the screen.
+    export: Option<Export>,
+}
+
+impl Request {
+    pub fn encode(tables: Option<&Tables>, choices: &Choices, view: &View, export: Option<Export>) -> Vec<u8> {
+        let choices = serde_json::to_string(choices).unwrap_or_default();
+        postcard::to_allocvec(&Self { tables: tables.cloned(), choices, view: view.clone(), export })
+            .unwrap_or_default()
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Screen(Box<Screen>),
+    Exported(Exported),
+    Refused(String),
+}
+
+impl Reply {
+    pub fn decode(bytes: &[u8]) -> Self {
+        postcard::from_bytes(bytes).unwrap_or_else(|error| Self::Refused(error.to_string()))
+    }
+}
+
+/// The last result of a calculation, and what it was made from.
+struct Memo<K, V>(Option<(K, Rc<V>)>);
+
+impl<K, V> Default for Memo<K, V> {
+    fn default() -> Self {
+        Self(None)
+    }
+}
+
+impl<K: PartialEq, V> Memo<K, V> {
+    fn get(&mut self, key: K, make: impl FnOnce(&K) -> V) -> Rc<V> {
+        // Dropped first, so that two long records are never held at once.
+        let kept = self.0.take().filter(|kept| kept.0 == key).map(|kept| kept.1);
+        let value = kept.unwrap_or_else(|| Rc::new(make(&key)));
+        self.0 = Some((key, value.clone()));
+        value
+    }
+}
+
+/// A slot's tables, read as far as they can be.
+pub(super) struct Read {
+    pub document: Option<Document>,
+    pub reading: Result<Reading, ReadError>,
+}
+
+impl Read {
+    fn new(slot: Slot, sources: &[Source], options: &ReadOptions) -> Self {
+        let parse = if slot == Slot::Stations { Document::parse_stations } else { Document::parse };
+        match parse(sources, options) {
+            Err(error) => Self { document: None, reading: Err(error) },
+            Ok(document) => {
+                // The page names the station in use and offers the others, so it need not ask first.
+                let station = options.station.clone().filter(|name| document.stations.contains(name));
+                let station = station.or_else(|| document.stations.first().cloned());
+                Self { reading: document.read(&ReadOptions { station, ..options.clone() }), document: Some(document) }
+            }
+        }
+    }
+
+    pub fn station(&self) -> Option<&Station> {
+        self.reading.as_ref().ok().map(|reading| &reading.station)
+    }
+}
+
+type ReadKey = (Vec<Source>, ReadOptions);
+
+#[derive(Default)]
+pub struct Engine {
+    project: Project,
+    reads: Slots<Memo<ReadKey, Read>>,
+    study: Memo<(ReadKey, Settings), Result<Study, String>>,
+    network: Memo<(ReadKey, Settings, String, String), Result<Network, ReadError>>,
+    comparison: Memo<&'static str, Vec<super::Block>>,
+}
+
+/// Told how many models are done, and of how many.
+type Progress<'a> = &'a dyn Fn(usize, usize);
+
+impl Engine {
+    /// From an encoded [`Request`] to an encoded [`Reply`].
+    pub fn answer(&mut self, request: &[u8], progress: Progress) -> Vec<u8> {
+        let reply = self.reply(request, progress).unwrap_or_else(Reply::Refused);
+        postcard::to_allocvec(&reply).unwrap_or_default()
+    }
+
+    fn reply(&mut self, request: &[u8], progress: Progress) -> Result<Reply, String> {
+        let Request { tables, choices, view, export } =
+            postcard::from_bytes(request).map_err(|error| error.to_string())?;
+        self.project.choices = serde_json::from_str(&choices).map_err(|error| error.to_string())?;
+        if let Some(tables) = tables {
+            self.project.tables = tables;
+        }
+        match export {
+            Some(export) => self.export(export, &view, progress).map(Reply::Exported),
+            None => Ok(Reply::Screen(Box::new(self.screen(&view, progress)))),
+        }
+    }
+
+    fn key(&self, slot: Slot) -> ReadKey {
+        (self.project.tables[slot].clone(), self.project.choices.read_options(slot))
+    }
+
+    fn read(&mut self, slot: Slot) -> Rc<Read> {
+        let mut key = self.key(slot);
+        if slot == Slot::Other {
+            key.1.fallback_site =
+                self.read(Slot::Main).station().map(|station| station.site.clone()).unwrap_or_default();
+        }
+        self.reads[slot].get(key, |(sources, options)| Read::new(slot, sources, options))
+    }
+
+    fn study(&mut self, main: &Read, progress: Progress) -> Rc<Result<Study, String>> {
+        let key = (self.key(Slot::Main), self.project.choices.settings.clone());
+        self.study.get(key, |((sources, options), settings)| match &main.reading {
+            Ok(Reading { station, .. }) => {
+                // A half-typed formula is pointed to where it is typed, and the other models run on.
+                let formula = Some(&settings.formula).filter(|text| Model::from_formula(text, station).is_ok());
+                let settings = Settings { formula: formula.cloned().unwrap_or_default(), ..settings.clone() };
+                Study::run_with_progress(station, &settings, progress).map_err(|error| error.to_string())
+            }
+            Err(ReadError::Empty) if sources.len() <= 1 => {
+                let site = options.site().map_err(|error| error.to_string())?;
+                Study::run(&Station::without_records(site, options.geometry), &Settings::default()).map_err(|_| {
+                    "Paste a table or choose a file to begin. A latitude alone gives H₀ and day length.".to_owned()
+                })
+            }
+            Err(error) => Err(error.to_string()),
+        })
+    }
+
+    fn network(&mut self) -> Rc<Result<Network, ReadError>> {
+        let choices = &self.project.choices;
+        // Years and models chosen for the calculator's table mean nothing for other stations.
+        let Settings { averaging, min_days, fit_on_radiation, .. } = choices.settings;
+        let settings = Settings { averaging, min_days, fit_on_radiation, ..Settings::default() };
+        let key = (self.key(Slot::Stations), settings, choices.positions.clone(), choices.stations_model.clone());
+        self.network.get(key, |((sources, options), settings, positions, form)| {
+            Network::run(
+                sources,
+                positions,
+                options,
+                settings,
+                Form::with_id(form).filter(|form| !form.equation.is_empty()),
+            )
+        })
+    }
+
+    fn comparison(&mut self, example: Option<&'static Example>) -> Vec<super::Block> {
+        example
+            .map(|example| self.comparison.get(example.id, |_| studies::comparison(example)).to_vec())
+            .unwrap_or_default()
+    }
+
+    fn screen(&mut self, view: &View, progress: Progress) -> Screen {
+        let mut screen = Screen::default();
+        if let Some(wanted) = view.check {
+            screen.check = Some(check::check(&self.read(wanted.slot), wanted));
+        }
+        if view.page == Page::Stations {
+            screen.summaries[Slot::Stations] = data::of_network(&self.network());
+            screen.stations = self
+                .network()
+                .as_ref()
+                .as_ref()
+                .ok()
+                .map(|network| stations::stations(network, &self.project.choices, view));
+            screen.study = self.comparison(self.project.example(Slot::Stations));
+            return screen;
+        }
+        let main = self.read(Slot::Main);
+        if view.page == Page::Learn {
+            screen.lessons = Some(lessons::lessons(main.station(), view.lessons));
+            return screen;
+        }
+        let (study, other) = (self.study(&main, progress), self.read(Slot::Other));
+        screen.study = self.comparison(self.project.example(Slot::Main));
+        let choices = &self.project.choices;
+        screen.summaries[Slot::Main] = data::of_station(&main, &choices.reading[Slot::Main]);
+        screen.summaries[Slot::Other] = data::of_station(&other, &choices.reading[Slot::Other]);
+        screen.picker = picker::picker(
+            study.as_ref().as_ref().ok().map(|study| &study.station).or(main.station()),
+            &choices.settings,
+        );
+        match &*study {
+            Err(problem) => screen.problem = Some(problem.clone()),
+            Ok(study) => {
+                let context = Context::new(study, &main, &other, choices, view);
+                screen.method = report::method_in_brief(study, &choices.settings);
+                match view.page {
+                    Page::Report => screen.report = report::report(&context),
+                    _ => screen.calculator = Some(calculator::calculator(&context)),
+                }
+            }
+        }
+        screen
+    }
+
+    fn export(&mut self, export: Export, view: &View, progress: Progress) -> Result<Exported, String> {
+        if let Some(saved) = exports::of_project(&self.project, export) {
+            return saved;
+        } else if view.page == Page::Stations {
+            let network = self.network();
+            return exports::of_network(
+                network.as_ref().as_ref().map_err(ToString::to_string)?,
+                self.project.choices.unit,
+                export,
+            );
+        }
+        let main = self.read(Slot::Main);
+        let (study, other) = (self.study(&main, progress), self.read(Slot::Other));
+        exports::of_study(&Context::new(study.as_ref().as_ref()?, &main, &other, &self.project.choices, view), export)
+    }
+}

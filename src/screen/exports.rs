@@ -1,0 +1,100 @@
+//! What the user copies, downloads or shares.
+
+use serde::{Deserialize, Serialize};
+
+use super::calculator::Context;
+use super::listings;
+use crate::export::{CropFormat, RadiationUnit, Table, crop_file, station_table, transfer_table};
+use crate::model::Notation;
+use crate::project::{Project, SAVED_EXTENSION, Slot};
+use crate::study::Network;
+use crate::text::file_name;
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Export {
+    /// The table in view, or in the Stations view the table of stations.
+    Table {
+        as_csv: bool,
+    },
+    Transfer {
+        as_csv: bool,
+    },
+    Equation(Notation),
+    Crop(CropFormat),
+    Project,
+    Link,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Exported {
+    File {
+        name: String,
+        text: String,
+    },
+    /// `what` is for the message that says it was copied.
+    Copy {
+        what: String,
+        text: String,
+        html: Option<String>,
+    },
+    /// The fragment, to go after the page's own address.
+    Link(String),
+}
+
+/// `None` if the export needs results.
+pub(super) fn of_project(project: &Project, export: Export) -> Option<Result<Exported, String>> {
+    let name = file_name(&[&project.choices.reading[Slot::Main].name, "project"], SAVED_EXTENSION);
+    match export {
+        Export::Project => Some(Ok(Exported::File { name, text: project.to_json() })),
+        Export::Link => Some(
+            project
+                .to_fragment()
+                .map(Exported::Link)
+                .map_err(|error| format!("This work cannot be shared as a link: {error}.")),
+        ),
+        _ => None,
+    }
+}
+
+fn of_table(table: &Table, site: &str, as_csv: bool) -> Exported {
+    if !as_csv {
+        return Exported::Copy { what: "The table".to_owned(), text: table.to_tsv(), html: Some(table.to_html()) };
+    }
+    let csv = table.to_csv();
+    // Without the mark, Excel takes UTF-8 for a legacy encoding.
+    let text = if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") };
+    Exported::File { name: file_name(&[site, &table.caption], "csv"), text }
+}
+
+pub(super) fn of_network(network: &Network, unit: RadiationUnit, export: Export) -> Result<Exported, String> {
+    match export {
+        Export::Table { as_csv } => Ok(of_table(&station_table(network, unit), "", as_csv)),
+        Export::Transfer { as_csv } => Ok(of_table(&transfer_table(network, unit, usize::MAX), "", as_csv)),
+        _ => Err("That belongs to the calculator.".to_owned()),
+    }
+}
+
+pub(super) fn of_study(context: &Context, export: Export) -> Result<Exported, String> {
+    let site = context.station.site.name.as_deref().unwrap_or_default();
+    let exported = match export {
+        Export::Table { as_csv } => listings::whole_table(context).map(|table| of_table(&table, site, as_csv)),
+        Export::Equation(notation) => {
+            let formula = context.focus.and_then(|focus| focus.model.printed(context.station));
+            formula.map(|formula| Exported::Copy {
+                what: "The equation".to_owned(),
+                text: formula.written(notation),
+                html: None,
+            })
+        }
+        Export::Crop(format) => {
+            let text = crop_file(format, context.station, &listings::filled_series(context))
+                .map_err(|error| error.to_string())?;
+            Some(Exported::File {
+                name: file_name(&[site, "weather"], if format == CropFormat::Dssat { "WTH" } else { "met" }),
+                text,
+            })
+        }
+        _ => None,
+    };
+    exported.ok_or_else(|| "There is nothing to export yet.".to_owned())
+}

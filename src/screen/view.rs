@@ -1,0 +1,102 @@
+//! What the user is looking at. None of it changes a result, so it is neither saved nor undone.
+
+use serde::{Deserialize, Serialize};
+
+use crate::project::Slot;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct View {
+    pub page: Page,
+    /// The id of the model whose details, interval and working are shown; `None` is the leading one.
+    pub focus: Option<String>,
+    /// The ids of the models drawn; `None` is a few of the best.
+    pub drawn: Option<Vec<String>>,
+    pub detail: Option<Detail>,
+    pub working_date: String,
+    pub plot: PlotKind,
+    /// A year, `all` or `typical`; empty suits the plot.
+    pub period: String,
+    pub residuals_in_percent: bool,
+    /// The label of the input that K is plotted against.
+    pub input: String,
+    pub listing: ListingKind,
+    pub listing_page: usize,
+    pub more_statistics: bool,
+    /// `None` shows held-out statistics only if there are test years.
+    pub held_out: Option<bool>,
+    /// A column's field, and whether it descends.
+    pub sort: Option<(String, bool)>,
+    pub check: Option<CheckView>,
+    /// The label of the figure on the map.
+    pub mapped: String,
+    pub lessons: LessonView,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Page {
+    #[default]
+    Calculator,
+    Stations,
+    Learn,
+    Report,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Detail {
+    Coefficients,
+    Working,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum PlotKind {
+    #[default]
+    Curves,
+    Scatter,
+    Residuals,
+    Clearness,
+    Factors,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ListingKind {
+    #[default]
+    Errors,
+    Estimates,
+    Filled,
+    Applied,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CheckView {
+    pub slot: Slot,
+    /// Which of the slot's tables.
+    pub part: usize,
+    pub page: usize,
+    pub only_flagged: bool,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Lesson {
+    #[default]
+    Sun,
+    ByHand,
+    Overfitting,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct LessonView {
+    pub lesson: Lesson,
+    pub uses_own_table: bool,
+    /// Degrees; `None` is the table's.
+    pub latitude: Option<f64>,
+    pub day: u32,
+    /// `None` is a poor first guess.
+    pub line: Option<(f64, f64)>,
+    pub degree: usize,
+}
+
+impl Default for LessonView {
+    fn default() -> Self {
+        Self { lesson: Lesson::Sun, uses_own_table: false, latitude: None, day: 172, line: None, degree: 1 }
+    }
+}

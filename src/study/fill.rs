@@ -1,0 +1,155 @@
+//! A complete series: gaps filled, and outliers found and, if the user agrees, replaced.
+
+use std::borrow::Cow;
+
+use super::{Outcome, Settings, Study};
+use crate::model::Estimate;
+use crate::sample::{defined, median};
+use crate::station::{Date, Station, Variable};
+
+/// Iglewicz and Hoaglin's limit for the modified z-score.
+const OUTLIER_LIMIT: f64 = 3.5;
+/// Turns a median absolute deviation into a standard deviation, for normal errors.
+const MAD_TO_SIGMA: f64 = 1.4826;
+
+/// A measurement that lies unusually far from the leading model.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Outlier {
+    /// When it was measured.
+    pub date: Date,
+    /// MJ/m² per day.
+    pub measured: f64,
+    /// MJ/m² per day.
+    pub estimated: f64,
+    /// How far off it is, in robust standard deviations of the errors in K.
+    pub score: f64,
+}
+
+/// Where a value in a complete series came from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Origin {
+    /// The measurement itself.
+    Measured,
+    /// An estimate, where there was no usable measurement.
+    Filled,
+    /// An estimate, in place of an outlier.
+    Replaced,
+    /// No chosen model has its inputs on this row.
+    Missing,
+}
+
+impl Origin {
+    /// As written in tables.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Measured => "measured",
+            Self::Filled => "filled",
+            Self::Replaced => "replaced",
+            Self::Missing => "missing",
+        }
+    }
+}
+
+/// One day or month of a complete series. Radiation is in MJ/m² per day.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct FilledRow {
+    /// Its date.
+    pub date: Date,
+    /// The value to use.
+    pub radiation: Option<f64>,
+    /// Where that came from.
+    pub origin: Origin,
+    /// What the table held, even if it was flagged or replaced.
+    pub original: Option<f64>,
+    /// The id of the model that gave an estimate.
+    pub model: Option<String>,
+    /// The 90 % prediction interval of an estimate.
+    pub interval: Option<(f64, f64)>,
+}
+
+impl Study {
+    /// The measurements whose error in K is more than 3.5 robust standard deviations from the median error.
+    pub fn outliers(&self) -> Vec<Outlier> {
+        let Some(leading) = self.leading() else { return Vec::new() };
+        // Held out where possible: an outlier pulls a fit toward itself and hides.
+        let estimated = |row: usize| {
+            leading.held_out.as_ref().and_then(|held| defined(held[row])).unwrap_or(leading.estimates[row])
+        };
+        let scale = |row: usize| defined(self.station.values(Variable::H0)[row]).unwrap_or(1.0);
+        let errors: Vec<f64> =
+            (0..self.station.len()).map(|row| (self.measured()[row] - estimated(row)) / scale(row)).collect();
+        let centre = median(errors.iter().copied());
+        let sigma = MAD_TO_SIGMA * median(errors.iter().map(|error| (error - centre).abs()));
+        let outlier = |row: usize| {
+            let score =
+                defined((errors[row] - centre) / sigma).filter(|score| score.abs() > OUTLIER_LIMIT && sigma > 1e-9)?;
+            Some(Outlier {
+                date: self.station.dates[row],
+                measured: self.measured()[row],
+                estimated: leading.estimates[row],
+                score,
+            })
+        };
+        (0..errors.len()).filter_map(outlier).collect()
+    }
+
+    /// Every date from the first to the last. Each gap, and each measurement on a date to `replace`, takes the best
+    /// model whose inputs that row has. `as_read` is the station before the study, for its flagged measurements.
+    pub fn filled(&self, as_read: &Station, replace: &[Date]) -> Vec<FilledRow> {
+        let calendar = self.station.on_full_calendar();
+        let start = |(&date, &measured): (&Date, &f64)| {
+            let in_table = as_read.row_of(date).and_then(|row| defined(as_read.values(Variable::Radiation)[row]));
+            let radiation = defined(measured).filter(|_| !replace.contains(&date));
+            let origin = if radiation.is_some() { Origin::Measured } else { Origin::Missing };
+            FilledRow { date, radiation, origin, original: defined(measured).or(in_table), model: None, interval: None }
+        };
+        let mut rows: Vec<FilledRow> =
+            calendar.dates.iter().zip(calendar.values(Variable::Radiation)).map(start).collect();
+        self.fill(&mut rows, &calendar);
+        if rows.iter().any(|row| row.radiation.is_none()) && self.outcome("climatology").is_none() {
+            // The last resort, for a date with no weather at all.
+            let settings = Settings { models: Some(vec!["climatology".to_owned()]), ..Settings::default() };
+            Study::run(&self.fitting_rows_only(), &settings)
+                .into_iter()
+                .for_each(|seasonal| seasonal.fill(&mut rows, &calendar));
+        }
+        rows
+    }
+
+    fn fitting_rows_only(&self) -> Cow<'_, Station> {
+        let mut station = Cow::Borrowed(&self.station);
+        for &row in &self.plan.test {
+            station.to_mut().columns[Variable::Radiation as usize][row] = f64::NAN;
+        }
+        station
+    }
+
+    fn fill(&self, rows: &mut [FilledRow], calendar: &Station) {
+        let mut by_merit: Vec<&Outcome> = self.outcomes.iter().collect();
+        let is_leading = |outcome: &Outcome| self.leading().is_some_and(|leading| std::ptr::eq(leading, outcome));
+        let merit =
+            |outcome: &Outcome| outcome.fold_rmse.unwrap_or(if is_leading(outcome) { f64::MAX } else { f64::INFINITY });
+        by_merit.sort_by(|a, b| merit(a).total_cmp(&merit(b)));
+        for outcome in by_merit {
+            let open: Vec<usize> = (0..rows.len()).filter(|&row| rows[row].radiation.is_none()).collect();
+            if open.is_empty() {
+                return;
+            }
+            let values = outcome.model.values(calendar);
+            if open.iter().all(|&row| values[row].is_nan()) {
+                continue;
+            }
+            let (estimates, id) = (self.estimates_at(outcome, calendar), outcome.model.id());
+            for index in open {
+                let Some(Estimate { value, interval, .. }) = estimates[index] else { continue };
+                let was_measured = calendar.values(Variable::Radiation)[index].is_finite();
+                let row = &mut rows[index];
+                row.origin = if was_measured { Origin::Replaced } else { Origin::Filled };
+                (row.radiation, row.interval, row.model) = (Some(value), interval, Some(id.clone()));
+            }
+        }
+    }
+}

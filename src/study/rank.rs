@@ -1,0 +1,79 @@
+//! Scores the models on the same rows, and puts them in order.
+
+use super::Outcome;
+use crate::model::Validated;
+use crate::sample::{self, pick};
+use crate::score::{Candidate, Plan, Recommendation, Scheme, Statistics, recommend};
+
+pub fn rank(models: Vec<Validated>, plan: &Plan, measured: &[f64]) -> (Vec<Outcome>, Option<Recommendation>) {
+    let (fitting, is_apart) = common_rows(&models, &plan.fitting, &vec![false; models.len()]);
+    let (test, is_apart_in_test) = common_rows(&models, &plan.test, &is_apart);
+    let compare =
+        |estimates: &[f64], rows: &[usize]| Statistics::compare(&pick(estimates, rows), &pick(measured, rows));
+    let folds: Vec<Vec<usize>> = plan
+        .folds
+        .iter()
+        .map(|fold| fold.iter().copied().filter(|row| fitting.binary_search(row).is_ok()).collect())
+        .collect();
+
+    let mut ranked: Vec<(Outcome, bool)> = Vec::new();
+    for (index, Validated { model, estimates, held_out }) in models.into_iter().enumerate() {
+        let own_fitting = if is_apart[index] { &plan.fitting } else { &fitting };
+        let own_test = if is_apart_in_test[index] { &plan.test } else { &test };
+        let in_folds = held_out.as_ref().and_then(|held_out| compare(held_out, own_fitting));
+        let outcome = Outcome {
+            fit: compare(&estimates, own_fitting),
+            fold_rmse: in_folds.as_ref().map(|statistics| statistics.rmse),
+            validation: if plan.test.is_empty() { in_folds } else { compare(&estimates, own_test) },
+            is_apart: is_apart_in_test[index],
+            model,
+            estimates,
+            held_out,
+        };
+        ranked.push((outcome, is_apart[index]));
+    }
+    let error = |outcome: &Outcome| outcome.validation.as_ref().map_or(f64::INFINITY, |statistics| statistics.rmse);
+    ranked.sort_by(|(a, _), (b, _)| a.is_apart.cmp(&b.is_apart).then(error(a).total_cmp(&error(b))));
+
+    let candidate = |(index, (outcome, is_apart)): (usize, &(Outcome, bool))| {
+        let coefficients = Some(outcome.model.learnt_count()).filter(|&count| count > 0 && !is_apart)?;
+        let held_out = outcome.held_out.as_ref()?;
+        let mse = |rows: &Vec<usize>| sample::mean(rows.iter().map(|&row| (held_out[row] - measured[row]).powi(2)));
+        Some(Candidate {
+            index,
+            coefficients,
+            mse: outcome.fold_rmse?.powi(2),
+            fold_mses: folds.iter().map(mse).collect(),
+        })
+    };
+    let mut candidates: Vec<Candidate> = ranked.iter().enumerate().filter_map(candidate).collect();
+    // Within one year, a curve through the neighbouring months scores well yet says nothing of any other year.
+    let uses_weather = |candidate: &Candidate| !ranked[candidate.index].0.model.is_baseline();
+    if plan.scheme != Scheme::YearBlocks && candidates.iter().any(uses_weather) {
+        candidates.retain(uses_weather);
+    }
+    let recommendation = recommend(&candidates);
+    (ranked.into_iter().map(|(outcome, _)| outcome).collect(), recommendation)
+}
+
+/// The rows that all the ranked models can estimate, and for each model whether it is left out of the ranking:
+/// because it covers under half the rows, or would leave the rest under a quarter.
+fn common_rows(models: &[Validated], rows: &[usize], already_apart: &[bool]) -> (Vec<usize>, Vec<bool>) {
+    let covered = |index: usize, rows: &[usize]| -> Vec<usize> {
+        rows.iter().copied().filter(|&row| models[index].estimates[row].is_finite()).collect()
+    };
+    let mut by_cover: Vec<(usize, usize)> =
+        (0..models.len()).map(|index| (covered(index, rows).len(), index)).collect();
+    by_cover.sort_unstable_by(|a, b| b.cmp(a));
+    let (mut common, mut is_apart) = (rows.to_vec(), already_apart.to_vec());
+    // If only patchy models were chosen, the fullest of them sets the standard.
+    let best_cover = by_cover.first().map_or(0, |fullest| fullest.0);
+    for (cover, index) in by_cover {
+        let narrowed = covered(index, &common);
+        is_apart[index] |= 2 * cover < best_cover || 4 * narrowed.len() < best_cover;
+        if !is_apart[index] {
+            common = narrowed;
+        }
+    }
+    (common, is_apart)
+}

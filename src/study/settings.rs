@@ -1,0 +1,117 @@
+//! What the user chooses about the models and the method.
+
+use serde::{Deserialize, Serialize};
+
+use super::StudyError;
+use crate::model::{AdjustOptions, Adjustment, Model, ModelError, Seasons, catalogue};
+use crate::score::Years;
+use crate::station::{Averaging, Station, Variable};
+
+/// Scored beside the fitted models, and used in their place where nothing is measured. The likeliest comes first.
+const FAO_56: [&str; 3] = ["angstrom@fao56", "hargreaves-samani@fao56-inland", "hargreaves-samani@fao56-coast"];
+const FOR_CLOUD_ALONE: &str = "cloud-quadratic@black";
+
+/// The models and the method. Text fields are as typed, and empty means unset.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// Model ids. `None` is every form that the data allow, and FAO-56's values.
+    pub models: Option<Vec<String>>,
+    /// Ids with typed or borrowed coefficients, run beside `models` whatever that is.
+    pub(crate) own_models: Vec<String>,
+    /// The user's own equation, such as `K = a + b*s^c`.
+    pub formula: String,
+    /// Any of `annual`, `seasonal` and `fourier`, each tried on every model.
+    pub adjustments: Vec<String>,
+    /// The seasons of the seasonal adjustment, such as `Nov-Feb, Mar-May, Jun-Oct`.
+    pub seasons: String,
+    /// How many harmonics the Fourier adjustment has. `None` tests them in turn.
+    pub harmonics: Option<usize>,
+    /// Minimise the errors in H even for equations in K.
+    pub fit_on_radiation: bool,
+    /// The years to fit on, such as `1980-2005`.
+    pub train: String,
+    /// The years to score on.
+    pub test: String,
+    /// Whether to average the rows first.
+    pub averaging: Averaging,
+    /// The days that a monthly mean needs.
+    pub min_days: u32,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            models: None,
+            own_models: Vec::new(),
+            formula: String::new(),
+            adjustments: Vec::new(),
+            seasons: Seasons::USUAL.to_owned(),
+            harmonics: None,
+            fit_on_radiation: false,
+            train: String::new(),
+            test: String::new(),
+            averaging: Averaging::None,
+            min_days: 20,
+        }
+    }
+}
+
+/// [`Settings`] with every text understood.
+pub(super) struct Checked {
+    /// Each model once, with every adjustment to try on it; `None` is the model as it stands.
+    pub models: Vec<(Model, Vec<Option<Adjustment>>)>,
+    pub adjust: AdjustOptions,
+    pub train: Option<Years>,
+    pub test: Option<Years>,
+}
+
+impl Settings {
+    /// The ids that `models: None` stands for at this station.
+    pub(crate) fn default_models(station: &Station) -> Vec<String> {
+        let runs = |id: &&str| Model::parse(id).is_ok_and(|(model, _)| model.lacks(station).is_none());
+        let mut published: Vec<&str> = FAO_56.into_iter().filter(runs).collect();
+        if station.has(Variable::Radiation) {
+            published.splice(..0, catalogue().map(|form| form.id).filter(runs));
+        } else if published.is_empty() {
+            published.extend(Some(FOR_CLOUD_ALONE).filter(runs));
+        }
+        published.into_iter().map(str::to_owned).collect()
+    }
+
+    pub(super) fn check(&self, station: &Station) -> Result<Checked, StudyError> {
+        let ids = self.models.clone().unwrap_or_else(|| Self::default_models(station));
+        let mut chosen =
+            ids.iter().chain(&self.own_models).map(|id| Model::parse(id)).collect::<Result<Vec<_>, _>>()?;
+        if !self.formula.trim().is_empty() {
+            chosen.push((Model::from_formula(&self.formula, station).map_err(ModelError::from)?, None));
+        }
+        let ready_made = station.extras.iter().filter(|extra| extra.is_estimate);
+        chosen.extend(ready_made.map(|extra| (Model::from_column(&extra.name), None)));
+
+        let learnt = |id: &String| {
+            Adjustment::with_id(id)
+                .ok()
+                .filter(|known| !known.is_published())
+                .ok_or_else(|| ModelError::UnknownAdjustment(id.clone()))
+        };
+        let on_all = self.adjustments.iter().map(learnt).collect::<Result<Vec<_>, _>>()?;
+        let mut models: Vec<(Model, Vec<Option<Adjustment>>)> = Vec::new();
+        for (model, own) in chosen {
+            let at = models.iter().position(|known| known.0.id == model.id).unwrap_or_else(|| {
+                models.push((model, Vec::new()));
+                models.len() - 1
+            });
+            for adjustment in [own].into_iter().chain(on_all.iter().copied().map(Some).filter(|_| own.is_none())) {
+                let adjustments = &mut models[at].1;
+                adjustments.extend((!adjustments.contains(&adjustment)).then_some(adjustment));
+            }
+        }
+        let uses_seasons = models.iter().any(|model| model.1.contains(&Some(Adjustment::Seasonal)));
+        let seasons = if uses_seasons { Seasons::parse(&self.seasons)? } else { Seasons::usual() };
+        let years = |text: &str| Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose();
+        let adjust = AdjustOptions { seasons, harmonics: self.harmonics };
+        Ok(Checked { models, adjust, train: years(&self.train)?, test: years(&self.test)? })
+    }
+}

@@ -1,0 +1,60 @@
+//! A list of stations and where they are.
+
+use super::cell::{Decimal, number};
+use super::grid::{Grid, tidied};
+use super::vocabulary::role_of;
+use super::words::{is_one_of, words};
+use super::{ReadError, Role};
+use crate::station::{Site, parse_elevation, parse_longitude};
+use crate::sun::Latitude;
+
+/// Whether two spellings name one station: case, accents, punctuation and leading zeros aside.
+pub fn same_name(a: &str, b: &str) -> bool {
+    let key = |name: &str| words(name).concat().trim_start_matches('0').to_owned();
+    a == b || (key(a) == key(b) && !key(a).is_empty())
+}
+
+/// Reads lines of name, latitude, longitude and elevation, in that order unless a header gives another.
+/// Minutes may have their own columns, `Latm` and `Longm`.
+pub fn positions(text: &str) -> Result<Vec<Site>, ReadError> {
+    let text = tidied(text);
+    let separator = [b'\t', b';', b'|', b','].into_iter().find(|&mark| text.contains(char::from(mark)));
+    let grid = Grid::split_at(&text, separator.unwrap_or(b' '));
+    if grid.len() == 0 {
+        return Ok(Vec::new());
+    }
+    let find = |role: Option<Role>, names: &str| {
+        grid.cells(0)
+            .position(|cell| (role.is_some() && role_of(cell) == role) || is_one_of(&words(cell).concat(), names))
+    };
+    let headed_latitude = find(Some(Role::Latitude), "latd latdeg*");
+    let [name, latitude, longitude, elevation] = match headed_latitude {
+        Some(_) => [
+            find(Some(Role::Station), "name").or(Some(0)),
+            headed_latitude,
+            find(Some(Role::Longitude), "longd lond londeg*"),
+            find(Some(Role::Elevation), "elev* alt*"),
+        ],
+        None => [0, 1, 2, 3].map(Some),
+    };
+    let minutes = [find(None, "latm latmin*"), find(None, "longm lonm lonmin*")];
+
+    let site = |row: usize| {
+        let cell = |column: Option<usize>| column.map_or("", |column| grid.cell(row, column).trim_end_matches(','));
+        let angle = |degrees: Option<usize>, minutes: Option<usize>| match number(cell(minutes), Decimal::Point) {
+            Some(minutes) => format!("{} {minutes}", cell(degrees)),
+            None => cell(degrees).to_owned(),
+        };
+        let bad = || ReadError::BadPosition(grid.line(row), grid.sentence(row));
+        Ok(Site {
+            name: Some(cell(name).to_owned()),
+            latitude: Some(angle(latitude, minutes[0]).parse::<Latitude>().map_err(|_| bad())?),
+            longitude: parse_longitude(&angle(longitude, minutes[1])),
+            elevation: parse_elevation(cell(elevation)).ok(),
+        })
+    };
+    (usize::from(headed_latitude.is_some())..grid.len())
+        .filter(|&row| !grid.cell(row, 0).starts_with("--"))
+        .map(site)
+        .collect()
+}

@@ -1,0 +1,83 @@
+//! Numbers and lists as a reader expects to see them.
+
+/// Fixed decimals, never "-0.00", and empty for a missing value.
+pub fn fixed(value: f64, decimals: usize) -> String {
+    if !value.is_finite() {
+        return String::new();
+    }
+    let text = format!("{value:.decimals$}");
+    if text.bytes().all(|byte| b"-0.".contains(&byte)) { text.replace('-', "") } else { text }
+}
+
+/// At most `decimals` decimals.
+pub fn up_to(value: f64, decimals: usize) -> String {
+    let text = fixed(value, decimals);
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }
+}
+
+/// The decimals that show `digits` significant digits of `value`.
+pub fn decimals_for(value: f64, digits: usize) -> usize {
+    let magnitude = if value == 0.0 { 0.0 } else { value.abs().log10().floor() };
+    (digits as f64 - 1.0 - magnitude).clamp(0.0, 30.0) as usize
+}
+
+pub fn significant(value: f64, digits: usize) -> String {
+    fixed(value, decimals_for(value, digits))
+}
+
+/// Swaps the hyphens of numbers for true minus signs.
+pub fn minus(number: &str) -> String {
+    number.replace('-', "−")
+}
+
+/// "14,610"
+pub fn thousands(count: usize) -> String {
+    if count < 1000 { count.to_string() } else { format!("{},{:03}", thousands(count / 1000), count % 1000) }
+}
+
+/// "1 day", "14,610 days"
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", thousands(count), if count == 1 { "" } else { "s" })
+}
+
+/// "a, b and c"
+pub fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
+    match items.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, rest)) => format!("{} and {last}", rest.join(", ")),
+        None => String::new(),
+    }
+}
+
+/// "a, b, c and 12 more"
+pub fn first_few(items: impl ExactSizeIterator<Item = String>) -> String {
+    const SHOWN: usize = 3;
+    let more = (items.len() > SHOWN).then(|| format!("{} more", thousands(items.len() - SHOWN)));
+    listed(items.take(SHOWN).chain(more))
+}
+
+/// A user's text inside a message, cut so that it cannot bury the message.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 60;
+    let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    format!("“{shown}{}”", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}
+
+/// Text that is safe inside HTML, MathML or SVG.
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// Letters and digits with hyphens between, whatever `parts` hold.
+pub fn file_name(parts: &[&str], extension: &str) -> String {
+    let text =
+        parts.iter().map(|part| part.chars().take(50).collect::<String>().to_lowercase()).collect::<Vec<_>>().join(" ");
+    let words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    format!("{}.{extension}", words.join("-"))
+}

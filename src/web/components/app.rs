@@ -1,0 +1,136 @@
+//! Holds the state, asks the worker for a screen whenever it changes, and shows the page in view.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use yew::prelude::*;
+
+use super::banners::Banners;
+use super::calculator_page::CalculatorPage;
+use super::check_dialog::CheckDialog;
+use super::header::Header;
+use super::learn_page::LearnPage;
+use super::report_page::ReportPage;
+use super::stations_page::StationsPage;
+use crate::chart::Theme;
+use crate::project::{Project, Slot};
+use crate::screen::{Page, Reply, Screen, View};
+use crate::web::services::{self, Calculator, Job};
+use crate::web::state::{Action, Message, State};
+use crate::web::store::Store;
+
+/// A screen, and the state that it was made from.
+#[derive(Default)]
+struct Answered {
+    screen: Rc<Screen>,
+    asked: Option<(Project, View)>,
+    revision: usize,
+}
+
+#[component]
+pub fn App() -> Html {
+    let state = use_reducer(services::restore);
+    let progress = use_state_eq(|| None::<f64>);
+    let calculator = {
+        let progress = progress.setter();
+        (*use_memo((), |()| Calculator::new(Callback::from(move |share| progress.set(Some(share)))))).clone()
+    };
+    let answered = use_screen(&state, &calculator, progress.setter());
+    use_links(state.dispatcher());
+    let is_stale =
+        answered.asked.as_ref().is_none_or(|(project, view)| *project != state.project || *view != state.view);
+    let store = Store {
+        screen: answered.screen.clone(),
+        revision: answered.revision,
+        is_stale,
+        theme: use_theme(),
+        calculator,
+        state: state.clone(),
+    };
+    html! {
+        <ContextProvider<Store> context={store}>
+            <Header />
+            <main class={is_stale.then_some("stale")} aria-busy={is_stale.to_string()}>
+                if is_stale { <progress aria-label="Calculating" value={progress.map(|share| share.to_string())} /> }
+                <Banners />
+                {match state.view.page {
+                    Page::Calculator => html! { <CalculatorPage /> },
+                    Page::Stations => html! { <StationsPage /> },
+                    Page::Learn => html! { <LearnPage /> },
+                    Page::Report => html! { <ReportPage /> },
+                }}
+                if let Some(view) = state.view.check { <CheckDialog {view} /> }
+            </main>
+            <footer class="muted">
+                {"Everything is worked out on this device; your data never leaves it. "}
+                if let Some(address) = single_file() { <a href={address} download="">{"Download Clearness as one file, for use offline"}</a> }
+            </footer>
+        </ContextProvider<Store>>
+    }
+}
+
+/// The release build names it in the page's head.
+fn single_file() -> Option<String> {
+    gloo::utils::document().query_selector("link[rel=alternate]").ok()??.get_attribute("href")
+}
+
+#[hook]
+fn use_screen(
+    state: &UseReducerHandle<State>,
+    calculator: &Calculator,
+    progress: UseStateSetter<Option<f64>>,
+) -> UseStateHandle<Answered> {
+    let answered = use_state(Answered::default);
+    let revisions = use_mut_ref(|| 0_usize);
+    let (setter, dispatcher, calculator) = (answered.setter(), state.dispatcher(), calculator.clone());
+    use_effect_with((state.project.clone(), state.view.clone()), move |(project, view)| {
+        let asked = Some((project.clone(), view.clone()));
+        let done = Callback::from(move |reply| {
+            let screen = match reply {
+                Reply::Screen(screen) => *screen,
+                Reply::Refused(problem) => Screen { problem: Some(problem), ..Screen::default() },
+                Reply::Exported(_) => return,
+            };
+            let summaries = [Slot::Main, Slot::Other, Slot::Stations].map(|slot| &screen.summaries[slot]);
+            let refusal =
+                summaries.iter().find(|summary| summary.is_over_limit).map(|summary| summary.notices[0].text.clone());
+            let revision = revisions.replace_with(|count| *count + 1) + 1;
+            setter.set(Answered { screen: Rc::new(screen), asked: asked.clone(), revision });
+            progress.set(None);
+            refusal.into_iter().for_each(|reason| dispatcher.dispatch(Action::Refuse(reason)));
+        });
+        calculator.submit(Job { project: project.clone(), view: view.clone(), export: None, done });
+    });
+    answered
+}
+
+/// Offers a share link's project, whether the page was loaded with it or it was pasted into the address later.
+#[hook]
+fn use_links(state: UseReducerDispatcher<State>) {
+    use_effect_with((), move |()| {
+        let follow = move || match services::take_linked_project() {
+            Some(Ok(project)) => state.dispatch(Action::Offer(project)),
+            Some(Err(error)) => {
+                state.dispatch(Action::Say(Some(Message::Problem(format!("The link was not opened: {error}.")))))
+            }
+            None => {}
+        };
+        follow();
+        let listener = EventListener::new(&window(), "hashchange", move |_| follow());
+        move || drop(listener)
+    });
+}
+
+#[hook]
+fn use_theme() -> Theme {
+    let query = use_memo((), |()| window().match_media("(prefers-color-scheme: dark)").ok().flatten());
+    let redraw = use_force_update();
+    let watched = query.clone();
+    use_effect_with((), move |()| {
+        let listener =
+            watched.as_ref().as_ref().map(|query| EventListener::new(query, "change", move |_| redraw.force_update()));
+        move || drop(listener)
+    });
+    if query.as_ref().as_ref().is_some_and(|query| query.matches()) { Theme::DARK } else { Theme::LIGHT }
+}

@@ -1,0 +1,22 @@
+//! The calculator: what goes in on the left, what comes out on the right.
+
+use yew::prelude::*;
+
+use super::answer_card::AnswerCard;
+use super::data_card::DataCard;
+use super::listing_card::ListingCard;
+use super::method_card::MethodCard;
+use super::models_card::ModelsCard;
+use super::plot_card::PlotCard;
+use super::study_card::StudyCard;
+
+#[component]
+pub fn CalculatorPage() -> Html {
+    html! {
+        <div class="columns">
+            <div class="data"><DataCard /></div>
+            <div class="results"><AnswerCard /><PlotCard /><ListingCard /><StudyCard /></div>
+            <div class="choices"><ModelsCard /><MethodCard /></div>
+        </div>
+    }
+}

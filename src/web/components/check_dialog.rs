@@ -1,0 +1,110 @@
+//! The table as it was read, where roles, units and cells can be put right.
+
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::cell_input::CellInput;
+use super::data_card::undo_button;
+use super::table_box::station_menu;
+use crate::project::{Correction, Fix, Slot};
+use crate::screen::{Check, CheckCell, CheckColumn, CheckRow, CheckView};
+use crate::web::store::{Store, use_store};
+use crate::web::widgets::{button, checkbox, choice, link, notice, pager, select};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub view: CheckView,
+}
+
+#[component]
+pub fn CheckDialog(&Props { view }: &Props) -> Html {
+    let (store, dialog) = (use_store(), use_node_ref());
+    use_effect_with(dialog.clone(), |dialog| _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()));
+    let closed = store.look(|view, _: Event| view.check = None);
+    // Closed by the browser, so that it gives the focus back to what opened it.
+    let closing = dialog.clone();
+    let close =
+        Callback::from(move |()| closing.cast::<HtmlDialogElement>().into_iter().for_each(|dialog| dialog.close()));
+    html! {
+        <dialog ref={dialog} aria-labelledby="check" onclose={closed}>
+            <div class="row head">
+                <h2 id="check">{"The table as read"}</h2>
+                {button("Done", close)}
+                {undo_button(&store)}
+            </div>
+            {for store.screen.check.iter().map(|check| contents(&store, check, view))}
+        </dialog>
+    }
+}
+
+fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
+    let slot = view.slot;
+    let parts: Vec<(usize, &str)> = check.parts.iter().map(String::as_str).enumerate().collect();
+    let on_part = store.look(move |whole, part| whole.check = Some(CheckView { part, page: 0, ..view }));
+    let on_filter =
+        store.look(move |whole, only_flagged| whole.check = Some(CheckView { only_flagged, page: 0, ..view }));
+    html! {
+        <>
+            <div aria-live="polite">{for check.notices.iter().map(notice)}</div>
+            <div class="row controls">
+                {station_menu(store, slot)}
+                if parts.len() > 1 { {choice("Table", true, &parts, check.part, on_part)} }
+                {checkbox(&format!("Only rows that are flagged, changed or left out ({})", check.flagged), view.only_flagged, true, on_filter)}
+            </div>
+            <div class="scroll grid" tabindex="0">
+                <table>
+                    <caption class="unseen">{"Columns and rows as read"}</caption>
+                    <thead>
+                        <tr><th scope="col">{"Use line"}</th>{for check.columns.iter().map(|column| heading(store, slot, check, column))}</tr>
+                    </thead>
+                    <tbody>{for check.rows.iter().map(|shown| row(store, slot, check, shown))}</tbody>
+                </table>
+            </div>
+            {pager(check.paging, store.look(move |whole, page| whole.check = Some(CheckView { page, ..view })))}
+        </>
+    }
+}
+
+fn heading(store: &Store, slot: Slot, check: &Check, column: &CheckColumn) -> Html {
+    let (header, role) = (column.header.clone(), column.role.clone());
+    let choose = store.edit("", move |project, choice| project.choose_column(slot, header.clone(), choice));
+    let on_unit = choose.reform(move |unit: String| format!("{role}:{unit}"));
+    html! {
+        <th scope="col">
+            <div>{&column.header} if column.is_guessed { {" "}<span class="badge">{"guessed"}</span> }</div>
+            {select(&format!("Role of {}", column.header), false, check.roles.clone(), &column.role, choose)}
+            if !column.units.is_empty() { {select(&format!("Unit of {}", column.header), false, column.units.clone(), &column.unit, on_unit)} }
+        </th>
+    }
+}
+
+fn row(store: &Store, slot: Slot, check: &Check, row: &CheckRow) -> Html {
+    let key = row.key.clone();
+    let correct = store.edit("", move |project, fix| project.correct(slot, Correction { row: key.clone(), fix }));
+    let cell = |(column, (cell, heading)): (usize, (&CheckCell, &CheckColumn))| {
+        let overrule = |is_overruled: bool| {
+            link(
+                if is_overruled { "Leave it out" } else { "Use it anyway" },
+                correct.reform(move |()| Fix::Accept { column }),
+            )
+        };
+        html! {
+            <td class={(!cell.flag.is_empty() && cell.is_overruled != Some(true)).then_some("flagged")}>
+                <CellInput label={format!("{}, line {}", heading.header, row.line)} text={cell.text.clone()}
+                    on_change={correct.reform(move |text| Fix::Edit { column, text })} />
+                if !cell.remark.is_empty() { <small>{&cell.remark}</small> }
+                if !cell.flag.is_empty() { <small>{&cell.flag}{" "}{for cell.is_overruled.map(overrule)}</small> }
+            </td>
+        }
+    };
+    let is_used = row.left_out.is_empty();
+    html! {
+        <tr class={(!is_used).then_some("left-out")}>
+            <th scope="row">
+                {checkbox(&row.line.to_string(), is_used, is_used || row.is_excluded, correct.reform(|_| Fix::Exclude))}
+                <small>{if is_used { row.date.clone() } else { format!("Left out: {}", row.left_out) }}</small>
+            </th>
+            {for row.cells.iter().zip(&check.columns).enumerate().map(cell)}
+        </tr>
+    }
+}

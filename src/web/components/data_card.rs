@@ -1,0 +1,55 @@
+//! The table and its site.
+
+use yew::prelude::*;
+
+use super::file_button::FileButton;
+use super::table_box::{TableBox, station_menu};
+use crate::project::{EXAMPLES, Example, Slot};
+use crate::screen::{CheckView, Page};
+use crate::web::state::{Action, NEW_TABLE};
+use crate::web::store::{Store, use_store};
+use crate::web::widgets::{button, field, link};
+
+const HINT: &str = "Paste a table with a header row, such as\n\nMonth\tTmax\tTmin\tSun\tRs\nJan\t34.6\t18.3\t8.3\t17.8\nFeb\t38.5\t22.4\t7.3\t19.3";
+
+#[component]
+pub fn DataCard() -> Html {
+    let store = use_store();
+    let (reading, summary) = (&store.state.project.choices.reading[Slot::Main], &store.screen.summaries[Slot::Main]);
+    let [name_hint, latitude_hint, elevation_hint] = &summary.site_hints;
+    let example = |example: &'static Example| html! { <>{link(example.name, store.act(move |()| Action::OpenExample(example)))}{" · "}</> };
+    let blank_grid = both(
+        store.edit(NEW_TABLE, |project, ()| project.start_blank_grid()),
+        store.look(|view, ()| view.check = Some(CheckView::default())),
+    );
+    let compare = both(
+        store.edit(NEW_TABLE, |project, ()| project.compare_stations()),
+        store.look(|view, ()| view.page = Page::Stations),
+    );
+    html! {
+        <section class="card" aria-labelledby="data">
+            <div class="row head">
+                <h2 id="data">{"Data"}</h2>
+                {undo_button(&store)}
+                <FileButton label="Choose files" slot={Slot::Main} />
+            </div>
+            <TableBox slot={Slot::Main} label="Data table" hint={HINT} />
+            if summary.stations.len() > 1 { <div class="row fields">{station_menu(&store, Slot::Main)}{link("Compare them all", compare)}</div> }
+            <div class="row fields">
+                {field("Station", &reading.name, name_hint, store.edit("name", |project, text| project.choices.reading[Slot::Main].name = text))}
+                {field("Latitude", &reading.latitude, latitude_hint, store.edit("latitude", |project, text| project.choices.reading[Slot::Main].latitude = text))}
+                {field("Elevation, m", &reading.elevation, elevation_hint, store.edit("elevation", |project, text| project.choices.reading[Slot::Main].elevation = text))}
+            </div>
+            if !summary.latitude.is_empty() { <p class="muted echo">{&summary.latitude}</p> }
+            <p class="muted">{"Try "}{for EXAMPLES[..3].iter().map(example)}{link("a blank grid", blank_grid)}</p>
+        </section>
+    }
+}
+
+pub fn undo_button(store: &Store) -> Html {
+    html! { if !store.state.undo.is_empty() { {button("Undo", store.act(|()| Action::Undo))} } }
+}
+
+pub fn both(first: Callback<()>, second: Callback<()>) -> Callback<()> {
+    Callback::from(move |()| [&first, &second].into_iter().for_each(|callback| callback.emit(())))
+}

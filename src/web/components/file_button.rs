@@ -1,0 +1,65 @@
+//! A button that opens tables into a slot, or a saved project.
+
+use web_sys::{FileList, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::project::Slot;
+use crate::web::services::{Opened, open_files};
+use crate::web::state::{Action, Message, NEW_TABLE};
+use crate::web::store::{Store, use_store};
+use crate::web::widgets::{button, link};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub label: AttrValue,
+    pub slot: Slot,
+    /// The files join the slot's tables instead of replacing them.
+    #[prop_or_default]
+    pub adds: bool,
+}
+
+#[component]
+pub fn FileButton(props: &Props) -> Html {
+    let (store, input) = (use_store(), use_node_ref());
+    let Props { slot, adds, .. } = *props;
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        open(&store, slot, adds, input.files());
+        // So that choosing the same file again is a change too.
+        input.set_value("");
+    };
+    let chooser = input.clone();
+    let choose =
+        Callback::from(move |()| chooser.cast::<HtmlInputElement>().into_iter().for_each(|input| input.click()));
+    html! {
+        <>
+            {if adds { link(&props.label, choose) } else { button(&props.label, choose) }}
+            <input type="file" multiple=true hidden=true ref={input} {onchange} />
+        </>
+    }
+}
+
+pub fn open(store: &Store, slot: Slot, adds: bool, files: Option<FileList>) {
+    let files = files.map(|files| gloo::file::FileList::from(files).to_vec()).unwrap_or_default();
+    if files.is_empty() {
+        return;
+    }
+    let state = store.state.dispatcher();
+    state.dispatch(Action::Say(Some(Message::Done("Opening…".to_owned()))));
+    wasm_bindgen_futures::spawn_local(async move {
+        let opened = open_files(files).await;
+        state.dispatch(Action::Say(
+            opened.as_ref().err().map(|reason| Message::Problem(format!("{reason} Your work is as it was."))),
+        ));
+        match opened {
+            Ok(Opened::Project(project)) => state.dispatch(Action::OpenProject(*project)),
+            Ok(Opened::Tables(sources)) => state.dispatch(Action::Edit(
+                NEW_TABLE,
+                Box::new(move |project| {
+                    if adds { project.tables[slot].extend(sources) } else { project.replace_tables(slot, sources) }
+                }),
+            )),
+            Err(_) => {}
+        }
+    });
+}

@@ -1,0 +1,167 @@
+//! Settings that most people never touch. Each appears only where the table gives it a meaning.
+
+use yew::prelude::*;
+
+use crate::project::Slot::Main;
+use crate::station::Averaging;
+use crate::sun::{Declination, MonthDay};
+use crate::text::up_to;
+use crate::web::store::{Store, use_store};
+use crate::web::widgets::{button, checkbox, choice, field};
+
+#[component]
+pub fn MethodCard() -> Html {
+    let store = use_store();
+    let (summary, has_measurements) = (&store.screen.summaries[Main], store.screen.picker.has_measurements);
+    let settings = &store.state.project.choices.settings;
+    let has_years = summary.years.len() > 1 || !(settings.train.is_empty() && settings.test.is_empty());
+    html! {
+        <details class="card method">
+            <summary><h2>{"Method"}</h2> if !store.screen.method.is_empty() { <span class="muted">{" · "}{&store.screen.method}</span> }</summary>
+            if summary.is_daily || summary.years.len() > 1 || settings.averaging != Averaging::None { {rows(&store)} }
+            if has_years { {years(&store)} }
+            if has_measurements || !settings.adjustments.is_empty() { {adjustments(&store)}{fitting(&store)} }
+            {sun(&store)}
+            if summary.has_gunn_bellani || !(0.1..=10.0).contains(&store.state.project.choices.reading[Main].gunn_bellani) { {gunn_bellani(&store)} }
+        </details>
+    }
+}
+
+fn group(name: &str, content: Html) -> Html {
+    html! { <fieldset><legend>{name}</legend>{content}</fieldset> }
+}
+
+fn rows(store: &Store) -> Html {
+    const AVERAGINGS: [(Averaging, &str); 3] = [
+        (Averaging::None, "The rows as they are"),
+        (Averaging::Months, "Monthly means"),
+        (Averaging::LongTerm, "Twelve long-term means"),
+    ];
+    let settings = &store.state.project.choices.settings;
+    let days: Vec<String> = (1..=31).map(|days| days.to_string()).collect();
+    let days: Vec<(u32, &str)> = (1..).zip(days.iter().map(String::as_str)).collect();
+    group(
+        "Rows",
+        html! {
+            <div class="row fields">
+                {choice("Work with", true, &AVERAGINGS, settings.averaging, store.edit("", |project, value| project.choices.settings.averaging = value))}
+                if settings.averaging != Averaging::None && store.screen.summaries[Main].is_daily {
+                    {choice("Days a month needs", true, &days, settings.min_days, store.edit("", |project, value| project.choices.settings.min_days = value))}
+                }
+            </div>
+        },
+    )
+}
+
+fn years(store: &Store) -> Html {
+    let settings = &store.state.project.choices.settings;
+    let rest = |other: &str, unset: &'static str| if other.trim().is_empty() { unset } else { "the rest" };
+    let swap = store.edit("", |project, ()| {
+        let settings = &mut project.choices.settings;
+        std::mem::swap(&mut settings.train, &mut settings.test);
+    });
+    group(
+        "Forward or backward test",
+        html! {
+            <>
+                <div class="row fields">
+                    {field("Fitting years", &settings.train, rest(&settings.test, "all"), store.edit("train", |project, text| project.choices.settings.train = text))}
+                    {button("Swap", swap)}
+                    {field("Test years", &settings.test, rest(&settings.train, "none"), store.edit("test", |project, text| project.choices.settings.test = text))}
+                </div>
+                <p class="muted">{"Write years like 2002 or 1996-2001."}</p>
+            </>
+        },
+    )
+}
+
+fn adjustments(store: &Store) -> Html {
+    let settings = &store.state.project.choices.settings;
+    let is_on = |id: &str| settings.adjustments.iter().any(|chosen| chosen == id);
+    let adjustment = |(id, label): (&'static str, &str)| {
+        let switch = store.edit("", move |project, is_on: bool| {
+            let chosen = &mut project.choices.settings.adjustments;
+            chosen.retain(|other| other != id);
+            chosen.extend(is_on.then(|| id.to_owned()));
+        });
+        checkbox(label, is_on(id), true, switch)
+    };
+    let counts: Vec<String> = (1..=6).map(|count| count.to_string()).collect();
+    let harmonics: Vec<(Option<usize>, &str)> = [(None, "As many as are significant")]
+        .into_iter()
+        .chain((1..).map(Some).zip(counts.iter().map(String::as_str)))
+        .collect();
+    group(
+        "Adjustment factors, on each chosen model",
+        html! {
+            <>
+                <div class="row">{for [("annual", "Annual"), ("seasonal", "Seasonal"), ("fourier", "Fourier")].map(adjustment)}</div>
+                if is_on("seasonal") {
+                    {field("Months of each season", &settings.seasons, "", store.edit("seasons", |project, text| project.choices.settings.seasons = text))}
+                }
+                if is_on("fourier") {
+                    {choice("Harmonics", true, &harmonics, settings.harmonics, store.edit("", |project, value| project.choices.settings.harmonics = value))}
+                }
+            </>
+        },
+    )
+}
+
+fn fitting(store: &Store) -> Html {
+    const QUANTITIES: [(bool, &str); 2] = [(false, "K, as the studies do"), (true, "H, which favours bright months")];
+    let choices = &store.state.project.choices;
+    let on_quantity = store.edit("", |project, value| project.choices.settings.fit_on_radiation = value);
+    let on_sign = store.edit("", |project, value| project.choices.studies_sign = value);
+    group(
+        "Fitting and errors",
+        html! {
+            <>
+                {choice("Fit equations in K by their errors in", true, &QUANTITIES, choices.settings.fit_on_radiation, on_quantity)}
+                {checkbox("Percentage errors with the studies' sign, measured − estimated", choices.studies_sign, true, on_sign)}
+            </>
+        },
+    )
+}
+
+fn sun(store: &Store) -> Html {
+    const DECLINATIONS: [(Declination, &str); 2] =
+        [(Declination::Fao56, "FAO-56"), (Declination::Cooper, "Cooper, 1367 W/m²")];
+    const DAYS: [(MonthDay, &str); 3] = [
+        (MonthDay::Mean, "Mean of its days"),
+        (MonthDay::Fifteenth, "The 15th"),
+        (MonthDay::Klein, "Klein's mean day"),
+    ];
+    let reading = &store.state.project.choices.reading[Main];
+    let on_declination = store.edit("", |project, value| project.choices.reading[Main].geometry.declination = value);
+    let on_day = store.edit("", |project, value| project.choices.reading[Main].geometry.month_day = value);
+    let on_own = store.edit("", |project, value| project.choices.reading[Main].use_table_sun = value);
+    group(
+        "The sun",
+        html! {
+            <>
+                <div class="row fields">
+                    {choice("Declination", true, &DECLINATIONS, reading.geometry.declination, on_declination)}
+                    {choice("A month's H₀ and N", true, &DAYS, reading.geometry.month_day, on_day)}
+                </div>
+                if store.screen.summaries[Main].has_own_sun { {checkbox("Always use the table's own H₀ and N", reading.use_table_sun, true, on_own)} }
+            </>
+        },
+    )
+}
+
+fn gunn_bellani(store: &Store) -> Html {
+    let factor = up_to(store.state.project.choices.reading[Main].gunn_bellani, 6);
+    let set = store.edit("", |project, value| project.choices.reading[Main].gunn_bellani = value);
+    let on_change = set.filter_reform(|text: String| {
+        text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
+    });
+    group(
+        "Gunn-Bellani readings",
+        html! {
+            <div class="field">
+                <span>{"MJ/m² for each millilitre"}</span>
+                <super::cell_input::CellInput label="MJ/m² for each millilitre" text={factor} {on_change} />
+            </div>
+        },
+    )
+}

@@ -1,0 +1,24 @@
+//! The parts of the page, one component a file.
+
+mod answer_card;
+mod app;
+mod banners;
+mod calculator_page;
+mod cell_input;
+mod check_dialog;
+mod data_card;
+mod file_button;
+mod formula_box;
+mod header;
+mod learn_page;
+mod listing_card;
+mod method_card;
+mod models_card;
+mod own_values;
+mod plot_card;
+mod report_page;
+mod stations_page;
+mod study_card;
+mod table_box;
+
+pub use app::App;

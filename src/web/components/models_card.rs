@@ -1,0 +1,71 @@
+//! Which models to run.
+
+use yew::prelude::*;
+
+use super::formula_box::FormulaBox;
+use super::own_values::OwnValues;
+use crate::screen::Pick;
+use crate::web::store::{Store, use_store};
+use crate::web::widgets::{checkbox, link};
+
+#[component]
+pub fn ModelsCard() -> Html {
+    let store = use_store();
+    let (picker, settings) = (&store.screen.picker, &store.state.project.choices.settings);
+    let running = settings.models.as_ref().unwrap_or(&picker.running);
+    let pick = |pick: &Pick| {
+        let is_on = running.contains(&pick.id) || settings.own_models.contains(&pick.id);
+        html! {
+            <div class={classes!("pick", (!pick.lack.is_empty()).then_some("lacking"))}>
+                {checkbox(&pick.name, is_on, is_on || pick.lack.is_empty(), switch(&store, pick.id.clone()))}
+                if !pick.lack.is_empty() { <span class="muted">{" · "}{&pick.lack}</span> }
+            </div>
+        }
+    };
+    let family = |(name, picks): &(String, Vec<Pick>)| html! { <fieldset><legend>{name}</legend>{for picks.iter().map(pick)}</fieldset> };
+    let summary =
+        |label: &str, count: usize| html! { <summary>{label} if count > 0 { {format!(" ({count})")} }</summary> };
+    let count = |picks: &mut dyn Iterator<Item = &Pick>| picks.filter(|pick| running.contains(&pick.id)).count();
+    let published = html! {
+        <details open={!picker.has_measurements && !picker.published.is_empty()}>
+            {summary("Published values", count(&mut picker.published.iter()))}
+            {for picker.published.iter().map(pick)}
+            if picker.published.is_empty() { <p class="muted">{"None suits this table yet."}</p> }
+        </details>
+    };
+    html! {
+        <section class="card" aria-labelledby="models">
+            <div class="row head">
+                <h2 id="models">{"Models"}</h2>
+                if settings.models.is_some() {
+                    {link("All that fit my data", store.edit("", |project, ()| project.choices.settings.models = None))}
+                } else {
+                    {link("Clear all", store.edit("", |project, ()| project.choices.settings.models = Some(Vec::new())))}
+                }
+            </div>
+            // With nothing to fit, the forms only say what they need, so they give way to the published values.
+            if picker.has_measurements { {for picker.common.iter().map(family)} }
+            <details>
+                {summary(if picker.has_measurements { "More models" } else { "Models to fit" }, count(&mut picker.more.iter().flat_map(|family| &family.1)))}
+                if !picker.has_measurements { {for picker.common.iter().map(family)} }
+                {for picker.more.iter().map(family)}
+            </details>
+            {published}
+            <details>
+                {summary("My coefficients", picker.typed.len())}
+                {for picker.typed.iter().map(pick)}
+                <OwnValues />
+            </details>
+            <details>
+                {summary("My formula", usize::from(!settings.formula.trim().is_empty()))}
+                <FormulaBox />
+            </details>
+        </section>
+    }
+}
+
+/// Turns a model on or off.
+pub fn switch(store: &Store, id: String) -> Callback<bool> {
+    let screen = store.screen.clone();
+    store.edit("", move |project, is_on| project.set_model(id.clone(), is_on, &screen.picker.running))
+}

@@ -1,0 +1,110 @@
+//! Takes a slot's tables, typed, pasted or dropped, and says what was read.
+
+use wasm_bindgen::JsCast;
+use web_sys::ClipboardEvent;
+use yew::prelude::*;
+
+use super::file_button::{self, FileButton};
+use crate::project::{MOST_TYPED_BYTES, Slot};
+use crate::screen::CheckView;
+use crate::table::Source;
+use crate::text::counted;
+use crate::web::state::{Action, NEW_TABLE};
+use crate::web::store::{Store, use_store};
+use crate::web::widgets::{link, notice, prose, select, text_area};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub slot: Slot,
+    pub label: AttrValue,
+    pub hint: AttrValue,
+}
+
+#[component]
+pub fn TableBox(props: &Props) -> Html {
+    let (store, slot) = (use_store(), props.slot);
+    let (project, summary) = (&store.state.project, &store.screen.summaries[slot]);
+    let typed = project.typed_text(slot);
+    let length = typed.map_or(0, str::len);
+    let on_input = store.act(move |text: String| {
+        let is_keystroke = text.len().abs_diff(length) <= 2 && text.len() <= MOST_TYPED_BYTES && length > 0;
+        Action::Edit(
+            if is_keystroke { "typing" } else { NEW_TABLE },
+            Box::new(move |project| project.set_text(slot, &text)),
+        )
+    });
+    let on_paste = {
+        let project = project.clone();
+        on_input.filter_reform(move |event: Event| {
+            let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
+            project.is_whole_table(slot, &pasted).then(|| event.prevent_default())?;
+            Some(pasted)
+        })
+    };
+    let ondrop = {
+        let store = store.clone();
+        move |event: DragEvent| {
+            let files = event.data_transfer().and_then(|dropped| dropped.files()).filter(|files| files.length() > 0);
+            files.iter().for_each(|_| event.prevent_default());
+            file_button::open(&store, slot, false, files);
+        }
+    };
+    let is_own = !project.tables[slot].is_empty() && project.example(slot).is_none();
+    let (warnings, notes): (Vec<_>, Vec<_>) = summary.notices.iter().partition(|notice| notice.is_warning);
+    let check = store.look(move |view, ()| view.check = Some(CheckView { slot, ..CheckView::default() }));
+    html! {
+        <div class="table-box" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
+            if typed.is_none() { <ul class="files">{for project.tables[slot].iter().enumerate().map(|(index, source)| file(&store, slot, index, source))}</ul> }
+            <div class={typed.is_none().then_some("short")}>
+                {text_area(&props.label, typed.unwrap_or_default(), if typed.is_some() { &props.hint } else { "Paste here to replace" }, on_input, on_paste)}
+            </div>
+            <div class="outcome" aria-live="polite">
+                <p>
+                    {prose(&summary.sentence)}
+                    if summary.can_check { {" "}{link("Check columns and units", check)} }
+                    if is_own { {" · "}<FileButton label="Add a file" {slot} adds=true /> }
+                </p>
+                {for warnings.into_iter().map(notice)}
+                if !notes.is_empty() {
+                    <details class="muted" open={is_own && notes.len() < 6}>
+                        <summary>{format!("{} on how it was read", counted(notes.len(), "note"))}</summary>
+                        {for notes.into_iter().map(notice)}
+                    </details>
+                }
+            </div>
+        </div>
+    }
+}
+
+fn file(store: &Store, slot: Slot, index: usize, source: &Source) -> Html {
+    let name = if source.name.is_empty() { "Pasted table" } else { &source.name };
+    let sheets: Vec<(String, String)> =
+        source.sheet_names().map(|sheet| (sheet.to_owned(), sheet.to_owned())).collect();
+    let sheet = source.sheet_names().nth(source.sheet).unwrap_or_default();
+    let choose_sheet = store.edit("", move |project, sheet: String| {
+        _ = project.tables[slot].get_mut(index).map(|source| source.choose_sheet(&sheet))
+    });
+    let remove = store.edit("", move |project, ()| project.remove_table(slot, index));
+    html! {
+        <li class="row">
+            <span>{name}</span>
+            if sheets.len() > 1 { {select(&format!("Sheet of {name}"), false, sheets, sheet, choose_sheet)} }
+            {link("Remove", remove)}
+        </li>
+    }
+}
+
+/// The menu of a slot's stations, if it has several.
+pub fn station_menu(store: &Store, slot: Slot) -> Html {
+    let stations = &store.screen.summaries[slot].stations;
+    let chosen = store.state.project.choices.reading[slot]
+        .station
+        .as_ref()
+        .filter(|name| stations.contains(name))
+        .or(stations.first());
+    let choose = store.edit("", move |project, name: String| project.choices.reading[slot].station = Some(name));
+    let options = stations.iter().map(|name| (name.clone(), name.clone())).collect();
+    html! {
+        if let Some(chosen) = chosen.filter(|_| stations.len() > 1) { {select(&format!("One of {} stations", stations.len()), true, options, chosen, choose)} }
+    }
+}

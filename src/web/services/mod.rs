@@ -1,0 +1,14 @@
+//! The browser's workers, files, clipboard, address and storage.
+
+mod address;
+mod calculator;
+mod opening;
+mod output;
+mod storage;
+mod worker;
+
+pub use address::{own_address, take_linked_project};
+pub use calculator::{Calculator, Job, answer_request};
+pub use opening::{Opened, answer_opening, open_files};
+pub use output::{copy, download_png, download_svg, download_text, paint};
+pub use storage::{keep, restore};

@@ -1,0 +1,80 @@
+//! Chosen or dropped files to sources, or to a saved project.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use js_sys::Promise;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
+use yew::Callback;
+
+use super::worker::{Heard, Worker};
+use crate::project::Project;
+use crate::table::{MAX_BYTES, ReadError, Source};
+use crate::text::quoted;
+
+pub enum Opened {
+    Tables(Vec<Source>),
+    Project(Box<Project>),
+}
+
+/// A project holds up to three slots of tables, and escapes their tabs and line ends.
+const MOST_PROJECT_BYTES: usize = 6 * MAX_BYTES;
+
+pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> {
+    let mut sources = Vec::new();
+    for file in files {
+        let name = file.name();
+        if file.size() > if Project::is_meant(&name, "") { MOST_PROJECT_BYTES } else { MAX_BYTES } as u64 {
+            return Err(ReadError::TooLarge(name).to_string());
+        }
+        let bytes = gloo::file::futures::read_as_bytes(&file)
+            .await
+            .map_err(|_| format!("{} could not be read.", quoted(&name)))?;
+        let source = match Source::plain_text(&bytes) {
+            Some(text) => Source::from_text(&name, text),
+            None => open_in_worker(&name, &bytes).await?,
+        };
+        if Project::is_meant(&name, source.text()) {
+            let project = Project::from_json(source.text())
+                .map_err(|error| format!("{} was not opened: {error}.", quoted(&name)))?;
+            return Ok(Opened::Project(Box::new(project)));
+        }
+        sources.push(source);
+    }
+    Ok(Opened::Tables(sources))
+}
+
+async fn open_in_worker(name: &str, bytes: &[u8]) -> Result<Source, String> {
+    let heard = Rc::new(RefCell::new(Heard::Crash));
+    let mut hear = Callback::noop();
+    let has_spoken = Promise::new(&mut |resolve, _| {
+        let heard = heard.clone();
+        hear = Callback::from(move |said| {
+            heard.replace(said);
+            _ = resolve.call0(&JsValue::NULL);
+        });
+    });
+    let not_loaded = || {
+        "The part that opens this kind of file could not be loaded. Check the connection, or paste the table."
+            .to_owned()
+    };
+    let worker = Worker::start("opener", hear).await.ok_or_else(not_loaded)?;
+    worker.send(&[name.as_bytes(), b"\0", bytes].concat());
+    _ = JsFuture::from(has_spoken).await;
+    let answer = match heard.replace(Heard::Crash) {
+        Heard::Answer(bytes) => postcard::from_bytes(&bytes).ok(),
+        _ => None,
+    };
+    answer.unwrap_or_else(|| {
+        Err(ReadError::DamagedWorkbook(name.to_owned(), "it is damaged or too large".to_owned()).to_string())
+    })
+}
+
+/// The opener's end: a name, a zero byte and the file.
+pub fn answer_opening(request: &[u8]) -> Vec<u8> {
+    let mut parts = request.splitn(2, |&byte| byte == 0);
+    let name = String::from_utf8_lossy(parts.next().unwrap_or_default());
+    let opened = Source::open(&name, parts.next().unwrap_or_default()).map_err(|error| error.to_string());
+    postcard::to_allocvec(&opened).unwrap_or_default()
+}

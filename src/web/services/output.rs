@@ -1,0 +1,69 @@
+//! Downloads and the clipboard.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::file::{Blob, ObjectUrl};
+use gloo::timers::callback::Timeout;
+use gloo::utils::document;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, HtmlAnchorElement, HtmlCanvasElement, HtmlDocument};
+
+use crate::chart::{self, Chart, Frame, Theme};
+use crate::text::file_name;
+
+/// CSS pixels: 17 cm across, the text width of a page.
+const FIGURE_SIZE: (f64, f64) = (640.0, 320.0);
+/// 384 dots an inch at that size.
+const PRINT_SCALE: f64 = 4.0;
+
+fn create<T: JsCast>(tag: &str) -> Option<T> {
+    document().create_element(tag).ok().map(JsCast::unchecked_into)
+}
+
+fn download(name: &str, address: &str) {
+    let Some(link) = create::<HtmlAnchorElement>("a") else { return };
+    link.set_href(address);
+    link.set_download(name);
+    link.click();
+}
+
+pub fn download_text(name: &str, text: &str) {
+    let address = ObjectUrl::from(Blob::new_with_options(text, Some("application/octet-stream")));
+    download(name, &address);
+    // The browser reads it some time after the click.
+    Timeout::new(60_000, move || drop(address)).forget();
+}
+
+pub fn download_svg(chart: &Chart) {
+    download_text(&file_name(&[&chart.title], "svg"), &chart::to_svg(chart, FIGURE_SIZE.0, FIGURE_SIZE.1));
+}
+
+pub fn download_png(chart: &Chart) {
+    let Some(canvas) = create::<HtmlCanvasElement>("canvas") else { return };
+    paint(&canvas, chart, &Frame::new(chart, FIGURE_SIZE.0, FIGURE_SIZE.1), &Theme::LIGHT, PRINT_SCALE);
+    canvas.to_data_url().into_iter().for_each(|address| download(&file_name(&[&chart.title], "png"), &address));
+}
+
+/// Sizes the canvas too, since plotters-canvas knows nothing of dense screens.
+pub fn paint(canvas: &HtmlCanvasElement, chart: &Chart, frame: &Frame, theme: &Theme, scale: f64) {
+    canvas.set_width((frame.width * scale) as u32);
+    canvas.set_height((frame.height * scale) as u32);
+    if let Some(backend) = CanvasBackend::with_canvas_object(canvas.clone()) {
+        _ = chart::draw(backend, chart, frame, theme, scale);
+    }
+}
+
+/// Through the copy event, which unlike the newer interface also works on plain HTTP, as in many classrooms.
+pub fn copy(text: &str, html: Option<&str>) -> bool {
+    let forms = [("text/plain", Some(text.to_owned())), ("text/html", html.map(str::to_owned))];
+    let options = EventListenerOptions::enable_prevent_default();
+    let _listener = EventListener::new_with_options(&document(), "copy", options, move |event| {
+        event.prevent_default();
+        let Some(clipboard) = event.unchecked_ref::<ClipboardEvent>().clipboard_data() else { return };
+        forms
+            .iter()
+            .filter_map(|(kind, text)| Some((kind, text.as_ref()?)))
+            .for_each(|(kind, text)| _ = clipboard.set_data(kind, text));
+    });
+    document().unchecked_into::<HtmlDocument>().exec_command("copy").unwrap_or(false)
+}

@@ -1,0 +1,56 @@
+//! A wasm program running off the main thread.
+
+use gloo::events::EventListener;
+use js_sys::Uint8Array;
+use wasm_bindgen::prelude::*;
+use web_sys::MessageEvent;
+use yew::Callback;
+
+#[wasm_bindgen]
+extern "C" {
+    /// In static/loader.js.
+    #[wasm_bindgen(catch, js_name = startWorker)]
+    async fn start_worker(program: &str) -> Result<JsValue, JsValue>;
+}
+
+#[derive(Clone)]
+pub enum Heard {
+    Answer(Vec<u8>),
+    /// From 0 to 1.
+    Progress(f64),
+    Crash,
+}
+
+/// Stops when dropped, even in the middle of its work.
+pub struct Worker {
+    worker: web_sys::Worker,
+    _listeners: [EventListener; 2],
+}
+
+impl Worker {
+    /// `None` if the program cannot be loaded.
+    pub async fn start(program: &str, hear: Callback<Heard>) -> Option<Self> {
+        let worker: web_sys::Worker = start_worker(program).await.ok()?.unchecked_into();
+        let hear_crash = hear.clone();
+        let on_error = EventListener::new(&worker, "error", move |_| hear_crash.emit(Heard::Crash));
+        let on_message = EventListener::new(&worker, "message", move |event| {
+            let data = event.unchecked_ref::<MessageEvent>().data();
+            hear.emit(
+                data.as_f64()
+                    .map_or_else(|| Heard::Answer(data.unchecked_ref::<Uint8Array>().to_vec()), Heard::Progress),
+            );
+        });
+        Some(Self { worker, _listeners: [on_error, on_message] })
+    }
+
+    pub fn send(&self, request: &[u8]) {
+        let bytes = Uint8Array::from(request);
+        _ = self.worker.post_message_with_transfer(&bytes, &js_sys::Array::of1(&bytes.buffer()));
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}

@@ -1,0 +1,98 @@
+//! What every component is given: the state, the latest screen, and ways to act on them.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::services::{self, Calculator, Job};
+use super::state::{Action, Message, State};
+use crate::chart::Theme;
+use crate::project::Project;
+use crate::screen::{Export, Exported, Reply, Screen, View};
+
+#[derive(Clone)]
+pub struct Store {
+    pub state: UseReducerHandle<State>,
+    pub screen: Rc<Screen>,
+    /// Counts screens. They hold NaNs, so they cannot be compared.
+    pub revision: usize,
+    /// The screen is of an earlier state.
+    pub is_stale: bool,
+    pub theme: Theme,
+    pub calculator: Calculator,
+}
+
+impl PartialEq for Store {
+    fn eq(&self, other: &Self) -> bool {
+        (self.revision, self.is_stale, self.theme) == (other.revision, other.is_stale, other.theme)
+            && self.state == other.state
+    }
+}
+
+#[hook]
+pub fn use_store() -> Store {
+    use_context().expect("App provides the store")
+}
+
+impl Store {
+    pub fn act<T>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
+        let state = self.state.dispatcher();
+        Callback::from(move |value| state.dispatch(action(value)))
+    }
+
+    /// See [`Action::Edit`] for `name`.
+    pub fn edit<T: 'static>(&self, name: &'static str, change: impl Fn(&mut Project, T) + 'static) -> Callback<T> {
+        self.edit_shared(name, Rc::new(change))
+    }
+
+    // Kept apart from `edit`, as `look_shared` is from `look`, so that it is not compiled again for every closure.
+    fn edit_shared<T: 'static>(&self, name: &'static str, change: Change<Project, T>) -> Callback<T> {
+        self.act(move |value| {
+            let change = change.clone();
+            Action::Edit(name, Box::new(move |project| change(project, value)))
+        })
+    }
+
+    pub fn look<T: 'static>(&self, change: impl Fn(&mut View, T) + 'static) -> Callback<T> {
+        self.look_shared(Rc::new(change))
+    }
+
+    fn look_shared<T: 'static>(&self, change: Change<View, T>) -> Callback<T> {
+        self.act(move |value| {
+            let change = change.clone();
+            Action::Look(Box::new(move |view| change(view, value)))
+        })
+    }
+
+    pub fn export(&self, export: Export) -> Callback<()> {
+        let Self { state, calculator, .. } = self.clone();
+        let done = self.act(|reply| Action::Say(deliver(reply)));
+        Callback::from(move |()| {
+            calculator.submit(Job {
+                project: state.project.clone(),
+                view: state.view.clone(),
+                export: Some(export),
+                done: done.clone(),
+            });
+        })
+    }
+}
+
+type Change<S, T> = Rc<dyn Fn(&mut S, T)>;
+
+fn deliver(reply: Reply) -> Option<Message> {
+    match reply {
+        Reply::Exported(Exported::File { name, text }) => {
+            services::download_text(&name, &text);
+            None
+        }
+        Reply::Exported(Exported::Copy { what, text, html }) => Some(if services::copy(&text, html.as_deref()) {
+            Message::Done(format!("{what} is copied."))
+        } else {
+            Message::Problem("The browser would not copy it. Try again, or select it by hand.".to_owned())
+        }),
+        Reply::Exported(Exported::Link(fragment)) => Some(Message::Link(services::own_address() + &fragment)),
+        Reply::Refused(reason) => Some(Message::Problem(reason)),
+        Reply::Screen(_) => None,
+    }
+}

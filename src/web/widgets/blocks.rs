@@ -1,0 +1,38 @@
+//! Prose, notices, equations, tables and plots, one after another.
+
+use yew::prelude::*;
+
+use super::{ChartView, plain_table};
+use crate::screen::{Block, STRESS};
+use crate::station::Notice;
+
+pub fn blocks(blocks: &[Block]) -> Html {
+    blocks.iter().map(block).collect()
+}
+
+fn block(block: &Block) -> Html {
+    match block {
+        Block::Heading(text) => html! { <h3>{text}</h3> },
+        Block::Text(text) => html! { <p>{prose(text)}</p> },
+        Block::Small(text) => html! { <p class="muted">{text}</p> },
+        Block::Notice(said) => notice(said),
+        Block::Math(markup) => html! { <div class="equation">{Html::from_html_unchecked(markup.clone().into())}</div> },
+        Block::Table(table) => plain_table(table),
+        Block::Chart(chart) => html! { <ChartView chart={chart.clone()} /> },
+    }
+}
+
+pub fn prose(text: &str) -> Html {
+    let part = |(index, part): (usize, &str)| {
+        if index % 2 == 1 {
+            html! { <strong>{part}</strong> }
+        } else {
+            Html::from(part)
+        }
+    };
+    text.split(STRESS).enumerate().map(part).collect()
+}
+
+pub fn notice(notice: &Notice) -> Html {
+    html! { <p class={if notice.is_warning { "warning" } else { "muted" }}>{&notice.text}</p> }
+}

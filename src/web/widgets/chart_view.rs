@@ -1,0 +1,145 @@
+//! A plot on a canvas, which gives its values to a pointer, a finger, the arrow keys or a table.
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, HtmlCanvasElement, HtmlElement, ResizeObserver};
+use yew::prelude::*;
+
+use super::{link, plain_table};
+use crate::chart::{Chart, Frame, Theme};
+use crate::screen::Page;
+use crate::web::services;
+use crate::web::store::use_store;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub chart: Rc<Chart>,
+    /// The most that the area within the axes may be, in pixels.
+    #[prop_or(270.0)]
+    pub height: f64,
+    /// The card offers the downloads itself.
+    #[prop_or_default]
+    pub hides_downloads: bool,
+    /// For a projector: on a wide screen, lines and letters are drawn larger.
+    #[prop_or_default]
+    pub magnified: bool,
+}
+
+pub fn chart_buttons(chart: &Rc<Chart>, show: fn(&str, Callback<()>) -> Html) -> Html {
+    let download = |save: fn(&Chart)| {
+        let chart = chart.clone();
+        Callback::from(move |()| save(&chart))
+    };
+    html! { <>{show("PNG", download(services::download_png))}{show("SVG", download(services::download_svg))}</> }
+}
+
+#[component]
+pub fn ChartView(props: &Props) -> Html {
+    let store = use_store();
+    let (holder, canvas, marker) = (use_node_ref(), use_node_ref(), use_node_ref());
+    let pixels = use_width(&holder);
+    let zoom = if props.magnified && pixels > 480.0 { 1.4 } else { 1.0 };
+    let width = pixels / zoom;
+    let (pointed, shows_values) = (use_state_eq(|| None::<usize>), use_state_eq(|| false));
+    let chart = props.chart.clone();
+    let height = (props.height / zoom).min(0.75 * width).max(120.0);
+    // A report is drawn as it will print.
+    let theme = if store.state.view.page == Page::Report { Theme::LIGHT } else { store.theme };
+
+    let (drawn, canvas_node) = (chart.clone(), canvas.clone());
+    use_effect_with((store.revision, chart.title.clone(), width, height, theme), move |_| {
+        if let Some(canvas) = canvas_node.cast::<HtmlCanvasElement>().filter(|_| width > 0.0) {
+            let scale = gloo::utils::window().device_pixel_ratio().max(2.0) * zoom;
+            services::paint(&canvas, &drawn, &Frame::new(&drawn, width, height), &theme, scale);
+        }
+    });
+    let index = pointed.filter(|&index| index < chart.anchors.len().min(chart.values.rows.len()));
+    let place = index
+        .map(|index| Frame::new(&chart, width, height).place(chart.anchors[index]))
+        .map(|(x, y)| (x * zoom, y * zoom));
+    use_effect_with((marker.clone(), place), |(marker, place)| {
+        // Set through the style object, which the content security policy allows where an attribute is not.
+        if let (Some(marker), Some((x, y))) = (marker.cast::<HtmlElement>(), place) {
+            [("left", x), ("top", y)]
+                .into_iter()
+                .for_each(|(side, at)| _ = marker.style().set_property(side, &format!("{at}px")));
+        }
+    });
+
+    let point = Callback::from(move |index| pointed.set(index));
+    let on_pointer = {
+        let chart = chart.clone();
+        point.reform(move |event: PointerEvent| {
+            Frame::new(&chart, width, height)
+                .nearest((f64::from(event.offset_x()) / zoom, f64::from(event.offset_y()) / zoom))
+        })
+    };
+    let count = chart.anchors.len();
+    let onkeydown = point.filter_reform(move |event: KeyboardEvent| stepped(&event, index, count));
+    let onpointerleave = point.filter_reform(|event: PointerEvent| (event.pointer_type() == "mouse").then_some(None));
+    let is_open = *shows_values;
+    html! {
+        <figure class="chart">
+            <div class="canvas" ref={holder}>
+                <canvas ref={canvas} role="img" tabindex="0" aria-label={format!("{}. The arrow keys read its values.", chart.title)}
+                    onpointermove={on_pointer.clone()} onpointerdown={on_pointer} {onpointerleave} {onkeydown} onblur={point.reform(|_| None)} />
+                if place.is_some() { <div class="marker" ref={marker} /> }
+                <div role="status">{for index.zip(place).map(|(index, (x, _))| readout(&chart, index, x < pixels / 2.0))}</div>
+            </div>
+            <figcaption class="row muted">
+                <span>{&chart.note}</span>
+                {link(if is_open { "Hide values" } else { "Values" }, Callback::from(move |()| shows_values.set(!is_open)))}
+                if !props.hides_downloads { {chart_buttons(&chart, link)} }
+            </figcaption>
+            if is_open { <div class="tall">{plain_table(&chart.values)}</div> }
+        </figure>
+    }
+}
+
+/// The point that a key moves to; `None` if it is not one of the plot's keys.
+fn stepped(event: &KeyboardEvent, index: Option<usize>, count: usize) -> Option<Option<usize>> {
+    let last = count.checked_sub(1)?;
+    let next = match event.key().as_str() {
+        "ArrowRight" => Some(index.map_or(0, |index| (index + 1).min(last))),
+        "ArrowLeft" => Some(index.map_or(last, |index| index.saturating_sub(1))),
+        "Home" => Some(0),
+        "End" => Some(last),
+        "Escape" => None,
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(next)
+}
+
+/// It keeps to the side away from the point.
+fn readout(chart: &Chart, index: usize, is_on_right: bool) -> Html {
+    let cells = &chart.values.rows[index].cells;
+    let lines = chart.values.headings.iter().zip(cells).skip(1).filter(|(_, cell)| cell.value().is_some());
+    html! {
+        <div class={classes!("readout", is_on_right.then_some("right"))}>
+            <strong>{cells[0].shown()}</strong>
+            {for lines.map(|(heading, cell)| html! { <div><span>{&heading.label}</span>{" "}{cell.shown()}</div> })}
+        </div>
+    }
+}
+
+#[hook]
+fn use_width(node: &NodeRef) -> f64 {
+    let width = use_state_eq(|| 0.0);
+    let setter = width.setter();
+    use_effect_with(node.clone(), move |node| {
+        let element = node.cast::<Element>();
+        let measured = element.clone();
+        let measure = move || setter.set(measured.as_ref().map_or(0.0, |element| element.client_width().into()));
+        measure();
+        let on_resize = Closure::<dyn Fn()>::new(measure);
+        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
+        observer.iter().zip(&element).for_each(|(observer, element)| observer.observe(element));
+        move || {
+            observer.iter().for_each(ResizeObserver::disconnect);
+            drop(on_resize);
+        }
+    });
+    *width
+}

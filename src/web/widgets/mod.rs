@@ -1,0 +1,13 @@
+//! Controls and displays that know nothing of solar radiation.
+
+mod blocks;
+mod chart_view;
+mod controls;
+mod select;
+mod table_view;
+
+pub use blocks::{blocks, notice, prose};
+pub use chart_view::{ChartView, chart_buttons};
+pub use controls::{button, checkbox, field, link, pager, slider, tabs, text_area};
+pub use select::{choice, select};
+pub use table_view::{TableExtras, plain_table, table};

@@ -1,0 +1,68 @@
+//! A table of results.
+
+use yew::prelude::*;
+
+use crate::export::{Heading, Row, Table};
+
+/// What a table can do beyond being read.
+#[derive(Default)]
+pub struct TableExtras<'a> {
+    /// The field that it is sorted by, whether that descends, and what to do when a heading is pressed.
+    pub sorting: Option<(&'a str, bool, Callback<String>)>,
+    /// Takes the place of the first cell's text.
+    pub first_cell: Option<&'a dyn Fn(&Row) -> Html>,
+    /// A heading and a cell to follow the rest.
+    pub last_column: Option<(&'a str, &'a dyn Fn(&Row) -> Html)>,
+    /// The card's own heading says what it is.
+    pub hides_caption: bool,
+}
+
+pub fn plain_table(shown: &Table) -> Html {
+    table(shown, &TableExtras::default())
+}
+
+pub fn table(table: &Table, extras: &TableExtras) -> Html {
+    let classes: Vec<Option<&'static str>> =
+        (0..table.headings.len()).map(|column| table.is_text(column).then_some("text")).collect();
+    let heading = |(heading, &class): (&Heading, &Option<&'static str>)| {
+        let Some((field, is_descending, on_sort)) = &extras.sorting else {
+            return html! { <th scope="col" {class}>{&heading.label}</th> };
+        };
+        let order = (heading.field == *field).then_some(if *is_descending { "descending" } else { "ascending" });
+        let pressed = heading.field.clone();
+        html! {
+            <th scope="col" {class} aria-sort={order}>
+                <button type="button" title={heading.help.clone()} onclick={on_sort.reform(move |_| pressed.clone())}>{&heading.label}</button>
+            </th>
+        }
+    };
+    let row = |row: &Row| {
+        let first = extras.first_cell.map_or_else(|| row.cells[0].shown().into(), |first_cell| first_cell(row));
+        let rest =
+            row.cells.iter().zip(&classes).skip(1).map(|(cell, &class)| html! { <td {class}>{cell.shown()}</td> });
+        html! {
+            <tr class={row.badge.clone()}>
+                <th scope="row">{first} if !row.badge.is_empty() { {" "}<span class="badge">{&row.badge}</span> }</th>
+                {for rest}
+                if let Some((_, last_cell)) = extras.last_column { <td>{last_cell(row)}</td> }
+            </tr>
+        }
+    };
+    html! {
+        <>
+            <div class="scroll" tabindex="0">
+                <table>
+                    <caption class={extras.hides_caption.then_some("unseen")}>{&table.caption}</caption>
+                    <thead>
+                        <tr>
+                            {for table.headings.iter().zip(&classes).map(heading)}
+                            if let Some((label, _)) = extras.last_column { <th scope="col"><span class="unseen">{label}</span></th> }
+                        </tr>
+                    </thead>
+                    <tbody>{for table.rows.iter().map(row)}</tbody>
+                </table>
+            </div>
+            if !table.note.is_empty() { <p class="muted">{&table.note}</p> }
+        </>
+    }
+}
