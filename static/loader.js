@@ -1,5 +1,9 @@
-// Starts the wasm page, and gives it workers that run a wasm program off the main thread.
+// Starts the wasm page and the service worker, and gives the page workers that run wasm off the main thread.
+/* exported startWorker, applyUpdate */
 "use strict";
+
+/** Set by scripts/build on the hosted page only, so a development server or the single file keeps no copy. */
+const BUILD = document.querySelector("meta[name=build]")?.getAttribute("content");
 
 /**
  * A file of the site: fetched, or unpacked from the single offline file.
@@ -12,7 +16,7 @@ async function asset(name) {
     const gzipped = new Blob([Uint8Array.from(atob(packed), (character) => character.charCodeAt(0))]);
     return new Response(gzipped.stream().pipeThrough(new DecompressionStream("gzip")));
   }
-  const response = await fetch(name);
+  const response = await fetch(BUILD ? `${name}?build=${BUILD}` : name);
   if (!response.ok) throw new Error(`${name} could not be fetched (${response.status})`);
   return response;
 }
@@ -63,7 +67,6 @@ function program(name) {
  * @param {string} name
  * @returns {Promise<Worker>}
  */
-// eslint-disable-next-line no-unused-vars
 async function startWorker(name) {
   const { module, workerUrl } = await program(name);
   const worker = new Worker(workerUrl);
@@ -71,10 +74,42 @@ async function startWorker(name) {
   return worker;
 }
 
+/** @type {ServiceWorkerRegistration | undefined} */
+let registration;
+
+/**
+ * Keeps the site for use offline, and tells the page when a newer build is waiting.
+ * @returns {Promise<void>}
+ */
+async function keepOffline() {
+  const registered = (registration = await navigator.serviceWorker.register("service-worker.js"));
+  const announce = () => registered.waiting && registered.active && dispatchEvent(new Event("updateready"));
+  const watch = () => registered.installing?.addEventListener("statechange", announce);
+  registered.addEventListener("updatefound", watch);
+  watch();
+  announce();
+  // An installed app may stay open for weeks. With no network there is nothing to learn.
+  document.addEventListener("visibilitychange", () => document.hidden || registered.update().catch(() => {}));
+}
+
+/**
+ * Called from the page.
+ * @returns {void}
+ */
+function applyUpdate() {
+  // Another tab may have applied it already.
+  if (!registration?.waiting) return location.reload();
+  const { waiting } = registration;
+  waiting.addEventListener("statechange", () => waiting.state === "activated" && location.reload());
+  waiting.postMessage("activate");
+}
+
 /** @returns {Promise<void>} */
 async function startPage() {
   try {
     await wasm_bindgen({ module_or_path: (await program("page")).module });
+    // Plain HTTP and private windows have no service workers; the page works there all the same.
+    if (BUILD) keepOffline().catch(() => {});
   } catch (error) {
     const cause = typeof WebAssembly === "undefined" ? "this browser has WebAssembly turned off" : String(error);
     const status = document.getElementById("loading");

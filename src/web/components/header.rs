@@ -8,7 +8,7 @@ use crate::project::{EXAMPLES, Example, Slot};
 use crate::screen::{Export, Page};
 use crate::web::state::Action;
 use crate::web::store::use_store;
-use crate::web::widgets::{button, tabs};
+use crate::web::widgets::{button, filtered, tabs};
 
 const PAGES: [(Page, &str); 3] =
     [(Page::Calculator, "Calculator"), (Page::Stations, "Stations"), (Page::Learn, "Learn")];
@@ -36,7 +36,7 @@ pub fn Header() -> Html {
             <h1 class="brand">{"Clearness"}</h1>
             <nav>{tabs("Views", PAGES.map(|(page, label)| (label, store.state.view.page == page, go(page))).into())}</nav>
             <div class="row actions">
-                <details class="menu" ref={menu} onkeydown={close_menu.filter_reform(|event: KeyboardEvent| (event.key() == "Escape").then_some(()))}>
+                <details class="menu" ref={menu} onkeydown={filtered(&close_menu, |event: KeyboardEvent| (event.key() == "Escape").then_some(()))}>
                     <summary>{"Examples"}</summary>
                     <div class="backdrop" onclick={close_menu.reform(|_| ())} />
                     <div class="card">{for EXAMPLES.iter().map(example)}</div>

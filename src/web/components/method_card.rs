@@ -7,7 +7,7 @@ use crate::station::Averaging;
 use crate::sun::{Declination, MonthDay};
 use crate::text::up_to;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{button, checkbox, choice, field};
+use crate::web::widgets::{button, checkbox, choice, field, filtered};
 
 #[component]
 pub fn MethodCard() -> Html {
@@ -152,7 +152,7 @@ fn sun(store: &Store) -> Html {
 fn gunn_bellani(store: &Store) -> Html {
     let factor = up_to(store.state.project.choices.reading[Main].gunn_bellani, 6);
     let set = store.edit("", |project, value| project.choices.reading[Main].gunn_bellani = value);
-    let on_change = set.filter_reform(|text: String| {
+    let on_change = filtered(&set, |text: String| {
         text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
     });
     group(

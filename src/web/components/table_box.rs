@@ -11,7 +11,7 @@ use crate::table::Source;
 use crate::text::counted;
 use crate::web::state::{Action, NEW_TABLE};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{link, notice, prose, select, text_area};
+use crate::web::widgets::{filtered, link, notice, prose, select, text_area};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -35,7 +35,7 @@ pub fn TableBox(props: &Props) -> Html {
     });
     let on_paste = {
         let project = project.clone();
-        on_input.filter_reform(move |event: Event| {
+        filtered(&on_input, move |event: Event| {
             let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
             project.is_whole_table(slot, &pasted).then(|| event.prevent_default())?;
             Some(pasted)

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlCanvasElement, HtmlElement, ResizeObserver};
 use yew::prelude::*;
 
-use super::{link, plain_table};
+use super::{filtered, link, plain_table};
 use crate::chart::{Chart, Frame, Theme};
 use crate::screen::Page;
 use crate::web::services;
@@ -76,8 +76,8 @@ pub fn ChartView(props: &Props) -> Html {
         })
     };
     let count = chart.anchors.len();
-    let onkeydown = point.filter_reform(move |event: KeyboardEvent| stepped(&event, index, count));
-    let onpointerleave = point.filter_reform(|event: PointerEvent| (event.pointer_type() == "mouse").then_some(None));
+    let onkeydown = filtered(&point, move |event: KeyboardEvent| stepped(&event, index, count));
+    let onpointerleave = filtered(&point, |event: PointerEvent| (event.pointer_type() == "mouse").then_some(None));
     let is_open = *shows_values;
     html! {
         <figure class="chart">

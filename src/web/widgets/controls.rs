@@ -14,6 +14,15 @@ pub fn link(label: &str, on_press: Callback<()>) -> Html {
     html! { <button type="button" class="link" onclick={on_press.reform(|_| ())}>{label}</button> }
 }
 
+/// Passes on only the events that `pick` makes something of.
+pub fn filtered<E: 'static, T: 'static>(
+    callback: &Callback<T>,
+    pick: impl Fn(E) -> Option<T> + 'static,
+) -> Callback<E> {
+    let callback = callback.filter_reform(pick);
+    Callback::from(move |event| _ = callback.emit(event))
+}
+
 fn input_of(event: &Event) -> HtmlInputElement {
     event.target_unchecked_into()
 }

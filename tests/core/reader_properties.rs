@@ -1,0 +1,170 @@
+//! A table written in any supported form reads back equal, and no bytes panic the reader.
+
+use chrono::{Datelike, NaiveDate};
+use clearness::station::Variable::*;
+use clearness::study::{Settings, Study};
+use clearness::table::{self, Source};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+use crate::support::*;
+
+const MONTHS: [[&str; 12]; 3] = [
+    ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"],
+    [
+        "janvier",
+        "février",
+        "mars",
+        "avril",
+        "mai",
+        "juin",
+        "juillet",
+        "août",
+        "septembre",
+        "octobre",
+        "novembre",
+        "décembre",
+    ],
+    ["ene", "feb", "mar", "abr", "may", "jun", "jul", "ago", "sep", "oct", "nov", "dic"],
+];
+
+/// The headers and the cells of a date, with `|` between columns.
+type Spelling = (&'static str, fn(NaiveDate) -> String);
+
+const DAYS: [Spelling; 9] = [
+    ("Date", |date| date.to_string()),
+    ("Date", |date| date.to_string().replace('-', "")),
+    ("Date", |date| format!("{:02}/{:02}/{}", date.day(), date.month(), date.year())),
+    ("Date", |date| format!("{}/{}/{}", date.month(), date.day(), date.year())),
+    ("Fecha", |date| format!("{}.{}.{}", date.day(), date.month(), date.year())),
+    ("Date", |date| format!("{}-{}-{:02}", date.day(), MONTHS[0][date.month0() as usize], date.year() % 100)),
+    ("Date", |date| (date - NaiveDate::from_ymd_opt(1899, 12, 30).unwrap()).num_days().to_string()),
+    ("Year|Month|Day", |date| format!("{}|{}|{}", date.year(), date.month(), date.day())),
+    ("Year|DOY", |date| format!("{}|{}", date.year(), date.ordinal())),
+];
+
+const WHOLE_MONTHS: [Spelling; 5] = [
+    ("Month", |date| date.to_string()[..7].to_owned()),
+    ("Month", |date| format!("{}-{}", MONTHS[0][date.month0() as usize], date.year())),
+    ("Année|Mois", |date| format!("{}|{}", date.year(), MONTHS[1][date.month0() as usize])),
+    ("Año|Mes", |date| format!("{}|{}", date.year(), MONTHS[2][date.month0() as usize])),
+    ("Year|Month", |date| format!("{}|{}", date.year(), date.month())),
+];
+
+#[derive(Debug, Clone)]
+struct Form {
+    spelling: usize,
+    separator: char,
+    has_decimal_commas: bool,
+    line_end: &'static str,
+    encoding: &'static str,
+    missing: &'static str,
+    title: &'static str,
+    is_upper_case: bool,
+    is_reversed: bool,
+}
+
+prop_compose! {
+    fn forms()(
+        spelling in 0..DAYS.len() + WHOLE_MONTHS.len(),
+        separator in select(&['\t', ',', ';', '|', ' '][..]),
+        (has_decimal_commas, is_upper_case, is_reversed) in any::<(bool, bool, bool)>(),
+        line_end in select(&["\n", "\r\n", "\r", "\n\n"][..]),
+        encoding in select(&["utf-8", "utf-8 with a mark", "utf-16le", "utf-16be", "windows-1252"][..]),
+        missing in select(&["", "NA", "NaN", "null", "-", "***", "-999", "-9999"][..]),
+        title in select(&["", "Données météo\n", "Records of the farm, 2001 to 2003\n\n"][..]),
+    ) -> Form {
+        Form { spelling, separator, has_decimal_commas, line_end, encoding, missing, title, is_upper_case, is_reversed }
+    }
+}
+
+impl Form {
+    fn cell(&self, value: f64) -> String {
+        match format!("{value:.2}") {
+            // Spaces cannot hold an empty cell.
+            _ if value.is_nan() && self.separator == ' ' && self.missing.is_empty() => "NA".to_owned(),
+            _ if value.is_nan() => self.missing.to_owned(),
+            text if !self.has_decimal_commas => text,
+            text if self.separator == ',' => format!("\"{}\"", text.replace('.', ",")),
+            text => text.replace('.', ","),
+        }
+    }
+
+    fn written(&self, rows: &[(NaiveDate, [f64; 4])]) -> Vec<u8> {
+        let (header, spell) = DAYS.iter().chain(&WHOLE_MONTHS).nth(self.spelling).unwrap();
+        let line = |(date, values): &(NaiveDate, [f64; 4])| {
+            format!("{}|{}\n", spell(*date), values.map(|value| self.cell(value)).join("|"))
+        };
+        let mut lines: Vec<String> = rows.iter().map(line).collect();
+        if self.is_reversed {
+            lines.reverse();
+        }
+        let text = format!("{}{header}|Tmax (°C)|Tmin (°C)|Sunshine|Radiation\n{}", self.title, lines.concat());
+        let text = text.replace('|', &self.separator.to_string()).replace('\n', self.line_end);
+        let text = if self.is_upper_case { text.to_uppercase() } else { text };
+        let marked = format!("\u{feff}{text}");
+        match self.encoding {
+            "utf-8" => text.into_bytes(),
+            "utf-16le" => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            "utf-16be" => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            "windows-1252" => encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
+            _ => marked.into_bytes(),
+        }
+    }
+}
+
+fn samples() -> Vec<Vec<u8>> {
+    let folders = ["yola-retyped", "look-alikes"].map(|folder| std::fs::read_dir(table_path(folder)).unwrap());
+    let mut paths: Vec<_> = folders.into_iter().flatten().map(|file| file.unwrap().path()).collect();
+    paths.sort();
+    paths.iter().map(|path| std::fs::read(path).unwrap()).collect()
+}
+
+/// Whatever can be read must also be fitted and written out without a NaN.
+fn read_and_fit(bytes: &[u8]) {
+    let Ok(reading) = Source::open("", bytes).and_then(|source| table::read(&[source], &options("9.2"))) else {
+        return;
+    };
+    assert!(reading.station.dates().is_sorted_by(|a, b| a < b));
+    if let Ok(study) = Study::run(&reading.station, &Settings::default()) {
+        let mut estimates = study.outcomes.iter().flat_map(|outcome| study.estimates(outcome)).flatten();
+        assert!(estimates.all(|estimate| estimate.value >= 0.0));
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn a_table_in_any_form_reads_back_equal(form in forms(), gaps in prop::collection::vec((0..24_usize, 0..4_usize), 0..5)) {
+        let is_daily = form.spelling < DAYS.len();
+        let is_wanted = |day: &(NaiveDate, _)| if is_daily { day.0.ordinal() > 150 } else { day.0.day() == 15 };
+        let mut rows: Vec<_> = synthetic_days(730, 0.05).into_iter().filter(is_wanted).take(60).collect();
+        gaps.iter().for_each(|&(row, column)| rows[row].1[column] = f64::NAN);
+        let bytes = form.written(&rows);
+        let reading = table::read(&[Source::open("", &bytes).unwrap()], &options("45")).unwrap();
+        let expected: Vec<String> = rows.iter().map(|row| row.0.to_string()[..if is_daily { 10 } else { 7 }].to_owned()).collect();
+        prop_assert_eq!(dates(&reading), expected);
+        for (at, variable) in [Tmax, Tmin, Sunshine, Radiation].into_iter().enumerate() {
+            assert_near(reading.station.values(variable), &rows.iter().map(|row| row.1[at]).collect::<Vec<_>>(), 1e-9, "values");
+        }
+    }
+
+    #[test]
+    fn no_bytes_panic_the_reader(bytes in prop::collection::vec(any::<u8>(), 0..300)) {
+        read_and_fit(&bytes);
+    }
+
+    #[test]
+    fn no_damage_to_a_table_panics_the_reader(
+        mut bytes in select(samples()),
+        damage in prop::collection::vec((any::<prop::sample::Index>(), 0..12_usize, "[-0-9,;|\t\n\" .:/(°eé]{0,4}"), 1..6),
+    ) {
+        for (at, length, text) in damage {
+            let at = at.index(bytes.len());
+            bytes.splice(at..bytes.len().min(at + length), text.bytes());
+        }
+        read_and_fit(&bytes);
+    }
+}

@@ -1,0 +1,91 @@
+//! Every view of every kind of table can be worked out, and shows no NaN.
+
+use clearness::project::{EXAMPLES, Project, Slot};
+use clearness::screen::{
+    Block, CheckView, Detail, Engine, Lesson, LessonView, ListingKind, Page, PlotKind, Reply, Request, Screen, View,
+};
+
+use crate::support::*;
+
+fn views() -> Vec<View> {
+    let plain = View::default;
+    let lesson = |lesson| LessonView { lesson, uses_own_table: true, degree: 9, ..LessonView::default() };
+    let plots = [PlotKind::Scatter, PlotKind::Residuals, PlotKind::Clearness, PlotKind::Factors];
+    let listings = [ListingKind::Estimates, ListingKind::Filled, ListingKind::Applied];
+    let mut views = vec![View { more_statistics: true, check: Some(CheckView::default()), ..plain() }];
+    views.extend(plots.map(|plot| View { plot, ..plain() }));
+    views.extend(listings.map(|listing| View { listing, ..plain() }));
+    views.extend([Detail::Coefficients, Detail::Working].map(|detail| View { detail: Some(detail), ..plain() }));
+    views.extend([Page::Stations, Page::Report].map(|page| View { page, ..plain() }));
+    views.extend([Lesson::Sun, Lesson::ByHand, Lesson::Overfitting].map(|own| View {
+        page: Page::Learn,
+        lessons: lesson(own),
+        ..plain()
+    }));
+    views
+}
+
+fn screen(engine: &mut Engine, project: &Project, view: &View) -> Screen {
+    let request = Request::encode(Some(&project.tables), &project.choices, view, None);
+    let Reply::Screen(screen) = Reply::decode(&engine.answer(&request, &|_, _| {})) else { panic!("no screen") };
+    *screen
+}
+
+/// Also draws its plots, since plotters panics on a range that it dislikes.
+fn assert_presentable(screen: &Screen) {
+    let json = serde_json::to_string(screen).unwrap();
+    for word in ["NaN", ">inf", " inf "] {
+        assert!(!json.contains(word), "{word} in {json}");
+    }
+    let in_report =
+        screen.report.iter().filter_map(|block| if let Block::Chart(chart) = block { Some(chart) } else { None });
+    let in_stations =
+        screen.stations.iter().flat_map(|view| view.map.iter().chain(&view.by_month).chain(&view.scatters));
+    let in_lessons = screen.lessons.iter().flat_map(|lesson| &lesson.charts);
+    for chart in
+        screen.calculator.iter().map(|view| &view.plot.chart).chain(in_report).chain(in_stations).chain(in_lessons)
+    {
+        let svg = clearness::chart::to_svg(chart, 320.0, 200.0);
+        assert!(svg.contains("</svg>") && !svg.contains("<script"));
+    }
+}
+
+#[test]
+fn every_example_has_every_view_and_each_study_its_comparison() {
+    for example in &EXAMPLES {
+        let (mut engine, project) = (Engine::default(), example.project());
+        views().iter().for_each(|view| assert_presentable(&screen(&mut engine, &project, view)));
+        let page = if example.slot == Slot::Stations { Page::Stations } else { Page::Calculator };
+        let shown = screen(&mut engine, &project, &View { page, ..View::default() });
+        assert_eq!(shown.study.is_empty(), example.id == "three-stations", "{}", example.id);
+        assert!(
+            shown.summaries[example.slot].notices.iter().all(|notice| !notice.is_warning),
+            "{:?}",
+            shown.summaries[example.slot]
+        );
+    }
+}
+
+#[test]
+fn awkward_tables_have_every_view() {
+    let tables = [
+        "",
+        "month,tmax\n1,30\n",
+        "month,sunshine,radiation\n1,0,0\n2,0,0\n3,0,0\n4,0,0\n",
+        "month,tmax,tmin,sunshine,radiation\n1,30,30,5,15\n2,30,30,5,15\n3,30,30,5,15\n",
+        "month,tmax,tmin,radiation\n1,,,\n2,,,\n",
+        "date,sunshine,radiation\n0001-01-01,1,2\n0001-01-02,3,4\n0400-12-31,5,1e14\n",
+        "month,radiation,<script>x</script> estimate\n1,10,1e14\n2,12,-1e14\n",
+        "month,tmax,tmin,radiation\nJan,a,b,c\nFeb,1,2,3\n",
+        YOLA,
+        &days_csv(&synthetic_days(40, 0.1)),
+    ];
+    for (table, latitude) in tables.iter().flat_map(|table| ["", "0", "90", "-80"].map(|latitude| (table, latitude))) {
+        let (mut engine, mut project) = (Engine::default(), Project::default());
+        [Slot::Main, Slot::Other, Slot::Stations].into_iter().for_each(|slot| project.set_text(slot, table));
+        project.choices.reading[Slot::Main].latitude = latitude.into();
+        project.choices.positions = format!("Station, {latitude}, 180");
+        project.choices.settings.adjustments = vec!["seasonal".into(), "fourier".into()];
+        views().iter().for_each(|view| assert_presentable(&screen(&mut engine, &project, view)));
+    }
+}

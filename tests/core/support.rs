@@ -1,0 +1,167 @@
+//! Ways to run the product, and to compare what it gives.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+
+use clearness::station::Variable;
+use clearness::study::{Outcome, Settings, Study};
+use clearness::sun::{Geometry, Latitude};
+use clearness::table::{self, ReadError, ReadOptions, Reading, Source};
+
+pub const OWERRI: &str = include_str!("../tables/owerri.tsv");
+pub const YOLA: &str = include_str!("../tables/yola.tsv");
+pub const ILORIN: &str = include_str!("../tables/ilorin.tsv");
+
+pub fn table_path(name: &str) -> PathBuf {
+    [env!("CARGO_MANIFEST_DIR"), "tests/tables", name].iter().collect()
+}
+
+/// A file of real records, which may not be redistributed. Without them it says that the test was skipped.
+pub fn real_path(name: &str) -> Option<PathBuf> {
+    let folder = std::env::var_os("CLEARNESS_DATA").filter(|folder| !folder.is_empty());
+    if folder.is_none() {
+        // Written past the test harness, which would hide it.
+        let test = std::thread::current().name().unwrap_or_default().to_owned();
+        writeln!(std::io::stderr(), "skipped {test}: CLEARNESS_DATA is not set").unwrap();
+    }
+    Some(PathBuf::from(folder?).join(name))
+}
+
+pub fn open(path: PathBuf) -> Source {
+    Source::open(&path.display().to_string(), &std::fs::read(&path).unwrap()).unwrap()
+}
+
+pub fn options(latitude: &str) -> ReadOptions {
+    let mut options = ReadOptions::default();
+    options.latitude = latitude.into();
+    options
+}
+
+pub fn try_read(text: &str, latitude: &str) -> Result<Reading, ReadError> {
+    table::read(&[Source::from_text("", text)], &options(latitude))
+}
+
+#[track_caller]
+pub fn read(text: &str, latitude: &str) -> Reading {
+    try_read(text, latitude).unwrap_or_else(|error| panic!("{error}\n{text}"))
+}
+
+pub fn notices(reading: &Reading) -> String {
+    reading.notices.iter().map(|notice| notice.text.clone() + "\n").collect()
+}
+
+pub fn dates(reading: &Reading) -> Vec<String> {
+    reading.station.dates().iter().map(ToString::to_string).collect()
+}
+
+/// `models` has spaces between the ids.
+pub fn settings(models: &str) -> Settings {
+    let mut settings = Settings::default();
+    settings.models = Some(models.split_whitespace().map(str::to_owned).collect());
+    settings
+}
+
+pub fn study(reading: &Reading, models: &str) -> Study {
+    Study::run(&reading.station, &settings(models)).unwrap()
+}
+
+#[track_caller]
+pub fn outcome<'a>(study: &'a Study, id: &str) -> &'a Outcome {
+    study.outcome(id).unwrap_or_else(|| panic!("{id} did not run: {:?}", study.failures))
+}
+
+pub fn coefficients(outcome: &Outcome) -> Vec<f64> {
+    outcome.model.coefficients().iter().map(|coefficient| coefficient.value).collect()
+}
+
+pub fn fit_rmse(outcome: &Outcome) -> f64 {
+    outcome.fit.as_ref().unwrap().rmse
+}
+
+pub fn held_out_rmse(outcome: &Outcome) -> f64 {
+    outcome.validation.as_ref().unwrap().rmse
+}
+
+/// A missing value matches only a missing value.
+#[track_caller]
+pub fn assert_near(found: &[f64], expected: &[f64], tolerance: f64, what: &str) {
+    let agree = |(a, b): (&f64, &f64)| (a - b).abs() <= tolerance || (a.is_nan() && b.is_nan());
+    assert!(
+        found.len() == expected.len() && found.iter().zip(expected).all(agree),
+        "{what}:\n found    {found:?}\n expected {expected:?}"
+    );
+}
+
+#[track_caller]
+pub fn assert_says(text: &str, expected: &str) {
+    assert!(text.contains(expected), "expected {expected:?} in:\n{text}");
+}
+
+/// Tmax, Tmin, sunshine and radiation, straight from the study's table.
+pub fn yola_columns() -> [(Variable, Vec<f64>); 4] {
+    let column = |at: usize| YOLA.lines().skip(1).map(|line| line.split('\t').nth(at).unwrap().parse().unwrap());
+    [(Variable::Tmax, 1), (Variable::Tmin, 2), (Variable::Sunshine, 3), (Variable::Radiation, 4)]
+        .map(|(variable, at)| (variable, column(at).collect()))
+}
+
+/// Synthetic days at 45° N from 2001, in which K = 0.2 + 0.55 s plus noise: date, Tmax, Tmin, sunshine, radiation.
+pub fn synthetic_days(count: usize, noise: f64) -> Vec<(chrono::NaiveDate, [f64; 4])> {
+    use chrono::Datelike;
+    let mut random = fastrand::Rng::with_seed(7);
+    let day = |date: chrono::NaiveDate| {
+        let sun = Geometry::default().sun(Latitude::new(45.0).unwrap(), date.ordinal());
+        let (share, tmin) = (random.f64(), sun.h0 / 2.0 - 8.0 + 4.0 * random.f64());
+        let clearness = 0.2 + 0.55 * share + noise * (random.f64() - 0.5);
+        let values = [tmin + 3.0 + 9.0 * share + 3.0 * random.f64(), tmin, share * sun.day_length, clearness * sun.h0];
+        (date, values.map(|value| (value * 100.0).round() / 100.0))
+    };
+    chrono::NaiveDate::from_ymd_opt(2001, 1, 1).unwrap().iter_days().take(count).map(day).collect()
+}
+
+/// NaN is written as an empty cell.
+pub fn days_csv(days: &[(chrono::NaiveDate, [f64; 4])]) -> String {
+    let line = |(date, values): &(chrono::NaiveDate, [f64; 4])| {
+        format!("{date},{}\n", values.map(|value| value.to_string().replace("NaN", "")).join(","))
+    };
+    "date,tmax,tmin,sunshine,radiation\n".to_owned() + &days.iter().map(line).collect::<String>()
+}
+
+pub struct Run {
+    pub status: i32,
+    pub output: String,
+    pub errors: String,
+}
+
+/// Runs the command in tests/tables.
+pub fn run(arguments: &[&str], input: &str) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_clearness"));
+    command.args(arguments).current_dir(table_path(""));
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    // A wrong call ends before it reads.
+    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let ended = child.wait_with_output().unwrap();
+    let [output, errors] = [ended.stdout, ended.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Run { status: ended.status.code().unwrap(), output, errors }
+}
+
+impl Run {
+    #[track_caller]
+    pub fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.output).unwrap_or_else(|_| panic!("{}", self.errors))
+    }
+
+    #[track_caller]
+    pub fn column(&self, name: &str) -> Vec<String> {
+        assert_eq!(self.status, 0, "{}", self.errors);
+        let mut reader = csv::Reader::from_reader(self.output.as_bytes());
+        let at = reader.headers().unwrap().iter().position(|header| header == name);
+        let at = at.unwrap_or_else(|| panic!("no {name} in {}", self.output));
+        reader.records().map(|record| record.unwrap()[at].to_owned()).collect()
+    }
+
+    #[track_caller]
+    pub fn numbers(&self, name: &str) -> Vec<f64> {
+        self.column(name).iter().map(|cell| if cell.is_empty() { f64::NAN } else { cell.parse().unwrap() }).collect()
+    }
+}

@@ -1,0 +1,161 @@
+"""Writes the expected values of tests/core/independent.rs with SciPy and statsmodels, sharing no code with Clearness.
+
+    pip install numpy pandas scipy statsmodels
+    python3 tests/reference/independent.py $CLEARNESS_DATA > tests/reference/independent.json
+"""
+
+import json
+import sys
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import statsmodels.api as sm
+from scipy import optimize, stats
+
+STATIONS = Path(sys.argv[1]) / "stations"
+TABLES = Path(__file__).parent.parent / "tables"
+
+
+def sun(latitude, day):
+    """FAO-56, equations 21 to 25 and 34."""
+    phi, angle = np.radians(latitude), 2 * np.pi * day / 365
+    delta = 0.409 * np.sin(angle - 1.39)
+    omega = np.arccos(np.clip(-np.tan(phi) * np.tan(delta), -1, 1))
+    height = omega * np.sin(phi) * np.sin(delta) + np.cos(phi) * np.cos(delta) * np.sin(omega)
+    return 24 * 60 / np.pi * 0.082 * (1 + 0.033 * np.cos(angle)) * height, 24 / np.pi * omega
+
+
+def station(name, latitude):
+    t = pd.read_csv(STATIONS / f"{name}.csv", parse_dates=["date"], index_col="date").asfreq("D")
+    t["J"] = t.index.dayofyear
+    t["H0"], t["N"] = sun(latitude, t.J.values)
+    t["H"] = t.radiation.where(t.radiation.between(0, t.H0))
+    t.loc[t.tmax < t.tmin, ["tmax", "tmin"]] = np.nan
+    t["K"], t["dT"] = t.H / t.H0, t.tmax - t.tmin
+    t["D"] = (t.tmax - (t.tmin + t.tmin.shift(-1).fillna(t.tmin)) / 2).clip(lower=0)
+    if "sunshine" in t:
+        t["s"] = (t.sunshine.where(t.sunshine <= t.N + 0.5) / t.N).clip(upper=1)
+    return t
+
+
+def donatelli(t, a, b, c):
+    f = 0.017 * np.exp(np.exp(-0.053 * (t.tmax + t.tmin) / 2))
+    return a * (1 - np.exp(-b * f * t.D**2 * np.exp(t.tmin / c)))
+
+
+def harmonics(day, count):
+    waves = [f(2 * np.pi * j * day / 365) for j in range(1, count + 1) for f in (np.cos, np.sin)]
+    return np.column_stack([np.ones(len(day)), *waves])
+
+
+FORMS = {
+    "angstrom": ("K", [0, 0], lambda t, a, b: a + b * t.s),
+    "sunshine-quadratic": ("K", [0, 0, 0], lambda t, a, b, c: a + b * t.s + c * t.s**2),
+    "sunshine-cubic": ("K", [0, 0, 0, 0], lambda t, a, b, c, d: a + b * t.s + c * t.s**2 + d * t.s**3),
+    "sunshine-exponential": ("K", [0, 0], lambda t, a, b: a + b * np.exp(t.s)),
+    "sunshine-power": ("K", [0.2, 0.5, 1], lambda t, a, b, c: a + b * t.s**c),
+    "supit": ("H", [0, 0, 0], lambda t, a, b, c: t.H0 * (a * t.dT**0.5 + b * (1 - t.cloud / 8) ** 0.5) + c),
+    "supit-clearness": ("K", [0, 0, 0], lambda t, a, b, c: a * t.dT**0.5 + b * (1 - t.cloud / 8) ** 0.5 + c),
+    "hargreaves": ("H", [0, 0], lambda t, a, b: a * t.H0 * t.dT**0.5 + b),
+    "annandale": ("K", [0], lambda t, a: a * (1 + 2.7e-5 * 1000) * t.dT**0.5),
+    "chen": ("K", [0, 0], lambda t, a, b: a + b * np.log(t.dT)),
+    "garcia": ("K", [0, 0], lambda t, a, b: a + b * t.dT / t.N),
+    "bristow-campbell": ("K", [0.7, 0.02, 2], lambda t, a, b, c: a * (1 - np.exp(-b * t.D**c))),
+    "donatelli-campbell": ("K", [0.7, 0.3, 60], donatelli),
+    "cloud-quadratic": ("K", [0, 0, 0], lambda t, a, b, c: a + b * t.cloud / 8 + c * (t.cloud / 8) ** 2),
+    "hunt": ("H", [0] * 5, lambda t, a, b, c, d, e: a * t.H0 * t.dT**0.5 + b * t.tmax + c * t.rain + d * t.rain**2 + e),
+    "de-jong-stewart": ("K", [0.1, 0.5, 0, 0], lambda t, a, b, c, d: a * t.dT**b * (1 + c * t.rain + d * t.rain**2)),
+    "climatology": ("K", [0] * 5, lambda t, *p: pd.Series(harmonics(t.J, 2) @ p, t.index)),
+}
+
+
+def fitted(table, quantity, start, form):
+    t = table[np.isfinite(form(table, *np.ones(len(start))) + table.H)]
+    bounds = ([-np.inf, -np.inf, 5], [np.inf, np.inf, 500]) if form is donatelli else (-np.inf, np.inf)
+
+    def fit(rows):
+        curve = lambda _, *p: form(rows, *p)
+        return optimize.curve_fit(curve, None, rows[quantity], start, bounds=bounds, ftol=1e-12, maxfev=9000)
+
+    errors = []
+    for block in np.array_split(table.index.year.unique(), 5):
+        held = t[t.index.year.isin(block)]
+        estimate = form(held, *fit(t.drop(held.index))[0]) * (held.H0 if quantity == "K" else 1)
+        errors.extend(estimate.clip(0, held.H0) - held.H)
+    values, covariance = fit(t)
+    held_out = np.sqrt(np.mean(np.square(errors)))
+    return {"values": list(values), "se": list(np.sqrt(np.diag(covariance))), "n": len(t), "held_out_rmse": held_out}
+
+
+def fixed_forms(t, latitude):
+    phi = np.radians(latitude)
+    sine = np.sqrt(0.5 + 0.007895 / np.cos(phi) + 0.2168875 * np.tan(phi))
+    longest, u = 0.267 * np.degrees(np.arcsin(sine)), 0.29 * np.cos(phi) + 0.52
+    a = u * ((46.355 * longest - 574.3885) * np.sin(phi) + 816.41 * np.cos(phi) * np.sin(np.pi * longest / 24))
+    b = u * ((574.355 - 1.509 * longest) * np.sin(phi) - 26.59 * np.cos(phi) * np.sin(np.pi * longest / 24))
+    clear = 0.04188 * (a + b * np.sin(2 * np.pi * (t.J + 10.5) / 365 - np.pi / 2))
+    passed = 0.8 + 0.12 * (abs(182 - t.J) / 183) ** 1.5
+    estimates = {
+        "glover-mcculloch": t.H0 * (0.29 * np.cos(phi) + 0.52 * t.s),
+        "mahmood-hubbard": (0.182 * t.dT**0.69 * (passed * clear) ** 0.91 - 2.4999) / 0.8023,
+    }
+    return {id: np.sqrt(((estimate.clip(0, t.H0) - t.H) ** 2).mean()) for id, estimate in estimates.items()}
+
+
+def statistics(estimated, measured):
+    e, n, centre = estimated - measured, len(measured), measured.mean()
+    percent, line = 100 * e / measured, stats.linregress(measured, estimated)
+    rmse = np.sqrt((e**2).mean())
+    return {
+        "n": n, "mbe": e.mean(), "mae": e.abs().mean(), "rmse": rmse,
+        "mbe_percent": 100 * e.mean() / centre, "mae_percent": 100 * e.abs().mean() / centre,
+        "rmse_percent": 100 * rmse / centre, "mpe": percent.mean(), "mape": percent.abs().mean(),
+        "rmspe": np.sqrt((percent**2).mean()), "max_pe": percent.max(), "min_pe": percent.min(),
+        "t": abs(stats.ttest_1samp(e, 0).statistic), "t_critical": stats.t.ppf(0.975, n - 1),
+        "r2": 1 - (e**2).sum() / ((measured - centre) ** 2).sum(), "r": line.rvalue,
+        "d": 1 - (e**2).sum() / (((estimated - centre).abs() + (measured - centre).abs()) ** 2).sum(),
+        "slope": line.slope, "intercept": line.intercept,
+    }
+
+
+def owerri():
+    t = pd.read_csv(TABLES / "owerri.tsv", sep="\t").rename(columns=lambda header: header.split()[0])
+    s, k, phi = t["n"] / t["N"], t.Hm / t.Ho, np.radians(5.5)
+    design = sm.add_constant(pd.DataFrame({"s": s, "rh": t.RH}))
+    fit = sm.OLS(k, design).fit()
+    by_rule = -0.110 + 0.235 * np.cos(phi) + 0.323 * s + (1.449 - 0.553 * np.cos(phi) - 0.694 * s) * s
+    columns = [fit.params, fit.bse, fit.tvalues, fit.pvalues, fit.conf_int()[0], fit.conf_int()[1]]
+    return {
+        "coefficients": [dict(zip(["value", "se", "t", "p", "lower", "upper"], row)) for row in zip(*columns)],
+        "regression": {"r": np.sqrt(fit.rsquared), "r2": fit.rsquared, "adjusted_r2": fit.rsquared_adj,
+                       "se": np.sqrt(fit.scale), "p": fit.f_pvalue},
+        "fit": statistics(fit.fittedvalues * t.Ho, t.Hm),
+        "intervals": (fit.get_prediction().conf_int(obs=True, alpha=0.1) * t.Ho.values[:, None]).tolist(),
+        "on_h": list(sm.OLS(t.Hm, design.mul(t.Ho, axis=0)).fit().params),
+        "sunshine-log": list(sm.OLS(k, sm.add_constant(np.log(s))).fit().params),
+        "angstrom-latitude": statistics(by_rule * t.Ho, t.Hm),
+    }
+
+
+def fourier(t):
+    t = t[t.index.year <= 1986]
+    ratios = (t.H / (0.16 * t.dT**0.5 * t.H0)).replace(np.inf, np.nan).groupby(t.J).mean().dropna()
+    fit = sm.OLS(ratios.values, harmonics(ratios.index.values, 0)).fit()
+    for count in range(1, 13):
+        richer = sm.OLS(ratios.values, harmonics(ratios.index.values, count)).fit()
+        if richer.compare_f_test(fit)[1] >= 0.05:
+            break
+        fit = richer
+    return list(fit.params)
+
+
+debilt = station("debilt", 52.1)
+expected = {
+    "debilt": {id: fitted(debilt, *form) for id, form in FORMS.items()},
+    "debilt_fixed": fixed_forms(debilt, 52.1),
+    "t_critical": [[n, stats.t.ppf(0.975, n - 1)] for n in (2, 3, 12, 100, 5000, 14610, 99000, 150000)],
+    "owerri": owerri(),
+    "anguededou_fourier": fourier(station("anguededou", 5.38)),
+}
+print(json.dumps(expected, indent=1))
