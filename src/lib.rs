@@ -30,7 +30,7 @@ pub mod study;
 pub mod sun;
 pub mod table;
 
-// What the page needs beyond the library. These are public only so that its two programs and the tests can reach them.
+// What the page needs beyond the library. These are public only so that its programs and the tests can reach them.
 #[doc(hidden)]
 pub mod chart;
 #[doc(hidden)]
@@ -41,5 +41,6 @@ pub mod screen;
 #[doc(hidden)]
 pub mod web;
 
+mod order;
 mod sample;
 mod text;

@@ -1,9 +1,11 @@
 // Starts the wasm page and the service worker, and gives the page workers that run wasm off the main thread.
-/* exported startWorker, applyUpdate */
+/* exported applyUpdate */
 "use strict";
 
 /** Set by scripts/build on the hosted page only, so a development server or the single file keeps no copy. */
 const BUILD = document.querySelector("meta[name=build]")?.getAttribute("content");
+
+const IS_PACKED = document.documentElement.hasAttribute("data-packed");
 
 /**
  * A file of the site: fetched, or unpacked from the single offline file.
@@ -38,12 +40,28 @@ function serveRequests() {
 const programs = new Map();
 
 /**
+ * A program's wasm, which scripts/build packs and a development server does not.
+ * @param {string} name
+ * @returns {Promise<BufferSource>}
+ */
+async function wasmOf(name) {
+  const bytesOf = async (/** @type {string} */ file) => new Uint8Array(await (await asset(file)).arrayBuffer());
+  if (!IS_PACKED || name === "unpacker") return bytesOf(`${name}_bg.wasm`);
+  const [packed, unpacker] = await Promise.all([bytesOf(`${name}_bg.wasm.lzma`), startWorker("unpacker")]);
+  return new Promise((resolve, reject) => {
+    unpacker.onmessage = (answer) => resolve(answer.data);
+    unpacker.onerror = () => reject(new Error(`${name} could not be unpacked`));
+    unpacker.postMessage(packed);
+  }).finally(() => unpacker.terminate());
+}
+
+/**
  * @param {string} name
  * @returns {Promise<Program>}
  */
 async function compile(name) {
   const [module, glue] = await Promise.all([
-    asset(`${name}_bg.wasm`).then(async (wasm) => WebAssembly.compile(await wasm.arrayBuffer())),
+    wasmOf(name).then((wasm) => WebAssembly.compile(wasm)),
     asset(`${name}.js`).then((script) => script.text()),
   ]);
   // A blob, because a page opened from a memory stick may not start a worker from a file.

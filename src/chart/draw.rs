@@ -55,6 +55,11 @@ fn is_drawable(point: &Point) -> bool {
     (point.0 + point.1).is_finite()
 }
 
+/// Whether a line turns back at many of its points, as daily weather does and a smooth curve does not.
+fn is_jagged(points: &[Point]) -> bool {
+    10 * points.windows(3).filter(|run| (run[1].1 - run[0].1) * (run[2].1 - run[1].1) < 0.0).count() > points.len()
+}
+
 impl<B: DrawingBackend> Pen<'_, B> {
     fn pixel(&self, (x, y): Point) -> (i32, i32) {
         ((x * self.scale).round() as i32, (y * self.scale).round() as i32)
@@ -167,7 +172,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
     fn line(&self, points: &[Point], ink: Ink, crowding: f64) -> Drawn<B> {
         let width = match ink {
             Ink::Guide | Ink::Alert => 1.0,
-            _ if crowding > 0.3 => 1.2,
+            _ if crowding > 0.3 && is_jagged(points) => 1.2,
             Ink::Series(0) => 2.6,
             _ => 1.7,
         };

@@ -112,7 +112,7 @@ impl<'a> Frame<'a> {
             return round_ticks(self.x_range, room / 64.0);
         }
         let widest = ticks.iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
-        ticks.iter().step_by((ticks.len() as f64 * (widest + 3.0) / room).ceil().max(1.0) as usize).cloned().collect()
+        ticks.iter().step_by((ticks.len() as f64 * (widest + 8.0) / room).ceil().max(1.0) as usize).cloned().collect()
     }
 
     pub(super) fn y_ticks(&self) -> Vec<(f64, String)> {

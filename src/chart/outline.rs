@@ -1,4 +1,4 @@
-//! The world's coasts and borders, from Natural Earth (public domain). `scripts/outline.js` describes the file.
+//! The world's coasts and borders, from Natural Earth (public domain). `scripts/outline.py` describes the file.
 
 const OUTLINE: &str = include_str!("../../static/outline.txt");
 

@@ -62,10 +62,6 @@ fn near_tie(study: &Study, unit: RadiationUnit) -> Option<String> {
     })
 }
 
-fn probability(p: Option<f64>) -> String {
-    p.map_or("–".to_owned(), |p| if p < 0.0001 { "< 0.0001".to_owned() } else { fixed(p, 4) })
-}
-
 /// `None` if the model has no coefficients to list.
 pub fn coefficient_table(study: &Study, model: &FittedModel) -> Option<Table> {
     let coefficients = Some(model.coefficients()).filter(|coefficients| !coefficients.is_empty())?;
@@ -74,17 +70,13 @@ pub fn coefficient_table(study: &Study, model: &FittedModel) -> Option<Table> {
     let headings = ["Coefficient", "Value", "Standard error", "t", "p", "95 % from", "95 % to"];
     let row = |(index, coefficient): (usize, &Coefficient)| {
         let decimals = printed.get(index).map_or(4, |text| text.split_once('.').map_or(0, |parts| parts.1.len() as u8));
-        let p = coefficient
-            .p
-            .filter(|&p| p < 0.0001)
-            .map_or(Cell::maybe(coefficient.p, 4), |p| Cell::Text(probability(Some(p))));
         let like_value = |value: Option<f64>| Cell::maybe(value, decimals);
         let cells = [
             Cell::text(&coefficient.name),
             like_value(Some(coefficient.value)),
             like_value(coefficient.se),
             Cell::maybe(coefficient.t, 2),
-            p,
+            Cell::probability(coefficient.p),
             like_value(coefficient.lower),
             like_value(coefficient.upper),
         ];
@@ -98,7 +90,7 @@ pub fn coefficient_table(study: &Study, model: &FittedModel) -> Option<Table> {
 
 fn regression_sentence(regression: &Regression) -> String {
     let number = |value: Option<f64>| Cell::maybe(value, 4).shown();
-    let p = probability(regression.p);
+    let p = Cell::probability(regression.p).shown();
     format!(
         "Regression of {} on {}: r = {}, R² = {}, adjusted R² = {}, standard error = {}{}, F-test p {}{p}.",
         regression.quantity,

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::order::Order;
 use crate::text::{escaped, fixed, minus, up_to};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -73,6 +74,10 @@ impl Cell {
 
     pub(crate) fn significant(value: Option<f64>, digits: usize) -> Self {
         Self::maybe(value, value.map_or(0, |value| crate::text::decimals_for(value, digits) as u8))
+    }
+
+    pub(crate) fn probability(p: Option<f64>) -> Self {
+        if p.is_some_and(|p| p < 0.0001) { Self::text("<\u{a0}0.0001") } else { Self::maybe(p, 4) }
     }
 
     pub fn value(&self) -> Option<f64> {
@@ -147,7 +152,7 @@ impl Table {
     /// Rows with no value in that column go last either way.
     pub(crate) fn sort_by(&mut self, field: &str, is_descending: bool) {
         let Some(column) = self.headings.iter().position(|heading| heading.field == field) else { return };
-        self.rows.sort_by(|a, b| {
+        self.rows.order_by(|a, b| {
             let (a, b) = (&a.cells[column], &b.cells[column]);
             let order = match (a.value(), b.value()) {
                 (Some(a), Some(b)) => a.total_cmp(&b),

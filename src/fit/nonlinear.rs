@@ -8,7 +8,7 @@ use super::{Fit, FitError, least_squares};
 /// From coefficients to the fitted values and, for each coefficient, their slopes against it.
 pub type Curve<'a> = &'a dyn Fn(&[f64]) -> (Vec<f64>, Vec<Vec<f64>>);
 
-/// A coefficient's index, and the least and the most that it may be.
+/// A coefficient's index, and the least and the most that it may be, both above 0.
 pub type Bounds = (usize, f64, f64);
 
 pub fn curve_fit(curve: Curve, observed: &[f64], start: &[f64], bounds: Option<Bounds>) -> Result<Fit, FitError> {
@@ -16,14 +16,15 @@ pub fn curve_fit(curve: Curve, observed: &[f64], start: &[f64], bounds: Option<B
         return Err(FitError::TooFewRows { needed: start.len() + 1, found: observed.len() });
     }
     let mut solved = minimise(curve, observed, start, bounds)?;
-    // A step that overshoots a bound stays there, so try again from inside with the other coefficients now near.
-    if let Some((index, low, high)) = bounds
-        && !(low < solved.values[index] && solved.values[index] < high)
-    {
-        let mut restart = solved.values.clone();
-        restart[index] = (low * high).sqrt();
-        let inside = minimise(curve, observed, &restart, bounds).ok();
-        solved = inside.filter(|inside| inside.squares() < solved.squares()).unwrap_or(solved);
+    // A step that overshoots a bound stays there, so try again from inside if the errors fall that way.
+    if let Some((index, low, high)) = bounds {
+        let rise: f64 = solved.slopes[index].iter().zip(&solved.residuals).map(|(slope, error)| slope * error).sum();
+        if solved.values[index] == if rise > 0.0 { high } else { low } {
+            let mut restart = solved.values.clone();
+            restart[index] *= if rise > 0.0 { 0.9 } else { 1.1 };
+            let inside = minimise(curve, observed, &restart, bounds).ok();
+            solved = inside.filter(|inside| inside.squares() < solved.squares()).unwrap_or(solved);
+        }
     }
     // The regression of the residuals on the slopes has the uncertainty of the curve itself.
     let linearised = least_squares(&solved.slopes, &solved.residuals)?;
@@ -39,13 +40,20 @@ fn minimise<'a>(
     let mut problem =
         Problem { curve, observed, bounds, values: Vec::new(), residuals: Vec::new(), slopes: Vec::new() };
     problem.set_params(&DVector::from_column_slice(start));
-    // Evaluations for each coefficient: a long record is well conditioned, and a runaway fit on it is slow.
-    let patience = if observed.len() > 1000 { 30 } else { 200 };
-    let method = LevenbergMarquardt::new().with_ftol(1e-12).with_xtol(1e-9).with_patience(patience);
-    let (problem, report) = method.minimize(problem);
-    let has_converged = report.termination.was_successful() && problem.squares() < HOPELESS;
-    if has_converged { Ok(problem) } else { Err(FitError::NoConvergence) }
+    // The second is SciPy's tolerance, which also ends a fit that creeps along a nearly level valley.
+    for tolerance in [1e-12, 1.5e-8] {
+        let report;
+        (problem, report) =
+            LevenbergMarquardt::new().with_ftol(tolerance).with_xtol(1e-9).with_patience(PATIENCE).minimize(problem);
+        if report.termination.was_successful() && problem.squares() < HOPELESS {
+            return Ok(problem);
+        }
+    }
+    Err(FitError::NoConvergence)
 }
+
+/// Evaluations for each coefficient. A sound fit needs a few; this ends one that runs away.
+const PATIENCE: usize = 40;
 
 /// Stands in for a residual that is undefined, so that the method steps back instead of giving up.
 const HOPELESS: f64 = 1e30;

@@ -62,7 +62,8 @@ impl Moments {
 }
 
 /// Eight running sums, so that the additions do not wait on one another. Written out because the page is compiled
-/// for size, which unrolls no loops.
+/// for size, which unrolls no loops; and kept apart because a browser optimises only functions that are called often.
+#[inline(never)]
 fn dot(a: &[f64; BATCH], b: &[f64; BATCH]) -> f64 {
     let mut s = [0.0; 8];
     for (a, b) in a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0) {

@@ -82,12 +82,12 @@ impl<'a> Fitter<'a> {
             let observed: Vec<f64> = rows.iter().map(|&row| self.observed[row] - offsets[row]).collect();
             return least_squares(&slopes.iter().map(|column| pick(column, rows)).collect::<Vec<_>>(), &observed);
         }
-        if let Some(fit) = near.and_then(|near| self.best_fit(rows, &[near.to_vec()]).ok()) {
-            return Ok(fit);
+        let given = if self.start.is_empty() { Vec::new() } else { vec![self.start.to_vec()] };
+        if let Some(near) = near {
+            return self.best_fit(rows, &[near.to_vec()]).or_else(|_| self.best_fit(rows, &given));
         }
         let trial: Vec<usize> = rows.iter().copied().step_by(rows.len() / TRIAL_ROWS + 1).collect();
-        let given = if self.start.is_empty() { Vec::new() } else { vec![self.start.to_vec()] };
-        let rough = self.best_fit(&trial, &given).or_else(|_| self.best_fit(&trial, &blind_starts(self.formula)));
+        let rough = self.best_fit(&trial, &if given.is_empty() { blind_starts(self.formula) } else { given.clone() });
         match rough {
             _ if trial.len() == rows.len() => rough,
             Ok(rough) => self.best_fit(rows, &[rough.values]).or_else(|_| self.best_fit(rows, &given)),

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::engine::Read;
 use super::{CheckView, Options, Paging};
+use crate::order::Order;
 use crate::station::{Date, Flag, Notice, Step, Variable};
 use crate::table::{DATE_ORDERS, Part, PartValues, ROLES, Reading, Role, Unit};
 use crate::text::{counted, minus, up_to};
@@ -121,7 +122,7 @@ impl Shown<'_> {
             }));
             rows.extend(values.left_out.keys().chain(values.columns.iter().flat_map(|column| &column.unreadable)));
         }
-        rows.sort_unstable();
+        rows.order();
         rows.dedup();
         rows
     }

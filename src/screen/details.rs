@@ -87,7 +87,7 @@ pub fn harmonic_tests(factors: &Factors) -> Option<Table> {
     let row = |(index, &p): (usize, &Option<f64>)| {
         vec![
             Cell::text(index + 1),
-            Cell::maybe(p, 4),
+            Cell::probability(p),
             Cell::text(if 2 * index + 1 < terms.len() { "kept" } else { "not kept" }),
         ]
     };

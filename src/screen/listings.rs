@@ -6,6 +6,7 @@ use super::calculator::Context;
 use super::{Block, Listing, ListingKind, Paging, stressed};
 use crate::export::{Cell, ErrorColumns, Heading, RadiationUnit, Row, Table, error_table, left_out_models};
 use crate::model::Estimate;
+use crate::order::Order;
 use crate::station::{Date, Notice, Station, Step, Variable};
 use crate::study::{FilledRow, Origin, Outcome};
 use crate::text::{counted, listed, thousands};
@@ -234,7 +235,7 @@ fn filled(context: &Context, rows: &[FilledRow]) -> Table {
 fn outliers(context: &Context) -> Option<Table> {
     let (unit, mut outliers) = (context.unit, context.study.outliers());
     let count = Some(outliers.len()).filter(|&count| count > 0)?;
-    outliers.sort_by(|a, b| b.score.abs().total_cmp(&a.score.abs()));
+    outliers.order_by(|a, b| b.score.abs().total_cmp(&a.score.abs()));
     let rows = outliers.iter().take(MOST_OUTLIERS).map(|outlier| {
         dated(outlier.date, [unit.cell(outlier.measured), unit.cell(outlier.estimated), Cell::Signed(outlier.score, 1)])
     });

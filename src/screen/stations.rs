@@ -104,8 +104,9 @@ fn by_month(network: &Network, quantity: &str, values: fn(&Station) -> Vec<f64>)
     };
     let columns: Vec<Values> = network.members.iter().filter_map(column).take(MOST_SHOWN).collect();
     let months: Vec<f64> = (1..=12).map(f64::from).collect();
-    // Past the palette's end, colours come round again as dots.
-    let series = |(index, (name, y, _)): (usize, &Values)| {
+    // A station has one colour on every plot. Past the palette's end, colours come round again as dots.
+    let series = |(name, y, _): &Values| {
+        let index = network.members.iter().position(|member| member.name == *name).unwrap_or_default();
         Series::new(
             name,
             if index < SERIES_COUNT { Mark::Line } else { Mark::Dots },
@@ -117,7 +118,7 @@ fn by_month(network: &Network, quantity: &str, values: fn(&Station) -> Vec<f64>)
         &format!("{quantity} by month and station"),
         "",
         quantity,
-        columns.iter().enumerate().rev().map(series).collect(),
+        columns.iter().rev().map(series).collect(),
     );
     chart.x.ticks = months.iter().copied().zip(MONTH_NAMES.map(str::to_owned)).collect();
     chart.anchors = points(&months, &columns.first()?.1)

@@ -2,6 +2,7 @@
 
 use super::Variable::{self, *};
 use super::{Notice, Station, Step};
+use crate::order::Order;
 use crate::sample;
 use crate::text::{fixed, up_to};
 
@@ -72,7 +73,7 @@ pub fn flag_cells(station: &Station) -> Vec<Flag> {
             }
         }
     }
-    flags.sort_by_key(|flag| (flag.row, flag.variable));
+    flags.order_by_key(|flag| (flag.row, flag.variable));
     flags.dedup_by_key(|flag| (flag.row, flag.variable));
     flags
 }

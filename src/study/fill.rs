@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::{Outcome, Settings, Study};
 use crate::model::Estimate;
+use crate::order::Order;
 use crate::sample::{defined, median};
 use crate::station::{Date, Station, Variable};
 
@@ -132,7 +133,7 @@ impl Study {
         let is_leading = |outcome: &Outcome| self.leading().is_some_and(|leading| std::ptr::eq(leading, outcome));
         let merit =
             |outcome: &Outcome| outcome.fold_rmse.unwrap_or(if is_leading(outcome) { f64::MAX } else { f64::INFINITY });
-        by_merit.sort_by(|a, b| merit(a).total_cmp(&merit(b)));
+        by_merit.order_by(|a, b| merit(a).total_cmp(&merit(b)));
         for outcome in by_merit {
             let open: Vec<usize> = (0..rows.len()).filter(|&row| rows[row].radiation.is_none()).collect();
             if open.is_empty() {

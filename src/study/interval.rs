@@ -6,6 +6,7 @@
 use super::{Outcome, Study};
 use crate::fit::t_quantile;
 use crate::model::Estimate;
+use crate::order::Order;
 use crate::sample::{self, quantile};
 use crate::station::{Date, Station, Variable};
 
@@ -79,7 +80,7 @@ fn quarter(date: Date) -> usize {
 
 /// From dull to clear.
 fn skies(mut misses: Vec<Miss>) -> Vec<Sky> {
-    misses.sort_by(|a, b| a.clearness.total_cmp(&b.clearness));
+    misses.order_by(|a, b| a.clearness.total_cmp(&b.clearness));
     let count = (misses.len() / CLASS_SIZE).clamp(1, MOST_SKIES);
     let sky = |class: &[Miss]| {
         let [below, above] = [0.05, 0.95].map(|share| quantile(class.iter().map(|miss| miss.error), share));

@@ -2,6 +2,7 @@
 
 use super::{Outcome, Settings, Study};
 use crate::model::{Form, Model};
+use crate::order::Order;
 use crate::sample;
 use crate::station::{Notice, Site, Station, Variable};
 use crate::table::{Document, ReadError, ReadOptions, Source, positions, same_name};
@@ -90,7 +91,7 @@ impl Network {
         let failures =
             members.iter().filter_map(|member| Some(format!("{}: {}", member.name, member.study.as_ref().err()?)));
         notices.splice(..0, failures.map(Notice::warning));
-        notices.sort_by_key(|notice| !notice.is_warning);
+        notices.order_by_key(|notice| !notice.is_warning);
         Ok(Self { members, form, notices })
     }
 

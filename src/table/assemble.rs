@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::words::split_brackets;
 use super::{Part, PartValues, ReadError, ReadOptions, Role, Unit};
+use crate::order::Order;
 use crate::sample;
 use crate::station::Variable::{self, *};
 use crate::station::{
@@ -72,7 +73,7 @@ pub fn assemble(
     notices.extend(cautions.filter(|_| station.has(Radiation)).map(Notice::warning));
     let mut seen = std::collections::HashSet::new();
     notices.retain(|notice| seen.insert(notice.text.clone()));
-    notices.sort_by_key(|notice| !notice.is_warning);
+    notices.order_by_key(|notice| !notice.is_warning);
     Ok(Reading { station, notices, parts: values, overruled })
 }
 
@@ -89,7 +90,7 @@ fn site_in_file(part: &Part, row: usize) -> Site {
 
 fn all_dates(parts: &[PartValues]) -> Result<Vec<Date>, ReadError> {
     let mut dates: Vec<Date> = parts.iter().flat_map(|part| part.dates.iter().copied()).collect();
-    dates.sort_unstable();
+    dates.order();
     dates.dedup();
     let kind = |date: &Date| (date.step(), date.year().is_some());
     let first = dates.first().ok_or(ReadError::Empty)?;

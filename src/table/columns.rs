@@ -6,6 +6,7 @@ use super::options::{Choice, ReadOptions};
 use super::vocabulary::{Meaning, meaning};
 use super::words::{split_brackets, words};
 use super::{ReadError, Role, Unit, notes};
+use crate::order::Order;
 use crate::sample;
 use crate::station::{Notice, Variable};
 use crate::text::{listed, quoted};
@@ -128,7 +129,7 @@ impl Judge<'_> {
         let candidates = self.open(sunshine).into_iter().chain(self.open(day_length)).filter(is_n);
         let mut candidates: Vec<usize> = candidates.filter(|&at| self.columns[at].choice.unit.is_none()).collect();
         let mean = |column: usize| sample::mean(self.numbers(column));
-        candidates.sort_by(|&a, &b| mean(a).total_cmp(&mean(b)));
+        candidates.order_by(|&a, &b| mean(a).total_cmp(&mean(b)));
         let role = |column: usize| self.columns[column].choice.role;
         match candidates[..] {
             [shorter, longer] if role(shorter) == role(longer) => {
@@ -183,7 +184,7 @@ impl Judge<'_> {
             if rivals.len() < 2 || matches!(role, Role::Estimate | Role::Other | Role::Ignore) {
                 continue;
             }
-            rivals.sort_by_cached_key(|&at| {
+            rivals.order_by_key(|&at| {
                 let column = &self.columns[at];
                 let is_derived = column.choice.unit.is_some_and(Unit::is_share);
                 let is_empty = role.variable().is_some() && self.numbers(at).next().is_none();

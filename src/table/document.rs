@@ -6,6 +6,7 @@ use super::columns::names_header;
 use super::{
     MAX_BYTES, MAX_ROWS, MAX_STATIONS, Part, ReadError, ReadOptions, Reading, Role, Source, assemble, layout, same_name,
 };
+use crate::order::Order;
 use crate::station::Site;
 
 pub struct Document {
@@ -124,7 +125,7 @@ impl Document {
         let rows_in = |by_station: &BTreeMap<Option<usize>, Vec<usize>>| {
             let mut rows: Vec<usize> =
                 [None, Some(station)].iter().filter_map(|key| by_station.get(key)).flatten().copied().collect();
-            rows.sort_unstable();
+            rows.order();
             rows
         };
         let rows: Vec<Vec<usize>> = self.rows.iter().map(rows_in).collect();

@@ -212,6 +212,13 @@ fn tokens(line: &str) -> Vec<(&str, usize)> {
     tokens
 }
 
+/// Such as `23 2`, which commas cut out of `11,23 2,30`.
+fn is_between_decimal_commas(cell: &str) -> bool {
+    let ends = cell.split_once(' ').zip(cell.rsplit_once(' '));
+    ends.is_some_and(|((decimals, _), (_, whole))| decimals.parse::<u32>().is_ok() && whole.parse::<i32>().is_ok())
+        && cell::kind(cell) == Kind::Text
+}
+
 /// The separator that turns most of a sample of lines into rows of values.
 fn best_separator(text: &str) -> u8 {
     const SAMPLED_LINES: usize = 120;
@@ -223,7 +230,8 @@ fn best_separator(text: &str) -> u8 {
             return 0;
         }
         let grid = Grid::split_at(&sample, separator);
-        (0..grid.len()).filter(|&row| grid.width(row) > 1 && is_data(grid.cells(row))).count()
+        let cuts_decimals = |row: usize| separator == b',' && grid.cells(row).any(is_between_decimal_commas);
+        (0..grid.len()).filter(|&row| grid.width(row) > 1 && is_data(grid.cells(row)) && !cuts_decimals(row)).count()
     });
     let most = rows_of_values.into_iter().max().unwrap_or(0);
     SEPARATORS.into_iter().zip(rows_of_values).find(|&(_, rows)| 2 * rows > most).map_or(b'\t', |best| best.0)

@@ -5,6 +5,7 @@ use super::cell::{self, Kind};
 use super::grid::Grid;
 use super::vocabulary::role_of;
 use super::words::{is_one_of, split_brackets, words};
+use crate::order::Order;
 
 /// A group row, a row of names and a row of units.
 const MOST_ROWS: usize = 3;
@@ -38,7 +39,7 @@ fn filled(cells: &[String]) -> usize {
 /// How many different roles the names give.
 pub fn recognised(names: &[String]) -> usize {
     let mut roles: Vec<&str> = names.iter().filter_map(|name| Some(role_of(name)?.id())).collect();
-    roles.sort_unstable();
+    roles.order();
     roles.dedup();
     roles.len()
 }

@@ -1,6 +1,7 @@
 //! Units and missing-value codes, judged by the values of a whole column.
 
 use super::unit::Unit;
+use crate::order::Order;
 use crate::sample::{self, median, quantile};
 use crate::station::Variable::{self, *};
 use crate::station::{Date, Step};
@@ -91,7 +92,7 @@ impl Rows<'_> {
             .filter(|(clearness, _)| bounds.contains(clearness))
             .map(|(clearness, unit)| ((clearness / expected).ln().abs() + rarity(unit), unit))
             .collect();
-        fitting.sort_by(|a, b| a.0.total_cmp(&b.0));
+        fitting.order_by(|a, b| a.0.total_cmp(&b.0));
         fitting.into_iter().map(|fit| fit.1).collect()
     }
 
@@ -149,7 +150,7 @@ pub fn remove_missing_codes(variable: Option<Variable>, values: &mut [f64]) -> V
     ];
     let is_suspect = |value: f64| (value < 0.0 || value >= 99.0) && CODES.contains(&value.abs());
     let mut suspects: Vec<f64> = values.iter().copied().filter(|&value| is_suspect(value)).collect();
-    suspects.sort_by(f64::total_cmp);
+    suspects.order_by(f64::total_cmp);
     suspects.dedup();
     let (low, high) = sample::range(values.iter().copied().filter(|&value| !is_suspect(value)));
     let margin = (0.5 * (high - low)).max(5.0);

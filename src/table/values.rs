@@ -9,6 +9,7 @@ use super::plausible::{Rows, remove_missing_codes, temperature_unit};
 use super::unit::says_per_day;
 use super::words::is_one_of;
 use super::{Part, ReadError, ReadOptions, Role, Unit, notes};
+use crate::order::Order;
 use crate::sample;
 use crate::station::Variable::{self, *};
 use crate::station::{Date, Notice, Step};
@@ -68,7 +69,7 @@ impl PartValues {
                 Err(reason) => _ = self.left_out.insert(row, reason),
             }
         }
-        dated.sort_unstable();
+        dated.order();
         let mut conflicts = Vec::new();
         for same_date in dated.chunk_by(|a, b| a.0 == b.0) {
             let (date, first) = same_date[0];
@@ -116,7 +117,7 @@ impl PartValues {
             read.unreadable.extend((value.is_none() && variable.is_some()).then_some(row));
             read.values.push(value.unwrap_or(f64::NAN));
         }
-        read.unreadable.sort_unstable();
+        read.unreadable.order();
         if !read.unreadable.is_empty() {
             let describe = |&row: &usize| format!("{} on {}", quoted(part.cell(row, column)), part.place(row));
             let cells = first_few(read.unreadable.iter().map(describe));
@@ -139,7 +140,7 @@ impl PartValues {
         let mut columns: Vec<(usize, Variable)> =
             (0..part.columns.len()).filter_map(|at| Some((at, part.role(at).variable()?))).collect();
         // H₀ and N are the yardsticks for the rest, and the measurement is the yardstick for estimates.
-        columns.sort_by_key(|&(at, variable)| (!matches!(variable, H0 | DayLength), part.role(at) == Role::Estimate));
+        columns.order_by_key(|&(at, variable)| (!matches!(variable, H0 | DayLength), part.role(at) == Role::Estimate));
         let temperature_unit = self.shared_temperature_unit(part);
         let mut guesses = Vec::new();
         for (column, variable) in columns {

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Read};
 
-use calamine::{Data, Reader, Sheets};
+use calamine::{Data, Ods, Reader, Xls, Xlsx};
 
 use super::source::Sheet;
 use super::{MAX_BYTES, MAX_COLUMNS, MAX_ROWS, ReadError};
@@ -39,24 +39,49 @@ fn unpacks_too_large(bytes: &[u8]) -> bool {
 }
 
 fn read_sheets(name: &str, bytes: &[u8]) -> Result<Vec<Sheet>, ReadError> {
-    let mut workbook =
-        calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|cause| damaged(name, cause))?;
+    let file = || Cursor::new(bytes);
+    if bytes.starts_with(COMPOUND_FILE) {
+        each_sheet(name, Xls::new(file()).map_err(|cause| damaged(name, cause))?, whole_range)
+    } else if let Ok(ods) = Ods::new(file()) {
+        each_sheet(name, ods, whole_range)
+    } else {
+        each_sheet(name, Xlsx::new(file()).map_err(|cause| damaged(name, cause))?, streamed)
+    }
+}
+
+type File<'a> = Cursor<&'a [u8]>;
+
+/// A range would allocate the whole rectangle up to a stray far cell.
+fn streamed(workbook: &mut Xlsx<File>, sheet: &str, writer: &mut SheetWriter) -> Result<(), ReadError> {
+    // A sheet that is a chart has no cells.
+    let Ok(mut cells) = workbook.worksheet_cells_reader(sheet) else { return Ok(()) };
+    while let Some(cell) = cells.next_cell().map_err(|cause| damaged(writer.name, cause))? {
+        let (row, column) = cell.get_position();
+        writer.put(row as usize, column as usize, &cell.get_value().clone().into())?;
+    }
+    Ok(())
+}
+
+fn whole_range<'a, W: Reader<File<'a>, Error: ToString>>(
+    workbook: &mut W,
+    sheet: &str,
+    writer: &mut SheetWriter,
+) -> Result<(), ReadError> {
+    let range = workbook.worksheet_range(sheet).map_err(|cause| damaged(writer.name, cause))?;
+    let top = range.start().map_or(0, |start| start.0 as usize);
+    range.used_cells().try_for_each(|(row, column, value)| writer.put(top + row, column, value))
+}
+
+fn each_sheet<'a, W: Reader<File<'a>>>(
+    name: &str,
+    mut workbook: W,
+    write: fn(&mut W, &str, &mut SheetWriter) -> Result<(), ReadError>,
+) -> Result<Vec<Sheet>, ReadError> {
     let mut sheets = Vec::new();
     let mut room = MAX_BYTES;
     for sheet in workbook.sheet_names() {
         let mut writer = SheetWriter { name, room, text: String::new(), next: (0, 0) };
-        if let Sheets::Xlsx(xlsx) = &mut workbook {
-            // Streamed: a range would allocate the whole rectangle up to a stray far cell.
-            let Ok(mut cells) = xlsx.worksheet_cells_reader(&sheet) else { continue };
-            while let Some(cell) = cells.next_cell().map_err(|cause| damaged(name, cause))? {
-                let (row, column) = cell.get_position();
-                writer.put(row as usize, column as usize, &cell.get_value().clone().into())?;
-            }
-        } else {
-            let range = workbook.worksheet_range(&sheet).map_err(|cause| damaged(name, cause))?;
-            let top = range.start().map_or(0, |start| start.0 as usize);
-            range.used_cells().try_for_each(|(row, column, value)| writer.put(top + row, column, value))?;
-        }
+        write(&mut workbook, &sheet, &mut writer)?;
         room = room.saturating_sub(writer.text.len());
         if !writer.text.is_empty() {
             sheets.push(Sheet { name: sheet, text: writer.text.into() });

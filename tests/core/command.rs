@@ -74,11 +74,12 @@ fn stations_are_fitted_apart_and_tried_on_each_other() {
     assert_near(&fitted.numbers("b"), &[0.9044, 0.5536], 0.00005, "each station's own fit");
 
     let transfer = run(&[&arguments[..], &["--transfer"]].concat(), "Yola, 9.2, 12.5\n");
-    let borrowed = fit_rmse(&study(&read(YOLA, "9.2"), "angstrom@0.0679,0.9044").outcomes[0]);
+    let owerris = format!("angstrom@{},{}", fitted.numbers("a")[0], fitted.numbers("b")[0]);
+    let borrowed = fit_rmse(&study(&read(YOLA, "9.2"), &owerris).outcomes[0]);
     assert_near(
         &transfer.numbers("yola"),
         &[borrowed, 1.5783],
-        0.002,
+        0.0001,
         "Owerri's equation at Yola, and Yola's held out",
     );
 }

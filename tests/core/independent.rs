@@ -58,14 +58,22 @@ fn the_fixed_forms_agree_with_numpy_at_de_bilt() {
 
 #[test]
 fn a_typed_formula_finds_scipys_solution_with_no_starting_values() {
-    let Some(path) = real_path("stations/debilt.csv") else { return };
-    let station = table::read(&[open(path)], &options("52.1")).unwrap().station;
-    for (formula, id) in [("K = a + b*s^c", "sunshine-power"), ("K = a*(1 - exp(-b*D^c))", "bristow-campbell")] {
+    const BRISTOW: &str = "K = a*(1 - exp(-b*D^c))";
+    let typed = |station: &str, latitude: &str, formula: &str| {
+        let source = open(real_path(&format!("stations/{station}.csv"))?);
         let mut settings = settings("");
         settings.formula = formula.into();
-        let found = coefficients(outcome(&Study::run(&station, &settings).unwrap(), "formula"));
-        assert_near(&found, &numbers(&reference()["debilt"][id]["values"]), 1e-4, formula);
-    }
+        let study = Study::run(&table::read(&[source], &options(latitude)).unwrap().station, &settings).unwrap();
+        Some((coefficients(outcome(&study, "formula")), held_out_rmse(&study.outcomes[0])))
+    };
+    let expected = reference();
+    let Some((power, _)) = typed("debilt", "52.1", "K = a + b*s^c") else { return };
+    assert_near(&power, &numbers(&expected["debilt"]["sunshine-power"]["values"]), 1e-5, "a power");
+    let (dry, _) = typed("maricopa", "33.069", BRISTOW).unwrap();
+    assert_near(&dry, &numbers(&expected["maricopa_bristow"]["values"]), 1e-4, "in a dry climate");
+    // Here a grows without end, so only the error can be compared.
+    let (_, cloudy) = typed("debilt", "52.1", BRISTOW).unwrap();
+    assert_near(&[cloudy], &[expected["debilt_unbounded"]["held_out_rmse"].as_f64().unwrap()], 1e-3, "in a cloudy one");
 }
 
 #[test]

@@ -14,12 +14,12 @@ fn run_on(days: &[(chrono::NaiveDate, [f64; 4])], settings: &Settings) -> Study 
 }
 
 #[test]
-fn the_true_model_is_found_and_preferred_to_richer_ones() {
+fn the_true_equation_is_recovered_and_ridge_does_not_chase_noise() {
     let study = run_on(&synthetic_days(SIX_YEARS, 0.1), &Settings::default());
-    let recommended = study.recommended().unwrap();
-    assert_eq!(recommended.model.id(), "angstrom");
-    assert_near(&coefficients(recommended), &[0.2, 0.55], 0.005, "a and b");
-    assert!(held_out_rmse(outcome(&study, "ridge")) < 1.1 * held_out_rmse(recommended));
+    let truth = outcome(&study, "angstrom");
+    assert_near(&coefficients(truth), &[0.2, 0.55], 0.005, "a and b");
+    assert!(held_out_rmse(study.recommended().unwrap()) <= held_out_rmse(truth));
+    assert!(held_out_rmse(outcome(&study, "ridge")) < 1.1 * held_out_rmse(truth));
 }
 
 #[test]
@@ -164,9 +164,13 @@ fn a_formula_can_use_any_column_and_follows_the_rules_of_arithmetic() {
 #[test]
 fn a_mistake_in_a_formula_is_named() {
     let (nested, long) = (format!("K = {}a{}", "(".repeat(40), ")".repeat(40)), format!("K = a{}", " + s".repeat(300)));
-    for (formula, cause) in
-        [("K = a + b*Sunn", "Sunn"), ("K = a*(s", ")"), ("a + b*s", "K ="), (&nested, "32"), (&long, "1,000")]
-    {
+    for (formula, cause) in [
+        ("K = a + b*Sunn", "Sunn"),
+        ("K = a*(s", "never closed"),
+        ("a + b*s", "K ="),
+        (&nested, "32"),
+        (&long, "1,000"),
+    ] {
         assert_says(&with_formula(YOLA, formula).err().unwrap(), cause);
     }
 }

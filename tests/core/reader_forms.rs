@@ -24,7 +24,7 @@ fn assert_is_yola(reading: &Reading, what: &str) {
 fn the_yola_table_reads_the_same_retyped_or_in_a_workbook() {
     let files = ["yola-retyped", "workbooks"].iter().flat_map(|folder| std::fs::read_dir(table_path(folder)).unwrap());
     let paths: Vec<_> = files.map(|file| file.unwrap().path()).collect();
-    assert_eq!(paths.len(), 12);
+    assert_eq!(paths.len(), 11);
     for path in paths {
         let name = path.display().to_string();
         assert_is_yola(

@@ -100,7 +100,7 @@ pub fn assert_says(text: &str, expected: &str) {
 
 /// Tmax, Tmin, sunshine and radiation, straight from the study's table.
 pub fn yola_columns() -> [(Variable, Vec<f64>); 4] {
-    let column = |at: usize| YOLA.lines().skip(1).map(|line| line.split('\t').nth(at).unwrap().parse().unwrap());
+    let column = |at: usize| YOLA.lines().skip(1).map(move |line| line.split('\t').nth(at).unwrap().parse().unwrap());
     [(Variable::Tmax, 1), (Variable::Tmin, 2), (Variable::Sunshine, 3), (Variable::Radiation, 4)]
         .map(|(variable, at)| (variable, column(at).collect()))
 }

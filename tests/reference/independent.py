@@ -39,6 +39,10 @@ def station(name, latitude):
     return t
 
 
+def bristow(t, a, b, c):
+    return a * (1 - np.exp(-b * t.D**c))
+
+
 def donatelli(t, a, b, c):
     f = 0.017 * np.exp(np.exp(-0.053 * (t.tmax + t.tmin) / 2))
     return a * (1 - np.exp(-b * f * t.D**2 * np.exp(t.tmin / c)))
@@ -61,8 +65,8 @@ FORMS = {
     "annandale": ("K", [0], lambda t, a: a * (1 + 2.7e-5 * 1000) * t.dT**0.5),
     "chen": ("K", [0, 0], lambda t, a, b: a + b * np.log(t.dT)),
     "garcia": ("K", [0, 0], lambda t, a, b: a + b * t.dT / t.N),
-    "bristow-campbell": ("K", [0.7, 0.02, 2], lambda t, a, b, c: a * (1 - np.exp(-b * t.D**c))),
-    "donatelli-campbell": ("K", [0.7, 0.3, 60], donatelli),
+    "bristow-campbell": ("K", [0.7, 0.02, 2], bristow, ([0.1, 0, 0], [5, 9, 9])),
+    "donatelli-campbell": ("K", [0.7, 0.3, 60], donatelli, ([0, 0, 5], [9, 9, 500])),
     "cloud-quadratic": ("K", [0, 0, 0], lambda t, a, b, c: a + b * t.cloud / 8 + c * (t.cloud / 8) ** 2),
     "hunt": ("H", [0] * 5, lambda t, a, b, c, d, e: a * t.H0 * t.dT**0.5 + b * t.tmax + c * t.rain + d * t.rain**2 + e),
     "de-jong-stewart": ("K", [0.1, 0.5, 0, 0], lambda t, a, b, c, d: a * t.dT**b * (1 + c * t.rain + d * t.rain**2)),
@@ -70,9 +74,8 @@ FORMS = {
 }
 
 
-def fitted(table, quantity, start, form):
+def fitted(table, quantity, start, form, bounds=(-np.inf, np.inf)):
     t = table[np.isfinite(form(table, *np.ones(len(start))) + table.H)]
-    bounds = ([-np.inf, -np.inf, 5], [np.inf, np.inf, 500]) if form is donatelli else (-np.inf, np.inf)
 
     def fit(rows):
         curve = lambda _, *p: form(rows, *p)
@@ -153,6 +156,8 @@ def fourier(t):
 debilt = station("debilt", 52.1)
 expected = {
     "debilt": {id: fitted(debilt, *form) for id, form in FORMS.items()},
+    "maricopa_bristow": fitted(station("maricopa", 33.069), "K", [0.7, 0.02, 2], bristow),
+    "debilt_unbounded": fitted(debilt, "K", [0.7, 0.02, 2], bristow),
     "debilt_fixed": fixed_forms(debilt, 52.1),
     "t_critical": [[n, stats.t.ppf(0.975, n - 1)] for n in (2, 3, 12, 100, 5000, 14610, 99000, 150000)],
     "owerri": owerri(),

@@ -68,6 +68,8 @@ pub const FORMS: &[Form] = &[
         equation: "K = a*(1 - exp(-b*D^c))",
         source: "Bristow and Campbell (1984)",
         start: &[0.7, 0.02, 2.0],
+        // In a cloudy climate K never levels off as D grows, and a would grow without end.
+        bounds: Some((0, 0.1, 5.0)),
         ..PLAIN
     },
     Form {

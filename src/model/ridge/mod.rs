@@ -8,6 +8,7 @@ use features::{GROUPS, Group, SEASON};
 use super::Training;
 use super::need::{self, Need};
 use crate::fit::{FitError, Moments};
+use crate::order::Order;
 use crate::sample::{self, pick};
 use crate::station::{Station, Step, Variable};
 
@@ -134,13 +135,13 @@ fn choose_groups(training: &Training) -> (Vec<&'static Group>, Vec<usize>) {
     let station = training.station;
     let mut rows: Vec<usize> =
         training.rows(None).into_iter().filter(|&row| station.values(Variable::H0)[row] > 0.0).collect();
-    rows.sort_unstable();
+    rows.order();
     let completeness = |group: &'static Group| {
         let features = (group.features)(station);
         (group, (0..station.len()).map(|row| features.iter().all(|feature| feature[row].is_finite())).collect())
     };
     let mut candidates: Vec<(&Group, Vec<bool>)> = GROUPS.iter().map(completeness).collect();
-    candidates.sort_by_cached_key(|(_, is_complete)| rows.iter().filter(|&&row| !is_complete[row]).count());
+    candidates.order_by_key(|(_, is_complete)| rows.iter().filter(|&&row| !is_complete[row]).count());
     let half = rows.len().div_ceil(2);
     candidates.retain(|(_, is_complete)| {
         let complete: Vec<usize> = rows.iter().copied().filter(|&row| is_complete[row]).collect();
@@ -219,7 +220,7 @@ impl Ridge {
         let rows: Vec<usize> = complete.step_by(station.len() / SAMPLED_ROWS + 1).collect();
         let mut others = rows.clone();
         let mut random = fastrand::Rng::with_seed(1);
-        others.sort_by_cached_key(|_| random.u32(..));
+        others.order_by_key(|_| random.u32(..));
         let estimate = |row: usize, other: usize, swapped: &str| {
             let mut terms = Vec::new();
             features.push_terms(
@@ -234,7 +235,7 @@ impl Ridge {
             (group.name, sample::mean(rows.iter().zip(&others).map(shift)).sqrt())
         };
         let mut influences: Vec<(&str, f64)> = self.groups.iter().map(influence).collect();
-        influences.sort_by(|a, b| b.1.total_cmp(&a.1));
+        influences.order_by(|a, b| b.1.total_cmp(&a.1));
         influences
     }
 }

@@ -4,6 +4,7 @@ use super::{Values, month_ticks, points, values_table};
 use crate::chart::{Chart, Ink, Mark, Series};
 use crate::export::{Cell, Heading, Table};
 use crate::model::{Factors, daily_ratios, ratios};
+use crate::order::Order;
 use crate::screen::calculator::Context;
 use crate::screen::{Block, details};
 use crate::station::{Date, Step};
@@ -19,7 +20,7 @@ pub fn adjusted<'a>(context: &Context<'a>) -> Vec<(&'a Outcome, &'static str, &'
     let mut adjusted: Vec<_> = of_focus
         .filter_map(|outcome| outcome.model.adjustment.as_ref().map(|(kind, factors)| (outcome, kind, factors)))
         .collect();
-    adjusted.sort_by_key(|&(_, &kind, _)| kind as usize);
+    adjusted.order_by_key(|&(_, &kind, _)| kind as usize);
     adjusted.into_iter().map(|(outcome, kind, factors)| (outcome, kind.name(), factors)).collect()
 }
 

@@ -1,0 +1,124 @@
+// The page as a user works it.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./site.js";
+
+export const tablePath = (name) => join(ROOT, "tests", "tables", name);
+export const YOLA = readFileSync(tablePath("yola.tsv"), "utf8");
+
+/** Seeded days in which radiation follows sunshine. */
+export function syntheticDays(count, firstYear = 2001) {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const rows = Array.from({ length: count }, (_, day) => {
+    const date = new Date(Date.UTC(firstYear, 0, 1 + day)).toISOString().slice(0, 10);
+    const [share, tmin] = [random(), 18 + 4 * random()];
+    const values = [tmin + 5 + 6 * share + 3 * random(), tmin, 11 * share, 8 + 16 * share + 3 * random()];
+    return [date, ...values.map((value) => value.toFixed(1))].join(",");
+  });
+  return `date,tmax,tmin,sunshine,radiation\n${rows.join("\n")}\n`;
+}
+
+export const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
+export class Clearness {
+  constructor(page) {
+    this.page = page;
+    this.tableBox = page.getByRole("textbox", { name: "Data table" });
+    this.answer = page.getByRole("region", { name: "Answer" });
+  }
+
+  /** Waits until the results are those of the last change. */
+  async settled() {
+    await this.page.evaluate(() => new Promise((next) => setTimeout(next)));
+    await this.page.getByText("Opening…").waitFor({ state: "hidden" });
+    await this.page.locator('main[aria-busy="false"]').waitFor();
+  }
+
+  async visit(address) {
+    await this.page.goto(address);
+    await this.settled();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.settled();
+  }
+
+  async press(name) {
+    await this.page.getByRole("button", { name, exact: true }).first().click();
+    await this.settled();
+  }
+
+  async unfold(text) {
+    await this.page.locator("summary", { hasText: text }).first().click();
+  }
+
+  async type(label, text) {
+    await this.page.getByLabel(label, { exact: true }).fill(text);
+    await this.settled();
+  }
+
+  async tick(name, isOn = true) {
+    await this.page.getByRole("checkbox", { name, exact: true }).setChecked(isOn);
+    await this.settled();
+  }
+
+  async select(name, label) {
+    await this.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
+    await this.settled();
+  }
+
+  async example(name) {
+    await this.unfold("Examples");
+    await this.page.getByRole("banner").getByText(name, { exact: true }).click();
+    await this.settled();
+  }
+
+  /** Through the clipboard and the keyboard, into whatever the box already holds. */
+  async paste(text, latitude) {
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.tableBox.press("ControlOrMeta+V");
+    await this.settled();
+    if (latitude) await this.type("Latitude", latitude);
+  }
+
+  async choose(files, button = "Choose files") {
+    const chooser = this.page.waitForEvent("filechooser");
+    await this.page.getByRole("button", { name: button, exact: true }).click();
+    await (await chooser).setFiles(files);
+    await this.settled();
+  }
+
+  /** The cells of each row of a table's body, by the row's first cell. */
+  async rows(name) {
+    const cellsOf = (table) => [...table.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.textContent.trim()));
+    const rows = await this.page.getByRole("table", { name }).first().evaluate(cellsOf);
+    return Object.fromEntries(rows.map(([first, ...rest]) => [first, rest]));
+  }
+
+  /** How many of the first plot's pixels are within a shade of a colour. */
+  pixels(colour) {
+    return this.page.locator("canvas").first().evaluate((canvas, colour) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      let count = 0;
+      for (let at = 0; at < data.length; at += 4) count += colour.every((level, channel) => Math.abs(data[at + channel] - level) < 4);
+      return count;
+    }, colour);
+  }
+
+  async download(button) {
+    const started = this.page.waitForEvent("download");
+    await this.press(button);
+    const download = await started;
+    const bytes = readFileSync(await download.path());
+    return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+  }
+
+  async copy(button, type = "text/plain") {
+    await this.page.evaluate(() => navigator.clipboard.writeText("nothing yet"));
+    await this.press(button);
+    while ((await this.page.evaluate(() => navigator.clipboard.readText())) === "nothing yet") await this.page.waitForTimeout(20);
+    return this.page.evaluate(async (type) => (await (await navigator.clipboard.read())[0].getType(type)).text(), type);
+  }
+}
