@@ -2,10 +2,9 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { launchChromium } from "./browsers.js";
 import { Clearness, YOLA, file, syntheticDays } from "./page.js";
-import { DIST, host } from "./site.js";
+import { gzippedSize, host } from "./site.js";
 
 const RUNS = 5;
 const SIX = ["angstrom", "sunshine-quadratic", "hargreaves-samani", "sunshine-tmax-rh", "supit-clearness", "bristow-campbell"];
@@ -60,13 +59,12 @@ async function measure(name, latitude, models, act, prepare = async () => {}) {
 
 async function size() {
   const browser = await launchChromium();
-  const kilobytes = () => Math.round([...site.requested].reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0) / 1000);
   for (const [what, serviceWorkers] of [["Before the first result", "block"], ["The whole first visit", "allow"]]) {
     site.requested.clear();
     const app = new Clearness(await browser.newPage({ serviceWorkers }));
     await app.visit(site.url);
     if (serviceWorkers === "allow") await app.page.evaluate(() => navigator.serviceWorker.ready);
-    console.log(`${what}: ${kilobytes()} kB gzipped`);
+    console.log(`${what}: ${Math.round(gzippedSize(site.requested) / 1000)} kB gzipped`);
   }
   await browser.close();
 }

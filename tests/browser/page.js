@@ -21,6 +21,18 @@ export function syntheticDays(count, firstYear = 2001) {
 
 export const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
+/** The first two series' colours, and the band's, in the light theme. */
+export const SERIES = [[0x00, 0x72, 0xb2], [0xd5, 0x5e, 0x00]];
+const BAND = [0xdb, 0xeb, 0xf4];
+
+/** In the page: how many of a plot's pixels are within a shade of a colour. */
+export function countPixels(canvas, colour) {
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) count += colour.every((level, channel) => Math.abs(data[at + channel] - level) < 4);
+  return count;
+}
+
 export class Clearness {
   constructor(page) {
     this.page = page;
@@ -97,14 +109,12 @@ export class Clearness {
     return Object.fromEntries(rows.map(([first, ...rest]) => [first, rest]));
   }
 
-  /** How many of the first plot's pixels are within a shade of a colour. */
   pixels(colour) {
-    return this.page.locator("canvas").first().evaluate((canvas, colour) => {
-      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      let count = 0;
-      for (let at = 0; at < data.length; at += 4) count += colour.every((level, channel) => Math.abs(data[at + channel] - level) < 4);
-      return count;
-    }, colour);
+    return this.page.locator("canvas").first().evaluate(countPixels, colour);
+  }
+
+  bandPixels() {
+    return this.pixels(BAND);
   }
 
   async download(button) {

@@ -1,7 +1,10 @@
 // A static host for a built site, on the loopback address and under a sub-folder.
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 
 export const ROOT = join(import.meta.dirname, "..", "..");
 export const DIST = join(ROOT, "dist");
@@ -16,6 +19,16 @@ const TYPES = {
   ".wasm": "application/wasm",
   ".webmanifest": "application/manifest+json",
 };
+
+/** In bytes. */
+export const gzippedSize = (names) => [...names].reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0);
+
+/** A folder outside the checkout, removed after the test. */
+export function scratchFolder(test) {
+  const folder = mkdtempSync(join(tmpdir(), "clearness-"));
+  test.after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
 
 export async function host(directory = DIST) {
   const site = { directory, requested: new Set() };

@@ -1,0 +1,66 @@
+// Every view by axe, in both themes and at both widths, and the main job by keyboard.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { YOLA } from "./page.js";
+import { assertYolaIsFitted, open } from "./session.js";
+
+const unfoldAll = (app) => app.page.locator("main details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+const pressing = (...names) => names.map((name) => [name, (app) => app.press(name)]);
+
+/** Each is reached from the one before. */
+const VIEWS = [
+  ["the first screen", async () => {}],
+  ["everything unfolded", unfoldAll],
+  ...pressing("Coefficients", "Show the working", "More statistics", "Values", "Estimates", "Apply elsewhere", "Share", "Close"),
+  ["a flagged table", (app) => app.paste(YOLA.replace("17.80", "71.80").replace("19.26", "x"), "9.2")],
+  ...pressing("Check columns and units", "Done"),
+  ["the examples", (app) => app.unfold("Examples")],
+  ["days", (app) => app.page.keyboard.press("Escape").then(() => app.example("Ilorin, daily"))],
+  ...pressing("Factors", "Fill gaps", "Stations", "Learn", "Fitting by hand", "Why a closer fit can predict worse", "Report"),
+];
+
+for (const [colorScheme, width] of [["light", 1440], ["dark", 1440], ["light", 360], ["dark", 360]]) {
+  test(`no view has a violation or scrolls sideways, ${colorScheme} at ${width} px`, async (t) => {
+    const app = await open(t, { colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
+    await app.page.evaluate(axe.source);
+    const found = [];
+    for (const [name, reach] of VIEWS) {
+      await reach(app);
+      // Preloading would fetch the stylesheet again, for a rule on locked orientation alone.
+      const { violations } = await app.page.evaluate(() => window.axe.run({ preload: false, resultTypes: ["violations"] }));
+      found.push(...violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html.slice(0, 100)}`));
+      if (await app.page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) found.push(`${name}: too wide`);
+    }
+    assert.deepEqual(found, []);
+  });
+}
+
+test("the main job can be done by keyboard alone", async (t) => {
+  const app = await open(t);
+  const { keyboard } = app.page;
+  const isFocused = (control) => control.evaluate((element) => element === document.activeElement);
+  const tabTo = async (control, key) => {
+    for (let presses = 0; !(await isFocused(control)); presses += 1) {
+      assert.ok(presses < 300, `Tab never reaches ${control}`);
+      await keyboard.press("Tab");
+    }
+    if (key) await keyboard.press(key);
+    await app.settled();
+  };
+  await app.page.evaluate((text) => navigator.clipboard.writeText(text), YOLA);
+  await tabTo(app.tableBox, "ControlOrMeta+V");
+  await tabTo(app.page.getByLabel("Latitude", { exact: true }));
+  await keyboard.type("9.2");
+  await app.settled();
+  await assertYolaIsFitted(app);
+  await tabTo(app.page.getByRole("checkbox", { name: "Tmax only", exact: true }), "Space");
+  assert.ok(!("Tmax only" in (await app.rows(/^Errors/))));
+
+  const opener = app.page.getByRole("button", { name: "Check columns and units" });
+  await tabTo(opener, "Enter");
+  await app.page.getByRole("dialog").waitFor();
+  await keyboard.press("Escape");
+  await app.settled();
+  assert.ok(await isFocused(opener));
+});

@@ -1,0 +1,128 @@
+// The main job. Expected values are statsmodels' on the studies' tables, and FAO-56's geometry.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { SERIES, YOLA, file, syntheticDays } from "./page.js";
+import { assertNear, assertYolaIsFitted, open, openYola } from "./session.js";
+
+const withoutRadiation = YOLA.replace(/\t[^\t\n]*$/gm, "");
+
+test("it opens on Owerri with a recommendation", async (t) => {
+  const app = await open(t);
+  assert.match(await app.answer.innerText(), /Recommended for Owerri: Sunshine \+ humidity[^]*0\.66 MJ/);
+});
+
+test("a pasted table is fitted with the chosen models, scored and drawn", async (t) => {
+  const app = await openYola(t);
+  await app.press("Clear all");
+  assert.equal(await app.pixels(SERIES[1]), 0);
+  await app.tick("Hargreaves, with constant");
+  await app.tick("Tmax only");
+
+  const errors = await app.rows(/^Errors/);
+  assert.deepEqual(Object.keys(errors), ["Hargreaves, with constant recommended", "Tmax only"]);
+  assert.deepEqual(Object.values(errors).map((cells) => cells.slice(0, 3)), [["2", "1.42", "1.15"], ["2", "1.84", "1.51"]]);
+  await app.press("Coefficients");
+  const { a, b } = await app.rows(/^Coefficients of Hargreaves, with constant/);
+  assertNear([a[0], b[0]], [0.1147, 0.1131], 1e-4);
+  for (const colour of SERIES) assert.ok((await app.pixels(colour)) > 1000, `no curve in ${colour}`);
+});
+
+test("the error table sorts, and changes unit", async (t) => {
+  const app = await open(t);
+  await app.press("RMSE, fitted");
+  await app.press("RMSE, fitted");
+  assert.match(Object.keys(await app.rows(/^Errors/))[0], /FAO-56/);
+  await app.press("More statistics");
+  await app.select("Unit", "kWh/m² per day");
+  assertNear((await app.rows(/^Errors/))["Ångström–Prescott"].slice(1, 3), [0.9197 / 3.6, 0.7481 / 3.6], 1e-3);
+});
+
+test("typed coefficients are scored beside the fitted ones", async (t) => {
+  const app = await openYola(t);
+  await app.unfold("My coefficients");
+  await app.type("Coefficient a", "0,283");
+  await app.type("Coefficient b", "0.570");
+  await app.press("Add");
+  const typed = Object.entries(await app.rows(/^Errors/)).find(([name]) => name.includes("0.283"));
+  assert.deepEqual(typed[1].slice(0, 3), ["fixed", "4.65", "4.65"]);
+});
+
+test("with no measurements the estimates are marked uncalibrated", async (t) => {
+  const app = await open(t);
+  await app.paste(withoutRadiation, "9.2");
+  assert.match(await app.answer.innerText(), /Uncalibrated/);
+  assertNear((await app.rows("Estimates")).Jan.slice(0, 3), [32.375, 11.53, 32.375 * (0.25 + (0.5 * 8.33) / 11.53)], 0.011);
+});
+
+test("a latitude alone gives H₀ and day length, through the polar night", async (t) => {
+  const app = await open(t);
+  await app.type("Data table", "");
+  await app.type("Latitude", "80 S");
+  const months = await app.rows("Estimates");
+  assert.deepEqual([months.Jun, months.Dec[1]], [["0.00", "0.00"], "24.00"]);
+});
+
+test("a bad cell is named, the text stays, and a paste can be undone", async (t) => {
+  const app = await open(t);
+  const [owerri, slipped] = [await app.tableBox.inputValue(), YOLA.replace("38.54", "3x.54")];
+  await app.paste(slipped);
+  assert.match(await app.page.locator(".outcome").innerText(), /3x\.54/);
+  assert.equal(await app.tableBox.inputValue(), slipped);
+  await app.press("Undo");
+  assert.equal(await app.tableBox.inputValue(), owerri);
+});
+
+test("a typed formula is fitted and drawn with its band, and a mistake is pointed to", async (t) => {
+  const app = await openYola(t);
+  await app.press("Clear all");
+  await app.unfold("My formula");
+  await app.type("Formula", "K = a + b*sqrt(dT");
+  assert.match(await app.page.locator(".formula .warning").innerText(), /bracket/);
+  const unshaded = await app.bandPixels();
+
+  await app.type("Formula", "K = a + b*sqrt(Tmax - Tmin)");
+  assert.deepEqual((await app.rows(/^Errors/))["My formula recommended"].slice(1, 3), ["1.42", "1.15"]);
+  assert.ok((await app.bandPixels()) > unshaded + 50000, "no band");
+  await app.press("Estimates");
+  const [estimate, lower, upper] = (await app.rows("Estimates")).Jan.slice(4, 7).map(Number);
+  assert.ok(lower < estimate - 1 && upper > estimate + 1);
+});
+
+test("a fitted model is applied to a table with no measurements", async (t) => {
+  const app = await openYola(t);
+  await app.press("Ångström–Prescott");
+  await app.press("Apply elsewhere");
+  await app.type("Other table", "Month,Sunshine\nJan,5\nFeb,6");
+  assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (0.168 + (0.5536 * 5) / 11.53)], 0.011);
+});
+
+test("ridge is ranked on days, and says which inputs matter", async (t) => {
+  const app = await open(t);
+  await app.choose(file("days.csv", syntheticDays(1096)));
+  await app.type("Latitude", "9.2");
+  await app.page.getByRole("table", { name: /^Errors/ }).getByRole("button", { name: /^Ridge/ }).click();
+  assert.equal(Object.keys(await app.rows("Which inputs matter"))[0], "Sunshine");
+});
+
+test("long work is marked stale, and gives way to a newer change", async (t) => {
+  const app = await openYola(t);
+  await app.page.locator(".data input[type=file]").first().setInputFiles(file("days.csv", `Latitude: 9.2\n${syntheticDays(60000, 1801)}`));
+  await app.page.locator("main.stale progress").waitFor();
+  await app.press("Undo");
+  await assertYolaIsFitted(app);
+});
+
+test("the arrow keys read a plot's values", async (t) => {
+  const app = await openYola(t);
+  await app.page.locator("canvas").press("ArrowRight");
+  assert.match(await app.page.locator(".readout").innerText(), /Jan\s+Measured\s+17\.80/);
+});
+
+test("the working puts the numbers into each step", async (t) => {
+  const app = await open(t);
+  await app.paste("date,sunshine\n2001-09-02,7\n2001-09-03,7", "20 S");
+  await app.press("Show the working");
+  await app.type("Day", "2001-09-03");
+  // FAO-56, examples 8 and 9.
+  assert.match(await app.page.locator(".detail").textContent(), /0\.985[^]*0\.1197[^]*1\.527[^]*32\.19[^]*11\.6[67]/);
+});

@@ -1,0 +1,70 @@
+// What each export holds.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { file, syntheticDays } from "./page.js";
+import { assertNear, open, openYola } from "./session.js";
+
+test("plots save as a print-size PNG and as an SVG in which a name stays text", async (t) => {
+  const app = await openYola(t);
+  await app.type("Station", "../<g>&");
+  const png = await app.download("PNG");
+  assert.deepEqual([png.text.slice(1, 4), png.bytes.readUInt32BE(16)], ["PNG", 2560]);
+  assert.match(png.name, /^[\w-]+\.png$/);
+
+  const labelsOf = (svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent.trim());
+  const svg = await app.download("SVG");
+  // Parsed away from the page, whose policy would object to the file's styles.
+  const labels = await (await app.page.context().newPage()).evaluate(labelsOf, svg.text);
+  assert.ok(["Jan", "Dec", "Measured"].every((label) => labels.includes(label)), String(labels));
+});
+
+test("a table copies as a table and as tab-separated text, and saves as CSV", async (t) => {
+  const app = await openYola(t);
+  assert.match(await app.copy("Copy"), /^Ångström–Prescott\t2\t1\.58\t1\.33\t/m);
+  assert.match(await app.copy("Copy", "text/html"), /<table[^]*<td[^>]*>1\.58<\/td>/);
+  await app.press("Estimates");
+  const [header, january] = (await app.download("CSV")).text.split(/\r?\n/).map((line) => line.split(","));
+  assert.deepEqual(header.slice(0, 4), ["date", "h0_mj", "day_length_h", "measured_mj"]);
+  assertNear(january.slice(0, 4), [1, 32.375, 11.53, 17.8], 1e-3);
+});
+
+test("text in a CSV cannot run as a formula", async (t) => {
+  const app = await open(t);
+  await app.press("Stations");
+  await app.type("Station tables", "Station,Month,Tmax,H0,Rs\n=1+1,Jan,30,33,18\n=1+1,Feb,33,35,20\n=1+1,Mar,36,37,23\n=1+1,Apr,31,38,21");
+  assert.match((await app.download("CSV")).text, /^'=1\+1,/m);
+});
+
+test("an equation copies as text, LaTeX and a spreadsheet formula", async (t) => {
+  const app = await openYola(t);
+  await app.press("Hargreaves–Samani");
+  assert.match(await app.copy("Copy as text"), /0\.145\d*.*Tmax/);
+  assert.match(await app.copy("Copy as LaTeX"), /0\.145\d*.*\\sqrt\{/);
+  assert.match(await app.copy("Copy as spreadsheet formula"), /^=.*0\.145\d*\*SQRT\(/m);
+});
+
+for (const format of ["DSSAT .WTH", "APSIM .met"]) {
+  test(`a filled series saved as ${format} reads back`, async (t) => {
+    const app = await open(t);
+    await app.paste(syntheticDays(90).replace(/^(2001-01-03.*,).*$/m, "$1"), "9.2");
+    await app.press("Fill gaps");
+    const radiation = async () => Object.values(await app.rows("The complete series")).map(([value]) => Number(value));
+    const written = await radiation();
+    const { name, text } = await app.download(format);
+    await app.choose(file(name, text));
+    await app.page.getByText("Of 90 days: 90 measured").waitFor();
+    assertNear(await radiation(), written, 0.056);
+  });
+}
+
+test("the report's methods follow the settings, and it prints without the controls", async (t) => {
+  const app = await openYola(t);
+  await app.unfold("Method");
+  await app.select("A month's H₀ and N", "Klein's mean day");
+  await app.press("Report");
+  await app.page.emulateMedia({ media: "print" });
+  const report = app.page.getByRole("article");
+  assert.match(await report.innerText(), /Site and data[^]*None left out[^]*Klein's mean day[^]*each calendar month[^]*Errors[^]*References[^]*Allen/);
+  assert.equal(await report.getByRole("img").count(), 4);
+  assert.equal(await app.page.getByRole("button").count(), 0);
+});

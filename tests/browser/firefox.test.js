@@ -1,0 +1,28 @@
+// The main job in Firefox, which Puppeteer can drive unpatched.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { launchFirefox } from "./browsers.js";
+import { SERIES, YOLA, countPixels } from "./page.js";
+import { DIST, host } from "./site.js";
+
+test("Firefox fits a table, hosted and from the single file", async (t) => {
+  const [browser, site] = [await launchFirefox(), await host()];
+  t.after(() => browser.close().finally(site.stop));
+  for (const address of [site.url, pathToFileURL(join(DIST, "clearness.html")).href]) {
+    const page = await browser.newPage();
+    await page.goto(address);
+    await page.waitForSelector('main[aria-busy="false"]');
+    await page.$eval('[aria-label="Data table"]', (box, text) => {
+      box.select();
+      box.focus();
+      document.execCommand("insertText", false, text);
+    }, YOLA);
+    await page.type('::-p-xpath(//label[span="Latitude"]/input)', "9.2");
+    await page.waitForFunction(() => document.querySelector('main[aria-busy="false"] .echo')?.textContent.includes("9.2"));
+    const rows = await page.$$eval(".errors tbody tr", (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).slice(0, 4).join(" ")));
+    assert.ok(rows.includes("Ångström–Prescott 2 1.58 1.33"), String(rows));
+    assert.ok((await page.$eval("canvas", countPixels, SERIES[0])) > 500);
+  }
+});

@@ -1,0 +1,93 @@
+// Files, and the view in which a table is put right.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { YOLA, file, syntheticDays, tablePath } from "./page.js";
+import { assertNear, assertYolaIsFitted, open, openYola } from "./session.js";
+
+const outcome = (app) => app.page.locator(".outcome").first().innerText();
+
+test("a workbook opens on its fullest sheet, and offers the others", async (t) => {
+  const app = await open(t);
+  await app.choose(tablePath("workbooks/yola.xlsx"));
+  await app.type("Latitude", "9.2");
+  await assertYolaIsFitted(app);
+  await app.select("Sheet of yola.xlsx", "Notes");
+  assert.match(await app.answer.innerText(), /No results yet/);
+});
+
+test("a provider's file brings its own latitude", async (t) => {
+  const app = await open(t);
+  await app.choose(tablePath("look-alikes/nasa-power.csv"));
+  assert.match(await app.page.getByLabel("Latitude", { exact: true }).getAttribute("placeholder"), /° [NS]/);
+  assert.match(await outcome(app), /satellite/);
+});
+
+test("a wrongly guessed unit is marked, and can be corrected", async (t) => {
+  const app = await open(t);
+  await app.paste("Month,Tmax,Tmin\nJan,41,23\nFeb,45,26\nMar,50,32", "45");
+  await app.press("Check columns and units");
+  assert.match(await app.page.getByRole("columnheader", { name: /Tmax/ }).first().innerText(), /guessed/);
+  await app.select("Unit of Tmax", "°F");
+  await app.select("Unit of Tmin", "°F");
+  await app.press("Done");
+  await app.press("Estimates");
+  const [h0, , estimate] = (await app.rows("Estimates")).Jan;
+  assertNear([estimate], [0.16 * Math.sqrt(10) * h0], 0.011);
+});
+
+test("a cell can be edited, a flag overruled and a row left out, and each undone", async (t) => {
+  const app = await open(t);
+  await app.paste(YOLA.replace("17.80", "71.80"), "9.2");
+  assert.match(await outcome(app), /1 cell left out/);
+  await app.press("Check columns and units");
+  const dialog = app.page.getByRole("dialog");
+  const undo = () => dialog.getByRole("button", { name: "Undo" }).click().then(() => app.settled());
+
+  await app.press("Use it anyway");
+  assert.match(await outcome(app), /None left out/);
+  await undo();
+  await app.tick("3", false);
+  assert.match(await outcome(app), /11 months/);
+  await undo();
+  await dialog.getByLabel(/^Hm.*line 2$/).fill("17.80");
+  await app.press("Done");
+  await assertYolaIsFitted(app);
+});
+
+test("the blank grid takes values typed from a book", async (t) => {
+  const app = await open(t);
+  await app.press("a blank grid");
+  await app.page.getByLabel(/^Sunshine.*line 2$/).fill("8.33");
+  await app.press("Done");
+  await app.type("Latitude", "9.2");
+  assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (0.25 + (0.5 * 8.33) / 11.53)], 0.011);
+});
+
+test("days can be averaged to months or to twelve means", async (t) => {
+  const app = await open(t);
+  await app.paste(syntheticDays(730), "9.2");
+  await app.unfold("Method");
+  for (const [rows, count] of [["Monthly means", "24 months"], ["Twelve long-term means", "12 months"]]) {
+    await app.select("Work with", rows);
+    assert.match(await app.page.locator(".errors").innerText(), new RegExp(`the same ${count}`));
+  }
+});
+
+test("markup in a header or a name stays text", async (t) => {
+  const markup = "<img src=x><b>bold</b>";
+  const app = await open(t);
+  await app.paste(YOLA.replace(/$/gm, (_, at) => (at < YOLA.length ? "\t1" : "")).replace("\t1", `\t${markup}`), "9.2");
+  await app.type("Station", markup);
+  await app.press("Check columns and units");
+  assert.ok((await app.page.getByRole("dialog").innerText()).includes(markup));
+  assert.ok((await app.answer.innerText()).includes(markup));
+  assert.equal(await app.page.locator("img, b").count(), 0);
+});
+
+test("a table past a limit is refused, and the work stays", async (t) => {
+  const app = await openYola(t);
+  await app.choose(file("wide.csv", `${"x,".repeat(600)}\n${"1,".repeat(600)}\n`));
+  await app.page.getByText(/500 columns.*Your work is as it was/).waitFor();
+  await app.settled();
+  await assertYolaIsFitted(app);
+});

@@ -1,0 +1,52 @@
+// One browser and one host for a file of tests, and a fresh profile for each test.
+import assert from "node:assert/strict";
+import { after } from "node:test";
+import { launchChromium } from "./browsers.js";
+import { Clearness, YOLA } from "./page.js";
+import { host } from "./site.js";
+
+const browser = await launchChromium();
+export const site = await host();
+after(async () => {
+  site.stop();
+  await browser.close();
+});
+
+/** Fails the test if the page logs an error, panics or asks another origin for anything. */
+export async function open(test, { address = site.url, prepare, ...options } = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 1440, height: 900 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    serviceWorkers: "block",
+    ...options,
+  });
+  const faults = [];
+  context.on("weberror", (error) => faults.push(error.error().message));
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  context.on("request", (request) => new URL(request.url()).origin === new URL(address).origin || faults.push(request.url()));
+  test.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  await prepare?.(context);
+  const app = new Clearness(await context.newPage());
+  await app.visit(address);
+  return Object.assign(app, { faults });
+}
+
+export async function openYola(test, options) {
+  const app = await open(test, options);
+  await app.paste(YOLA, "9.2");
+  return app;
+}
+
+/** Held-out and fitted RMSE of Ångström's equation at Yola, from statsmodels. */
+export async function assertYolaIsFitted(app) {
+  assert.deepEqual((await app.rows(/^Errors/))["Ångström–Prescott"].slice(1, 3), ["1.58", "1.33"]);
+}
+
+export function assertNear(actual, expected, tolerance) {
+  const numbers = actual.map((value) => Number(String(value).replace("−", "-")));
+  const isNear = numbers.length === expected.length && numbers.every((value, at) => Math.abs(value - expected[at]) <= tolerance);
+  assert.ok(isNear, `${actual} is not within ${tolerance} of ${expected}`);
+}

@@ -1,0 +1,72 @@
+// The five studies' methods. Expected values are recomputed from their printed tables.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { YOLA, syntheticDays } from "./page.js";
+import { assertNear, open } from "./session.js";
+
+test("seasonal factors follow the months that the user assigns", async (t) => {
+  const app = await open(t);
+  await app.example("Ilorin");
+  await app.unfold("Method");
+  await app.tick("Annual", false);
+  const names = Object.keys(await app.rows(/^Errors/));
+  assert.deepEqual(names.map((name) => name.includes("seasonal")), [true, false]);
+  await app.press("Factors");
+  const factors = async () => Object.values(await app.rows(/^Coefficients/)).map(([value]) => value);
+  await app.press("Coefficients");
+  assertNear(await factors(), [0.8508, 0.979, 0.8639], 1e-4);
+
+  await app.type("Months of each season", "Mar-May, Jun-Feb");
+  assertNear(await factors(), [0.979, (4 * 0.8508 + 5 * 0.8639) / 9], 1e-4);
+});
+
+test("one press turns the forward test into the backward one", async (t) => {
+  const app = await open(t);
+  await app.example("Ibadan");
+  const heldOut = async () => Object.entries(await app.rows(/^Errors/)).find(([name]) => name.startsWith("RscS,") || name === "RscS")[1][1];
+  assert.match(await app.answer.innerText(), /test years, 2002/);
+  assertNear([await heldOut()], [1.225], 0.006);
+  await app.unfold("Method");
+  await app.press("Swap");
+  assert.match(await app.answer.innerText(), /test years, 1992/);
+  assertNear([await heldOut()], [1.9], 0.06);
+});
+
+test("gaps are filled, and only an accepted outlier is replaced", async (t) => {
+  const days = syntheticDays(365)
+    .replace(/^2001-01-02.*\n/m, "")
+    .replace(/^(2001-01-03.*,).*$/m, "$1")
+    .replace(/^2001-01-04.*$/m, "2001-01-04,32,20,10.5,3.0");
+  const app = await open(t);
+  await app.paste(days, "9.2");
+  await app.press("Fill gaps");
+  const origins = async () => Object.values(await app.rows("The complete series")).slice(0, 4).map((cells) => cells.slice(1, 3).join(" "));
+  assert.deepEqual((await origins()).slice(1), ["filled –", "filled –", "measured 3.00"]);
+  await app.tick("4 Jan 2001");
+  assert.equal((await origins())[3], "replaced 3.00");
+  assert.match((await app.download("CSV")).text, /^2001-01-04,2\d\.\d+,replaced,3\b/m);
+});
+
+test("three stations are compared, and one's equation is borrowed", async (t) => {
+  const app = await open(t);
+  await app.paste(YOLA.replace(/\t[^\t\n]*$/gm, ""), "9.2");
+  await app.press("Stations");
+  await app.select("Model to fit at each", "Tmax only");
+  const stations = await app.rows(/at each station/);
+  assert.deepEqual(Object.keys(stations), ["Owerri", "Yola", "Ilorin"]);
+  assert.ok(["−0.0675", "0.0163", "1.51", "1.84"].every((figure) => stations.Yola.some((cell) => cell.startsWith(figure))), String(stations.Yola));
+  await app.page.getByRole("img", { name: /map/i }).waitFor();
+
+  await app.page.getByRole("row", { name: /^Yola.*Borrow/ }).first().getByRole("button").click();
+  await app.settled();
+  assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (-0.0675 + 0.0163 * 34.58)], 0.06);
+});
+
+test("each study sets printed beside recomputed figures", async (t) => {
+  const app = await open(t);
+  for (const name of ["Yola", "Ilorin", "Ilorin, daily", "Ibadan", "Eight cities", "Owerri"]) {
+    await app.example(name);
+    assert.ok(Object.keys(await app.rows("Printed and recomputed figures")).length >= 3, name);
+  }
+  assert.deepEqual((await app.rows("Printed and recomputed figures"))["Sunshine + Tmax + humidity"], ["1.47", "1.47", "0.44"]);
+});
