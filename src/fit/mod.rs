@@ -8,7 +8,7 @@ mod penalised;
 pub(crate) use distributions::{f_test, t_quantile};
 pub(crate) use linear::least_squares;
 use nalgebra::{DMatrix, DVector};
-pub(crate) use nonlinear::{Bounds, curve_fit};
+pub(crate) use nonlinear::{Bounds, Search, curve_fit};
 pub(crate) use penalised::Moments;
 use serde::Serialize;
 

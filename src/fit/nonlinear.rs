@@ -11,18 +11,26 @@ pub type Curve<'a> = &'a dyn Fn(&[f64]) -> (Vec<f64>, Vec<Vec<f64>>);
 /// A coefficient's index, and the least and the most that it may be, both above 0.
 pub type Bounds = (usize, f64, f64);
 
-pub fn curve_fit(curve: Curve, observed: &[f64], start: &[f64], bounds: Option<Bounds>) -> Result<Fit, FitError> {
+/// How far a fit may go.
+#[derive(Clone, Copy)]
+pub struct Search {
+    pub bounds: Option<Bounds>,
+    /// Evaluations for each coefficient. A sound fit needs a few; this ends one that runs away.
+    pub patience: usize,
+}
+
+pub fn curve_fit(curve: Curve, observed: &[f64], start: &[f64], search: Search) -> Result<Fit, FitError> {
     if observed.len() <= start.len() {
         return Err(FitError::TooFewRows { needed: start.len() + 1, found: observed.len() });
     }
-    let mut solved = minimise(curve, observed, start, bounds)?;
+    let mut solved = minimise(curve, observed, start, search)?;
     // A step that overshoots a bound stays there, so try again from inside if the errors fall that way.
-    if let Some((index, low, high)) = bounds {
+    if let Some((index, low, high)) = search.bounds {
         let rise: f64 = solved.slopes[index].iter().zip(&solved.residuals).map(|(slope, error)| slope * error).sum();
         if solved.values[index] == if rise > 0.0 { high } else { low } {
             let mut restart = solved.values.clone();
             restart[index] *= if rise > 0.0 { 0.9 } else { 1.1 };
-            let inside = minimise(curve, observed, &restart, bounds).ok();
+            let inside = minimise(curve, observed, &restart, search).ok();
             solved = inside.filter(|inside| inside.squares() < solved.squares()).unwrap_or(solved);
         }
     }
@@ -35,7 +43,7 @@ fn minimise<'a>(
     curve: Curve<'a>,
     observed: &'a [f64],
     start: &[f64],
-    bounds: Option<Bounds>,
+    Search { bounds, patience }: Search,
 ) -> Result<Problem<'a>, FitError> {
     let mut problem =
         Problem { curve, observed, bounds, values: Vec::new(), residuals: Vec::new(), slopes: Vec::new() };
@@ -44,16 +52,13 @@ fn minimise<'a>(
     for tolerance in [1e-12, 1.5e-8] {
         let report;
         (problem, report) =
-            LevenbergMarquardt::new().with_ftol(tolerance).with_xtol(1e-9).with_patience(PATIENCE).minimize(problem);
+            LevenbergMarquardt::new().with_ftol(tolerance).with_xtol(1e-9).with_patience(patience).minimize(problem);
         if report.termination.was_successful() && problem.squares() < HOPELESS {
             return Ok(problem);
         }
     }
     Err(FitError::NoConvergence)
 }
-
-/// Evaluations for each coefficient. A sound fit needs a few; this ends one that runs away.
-const PATIENCE: usize = 40;
 
 /// Stands in for a residual that is undefined, so that the method steps back instead of giving up.
 const HOPELESS: f64 = 1e30;

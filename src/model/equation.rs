@@ -2,7 +2,7 @@
 
 use super::formula::Bound;
 use super::{Form, Formula, Quantity};
-use crate::fit::{Bounds, Coefficient, Fit, FitError, Regression, curve_fit, least_squares, t_quantile};
+use crate::fit::{Coefficient, Fit, FitError, Regression, Search, curve_fit, least_squares, t_quantile};
 use crate::sample::{self, pick};
 use crate::station::{Station, Variable};
 use crate::text::{significant, up_to};
@@ -38,7 +38,7 @@ pub struct Fitter<'a> {
     /// What turns the formula's value into the quantity fitted: H₀ where an equation in K is fitted on H.
     scale: Option<&'a [f64]>,
     start: &'static [f64],
-    bounds: Option<Bounds>,
+    search: Search,
     /// A linear formula's values at zero coefficients and its slopes, which no fold changes.
     design: Option<(Vec<f64>, Vec<Vec<f64>>)>,
 }
@@ -61,7 +61,11 @@ impl<'a> Fitter<'a> {
                 Quantity::Radiation => station.values(Variable::Radiation).to_vec(),
             },
             start: form.map_or(&[], |form| form.start),
-            bounds: form.and_then(|form| form.bounds),
+            // A typed formula has neither a known start nor bounds, so its way may be long.
+            search: Search {
+                bounds: form.and_then(|form| form.bounds),
+                patience: if form.is_some() { 40 } else { 300 },
+            },
             formula,
             station,
             bound,
@@ -100,7 +104,7 @@ impl<'a> Fitter<'a> {
         let scale = self.scale.map(|scale| pick(scale, rows));
         let curve = |values: &[f64]| scaled(bound.values_and_slopes(values), scale.as_deref());
         let badness = |fit: &Result<Fit, FitError>| fit.as_ref().map_or(f64::INFINITY, |fit| fit.residual_squares);
-        let fits = starts.iter().map(|start| curve_fit(&curve, &observed, start, self.bounds));
+        let fits = starts.iter().map(|start| curve_fit(&curve, &observed, start, self.search));
         fits.min_by(|a, b| badness(a).total_cmp(&badness(b))).unwrap_or(Err(FitError::NoConvergence))
     }
 

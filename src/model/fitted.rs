@@ -16,7 +16,7 @@ pub struct FittedModel {
 
 #[derive(Debug, Clone)]
 pub(crate) enum Base {
-    Equation(Equation),
+    Equation(Box<Equation>),
     Ridge(Ridge),
     Column(String),
 }

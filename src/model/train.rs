@@ -56,14 +56,14 @@ pub fn train<'a>(model: &'a Model, training: &'a Training<'a>) -> Result<Trained
             let refit = |fold: usize| fitter.fit(&without(&usable, Some(fold)), Some(&fit.values)).ok();
             let by_fold = folds.map(|fold| refit(fold).map(|fit| fitter.estimates(&fit.values))).collect();
             let estimates = fitter.estimates(&fit.values);
-            (Base::Equation(fitter.equation(fit, &rows)), estimates, Some(by_fold))
+            (Base::Equation(fitter.equation(fit, &rows).into()), estimates, Some(by_fold))
         }
         Kind::Ridge => {
             let (ridge, estimates, by_fold) = ridge::train(training)?;
             (Base::Ridge(ridge), estimates, Some(by_fold))
         }
         Kind::Published(formula, values) | Kind::Typed(formula, values) => fixed(
-            Base::Equation(Equation { formula: formula.clone(), values: values.clone(), calibration: None }),
+            Base::Equation(Equation { formula: formula.clone(), values: values.clone(), calibration: None }.into()),
             station,
         ),
         Kind::Column(name) => fixed(Base::Column(name.clone()), station),

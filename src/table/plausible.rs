@@ -148,7 +148,7 @@ pub fn remove_missing_codes(variable: Option<Variable>, values: &mut [f64]) -> V
         9.0, 9.9, 9.99, 99.0, 99.9, 99.99, 999.0, 999.9, 999.99, 9999.0, 9999.9, 99999.0, 999999.0, 6999.0, 8888.0,
         32767.0, 32768.0,
     ];
-    let is_suspect = |value: f64| (value < 0.0 || value >= 99.0) && CODES.contains(&value.abs());
+    let is_suspect = |value: f64| !(0.0..99.0).contains(&value) && CODES.contains(&value.abs());
     let mut suspects: Vec<f64> = values.iter().copied().filter(|&value| is_suspect(value)).collect();
     suspects.order_by(f64::total_cmp);
     suspects.dedup();

@@ -124,5 +124,5 @@ test("the working puts the numbers into each step", async (t) => {
   await app.press("Show the working");
   await app.type("Day", "2001-09-03");
   // FAO-56, examples 8 and 9.
-  assert.match(await app.page.locator(".detail").textContent(), /0\.985[^]*0\.1197[^]*1\.527[^]*32\.19[^]*11\.6[67]/);
+  assert.match(await app.page.locator(".detail").textContent(), /=0\.119\d+ rad.*=0\.98\d+.*=1\.527.*=32\.19.*=11\.6[67]/);
 });

@@ -24,7 +24,7 @@ test("a table copies as a table and as tab-separated text, and saves as CSV", as
   assert.match(await app.copy("Copy", "text/html"), /<table[^]*<td[^>]*>1\.58<\/td>/);
   await app.press("Estimates");
   const [header, january] = (await app.download("CSV")).text.split(/\r?\n/).map((line) => line.split(","));
-  assert.deepEqual(header.slice(0, 4), ["date", "h0_mj", "day_length_h", "measured_mj"]);
+  assert.deepEqual(header.slice(0, 4), ["date", "h0_mj_m2_day", "day_length_h", "measured_mj_m2_day"]);
   assertNear(january.slice(0, 4), [1, 32.375, 11.53, 17.8], 1e-3);
 });
 
@@ -38,7 +38,7 @@ test("text in a CSV cannot run as a formula", async (t) => {
 test("an equation copies as text, LaTeX and a spreadsheet formula", async (t) => {
   const app = await openYola(t);
   await app.press("Hargreaves–Samani");
-  assert.match(await app.copy("Copy as text"), /0\.145\d*.*Tmax/);
+  assert.equal(await app.copy("Copy as text"), "H/H₀ = 0.1451 √ΔT");
   assert.match(await app.copy("Copy as LaTeX"), /0\.145\d*.*\\sqrt\{/);
   assert.match(await app.copy("Copy as spreadsheet formula"), /^=.*0\.145\d*\*SQRT\(/m);
 });

@@ -8,7 +8,7 @@ import { assertYolaIsFitted, open, openYola, site } from "./session.js";
 import { ROOT } from "./site.js";
 
 const saved = (name) => readFileSync(join(ROOT, "tests", "saved", name), "utf8").trim();
-const storing = (text) => (context) => context.addInitScript((text) => (localStorage["clearness.project"] ??= text), text);
+const storing = (text) => (context) => context.addInitScript((text) => location.host && (localStorage["clearness.project"] ??= text), text);
 const stationName = (app) => app.page.getByLabel("Station", { exact: true }).inputValue();
 const NEWER = '{"format":"clearness","version":999,"project":[]}';
 

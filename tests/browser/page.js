@@ -23,7 +23,7 @@ export const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buf
 
 /** The first two series' colours, and the band's, in the light theme. */
 export const SERIES = [[0x00, 0x72, 0xb2], [0xd5, 0x5e, 0x00]];
-const BAND = [0xdb, 0xeb, 0xf4];
+const BAND = SERIES[0].map((level) => 255 - 0.16 * (255 - level));
 
 /** In the page: how many of a plot's pixels are within a shade of a colour. */
 export function countPixels(canvas, colour) {

@@ -12,7 +12,7 @@ test("seasonal factors follow the months that the user assigns", async (t) => {
   const names = Object.keys(await app.rows(/^Errors/));
   assert.deepEqual(names.map((name) => name.includes("seasonal")), [true, false]);
   await app.press("Factors");
-  const factors = async () => Object.values(await app.rows(/^Coefficients/)).map(([value]) => value);
+  const factors = async () => Object.entries(await app.rows(/^Coefficients/)).filter(([name]) => name.startsWith("ρ")).map(([, [value]]) => value);
   await app.press("Coefficients");
   assertNear(await factors(), [0.8508, 0.979, 0.8639], 1e-4);
 
@@ -23,7 +23,7 @@ test("seasonal factors follow the months that the user assigns", async (t) => {
 test("one press turns the forward test into the backward one", async (t) => {
   const app = await open(t);
   await app.example("Ibadan");
-  const heldOut = async () => Object.entries(await app.rows(/^Errors/)).find(([name]) => name.startsWith("RscS,") || name === "RscS")[1][1];
+  const heldOut = async () => Object.entries(await app.rows(/^Errors/)).find(([name]) => /RscS\b/.test(name))[1][1];
   assert.match(await app.answer.innerText(), /test years, 2002/);
   assertNear([await heldOut()], [1.225], 0.006);
   await app.unfold("Method");
@@ -52,7 +52,7 @@ test("three stations are compared, and one's equation is borrowed", async (t) =>
   await app.paste(YOLA.replace(/\t[^\t\n]*$/gm, ""), "9.2");
   await app.press("Stations");
   await app.select("Model to fit at each", "Tmax only");
-  const stations = await app.rows(/at each station/);
+  const stations = await app.rows(/by station/);
   assert.deepEqual(Object.keys(stations), ["Owerri", "Yola", "Ilorin"]);
   assert.ok(["−0.0675", "0.0163", "1.51", "1.84"].every((figure) => stations.Yola.some((cell) => cell.startsWith(figure))), String(stations.Yola));
   await app.page.getByRole("img", { name: /map/i }).waitFor();

@@ -4,15 +4,17 @@ use yew::prelude::*;
 
 use crate::export::{Heading, Row, Table};
 
+type CellOf<'a> = &'a dyn Fn(&Row) -> Html;
+
 /// What a table can do beyond being read.
 #[derive(Default)]
 pub struct TableExtras<'a> {
     /// The field that it is sorted by, whether that descends, and what to do when a heading is pressed.
     pub sorting: Option<(&'a str, bool, Callback<String>)>,
     /// Takes the place of the first cell's text.
-    pub first_cell: Option<&'a dyn Fn(&Row) -> Html>,
+    pub first_cell: Option<CellOf<'a>>,
     /// A heading and a cell to follow the rest.
-    pub last_column: Option<(&'a str, &'a dyn Fn(&Row) -> Html)>,
+    pub last_column: Option<(&'a str, CellOf<'a>)>,
     /// The card's own heading says what it is.
     pub hides_caption: bool,
 }
