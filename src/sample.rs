@@ -1,8 +1,8 @@
 //! Summaries of a sample in which NaN marks a missing value. Each is NaN when nothing is there.
 
 pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
-    let present = values.into_iter().filter(|value| value.is_finite());
-    let (sum, count) = present.fold((0.0, 0_usize), |(sum, count), value| (sum + value, count + 1));
+    let add = |(sum, count), value: f64| if value.is_finite() { (sum + value, count + 1) } else { (sum, count) };
+    let (sum, count) = values.into_iter().fold((0.0, 0_usize), add);
     sum / count as f64
 }
 

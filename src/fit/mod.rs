@@ -4,12 +4,14 @@ mod distributions;
 mod linear;
 mod nonlinear;
 mod penalised;
+mod products;
 
 pub(crate) use distributions::{f_test, t_quantile};
 pub(crate) use linear::least_squares;
 use nalgebra::{DMatrix, DVector};
 pub(crate) use nonlinear::{Bounds, Search, curve_fit};
 pub(crate) use penalised::Moments;
+pub(crate) use products::dot;
 use serde::Serialize;
 
 use crate::sample::{self, defined};

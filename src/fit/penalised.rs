@@ -1,82 +1,110 @@
 //! Ridge regression from sums of products, so that folds cost additions instead of passes over the rows.
 
-use nalgebra::{DMatrix, DVector};
-
-/// Rows gathered before their products are summed; enough to amortise a pass over the sums, and small for the cache.
-const BATCH: usize = 64;
+use super::products::{BATCH, Strip, WIDTH, dot, strip_products};
 
 /// Σ w zᵢ zⱼ over some rows, where z is 1, the features and the observation, in that order.
 #[derive(Clone)]
 pub struct Moments {
-    /// Only the lower triangle is kept.
-    sums: DMatrix<f64>,
+    /// The lower triangle, row by row.
+    sums: Vec<Vec<f64>>,
 }
 
 impl Moments {
     pub fn empty(features: usize) -> Self {
-        Self { sums: DMatrix::zeros(features + 2, features + 2) }
+        Self { sums: (1..=features + 2).map(|length| vec![0.0; length]).collect() }
     }
 
     /// `describe` fills in a row's features, and returns its observation and weight.
     pub fn of(features: usize, rows: &[usize], describe: impl Fn(usize, &mut Vec<f64>) -> (f64, f64)) -> Self {
         let mut moments = Self::empty(features);
-        let size = features + 2;
-        let mut z = Vec::with_capacity(size);
+        let mut z = Vec::new();
         for rows in rows.chunks(BATCH) {
-            let mut batch = vec![[0.0; BATCH]; size];
+            let mut strips: Vec<Strip> = vec![[[0.0; WIDTH]; BATCH]; moments.sums.len().div_ceil(WIDTH)];
             for (slot, &row) in rows.iter().enumerate() {
                 z.clear();
                 z.push(1.0);
                 let (observed, weight) = describe(row, &mut z);
                 z.push(observed);
                 let root = weight.sqrt();
-                batch.iter_mut().zip(&z).for_each(|(column, value)| column[slot] = value * root);
+                z.iter().enumerate().for_each(|(at, value)| strips[at / WIDTH][slot][at % WIDTH] = value * root);
             }
-            for (j, sums) in moments.sums.as_mut_slice().chunks_exact_mut(size).enumerate() {
-                sums[j..].iter_mut().zip(&batch[j..]).for_each(|(sum, column)| *sum += dot(column, &batch[j]));
+            for (index, rows) in moments.sums.chunks_mut(WIDTH).enumerate() {
+                add_products(rows, &strips[index], &strips[..=index]);
             }
         }
         moments
     }
 
     pub fn add(&mut self, other: &Self) {
-        self.sums += &other.sums;
+        for (row, other) in self.sums.iter_mut().zip(&other.sums) {
+            row.iter_mut().zip(other).for_each(|(sum, other)| *sum += other);
+        }
     }
 
     /// The constant, which is not penalised, and then a weight for each feature. `None` if there are no rows.
+    ///
+    /// By Cholesky's method, on [`dot`]: nalgebra's, compiled for size, takes several times as long.
     pub fn solve(&self, penalty: f64) -> Option<Vec<f64>> {
-        let size = self.sums.nrows() - 1;
-        let mut normal = self.sums.view((0, 0), (size, size)).into_owned();
-        (1..size).for_each(|index| normal[(index, index)] += penalty);
-        let right = DVector::from_fn(size, |index, _| self.sums[(size, index)]);
-        Some(normal.cholesky()?.solve(&right).as_slice().to_vec())
+        let (observations, normal) = self.sums.split_last()?;
+        let mut factor: Vec<Vec<f64>> = Vec::new();
+        for (index, sums) in normal.iter().enumerate() {
+            let mut row = forward_solution(&factor, sums);
+            let pivot = sums[index] + if index > 0 { penalty } else { 0.0 } - dot(&row, &row);
+            row.push((pivot > 0.0).then(|| pivot.sqrt())?);
+            factor.push(row);
+        }
+        let mut solution = forward_solution(&factor, observations);
+        for (index, row) in factor.iter().enumerate().rev() {
+            let value = solution[index] / row[index];
+            solution.iter_mut().zip(row).for_each(|(earlier, weight)| *earlier -= weight * value);
+            solution[index] = value;
+        }
+        Some(solution)
     }
 
     /// The weighted sum of squared errors that `solution` makes on these rows.
     pub fn squared_error(&self, solution: &[f64]) -> f64 {
         let z: Vec<f64> = solution.iter().copied().chain([-1.0]).collect();
-        let column =
-            |j: usize| (j..z.len()).map(|i| self.sums[(i, j)] * z[i] * if i == j { 1.0 } else { 2.0 }).sum::<f64>();
-        (0..z.len()).map(|j| z[j] * column(j)).sum()
+        self.sums.iter().enumerate().map(|(at, row)| z[at] * (2.0 * dot(row, &z) - row[at] * z[at])).sum()
     }
 }
 
-/// Eight running sums, so that the additions do not wait on one another. Written out because the page is compiled
-/// for size, which unrolls no loops; and kept apart because a browser optimises only functions that are called often.
+/// `rows` are those of the triangle that belong to the strip `own`.
 #[inline(never)]
-fn dot(a: &[f64; BATCH], b: &[f64; BATCH]) -> f64 {
-    let mut s = [0.0; 8];
-    for (a, b) in a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0) {
-        s = [
-            s[0] + a[0] * b[0],
-            s[1] + a[1] * b[1],
-            s[2] + a[2] * b[2],
-            s[3] + a[3] * b[3],
-            s[4] + a[4] * b[4],
-            s[5] + a[5] * b[5],
-            s[6] + a[6] * b[6],
-            s[7] + a[7] * b[7],
-        ];
+fn add_products(rows: &mut [Vec<f64>], own: &Strip, others: &[Strip]) {
+    for (index, other) in others.iter().enumerate() {
+        for (row, products) in rows.iter_mut().zip(&strip_products(own, other)) {
+            row[WIDTH * index..].iter_mut().zip(products).for_each(|(sum, product)| *sum += product);
+        }
     }
-    ((s[0] + s[1]) + (s[2] + s[3])) + ((s[4] + s[5]) + (s[6] + s[7]))
+}
+
+/// The x of L x = `right`, for a lower triangle L.
+#[inline(never)]
+fn forward_solution(triangle: &[Vec<f64>], right: &[f64]) -> Vec<f64> {
+    let mut solution = Vec::with_capacity(triangle.len() + 1);
+    for (index, row) in triangle.iter().enumerate() {
+        solution.push((right[index] - dot(row, &solution)) / row[index]);
+    }
+    solution
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn it_agrees_with_numpy() {
+        let moments = Moments::of(6, &(0..150).collect::<Vec<_>>(), |row, features| {
+            features.extend((1..=6).map(|wave| ((row * wave) as f64 / 40.0).sin()));
+            ((row as f64).sqrt(), 1.0 + (row % 3) as f64)
+        });
+        // np.linalg.solve(X.T @ (w[:, None] * X) + np.diag([0] + [3] * 6), X.T @ (w * y)), and w @ (X @ b - y)**2.
+        let expected =
+            [10.31010199, -3.35377118, -2.43495345, -1.72858620, -1.16172287, -1.20725087, -0.78655791, 796.25878295];
+        let mut found = moments.solve(3.0).unwrap();
+        found.push(moments.squared_error(&found));
+        assert_eq!(found.len(), expected.len());
+        assert!(found.iter().zip(expected).all(|(found, expected)| (found - expected).abs() < 1e-7), "{found:?}");
+    }
 }

@@ -14,6 +14,8 @@ mod seasons;
 mod symbol;
 mod train;
 
+use std::sync::LazyLock;
+
 pub(crate) use adjust::{AdjustOptions, Adjustment, Factors, ILORIN_BASE, ILORIN_SETS, daily_ratios};
 pub(crate) use catalogue::FAMILIES;
 pub use catalogue::{Form, PublishedSet, catalogue, listing};
@@ -81,7 +83,9 @@ impl Form {
 
     /// `None` for `ridge`.
     pub(crate) fn formula(&self) -> Option<Formula> {
-        Formula::parse(self.equation, &[]).ok()
+        static PARSED: LazyLock<Vec<Option<Formula>>> =
+            LazyLock::new(|| catalogue().map(|form| Formula::parse(form.equation, &[]).ok()).collect());
+        PARSED[catalogue().position(|form| form.id == self.id)?].clone()
     }
 
     /// Its coefficients' letters, in the order of the equation.

@@ -45,10 +45,11 @@ pub enum Spelling {
 }
 
 pub fn month_named(word: &str) -> Option<u32> {
-    let word = folded(word);
-    if word.len() < 3 {
+    // Most callers are only ruling a cell out, so that comes first.
+    if word.len() > 12 || word.contains(|c: char| c.is_ascii_digit()) {
         return None;
     }
+    let word = Some(folded(word)).filter(|word| word.len() >= 3)?;
     let mut months = (1..).zip(MONTHS).filter(|(_, names)| names.split(' ').any(|name| name.starts_with(&word)));
     months.next().filter(|_| months.next().is_none()).map(|month| month.0)
 }
@@ -75,8 +76,18 @@ enum Part {
     Month(u32),
 }
 
+/// The spelling of most long records, which is worth a short cut.
+fn iso_day(cell: &str) -> Option<Spelling> {
+    let [_, _, _, _, b'-', _, _, b'-', _, _] = cell.as_bytes() else { return None };
+    let number = |digits: &str| digits.parse::<u32>().ok();
+    Some(Spelling::Day { year: number(&cell[..4])? as i32, month: number(&cell[5..7])?, day: number(&cell[8..])? })
+}
+
 pub fn spelling(cell: &str) -> Option<Spelling> {
     use Part::{Month, Short, Year};
+    if let Some(iso) = iso_day(cell) {
+        return Some(iso);
+    }
     let date = split_time(cell).0;
     if date.len() > 40 || date.starts_with('-') {
         return None;

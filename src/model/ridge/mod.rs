@@ -7,7 +7,7 @@ use features::{GROUPS, Group, SEASON};
 
 use super::Training;
 use super::need::{self, Need};
-use crate::fit::{FitError, Moments};
+use crate::fit::{FitError, Moments, dot};
 use crate::order::Order;
 use crate::sample::{self, pick};
 use crate::station::{Station, Step, Variable};
@@ -46,6 +46,7 @@ struct Features(Vec<Vec<f64>>);
 
 impl Features {
     /// The features, their levelled forms, and each product of two levelled forms.
+    #[inline(never)]
     fn push_terms(&self, value: impl Fn(usize) -> f64, terms: &mut Vec<f64>) {
         let count = self.0.len();
         terms.extend((0..count).map(&value));
@@ -79,8 +80,7 @@ impl Features {
 }
 
 fn clearness(weights: &[f64], terms: &[f64]) -> f64 {
-    (weights[0] + weights[1..].iter().zip(terms).map(|(weight, term)| weight * term).sum::<f64>())
-        .clamp(CLEARNESS.0, CLEARNESS.1)
+    (weights[0] + dot(&weights[1..], terms)).clamp(CLEARNESS.0, CLEARNESS.1)
 }
 
 /// The model, its estimates, and those made without each fold.

@@ -84,7 +84,8 @@ fn use_screen(
     let answered = use_state(Answered::default);
     let revisions = use_mut_ref(|| 0_usize);
     let (setter, dispatcher, calculator) = (answered.setter(), state.dispatcher(), calculator.clone());
-    use_effect_with((state.project.clone(), state.view.clone()), move |(project, view)| {
+    // Not an effect, which would leave the worker idle until the page has been drawn.
+    use_memo((state.project.clone(), state.view.clone()), move |(project, view)| {
         let asked = Some((project.clone(), view.clone()));
         let done = Callback::from(move |reply| {
             let screen = match reply {
