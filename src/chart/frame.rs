@@ -44,7 +44,9 @@ impl<'a> Frame<'a> {
             y_range,
             legend: Vec::new(),
         };
-        frame.left = 10.0 + frame.y_ticks().iter().map(|tick| text_width(&tick.1)).fold(text_width("00"), f64::max);
+        // A map's ticks are not known until it has its shape.
+        let least = text_width(if chart.aspect.is_some() { "−00.0" } else { "00" });
+        frame.left = 10.0 + frame.y_ticks().iter().map(|tick| text_width(&tick.1)).fold(least, f64::max);
         if let Some(aspect) = chart.aspect {
             let (across, up) = ((frame.right - frame.left) / aspect, plot_height);
             let per_pixel = ((x_range.1 - x_range.0) / across).max((y_range.1 - y_range.0) / up);

@@ -30,6 +30,8 @@ struct Weather {
     /// The mean temperature, and the warmest month's less the coldest's, in °C.
     mean: f64,
     amplitude: f64,
+    /// How much of the radiation is measured, in words.
+    origins: String,
     /// Radiation, Tmax, Tmin and rain; NaN where missing.
     days: Vec<(Date, Origin, [f64; 4])>,
 }
@@ -63,12 +65,22 @@ pub fn crop_file(format: CropFormat, station: &Station, rows: &[FilledRow]) -> R
         elevation: site.elevation,
         mean: sample::mean(monthly_means),
         amplitude: warmest - coldest,
+        origins: origins(rows),
         days: rows.iter().map(day).collect(),
     };
     Ok(match format {
         CropFormat::Dssat => dssat(&weather),
         CropFormat::Apsim => apsim(&weather),
     })
+}
+
+fn origins(rows: &[FilledRow]) -> String {
+    let count = |origin: Origin| rows.iter().filter(|row| row.origin == origin).count();
+    let estimated = count(Origin::Filled) + count(Origin::Replaced);
+    match count(Origin::Measured) {
+        0 => "uncalibrated estimates by Clearness".to_owned(),
+        measured => format!("{measured} days measured, and {estimated} estimated by Clearness"),
+    }
 }
 
 /// Right-aligned after at least one space, with as many of `decimals` as fit, and −99 if missing.
@@ -91,10 +103,11 @@ fn dssat(weather: &Weather) -> String {
         dssat_field(Some(weather.amplitude), 6, 1),
     ];
     let mut text = format!(
-        "{}WEATHER DATA : {}\n! Gaps in SRAD were filled by Clearness\n\n\
+        "{}WEATHER DATA : {}\n! SRAD: {}\n\n\
          @ INSI      LAT     LONG  ELEV   TAV   AMP REFHT WNDHT\n  {}{}   -99   -99\n@{}DATE  SRAD  TMAX  TMIN  RAIN\n",
         if is_short { "*" } else { "$" },
         weather.name,
+        weather.origins,
         code.to_uppercase(),
         site.concat(),
         if is_short { "" } else { "  " },

@@ -55,7 +55,7 @@ pub fn estimates_csv(station: &Station, models: &[(String, Vec<Option<Estimate>>
     csv(fields("date,measured,estimate,lower,upper,model,remark"), rows)
 }
 
-/// `date,radiation,origin,original,lower,upper,model`.
+/// `date,radiation,origin,original,lower,upper,model,remark`.
 pub fn filled_csv(rows: &[FilledRow]) -> String {
     let row = |row: &FilledRow| {
         vec![
@@ -66,7 +66,8 @@ pub fn filled_csv(rows: &[FilledRow]) -> String {
             number(row.interval.map(|interval| interval.0)),
             number(row.interval.map(|interval| interval.1)),
             Cell::text(row.model.as_deref().unwrap_or_default()),
+            Cell::text(row.remark),
         ]
     };
-    csv(fields("date,radiation,origin,original,lower,upper,model"), rows.iter().map(row))
+    csv(fields("date,radiation,origin,original,lower,upper,model,remark"), rows.iter().map(row))
 }

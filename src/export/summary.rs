@@ -46,7 +46,7 @@ pub fn answer(study: &Study, leading: &Outcome, unit: RadiationUnit) -> [String;
         (None, None) => [
             "These estimates are ".to_owned(),
             "uncalibrated".to_owned(),
-            ": with no measured radiation here, nothing was fitted and the error is unknown.".to_owned(),
+            ": with no measured radiation here, nothing was fitted and the error at this site is unknown.".to_owned(),
         ],
     }
 }

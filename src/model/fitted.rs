@@ -36,10 +36,12 @@ pub struct Estimate {
 }
 
 impl Estimate {
+    pub(crate) const CAPPED: &str = "capped";
+
     /// Empty if there is nothing to say.
     pub(crate) fn remark(self) -> &'static str {
         match (self.is_capped, self.is_extrapolated) {
-            (true, _) => "capped",
+            (true, _) => Self::CAPPED,
             (false, true) => "outside the fitted range",
             (false, false) => "",
         }

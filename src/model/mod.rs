@@ -1,7 +1,7 @@
 //! The catalogue of models, and fitting one to a station.
 //!
-//! A model's id is `form`, `form@set` for published coefficients or `form@0.2,0.5` for typed ones, each with an
-//! optional `+adjustment`.
+//! A model's id is `form`, `form@set` for published coefficients or `form@0.2,0.5` for typed ones, which may
+//! name their station as `form@0.2,0.5:Yola`. Each takes an optional `+adjustment`.
 
 mod adjust;
 mod catalogue;
@@ -122,15 +122,14 @@ impl Model {
         if let Some(set) = form.sets.iter().find(|set| set.id == choice) {
             return Ok(Self { caution: set.caution, ..named(set.name, Kind::Published(formula, set.values.to_vec())) });
         }
+        let (choice, lender) = choice.split_once(':').map_or((choice, None), |(values, name)| (values, Some(name)));
         let number = |text: &str| text.trim().parse().ok().filter(|value: &f64| value.abs() < 1e12);
         let values: Vec<f64> = choice.split(',').map(number).collect::<Option<_>>().ok_or_else(unknown)?;
         if values.len() != formula.coefficients.len() {
             return Err(ModelError::CoefficientCount(form.id.to_owned(), formula.coefficients.len()));
         }
-        Ok(named(
-            &format!("my values ({})", crate::text::minus(&choice.replace(',', ", "))),
-            Kind::Typed(formula, values),
-        ))
+        let own = || format!("my values ({})", crate::text::minus(&choice.replace(',', ", ")));
+        Ok(named(&lender.map_or_else(own, |name| format!("borrowed from {name}")), Kind::Typed(formula, values)))
     }
 
     pub fn of(form: &'static Form) -> Self {

@@ -98,7 +98,7 @@ pub static SYMBOLS: [Symbol; 16] = [
     },
     column!(Sunshine, &["n"], ("n", ""), "sunshine, h"),
     column!(DayLength, &["N"], ("N", ""), "day length, h"),
-    column!(H0, &["H0", "Ho"], ("H", "0"), "radiation above the atmosphere, MJ/m² per day"),
+    column!(H0, &["H0", "Ho", "Ra"], ("H", "0"), "radiation above the atmosphere, MJ/m² per day"),
     column!(Tmax, &["Tmax"], ("T", "max"), "maximum temperature, °C"),
     column!(Tmin, &["Tmin"], ("T", "min"), "minimum temperature, °C"),
     Symbol {

@@ -110,13 +110,35 @@ impl Project {
 
     /// Keeps the choices made about the table if this is an edit of it, and drops them if it is another table.
     pub fn set_text(&mut self, slot: Slot, text: &str) {
-        let old = self.typed_text(slot).unwrap_or_default();
-        let is_edit = text.len() <= MOST_TYPED_BYTES && {
-            let lines: std::collections::HashSet<&str> = text.lines().collect();
-            2 * old.lines().filter(|line| lines.contains(line)).count() > old.lines().count()
-        };
+        let is_edit = self.is_edit(slot, text);
         let sources = (!text.is_empty()).then(|| Source::from_text("", text)).into_iter().collect();
         if is_edit { self.tables[slot] = sources } else { self.replace_tables(slot, sources) }
+    }
+
+    /// Whether `text` keeps most of the lines that the box holds.
+    fn is_edit(&self, slot: Slot, text: &str) -> bool {
+        let old = self.typed_text(slot).unwrap_or_default();
+        text.len() <= MOST_TYPED_BYTES && {
+            let lines: std::collections::HashSet<&str> = text.lines().collect();
+            2 * old.lines().filter(|line| lines.contains(line)).count() > old.lines().count()
+        }
+    }
+
+    /// Whether a slot holds a table of the user's, rather than an example or nothing.
+    pub fn has_own_table(&self, slot: Slot) -> bool {
+        !self.tables[slot].is_empty() && self.example(slot).is_none()
+    }
+
+    /// Whether a typed latitude now serves another table than it did in `earlier`.
+    pub fn inherits_latitude(&self, earlier: &Self, slot: Slot) -> bool {
+        let latitude = &self.choices.reading[slot].latitude;
+        let is_same_table = self.tables[slot].starts_with(&earlier.tables[slot])
+            || self.typed_text(slot).is_some_and(|text| earlier.is_edit(slot, text));
+        self.has_own_table(slot)
+            && earlier.has_own_table(slot)
+            && !is_same_table
+            && !latitude.is_empty()
+            && *latitude == earlier.choices.reading[slot].latitude
     }
 
     /// Whether pasted text should replace what the box holds, rather than go in at the caret.

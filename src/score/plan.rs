@@ -21,7 +21,9 @@ pub enum PlanError {
     Unreadable(String),
     #[error("{0} is both a fitting year and a test year. A test is fair only on years that the fit never saw.")]
     Overlap(i32),
-    #[error("Fitting and test years were named, but the rows have no years.")]
+    #[error(
+        "Fitting and test years were named, but the rows, or their long-term means, have no years. Clear those settings."
+    )]
     NoYears,
     #[error("The fitting years have no measured radiation. The measurements run from {0} to {1}.")]
     NothingToFit(i32, i32),
@@ -33,7 +35,7 @@ impl FromStr for Years {
     fn from_str(text: &str) -> Result<Self, PlanError> {
         let year = |text: &str| text.trim().parse().ok().filter(|year| (1..=9999).contains(year));
         let run = |run: &str| {
-            let (first, last) = run.split_once(['-', '–', ':']).unwrap_or((run, run));
+            let (first, last) = run.split_once(['-', '–', ':']).or(run.split_once("to")).unwrap_or((run, run));
             Some((year(first)?, year(last)?)).filter(|(first, last)| first <= last)
         };
         text.split(',').map(run).collect::<Option<_>>().map(Self).ok_or_else(|| PlanError::Unreadable(text.to_owned()))

@@ -8,10 +8,10 @@ use super::engine::Read;
 use super::{Block, Detail, ListingKind, Options, Paging, Plot, View, details, listings, plots, stressed, working};
 use crate::chart::SERIES_COUNT;
 use crate::export::{RadiationUnit, Table, answer};
-use crate::model::Estimate;
+use crate::model::{Estimate, FORMULA_ID};
 use crate::project::Choices;
 use crate::station::{Notice, Station, Step, Variable};
-use crate::study::{Outcome, Study};
+use crate::study::{Failure, Outcome, Study};
 use crate::text::listed;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -177,17 +177,24 @@ pub(super) fn answer_blocks(context: &Context) -> Vec<Block> {
         }
     };
     blocks.extend(study.notices.iter().cloned().map(Block::Notice));
-    blocks.extend(failures(study).into_iter().map(Block::Notice));
+    // Models that nobody asked for explain themselves under the error table instead.
+    blocks.extend(failures(study, |failure| {
+        context.choices.settings.models.is_some() || failure.id == FORMULA_ID || !context.has_measurements()
+    }));
     blocks
 }
 
 /// One notice for each reason.
-fn failures(study: &Study) -> Vec<Notice> {
+pub(super) fn failures(study: &Study, is_wanted: impl Fn(&&Failure) -> bool) -> Vec<Block> {
     let mut by_reason = std::collections::BTreeMap::<&str, Vec<&str>>::new();
-    study.failures.iter().for_each(|failure| by_reason.entry(&failure.reason).or_default().push(&failure.name));
+    study
+        .failures
+        .iter()
+        .filter(is_wanted)
+        .for_each(|failure| by_reason.entry(&failure.reason).or_default().push(&failure.name));
     let sentence = |(reason, names): (&str, Vec<&str>)| match names[..] {
-        [name] => format!("{name} {reason}."),
+        [name] => format!("The model “{name}” {reason}."),
         _ => format!("Each of {} {reason}.", listed(names.iter().map(|name| format!("“{name}”")))),
     };
-    by_reason.into_iter().map(sentence).map(Notice::note).collect()
+    by_reason.into_iter().map(sentence).map(Notice::note).map(Block::Notice).collect()
 }

@@ -53,7 +53,7 @@ pub(super) fn of_station(read: &Read, options: &ReadOptions) -> Summary {
     let (station, site) = (&reading.station, &reading.station.site);
     let parts = read.document.iter().flat_map(|document| &document.parts);
     let mut columns = reading.parts.iter().flat_map(|part| &part.columns);
-    let from_table = if station.has(H0) { "H₀ from table" } else { "e.g. 7.23" };
+    let from_table = if station.has(H0) { "not needed" } else { "e.g. 7.23" };
     summary.site_hints = [
         site.name.clone().unwrap_or_default(),
         site.latitude.map_or(from_table.to_owned(), |latitude| latitude.to_string()),

@@ -81,7 +81,10 @@ pub(super) fn of_study(context: &Context, export: Export) -> Result<Exported, St
         Export::Equation(notation) => {
             let formula = context.focus.and_then(|focus| focus.model.printed(context.station));
             formula.map(|formula| Exported::Copy {
-                what: "The equation".to_owned(),
+                what: match notation {
+                    Notation::Spreadsheet => format!("The formula, in which {},", formula.spreadsheet_key()),
+                    _ => "The equation".to_owned(),
+                },
                 text: formula.written(notation),
                 html: None,
             })

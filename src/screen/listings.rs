@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use super::calculator::Context;
+use super::calculator::{Context, failures};
 use super::{Block, Listing, ListingKind, Paging, stressed};
 use crate::export::{Cell, ErrorColumns, Heading, RadiationUnit, Row, Table, error_table, left_out_models};
-use crate::model::Estimate;
+use crate::model::{Estimate, FORMULA_ID, Form};
 use crate::order::Order;
+use crate::score::Statistics;
 use crate::station::{Date, Notice, Station, Step, Variable};
 use crate::study::{FilledRow, Origin, Outcome};
-use crate::text::{counted, listed, thousands};
+use crate::text::{counted, first_few, listed, thousands};
 
 const MOST_OUTLIERS: usize = 200;
 
@@ -55,12 +56,17 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
         Errors => {
             let (mut table, apart) = errors(context, error_columns(context));
             context.view.sort.iter().for_each(|(field, is_descending)| table.sort_by(field, *is_descending));
-            (listing.table, listing.after) = (Some(table), apart.map(Block::Table).into_iter().collect());
+            listing.table = Some(table);
+            listing.after.extend(apart.map(Block::Table));
+            if context.choices.settings.models.is_none() {
+                listing.after.extend(failures(context.study, |failure| failure.id != FORMULA_ID));
+            }
         }
         Estimates => listing.table = Some(estimates(context, rows(context.station.len()))),
         Filled => {
             let series = filled_series(context);
-            listing.before = vec![Block::Text(filling_summary(context, &series))];
+            listing.before =
+                [Block::Text(filling_summary(context, &series))].into_iter().chain(capped_warning(&series)).collect();
             listing.outliers = outliers(context);
             listing.table = Some(filled(context, &series[rows(series.len())]));
         }
@@ -119,7 +125,15 @@ fn applied(context: &Context, rows: RowChoice) -> Option<Result<Table, String>> 
     let settings = &context.choices.settings;
     let station = context.other.station()?.prepared(settings.averaging, settings.min_days);
     let estimates = context.study.apply(context.focus?, &station).map_err(|error| error.to_string());
-    let mut table = estimates.map(|estimates| estimate_table(context, &station, &estimates, &[], rows(station.len())));
+    let mut table = estimates.map(|estimates| {
+        let mut table = estimate_table(context, &station, &estimates, &[], rows(station.len()));
+        let values: Vec<f64> = estimates.iter().map(|estimate| estimate.map_or(f64::NAN, |own| own.value)).collect();
+        if let Some(errors) = Statistics::compare(&values, station.values(Variable::Radiation)) {
+            let [rmse, mbe] = [errors.rmse, errors.mbe].map(|error| context.unit.cell(error).shown());
+            table.note += &format!(" Against this table's measurements, the RMSE is {rmse} and the MBE {mbe}.");
+        }
+        table
+    });
     // The working is of the fitted table's rows only.
     table.iter_mut().flat_map(|table| &mut table.rows).for_each(|row| row.key.clear());
     Some(table)
@@ -209,27 +223,42 @@ pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {
     )
 }
 
+fn capped_warning(series: &[FilledRow]) -> Option<Block> {
+    let dates: Vec<Date> = series.iter().filter(|row| row.remark == Estimate::CAPPED).map(|row| row.date).collect();
+    (!dates.is_empty()).then(|| {
+        Block::Notice(Notice::warning(format!(
+            "Every chosen model runs past 0 or H₀ on {}, so those values are capped and not to be trusted. Tick a plainer \
+             model to fill them.",
+            first_few(dates.iter().map(|date| date.in_words()))
+        )))
+    })
+}
+
 fn filled(context: &Context, rows: &[FilledRow]) -> Table {
-    let unit = context.unit;
+    let (unit, is_measured) = (context.unit, context.has_measurements());
     let first = [
         date_heading(context.station),
         Heading::new("Radiation", &unit.field("radiation")),
         Heading::new("Origin", "origin"),
-        Heading::new("Original", &unit.field("original")),
     ];
-    let headings = first.into_iter().chain(interval_headings(unit)).chain([Heading::new("Model", "model")]).collect();
-    let name = |id: &str| {
-        crate::model::Model::parse(id).map_or(id.to_owned(), |(model, adjustment)| model.full_name(adjustment))
+    let if_measured = [Heading::new("Original", &unit.field("original"))].into_iter().chain(interval_headings(unit));
+    let last = [Heading::new("Model", "model"), Heading::new("Remark", "remark")];
+    let headings = first.into_iter().chain(if_measured.filter(|_| is_measured)).chain(last).collect();
+    let name = |id: &str| match (context.study.outcome(id), Form::with_id(id)) {
+        (Some(outcome), _) => outcome.model.name(),
+        (None, form) => form.map_or(id, |form| form.name).to_owned(),
     };
     let mut names = std::collections::HashMap::new();
     let row = |row: &FilledRow| {
         let model = row.model.clone().map(|id| names.entry(id).or_insert_with_key(|id| name(id)).clone());
         let [radiation, original] = [row.radiation, row.original].map(|value| unit.cell(value.unwrap_or(f64::NAN)));
-        let cells =
-            [radiation, Cell::text(row.origin.word()), original].into_iter().chain(interval_cells(row.interval, unit));
-        Row { key: String::new(), ..dated(row.date, cells.chain([Cell::Text(model.unwrap_or_default())])) }
+        let if_measured = [original].into_iter().chain(interval_cells(row.interval, unit)).filter(|_| is_measured);
+        let last = [Cell::Text(model.unwrap_or_default()), Cell::text(row.remark)];
+        let cells = [radiation, Cell::text(row.origin.word())].into_iter().chain(if_measured).chain(last);
+        Row { key: String::new(), ..dated(row.date, cells) }
     };
-    Table::new("The complete series", headings, rows.iter().map(row)).noted(format!("{}.", unit.label()))
+    let calibration = if is_measured { "" } else { ", uncalibrated" };
+    Table::new("The complete series", headings, rows.iter().map(row)).noted(format!("{}{calibration}.", unit.label()))
 }
 
 fn outliers(context: &Context) -> Option<Table> {

@@ -26,7 +26,7 @@ pub fn method_in_brief(study: &Study, settings: &Settings) -> String {
     if settings.adjustments.is_empty() {
         validation
     } else {
-        format!("{validation}; {} factors", listed(&settings.adjustments))
+        format!("{validation}; {} factors", listed(&settings.adjustments).replace("fourier", "Fourier"))
     }
 }
 

@@ -4,7 +4,7 @@ use super::Variable::{self, *};
 use super::{Notice, Station, Step};
 use crate::order::Order;
 use crate::sample;
-use crate::text::{fixed, up_to};
+use crate::text::{counted, fixed, up_to};
 
 /// Sunshine recorders and humidity sensors overshoot a little; within this much the value is capped, not flagged.
 const SUNSHINE_SLACK_HOURS: f64 = 0.5;
@@ -100,20 +100,42 @@ impl Station {
 }
 
 pub fn table_warnings(station: &Station) -> Vec<Notice> {
-    let checks = [wrong_hemisphere, swapped_temperatures, computed_radiation];
+    let checks = [wrong_hemisphere, wrong_latitude, swapped_temperatures, computed_radiation];
     checks.iter().filter_map(|check| check(station)).map(Notice::warning).collect()
 }
 
 fn wrong_hemisphere(station: &Station) -> Option<String> {
-    // Within the tropics the rains, not the sun's height, set the seasons.
-    let latitude = station.site.latitude.filter(|latitude| latitude.degrees().abs() >= 20.0)?;
-    let witness = [Radiation, Tmax].into_iter().find(|&variable| station.has(variable))?;
+    let latitude = station.site.latitude?;
+    // Nearer the equator the rains set the days' warmth and brightness, but the nights still follow the sun.
+    let (witnesses, most): (&[Variable], f64) = match latitude.degrees().abs() {
+        20.0.. => (&[Radiation, Tmax], -0.4),
+        10.0.. => (&[Tmin], -0.7),
+        _ => return None,
+    };
+    let &witness = witnesses.iter().find(|&&variable| station.has(variable))?;
     let [h0, seen] = [H0, witness].map(|variable| station.by_calendar_month(station.values(variable)));
-    (sample::count(&seen) >= 8 && sample::correlation(&h0, &seen) < -0.4).then(|| {
+    (sample::count(&seen) >= 8 && sample::correlation(&h0, &seen) < most).then(|| {
         format!(
             "The seasons run against latitude {latitude}: {} is highest when the sun is lowest. Is the latitude {}?",
             witness.name(),
             up_to(-latitude.degrees(), 4)
+        )
+    })
+}
+
+/// Slips in a few cells are usual; one row in twenty that outdoes the sun is not.
+fn wrong_latitude(station: &Station) -> Option<String> {
+    let latitude = station.site.latitude?;
+    let outdoes_sun = |&row: &usize| {
+        let value = |variable: Variable| station.values(variable)[row];
+        value(Radiation) > value(H0) || value(Sunshine) > value(DayLength) + SUNSHINE_SLACK_HOURS
+    };
+    let count = (0..station.len()).filter(outdoes_sun).count();
+    (count > 1 && 20 * count > station.len()).then(|| {
+        format!(
+            "{} have more radiation or sunshine than the sun can give at latitude {latitude}. Check the latitude, and then \
+             the units.",
+            counted(count, station.step().noun())
         )
     })
 }

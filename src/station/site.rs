@@ -49,8 +49,10 @@ pub enum SiteError {
 impl FromStr for Latitude {
     type Err = SiteError;
 
-    /// Reads `7.23`, `7,23`, `-33.45`, `33.45 S` or `8°28'N`.
+    /// Reads `7.23`, `7,23`, `-33.45`, `33.45 S` or `8°28'N`; and the first of a map's `12.05, 8.52`.
     fn from_str(text: &str) -> Result<Self, SiteError> {
+        let pair = text.split_once(',').filter(|(first, second)| first.contains('.') && second.contains('.'));
+        let text = pair.filter(|pair| parse_longitude(pair.1).is_some()).map_or(text, |pair| pair.0);
         Ok(Latitude::new(angle(text, "N", "S").ok_or_else(|| SiteError::Latitude(text.to_owned()))?)?)
     }
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{Outcome, Settings, Study};
-use crate::model::Estimate;
+
 use crate::order::Order;
 use crate::sample::{defined, median};
 use crate::station::{Date, Station, Variable};
@@ -23,7 +23,7 @@ pub struct Outlier {
     pub measured: f64,
     /// MJ/m² per day.
     pub estimated: f64,
-    /// How far off it is, in robust standard deviations of the errors in K.
+    /// How far off it is, as estimated − measured in robust standard deviations of the errors in K.
     pub score: f64,
 }
 
@@ -69,6 +69,8 @@ pub struct FilledRow {
     pub model: Option<String>,
     /// The 90 % prediction interval of an estimate.
     pub interval: Option<(f64, f64)>,
+    /// Why an estimate is less sure than most: "capped" or "outside the fitted range". Else empty.
+    pub remark: &'static str,
 }
 
 impl Study {
@@ -81,7 +83,7 @@ impl Study {
         };
         let scale = |row: usize| defined(self.station.values(Variable::H0)[row]).unwrap_or(1.0);
         let errors: Vec<f64> =
-            (0..self.station.len()).map(|row| (self.measured()[row] - estimated(row)) / scale(row)).collect();
+            (0..self.station.len()).map(|row| (estimated(row) - self.measured()[row]) / scale(row)).collect();
         let centre = median(errors.iter().copied());
         let sigma = MAD_TO_SIGMA * median(errors.iter().map(|error| (error - centre).abs()));
         let outlier = |row: usize| {
@@ -105,7 +107,15 @@ impl Study {
             let in_table = as_read.row_of(date).and_then(|row| defined(as_read.values(Variable::Radiation)[row]));
             let radiation = defined(measured).filter(|_| !replace.contains(&date));
             let origin = if radiation.is_some() { Origin::Measured } else { Origin::Missing };
-            FilledRow { date, radiation, origin, original: defined(measured).or(in_table), model: None, interval: None }
+            FilledRow {
+                date,
+                radiation,
+                origin,
+                original: defined(measured).or(in_table),
+                model: None,
+                interval: None,
+                remark: "",
+            }
         };
         let mut rows: Vec<FilledRow> =
             calendar.dates.iter().zip(calendar.values(Variable::Radiation)).map(start).collect();
@@ -134,7 +144,11 @@ impl Study {
         let merit =
             |outcome: &Outcome| outcome.fold_rmse.unwrap_or(if is_leading(outcome) { f64::MAX } else { f64::INFINITY });
         by_merit.order_by(|a, b| merit(a).total_cmp(&merit(b)));
-        for outcome in by_merit {
+        // An equation that has run past 0 or H₀ on a row is the last that should fill it.
+        let attempts = [false, true]
+            .into_iter()
+            .flat_map(|takes_capped| by_merit.iter().map(move |outcome| (outcome, takes_capped)));
+        for (outcome, takes_capped) in attempts {
             let open: Vec<usize> = (0..rows.len()).filter(|&row| rows[row].radiation.is_none()).collect();
             if open.is_empty() {
                 return;
@@ -145,11 +159,14 @@ impl Study {
             }
             let (estimates, id) = (self.estimates_at(outcome, calendar), outcome.model.id());
             for index in open {
-                let Some(Estimate { value, interval, .. }) = estimates[index] else { continue };
+                let Some(estimate) = estimates[index].filter(|estimate| takes_capped || !estimate.is_capped) else {
+                    continue;
+                };
                 let was_measured = calendar.values(Variable::Radiation)[index].is_finite();
                 let row = &mut rows[index];
                 row.origin = if was_measured { Origin::Replaced } else { Origin::Filled };
-                (row.radiation, row.interval, row.model) = (Some(value), interval, Some(id.clone()));
+                (row.radiation, row.interval) = (Some(estimate.value), estimate.interval);
+                (row.model, row.remark) = (Some(id.clone()), estimate.remark());
             }
         }
     }

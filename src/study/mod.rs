@@ -1,5 +1,6 @@
 //! A station and settings to results: the one entry that the page and the command both call.
 
+mod doubts;
 mod fill;
 mod interval;
 mod network;
@@ -12,7 +13,7 @@ pub use network::Network;
 pub use settings::Settings;
 
 use crate::model::{Estimate, FittedModel, ModelError, Training, Validated, train};
-use crate::score::{Plan, PlanError, Recommendation, Scheme, Statistics};
+use crate::score::{Plan, PlanError, Recommendation, Statistics};
 use crate::station::{Notice, Station, Step, Variable};
 
 /// Why no model could be run.
@@ -129,22 +130,13 @@ impl Study {
                 "The test years have no measurements, so the held-out errors come from the fitting years.",
             ));
         }
-        if let (Some(best), Some(Recommendation { chosen, .. })) = (outcomes.first(), recommendation)
-            && best.model.is_baseline()
-            && !outcomes[chosen].model.is_baseline()
-            && plan.scheme != Scheme::YearBlocks
-        {
-            notices.push(Notice::note(format!(
-                "{} scores best but is only a baseline: it draws a curve through these measurements, and cannot tell \
-                 one year's weather from another's.",
-                best.model.name()
-            )));
-        }
         if as_read.step() == Step::Daily && station.step() == Step::Monthly {
             notices
                 .push(Notice::note(format!("Days were averaged to months; a mean needs {} days.", settings.min_days)));
         }
-        Ok(Self { station, outcomes, failures, notices, plan, recommendation })
+        let mut study = Self { station, outcomes, failures, notices, plan, recommendation };
+        study.notices.extend(doubts::doubts(&study));
+        Ok(study)
     }
 
     /// The simplest fitted model whose held-out error cannot be told from the best's.

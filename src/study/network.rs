@@ -33,7 +33,8 @@ impl Member {
     /// The id under which its equation can be used elsewhere.
     pub fn borrowed_id(&self) -> Option<String> {
         let model = &self.outcome()?.model;
-        Some(format!("{}@{}", model.model.id, model.equation()?.printed_values(self.station.as_ref()?).join(",")))
+        let values = model.equation()?.printed_values(self.station.as_ref()?).join(",");
+        Some(format!("{}@{values}:{}", model.model.id, self.name.replace('+', " ").trim()))
     }
 
     pub fn site(&self) -> Option<&Site> {
@@ -130,5 +131,9 @@ fn widest_form(stations: &[&Station]) -> &'static Form {
     };
     let needs_weather =
         |form: &&Form| form.formula().is_some_and(|formula| formula.inputs.iter().any(|input| input.is_weather()));
-    Network::forms().filter(needs_weather).min_by_key(shut_out).expect("the catalogue has forms to fit")
+    // The plain forms travel better: one with P² runs away in a wetter place.
+    Network::forms()
+        .filter(needs_weather)
+        .min_by_key(|form| (shut_out(form), !form.is_common))
+        .expect("the catalogue has forms to fit")
 }

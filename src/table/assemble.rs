@@ -68,7 +68,7 @@ pub fn assemble(
     let overruled = joiner.flag();
 
     let Joiner { station, mut notices, .. } = joiner;
-    notices.extend(table_warnings(&station));
+    notices.splice(..0, table_warnings(&station));
     let cautions = parts.iter().filter_map(|part| part.block.provider.caution);
     notices.extend(cautions.filter(|_| station.has(Radiation)).map(Notice::warning));
     let mut seen = std::collections::HashSet::new();
@@ -254,7 +254,7 @@ impl Joiner<'_> {
             let (count, cells) =
                 (counted(flags.len(), self.station.step().noun()), first_few(flags.iter().map(describe)));
             self.notices
-                .push(Notice::warning(format!("Flagged on {count}: {reason}, in {cells}. Models skip those cells.")));
+                .push(Notice::warning(format!("Flagged for {reason} on {count}: {cells}. Models skip those cells.")));
         }
         self.station.flags = flags;
         overruled

@@ -9,7 +9,7 @@ use super::{ReadError, Role, Unit, notes};
 use crate::order::Order;
 use crate::sample;
 use crate::station::{Notice, Variable};
-use crate::text::{listed, quoted};
+use crate::text::{first_few, listed, quoted};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Column {
@@ -49,6 +49,7 @@ pub fn assign(block: &Block, options: &ReadOptions, notices: &mut Vec<Notice>) -
     judge.tell_n_from_capital_n();
     judge.drop_impostors();
     judge.name_lone_column();
+    judge.name_the_unrecognised();
     judge.keep_one_for_each_role();
     Ok(judge.columns)
 }
@@ -174,6 +175,18 @@ impl Judge<'_> {
         {
             self.guess_aloud(*column, found.role, &quoted(subject));
             self.columns[*column].description = format!("{} {subject}", self.block.headers[*column]);
+        }
+    }
+
+    /// A misspelt header would otherwise cost its column in silence.
+    fn name_the_unrecognised(&mut self) {
+        let headers = &self.block.headers;
+        let is_listed = |at: usize| self.block.provider.columns.iter().any(|known| known.0 == headers[at]);
+        let mut unknown = self.open(Role::Other);
+        unknown.retain(|&at| !is_listed(at) && self.is_mostly(at, Kind::Number));
+        if !unknown.is_empty() {
+            let names = first_few(unknown.iter().map(|&at| quoted(&headers[at])));
+            self.notices.push(Notice::note(format!("Not recognised, and kept only for your own formula: {names}.")));
         }
     }
 

@@ -84,9 +84,14 @@ impl Rows<'_> {
     fn radiation_units(&self, values: &[f64]) -> Vec<Unit> {
         const DAILY: &str = "mj kwh w/m2 j/cm2 wh kj langley j/m2 k";
         const MONTHLY: &str = "mj kwh w/m2 j/cm2 wh kj langley j/m2 k mj/month kwh/month";
-        let has_clear_days = self.step() == Step::Daily && sample::count(values) >= 60;
+
         // The share of rows to look at, the K expected there, and its bounds.
-        let (share, expected, bounds) = if has_clear_days { (0.99, 0.72, 0.5..=0.95) } else { (0.5, 0.5, 0.2..=0.8) };
+        let (share, expected, bounds) = match self.step() {
+            Step::Daily if sample::count(values) >= 60 => (0.99, 0.72, 0.5..=0.95),
+            // A few weeks may hold no clear day, but their brightest still cannot pass H₀.
+            Step::Daily => (0.9, 0.6, 0.15..=0.95),
+            Step::Monthly => (0.5, 0.5, 0.2..=0.8),
+        };
         let mut fitting: Vec<(f64, Unit)> = units(Radiation, if self.step() == Step::Daily { DAILY } else { MONTHLY })
             .map(|unit| (quantile(self.shares(unit, values, self.h0, NOMINAL_H0), share), unit))
             .filter(|(clearness, _)| bounds.contains(clearness))

@@ -14,12 +14,21 @@ pub fn same_name(a: &str, b: &str) -> bool {
     a == b || (key(a) == key(b) && !key(a).is_empty())
 }
 
+/// Each line has its own separator, since such a list is often gathered from several places.
+fn cells_of(text: &str) -> Grid {
+    let mut grid = Grid::default();
+    for (number, line) in (1..).zip(text.lines()) {
+        let separator = [b'\t', b';', b'|', b','].into_iter().find(|&mark| line.contains(char::from(mark)));
+        let own = Grid::split_at(line, separator.unwrap_or(b' '));
+        (0..own.len()).for_each(|row| grid.push(number, own.cells(row)));
+    }
+    grid
+}
+
 /// Reads lines of name, latitude, longitude and elevation, in that order unless a header gives another.
 /// Minutes may have their own columns, `Latm` and `Longm`.
 pub fn positions(text: &str) -> Result<Vec<Site>, ReadError> {
-    let text = tidied(text);
-    let separator = [b'\t', b';', b'|', b','].into_iter().find(|&mark| text.contains(char::from(mark)));
-    let grid = Grid::split_at(&text, separator.unwrap_or(b' '));
+    let grid = cells_of(&tidied(text));
     if grid.len() == 0 {
         return Ok(Vec::new());
     }

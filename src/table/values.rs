@@ -180,6 +180,7 @@ impl PartValues {
 /// `None` if the cell cannot be read; NaN if it is marked as missing.
 fn value_of(cell: &str, variable: Option<Variable>, decimal: Decimal) -> Option<f64> {
     cell::number(cell, decimal).or_else(|| match variable {
+        Some(Rain | Sunshine) if cell.eq_ignore_ascii_case("nil") => Some(0.0),
         _ if cell::is_missing(cell) => Some(f64::NAN),
         Some(Sunshine | DayLength) => cell::hours_and_minutes(cell),
         Some(Rain) => is_one_of(&cell.to_lowercase(), "t tr tr. trace*").then_some(0.0),

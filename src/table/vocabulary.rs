@@ -60,6 +60,11 @@ const ENTRIES: &[Entry] = &[
         unit: Some("k"),
         ..entry(Weather(Radiation), "k kt hh0 hho hmh0 hmho rsra allskykt", &[&["clearness"]], "")
     },
+    // Solar engineers' name for kWh/m² per day.
+    Entry {
+        unit: Some("kwh"),
+        ..entry(Weather(Radiation), "psh hsp", &[&["peak pico", "sun sol* sunhour*", "hour* hr* hora*"]], "")
+    },
     entry(
         Weather(DayLength),
         "daylength dl s0 so smax nmax n0",

@@ -20,6 +20,8 @@ pub struct State {
     pub undo: Vec<Project>,
     /// Keystrokes in one field are undone together.
     last_edit: &'static str,
+    /// The slot whose new table has just taken over the last one's latitude.
+    pub inherited: Option<Slot>,
     pub message: Option<Message>,
     /// What a link holds, while the user decides whether it may replace their own work.
     pub offer: Option<Project>,
@@ -51,8 +53,16 @@ pub enum Action {
 }
 
 impl State {
-    pub fn new(project: Project, undo: Vec<Project>, message: Option<Message>) -> Self {
-        Self { project, view: View::default(), undo, last_edit: "", message, offer: None }
+    pub fn new(project: Project, page: Page, undo: Vec<Project>, message: Option<Message>) -> Self {
+        Self {
+            project,
+            view: View { page, ..View::default() },
+            undo,
+            last_edit: "",
+            inherited: None,
+            message,
+            offer: None,
+        }
     }
 
     fn edit(&mut self, name: &'static str, change: impl FnOnce(&mut Project)) {
@@ -66,6 +76,12 @@ impl State {
             self.undo.drain(..self.undo.len().saturating_sub(MOST_UNDO_STEPS));
         }
         self.last_edit = name;
+        self.message.take_if(|message| matches!(message, Message::Problem(_) | Message::Link(_)));
+        self.inherited = [Slot::Main, Slot::Other].into_iter().filter(|_| name == NEW_TABLE).find(|&slot| {
+            // The box may have been emptied first.
+            let earlier = self.undo.iter().rev().find(|earlier| !earlier.tables[slot].is_empty());
+            earlier.is_some_and(|earlier| self.project.inherits_latitude(earlier, slot))
+        });
     }
 
     fn open(&mut self, page: Page, change: impl FnOnce(&mut Project)) {
@@ -76,7 +92,7 @@ impl State {
 
     fn undo(&mut self) {
         self.project = self.undo.pop().unwrap_or_else(|| self.project.clone());
-        self.last_edit = "";
+        (self.last_edit, self.inherited) = ("", None);
     }
 }
 

@@ -12,7 +12,7 @@ const pressing = (...names) => names.map((name) => [name, (app) => app.press(nam
 const VIEWS = [
   ["the first screen", async () => {}],
   ["everything unfolded", unfoldAll],
-  ...pressing("Coefficients", "Show the working", "More statistics", "Values", "Estimates", "Apply elsewhere", "Share", "Close"),
+  ...pressing("Coefficients and symbols", "Show the working", "More statistics", "Values", "Estimates", "Apply elsewhere", "Share", "Close"),
   ["a flagged table", (app) => app.paste(YOLA.replace("17.80", "71.80").replace("19.26", "x"), "9.2")],
   ...pressing("Check columns and units", "Done"),
   ["the examples", (app) => app.unfold("Examples")],

@@ -21,7 +21,7 @@ test("a pasted table is fitted with the chosen models, scored and drawn", async 
   const errors = await app.rows(/^Errors/);
   assert.deepEqual(Object.keys(errors), ["Hargreaves, with constant recommended", "Tmax only"]);
   assert.deepEqual(Object.values(errors).map((cells) => cells.slice(0, 3)), [["2", "1.42", "1.15"], ["2", "1.84", "1.51"]]);
-  await app.press("Coefficients");
+  await app.press("Coefficients and symbols");
   const { a, b } = await app.rows(/^Coefficients of Hargreaves, with constant/);
   assertNear([a[0], b[0]], [0.1147, 0.1131], 1e-4);
   for (const colour of SERIES) assert.ok((await app.pixels(colour)) > 1000, `no curve in ${colour}`);

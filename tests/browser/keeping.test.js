@@ -54,6 +54,23 @@ test("a link asks before it replaces the user's own work, which Undo brings back
   await assertYolaIsFitted(app);
 });
 
+test("an edited example does not take the place of the user's own work", async (t) => {
+  const app = await openYola(t);
+  await app.example("Ilorin");
+  await app.type("Latitude", "9");
+  await app.example("Owerri");
+  await app.reload();
+  await app.press("Undo");
+  assert.equal(await app.tableBox.inputValue(), YOLA);
+});
+
+test("the browser's Back button returns to the last view", async (t) => {
+  const app = await openYola(t);
+  await app.press("Report");
+  await app.page.goBack();
+  assert.equal(await app.tableBox.inputValue(), YOLA);
+});
+
 test("a damaged or newer file, or a cut link, is refused with its cause", async (t) => {
   const app = await openYola(t);
   await app.choose(file("cut.clearness.json", saved("version-1.clearness.json").slice(0, 300)), "Open");

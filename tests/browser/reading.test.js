@@ -73,6 +73,16 @@ test("days can be averaged to months or to twelve means", async (t) => {
   }
 });
 
+test("a second table is told that it has the first one's latitude", async (t) => {
+  const app = await openYola(t);
+  await app.paste(YOLA.replace("17.80", "17.81"));
+  assert.doesNotMatch(await outcome(app), /last table's/);
+  await app.choose(tablePath("ilorin.tsv"));
+  assert.match(await outcome(app), /9\.2, is still the last table's/);
+  await app.type("Latitude", "8.5");
+  assert.doesNotMatch(await outcome(app), /last table's/);
+});
+
 test("markup in a header or a name stays text", async (t) => {
   const markup = "<img src=x><b>bold</b>";
   const app = await open(t);

@@ -13,7 +13,7 @@ test("seasonal factors follow the months that the user assigns", async (t) => {
   assert.deepEqual(names.map((name) => name.includes("seasonal")), [true, false]);
   await app.press("Factors");
   const factors = async () => Object.entries(await app.rows(/^Coefficients/)).filter(([name]) => name.startsWith("ρ")).map(([, [value]]) => value);
-  await app.press("Coefficients");
+  await app.press("Coefficients and symbols");
   assertNear(await factors(), [0.8508, 0.979, 0.8639], 1e-4);
 
   await app.type("Months of each season", "Mar-May, Jun-Feb");
@@ -59,6 +59,7 @@ test("three stations are compared, and one's equation is borrowed", async (t) =>
 
   await app.page.getByRole("row", { name: /^Yola.*Borrow/ }).first().getByRole("button").click();
   await app.settled();
+  assert.match(await app.answer.innerText(), /Tmax only, borrowed from Yola/);
   assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (-0.0675 + 0.0163 * 34.58)], 0.06);
 });
 

@@ -64,16 +64,16 @@ fn a_typed_formula_finds_scipys_solution_with_no_starting_values() {
         let mut settings = settings("");
         settings.formula = formula.into();
         let study = Study::run(&table::read(&[source], &options(latitude)).unwrap().station, &settings).unwrap();
-        Some((coefficients(outcome(&study, "formula")), held_out_rmse(&study.outcomes[0])))
+        Some((coefficients(outcome(&study, "formula")), study.outcomes[0].model.regression()?.se?))
     };
     let expected = reference();
     let Some((power, _)) = typed("debilt", "52.1", "K = a + b*s^c") else { return };
     assert_near(&power, &numbers(&expected["debilt"]["sunshine-power"]["values"]), 1e-5, "a power");
     let (dry, _) = typed("maricopa", "33.069", BRISTOW).unwrap();
     assert_near(&dry, &numbers(&expected["maricopa_bristow"]["values"]), 1e-4, "in a dry climate");
-    // Here a grows without end, so only the error can be compared.
+    // Here there is no finite minimum and each search stops somewhere else, so only the depth reached can be compared.
     let (_, cloudy) = typed("debilt", "52.1", BRISTOW).unwrap();
-    assert_near(&[cloudy], &[expected["debilt_unbounded"]["held_out_rmse"].as_f64().unwrap()], 1e-3, "in a cloudy one");
+    assert!(cloudy <= expected["debilt_unbounded"]["regression_se"].as_f64().unwrap(), "{cloudy}");
 }
 
 #[test]

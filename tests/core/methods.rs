@@ -145,6 +145,27 @@ fn each_gap_takes_the_best_model_that_its_row_allows() {
     assert_near(&found, &true_values, 0.5, "the values taken away");
 }
 
+#[test]
+fn a_model_that_runs_past_h0_fills_a_gap_last_and_says_so() {
+    let reading = read("date,tmax,tmin,sunshine\n2001-03-01,30,21,1\n2001-03-02,30,21,11\n", "9.2");
+    let filled = |models: &str| {
+        let series = study(&reading, models).filled(&reading.station, &[]);
+        series.into_iter().map(|row| format!("{} {}", row.model.unwrap(), row.remark)).collect::<Vec<_>>()
+    };
+    assert_eq!(filled("angstrom@0,2"), ["angstrom@0,2 ", "angstrom@0,2 capped"]);
+    assert_eq!(filled("angstrom@0,2 angstrom@fao56"), ["angstrom@0,2 ", "angstrom@fao56 "]);
+}
+
+#[test]
+fn a_slipped_decimal_and_a_model_with_no_skill_are_pointed_out() {
+    let said = |table: &str, latitude: &str| -> String {
+        study(&read(table, latitude), "angstrom").notices.into_iter().map(|notice| notice.text).collect()
+    };
+    assert_eq!(said(YOLA, "9.2"), "");
+    assert_says(&said(&YOLA.replace("15.40", "1.540"), "9.2"), "comes from Jul, where the measurement is 1.54");
+    assert_says(&said(YOLA, "-19"), "no better than the mean");
+}
+
 fn with_formula(table: &str, formula: &str) -> Result<Study, String> {
     let mut settings = settings("");
     settings.formula = formula.into();

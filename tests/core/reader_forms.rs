@@ -125,6 +125,21 @@ fn a_unit_that_is_not_stated_is_found_and_named() {
 }
 
 #[test]
+fn a_dull_winter_week_in_mj_is_not_taken_for_kwh() {
+    let week = [1.1, 0.9, 1.3, 3.4, 1.2, 0.7, 2.9];
+    let rows: String = (1..).zip(week).map(|(day, mj)| format!("2001-01-0{day},{mj}\n")).collect();
+    let reading = read(&format!("Date,Radiation\n{rows}"), "52");
+    assert_eq!(reading.station.values(Radiation), week);
+}
+
+#[test]
+fn peak_sun_hours_are_energy_and_nil_rain_is_none() {
+    let reading = read("Month,Peak sun hours,Rain (mm/day)\nJan,5,nil\nFeb,5.5,trace\nMar,6,2\n", "9.2");
+    assert_near(reading.station.values(Radiation), &[18.0, 19.8, 21.6], 1e-9, "kWh");
+    assert_eq!(reading.station.values(Rain), [0.0, 0.0, 2.0]);
+}
+
+#[test]
 fn small_n_is_sunshine_and_capital_n_is_day_length() {
     let station = read(OWERRI, "").station;
     assert_eq!(

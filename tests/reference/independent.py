@@ -88,7 +88,13 @@ def fitted(table, quantity, start, form, bounds=(-np.inf, np.inf)):
         errors.extend(estimate.clip(0, held.H0) - held.H)
     values, covariance = fit(t)
     held_out = np.sqrt(np.mean(np.square(errors)))
-    return {"values": list(values), "se": list(np.sqrt(np.diag(covariance))), "n": len(t), "held_out_rmse": held_out}
+    return {
+        "values": list(values),
+        "se": list(np.sqrt(np.diag(covariance))),
+        "n": len(t),
+        "regression_se": np.sqrt(((form(t, *values) - t[quantity]) ** 2).sum() / (len(t) - len(start))),
+        "held_out_rmse": held_out,
+    }
 
 
 def fixed_forms(t, latitude):

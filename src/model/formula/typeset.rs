@@ -71,18 +71,22 @@ impl Formula {
         self.lines(notation).join(if notation == Latex { r",\quad " } else { "; " })
     }
 
-    fn spreadsheet(&self) -> String {
+    /// The inputs in the order of a spreadsheet's columns, H₀ first.
+    fn columns(&self) -> Vec<Input> {
         let h0 = Symbol::named("H0").map(Input::Symbol);
-        let cells: Vec<Input> =
-            h0.iter().chain(self.inputs.iter().filter(|&input| Some(input) != h0.as_ref())).cloned().collect();
-        let printer = Printer {
-            notation: Spreadsheet,
-            coefficients: &self.coefficients,
-            cells: &cells,
-            definitions: &self.definitions,
-        };
-        let body = printer.print(&self.body);
-        let key = listed(cells.iter().map(|input| format!("{} is {}", printer.input(input), input.label())));
+        h0.iter().chain(self.inputs.iter().filter(|&input| Some(input) != h0.as_ref())).cloned().collect()
+    }
+
+    /// Such as "A2 is H₀ and B2 is ΔT".
+    pub fn spreadsheet_key(&self) -> String {
+        let cells = &self.columns();
+        let printer = Printer { cells, ..self.printer(Spreadsheet) };
+        listed(cells.iter().map(|input| format!("{} is {}", printer.input(input), input.label())))
+    }
+
+    fn spreadsheet(&self) -> String {
+        let printer = Printer { cells: &self.columns(), definitions: &self.definitions, ..self.printer(Spreadsheet) };
+        let (body, key) = (printer.print(&self.body), self.spreadsheet_key());
         // N() of text is 0: the usual way to keep a comment in a formula.
         match self.quantity {
             Quantity::Clearness => format!("=A2*({body})+N(\"{key}\")"),
@@ -158,8 +162,7 @@ impl Printer<'_> {
             rest = before;
         }
         terms.push(format!("{left}{}{}", self.operator("=", true), self.print(rest)));
-        let wrap =
-            |term: &String| if self.notation == MathMl { format!("<math>{term}</math><wbr>") } else { term.clone() };
+        let wrap = |term: &String| if self.notation == MathMl { breakable(term) } else { term.clone() };
         terms.iter().rev().map(wrap).collect()
     }
 
@@ -292,4 +295,17 @@ impl Printer<'_> {
             }
         }
     }
+}
+
+/// Browsers never break a line within `<math>`, so a term is cut at each spaced operator outside a root or a script.
+fn breakable(term: &str) -> String {
+    let (mut pieces, mut depth) = (String::new(), 0);
+    for tag in term.split('<').skip(1) {
+        if depth == 0 && !pieces.is_empty() && (tag.starts_with("mo form") || tag.starts_with("mspace")) {
+            pieces += "</math><wbr><math>";
+        }
+        depth += if tag.starts_with('/') { -1 } else { 1 };
+        pieces += &format!("<{tag}");
+    }
+    format!("<span class=\"term\"><math>{pieces}</math></span>")
 }

@@ -107,6 +107,7 @@ impl Sample {
         chart.y.range = (low - 0.45 * (high - low), high + 0.45 * (high - low));
         chart.series.splice(..0, series);
         chart.anchors = points(&self.x, &self.clearness);
+        chart.note = format!("Measured at {}.", self.station.site.name.as_deref().unwrap_or("your station"));
         let columns =
             [("Input", self.x.clone()), ("K, measured", self.clearness.clone()), ("K, on the curve", estimated)];
         let labels = self.station.dates.iter().map(|date| date.in_words()).collect();

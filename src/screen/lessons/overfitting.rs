@@ -71,7 +71,9 @@ fn errors_by_degree(fitted: Vec<f64>, held_out: Vec<f64>, degree: usize) -> Char
         vec![line(1), line(0), chosen],
     );
     let labels: Vec<String> = degrees.iter().map(f64::to_string).collect();
-    (chart.x.ticks, chart.y.range.0) = (degrees.iter().copied().zip(labels.clone()).collect(), 0.0);
+    chart.x.ticks = degrees.iter().copied().zip(labels.clone()).collect();
+    // High degrees may leave the plot, so that the dip among the low ones can be seen.
+    chart.y.range = (0.0, chart.y.range.1.min(3.0 * columns[0].1[0]).max(1.1 * columns[0].1[degree - 1]));
     chart.anchors = points(&degrees, &columns[0].1);
     chart.values = values_table("Degree", labels, &columns);
     chart

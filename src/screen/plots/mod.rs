@@ -75,7 +75,7 @@ fn kinds(context: &Context) -> Vec<(PlotKind, String)> {
     let is_compared = context.focus.is_some() && context.has_measurements();
     let curves = match context.focus {
         None => "The sun",
-        Some(_) if is_compared => "Measured and estimated",
+        Some(_) if is_compared => "Curves",
         Some(_) => "Estimated",
     };
     let kinds = [

@@ -38,6 +38,7 @@ pub fn App() -> Html {
     };
     let answered = use_screen(&state, &calculator, progress.setter());
     use_links(state.dispatcher());
+    use_back_button(&state);
     let is_stale =
         answered.asked.as_ref().is_none_or(|(project, view)| *project != state.project || *view != state.view);
     let store = Store {
@@ -119,6 +120,19 @@ fn use_links(state: UseReducerDispatcher<State>) {
         };
         follow();
         let listener = EventListener::new(&window(), "hashchange", move |_| follow());
+        move || drop(listener)
+    });
+}
+
+/// Gives each view a place in the browser's history.
+#[hook]
+fn use_back_button(state: &UseReducerHandle<State>) {
+    use_effect_with(state.view.page, |&page| services::remember_page(page));
+    let state = state.dispatcher();
+    use_effect_with((), move |()| {
+        let go_back =
+            move |_: &Event| state.dispatch(Action::Look(Box::new(|view| view.page = services::remembered_page())));
+        let listener = EventListener::new(&window(), "popstate", go_back);
         move || drop(listener)
     });
 }

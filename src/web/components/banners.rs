@@ -15,7 +15,10 @@ use crate::web::widgets::{button, field};
 
 /// Milliseconds.
 const QUIET_BEFORE_KEEPING: u32 = 300;
-const DONE_MESSAGE_LIFE: u32 = 3000;
+const DONE_MESSAGE_LIFE: u32 = 5000;
+
+/// Characters.
+const MOST_SAFE_LINK: usize = 8000;
 
 #[wasm_bindgen]
 extern "C" {
@@ -78,6 +81,8 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
         Message::Link(address) => {
             let text = if address.starts_with("file:") {
                 "This link holds the data and settings, but points to a file on this device. To share, save a project file."
+            } else if address.len() > MOST_SAFE_LINK {
+                "This link holds the data and settings, but is so long that mail and chat may cut it. A project file is safer."
             } else {
                 "Anyone with this link gets a copy of the data and settings. They are in the link itself, not on a server."
             };

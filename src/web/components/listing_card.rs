@@ -9,7 +9,7 @@ use crate::export::{CropFormat, RadiationUnit, Row, Table};
 use crate::project::Slot;
 use crate::screen::{Calculator, Detail, Export, ListingKind};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{TableExtras, blocks, button, checkbox, choice, field, link, pager, table, tabs};
+use crate::web::widgets::{TableExtras, blocks, button, checkbox, choice, field, link, pager, select, table, tabs};
 
 #[component]
 pub fn ListingCard() -> Html {
@@ -45,6 +45,7 @@ pub fn ListingCard() -> Html {
             {match listing.kind {
                 ListingKind::Filled => filling(&store, calculator),
                 ListingKind::Applied => other_table(&store, calculator),
+                ListingKind::Estimates if !store.screen.picker.has_measurements => crop_files(&store, calculator),
                 _ => Html::default(),
             }}
             {for listing.table.iter().map(|shown| if listing.kind == ListingKind::Errors { errors(&store, calculator, shown) } else { dated(&store, shown) })}
@@ -129,25 +130,36 @@ fn filling(store: &Store, calculator: &Calculator) -> Html {
         });
         checkbox(&row.cells[0].shown(), store.state.project.choices.replaced.contains(&row.key), true, replace)
     };
-    let is_daily = calculator.working_date.len() == "2000-01-01".len();
+    let Some(outliers) = &calculator.listing.outliers else { return crop_files(store, calculator) };
+    let dates: Vec<String> = outliers.rows.iter().map(|row| row.key.clone()).collect();
+    let has_any = !store.state.project.choices.replaced.is_empty();
+    let all_or_none =
+        store.edit("", move |project, ()| project.choices.replaced = if has_any { Vec::new() } else { dates.clone() });
     html! {
         <>
-            if is_daily {
-                <p class="row">
-                    {"For a crop model:"}
-                    {button("DSSAT .WTH", store.export(Export::Crop(CropFormat::Dssat)))}
-                    {button("APSIM .met", store.export(Export::Crop(CropFormat::Apsim)))}
-                </p>
-            }
-            if let Some(outliers) = &calculator.listing.outliers {
-                <div class="tall">{table(outliers, &TableExtras { first_cell: Some(&first_cell), ..TableExtras::default() })}</div>
-            }
+            {crop_files(store, calculator)}
+            <div class="tall">
+                {table(outliers, &TableExtras { first_cell: Some(&first_cell), ..TableExtras::default() })}
+                {link(if has_any { "Replace none" } else { "Replace all listed" }, all_or_none)}
+            </div>
         </>
     }
 }
 
+fn crop_files(store: &Store, calculator: &Calculator) -> Html {
+    let is_daily = calculator.working_date.len() == "2000-01-01".len();
+    html! {
+        if is_daily && !calculator.models.is_empty() {
+            <p class="row">
+                {"The complete series, for a crop model:"}
+                {button("DSSAT .WTH", store.export(Export::Crop(CropFormat::Dssat)))}
+                {button("APSIM .met", store.export(Export::Crop(CropFormat::Apsim)))}
+            </p>
+        }
+    }
+}
+
 fn other_table(store: &Store, calculator: &Calculator) -> Html {
-    let model = calculator.models.iter().find(|model| model.0 == calculator.focus).map_or("", |model| &model.1);
     let on_latitude =
         store.edit("other latitude", |project, text| project.choices.reading[Slot::Other].latitude = text);
     let (typed, hint) = (
@@ -157,11 +169,15 @@ fn other_table(store: &Store, calculator: &Calculator) -> Html {
     html! {
         <>
             <div class="row head">
-                <p>{"Apply "}<strong>{model}</strong>{" to other years or a nearby site. That table needs no measurements."}</p>
+                <p>{"Apply a fitted model to other years or a nearby site. That table needs no measurements."}</p>
                 <FileButton label="Choose its files" slot={Slot::Other} />
             </div>
             <TableBox slot={Slot::Other} label="Other table" hint="Paste the other table" />
-            <div class="row controls">{station_menu(store, Slot::Other)}{field("Its latitude, if different", typed, hint, on_latitude)}</div>
+            <div class="row controls">
+                {select("Model to apply", true, calculator.models.clone(), &calculator.focus, store.look(|view, id| view.focus = Some(id)))}
+                {station_menu(store, Slot::Other)}
+                {field("Its latitude, if different", typed, hint, on_latitude)}
+            </div>
         </>
     }
 }

@@ -14,7 +14,8 @@ pub fn MethodCard() -> Html {
     let store = use_store();
     let (summary, has_measurements) = (&store.screen.summaries[Main], store.screen.picker.has_measurements);
     let settings = &store.state.project.choices.settings;
-    let has_years = summary.years.len() > 1 || !(settings.train.is_empty() && settings.test.is_empty());
+    let has_years =
+        (has_measurements && summary.years.len() > 1) || !(settings.train.is_empty() && settings.test.is_empty());
     html! {
         <details class="card method">
             <summary><h2>{"Method"}</h2> if !store.screen.method.is_empty() { <span class="muted">{" · "}{&store.screen.method}</span> }</summary>

@@ -49,13 +49,13 @@ pub fn TableBox(props: &Props) -> Html {
             file_button::open(&store, slot, false, files);
         }
     };
-    let is_own = !project.tables[slot].is_empty() && project.example(slot).is_none();
+    let is_own = project.has_own_table(slot);
     let (warnings, notes): (Vec<_>, Vec<_>) = summary.notices.iter().partition(|notice| notice.is_warning);
     let check = store.look(move |view, ()| view.check = Some(CheckView { slot, ..CheckView::default() }));
     html! {
         <div class="table-box" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
             if typed.is_none() { <ul class="files">{for project.tables[slot].iter().enumerate().map(|(index, source)| file(&store, slot, index, source))}</ul> }
-            <div class={typed.is_none().then_some("short")}>
+            <div class={typed.map_or("short", tab_stops)}>
                 {text_area(&props.label, typed.unwrap_or_default(), if typed.is_some() { &props.hint } else { "Paste here to replace" }, on_input, on_paste)}
             </div>
             <div class="outcome" aria-live="polite">
@@ -64,6 +64,9 @@ pub fn TableBox(props: &Props) -> Html {
                     if summary.can_check { {" "}{link("Check columns and units", check)} }
                     if is_own { {" · "}<FileButton label="Add a file" {slot} adds=true /> }
                 </p>
+                if store.state.inherited == Some(slot) {
+                    <p class="warning">{format!("The latitude, {}, is still the last table's. Change it below if this is another site.", project.choices.reading[slot].latitude)}</p>
+                }
                 {for warnings.into_iter().map(notice)}
                 if !notes.is_empty() {
                     <details class="muted" open={is_own && notes.len() < 6}>
@@ -73,6 +76,16 @@ pub fn TableBox(props: &Props) -> Html {
                 }
             </div>
         </div>
+    }
+}
+
+/// The class whose tab stops keep the first lines' cells over their columns.
+fn tab_stops(text: &str) -> &'static str {
+    let cells = text.lines().take(3).flat_map(|line| line.rsplit('\t').skip(1));
+    match cells.map(|cell| cell.chars().count()).max().unwrap_or(0) {
+        0..7 => "",
+        7..11 => "wide-tabs",
+        _ => "wider-tabs",
     }
 }
 

@@ -1,9 +1,12 @@
-//! Share links in the page's address.
+//! The page's address: share links, and the browser's history.
 
 use gloo::utils::window;
 use wasm_bindgen::JsValue;
 
 use crate::project::{Project, ProjectError};
+use crate::screen::Page;
+
+const PAGES: [Page; 4] = [Page::Calculator, Page::Stations, Page::Learn, Page::Report];
 
 /// Without its fragment.
 pub fn own_address() -> String {
@@ -15,4 +18,17 @@ pub fn take_linked_project() -> Option<Result<Project, ProjectError>> {
     let linked = Project::from_fragment(&window().location().hash().ok()?)?;
     _ = window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&own_address())));
     Some(linked)
+}
+
+/// The view of the history's present entry.
+pub fn remembered_page() -> Page {
+    let index = window().history().and_then(|history| history.state()).ok().and_then(|state| state.as_f64());
+    index.and_then(|index| PAGES.get(index as usize).copied()).unwrap_or_default()
+}
+
+pub fn remember_page(page: Page) {
+    if page != remembered_page() {
+        let index = JsValue::from(PAGES.iter().position(|&known| known == page));
+        _ = window().history().and_then(|history| history.push_state(&index, ""));
+    }
 }

@@ -7,7 +7,7 @@ mod output;
 mod storage;
 mod worker;
 
-pub use address::{own_address, take_linked_project};
+pub use address::{own_address, remember_page, remembered_page, take_linked_project};
 pub use calculator::{Calculator, Job, answer_request};
 pub use opening::{Opened, answer_opening, open_files};
 pub use output::{copy, download_png, download_svg, download_text, paint};

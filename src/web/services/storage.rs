@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use web_sys::Storage;
 
-use crate::project::{EXAMPLES, Project};
+use crate::project::{EXAMPLES, Project, Slot};
 use crate::web::state::{Message, State};
 
 const CURRENT: &str = "clearness.project";
@@ -37,7 +37,7 @@ pub fn restore() -> State {
         Some((Err(error), json)) => (None, Some(Message::Unreadable(error.to_string(), json))),
         None => (None, None),
     };
-    State::new(project.unwrap_or_else(|| EXAMPLES[0].project()), undo, message)
+    State::new(project.unwrap_or_else(|| EXAMPLES[0].project()), super::remembered_page(), undo, message)
 }
 
 /// The error says why the work is not being kept.
@@ -58,12 +58,11 @@ pub fn keep(state: &State) -> Result<(), &'static str> {
     // The present work comes first.
     let retry = |_| storage.remove_item(REPLACED).and_then(|()| storage.set_item(CURRENT, &json));
     storage.set_item(CURRENT, &json).or_else(retry).map_err(|_| FULL)?;
-    let replaced = state
-        .undo
-        .iter()
-        .rev()
-        .take(5)
-        .find(|earlier| earlier.tables != state.project.tables && !earlier.is_pristine());
+    let replaced = state.undo.iter().rev().take(5).find(|earlier| {
+        [Slot::Main, Slot::Stations]
+            .iter()
+            .any(|&slot| earlier.has_own_table(slot) && earlier.tables[slot] != state.project.tables[slot])
+    });
     if let Some(replaced) = replaced.filter(|replaced| replaced.size() + json.len() < MOST_BYTES) {
         _ = storage.set_item(REPLACED, &replaced.to_json());
     }
