@@ -205,10 +205,12 @@ fn estimate(context: &Context, outcome: &Outcome, row: usize) -> Vec<Block> {
         steps
             .blocks
             .push(Block::Text(format!("The adjustment factor for this date is ρ = {}.", fixed(factor, DECIMALS))));
-        steps.product(factor, result);
+        result = steps.product(factor, result);
     }
     let capped = if context.estimates()[row].is_some_and(|estimate| estimate.is_capped) {
         ", after keeping it within 0 to H₀"
+    } else if context.unit.number(result) != context.unit.number(outcome.estimates[row]) {
+        ", with nothing rounded on the way"
     } else {
         ""
     };

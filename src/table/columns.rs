@@ -117,7 +117,13 @@ impl Judge<'_> {
         if self.has(|role| role.is_time() && role != Role::Year) {
             return;
         }
-        if let Some(column) = self.open(Role::Other).into_iter().find(|&at| self.is_mostly(at, Kind::Date)) {
+        // A station's number may have eight digits too, but does not change from row to row.
+        let is_yyyymmdd = |at: usize| {
+            self.numbers(at).all(|number| (1800e4..2200e4).contains(&number) && number % 1e4 <= 1231.0)
+                && sample::standard_deviation(&self.numbers(at).collect::<Vec<_>>()) > 0.0
+        };
+        let holds_dates = |&at: &usize| self.is_mostly(at, Kind::Date) || is_yyyymmdd(at);
+        if let Some(column) = self.open(Role::Other).into_iter().find(holds_dates) {
             self.guess(column, Role::Date);
         }
     }

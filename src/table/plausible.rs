@@ -8,7 +8,9 @@ use crate::station::{Date, Step};
 
 /// MJ/m² per day, for a table with neither latitude nor H₀: about the most that any site gets on a summer's day.
 const NOMINAL_H0: f64 = 38.0;
-const NOMINAL_DAY_LENGTH: f64 = 12.5;
+/// Hours, likewise: about the most that a month's mean or a single day's sunshine reaches.
+const NOMINAL_MEAN_SUNSHINE: f64 = 12.5;
+const NOMINAL_DAY_LENGTH: f64 = 16.0;
 
 /// The rows against which a column is judged. H₀ and N are NaN where unknown.
 pub struct Rows<'a> {
@@ -108,8 +110,9 @@ impl Rows<'_> {
             Step::Daily => "percent 0.1h min s",
             Step::Monthly => "percent h/month 0.1h min s",
         };
+        let nominal = if self.step() == Step::Daily { NOMINAL_DAY_LENGTH } else { NOMINAL_MEAN_SUNSHINE };
         let fits = |unit: &Unit| {
-            let sunniest = quantile(self.shares(*unit, values, self.day_length, NOMINAL_DAY_LENGTH), 0.99);
+            let sunniest = quantile(self.shares(*unit, values, self.day_length, nominal), 0.99);
             top <= 24.0 || (0.3..=if unit.is_share() { 1.0 } else { 1.1 }).contains(&sunniest)
         };
         let mut fitting: Vec<Unit> = units(Sunshine, ids).filter(fits).collect();

@@ -142,12 +142,17 @@ impl PartValues {
         // H₀ and N are the yardsticks for the rest, and the measurement is the yardstick for estimates.
         columns.order_by_key(|&(at, variable)| (!matches!(variable, H0 | DayLength), part.role(at) == Role::Estimate));
         let temperature_unit = self.shared_temperature_unit(part);
+        let is_in_tenths = temperature_unit.is_some_and(|unit| unit.scale.id == "0.1c");
         let mut guesses = Vec::new();
         for (column, variable) in columns {
             let rows = Rows { dates: &self.dates, h0: &h0, day_length: &day_length };
             let values = &self.columns[column].values;
             let hint = match (part.role(column), variable) {
                 (_, Tmax | Tmin) => temperature_unit,
+                // An archive that writes its temperatures in tenths does so to avoid decimals everywhere.
+                (_, Rain) if is_in_tenths && values.iter().all(|mm| mm.is_nan() || mm.fract() == 0.0) => {
+                    Unit::with_id(Rain, "0.1mm")
+                }
                 (Role::Estimate, _) => part.column_of(Role::Weather(Radiation)).and_then(|at| self.columns[at].unit),
                 _ => None,
             };
@@ -183,7 +188,7 @@ fn value_of(cell: &str, variable: Option<Variable>, decimal: Decimal) -> Option<
         Some(Rain | Sunshine) if cell.eq_ignore_ascii_case("nil") => Some(0.0),
         _ if cell::is_missing(cell) => Some(f64::NAN),
         Some(Sunshine | DayLength) => cell::hours_and_minutes(cell),
-        Some(Rain) => is_one_of(&cell.to_lowercase(), "t tr tr. trace*").then_some(0.0),
+        Some(Rain) => is_one_of(&cell.to_lowercase(), "t tr tr. trace* ip").then_some(0.0),
         _ => None,
     })
 }

@@ -25,7 +25,7 @@ const HIGH: &str = "max* high* mx";
 const LOW: &str = "min minim* low* mn";
 const TEMPERATURE: &str = "temp* t t2m tair";
 const NOT_AIR: &str = "soil grass ground dew* sea water wet apparent feels* surface sol solo suelo orvalho rocio";
-const HUMIDITY: &str = "humid* umid* humed* hum rh relhum*";
+const HUMIDITY: &str = "humid* umid* humed* hum rh relhum* luftfeuchte";
 const SUNSHINE: &str = "sunshine* sun sunhour* sunlight insol* ensoleill* soleil heliof* brillo brilho sonnensch*";
 const RADIATION: &str = "radia* irradia* rayonnement exposure shortwave ghi gsr rad srad solar rs gunn* globalstr*";
 const NOT_GLOBAL: &str = "diffus* difus* direct* beam net clear clrsky uv* par photosynth* longwave reflect* dni dhi \
@@ -47,7 +47,7 @@ const ENTRIES: &[Entry] = &[
     entry(Role::Day, "day days dy dd jour dia dom dayofmonth dayinmonth", &[], ""),
     entry(
         Role::Date,
-        "time datetime timestamp period periode yyyymmdd yyyymm yearmonth monthyear",
+        "time datetime timestamp period periode yyyymmdd yyyymm aaaamm  yearmonth monthyear",
         &[&["date dates fecha data datum"]],
         "temp* radia* rain* sun*",
     ),
@@ -88,26 +88,26 @@ const ENTRIES: &[Entry] = &[
         &[&[LOW, TEMPERATURE], &["tmin"]],
         NOT_AIR,
     ),
-    entry(Role::HumidityMax, "rhmax maxrh rhx hmax hrmax urmax umax ux", &[&[HIGH, HUMIDITY]], ""),
-    entry(Role::HumidityMin, "rhmin minrh rhn hmin hrmin urmin umin un", &[&[LOW, HUMIDITY]], ""),
-    entry(Weather(Humidity), "rh hr ur rh2m rhum rhmean rhavg hu", &[&[HUMIDITY]], "specific absolute soil"),
+    entry(Role::HumidityMax, "rhmax maxrh rhx hmax hrmax urmax umax ux rhtmin", &[&[HIGH, HUMIDITY]], ""),
+    entry(Role::HumidityMin, "rhmin minrh rhn hmin hrmin urmin umin un rhtmax", &[&[LOW, HUMIDITY]], ""),
+    entry(Weather(Humidity), "rh hr ur rh2m rhum rhmean rhavg hu um hrmedia", &[&[HUMIDITY]], "specific absolute soil"),
     entry(Weather(Cloud), "c cc cld tcc neb okta oktas", &[&["cloud* nebul* nubos* nuage*"]], "base height type"),
     entry(
         Weather(Rain),
         "p rr rf pp ppt pr prcp prec prectot prectotcorr",
-        &[&["rain* precip* pluie* lluvia* chuva* pluvio*"]],
+        &[&["rain* precip* pluie* lluvia* chuva* pluvio* niederschlag*"]],
         "duration period probab* type hourly cover",
     ),
     entry(
         Weather(Sunshine),
-        "n s ss sh ssh ssd bss bsh sunh sunhrs tsun inst",
+        "n s ss sh ssh ssd bss bsh sunh sunhrs tsun inst sol",
         &[&[SUNSHINE], &["horas", "sol"]],
         ENERGY,
     ),
     entry(Role::Estimate, "hest hcal hcalc hc hp hpred rsest rscal", &[&["rsc"], &[ESTIMATED]], "et* evap* wind temp*"),
     entry(
         Weather(Radiation),
-        "h hm hg hmeas hobs rs rsm rsobs rg sr radn irrad g q qq glorad global measured observed ssrd allskysfcswdwn",
+        "h hm hg hmeas hobs rs rsm rsobs rg sr radn irrad g q qq glot glorad global measured observed ssrd allskysfcswdwn",
         &[&[RADIATION], &["insol*"]],
         NOT_GLOBAL,
     ),

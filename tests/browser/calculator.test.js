@@ -123,6 +123,7 @@ test("the working puts the numbers into each step", async (t) => {
   await app.paste("date,sunshine\n2001-09-02,7\n2001-09-03,7", "20 S");
   await app.press("Show the working");
   await app.type("Day", "2001-09-03");
-  // FAO-56, examples 8 and 9.
-  assert.match(await app.page.locator(".detail").textContent(), /=0\.119\d+ rad.*=0\.98\d+.*=1\.527.*=32\.19.*=11\.6[67]/);
+  // δ, dr, ω, H₀ and N of FAO-56's examples 8 and 9.
+  const results = await app.page.locator(".detail .result").allTextContents();
+  assertNear(results.slice(0, 5), [0.12, 0.985, 1.527, 32.194, 11.666], 5e-4);
 });

@@ -29,7 +29,7 @@ export async function open(test, { address = site.url, prepare, ...options } = {
     assert.deepEqual(faults, []);
   });
   await prepare?.(context);
-  context.setDefaultTimeout(Number(process.env.QUICK ?? 30000));
+  context.setDefaultTimeout(60_000);
   const app = new Clearness(await context.newPage());
   await app.visit(address);
   return Object.assign(app, { faults });

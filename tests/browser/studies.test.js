@@ -54,7 +54,8 @@ test("three stations are compared, and one's equation is borrowed", async (t) =>
   await app.select("Model to fit at each", "Tmax only");
   const stations = await app.rows(/by station/);
   assert.deepEqual(Object.keys(stations), ["Owerri", "Yola", "Ilorin"]);
-  assert.ok(["−0.0675", "0.0163", "1.51", "1.84"].every((figure) => stations.Yola.some((cell) => cell.startsWith(figure))), String(stations.Yola));
+  assertNear(stations.Yola.slice(2, 4), [-0.0675, 0.0163], 5e-5);
+  assert.deepEqual(stations.Yola.slice(4, 6), ["1.84", "1.51"]);
   await app.page.getByRole("img", { name: /map/i }).waitFor();
 
   await app.page.getByRole("row", { name: /^Yola.*Borrow/ }).first().getByRole("button").click();

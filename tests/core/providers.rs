@@ -52,7 +52,10 @@ fn londons_units_and_faults_are_found() {
     let said = notices(&reading.unwrap());
     ["W/m²", "Tmax below Tmin", "computed from sunshine"].iter().for_each(|part| assert_says(&said, part));
     let flagged = said.lines().find(|line| line.contains("Tmax below Tmin")).unwrap();
-    assert!(flagged.split(' ').nth(2).unwrap().parse::<u32>().unwrap() > 200, "{flagged}");
+    assert!(
+        flagged.split(' ').skip_while(|&word| word != "on").nth(1).unwrap().parse::<u32>().unwrap() > 200,
+        "{flagged}"
+    );
 }
 
 #[test]

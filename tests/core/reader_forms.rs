@@ -140,6 +140,20 @@ fn peak_sun_hours_are_energy_and_nil_rain_is_none() {
 }
 
 #[test]
+fn an_archive_in_whole_numbers_needs_no_units_or_known_date_header() {
+    let table =
+        "POSTE;AAAAMMJJ;PRCP;TMAX;TMIN;TSUN\n19001001;20200601;0;372;211;880\n19001001;20200602;25;389;222;600\n";
+    let reading = read(table, "");
+    assert_eq!(dates(&reading), ["2020-06-01", "2020-06-02"]);
+    assert_near(
+        &[Rain, Tmax, Sunshine].map(|variable| reading.station.values(variable)[1]),
+        &[2.5, 38.9, 10.0],
+        1e-9,
+        "",
+    );
+}
+
+#[test]
 fn small_n_is_sunshine_and_capital_n_is_day_length() {
     let station = read(OWERRI, "").station;
     assert_eq!(

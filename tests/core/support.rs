@@ -23,7 +23,7 @@ pub fn real_path(name: &str) -> Option<PathBuf> {
     if folder.is_none() {
         // Written past the test harness, which would hide it.
         let test = std::thread::current().name().unwrap_or_default().to_owned();
-        writeln!(std::io::stderr(), "skipped {test}: CLEARNESS_DATA is not set").unwrap();
+        std::io::stderr().write_all(format!("skipped {test}: CLEARNESS_DATA is not set\n").as_bytes()).unwrap();
     }
     Some(PathBuf::from(folder?).join(name))
 }

@@ -40,8 +40,8 @@ pub fn AnswerCard() -> Html {
     html! {
         <section class="card answer" aria-label="Answer">
             <div aria-live="polite">{blocks(&calculator.answer)}</div>
-            <p class="openers">
-                if !calculator.models.is_empty() { {opener("Coefficients and symbols",  Detail::Coefficients)}{" · "} }
+            <p class="row openers">
+                if !calculator.models.is_empty() { {opener("Coefficients and symbols",  Detail::Coefficients)} }
                 {opener("Show the working", Detail::Working)}
             </p>
             if let Some(detail) = view.detail {
