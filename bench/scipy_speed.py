@@ -39,8 +39,8 @@ def held_out_errors(path: str) -> list[float]:
     start = np.array([0.7, 0.02, 2])
 
     def nonlinear(rows: Rows) -> Column:
-        """Each fit starts where the last ended, as the page's folds start from its whole fit."""
-        start[:] = curve_fit(bristow, span[rows], k[rows], start, maxfev=5000)[0]
+        """Bounded as on the page, which halves SciPy's time; and each fit starts where the last ended."""
+        start[:] = curve_fit(bristow, span[rows], k[rows], start, bounds=([0.1, -np.inf, -np.inf], [5, np.inf, np.inf]))[0]
         return bristow(span, *start)
 
     cloud = np.sqrt(1 - table["cloud"] / 8)

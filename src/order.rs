@@ -29,6 +29,9 @@ impl<T> Order<T> for [T] {
 
 /// The exchanges that put `count` items in order.
 fn swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<(usize, usize)> {
+    if (1..count).all(|at| compare(at - 1, at).is_le()) {
+        return Vec::new();
+    }
     let mut sources: Vec<usize> = (0..count).collect();
     sources.sort_by(|&a, &b| compare(a, b));
     let mut swaps = Vec::new();

@@ -25,7 +25,7 @@ pub struct Grid {
 impl Grid {
     /// `text` is [`tidied`]. Blank lines make no row.
     pub fn split(text: &str) -> Result<Self, ReadError> {
-        if text.lines().filter(|line| !line.is_empty()).nth(MAX_LINES).is_some() {
+        if text.len() > MAX_LINES && text.lines().filter(|line| !line.is_empty()).nth(MAX_LINES).is_some() {
             return Err(ReadError::TooManyRows);
         }
         let grid = Self::split_at(text, best_separator(text));
@@ -93,7 +93,8 @@ impl Grid {
     pub fn push<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) {
         let (text_start, cell_start) = (self.text.len(), self.cell_ends.len());
         for cell in cells {
-            self.text.push_str(cell.trim().trim_matches('"').trim());
+            let is_bare = matches!(cell.as_bytes(), [b'-' | b'0'..=b'9', .., b'0'..=b'9'] | [b'0'..=b'9']);
+            self.text.push_str(if is_bare { cell } else { cell.trim().trim_matches('"').trim() });
             self.cell_ends.push(self.text.len() as u32);
         }
         if self.text.len() == text_start {

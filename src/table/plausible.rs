@@ -26,7 +26,7 @@ impl Rows<'_> {
 
     /// The units that would make sense of `values`, the likeliest first.
     pub fn fitting_units(&self, variable: Variable, values: &[f64]) -> Vec<Unit> {
-        let top = quantile(values.iter().copied(), 0.99);
+        let top = quantile(sampled(values).map(|row| values[row]), 0.99);
         let monthly = self.step() == Step::Monthly;
         let only = match variable {
             Radiation => return self.radiation_units(values),
@@ -53,7 +53,7 @@ impl Rows<'_> {
 
     /// Whether `values` could be in `unit`, with the benefit of any doubt.
     pub fn allows(&self, variable: Variable, unit: Unit, values: &[f64]) -> bool {
-        let converted = || values.iter().zip(self.dates).map(|(&value, &date)| unit.convert(value, date));
+        let converted = || sampled(values).map(|row| unit.convert(values[row], self.dates[row]));
         let middle = median(converted());
         match variable {
             _ if middle.is_nan() => true,
@@ -71,8 +71,6 @@ impl Rows<'_> {
 
     /// Each value over that row's H₀ or N.
     fn shares(&self, unit: Unit, values: &[f64], wholes: &[f64], nominal: f64) -> Vec<f64> {
-        // A few thousand rows judge a unit as well as a million do.
-        let rows = (0..values.len()).step_by(values.len() / 2000 + 1);
         let whole = |row: usize| match wholes[row] {
             _ if unit.is_share() => 1.0,
             unknown if unknown.is_nan() => nominal,
@@ -80,7 +78,7 @@ impl Rows<'_> {
             known if known < 1.0 => f64::NAN,
             known => known,
         };
-        rows.map(|row| unit.convert(values[row], self.dates[row]) / whole(row)).collect()
+        sampled(values).map(|row| unit.convert(values[row], self.dates[row]) / whole(row)).collect()
     }
 
     fn radiation_units(&self, values: &[f64]) -> Vec<Unit> {
@@ -124,6 +122,14 @@ impl Rows<'_> {
     }
 }
 
+/// Rows that have a value. A few thousand judge a unit as well as a million do.
+fn sampled(values: &[f64]) -> impl Iterator<Item = usize> {
+    const ENOUGH: usize = 2000;
+    let present = move |stride: usize| (0..values.len()).step_by(stride).filter(move |&row| values[row].is_finite());
+    let stride = values.len() / ENOUGH + 1;
+    present(if present(stride).count() < ENOUGH / 10 { 1 } else { stride })
+}
+
 fn units(variable: Variable, ids: &'static str) -> impl Iterator<Item = Unit> {
     ids.split(' ').filter_map(move |id| Unit::with_id(variable, id))
 }
@@ -135,10 +141,10 @@ fn rarity(unit: Unit) -> f64 {
 
 /// The id of the unit of a temperature column. Tmax and Tmin are judged together, since they share a unit.
 pub fn temperature_unit(values: &[f64], partner: &[f64]) -> &'static str {
-    let both = || values.iter().chain(partner).copied();
+    let both = || sampled(values).map(|row| values[row]).chain(sampled(partner).map(|row| partner[row]));
     let (low, high) = (quantile(both(), 0.05), quantile(both(), 0.95));
-    let daily_range = median(values.iter().zip(partner).map(|(a, b)| (a - b).abs()));
-    let are_whole = both().all(|value| value.is_nan() || value.fract() == 0.0);
+    let daily_range = median(sampled(partner).map(|row| (values[row] - partner[row]).abs()));
+    let are_whole = both().all(|value| value.fract() == 0.0);
     // Tropical tenths, 220 to 330, pass for kelvin but for their daily range.
     let could_be_tenths = if daily_range.is_nan() { are_whole } else { daily_range > 30.0 };
     match high {
@@ -156,8 +162,11 @@ pub fn remove_missing_codes(variable: Option<Variable>, values: &mut [f64]) -> V
         9.0, 9.9, 9.99, 99.0, 99.9, 99.99, 999.0, 999.9, 999.99, 9999.0, 9999.9, 99999.0, 999999.0, 6999.0, 8888.0,
         32767.0, 32768.0,
     ];
-    let is_suspect = |value: f64| !(0.0..99.0).contains(&value) && CODES.contains(&value.abs());
+    let is_suspect = |value: f64| (value <= -9.0 || value >= 99.0) && CODES.contains(&value.abs());
     let mut suspects: Vec<f64> = values.iter().copied().filter(|&value| is_suspect(value)).collect();
+    if suspects.is_empty() {
+        return suspects;
+    }
     suspects.order_by(f64::total_cmp);
     suspects.dedup();
     let (low, high) = sample::range(values.iter().copied().filter(|&value| !is_suspect(value)));

@@ -42,7 +42,11 @@ pub fn uncamelled(text: &str) -> String {
 
 /// `choices` is a list of words with spaces between, in which `temp*` stands for any word that starts so.
 pub fn is_one_of(word: &str, choices: &str) -> bool {
-    choices.split(' ').any(|choice| choice.strip_suffix('*').map_or(word == choice, |start| word.starts_with(start)))
+    let word = word.as_bytes();
+    choices.as_bytes().split(|&byte| byte == b' ').any(|choice| match choice {
+        [start @ .., b'*'] => word.starts_with(start),
+        _ => word == choice,
+    })
 }
 
 pub fn any_of(words: &[String], choices: &str) -> bool {

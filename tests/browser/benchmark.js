@@ -8,6 +8,7 @@ import { gzippedSize, host } from "./site.js";
 
 const RUNS = 5;
 const SIX = ["angstrom", "sunshine-quadratic", "hargreaves-samani", "sunshine-tmax-rh", "supit-clearness", "bristow-campbell"];
+const COMMON = ["angstrom", "sunshine-quadratic", "sunshine-tmax", "hargreaves-samani", "hargreaves-linear", "tmax", "temperature-ratio"];
 const site = await host();
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -74,7 +75,14 @@ const choosing = (path) => (app) => app.page.locator(".data input[type=file]").f
 const debilt = choosing(process.argv[2]);
 const scratch = mkdtempSync(join(tmpdir(), "clearness-"));
 console.log("| In Chromium | Time, ms | Longest block, ms | Peak memory, MB |\n|---|--:|--:|--:|");
-await measure("Twelve rows, every model", "9.2", null, (app) => app.tableBox.pressSequentially("1"), (app) => app.type("Data table", YOLA.trim()));
+const keystroke = (app) => app.tableBox.pressSequentially("1");
+const typing = (count) => async (app) => {
+  await app.type("Data table", YOLA.trim());
+  for (let done = 0; done < count; done += 1) await keystroke(app).then(() => app.settled());
+};
+await measure("Twelve rows, the 7 common models", "9.2", COMMON, keystroke, typing(0));
+await measure("Twelve rows, every model", "9.2", null, keystroke, typing(0));
+await measure("The same, after ten edits", "9.2", null, keystroke, typing(10));
 await measure("De Bilt, six models", "52.1", SIX, debilt);
 await measure("De Bilt, every model", "52.1", null, debilt);
 for (const rows of [15000, 150000]) {

@@ -46,8 +46,11 @@ pub fn download_png(chart: &Chart) {
 
 /// Sizes the canvas too, since plotters-canvas knows nothing of dense screens.
 pub fn paint(canvas: &HtmlCanvasElement, chart: &Chart, frame: &Frame, theme: &Theme, scale: f64) {
-    canvas.set_width((frame.width * scale) as u32);
-    canvas.set_height((frame.height * scale) as u32);
+    let size = ((frame.width * scale) as u32, (frame.height * scale) as u32);
+    if size != (canvas.width(), canvas.height()) {
+        canvas.set_width(size.0);
+        canvas.set_height(size.1);
+    }
     if let Some(backend) = CanvasBackend::with_canvas_object(canvas.clone()) {
         _ = chart::draw(backend, chart, frame, theme, scale);
     }
