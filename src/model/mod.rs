@@ -14,7 +14,7 @@ mod seasons;
 mod symbol;
 mod train;
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 pub(crate) use adjust::{AdjustOptions, Adjustment, Factors, ILORIN_BASE, ILORIN_SETS, daily_ratios};
 pub(crate) use catalogue::FAMILIES;
@@ -68,9 +68,9 @@ pub(crate) struct Model {
 
 #[derive(Debug, Clone)]
 pub(crate) enum Kind {
-    Unfitted(Formula),
-    Published(Formula, Vec<f64>),
-    Typed(Formula, Vec<f64>),
+    Unfitted(Arc<Formula>),
+    Published(Arc<Formula>, Vec<f64>),
+    Typed(Arc<Formula>, Vec<f64>),
     Ridge,
     /// Ready-made estimates, by the name of their column.
     Column(String),
@@ -82,15 +82,15 @@ impl Form {
     }
 
     /// `None` for `ridge`.
-    pub(crate) fn formula(&self) -> Option<Formula> {
-        static PARSED: LazyLock<Vec<Option<Formula>>> =
-            LazyLock::new(|| catalogue().map(|form| Formula::parse(form.equation, &[]).ok()).collect());
+    pub(crate) fn formula(&self) -> Option<Arc<Formula>> {
+        static PARSED: LazyLock<Vec<Option<Arc<Formula>>>> =
+            LazyLock::new(|| catalogue().map(|form| Formula::parse(form.equation, &[]).ok().map(Arc::new)).collect());
         PARSED[catalogue().position(|form| form.id == self.id)?].clone()
     }
 
     /// Its coefficients' letters, in the order of the equation.
     pub fn coefficient_names(&self) -> Vec<String> {
-        self.formula().map(|formula| formula.coefficients).unwrap_or_default()
+        self.formula().map(|formula| formula.coefficients.clone()).unwrap_or_default()
     }
 }
 
@@ -137,13 +137,13 @@ impl Model {
         Self { id: form.id.to_owned(), name: form.name.to_owned(), kind, form: Some(form), caution: None }
     }
 
-    fn kind_of(formula: Formula) -> Kind {
+    fn kind_of(formula: Arc<Formula>) -> Kind {
         if formula.coefficients.is_empty() { Kind::Published(formula, Vec::new()) } else { Kind::Unfitted(formula) }
     }
 
     pub fn from_formula(text: &str, station: &Station) -> Result<Self, FormulaError> {
         let columns: Vec<String> = station.extras.iter().map(|extra| identifier_for(&extra.name)).collect();
-        let kind = match Self::kind_of(Formula::parse(text, &columns)?) {
+        let kind = match Self::kind_of(Formula::parse(text, &columns)?.into()) {
             Kind::Published(formula, values) => Kind::Typed(formula, values),
             unfitted => unfitted,
         };

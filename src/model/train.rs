@@ -3,7 +3,7 @@
 use super::equation::Fitter;
 use super::fitted::{adjusted, capped};
 use super::ridge;
-use super::{AdjustOptions, Adjustment, Base, Equation, FittedModel, Kind, Model};
+use super::{AdjustOptions, Adjustment, Base, Equation, FittedModel, Formula, Kind, Model};
 use crate::fit::FitError;
 use crate::station::{Date, Station, Variable};
 
@@ -63,7 +63,9 @@ pub fn train<'a>(model: &'a Model, training: &'a Training<'a>) -> Result<Trained
             (Base::Ridge(ridge), estimates, Some(by_fold))
         }
         Kind::Published(formula, values) | Kind::Typed(formula, values) => fixed(
-            Base::Equation(Equation { formula: formula.clone(), values: values.clone(), calibration: None }.into()),
+            Base::Equation(
+                Equation { formula: Formula::clone(formula), values: values.clone(), calibration: None }.into(),
+            ),
             station,
         ),
         Kind::Column(name) => fixed(Base::Column(name.clone()), station),

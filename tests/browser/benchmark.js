@@ -76,13 +76,9 @@ const debilt = choosing(process.argv[2]);
 const scratch = mkdtempSync(join(tmpdir(), "clearness-"));
 console.log("| In Chromium | Time, ms | Longest block, ms | Peak memory, MB |\n|---|--:|--:|--:|");
 const keystroke = (app) => app.tableBox.pressSequentially("1");
-const typing = (count) => async (app) => {
-  await app.type("Data table", YOLA.trim());
-  for (let done = 0; done < count; done += 1) await keystroke(app).then(() => app.settled());
-};
-await measure("Twelve rows, the 7 common models", "9.2", COMMON, keystroke, typing(0));
-await measure("Twelve rows, every model", "9.2", null, keystroke, typing(0));
-await measure("The same, after ten edits", "9.2", null, keystroke, typing(10));
+const yola = (app) => app.type("Data table", YOLA.trim());
+await measure("Twelve rows, seven common models", "9.2", COMMON, keystroke, yola);
+await measure("Twelve rows, every model", "9.2", null, keystroke, yola);
 await measure("De Bilt, six models", "52.1", SIX, debilt);
 await measure("De Bilt, every model", "52.1", null, debilt);
 for (const rows of [15000, 150000]) {

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use yew::prelude::*;
 
@@ -41,6 +42,7 @@ pub fn App() -> Html {
     use_back_button(&state);
     let is_stale =
         answered.asked.as_ref().is_none_or(|(project, view)| *project != state.project || *view != state.view);
+    let is_slow = use_lasting(is_stale);
     let store = Store {
         screen: answered.screen.clone(),
         revision: answered.revision,
@@ -52,8 +54,8 @@ pub fn App() -> Html {
     html! {
         <ContextProvider<Store> context={store}>
             <Header />
-            <main class={is_stale.then_some("stale")} aria-busy={is_stale.to_string()}>
-                if is_stale { <progress aria-label="Calculating" value={progress.map(|share| share.to_string())} /> }
+            <main class={is_slow.then_some("stale")} aria-busy={is_stale.to_string()}>
+                if is_slow { <progress aria-label="Calculating" value={progress.map(|share| share.to_string())} /> }
                 <Banners />
                 {match state.view.page {
                     Page::Calculator => html! { <CalculatorPage /> },
@@ -105,6 +107,20 @@ fn use_screen(
         calculator.submit(Job { project: project.clone(), view: view.clone(), export: None, done });
     });
     answered
+}
+
+/// Whether `is_so` has held for long enough to notice. Quick updates are thus spared a flicker, and a repaint.
+#[hook]
+fn use_lasting(is_so: bool) -> bool {
+    const NOTICEABLE_MS: u32 = 150;
+    let has_lasted = use_state_eq(|| false);
+    let setter = has_lasted.setter();
+    use_effect_with(is_so, move |&is_so| {
+        setter.set(false);
+        let timer = is_so.then(|| Timeout::new(NOTICEABLE_MS, move || setter.set(true)));
+        move || drop(timer)
+    });
+    is_so && *has_lasted
 }
 
 /// Offers a share link's project, whether the page was loaded with it or it was pasted into the address later.
