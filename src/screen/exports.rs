@@ -90,7 +90,7 @@ pub(super) fn of_study(context: &Context, export: Export) -> Result<Exported, St
             })
         }
         Export::Crop(format) => {
-            let text = crop_file(format, context.station, &listings::filled_series(context))
+            let text = crop_file(format, context.station, &super::filling::filled_series(context))
                 .map_err(|error| error.to_string())?;
             Some(Exported::File {
                 name: file_name(&[site, "weather"], if format == CropFormat::Dssat { "WTH" } else { "met" }),

@@ -3,16 +3,13 @@
 use std::ops::Range;
 
 use super::calculator::{Context, failures};
-use super::{Block, Listing, ListingKind, Paging, stressed};
+use super::filling::{capped_warning, filled, filled_series, filling_summary, outliers};
+use super::{Block, Listing, ListingKind, Paging};
 use crate::export::{Cell, ErrorColumns, Heading, RadiationUnit, Row, Table, error_table, left_out_models};
-use crate::model::{Estimate, FORMULA_ID, Form};
-use crate::order::Order;
+use crate::model::{Estimate, FORMULA_ID};
 use crate::score::Statistics;
 use crate::station::{Date, Notice, Station, Step, Variable};
-use crate::study::{FilledRow, Origin, Outcome};
-use crate::text::{counted, first_few, listed, thousands};
-
-const MOST_OUTLIERS: usize = 200;
+use crate::study::Outcome;
 
 /// From a table's length to the rows wanted of it.
 type RowChoice<'a> = &'a mut dyn FnMut(usize) -> Range<usize>;
@@ -98,20 +95,20 @@ pub fn errors(context: &Context, columns: ErrorColumns) -> (Table, Option<Table>
     (error_table(context.study, columns, name), left_out_models(context.study, columns, name))
 }
 
-fn date_heading(station: &Station) -> Heading {
+pub fn date_heading(station: &Station) -> Heading {
     Heading::new(if station.step() == Step::Daily { "Date" } else { "Month" }, "date")
 }
 
-fn dated(date: Date, cells: impl IntoIterator<Item = Cell>) -> Row {
+pub fn dated(date: Date, cells: impl IntoIterator<Item = Cell>) -> Row {
     let cells = [Cell::Dated(date.in_words(), date.to_string())].into_iter().chain(cells).collect();
     Row { cells, key: date.to_string(), badge: String::new() }
 }
 
-fn interval_headings(unit: RadiationUnit) -> [Heading; 2] {
+pub fn interval_headings(unit: RadiationUnit) -> [Heading; 2] {
     [Heading::new("90 % from", &unit.field("lower")), Heading::new("90 % to", &unit.field("upper"))]
 }
 
-fn interval_cells(interval: Option<(f64, f64)>, unit: RadiationUnit) -> [Cell; 2] {
+pub fn interval_cells(interval: Option<(f64, f64)>, unit: RadiationUnit) -> [Cell; 2] {
     <[f64; 2]>::from(interval.unwrap_or((f64::NAN, f64::NAN))).map(|end| unit.cell(end))
 }
 
@@ -201,77 +198,4 @@ fn estimate_table(
     let headings = [date_heading(station)].into_iter().chain(columns.iter().map(|column| column.0.clone())).collect();
     let rows = rows.map(|row| dated(station.dates[row], columns.iter().map(|column| column.1(row))));
     Table::new("Estimates", headings, rows).noted(note)
-}
-
-pub fn filled_series(context: &Context) -> Vec<FilledRow> {
-    let accepted = &context.choices.replaced;
-    let outliers = if accepted.is_empty() { Vec::new() } else { context.study.outliers() };
-    let dates: Vec<Date> =
-        outliers.iter().map(|outlier| outlier.date).filter(|date| accepted.contains(&date.to_string())).collect();
-    context.study.filled(context.main.station().unwrap_or(context.station), &dates)
-}
-
-pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {
-    let count = |origin: Origin| (series.iter().filter(|row| row.origin == origin).count(), origin.word());
-    let counts = [Origin::Measured, Origin::Filled, Origin::Replaced, Origin::Missing].map(count);
-    let counts =
-        listed(counts.iter().filter(|count| count.0 > 0).map(|(count, word)| format!("{} {word}", thousands(*count))));
-    format!(
-        "Of {}: {}. Each gap takes the best model whose inputs that row has.",
-        counted(series.len(), context.station.step().noun()),
-        stressed(&counts)
-    )
-}
-
-fn capped_warning(series: &[FilledRow]) -> Option<Block> {
-    let dates: Vec<Date> = series.iter().filter(|row| row.remark == Estimate::CAPPED).map(|row| row.date).collect();
-    (!dates.is_empty()).then(|| {
-        Block::Notice(Notice::warning(format!(
-            "Every chosen model runs past 0 or H₀ on {}, so those values are capped and not to be trusted. Tick a plainer \
-             model to fill them.",
-            first_few(dates.iter().map(|date| date.in_words()))
-        )))
-    })
-}
-
-fn filled(context: &Context, rows: &[FilledRow]) -> Table {
-    let (unit, is_measured) = (context.unit, context.has_measurements());
-    let first = [
-        date_heading(context.station),
-        Heading::new("Radiation", &unit.field("radiation")),
-        Heading::new("Origin", "origin"),
-    ];
-    let if_measured = [Heading::new("Original", &unit.field("original"))].into_iter().chain(interval_headings(unit));
-    let last = [Heading::new("Model", "model"), Heading::new("Remark", "remark")];
-    let headings = first.into_iter().chain(if_measured.filter(|_| is_measured)).chain(last).collect();
-    let name = |id: &str| match (context.study.outcome(id), Form::with_id(id)) {
-        (Some(outcome), _) => outcome.model.name(),
-        (None, form) => form.map_or(id, |form| form.name).to_owned(),
-    };
-    let mut names = std::collections::HashMap::new();
-    let row = |row: &FilledRow| {
-        let model = row.model.clone().map(|id| names.entry(id).or_insert_with_key(|id| name(id)).clone());
-        let [radiation, original] = [row.radiation, row.original].map(|value| unit.cell(value.unwrap_or(f64::NAN)));
-        let if_measured = [original].into_iter().chain(interval_cells(row.interval, unit)).filter(|_| is_measured);
-        let last = [Cell::Text(model.unwrap_or_default()), Cell::text(row.remark)];
-        let cells = [radiation, Cell::text(row.origin.word())].into_iter().chain(if_measured).chain(last);
-        Row { key: String::new(), ..dated(row.date, cells) }
-    };
-    let calibration = if is_measured { "" } else { ", uncalibrated" };
-    Table::new("The complete series", headings, rows.iter().map(row)).noted(format!("{}{calibration}.", unit.label()))
-}
-
-fn outliers(context: &Context) -> Option<Table> {
-    let (unit, mut outliers) = (context.unit, context.study.outliers());
-    let count = Some(outliers.len()).filter(|&count| count > 0)?;
-    outliers.order_by(|a, b| b.score.abs().total_cmp(&a.score.abs()));
-    let rows = outliers.iter().take(MOST_OUTLIERS).map(|outlier| {
-        dated(outlier.date, [unit.cell(outlier.measured), unit.cell(outlier.estimated), Cell::Signed(outlier.score, 1)])
-    });
-    let headings = ["Replace", "Measured", "Estimated", "Score"].map(Heading::named).into();
-    let worst = if count > MOST_OUTLIERS { format!("The worst {MOST_OUTLIERS} are listed. ") } else { String::new() };
-    Some(Table::new(&counted(count, "possible outlier"), headings, rows).noted(format!(
-        "{worst}The score is the error in K, in robust standard deviations from the median error; beyond 3.5 it is \
-         ringed on the plot. An odd day can be real, so only those that you tick are replaced."
-    )))
 }

@@ -9,6 +9,7 @@ mod data;
 mod details;
 mod engine;
 mod exports;
+mod filling;
 mod lessons;
 mod listings;
 mod picker;

@@ -199,7 +199,7 @@ fn validation(context: &Context) -> Option<String> {
 
 fn filling(context: &Context) -> Option<String> {
     context.choices.replaced.first()?;
-    let replaced = listings::filled_series(context).iter().filter(|row| row.origin == Origin::Replaced).count();
+    let replaced = super::filling::filled_series(context).iter().filter(|row| row.origin == Origin::Replaced).count();
     (replaced > 0).then(|| {
         format!(
             "In the filled series, {} replaced by estimates; the fits use the originals.",

@@ -1,0 +1,172 @@
+//! The changes that the user can make to a project's tables and models.
+
+use super::{Correction, Example, Fix, Project, Slot};
+use crate::model::{Kind, Model};
+use crate::station::MONTH_NAMES;
+use crate::table::{ReadOptions, Source, starts_with_header};
+
+/// A longer text would make the text box slow, so it is listed like a file.
+pub const MOST_TYPED_BYTES: usize = 100_000;
+
+const GRID_HEADER: &str = "Month\tTmax (°C)\tTmin (°C)\tSunshine (h)\tRH (%)\tCloud (oktas)\tRadiation (MJ/m²/day)\n";
+
+impl Project {
+    /// What the text box holds; `None` when the tables are listed as files instead.
+    pub fn typed_text(&self, slot: Slot) -> Option<&str> {
+        match &self.tables[slot][..] {
+            [] => Some(""),
+            [only] if only.sheet_names().next().is_none() && only.text().len() <= MOST_TYPED_BYTES => Some(only.text()),
+            _ => None,
+        }
+    }
+
+    /// Keeps the choices made about the table if this is an edit of it, and drops them if it is another table.
+    pub fn set_text(&mut self, slot: Slot, text: &str) {
+        let is_edit = self.is_edit(slot, text);
+        let sources = (!text.is_empty()).then(|| Source::from_text("", text)).into_iter().collect();
+        if is_edit { self.tables[slot] = sources } else { self.replace_tables(slot, sources) }
+    }
+
+    /// Whether `text` keeps most of the lines that the box holds.
+    fn is_edit(&self, slot: Slot, text: &str) -> bool {
+        let old = self.typed_text(slot).unwrap_or_default();
+        text.len() <= MOST_TYPED_BYTES && {
+            let lines: std::collections::HashSet<&str> = text.lines().collect();
+            2 * old.lines().filter(|line| lines.contains(line)).count() > old.lines().count()
+        }
+    }
+
+    /// Whether a typed latitude now serves another table than it did in `earlier`.
+    pub fn inherits_latitude(&self, earlier: &Self, slot: Slot) -> bool {
+        let latitude = &self.choices.reading[slot].latitude;
+        let is_same_table = self.tables[slot].starts_with(&earlier.tables[slot])
+            || self.typed_text(slot).is_some_and(|text| earlier.is_edit(slot, text));
+        self.has_own_table(slot)
+            && earlier.has_own_table(slot)
+            && !is_same_table
+            && !latitude.is_empty()
+            && *latitude == earlier.choices.reading[slot].latitude
+    }
+
+    /// Whether pasted text should replace what the box holds, rather than go in at the caret.
+    pub fn is_whole_table(&self, slot: Slot, pasted: &str) -> bool {
+        let lines = pasted.lines().take(6).count();
+        pasted.len() > MOST_TYPED_BYTES
+            || (lines > 2 && self.example(slot).is_some())
+            || (lines == 6 && starts_with_header(pasted))
+    }
+
+    pub fn replace_tables(&mut self, slot: Slot, sources: Vec<Source>) {
+        if let Some(example) = self.example(slot) {
+            self.forget(example);
+        }
+        let reading = &mut self.choices.reading[slot];
+        (reading.columns, reading.corrections, reading.station) = Default::default();
+        if slot == Slot::Main {
+            self.choices.replaced.clear();
+            // Years belong to the table that had them.
+            (self.choices.settings.train, self.choices.settings.test) = Default::default();
+        }
+        self.tables[slot] = sources;
+    }
+
+    pub fn remove_table(&mut self, slot: Slot, index: usize) {
+        match self.tables[slot].len() {
+            1 => self.replace_tables(slot, Vec::new()),
+            count if index < count => _ = self.tables[slot].remove(index),
+            _ => {}
+        }
+    }
+
+    /// Puts the calculator's tables, with what the user said of their columns and cells, in the Stations view.
+    pub fn compare_stations(&mut self) {
+        self.replace_tables(Slot::Stations, self.tables[Slot::Main].clone());
+        let ReadOptions { columns, corrections, .. } = self.choices.reading[Slot::Main].clone();
+        self.choices.reading[Slot::Stations] = ReadOptions { columns, corrections, ..ReadOptions::default() };
+    }
+
+    /// Clears what an example set and the user has not changed, so that its latitude never serves another site.
+    fn forget(&mut self, example: &Example) {
+        fn reset<T: PartialEq + Default>(field: &mut T, of_example: &T) {
+            if field == of_example {
+                *field = T::default();
+            }
+        }
+        let mut pristine = Self::default();
+        example.open(&mut pristine);
+        let (own, set, slot) = (&mut self.choices, &pristine.choices, example.slot);
+        reset(&mut own.reading[slot].name, &set.reading[slot].name);
+        reset(&mut own.reading[slot].latitude, &set.reading[slot].latitude);
+        reset(&mut own.reading[slot].elevation, &set.reading[slot].elevation);
+        reset(&mut own.reading[slot].geometry, &set.reading[slot].geometry);
+        reset(&mut own.settings.models, &set.settings.models);
+        reset(&mut own.settings.adjustments, &set.settings.adjustments);
+        reset(&mut own.studies_sign, &set.studies_sign);
+        reset(&mut own.positions, &set.positions);
+        reset(&mut own.stations_model, &set.stations_model);
+        own.example[slot] = None;
+    }
+
+    pub fn start_blank_grid(&mut self) {
+        let rows = MONTH_NAMES.map(|month| format!("{month}{}\n", "\t".repeat(GRID_HEADER.matches('\t').count())));
+        self.replace_tables(Slot::Main, vec![Source::from_text("", &(GRID_HEADER.to_owned() + &rows.concat()))]);
+    }
+
+    /// Makes a correction. To exclude or accept a second time takes it back.
+    pub fn correct(&mut self, slot: Slot, correction: Correction) {
+        if let (Fix::Edit { column, text }, true) =
+            (&correction.fix, self.typed_text(slot).is_some_and(|text| text.starts_with(GRID_HEADER)))
+        {
+            return self.type_into_grid(slot, &correction.row, *column, text);
+        }
+        let corrections = &mut self.choices.reading[slot].corrections;
+        let was_made = corrections.contains(&correction);
+        corrections.retain(|made| match (&made.fix, &correction.fix) {
+            _ if made.row != correction.row => true,
+            (Fix::Edit { column, .. }, Fix::Edit { column: again, .. }) => column != again,
+            (made, again) => made != again,
+        });
+        let is_needed = match &correction.fix {
+            Fix::Edit { column, text } => correction.row.split('\t').nth(*column).unwrap_or_default() != text,
+            Fix::Exclude | Fix::Accept { .. } => !was_made,
+        };
+        corrections.extend(is_needed.then_some(correction));
+    }
+
+    /// The grid has no original to keep, so typing goes into its text. Its rows are known by their months.
+    fn type_into_grid(&mut self, slot: Slot, row: &str, column: usize, text: &str) {
+        let retyped = |line: &str| {
+            let mut cells: Vec<&str> = line.split('\t').collect();
+            if cells.first().copied() == row.split('\t').next() {
+                cells.resize(cells.len().max(column + 1), "");
+                cells[column] = text.trim();
+            }
+            cells.join("\t") + "\n"
+        };
+        let grid: String = self.typed_text(slot).unwrap_or_default().lines().map(retyped).collect();
+        self.tables[slot] = vec![Source::from_text("", &grid)];
+    }
+
+    /// `choice` is `role` or `role:unit`.
+    pub fn choose_column(&mut self, slot: Slot, header: String, choice: String) {
+        let columns = &mut self.choices.reading[slot].columns;
+        let role = |choice: &str| choice.split(':').next().unwrap_or_default().to_owned();
+        // Only one column can hold a role, and the latest choice should be the one.
+        if !["other", "ignore", "estimate"].contains(&role(&choice).as_str()) {
+            columns.retain(|_, earlier| role(earlier) != role(&choice));
+        }
+        columns.insert(header, choice);
+    }
+
+    /// `running` are the ids in use while the choice is still automatic.
+    pub fn set_model(&mut self, id: String, is_on: bool, running: &[String]) {
+        let settings = &mut self.choices.settings;
+        // Typed coefficients join the automatic choice rather than end it.
+        let is_own = settings.own_models.contains(&id)
+            || (is_on && Model::parse(&id).is_ok_and(|(model, _)| matches!(model.kind, Kind::Typed(..))));
+        let models =
+            if is_own { &mut settings.own_models } else { settings.models.get_or_insert_with(|| running.to_vec()) };
+        models.retain(|chosen| *chosen != id);
+        models.extend(is_on.then_some(id));
+    }
+}

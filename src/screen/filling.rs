@@ -1,0 +1,86 @@
+//! The complete series, and the outliers that may be replaced in it.
+
+use super::calculator::Context;
+use super::listings::{date_heading, dated, interval_cells, interval_headings};
+use super::{Block, stressed};
+use crate::export::{Cell, Heading, Row, Table};
+use crate::model::{Estimate, Form};
+use crate::order::Order;
+use crate::station::{Date, Notice};
+use crate::study::{FilledRow, Origin};
+use crate::text::{counted, first_few, listed, thousands};
+
+const MOST_OUTLIERS: usize = 200;
+
+pub fn filled_series(context: &Context) -> Vec<FilledRow> {
+    let accepted = &context.choices.replaced;
+    let outliers = if accepted.is_empty() { Vec::new() } else { context.study.outliers() };
+    let dates: Vec<Date> =
+        outliers.iter().map(|outlier| outlier.date).filter(|date| accepted.contains(&date.to_string())).collect();
+    context.study.filled(context.main.station().unwrap_or(context.station), &dates)
+}
+
+pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {
+    let count = |origin: Origin| (series.iter().filter(|row| row.origin == origin).count(), origin.word());
+    let counts = [Origin::Measured, Origin::Filled, Origin::Replaced, Origin::Missing].map(count);
+    let counts =
+        listed(counts.iter().filter(|count| count.0 > 0).map(|(count, word)| format!("{} {word}", thousands(*count))));
+    format!(
+        "Of {}: {}. Each gap takes the best model whose inputs that row has.",
+        counted(series.len(), context.station.step().noun()),
+        stressed(&counts)
+    )
+}
+
+pub fn capped_warning(series: &[FilledRow]) -> Option<Block> {
+    let dates: Vec<Date> = series.iter().filter(|row| row.remark == Estimate::CAPPED).map(|row| row.date).collect();
+    (!dates.is_empty()).then(|| {
+        Block::Notice(Notice::warning(format!(
+            "Every chosen model runs past 0 or H₀ on {}, so those values are capped and not to be trusted. Tick a plainer \
+             model to fill them.",
+            first_few(dates.iter().map(|date| date.in_words()))
+        )))
+    })
+}
+
+pub fn filled(context: &Context, rows: &[FilledRow]) -> Table {
+    let (unit, is_measured) = (context.unit, context.has_measurements());
+    let first = [
+        date_heading(context.station),
+        Heading::new("Radiation", &unit.field("radiation")),
+        Heading::new("Origin", "origin"),
+    ];
+    let if_measured = [Heading::new("Original", &unit.field("original"))].into_iter().chain(interval_headings(unit));
+    let last = [Heading::new("Model", "model"), Heading::new("Remark", "remark")];
+    let headings = first.into_iter().chain(if_measured.filter(|_| is_measured)).chain(last).collect();
+    let name = |id: &str| match (context.study.outcome(id), Form::with_id(id)) {
+        (Some(outcome), _) => outcome.model.name(),
+        (None, form) => form.map_or(id, |form| form.name).to_owned(),
+    };
+    let mut names = std::collections::HashMap::new();
+    let row = |row: &FilledRow| {
+        let model = row.model.clone().map(|id| names.entry(id).or_insert_with_key(|id| name(id)).clone());
+        let [radiation, original] = [row.radiation, row.original].map(|value| unit.cell(value.unwrap_or(f64::NAN)));
+        let if_measured = [original].into_iter().chain(interval_cells(row.interval, unit)).filter(|_| is_measured);
+        let last = [Cell::Text(model.unwrap_or_default()), Cell::text(row.remark)];
+        let cells = [radiation, Cell::text(row.origin.word())].into_iter().chain(if_measured).chain(last);
+        Row { key: String::new(), ..dated(row.date, cells) }
+    };
+    let calibration = if is_measured { "" } else { ", uncalibrated" };
+    Table::new("The complete series", headings, rows.iter().map(row)).noted(format!("{}{calibration}.", unit.label()))
+}
+
+pub fn outliers(context: &Context) -> Option<Table> {
+    let (unit, mut outliers) = (context.unit, context.study.outliers());
+    let count = Some(outliers.len()).filter(|&count| count > 0)?;
+    outliers.order_by(|a, b| b.score.abs().total_cmp(&a.score.abs()));
+    let rows = outliers.iter().take(MOST_OUTLIERS).map(|outlier| {
+        dated(outlier.date, [unit.cell(outlier.measured), unit.cell(outlier.estimated), Cell::Signed(outlier.score, 1)])
+    });
+    let headings = ["Replace", "Measured", "Estimated", "Score"].map(Heading::named).into();
+    let worst = if count > MOST_OUTLIERS { format!("The worst {MOST_OUTLIERS} are listed. ") } else { String::new() };
+    Some(Table::new(&counted(count, "possible outlier"), headings, rows).noted(format!(
+        "{worst}The score is the error in K, in robust standard deviations from the median error; beyond 3.5 it is \
+         ringed on the plot. An odd day can be real, so only those that you tick are replaced."
+    )))
+}
