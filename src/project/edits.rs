@@ -112,6 +112,10 @@ impl Project {
         self.replace_tables(Slot::Main, vec![Source::from_text("", &(GRID_HEADER.to_owned() + &rows.concat()))]);
     }
 
+    pub fn has_correction(&self, slot: Slot, correction: &Correction) -> bool {
+        self.choices.reading[slot].corrections.contains(correction)
+    }
+
     /// Makes a correction. To exclude or accept a second time takes it back.
     pub fn correct(&mut self, slot: Slot, correction: Correction) {
         if let (Fix::Edit { column, text }, true) =
@@ -119,8 +123,8 @@ impl Project {
         {
             return self.type_into_grid(slot, &correction.row, *column, text);
         }
+        let was_made = self.has_correction(slot, &correction);
         let corrections = &mut self.choices.reading[slot].corrections;
-        let was_made = corrections.contains(&correction);
         corrections.retain(|made| match (&made.fix, &correction.fix) {
             _ if made.row != correction.row => true,
             (Fix::Edit { column, .. }, Fix::Edit { column: again, .. }) => column != again,

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use serde::{Deserialize, Serialize};
 
 use super::engine::Read;
-use super::{Block, Detail, ListingKind, Options, Paging, Plot, View, details, listings, plots, stressed, working};
+use super::{Block, Detail, ListingKind, Options, Plot, View, details, listings, plots, stressed, working};
 use crate::chart::SERIES_COUNT;
 use crate::export::{RadiationUnit, Table, answer};
 use crate::model::{Estimate, FORMULA_ID};
@@ -36,7 +36,7 @@ pub struct Listing {
     pub kind: ListingKind,
     /// One page of it; `None` while there is no other table to apply the model to.
     pub table: Option<Table>,
-    pub paging: Paging,
+    pub pages: usize,
     pub is_held_out: bool,
     /// Each row's key is a date that can be replaced.
     pub outliers: Option<Table>,

@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::engine::Read;
-use super::{CheckView, Options, Paging};
+use super::{CheckView, Options, paged};
 use crate::order::Order;
 use crate::station::{Date, Flag, Notice, Step, Variable};
-use crate::table::{DATE_ORDERS, Part, PartValues, ROLES, Reading, Role, Unit};
+use crate::table::{Correction, DATE_ORDERS, Fix, Part, PartValues, ROLES, Reading, Role, Unit};
 use crate::text::{counted, minus, up_to};
 
 /// Cells on a page, so that a wide table costs no more to show than a narrow one.
@@ -23,7 +23,7 @@ pub struct Check {
     pub roles: Options,
     pub columns: Vec<CheckColumn>,
     pub rows: Vec<CheckRow>,
-    pub paging: Paging,
+    pub pages: usize,
     /// Rows that are left out, or have a flagged or corrected cell.
     pub flagged: usize,
 }
@@ -47,7 +47,8 @@ pub struct CheckRow {
     pub date: String,
     /// Why it is left out; empty if it is used.
     pub left_out: String,
-    pub is_excluded: bool,
+    /// Whether using it is up to the user.
+    pub is_usable: bool,
     pub cells: Vec<CheckCell>,
 }
 
@@ -57,8 +58,8 @@ pub struct CheckCell {
     /// The value in the standard unit, where that differs, and the original of an edit.
     pub remark: String,
     pub flag: String,
-    /// For a flag that can be overruled, whether it has been.
-    pub is_overruled: Option<bool>,
+    /// What overrules the flag, or would; `None` if nothing can. It may be on the other cell of a pair.
+    pub overruling: Option<Correction>,
 }
 
 pub(super) fn check(read: &Read, view: CheckView) -> Check {
@@ -78,8 +79,8 @@ pub(super) fn check(read: &Read, view: CheckView) -> Check {
     let all_rows = table.read.map_or_else(|| (0..table.part.len()).collect(), |(_, values)| values.rows.clone());
     let flagged = table.flagged_rows();
     let rows = if view.only_flagged { &flagged } else { &all_rows };
-    let (paging, on_page) =
-        Paging::of(rows.len(), view.page, (MOST_CELLS / table.part.columns.len().max(1)).clamp(2, MOST_ROWS));
+    let (pages, on_page) =
+        paged(rows.len(), view.page, (MOST_CELLS / table.part.columns.len().max(1)).clamp(2, MOST_ROWS));
     let name = |&index: &usize| {
         let part = &document.parts[index];
         format!(
@@ -96,7 +97,7 @@ pub(super) fn check(read: &Read, view: CheckView) -> Check {
         roles: ROLES.iter().map(|role| (role.1.to_owned(), role.2.to_owned())).collect(),
         columns: (0..table.part.columns.len()).map(|column| table.column(column)).collect(),
         rows: rows[on_page].iter().map(|&row| table.row(row)).collect(),
-        paging,
+        pages,
         flagged: flagged.len(),
     }
 }
@@ -115,7 +116,7 @@ impl Shown<'_> {
     fn flagged_rows(&self) -> Vec<usize> {
         let mut rows: Vec<usize> = self.part.edited_rows().collect();
         if let Some((reading, values)) = self.read {
-            let flags = reading.station.flags.iter().chain(&reading.overruled);
+            let flags = reading.station.flags.iter().chain(reading.overruled.iter().map(|(flag, _)| flag));
             let own = flags.filter(|flag| (0..self.part.columns.len()).any(|column| self.is_about(flag, column)));
             rows.extend(own.filter_map(|flag| {
                 Some(values.used[values.dates.binary_search(&reading.station.dates[flag.row]).ok()?])
@@ -173,7 +174,7 @@ impl Shown<'_> {
             line: self.part.line(row),
             date: date.map(Date::in_words).unwrap_or_default(),
             left_out: left_out.unwrap_or_default().to_owned(),
-            is_excluded: self.part.is_excluded(row),
+            is_usable: left_out.is_none() || self.part.is_excluded(row),
             cells: (0..self.part.columns.len()).map(|column| self.cell(row, column, date)).collect(),
         }
     }
@@ -190,16 +191,16 @@ impl Shown<'_> {
         };
         let (read, station_row) = (&values.columns[column], reading.station.row_of(date));
         let value = values.dates.binary_search(&date).map_or(f64::NAN, |used| read.values[used]);
-        let flag_in = |flags: &[Flag]| {
-            let from = flags.partition_point(|flag| Some(flag.row) < station_row);
-            let on_row = flags[from..].iter().take_while(|flag| Some(flag.row) == station_row);
-            on_row.into_iter().find(|flag| self.is_about(flag, column)).map(|flag| flag.reason)
-        };
-        let (flag, overruled) = (flag_in(&reading.station.flags), flag_in(&reading.overruled));
+        let is_own = |flag: &Flag| Some(flag.row) == station_row && self.is_about(flag, column);
+        let flags = &reading.station.flags;
+        let on_row = flags[flags.partition_point(|flag| Some(flag.row) < station_row)..].iter();
         if read.unreadable.binary_search(&row).is_ok() {
             cell.flag = "not a number".to_owned();
-        } else if let Some(reason) = flag.or(overruled) {
-            (cell.flag, cell.is_overruled) = (reason.to_owned(), Some(flag.is_none()));
+        } else if let Some(flag) = on_row.take_while(|flag| Some(flag.row) == station_row).find(|flag| is_own(flag)) {
+            let accept = Correction { row: self.part.key(row), fix: Fix::Accept { column } };
+            (cell.flag, cell.overruling) = (flag.reason.to_owned(), Some(accept));
+        } else if let Some((flag, correction)) = reading.overruled.iter().find(|(flag, _)| is_own(flag)) {
+            (cell.flag, cell.overruling) = (flag.reason.to_owned(), Some(correction.clone()));
         }
         if cell.remark.is_empty() && value.is_nan() && !text.is_empty() && cell.flag.is_empty() {
             cell.remark = "missing".to_owned();

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::calculator::{Context, failures};
 use super::filling::{capped_warning, filled, filled_series, filling_summary, outliers};
-use super::{Block, Listing, ListingKind, Paging};
+use super::{Block, Listing, ListingKind, paged};
 use crate::export::{Cell, ErrorColumns, Heading, RadiationUnit, Row, Table, error_table, left_out_models};
 use crate::model::{Estimate, FORMULA_ID};
 use crate::score::Statistics;
@@ -16,13 +16,13 @@ type RowChoice<'a> = &'a mut dyn FnMut(usize) -> Range<usize>;
 
 pub fn listing(context: &Context) -> Listing {
     let size = if context.station.step() == Step::Daily { 31 } else { 24 };
-    let mut paging = Paging::default();
+    let mut pages = 1;
     let listing = with_rows(context, &mut |rows| {
         let on_page;
-        (paging, on_page) = Paging::of(rows, context.view.listing_page, size);
+        (pages, on_page) = paged(rows, context.view.listing_page, size);
         on_page
     });
-    Listing { paging, ..listing }
+    Listing { pages, ..listing }
 }
 
 /// The table in view, with all its rows.
@@ -43,7 +43,7 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
         kinds,
         kind,
         table: None,
-        paging: Paging::default(),
+        pages: 1,
         is_held_out,
         outliers: None,
         before: Vec::new(),

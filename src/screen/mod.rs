@@ -90,18 +90,9 @@ impl Block {
 /// A value and its label, for a menu.
 pub type Options = Vec<(String, String)>;
 
-/// Which rows of a long table are in sight.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Paging {
-    pub page: usize,
-    pub pages: usize,
-}
-
-impl Paging {
-    /// The page nearest the one `wanted`, and its rows.
-    fn of(rows: usize, wanted: usize, size: usize) -> (Self, std::ops::Range<usize>) {
-        let pages = rows.div_ceil(size).max(1);
-        let page = wanted.min(pages - 1);
-        (Self { page, pages }, page * size..rows.min((page + 1) * size))
-    }
+/// How many pages a long table has, and the rows of the one nearest that `wanted`.
+fn paged(rows: usize, wanted: usize, size: usize) -> (usize, std::ops::Range<usize>) {
+    let pages = rows.div_ceil(size).max(1);
+    let page = wanted.min(pages - 1);
+    (pages, page * size..rows.min((page + 1) * size))
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::words::split_brackets;
-use super::{Part, PartValues, ReadError, ReadOptions, Role, Unit};
+use super::{Correction, Fix, Part, PartValues, ReadError, ReadOptions, Role, Unit};
 use crate::order::Order;
 use crate::sample;
 use crate::station::Variable::{self, *};
@@ -21,8 +21,8 @@ pub struct Reading {
     /// Guesses, omissions and doubts, warnings first.
     pub notices: Vec<Notice>,
     pub(crate) parts: Vec<PartValues>,
-    /// Flags that the user has overruled.
-    pub(crate) overruled: Vec<Flag>,
+    /// Flags that the user has overruled, and the correction that overrules each.
+    pub(crate) overruled: Vec<(Flag, Correction)>,
 }
 
 impl Reading {
@@ -225,23 +225,30 @@ impl Joiner<'_> {
     }
 
     /// Flags the station's cells, and returns the flags that the user has overruled.
-    fn flag(&mut self) -> Vec<Flag> {
+    fn flag(&mut self) -> Vec<(Flag, Correction)> {
         // Tmax and Tmin are flagged as a pair, so vouching for one is vouching for both.
         let paired = |variable: Variable| match variable {
             Tmin => Tmax,
             RelativeSunshine => Sunshine,
             other => other,
         };
-        let accepted_in = |(part, values): (&Part, &PartValues)| -> Vec<(Date, Variable)> {
+        let accepted_in = |(part, values): (&Part, &PartValues)| -> Vec<((Date, Variable), Correction)> {
             let cell = |&(row, column): &(usize, usize)| {
                 let date = part.dates.as_ref().ok()?[values.rows[values.rows.binary_search(&row).ok()?]].ok()?;
-                Some((date, paired(part.columns.get(column)?.choice.role.variable()?)))
+                let variable = paired(part.columns.get(column)?.choice.role.variable()?);
+                Some(((date, variable), Correction { row: part.key(row), fix: Fix::Accept { column } }))
             };
             part.accepted_cells().iter().filter_map(cell).collect()
         };
-        let accepted: Vec<(Date, Variable)> = self.used_parts().flat_map(accepted_in).collect();
-        let is_accepted = |flag: &Flag| accepted.contains(&(self.station.dates[flag.row], paired(flag.variable)));
-        let (overruled, flags): (Vec<Flag>, Vec<Flag>) = flag_cells(&self.station).into_iter().partition(is_accepted);
+        let accepted: Vec<((Date, Variable), Correction)> = self.used_parts().flat_map(accepted_in).collect();
+        let (mut overruled, mut flags) = (Vec::new(), Vec::new());
+        for flag in flag_cells(&self.station) {
+            let cell = (self.station.dates[flag.row], paired(flag.variable));
+            match accepted.iter().find(|(accepted, _)| *accepted == cell) {
+                Some((_, correction)) => overruled.push((flag, correction.clone())),
+                None => flags.push(flag),
+            }
+        }
 
         let mut by_reason = BTreeMap::<&str, Vec<&Flag>>::new();
         flags.iter().for_each(|flag| by_reason.entry(flag.reason).or_default().push(flag));

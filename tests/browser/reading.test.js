@@ -54,6 +54,17 @@ test("a cell can be edited, a flag overruled and a row left out, and each undone
   await assertYolaIsFitted(app);
 });
 
+test("a pair's flag is overruled from one cell and restored from the other", async (t) => {
+  const app = await open(t);
+  await app.paste(YOLA.replace("34.58", "14.58"), "9.2");
+  await app.press("Check columns and units");
+  await app.press("Use it anyway");
+  assert.match(await outcome(app), /None left out/);
+  await app.page.getByRole("button", { name: "Leave it out" }).last().click();
+  await app.settled();
+  assert.match(await outcome(app), /2 cells left out/);
+});
+
 test("the blank grid takes values typed from a book", async (t) => {
   const app = await open(t);
   await app.press("a blank grid");

@@ -3,6 +3,8 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::web::store::use_store;
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub label: AttrValue,
@@ -12,9 +14,15 @@ pub struct Props {
 
 #[component]
 pub fn CellInput(props: &Props) -> Html {
-    let node = use_node_ref();
+    let (node, revision) = (use_node_ref(), use_store().revision);
     use_effect_with((node.clone(), props.label.clone(), props.text.clone()), |(node, _, text)| {
         node.cast::<HtmlInputElement>().into_iter().for_each(|input| input.set_value(text));
+    });
+    // An edit that was undone or came to nothing leaves the text as it was.
+    let text = props.text.clone();
+    use_effect_with((node.clone(), revision), move |(node, _)| {
+        let left = node.cast::<HtmlInputElement>().filter(|input| input.matches(":focus") == Ok(false));
+        left.into_iter().for_each(|input| input.set_value(&text));
     });
     let onchange = props.on_change.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
     html! { <input type="text" ref={node} aria-label={&props.label} autocomplete="off" spellcheck="false" {onchange} /> }

@@ -60,7 +60,7 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
                     <tbody>{for check.rows.iter().map(|shown| row(store, slot, check, shown))}</tbody>
                 </table>
             </div>
-            {pager(check.paging, store.look(move |whole, page| whole.check = Some(CheckView { page, ..view })))}
+            {pager(view.page, check.pages,  store.look(move |whole, page| whole.check = Some(CheckView { page, ..view })))}
         </>
     }
 }
@@ -78,31 +78,35 @@ fn heading(store: &Store, slot: Slot, check: &Check, column: &CheckColumn) -> Ht
     }
 }
 
+/// Ticks and links show the project, not the screen, which follows later and would put them back meanwhile.
 fn row(store: &Store, slot: Slot, check: &Check, row: &CheckRow) -> Html {
-    let key = row.key.clone();
-    let correct = store.edit("", move |project, fix| project.correct(slot, Correction { row: key.clone(), fix }));
+    let is_made = |correction: &Correction| store.state.project.has_correction(slot, correction);
+    let correct = store.edit("", move |project, correction| project.correct(slot, correction));
     let cell = |(column, (cell, heading)): (usize, (&CheckCell, &CheckColumn))| {
-        let overrule = |is_overruled: bool| {
+        let is_overruled = cell.overruling.as_ref().is_some_and(is_made);
+        let overrule = |correction: Correction| {
             link(
                 if is_overruled { "Leave it out" } else { "Use it anyway" },
-                correct.reform(move |()| Fix::Accept { column }),
+                correct.reform(move |()| correction.clone()),
             )
         };
+        let key = row.key.clone();
         html! {
-            <td class={(!cell.flag.is_empty() && cell.is_overruled != Some(true)).then_some("flagged")}>
+            <td class={(!cell.flag.is_empty() && !is_overruled).then_some("flagged")}>
                 <CellInput label={format!("{}, line {}", heading.header, row.line)} text={cell.text.clone()}
-                    on_change={correct.reform(move |text| Fix::Edit { column, text })} />
+                    on_change={correct.reform(move |text| Correction { row: key.clone(), fix: Fix::Edit { column, text } })} />
                 if !cell.remark.is_empty() { <small>{&cell.remark}</small> }
-                if !cell.flag.is_empty() { <small>{&cell.flag}{" "}{for cell.is_overruled.map(overrule)}</small> }
+                if !cell.flag.is_empty() { <small>{&cell.flag}{" "}{for cell.overruling.clone().map(overrule)}</small> }
             </td>
         }
     };
-    let is_used = row.left_out.is_empty();
+    let exclusion = Correction { row: row.key.clone(), fix: Fix::Exclude };
+    let is_used = row.is_usable && !is_made(&exclusion);
     html! {
         <tr class={(!is_used).then_some("left-out")}>
             <th scope="row">
-                {checkbox(&row.line.to_string(), is_used, is_used || row.is_excluded, correct.reform(|_| Fix::Exclude))}
-                <small>{if is_used { row.date.clone() } else { format!("Left out: {}", row.left_out) }}</small>
+                {checkbox(&row.line.to_string(), is_used, row.is_usable, correct.reform(move |_| exclusion.clone()))}
+                <small>{if row.left_out.is_empty() { row.date.clone() } else { format!("Left out: {}", row.left_out) }}</small>
             </th>
             {for row.cells.iter().zip(&check.columns).enumerate().map(cell)}
         </tr>

@@ -49,7 +49,7 @@ pub fn ListingCard() -> Html {
                 _ => Html::default(),
             }}
             {for listing.table.iter().map(|shown| if listing.kind == ListingKind::Errors { errors(&store, calculator, shown) } else { dated(&store, shown) })}
-            {pager(listing.paging, store.look(|view, page| view.listing_page = page))}
+            {pager(view.listing_page, listing.pages,  store.look(|view, page| view.listing_page = page))}
             {blocks(&listing.after)}
         </section>
     }
@@ -87,15 +87,17 @@ fn errors(store: &Store, calculator: &Calculator, shown: &Table) -> Html {
 /// A swatch that draws the model or stops drawing it, and its name, which opens its coefficients.
 fn model_cell(store: &Store, calculator: &Calculator, row: &Row) -> Html {
     let (name, colour) = (row.cells[0].shown(), calculator.drawn.iter().position(|id| *id == row.key));
-    let (id, mut drawn) = (row.key.clone(), calculator.drawn.clone());
+    // An earlier press may not have reached the screen yet.
+    let mut drawn = store.state.view.drawn.as_ref().filter(|_| store.is_stale).unwrap_or(&calculator.drawn).clone();
+    let (id, place) = (row.key.clone(), drawn.iter().position(|id| *id == row.key));
     drawn.retain(|other| *other != id);
-    if colour.is_none() {
+    if place.is_none() {
         drawn.truncate(SERIES_COUNT - 1);
         drawn.push(id.clone());
     }
     let toggle = store.look(move |view, _: MouseEvent| {
         // The first model drawn is the one in focus, so the next takes its place.
-        if colour == Some(0) {
+        if place == Some(0) {
             view.focus = drawn.first().cloned().or(view.focus.take());
         }
         view.drawn = Some(drawn.clone());

@@ -3,8 +3,6 @@
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::screen::Paging;
-
 pub fn button(label: &str, on_press: Callback<()>) -> Html {
     html! { <button type="button" onclick={on_press.reform(|_| ())}>{label}</button> }
 }
@@ -75,7 +73,8 @@ pub fn tabs(name: &str, tabs: Vec<(&str, bool, Callback<()>)>) -> Html {
     html! { <div class="tabs" role="group" aria-label={name.to_owned()}>{for tabs.into_iter().map(tab)}</div> }
 }
 
-pub fn pager(Paging { page, pages }: Paging, on_turn: Callback<usize>) -> Html {
+pub fn pager(wanted: usize, pages: usize, on_turn: Callback<usize>) -> Html {
+    let page = wanted.min(pages.saturating_sub(1));
     let turn = |label: &str, to: usize| button(label, on_turn.reform(move |()| to));
     let onchange = on_turn.reform(|event: Event| (input_of(&event).value_as_number() as usize).saturating_sub(1));
     html! {

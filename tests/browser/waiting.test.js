@@ -1,0 +1,97 @@
+// Controls while the worker has yet to answer, as with a long table or on a slow phone.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { YOLA, syntheticDays } from "./page.js";
+import { assertYolaIsFitted, open, openYola } from "./session.js";
+
+/** In the page: keeps every message from the workers until `release` is called. */
+function holdRequests() {
+  const { postMessage } = Worker.prototype;
+  const held = [];
+  Worker.prototype.postMessage = function (...message) {
+    held.push([this, message]);
+  };
+  window.release = () => {
+    Worker.prototype.postMessage = postMessage;
+    for (const [worker, message] of held) worker.postMessage(...message);
+  };
+}
+
+async function beforeAnyAnswer(app, act) {
+  await app.page.evaluate(holdRequests);
+  await act();
+  await app.page.evaluate(() => window.release());
+  await app.settled();
+}
+
+const control = (app, role, name) => app.page.getByRole(role, { name, exact: true });
+const outcome = (app) => app.page.locator(".outcome").first().innerText();
+
+test("a row's tick follows the hand at once, both ways", async (t) => {
+  const app = await openYola(t);
+  await app.press("Check columns and units");
+  await app.tick("4", false);
+  await beforeAnyAnswer(app, async () => {
+    for (const [line, isOn] of [["3", false], ["4", true], ["5", false]]) {
+      await control(app, "checkbox", line).click();
+      assert.equal(await control(app, "checkbox", line).isChecked(), isOn, `line ${line}`);
+    }
+  });
+  assert.match(await outcome(app), /10 months/);
+});
+
+test("a flag shows at once that it is overruled", async (t) => {
+  const app = await open(t);
+  await app.paste(YOLA.replace("17.80", "71.80"), "9.2");
+  await app.press("Check columns and units");
+  await beforeAnyAnswer(app, async () => {
+    await control(app, "button", "Use it anyway").click();
+    assert.equal(await control(app, "button", "Leave it out").count(), 1);
+  });
+  assert.match(await outcome(app), /None left out/);
+});
+
+test("a menu and a cell return to what is in use when their changes are undone", async (t) => {
+  const app = await openYola(t);
+  await app.press("Check columns and units");
+  const dialog = app.page.getByRole("dialog");
+  const [menu, cell] = [control(app, "combobox", "Role of Months"), dialog.getByLabel(/^Hm.*line 2$/)];
+  await beforeAnyAnswer(app, async () => {
+    await menu.selectOption("ignore");
+    await cell.fill("20");
+    await dialog.getByRole("button", { name: "Undo" }).click({ clickCount: 2 });
+    });
+  assert.deepEqual([await menu.inputValue(), await cell.inputValue()], ["month", "17.80"]);
+  await app.press("Done");
+  await assertYolaIsFitted(app);
+});
+
+test("quick presses on two swatches both count", async (t) => {
+  const app = await openYola(t);
+  const swatches = ["Tmax only", "Garcia"].map((name) => control(app, "button", `Draw ${name}`));
+  const pressed = () => Promise.all(swatches.map((swatch) => swatch.getAttribute("aria-pressed")));
+  assert.deepEqual(await pressed(), ["false", "false"]);
+  await beforeAnyAnswer(app, async () => {
+    for (const swatch of swatches) await swatch.click();
+  });
+  assert.deepEqual(await pressed(), ["true", "true"]);
+});
+
+test("models are ticked and unticked at once", async (t) => {
+  const app = await openYola(t);
+  await beforeAnyAnswer(app, async () => {
+    await control(app, "button", "Clear all").click();
+    await control(app, "checkbox", "Tmax only").check();
+    await control(app, "checkbox", "Ångström–Prescott").check();
+    await control(app, "checkbox", "Tmax only").uncheck();
+  });
+  assert.deepEqual(Object.keys(await app.rows(/^Errors/)), ["Ångström–Prescott recommended"]);
+});
+
+test("two quick presses turn two pages", async (t) => {
+  const app = await open(t);
+  await app.paste(syntheticDays(120), "9.2");
+  await app.press("Estimates");
+  await beforeAnyAnswer(app, () => control(app, "button", "Next").dblclick());
+  assert.equal(Object.keys(await app.rows("Estimates"))[0], "4 Mar 2001");
+});
