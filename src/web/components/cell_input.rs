@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::web::store::use_store;
+use crate::web::store::use_reset;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -14,14 +14,13 @@ pub struct Props {
 
 #[component]
 pub fn CellInput(props: &Props) -> Html {
-    let (node, revision) = (use_node_ref(), use_store().revision);
+    let node = use_node_ref();
     use_effect_with((node.clone(), props.label.clone(), props.text.clone()), |(node, _, text)| {
         node.cast::<HtmlInputElement>().into_iter().for_each(|input| input.set_value(text));
     });
-    // An edit that was undone or came to nothing leaves the text as it was.
-    let text = props.text.clone();
-    use_effect_with((node.clone(), revision), move |(node, _)| {
-        let left = node.cast::<HtmlInputElement>().filter(|input| input.matches(":focus") == Ok(false));
+    let (field, text) = (node.clone(), props.text.clone());
+    use_reset(move || {
+        let left = field.cast::<HtmlInputElement>().filter(|input| input.matches(":focus") == Ok(false));
         left.into_iter().for_each(|input| input.set_value(&text));
     });
     let onchange = props.on_change.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());

@@ -4,7 +4,7 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use crate::screen::Options;
-use crate::web::store::use_store;
+use crate::web::store::use_reset;
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -17,12 +17,12 @@ struct Props {
 
 #[component]
 fn Select(props: &Props) -> Html {
-    let (node, revision) = (use_node_ref(), use_store().revision);
-    // Once the user has touched a menu, its options' attributes no longer set what it shows. Each new screen sets it
-    // too, since a choice that was undone or came to nothing leaves the value as it was.
-    use_effect_with((node.clone(), props.value.clone(), props.options.clone(), revision), |(node, value, ..)| {
-        node.cast::<HtmlSelectElement>().into_iter().for_each(|select| select.set_value(value));
-    });
+    let node = use_node_ref();
+    // Once the user has touched a menu, its options' attributes no longer set what it shows.
+    let (menu, value) = (node.clone(), props.value.clone());
+    let show = move || menu.cast::<HtmlSelectElement>().into_iter().for_each(|select| select.set_value(&value));
+    use_reset(show.clone());
+    use_effect_with((props.value.clone(), props.options.clone()), move |_| show());
     let onchange = props.on_change.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
     let option = |(value, label): &(String, String)| html! { <option value={value.clone()}>{label}</option> };
     html! {
