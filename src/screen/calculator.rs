@@ -8,7 +8,7 @@ use super::engine::Read;
 use super::{Block, Detail, ListingKind, Options, Plot, View, details, listings, plots, stressed, working};
 use crate::chart::SERIES_COUNT;
 use crate::export::{RadiationUnit, Table, answer};
-use crate::model::{Estimate, FORMULA_ID};
+use crate::model::{Base, Estimate, FORMULA_ID};
 use crate::project::Choices;
 use crate::station::{Notice, Station, Step, Variable};
 use crate::study::{Failure, Outcome, Study};
@@ -22,6 +22,9 @@ pub struct Calculator {
     pub focus: String,
     pub drawn: Vec<String>,
     pub has_equation: bool,
+    pub is_ridge: bool,
+    /// Whether the rows are days, after any averaging.
+    pub is_daily: bool,
     pub detail: Vec<Block>,
     /// The rows that the working can be shown for, or none if they are days; and the one that it is.
     pub working_dates: Options,
@@ -128,6 +131,8 @@ pub(super) fn calculator(context: &Context) -> Calculator {
         focus: focus.map(|focus| focus.model.id()).unwrap_or_default(),
         drawn: context.drawn.iter().map(|outcome| outcome.model.id()).collect(),
         has_equation: focus.is_some_and(|focus| focus.model.equation().is_some()),
+        is_ridge: focus.is_some_and(|focus| matches!(focus.model.base, Base::Ridge(_))),
+        is_daily: station.step() == Step::Daily,
         detail: match (view.detail, focus) {
             (Some(Detail::Coefficients), Some(focus)) => details::details(context, focus),
             (Some(Detail::Working), _) => working::working(context, working_row),
@@ -171,26 +176,29 @@ pub(super) fn answer_blocks(context: &Context) -> Vec<Block> {
             let [before, figure, after] = answer(study, leading, context.unit);
             let mut blocks = vec![Block::Small(format!("{role}{}: {}", context.for_site(), leading.model.name()))];
             blocks.extend(details::statement(context, leading));
+            blocks.extend(details::symbols(leading));
             blocks.push(Block::Text(format!("{before}{}{after}", stressed(&figure))));
             blocks.extend(leading.model.cautions().into_iter().map(|caution| Block::Notice(Notice::warning(caution))));
             blocks
         }
     };
     blocks.extend(study.notices.iter().cloned().map(Block::Notice));
-    // Models that nobody asked for explain themselves under the error table instead.
-    blocks.extend(failures(study, |failure| {
-        context.choices.settings.models.is_some() || failure.id == FORMULA_ID || !context.has_measurements()
-    }));
+    blocks.extend(failures(context, true));
     blocks
 }
 
-/// One notice for each reason.
-pub(super) fn failures(study: &Study, is_wanted: impl Fn(&&Failure) -> bool) -> Vec<Block> {
+/// One notice for each reason. Models that nobody asked for explain themselves under the error table, if there is one,
+/// and the rest in the answer.
+pub(super) fn failures(context: &Context, for_answer: bool) -> Vec<Block> {
+    let is_in_answer = |failure: &Failure| {
+        context.choices.settings.models.is_some() || failure.id == FORMULA_ID || !context.has_measurements()
+    };
     let mut by_reason = std::collections::BTreeMap::<&str, Vec<&str>>::new();
-    study
+    context
+        .study
         .failures
         .iter()
-        .filter(is_wanted)
+        .filter(|failure| is_in_answer(failure) == for_answer)
         .for_each(|failure| by_reason.entry(&failure.reason).or_default().push(&failure.name));
     let sentence = |(reason, names): (&str, Vec<&str>)| match names[..] {
         [name] => format!("The model “{name}” {reason}."),

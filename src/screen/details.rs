@@ -37,24 +37,22 @@ pub fn statement(context: &Context, outcome: &Outcome) -> Vec<Block> {
     blocks
 }
 
+/// What each letter of a model's equation stands for.
+pub fn symbols(outcome: &Outcome) -> Option<Block> {
+    let inputs = outcome.model.equation()?.formula.inputs.iter();
+    let meanings = inputs.map(|input| format!("; {} is {}", input.label(), input.meaning()));
+    let meanings: String = meanings.filter(|text| !text.starts_with("; H₀")).collect();
+    Some(Block::Small(format!("H is global radiation and H₀ that above the atmosphere, in MJ/m² per day{meanings}.")))
+}
+
 pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
     let model = &outcome.model;
     let mut blocks = Vec::new();
-    if let Some(equation) = model.equation() {
-        if !equation.values.is_empty() {
-            blocks.push(Block::Math(equation.formula.lines(Notation::MathMl).remove(0)));
-        }
-        let meanings = equation.formula.inputs.iter().map(|input| format!("{} is {}", input.label(), input.meaning()));
-        let meanings: Vec<String> =
-            ["H is global radiation and H₀ that above the atmosphere, in MJ/m² per day".to_owned()]
-                .into_iter()
-                .chain(meanings.filter(|text| !text.starts_with("H₀")))
-                .collect();
-        blocks.extend(statement(context, outcome));
-        blocks.push(Block::Small(meanings.join("; ") + "."));
-    } else {
-        blocks.extend(statement(context, outcome));
+    if let Some(equation) = model.equation().filter(|equation| !equation.values.is_empty()) {
+        blocks.push(Block::Math(equation.formula.lines(Notation::MathMl).remove(0)));
     }
+    blocks.extend(statement(context, outcome));
+    blocks.extend(symbols(outcome));
     blocks.extend(coefficient_table(context.study, model).map(Block::Table));
     blocks.extend(model.factors().and_then(harmonic_tests).map(Block::Table));
     if let Base::Ridge(ridge) = &model.base {

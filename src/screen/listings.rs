@@ -6,7 +6,7 @@ use super::calculator::{Context, failures};
 use super::filling::{capped_warning, filled, filled_series, filling_summary, outliers};
 use super::{Block, Listing, ListingKind, paged};
 use crate::export::{Cell, ErrorColumns, Heading, RadiationUnit, Row, Table, error_table, left_out_models};
-use crate::model::{Estimate, FORMULA_ID};
+use crate::model::Estimate;
 use crate::score::Statistics;
 use crate::station::{Date, Notice, Station, Step, Variable};
 use crate::study::Outcome;
@@ -55,9 +55,7 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
             context.view.sort.iter().for_each(|(field, is_descending)| table.sort_by(field, *is_descending));
             listing.table = Some(table);
             listing.after.extend(apart.map(Block::Table));
-            if context.choices.settings.models.is_none() {
-                listing.after.extend(failures(context.study, |failure| failure.id != FORMULA_ID));
-            }
+            listing.after.extend(failures(context, false));
         }
         Estimates => listing.table = Some(estimates(context, rows(context.station.len()))),
         Filled => {

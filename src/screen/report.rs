@@ -3,7 +3,7 @@
 use super::calculator::{Context, answer_blocks};
 use super::{Block, PlotKind, data, details, listings, plots};
 use crate::export::{ErrorColumns, held_out_rows};
-use crate::model::{Base, Factors};
+use crate::model::{Adjustment, Base, Factors};
 use crate::project::Slot;
 use crate::score::{Scheme, Years};
 use crate::station::{Averaging, Step};
@@ -26,7 +26,8 @@ pub fn method_in_brief(study: &Study, settings: &Settings) -> String {
     if settings.adjustments.is_empty() {
         validation
     } else {
-        format!("{validation}; {} factors", listed(&settings.adjustments).replace("fourier", "Fourier"))
+        let chosen = settings.adjustments.iter().filter_map(|id| Adjustment::with_id(id).ok());
+        format!("{validation}; {}", listed(chosen.map(Adjustment::name)))
     }
 }
 

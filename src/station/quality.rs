@@ -10,6 +10,9 @@ use crate::text::{counted, fixed, up_to};
 const SUNSHINE_SLACK_HOURS: f64 = 0.5;
 const HUMIDITY_SLACK_PERCENT: f64 = 3.0;
 
+const ABOVE_H0: &str = "radiation above H₀";
+const LONGER_THAN_DAY: &str = "sunshine longer than the day";
+
 /// A cell that cannot be right.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Flag {
@@ -28,7 +31,7 @@ struct Rule {
 
 const RULES: [Rule; 12] = [
     Rule { variables: &[Radiation], reason: "radiation below 0", is_broken: |h, _| h < 0.0 },
-    Rule { variables: &[Radiation], reason: "radiation above H₀", is_broken: |h, row| h > row(H0).min(50.0) },
+    Rule { variables: &[Radiation], reason: ABOVE_H0, is_broken: |h, row| h > row(H0).min(50.0) },
     Rule { variables: &[H0], reason: "H₀ outside 0–50 MJ/m²", is_broken: |h0, _| !(0.0..=50.0).contains(&h0) },
     Rule { variables: &[Tmax, Tmin], reason: "temperature outside −90 to 60 °C", is_broken: |t, _| !is_on_earth(t) },
     Rule {
@@ -39,10 +42,10 @@ const RULES: [Rule; 12] = [
     Rule { variables: &[Sunshine, RelativeSunshine], reason: "sunshine below 0", is_broken: |n, _| n < 0.0 },
     Rule {
         variables: &[Sunshine],
-        reason: "sunshine longer than the day",
+        reason: LONGER_THAN_DAY,
         is_broken: |n, row| n > row(DayLength).min(24.0) + SUNSHINE_SLACK_HOURS,
     },
-    Rule { variables: &[RelativeSunshine], reason: "sunshine longer than the day", is_broken: |s, _| s > 1.05 },
+    Rule { variables: &[RelativeSunshine], reason: LONGER_THAN_DAY, is_broken: |s, _| s > 1.05 },
     Rule {
         variables: &[DayLength], reason: "day length outside 0–24 h", is_broken: |n, _| !(0.0..=24.0).contains(&n)
     },
@@ -126,11 +129,12 @@ fn wrong_hemisphere(station: &Station) -> Option<String> {
 /// Slips in a few cells are usual; one row in twenty that outdoes the sun is not.
 fn wrong_latitude(station: &Station) -> Option<String> {
     let latitude = station.site.latitude?;
-    let outdoes_sun = |&row: &usize| {
-        let value = |variable: Variable| station.values(variable)[row];
-        value(Radiation) > value(H0) || value(Sunshine) > value(DayLength) + SUNSHINE_SLACK_HOURS
-    };
-    let count = (0..station.len()).filter(outdoes_sun).count();
+    // A share of the day is out of range wherever the station is.
+    let outdoes_sun =
+        |flag: &&Flag| [ABOVE_H0, LONGER_THAN_DAY].contains(&flag.reason) && flag.variable != RelativeSunshine;
+    let mut rows: Vec<usize> = station.flags.iter().filter(outdoes_sun).map(|flag| flag.row).collect();
+    rows.dedup();
+    let count = rows.len();
     (count > 1 && 20 * count > station.len()).then(|| {
         format!(
             "{} have more radiation or sunshine than the sun can give at latitude {latitude}. Check the latitude, and then \

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{Outcome, Settings, Study};
-
+use crate::model::Estimate;
 use crate::order::Order;
 use crate::sample::{defined, median};
 use crate::station::{Date, Station, Variable};
@@ -144,11 +144,16 @@ impl Study {
         let merit =
             |outcome: &Outcome| outcome.fold_rmse.unwrap_or(if is_leading(outcome) { f64::MAX } else { f64::INFINITY });
         by_merit.order_by(|a, b| merit(a).total_cmp(&merit(b)));
+        let give = |rows: &mut [FilledRow], index: usize, estimate: Estimate, outcome: &Outcome| {
+            let was_measured = calendar.values(Variable::Radiation)[index].is_finite();
+            let row = &mut rows[index];
+            row.origin = if was_measured { Origin::Replaced } else { Origin::Filled };
+            (row.radiation, row.interval) = (Some(estimate.value), estimate.interval);
+            (row.model, row.remark) = (Some(outcome.model.id()), estimate.remark());
+        };
         // An equation that has run past 0 or H₀ on a row is the last that should fill it.
-        let attempts = [false, true]
-            .into_iter()
-            .flat_map(|takes_capped| by_merit.iter().map(move |outcome| (outcome, takes_capped)));
-        for (outcome, takes_capped) in attempts {
+        let mut capped: Vec<Option<(Estimate, &Outcome)>> = vec![None; rows.len()];
+        for outcome in by_merit {
             let open: Vec<usize> = (0..rows.len()).filter(|&row| rows[row].radiation.is_none()).collect();
             if open.is_empty() {
                 return;
@@ -157,16 +162,18 @@ impl Study {
             if open.iter().all(|&row| values[row].is_nan()) {
                 continue;
             }
-            let (estimates, id) = (self.estimates_at(outcome, calendar), outcome.model.id());
-            for index in open {
-                let Some(estimate) = estimates[index].filter(|estimate| takes_capped || !estimate.is_capped) else {
-                    continue;
-                };
-                let was_measured = calendar.values(Variable::Radiation)[index].is_finite();
-                let row = &mut rows[index];
-                row.origin = if was_measured { Origin::Replaced } else { Origin::Filled };
-                (row.radiation, row.interval) = (Some(estimate.value), estimate.interval);
-                (row.model, row.remark) = (Some(id.clone()), estimate.remark());
+            let estimates = self.estimates_at(outcome, calendar);
+            for row in open {
+                match estimates[row] {
+                    Some(estimate) if estimate.is_capped => _ = capped[row].get_or_insert((estimate, outcome)),
+                    Some(estimate) => give(rows, row, estimate, outcome),
+                    None => {}
+                }
+            }
+        }
+        for (row, last_resort) in capped.into_iter().enumerate() {
+            if let (None, Some((estimate, outcome))) = (rows[row].radiation, last_resort) {
+                give(rows, row, estimate, outcome);
             }
         }
     }

@@ -47,7 +47,7 @@ const ENTRIES: &[Entry] = &[
     entry(Role::Day, "day days dy dd jour dia dom dayofmonth dayinmonth", &[], ""),
     entry(
         Role::Date,
-        "time datetime timestamp period periode yyyymmdd yyyymm aaaamm  yearmonth monthyear",
+        "time datetime timestamp period periode yyyymmdd yyyymm aaaamm yearmonth monthyear",
         &[&["date dates fecha data datum"]],
         "temp* radia* rain* sun*",
     ),

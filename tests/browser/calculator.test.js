@@ -27,6 +27,12 @@ test("a pasted table is fitted with the chosen models, scored and drawn", async 
   for (const colour of SERIES) assert.ok((await app.pixels(colour)) > 1000, `no curve in ${colour}`);
 });
 
+test("a paste leaves its header in sight, and the answer says what its letters mean", async (t) => {
+  const app = await openYola(t);
+  assert.deepEqual(await app.tableBox.evaluate((box) => [box.scrollTop, box.scrollLeft]), [0, 0]);
+  assert.match(await app.answer.innerText(), /Temperature ratio[^]*; r is Tmin\/Tmax/);
+});
+
 test("the error table sorts, and changes unit", async (t) => {
   const app = await open(t);
   await app.press("RMSE, fitted");

@@ -41,7 +41,7 @@ pub fn AnswerCard() -> Html {
         <section class="card answer" aria-label="Answer">
             <div aria-live="polite">{blocks(&calculator.answer)}</div>
             <p class="row openers">
-                if !calculator.models.is_empty() { {opener(if calculator.focus == "ridge" { "Which inputs matter" } else { "Coefficients and symbols" },   Detail::Coefficients)} }
+                if !calculator.models.is_empty() { {opener(if calculator.is_ridge { "Which inputs matter" } else { "Coefficients and symbols" }, Detail::Coefficients)} }
                 {opener("Show the working", Detail::Working)}
             </p>
             if let Some(detail) = view.detail {

@@ -149,9 +149,8 @@ fn filling(store: &Store, calculator: &Calculator) -> Html {
 }
 
 fn crop_files(store: &Store, calculator: &Calculator) -> Html {
-    let is_daily = calculator.working_date.len() == "2000-01-01".len();
     html! {
-        if is_daily && !calculator.models.is_empty() {
+        if calculator.is_daily && !calculator.models.is_empty() {
             <p class="row">
                 {"The complete series, for a crop model:"}
                 {button("DSSAT .WTH", store.export(Export::Crop(CropFormat::Dssat)))}

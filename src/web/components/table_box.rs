@@ -1,7 +1,7 @@
 //! Takes a slot's tables, typed, pasted or dropped, and says what was read.
 
 use wasm_bindgen::JsCast;
-use web_sys::ClipboardEvent;
+use web_sys::{ClipboardEvent, Element};
 use yew::prelude::*;
 
 use super::file_button::{self, FileButton};
@@ -33,11 +33,16 @@ pub fn TableBox(props: &Props) -> Html {
             Box::new(move |project| project.set_text(slot, &text)),
         )
     });
+    let pasted_into = use_mut_ref(|| None::<Element>);
+    let replaced = pasted_into.clone();
+    // A new text leaves the box scrolled to its end, with the header out of sight.
+    use_effect(move || replaced.take().iter().for_each(|text_box| text_box.scroll_to_with_x_and_y(0.0, 0.0)));
     let on_paste = {
         let project = project.clone();
         filtered(&on_input, move |event: Event| {
             let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
             project.is_whole_table(slot, &pasted).then(|| event.prevent_default())?;
+            *pasted_into.borrow_mut() = event.target_dyn_into();
             Some(pasted)
         })
     };
