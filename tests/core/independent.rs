@@ -57,6 +57,13 @@ fn the_fixed_forms_agree_with_numpy_at_de_bilt() {
 }
 
 #[test]
+fn ridge_agrees_with_numpy_on_the_rows_fitted_and_on_those_held_out() {
+    let Some(study) = debilt(&serde_json::json!({ "ridge": null })) else { return };
+    let ridge = outcome(&study, "ridge");
+    assert_near(&[fit_rmse(ridge), held_out_rmse(ridge)], &numbers(&reference()["debilt_ridge"]), 1e-8, "ridge");
+}
+
+#[test]
 fn a_typed_formula_finds_scipys_solution_with_no_starting_values() {
     const BRISTOW: &str = "K = a*(1 - exp(-b*D^c))";
     let typed = |station: &str, latitude: &str, formula: &str| {

@@ -112,6 +112,48 @@ def fixed_forms(t, latitude):
     return {id: np.sqrt(((estimate.clip(0, t.H0) - t.H) ** 2).mean()) for id, estimate in estimates.items()}
 
 
+def ridge_features(t):
+    """As docs/models.md lists them."""
+    near = lambda values, days: values.shift(-days).fillna(values)
+    changes = lambda values: [values, values - near(values, -1), values - near(values, 1)]
+    wet, cloud = np.sign(t.rain), t.cloud.where(t.cloud <= 8)
+    return np.column_stack([
+        *changes(t.tmax), *changes(t.rh),
+        t.dT, t.dT**0.5, t.tmax - near(t.tmin, 1), t.tmin - near(t.tmin, -1),
+        t.dT.rolling(31, center=True, min_periods=1).mean(),
+        t.s, t.s**0.5, cloud, (cloud / 8) ** 3,
+        np.log1p(t.rain), near(wet, -1), wet, near(wet, 1),
+        harmonics(t.J, 2)[:, 1:],
+    ])
+
+
+def ridge(table):
+    features = ridge_features(table)
+    complete = np.isfinite(features.sum(axis=1) + table.H.values)
+    t, features = table[complete], features[complete]
+    z = stats.zscore(features, ddof=1)
+    levelled, pairs = z / np.sqrt(1 + (z / 1.5) ** 2), np.triu_indices(z.shape[1])
+    x = np.column_stack([np.ones(len(t)), z, levelled, levelled[:, pairs[0]] * levelled[:, pairs[1]]])
+    years, k = t.index.year.values, t.K.values
+    weight = t.H0.values**2 * np.exp((years - years.max()) / 12).clip(min=0.05)
+    weight /= weight.mean()
+
+    def solve(rows, penalty):
+        root = np.sqrt(weight[rows])
+        design = np.vstack([x[rows] * root[:, None], np.sqrt(penalty) * np.eye(x.shape[1])[1:]])
+        return np.linalg.lstsq(design, np.r_[k[rows] * root, np.zeros(x.shape[1] - 1)], rcond=None)[0]
+
+    def errors(blocks):
+        even, odd = np.any(blocks[::2], axis=0), np.any(blocks[1::2], axis=0)
+        miss = lambda fit, test, penalty: weight[test] @ (x[test] @ solve(fit, penalty) - k[test]) ** 2
+        penalty = min([3, 12, 50, 200], key=lambda penalty: miss(even, odd, penalty) + miss(odd, even, penalty))
+        return (x @ solve(even | odd, penalty)).clip(0.03, 0.82) * t.H0.values - t.H.values
+
+    blocks = [np.isin(years, block) for block in np.array_split(np.unique(years), 5)]
+    held_out = np.concatenate([errors(blocks[:at] + blocks[at + 1 :])[block] for at, block in enumerate(blocks)])
+    return [np.sqrt(np.mean(e**2)) for e in (errors(blocks), held_out)]
+
+
 def statistics(estimated, measured):
     e, n, centre = estimated - measured, len(measured), measured.mean()
     percent, line = 100 * e / measured, stats.linregress(measured, estimated)
@@ -165,6 +207,7 @@ expected = {
     "maricopa_bristow": fitted(station("maricopa", 33.069), "K", [0.7, 0.02, 2], bristow),
     "debilt_unbounded": fitted(debilt, "K", [0.7, 0.02, 2], bristow),
     "debilt_fixed": fixed_forms(debilt, 52.1),
+    "debilt_ridge": ridge(debilt),
     "t_critical": [[n, stats.t.ppf(0.975, n - 1)] for n in (2, 3, 12, 100, 5000, 14610, 99000, 150000)],
     "owerri": owerri(),
     "anguededou_fourier": fourier(station("anguededou", 5.38)),
