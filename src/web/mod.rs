@@ -4,6 +4,7 @@
 mod components;
 mod services;
 mod state;
+mod steady;
 mod store;
 mod widgets;
 

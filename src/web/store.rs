@@ -34,12 +34,12 @@ pub fn use_store() -> Store {
     use_context().expect("App provides the store")
 }
 
-/// Runs `reset` each time the screen catches up with the state. A control that shows the screen needs it, since a change
+/// Runs `reset` after each drawing of a current screen. A control that shows the screen needs it, since a change
 /// that is undone or comes to nothing leaves the screen's value as it was.
 #[hook]
 pub fn use_reset<F: FnOnce() + 'static>(reset: F) {
     let is_stale = use_store().is_stale;
-    use_effect_with(is_stale, move |&is_stale| _ = (!is_stale).then(reset));
+    use_effect(move || _ = (!is_stale).then(reset));
 }
 
 impl Store {

@@ -39,3 +39,13 @@ test("a higher degree is scored on the rows fitted and on those held out", async
   await slide(app, "Degree", "2");
   assert.match(await reading(app), /1\.12[^]*1\.52/);
 });
+
+test("the reading follows a slider that is still held", async (t) => {
+  const app = await open(t);
+  await app.press("Learn");
+  await app.page.clock.install();
+  await app.page.clock.pauseAt(Date.now() + 60_000);
+  await app.page.getByRole("slider", { name: "Latitude" }).hover({ position: { x: 2, y: 5 } });
+  await app.page.mouse.down();
+  await app.page.locator(".reading", { hasText: "N = 0.0 h" }).waitFor();
+});

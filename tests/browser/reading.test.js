@@ -65,6 +65,38 @@ test("a pair's flag is overruled from one cell and restored from the other", asy
   assert.match(await outcome(app), /2 cells left out/);
 });
 
+test("two swapped cells are retyped with Tab between them", async (t) => {
+  const app = await open(t);
+  await app.paste(YOLA.replace("34.58\t18.34", "18.34\t34.58"), "9.2");
+  await app.press("Check columns and units");
+  await app.page.getByLabel(/^Tmax.*line 2$/).fill("34.58");
+  await app.page.keyboard.press("Tab");
+  await app.settled();
+  await app.page.keyboard.type("18.34");
+  await app.press("Done");
+  assert.deepEqual((await app.rows(/^Errors/))["Hargreaves, with constant"].slice(1, 3), ["1.42", "1.15"]);
+});
+
+test("the press that leaves a mended cell lands, though the cell's warning goes", async (t) => {
+  const app = await open(t);
+  await app.paste(YOLA.replace("17.80", "17.8o"), "9.2");
+  await app.press("Check columns and units");
+  await app.page.getByLabel(/^Hm.*line 2$/).fill("17.80");
+  await app.page.getByRole("checkbox", { name: "12", exact: true }).click({ delay: 200 });
+  await app.settled();
+  assert.match(await outcome(app), /11 months.* 1 row left out/);
+});
+
+test("an edit that is undone by the press that ends it leaves the old text", async (t) => {
+  const app = await openYola(t);
+  await app.press("Check columns and units");
+  const cell = app.page.getByLabel(/^Hm.*line 2$/);
+  await cell.fill("20");
+  await app.page.getByRole("dialog").getByRole("button", { name: "Undo" }).click();
+  await app.settled();
+  assert.equal(await cell.inputValue(), "17.80");
+});
+
 test("the blank grid takes values typed from a book", async (t) => {
   const app = await open(t);
   await app.press("a blank grid");

@@ -19,6 +19,7 @@ use crate::project::{Project, Slot};
 use crate::screen::{Page, Reply, Screen, View};
 use crate::web::services::{self, Calculator, Job};
 use crate::web::state::{Action, Message, State};
+use crate::web::steady::use_steady;
 use crate::web::store::Store;
 
 /// A screen, and the state that it was made from.
@@ -37,7 +38,8 @@ pub fn App() -> Html {
         let progress = progress.setter();
         (*use_memo((), |()| Calculator::new(Callback::from(move |share| progress.set(Some(share)))))).clone()
     };
-    let answered = use_screen(&state, &calculator, progress.setter());
+    let latest = use_screen(&state, &calculator, progress.setter());
+    let answered = use_steady(latest);
     use_links(state.dispatcher());
     use_back_button(&state);
     let is_stale =
@@ -83,8 +85,8 @@ fn use_screen(
     state: &UseReducerHandle<State>,
     calculator: &Calculator,
     progress: UseStateSetter<Option<f64>>,
-) -> UseStateHandle<Answered> {
-    let answered = use_state(Answered::default);
+) -> Rc<Answered> {
+    let answered = use_state(Rc::<Answered>::default);
     let revisions = use_mut_ref(|| 0_usize);
     let (setter, dispatcher, calculator) = (answered.setter(), state.dispatcher(), calculator.clone());
     // Not an effect, which would leave the worker idle until the page has been drawn.
@@ -100,13 +102,13 @@ fn use_screen(
             let refusal =
                 summaries.iter().find(|summary| summary.is_over_limit).map(|summary| summary.notices[0].text.clone());
             let revision = revisions.replace_with(|count| *count + 1) + 1;
-            setter.set(Answered { screen: Rc::new(screen), asked: asked.clone(), revision });
+            setter.set(Rc::new(Answered { screen: Rc::new(screen), asked: asked.clone(), revision }));
             progress.set(None);
             refusal.into_iter().for_each(|reason| dispatcher.dispatch(Action::Refuse(reason)));
         });
         calculator.submit(Job { project: project.clone(), view: view.clone(), export: None, done });
     });
-    answered
+    Rc::clone(&answered)
 }
 
 /// Whether `is_so` has held for long enough to notice. Quick updates are thus spared a flicker, and a repaint.

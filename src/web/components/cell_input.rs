@@ -23,6 +23,18 @@ pub fn CellInput(props: &Props) -> Html {
         let left = field.cast::<HtmlInputElement>().filter(|input| input.matches(":focus") == Ok(false));
         left.into_iter().for_each(|input| input.set_value(&text));
     });
-    let onchange = props.on_change.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
-    html! { <input type="text" ref={node} aria-label={&props.label} autocomplete="off" spellcheck="false" {onchange} /> }
+    // The style hides the row's flags' links meanwhile, so that Tab does not land on one that the edit will remove.
+    let is_edited = use_state_eq(|| false);
+    let typed = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
+    let (edited, text) = (is_edited.setter(), props.text.clone());
+    let oninput = move |event: InputEvent| edited.set(typed(&event) != *text);
+    let (edited, on_change) = (is_edited.setter(), props.on_change.clone());
+    let onchange = move |event: Event| {
+        on_change.emit(typed(&event));
+        edited.set(false);
+    };
+    html! {
+        <input type="text" ref={node} class={is_edited.then_some("edited")} aria-label={&props.label} autocomplete="off"
+            spellcheck="false" {oninput} {onchange} />
+    }
 }
