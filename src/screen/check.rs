@@ -114,7 +114,7 @@ impl Shown<'_> {
     }
 
     fn flagged_rows(&self) -> Vec<usize> {
-        let mut rows: Vec<usize> = self.part.edited_rows().collect();
+        let mut rows: Vec<usize> = self.part.edited_cells().map(|(row, _)| row).collect();
         if let Some((reading, values)) = self.read {
             let flags = reading.station.flags.iter().chain(reading.overruled.iter().map(|(flag, _)| flag));
             let own = flags.filter(|flag| (0..self.part.columns.len()).any(|column| self.is_about(flag, column)));

@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::engine::Read;
 use super::stressed;
 use crate::station::Variable::*;
-use crate::station::{Notice, Station, Step};
+use crate::station::{Flag, Notice, Station, Step};
 use crate::study::Network;
 use crate::table::{ReadError, ReadOptions, Reading};
-use crate::text::{counted, listed, up_to};
+use crate::text::{counted, listed, quoted, up_to};
 
 /// More would bury the results; the check view flags every cell.
 const MOST_NOTICES: usize = 30;
@@ -88,6 +88,24 @@ pub(super) fn sentence(reading: &Reading, corrections: usize) -> String {
         span(station),
         contents(station)
     )
+}
+
+/// A sentence for each edited cell and each overruled flag. The reading's notices name the rows left out.
+pub(super) fn corrections(read: &Read) -> Vec<String> {
+    let (Some(document), Ok(reading)) = (&read.document, &read.reading) else { return Vec::new() };
+    let mut sentences = Vec::new();
+    for (part, values) in document.parts.iter().zip(&reading.parts) {
+        for (row, column) in part.edited_cells().filter(|(row, _)| values.rows.binary_search(row).is_ok()) {
+            let [header, old, new] =
+                [part.header(column), part.original(row, column), part.cell(row, column)].map(quoted);
+            sentences.push(format!("Changed {header} on {} from {old} to {new}.", part.place(row)));
+        }
+    }
+    sentences.extend(reading.overruled.iter().map(|(Flag { row, variable, reason }, _)| {
+        let (date, value) = (reading.station.dates[*row].in_words(), up_to(reading.station.values(*variable)[*row], 2));
+        format!("Used although flagged for {reason}: {date} ({} {value}).", variable.name())
+    }));
+    sentences
 }
 
 fn span(station: &Station) -> String {

@@ -57,7 +57,10 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
             listing.after.extend(apart.map(Block::Table));
             listing.after.extend(failures(context, false));
         }
-        Estimates => listing.table = Some(estimates(context, rows(context.station.len()))),
+        Estimates => {
+            listing.before.extend(not_the_leader(context));
+            listing.table = Some(estimates(context, rows(context.station.len())));
+        }
         Filled => {
             let series = filled_series(context);
             listing.before =
@@ -72,6 +75,16 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
         },
     }
     listing
+}
+
+/// Says so when the estimates are not those of the model in the answer.
+fn not_the_leader(context: &Context) -> Option<Block> {
+    let (focus, leading) = (context.focus?.model.name(), context.study.leading()?.model.name());
+    (focus != leading).then(|| {
+        Block::Notice(Notice::warning(format!(
+            "These estimates are by “{focus}”, not by “{leading}”, the model in the answer."
+        )))
+    })
 }
 
 pub fn error_columns(context: &Context) -> ErrorColumns {
@@ -175,6 +188,9 @@ fn estimate_table(
                 interval_headings(unit).into_iter().enumerate().map(|(at, heading)| (heading, Box::new(end(at)) as _)),
             );
             note += " Nine measurements in ten should fall in its interval.";
+        }
+        if estimates.iter().any(Option::is_none) {
+            note += " A dash is a row that lacks this model's inputs.";
         }
         columns.push((
             Heading::new("K, estimated", "k_estimated"),

@@ -47,6 +47,7 @@ pub fn report(context: &Context) -> Vec<Block> {
     }));
     if let Ok(reading) = &context.main.reading {
         blocks.push(Block::Text(data::sentence(reading, context.choices.reading[Slot::Main].corrections.len())));
+        blocks.extend(data::corrections(context.main).into_iter().map(Block::Small));
         blocks.extend(reading.notices.iter().map(|notice| Block::Small(notice.text.clone())));
     }
     blocks.extend([Block::heading("Methods"), Block::Text(methods(context)), Block::heading("Result")]);

@@ -13,7 +13,7 @@ pub use network::Network;
 pub use settings::Settings;
 
 use crate::model::{Estimate, FittedModel, ModelError, Training, Validated, train};
-use crate::score::{Plan, PlanError, Recommendation, Statistics};
+use crate::score::{Plan, PlanError, Recommendation, Statistics, Years};
 use crate::station::{Notice, Station, Step, Variable};
 
 /// Why no model could be run.
@@ -126,9 +126,10 @@ impl Study {
         let (outcomes, recommendation) = rank::rank(validated, &plan, station.values(Variable::Radiation));
         let mut notices = Vec::new();
         if plan.test.is_empty() && !plan.fitting.is_empty() && checked.train.or(checked.test).is_some() {
-            notices.push(Notice::warning(
-                "The test years have no measurements, so the held-out errors come from the fitting years.",
-            ));
+            notices.push(Notice::warning(format!(
+                "The test years have no measurements, so the held-out errors come from the fitting years, {}.",
+                Years::of_rows(&station, &plan.fitting)
+            )));
         }
         if as_read.step() == Step::Daily && station.step() == Step::Monthly {
             notices

@@ -169,8 +169,9 @@ impl Part {
         })
     }
 
-    pub fn edited_rows(&self) -> impl Iterator<Item = usize> {
-        self.edits.keys().map(|cell| cell.0)
+    /// Rows and columns.
+    pub fn edited_cells(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.edits.keys().copied()
     }
 
     pub fn is_excluded(&self, row: usize) -> bool {

@@ -102,6 +102,13 @@ test("a fitted model is applied to a table with no measurements", async (t) => {
   assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (0.168 + (0.5536 * 5) / 11.53)], 0.011);
 });
 
+test("estimates by another model than the answer's say so", async (t) => {
+  const app = await openYola(t);
+  await app.press("Garcia");
+  await app.press("Estimates");
+  await app.page.getByText("These estimates are by “Garcia”, not by “Temperature ratio”").waitFor();
+});
+
 test("ridge is ranked on days, and says which inputs matter", async (t) => {
   const app = await open(t);
   await app.choose(file("days.csv", syntheticDays(1096)));

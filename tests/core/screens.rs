@@ -1,6 +1,6 @@
 //! Every view of every kind of table can be worked out, and shows no NaN.
 
-use clearness::project::{EXAMPLES, Project, Slot};
+use clearness::project::{Correction, EXAMPLES, Fix, Project, Slot};
 use clearness::screen::{
     Block, CheckView, Detail, Engine, Lesson, LessonView, ListingKind, Page, PlotKind, Reply, Request, Screen, View,
 };
@@ -88,4 +88,35 @@ fn awkward_tables_have_every_view() {
         project.choices.settings.adjustments = vec!["seasonal".into(), "fourier".into()];
         views().iter().for_each(|view| assert_presentable(&screen(&mut engine, &project, view)));
     }
+}
+
+fn project_of(table: &str, latitude: &str) -> Project {
+    let mut project = Project::default();
+    project.set_text(Slot::Main, table);
+    project.choices.reading[Slot::Main].latitude = latitude.into();
+    project
+}
+
+#[test]
+fn the_report_names_each_edit_and_overruled_flag() {
+    let table = YOLA.replace("17.80", "71.80");
+    let mut project = project_of(&table, "9.2");
+    for (line, fix) in [(1, Fix::Accept { column: 4 }), (2, Fix::Edit { column: 1, text: "38.5".into() })] {
+        project.correct(Slot::Main, Correction { row: table.lines().nth(line).unwrap().into(), fix });
+    }
+    let report = screen(&mut Engine::default(), &project, &View { page: Page::Report, ..View::default() }).report;
+    for sentence in [
+        "Changed “Tmax (°C)” on line 3 from “38.54” to “38.5”.",
+        "Used although flagged for radiation above H₀: Jan (measured radiation 71.8).",
+    ] {
+        assert!(report.contains(&Block::Small(sentence.into())), "{sentence}");
+    }
+}
+
+#[test]
+fn a_plot_of_one_year_among_several_names_it() {
+    let project = project_of(&days_csv(&synthetic_days(730, 0.1)), "45");
+    let view = View { period: "2001".into(), ..View::default() };
+    let chart = screen(&mut Engine::default(), &project, &view).calculator.unwrap().plot.chart;
+    assert!(clearness::chart::to_svg(&chart, 320.0, 200.0).contains("MJ/m² per day, 2001"));
 }

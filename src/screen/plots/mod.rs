@@ -53,7 +53,7 @@ pub fn plot(context: &Context, wanted: PlotKind) -> Plot {
         input: String::new(),
         after: Vec::new(),
     };
-    plot.chart = Rc::new(match kind {
+    let mut chart = match kind {
         PlotKind::Curves => timeline::curves(context, &rows, plot.period == TYPICAL),
         PlotKind::Residuals => timeline::residuals(context, &rows, plot.period == TYPICAL),
         PlotKind::Scatter => scatter::scatter(context, &rows),
@@ -67,8 +67,12 @@ pub fn plot(context: &Context, wanted: PlotKind) -> Plot {
             plot.after = factors::tables(context);
             factors::factors(context)
         }
-    });
-    plot
+    };
+    // A saved or printed plot has no menu of periods beside it.
+    if let Some(year) = year {
+        chart.y.label += &format!(", {year}");
+    }
+    Plot { chart: Rc::new(chart), ..plot }
 }
 
 fn kinds(context: &Context) -> Vec<(PlotKind, String)> {

@@ -27,6 +27,8 @@ pub fn table(table: &Table, extras: &TableExtras) -> Html {
     let classes: Vec<Option<&'static str>> =
         (0..table.headings.len()).map(|column| table.is_text(column).then_some("text")).collect();
     let heading = |(heading, &class): (&Heading, &Option<&'static str>)| {
+        // Left to wrap, a model's name would make the whole row of headings tall.
+        let class = classes!(class, (heading.label.len() > 24).then_some("long"));
         let Some((field, is_descending, on_sort)) = &extras.sorting else {
             return html! { <th scope="col" {class}>{&heading.label}</th> };
         };
