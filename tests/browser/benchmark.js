@@ -16,7 +16,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 function startStopwatch() {
   window.stopwatch = new Promise((stop) => {
     let [start, longest] = [0, 0];
-    addEventListener("input", () => (start = performance.now()), { capture: true, once: true });
+    for (const type of ["input", "paste"]) addEventListener(type, () => (start ||= performance.now()), { capture: true });
     new PerformanceObserver((tasks) => tasks.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({ type: "longtask" });
     const main = document.querySelector("main");
     new MutationObserver((_, observer) => {
@@ -42,7 +42,7 @@ async function measure(name, latitude, models, act, prepare = async () => {}) {
   const runs = [];
   while (runs.length < RUNS) {
     const browser = await launchChromium();
-    const app = new Clearness(await browser.newPage({ viewport: { width: 1440, height: 900 } }));
+    const app = new Clearness(await browser.newPage({ viewport: { width: 1440, height: 900 }, permissions: ["clipboard-write"] }));
     await app.visit(site.url);
     const choices = { reading: { main: { latitude } }, settings: { models } };
     await app.choose(file("a.json", JSON.stringify({ format: "clearness", version: 1, project: { choices } })), "Open");
@@ -81,10 +81,14 @@ await measure("Twelve rows, seven common models", "9.2", COMMON, keystroke, yola
 await measure("Twelve rows, every model", "9.2", null, keystroke, yola);
 await measure("De Bilt, six models", "52.1", SIX, debilt);
 await measure("De Bilt, every model", "52.1", null, debilt);
+const copying = (text) => (app) => app.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+const pasting = (app) => app.tableBox.press("ControlOrMeta+V");
+await measure("De Bilt pasted, six models", "52.1", SIX, pasting, copying(readFileSync(process.argv[2], "utf8")));
 for (const rows of [15000, 150000]) {
   writeFileSync(join(scratch, "days.csv"), syntheticDays(rows, 1601));
   await measure(`${rows.toLocaleString("en")} synthetic days, one model`, "9.2", ["angstrom"], choosing(join(scratch, "days.csv")));
 }
+await measure("150,000 days pasted, one model", "9.2", ["angstrom"], pasting, copying(syntheticDays(150000, 1601)));
 await size();
 site.stop();
 rmSync(scratch, { recursive: true });

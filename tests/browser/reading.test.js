@@ -106,6 +106,16 @@ test("the blank grid takes values typed from a book", async (t) => {
   assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (0.25 + (0.5 * 8.33) / 11.53)], 0.011);
 });
 
+test("a paste too long for the box is listed like a file, and can be undone", async (t) => {
+  const app = await openYola(t);
+  await app.paste(syntheticDays(4000).replace("tmax", "Tmax (°C)"));
+  await app.page.getByRole("listitem").getByText("Pasted table").waitFor();
+  await app.settled();
+  assert.match(await outcome(app), /Read 4,?000 days \(2001–2011\) of sunshine, Tmax/);
+  await app.press("Undo");
+  assert.equal(await app.tableBox.inputValue(), YOLA);
+});
+
 test("days can be averaged to months or to twelve means", async (t) => {
   const app = await open(t);
   await app.paste(syntheticDays(730), "9.2");

@@ -1,5 +1,6 @@
 //! A button that opens tables into a slot, or a saved project.
 
+use gloo::file::File;
 use web_sys::{FileList, HtmlInputElement};
 use yew::prelude::*;
 
@@ -24,7 +25,7 @@ pub fn FileButton(props: &Props) -> Html {
     let Props { slot, adds, .. } = *props;
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        open(&store, slot, adds, input.files());
+        open(&store, slot, adds, listed(input.files()));
         // So that choosing the same file again is a change too.
         input.set_value("");
     };
@@ -39,8 +40,11 @@ pub fn FileButton(props: &Props) -> Html {
     }
 }
 
-pub fn open(store: &Store, slot: Slot, adds: bool, files: Option<FileList>) {
-    let files = files.map(|files| gloo::file::FileList::from(files).to_vec()).unwrap_or_default();
+pub fn listed(files: Option<FileList>) -> Vec<File> {
+    files.map(|files| gloo::file::FileList::from(files).to_vec()).unwrap_or_default()
+}
+
+pub fn open(store: &Store, slot: Slot, adds: bool, files: Vec<File>) {
     if files.is_empty() {
         return;
     }

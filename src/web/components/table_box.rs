@@ -1,7 +1,6 @@
 //! Takes a slot's tables, typed, pasted or dropped, and says what was read.
 
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::file_button::{self, FileButton};
@@ -9,6 +8,7 @@ use crate::project::{MOST_TYPED_BYTES, Slot};
 use crate::screen::CheckView;
 use crate::table::Source;
 use crate::text::counted;
+use crate::web::services::take_paste;
 use crate::web::state::{Action, NEW_TABLE};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{filtered, link, notice, prose, select, text_area};
@@ -38,19 +38,20 @@ pub fn TableBox(props: &Props) -> Html {
     // A new text leaves the box scrolled to its end, with the header out of sight.
     use_effect(move || replaced.take().iter().for_each(|text_box| text_box.scroll_to_with_x_and_y(0.0, 0.0)));
     let on_paste = {
-        let project = project.clone();
+        let (project, store) = (project.clone(), store.clone());
+        let on_long = Callback::from(move |file| file_button::open(&store, slot, false, vec![file]));
         filtered(&on_input, move |event: Event| {
-            let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
+            let pasted = take_paste(&event, on_long.clone())?;
             project.is_whole_table(slot, &pasted).then(|| event.prevent_default())?;
-            *pasted_into.borrow_mut() = event.target_dyn_into();
+            pasted_into.replace(event.target_dyn_into());
             Some(pasted)
         })
     };
     let ondrop = {
         let store = store.clone();
         move |event: DragEvent| {
-            let files = event.data_transfer().and_then(|dropped| dropped.files()).filter(|files| files.length() > 0);
-            files.iter().for_each(|_| event.prevent_default());
+            let files = file_button::listed(event.data_transfer().and_then(|dropped| dropped.files()));
+            files.first().into_iter().for_each(|_| event.prevent_default());
             file_button::open(&store, slot, false, files);
         }
     };

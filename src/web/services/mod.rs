@@ -4,6 +4,7 @@ mod address;
 mod calculator;
 mod opening;
 mod output;
+mod pasting;
 mod storage;
 mod worker;
 
@@ -11,4 +12,5 @@ pub use address::{own_address, remember_page, remembered_page, take_linked_proje
 pub use calculator::{Calculator, Job, answer_request};
 pub use opening::{Opened, answer_opening, open_files};
 pub use output::{copy, download_png, download_svg, download_text, paint};
+pub use pasting::take_paste;
 pub use storage::{keep, restore};

@@ -1,0 +1,33 @@
+//! What a paste holds.
+
+use gloo::file::File;
+use gloo::timers::callback::Timeout;
+use js_sys::{Array, JsString};
+use wasm_bindgen::prelude::*;
+use web_sys::{ClipboardEvent, Event};
+use yew::Callback;
+
+use crate::project::MOST_TYPED_BYTES;
+
+#[wasm_bindgen]
+extern "C" {
+    type Clipboard;
+
+    /// Unlike web-sys's, it leaves the text in JavaScript.
+    #[wasm_bindgen(method, js_name = getData)]
+    fn get_data(this: &Clipboard, format: &str) -> JsString;
+}
+
+/// The pasted text, if it is short. A long one is given to `on_long` as a file, in a later task: reading megabytes from
+/// the clipboard already blocks the page for as long as it should.
+pub fn take_paste(event: &Event, on_long: Callback<File>) -> Option<String> {
+    let clipboard: Clipboard = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.unchecked_into();
+    let text = clipboard.get_data("text/plain");
+    if text.length() as usize <= MOST_TYPED_BYTES {
+        return Some(text.into());
+    }
+    event.prevent_default();
+    let as_file = move || web_sys::File::new_with_str_sequence(&Array::of1(&text), "");
+    Timeout::new(0, move || as_file().into_iter().for_each(|file| on_long.emit(file.into()))).forget();
+    None
+}
