@@ -60,7 +60,7 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
                     <tbody>{for check.rows.iter().map(|shown| row(store, slot, check, shown))}</tbody>
                 </table>
             </div>
-            {pager(view.page, check.pages,  store.look(move |whole, page| whole.check = Some(CheckView { page, ..view })))}
+            {pager(view.page, check.pages, store.look(move |whole, page| whole.check = Some(CheckView { page, ..view })))}
         </>
     }
 }

@@ -49,7 +49,7 @@ pub fn ListingCard() -> Html {
                 _ => Html::default(),
             }}
             {for listing.table.iter().map(|shown| if listing.kind == ListingKind::Errors { errors(&store, calculator, shown) } else { dated(&store, shown) })}
-            {pager(view.listing_page, listing.pages,  store.look(|view, page| view.listing_page = page))}
+            {pager(view.listing_page, listing.pages, store.look(|view, page| view.listing_page = page))}
             {blocks(&listing.after)}
         </section>
     }
