@@ -72,7 +72,7 @@ test("a bad cell is named, the text stays, and a paste can be undone", async (t)
   const app = await open(t);
   const [owerri, slipped] = [await app.tableBox.inputValue(), YOLA.replace("38.54", "3x.54")];
   await app.paste(slipped);
-  assert.match(await app.page.locator(".outcome").innerText(), /3x\.54/);
+  assert.match(await app.outcome(), /3x\.54/);
   assert.equal(await app.tableBox.inputValue(), slipped);
   await app.press("Undo");
   assert.equal(await app.tableBox.inputValue(), owerri);

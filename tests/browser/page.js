@@ -109,6 +109,11 @@ export class Clearness {
     return Object.fromEntries(rows.map(([first, ...rest]) => [first, rest]));
   }
 
+  /** What the page says that it read. */
+  outcome() {
+    return this.page.locator(".outcome").first().innerText();
+  }
+
   pixels(colour) {
     return this.page.locator("canvas").first().evaluate(countPixels, colour);
   }

@@ -4,8 +4,6 @@ import { test } from "node:test";
 import { YOLA, file, syntheticDays, tablePath } from "./page.js";
 import { assertNear, assertYolaIsFitted, open, openYola } from "./session.js";
 
-const outcome = (app) => app.page.locator(".outcome").first().innerText();
-
 test("a workbook opens on its fullest sheet, and offers the others", async (t) => {
   const app = await open(t);
   await app.choose(tablePath("workbooks/yola.xlsx"));
@@ -19,7 +17,7 @@ test("a provider's file brings its own latitude", async (t) => {
   const app = await open(t);
   await app.choose(tablePath("look-alikes/nasa-power.csv"));
   assert.match(await app.page.getByLabel("Latitude", { exact: true }).getAttribute("placeholder"), /° [NS]/);
-  assert.match(await outcome(app), /satellite/);
+  assert.match(await app.outcome(), /satellite/);
 });
 
 test("a wrongly guessed unit is marked, and can be corrected", async (t) => {
@@ -38,16 +36,16 @@ test("a wrongly guessed unit is marked, and can be corrected", async (t) => {
 test("a cell can be edited, a flag overruled and a row left out, and each undone", async (t) => {
   const app = await open(t);
   await app.paste(YOLA.replace("17.80", "71.80"), "9.2");
-  assert.match(await outcome(app), /1 cell left out/);
+  assert.match(await app.outcome(), /1 cell left out/);
   await app.press("Check columns and units");
   const dialog = app.page.getByRole("dialog");
   const undo = () => dialog.getByRole("button", { name: "Undo" }).click().then(() => app.settled());
 
   await app.press("Use it anyway");
-  assert.match(await outcome(app), /None left out/);
+  assert.match(await app.outcome(), /None left out/);
   await undo();
   await app.tick("3", false);
-  assert.match(await outcome(app), /11 months/);
+  assert.match(await app.outcome(), /11 months/);
   await undo();
   await dialog.getByLabel(/^Hm.*line 2$/).fill("17.80");
   await app.press("Done");
@@ -59,10 +57,10 @@ test("a pair's flag is overruled from one cell and restored from the other", asy
   await app.paste(YOLA.replace("34.58", "14.58"), "9.2");
   await app.press("Check columns and units");
   await app.press("Use it anyway");
-  assert.match(await outcome(app), /None left out/);
+  assert.match(await app.outcome(), /None left out/);
   await app.page.getByRole("button", { name: "Leave it out" }).last().click();
   await app.settled();
-  assert.match(await outcome(app), /2 cells left out/);
+  assert.match(await app.outcome(), /2 cells left out/);
 });
 
 test("two swapped cells are retyped with Tab between them", async (t) => {
@@ -84,7 +82,7 @@ test("the press that leaves a mended cell lands, though the cell's warning goes"
   await app.page.getByLabel(/^Hm.*line 2$/).fill("17.80");
   await app.page.getByRole("checkbox", { name: "12", exact: true }).click({ delay: 200 });
   await app.settled();
-  assert.match(await outcome(app), /11 months.* 1 row left out/);
+  assert.match(await app.outcome(), /11 months.* 1 row left out/);
 });
 
 test("an edit that is undone by the press that ends it leaves the old text", async (t) => {
@@ -111,7 +109,7 @@ test("a paste too long for the box is listed like a file, and can be undone", as
   await app.paste(syntheticDays(4000).replace("tmax", "Tmax (°C)"));
   await app.page.getByRole("listitem").getByText("Pasted table").waitFor();
   await app.settled();
-  assert.match(await outcome(app), /Read 4,?000 days \(2001–2011\) of sunshine, Tmax/);
+  assert.match(await app.outcome(), /Read 4,?000 days \(2001–2011\) of sunshine, Tmax/);
   await app.press("Undo");
   assert.equal(await app.tableBox.inputValue(), YOLA);
 });
@@ -129,11 +127,11 @@ test("days can be averaged to months or to twelve means", async (t) => {
 test("a second table is told that it has the first one's latitude", async (t) => {
   const app = await openYola(t);
   await app.paste(YOLA.replace("17.80", "17.81"));
-  assert.doesNotMatch(await outcome(app), /last table's/);
+  assert.doesNotMatch(await app.outcome(), /last table's/);
   await app.choose(tablePath("ilorin.tsv"));
-  assert.match(await outcome(app), /9\.2, is still the last table's/);
+  assert.match(await app.outcome(), /9\.2, is still the last table's/);
   await app.type("Latitude", "8.5");
-  assert.doesNotMatch(await outcome(app), /last table's/);
+  assert.doesNotMatch(await app.outcome(), /last table's/);
 });
 
 test("markup in a header or a name stays text", async (t) => {

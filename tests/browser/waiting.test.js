@@ -25,7 +25,6 @@ async function beforeAnyAnswer(app, act) {
 }
 
 const control = (app, role, name) => app.page.getByRole(role, { name, exact: true });
-const outcome = (app) => app.page.locator(".outcome").first().innerText();
 
 test("a row's tick follows the hand at once, both ways", async (t) => {
   const app = await openYola(t);
@@ -37,7 +36,7 @@ test("a row's tick follows the hand at once, both ways", async (t) => {
       assert.equal(await control(app, "checkbox", line).isChecked(), isOn, `line ${line}`);
     }
   });
-  assert.match(await outcome(app), /10 months/);
+  assert.match(await app.outcome(), /10 months/);
 });
 
 test("a flag shows at once that it is overruled", async (t) => {
@@ -48,7 +47,7 @@ test("a flag shows at once that it is overruled", async (t) => {
     await control(app, "button", "Use it anyway").click();
     assert.equal(await control(app, "button", "Leave it out").count(), 1);
   });
-  assert.match(await outcome(app), /None left out/);
+  assert.match(await app.outcome(), /None left out/);
 });
 
 test("a menu and a cell return to what is in use when their changes are undone", async (t) => {

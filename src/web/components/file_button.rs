@@ -25,7 +25,7 @@ pub fn FileButton(props: &Props) -> Html {
     let Props { slot, adds, .. } = *props;
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        open(&store, slot, adds, listed(input.files()));
+        open(&store, slot, adds, files_in(input.files()));
         // So that choosing the same file again is a change too.
         input.set_value("");
     };
@@ -40,7 +40,7 @@ pub fn FileButton(props: &Props) -> Html {
     }
 }
 
-pub fn listed(files: Option<FileList>) -> Vec<File> {
+pub fn files_in(files: Option<FileList>) -> Vec<File> {
     files.map(|files| gloo::file::FileList::from(files).to_vec()).unwrap_or_default()
 }
 

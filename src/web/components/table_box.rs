@@ -50,9 +50,11 @@ pub fn TableBox(props: &Props) -> Html {
     let ondrop = {
         let store = store.clone();
         move |event: DragEvent| {
-            let files = file_button::listed(event.data_transfer().and_then(|dropped| dropped.files()));
-            files.first().into_iter().for_each(|_| event.prevent_default());
-            file_button::open(&store, slot, false, files);
+            let files = file_button::files_in(event.data_transfer().and_then(|dropped| dropped.files()));
+            if !files.is_empty() {
+                event.prevent_default();
+                file_button::open(&store, slot, false, files);
+            }
         }
     };
     let is_own = project.has_own_table(slot);
