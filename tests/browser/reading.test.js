@@ -63,6 +63,32 @@ test("a pair's flag is overruled from one cell and restored from the other", asy
   assert.match(await app.outcome(), /2 cells left out/);
 });
 
+test("Escape drops a cell's edit, and only a second one closes the check view", async (t) => {
+  const app = await openYola(t);
+  await app.press("Check columns and units");
+  const cell = app.page.getByLabel(/^Hm.*line 2$/);
+  await cell.fill("20");
+  await cell.press("Escape");
+  assert.equal(await cell.inputValue(), "17.80");
+  await cell.press("Escape");
+  await app.page.getByRole("dialog").waitFor({ state: "hidden" });
+  await app.settled();
+  await assertYolaIsFitted(app);
+});
+
+test("a file dropped on the box is read", async (t) => {
+  const app = await open(t);
+  const dataTransfer = await app.page.evaluateHandle((text) => {
+    const dropped = new DataTransfer();
+    dropped.items.add(new File([text], "yola.tsv"));
+    return dropped;
+  }, YOLA);
+  await app.tableBox.dispatchEvent("drop", { dataTransfer });
+  await app.settled();
+  await app.type("Latitude", "9.2");
+  await assertYolaIsFitted(app);
+});
+
 test("two swapped cells are retyped with Tab between them", async (t) => {
   const app = await open(t);
   await app.paste(YOLA.replace("34.58\t18.34", "18.34\t34.58"), "9.2");

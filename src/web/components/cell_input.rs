@@ -33,8 +33,17 @@ pub fn CellInput(props: &Props) -> Html {
         on_change.emit(typed(&event));
         edited.set(false);
     };
+    // As in a spreadsheet, Escape drops the edit. Only a second one closes the dialog.
+    let (edited, text) = (is_edited.setter(), props.text.clone());
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Escape" && typed(&event) != *text {
+            event.prevent_default();
+            event.target_unchecked_into::<HtmlInputElement>().set_value(&text);
+            edited.set(false);
+        }
+    };
     html! {
         <input type="text" ref={node} class={is_edited.then_some("edited")} aria-label={&props.label} autocomplete="off"
-            spellcheck="false" {oninput} {onchange} />
+            spellcheck="false" {oninput} {onchange} {onkeydown} />
     }
 }
