@@ -12,7 +12,7 @@ pub(crate) use date::MONTH_NAMES;
 pub use date::{Date, Step};
 pub(crate) use quality::{Flag, flag_cells, table_warnings};
 pub use site::{Site, SiteError};
-pub(crate) use site::{parse_elevation, parse_longitude};
+pub(crate) use site::{parse_elevation, parse_longitude, split_off_longitude};
 
 use crate::sample;
 use crate::sun::{Almanac, Geometry};

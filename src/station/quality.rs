@@ -103,7 +103,7 @@ impl Station {
 }
 
 pub fn table_warnings(station: &Station) -> Vec<Notice> {
-    let checks = [wrong_hemisphere, wrong_latitude, swapped_temperatures, computed_radiation];
+    let checks = [wrong_hemisphere, wrong_latitude, too_warm_for_the_sun, swapped_temperatures, computed_radiation];
     checks.iter().filter_map(|check| check(station)).map(Notice::warning).collect()
 }
 
@@ -139,6 +139,22 @@ fn wrong_latitude(station: &Station) -> Option<String> {
         format!(
             "{} have more radiation or sunshine than the sun can give at latitude {latitude}. Check the latitude, and then \
              the units.",
+            counted(count, station.step().noun())
+        )
+    })
+}
+
+/// A cold record in °F passes for a hot one in °C, but for its warmth when the sun is low.
+fn too_warm_for_the_sun(station: &Station) -> Option<String> {
+    let latitude = station.site.latitude?;
+    // °C. Generous: it allows 15 in the polar night, 27 in a December at 45° and 39 in one at 30°.
+    let warmest = |h0: f64| 15.0 + 1.2 * h0;
+    let (tmax, h0) = (station.values(Tmax), station.values(H0));
+    let count = tmax.iter().zip(h0).filter(|&(&tmax, &h0)| is_on_earth(tmax) && tmax > warmest(h0)).count();
+    (count > 1 && 10 * count > sample::count(tmax) && wrong_hemisphere(station).is_none()).then(|| {
+        format!(
+            "In °C, Tmax is too warm for the season at latitude {latitude} on {}. Check the latitude, and whether the \
+             temperatures are in °F.",
             counted(count, station.step().noun())
         )
     })

@@ -51,10 +51,16 @@ impl FromStr for Latitude {
 
     /// Reads `7.23`, `7,23`, `-33.45`, `33.45 S` or `8°28'N`; and the first of a map's `12.05, 8.52`.
     fn from_str(text: &str) -> Result<Self, SiteError> {
-        let pair = text.split_once(',').filter(|(first, second)| first.contains('.') && second.contains('.'));
-        let text = pair.filter(|pair| parse_longitude(pair.1).is_some()).map_or(text, |pair| pair.0);
+        let (text, _) = split_off_longitude(text);
         Ok(Latitude::new(angle(text, "N", "S").ok_or_else(|| SiteError::Latitude(text.to_owned()))?)?)
     }
+}
+
+/// A map's `12.05, 8.52` or `8°28'N, 4°33'E` is two angles, but `7,23` is one.
+pub(crate) fn split_off_longitude(text: &str) -> (&str, Option<f64>) {
+    let is_whole_angle = |part: &str| part.contains(['.', '°']);
+    let pair = text.split_once(',').filter(|(first, second)| is_whole_angle(first) && is_whole_angle(second));
+    pair.and_then(|(first, second)| Some((first, Some(parse_longitude(second)?)))).unwrap_or((text, None))
 }
 
 pub(crate) fn parse_longitude(text: &str) -> Option<f64> {

@@ -5,7 +5,7 @@ use crate::model::{Form, Model};
 use crate::order::Order;
 use crate::sample;
 use crate::station::{Notice, Site, Station, Variable};
-use crate::table::{Document, ReadError, ReadOptions, Source, positions, same_name};
+use crate::table::{Document, ReadError, ReadOptions, Source, positions, site_named};
 
 /// One form of equation fitted at each of several stations.
 #[non_exhaustive]
@@ -67,7 +67,7 @@ impl Network {
         let mut notices = Vec::new();
         let mut stations = Vec::new();
         for (index, name) in names.iter().enumerate() {
-            let site = sites.iter().find(|site| site.name.as_ref().is_some_and(|listed| same_name(listed, name)));
+            let site = site_named(&sites, name);
             let reading = document.read_station(index, site.cloned().unwrap_or_default(), options);
             let said = reading.iter().flat_map(|reading| &reading.notices);
             notices.extend(said.map(|notice| Notice { text: format!("{name}: {}", notice.text), ..notice.clone() }));

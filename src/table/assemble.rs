@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::words::split_brackets;
-use super::{Correction, Fix, Part, PartValues, ReadError, ReadOptions, Role, Unit};
+use super::{Correction, Fix, Part, PartValues, ReadError, ReadOptions, Role, Unit, notes};
 use crate::order::Order;
 use crate::sample;
 use crate::station::Variable::{self, *};
@@ -85,7 +85,8 @@ fn site_in_file(part: &Part, row: usize) -> Site {
         longitude: cell(Role::Longitude).and_then(parse_longitude),
         elevation: cell(Role::Elevation).and_then(|cell| parse_elevation(cell).ok()),
     };
-    in_columns.or(&part.block.site)
+    let site = in_columns.or(&part.block.site);
+    Site { elevation: site.elevation.filter(|&metres| metres != notes::UNKNOWN), ..site }
 }
 
 fn all_dates(parts: &[PartValues]) -> Result<Vec<Date>, ReadError> {

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::columns::names_header;
+use super::positions::{headed_positions, site_named};
 use super::{
     MAX_BYTES, MAX_ROWS, MAX_STATIONS, Part, ReadError, ReadOptions, Reading, Role, Source, assemble, layout, same_name,
 };
 use crate::order::Order;
-use crate::station::Site;
+use crate::station::{Notice, Site};
 
 pub struct Document {
     pub parts: Vec<Part>,
@@ -15,6 +16,8 @@ pub struct Document {
     pub stations: Vec<String>,
     /// For each part, the rows of each station by its index. `None` holds rows that name no station.
     rows: Vec<BTreeMap<Option<usize>, Vec<usize>>>,
+    /// From files that list positions and hold no records.
+    listed: Vec<Site>,
 }
 
 impl Document {
@@ -34,9 +37,15 @@ impl Document {
         default_name: fn(&Source) -> Option<&str>,
     ) -> Result<Self, ReadError> {
         let mut parts: Vec<(Part, Option<&str>)> = Vec::new();
+        let mut listed = Vec::new();
         for source in sources {
             if source.text().len() > MAX_BYTES {
                 return Err(ReadError::TooLarge(source.name.clone()));
+            } else if sources.len() > 1
+                && let Some(sites) = headed_positions(source.text())
+            {
+                listed.extend(sites);
+                continue;
             }
             for block in layout::blocks(source)? {
                 if parts.iter().map(|part| part.0.len()).sum::<usize>() + block.rows.len() > MAX_ROWS {
@@ -50,7 +59,7 @@ impl Document {
         // A header's name for a station and a column's number for it cannot be matched, so only one kind counts.
         let has_station_column =
             parts.iter().any(|(part, name)| name.is_none() && part.column_of(Role::Station).is_some());
-        let mut document = Self { parts: Vec::new(), stations: Vec::new(), rows: Vec::new() };
+        let mut document = Self { parts: Vec::new(), stations: Vec::new(), rows: Vec::new(), listed };
         for (part, default_name) in parts {
             let named = part.block.site.name.as_deref().filter(|_| !has_station_column).or(default_name);
             let rows = document.rows_by_station(&part, named)?;
@@ -129,6 +138,16 @@ impl Document {
             rows
         };
         let rows: Vec<Vec<usize>> = self.rows.iter().map(rows_in).collect();
-        assemble::assemble(&self.parts, rows, given, self.stations.get(station), options)
+        let name = self.stations.get(station);
+        let listed = name.into_iter().chain(&given.name).find_map(|name| site_named(&self.listed, name));
+        let remark = match listed {
+            _ if self.listed.is_empty() || given.latitude.is_some() => None,
+            Some(_) => Some("Its position is from the file that lists positions."),
+            None => Some("The file that lists positions has none under this station's name."),
+        };
+        let given = given.or(&listed.cloned().unwrap_or_default());
+        let mut reading = assemble::assemble(&self.parts, rows, given, name, options)?;
+        reading.notices.extend(remark.map(Notice::note));
+        Ok(reading)
     }
 }

@@ -38,7 +38,7 @@ pub use options::ReadOptions;
 #[doc(hidden)]
 pub use options::{Correction, Fix};
 pub(crate) use part::Part;
-pub(crate) use positions::{positions, same_name};
+pub(crate) use positions::{positions, same_name, site_named};
 pub(crate) use role::{ROLES, Role};
 pub use source::Source;
 pub(crate) use unit::Unit;

@@ -9,6 +9,9 @@ use crate::station::{Site, Variable, parse_elevation, parse_longitude};
 
 const NAME_LABELS: &str = "station stationname sitename site nome estacao estacion nom weather weatherdata";
 
+/// What files write for a longitude or an elevation that is not known.
+pub const UNKNOWN: f64 = -99.0;
+
 /// The site from lines such as `Latitude: 51 58 N`, and from a row of labels over a row of values.
 pub fn site(grid: &Grid, note_rows: &[usize], notes: &[String]) -> Site {
     let mut labelled: Vec<String> = Vec::new();
@@ -16,7 +19,9 @@ pub fn site(grid: &Grid, note_rows: &[usize], notes: &[String]) -> Site {
         let labels = grid.cells(pair[0]).filter(|&label| label != "@");
         if labels.clone().filter(|label| matches!(role_of(label), Some(Role::Latitude | Role::Longitude))).count() == 2
         {
-            labelled.extend(labels.zip(grid.cells(pair[1])).map(|(label, value)| format!("{label}: {value}")));
+            // This is DSSAT's layout, in which a longitude of −99 is a missing one.
+            let known = labels.zip(grid.cells(pair[1])).filter(|(_, value)| value.parse() != Ok(UNKNOWN));
+            labelled.extend(known.map(|(label, value)| format!("{label}: {value}")));
         }
     }
     let lines: Vec<String> = labelled.iter().chain(notes).map(|line| folded(line)).collect();

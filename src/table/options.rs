@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{DATE_ORDERS, ROLES, ReadError, Role, Unit};
-use crate::station::{Site, SiteError, Step, parse_elevation};
+use crate::station::{Site, SiteError, Step, parse_elevation, split_off_longitude};
 use crate::sun::Geometry;
 
 /// The site, and anything that overrules the reader's own judgement.
@@ -73,7 +73,7 @@ impl ReadOptions {
         Ok(Site {
             name: given(&self.name).map(str::to_owned),
             latitude: given(&self.latitude).map(str::parse).transpose()?,
-            longitude: None,
+            longitude: split_off_longitude(&self.latitude).1,
             elevation: given(&self.elevation).map(parse_elevation).transpose()?,
         })
     }

@@ -14,6 +14,10 @@ pub fn same_name(a: &str, b: &str) -> bool {
     a == b || (key(a) == key(b) && !key(a).is_empty())
 }
 
+pub fn site_named<'a>(sites: &'a [Site], name: &str) -> Option<&'a Site> {
+    sites.iter().find(|site| site.name.as_ref().is_some_and(|listed| same_name(listed, name)))
+}
+
 /// Each line has its own separator, since such a list is often gathered from several places.
 fn cells_of(text: &str) -> Grid {
     let mut grid = Grid::default();
@@ -25,6 +29,25 @@ fn cells_of(text: &str) -> Grid {
     grid
 }
 
+fn column_with(grid: &Grid, role: Option<Role>, names: &str) -> Option<usize> {
+    grid.cells(0).position(|cell| (role.is_some() && role_of(cell) == role) || is_one_of(&words(cell).concat(), names))
+}
+
+fn latitude_column(grid: &Grid) -> Option<usize> {
+    column_with(grid, Some(Role::Latitude), "latd latdeg*")
+}
+
+/// The sites in a file whose header names a latitude, but no date or weather, and is too short to name the months.
+pub fn headed_positions(text: &str) -> Option<Vec<Site>> {
+    let header = cells_of(&tidied(text.lines().find(|line| !line.trim().is_empty())?));
+    let is_of_records = |role: Role| role.is_time() || role.variable().is_some();
+    let is_list = header.len() == 1
+        && latitude_column(&header).is_some()
+        && header.cells(0).count() < 12
+        && !header.cells(0).filter_map(role_of).any(is_of_records);
+    is_list.then(|| positions(text).ok())?
+}
+
 /// Reads lines of name, latitude, longitude and elevation, in that order unless a header gives another.
 /// Minutes may have their own columns, `Latm` and `Longm`.
 pub fn positions(text: &str) -> Result<Vec<Site>, ReadError> {
@@ -32,11 +55,8 @@ pub fn positions(text: &str) -> Result<Vec<Site>, ReadError> {
     if grid.len() == 0 {
         return Ok(Vec::new());
     }
-    let find = |role: Option<Role>, names: &str| {
-        grid.cells(0)
-            .position(|cell| (role.is_some() && role_of(cell) == role) || is_one_of(&words(cell).concat(), names))
-    };
-    let headed_latitude = find(Some(Role::Latitude), "latd latdeg*");
+    let find = |role: Option<Role>, names: &str| column_with(&grid, role, names);
+    let headed_latitude = latitude_column(&grid);
     let [name, latitude, longitude, elevation] = match headed_latitude {
         Some(_) => [
             find(Some(Role::Station), "name").or(Some(0)),

@@ -71,8 +71,11 @@ fn nigers_four_stations_are_never_merged() {
     assert!(matches!(reading, Err(ReadError::SeveralStations(names)) if names.len() == 4));
     let [table, list] =
         ["four-stations", "station-list"].map(|name| real_path(&format!("native/niger-{name}.csv")).unwrap());
-    let run = run(&["stations", table.to_str().unwrap(), "--positions", list.to_str().unwrap()], "");
-    assert_eq!(run.numbers("latitude").iter().filter(|degrees| (13.0..18.0).contains(*degrees)).count(), 4);
+    let [table, list] = [&table, &list].map(|path| path.to_str().unwrap());
+    for call in [&["stations", table, "--positions", list][..], &["stations", list, table]] {
+        let latitudes = run(call, "").numbers("latitude");
+        assert_eq!(latitudes.iter().filter(|degrees| (13.0..18.0).contains(*degrees)).count(), 4);
+    }
 }
 
 #[test]

@@ -63,6 +63,56 @@ fn faults_of_the_whole_table_are_warned_of() {
 }
 
 #[test]
+fn a_cold_record_in_unlabelled_fahrenheit_is_doubted() {
+    let winter = "month,tmax,tmin\nJan,31,16\nFeb,35,19\nMar,47,29\nNov,48,33\nDec,36,22\n";
+    let arctic = [-6, -6, -4, 11, 27, 42, 48, 45, 38, 26, 12, 0];
+    let year: String = (1..).zip(arctic).map(|(month, tmax)| format!("{month},{tmax},{}\n", tmax - 11)).collect();
+    for (table, latitude) in [(winter.to_owned(), "42"), (format!("month,tmax,tmin\n{year}"), "71.3")] {
+        assert_says(&notices(&read(&table, latitude)), "whether the temperatures are in °F");
+        let labelled = read(&table.replace("tmax,tmin", "tmax (°F),tmin (°F)"), latitude);
+        assert!(labelled.notices.iter().all(|notice| !notice.is_warning), "{}", notices(&labelled));
+    }
+    let desert = read("month,tmax,tmin\nJan,20,6\nApr,33,17\nJul,47,32\nOct,34,17\nDec,19,4\n", "36.5");
+    assert!(desert.notices.iter().all(|notice| !notice.is_warning), "{}", notices(&desert));
+}
+
+#[test]
+fn a_missing_code_is_no_position() {
+    let dssat = "@ INSI LAT LONG ELEV\n STAT 7.23 -99.0 -99\n@DATE TMAX TMIN\n01001 30.0 18.0\n01002 31.0 17.0\n";
+    let in_columns = "month,lat,elevation,tmax\n1,7.23,-99,30\n2,7.23,-99,31\n";
+    let in_title = "Latitude: 7.23\nElevation: -99\nmonth,tmax\n1,30\n2,31\n";
+    for table in [dssat, in_columns, in_title] {
+        let site = read(table, "").station.site().clone();
+        assert_eq!((site.latitude.unwrap().degrees(), site.longitude, site.elevation), (7.23, None, None));
+    }
+}
+
+#[test]
+fn a_file_of_positions_places_the_stations_chosen_with_it() {
+    let records = Source::from_text("records.csv", "station,month,tmax\nA,1,30\nA,2,31\nB,1,25\nB,2,26\n");
+    let list = Source::from_text("list.csv", "Name,Alt,Lat,Lon\nC,5,1.5,2.5\nA,186,9.2,12.55\n");
+    let read_station = |name: &str| {
+        let mut options = options("");
+        options.station = Some(name.into());
+        table::read(&[list.clone(), records.clone()], &options).unwrap()
+    };
+    let (listed, unlisted) = (read_station("A"), read_station("B"));
+    let site = listed.station.site();
+    assert_eq!((site.latitude.unwrap().degrees(), site.longitude, site.elevation), (9.2, Some(12.55), Some(186.0)));
+    assert_says(&notices(&listed), "from the file that lists positions");
+    assert_eq!(unlisted.station.site().latitude, None);
+    assert_says(&notices(&unlisted), "has none under this station's name");
+}
+
+#[test]
+fn records_with_a_latitude_column_are_no_file_of_positions() {
+    let tmax = Source::from_text("a.csv", "month,lat,tmax\n1,9.2,30\n2,9.2,31\n");
+    let tmin = Source::from_text("b.csv", "month,lat,tmin\n1,9.2,20\n2,9.2,21\n");
+    let station = table::read(&[tmax, tmin], &options("")).unwrap().station;
+    assert_eq!([station.values(Tmax), station.values(Tmin)], [[30.0, 31.0], [20.0, 21.0]]);
+}
+
+#[test]
 fn what_is_truly_ambiguous_is_asked_and_the_answer_used() {
     let table = "date,tmax\n01/02/2001,20\n02/03/2001,21\n05/04/2001,22\n";
     assert_says(&refusal(table), "day/month/year or month/day/year");
