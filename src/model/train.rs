@@ -25,7 +25,7 @@ impl Training<'_> {
 
 fn without(folds: &[Vec<usize>], left_out: Option<usize>) -> Vec<usize> {
     let kept = folds.iter().enumerate().filter(|(index, _)| Some(*index) != left_out);
-    kept.flat_map(|(_, rows)| rows.iter().copied()).collect()
+    kept.map(|(_, rows)| rows.as_slice()).collect::<Vec<_>>().concat()
 }
 
 /// A model before any adjustment. Estimates are capped, and cover every row of the station.

@@ -53,24 +53,32 @@ pub struct Statistics {
 /// A variance below this share of the mean square is rounding, and makes a ratio undefined rather than huge.
 const ROUNDING: f64 = 1e-20;
 
+/// The means of five terms of each estimated and measured pair, in one pass, since a long record has many to score.
+fn means(pairs: &[(f64, f64)], terms: &dyn Fn(f64, f64) -> [f64; 5]) -> [f64; 5] {
+    let add = |sums: [f64; 5], &(estimated, measured): &(f64, f64)| {
+        let [a, b, c, d, e] = terms(estimated, measured);
+        [sums[0] + a, sums[1] + b, sums[2] + c, sums[3] + d, sums[4] + e]
+    };
+    pairs.iter().fold([0.0; 5], add).map(|sum| sum / pairs.len() as f64)
+}
+
 impl Statistics {
     /// Compares the rows in which neither is NaN; `None` if there are none.
     pub fn compare(estimated: &[f64], measured: &[f64]) -> Option<Self> {
         let pairs: Vec<(f64, f64)> =
             estimated.iter().copied().zip(measured.iter().copied()).filter(|(e, m)| (e - m).is_finite()).collect();
         let n = Some(pairs.len()).filter(|&n| n > 0)?;
-        let mean = |of: &dyn Fn(f64, f64) -> f64| {
-            sample::mean(pairs.iter().map(|&(estimated, measured)| of(estimated, measured)))
-        };
+
         let percentages: Vec<f64> =
             pairs.iter().filter(|pair| pair.1 > 0.0).map(|(e, m)| 100.0 * (e - m) / m).collect();
-        let (mean_estimated, mean_measured) = (mean(&|e, _| e), mean(&|_, m| m));
-        let (mbe, mae, mse) = (mean(&|e, m| e - m), mean(&|e, m| (e - m).abs()), mean(&|e, m| (e - m).powi(2)));
+        let [mean_estimated, mean_measured, mbe, mae, mse] =
+            means(&pairs, &|e, m| [e, m, e - m, (e - m).abs(), (e - m).powi(2)]);
+        let [estimated_variance, measured_variance, covariance, error_variance, potential] = means(&pairs, &|e, m| {
+            let (de, dm) = (e - mean_estimated, m - mean_measured);
+            [de * de, dm * dm, de * dm, (e - m - mbe).powi(2), ((e - mean_measured).abs() + dm.abs()).powi(2)]
+        });
         let significant = |variance: f64| if variance > ROUNDING * mean_measured.powi(2) { variance } else { f64::NAN };
-        let measured_variance = significant(mean(&|_, m| (m - mean_measured).powi(2)));
-        let estimated_variance = significant(mean(&|e, _| (e - mean_estimated).powi(2)));
-        let covariance = mean(&|e, m| (e - mean_estimated) * (m - mean_measured));
-        let potential = mean(&|e, m| ((e - mean_measured).abs() + (m - mean_measured).abs()).powi(2));
+        let [estimated_variance, measured_variance] = [estimated_variance, measured_variance].map(significant);
         let (slope, freedom) = (covariance / measured_variance, (n - 1) as f64);
         let (min_pe, max_pe) = sample::range(percentages.iter().copied());
         let percent = |value: f64| defined(100.0 * value / mean_measured);
@@ -87,7 +95,7 @@ impl Statistics {
             rmspe: defined(sample::mean(percentages.iter().map(|error| error * error)).sqrt()),
             max_pe: defined(max_pe),
             min_pe: defined(min_pe),
-            t: defined((freedom * mbe * mbe / significant(mean(&|e, m| (e - m - mbe).powi(2)))).sqrt()),
+            t: defined((freedom * mbe * mbe / significant(error_variance)).sqrt()),
             t_critical: defined(t_quantile(0.975, freedom)),
             r2: defined(1.0 - mse / measured_variance),
             r: defined(covariance / (measured_variance * estimated_variance).sqrt()),

@@ -232,9 +232,8 @@ impl Station {
 
     /// The mean of `values`, one a row, in each calendar month.
     pub(crate) fn by_calendar_month(&self, values: &[f64]) -> [f64; 12] {
-        std::array::from_fn(|index| {
-            let in_month = self.dates.iter().zip(values).filter(|(date, _)| date.month() as usize == index + 1);
-            sample::mean(in_month.map(|(_, &value)| value))
-        })
+        let mut months: [Vec<f64>; 12] = Default::default();
+        self.dates.iter().zip(values).for_each(|(date, &value)| months[date.month() as usize - 1].push(value));
+        months.map(sample::mean)
     }
 }

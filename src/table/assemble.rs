@@ -113,10 +113,15 @@ impl Joiner<'_> {
 
     /// One value for each date, from the columns that are `wanted`. Where two give one, the first is kept.
     fn joined(&mut self, what: &str, wanted: impl Fn(&Part, usize, Option<Unit>) -> bool) -> Vec<f64> {
-        let mut joined = vec![f64::NAN; self.station.len()];
-        let mut conflicts = Vec::new();
+        let (mut joined, mut conflicts) = (Vec::new(), Vec::new());
         for (part, values) in self.used_parts() {
             for (_, column) in values.columns.iter().enumerate().filter(|(at, column)| wanted(part, *at, column.unit)) {
+                // A lone table has every date already.
+                if joined.is_empty() && column.values.len() == self.station.len() {
+                    joined.clone_from(&column.values);
+                    continue;
+                }
+                joined.resize(self.station.len(), f64::NAN);
                 let mut row = self.station.row_of(values.dates[0]).unwrap_or(0);
                 for (&value, &date) in column.values.iter().zip(&values.dates) {
                     row += self.station.dates[row..].iter().take_while(|&&earlier| earlier < date).count();
@@ -131,6 +136,7 @@ impl Joiner<'_> {
                 "Duplicate dates give two values of {what}; the first was kept for {dates}."
             )));
         }
+        joined.resize(self.station.len(), f64::NAN);
         joined
     }
 

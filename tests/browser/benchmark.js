@@ -24,7 +24,8 @@ function startStopwatch() {
       observer.disconnect();
       requestAnimationFrame(() => {
         const time = performance.now() - start;
-        setTimeout(() => stop({ time, longest }), 200);
+        // Long enough to include the storing of the work.
+        setTimeout(() => stop({ time, longest }), 800);
       });
     }).observe(main, { attributeFilter: ["aria-busy"] });
   });

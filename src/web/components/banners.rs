@@ -15,6 +15,8 @@ use crate::web::widgets::{button, field};
 
 /// Milliseconds.
 const QUIET_BEFORE_KEEPING: u32 = 300;
+/// Storing a long table takes a core from the worker, so it waits for the results, though not for ever.
+const MOST_WAIT_FOR_RESULTS: u32 = 2000;
 const DONE_MESSAGE_LIFE: u32 = 5000;
 
 /// Characters.
@@ -113,18 +115,17 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
 fn use_keeping(store: &Store) -> Option<&'static str> {
     let failure = use_state_eq(|| None);
     let (state, report) = (store.state.clone(), failure.setter());
-    let is_untouched = use_mut_ref(|| true);
-    use_effect_with(store.state.project.clone(), move |_| {
-        let is_saved = std::cell::Cell::new(is_untouched.replace(false));
+    let last_kept = use_mut_ref(|| store.state.project.clone());
+    use_effect_with((store.state.project.clone(), store.is_stale), move |&(_, is_stale)| {
         // Only after a change, so that an idle tab never writes over what another has stored since.
         let keep = Callback::from(move |()| {
-            if !is_saved.replace(true) {
+            if last_kept.replace(state.project.clone()) != state.project {
                 report.set(services::keep(&state).err().filter(|_| !state.project.is_pristine()));
             }
         });
         let on_leaving = keep.clone();
         let waits = (
-            Timeout::new(QUIET_BEFORE_KEEPING, move || keep.emit(())),
+            Timeout::new(if is_stale { MOST_WAIT_FOR_RESULTS } else { QUIET_BEFORE_KEEPING }, move || keep.emit(())),
             EventListener::new(&window(), "pagehide", move |_| on_leaving.emit(())),
         );
         move || drop(waits)
