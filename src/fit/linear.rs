@@ -2,9 +2,10 @@
 
 use nalgebra::DMatrix;
 
+use super::products::{dot, subtract_multiple};
 use super::{Fit, FitError};
 
-/// A column of unit length that adds less than this to the others is taken to add nothing.
+/// A column that adds less than this share of its length to the others is taken to add nothing.
 const COLLINEAR: f64 = 1e-8;
 
 /// Fits `observed` as a weighted sum of `columns`.
@@ -13,30 +14,59 @@ pub fn least_squares(columns: &[Vec<f64>], observed: &[f64]) -> Result<Fit, FitE
     if rows <= count {
         return Err(FitError::TooFewRows { needed: count + 1, found: rows });
     }
-    let lengths: Vec<f64> = columns.iter().map(|column| column.iter().map(|x| x * x).sum::<f64>().sqrt()).collect();
-    if !lengths.iter().all(|length| length.is_normal()) {
-        return Err(FitError::Collinear);
-    }
-    // With the observations as a last column, R holds Qᵀy and the residual too, so Q is never formed.
-    let mut augmented = Vec::with_capacity(rows * (count + 1));
-    for (column, length) in columns.iter().zip(&lengths) {
-        augmented.extend(column.iter().map(|x| x / length));
-    }
-    augmented.extend_from_slice(observed);
-    let r = DMatrix::from_vec(rows, count + 1, augmented).qr().unpack_r();
-    let triangle = r.view((0, 0), (count, count)).into_owned();
-    let is_full_rank = (0..count).all(|index| r[(index, index)].abs() > COLLINEAR);
-    let inverse = triangle.solve_upper_triangular(&DMatrix::identity(count, count)).filter(|_| is_full_rank);
+    let r = triangle(columns, observed);
+    let upper = r.view((0, 0), (count, count)).into_owned();
+    let adds_something = |(index, column): (usize, &Vec<f64>)| {
+        let squares = dot(column, column);
+        squares.is_normal() && r[(index, index)] > COLLINEAR * squares.sqrt()
+    };
+    let is_full_rank = columns.iter().enumerate().all(adds_something);
+    let inverse = upper.solve_upper_triangular(&DMatrix::identity(count, count)).filter(|_| is_full_rank);
     let inverse = inverse.ok_or(FitError::Collinear)?;
     let row_product =
         |i: usize, other: &dyn Fn(usize) -> f64| (0..count).map(|k| inverse[(i, k)] * other(k)).sum::<f64>();
     Ok(Fit {
-        values: (0..count).map(|i| row_product(i, &|k| r[(k, count)]) / lengths[i]).collect(),
+        values: (0..count).map(|i| row_product(i, &|k| r[(k, count)])).collect(),
         rows,
         residual_squares: r[(count, count)].powi(2),
-        inverse_gram: DMatrix::from_fn(count, count, |i, j| {
-            row_product(i, &|k| inverse[(j, k)]) / (lengths[i] * lengths[j])
-        }),
+        inverse_gram: DMatrix::from_fn(count, count, |i, j| row_product(i, &|k| inverse[(j, k)])),
         has_constant: columns.iter().any(|column| column.iter().all(|&x| x == column[0])),
     })
+}
+
+/// R of the QR decomposition of `columns` with `last` beside them. Its last column holds Qᵀ`last` and the length of
+/// the residual, so R alone is the same least-squares problem in a few rows.
+///
+/// This is modified Gram–Schmidt, whose R is as accurate as Householder's. nalgebra's QR is several times slower when
+/// compiled for size.
+pub fn triangle(columns: &[Vec<f64>], last: &[f64]) -> DMatrix<f64> {
+    let mut rest = columns.to_vec();
+    rest.push(last.to_vec());
+    let mut r = DMatrix::zeros(rest.len(), rest.len());
+    for row in 0..rest.len() {
+        let pivot = std::mem::take(&mut rest[row]);
+        let squares = dot(&pivot, &pivot);
+        r[(row, row)] = squares.sqrt();
+        // A column of zeros or NaNs must not spoil the others.
+        for column in (row + 1..rest.len()).filter(|_| squares.is_normal()) {
+            let product = dot(&pivot, &rest[column]);
+            r[(row, column)] = product / squares.sqrt();
+            subtract_multiple(&mut rest[column], product / squares, &pivot);
+        }
+    }
+    r
+}
+
+#[cfg(test)]
+mod tests {
+    use super::least_squares;
+
+    /// Wampler's quintic on 0 to 20, a standard trial that costs the normal equations half their digits.
+    #[test]
+    fn an_ill_conditioned_polynomial_keeps_its_digits() {
+        let columns: Vec<Vec<f64>> = (0..6).map(|power| (0..=20).map(|x| f64::from(x).powi(power)).collect()).collect();
+        let sums: Vec<f64> = (0..=20).map(|row| columns.iter().map(|column| column[row]).sum()).collect();
+        let values = least_squares(&columns, &sums).unwrap().values;
+        assert!(values.iter().all(|value| (value - 1.0).abs() < 1e-8), "{values:?}");
+    }
 }

@@ -3,7 +3,8 @@
 use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt};
 use nalgebra::{DMatrix, DVector, Dyn, Owned};
 
-use super::{Fit, FitError, least_squares};
+use super::linear::triangle;
+use super::{Fit, FitError, dot, least_squares};
 
 /// From coefficients to the fitted values and, for each coefficient, their slopes against it.
 pub type Curve<'a> = &'a dyn Fn(&[f64]) -> (Vec<f64>, Vec<Vec<f64>>);
@@ -26,7 +27,7 @@ pub fn curve_fit(curve: Curve, observed: &[f64], start: &[f64], search: Search) 
     let mut solved = minimise(curve, observed, start, search)?;
     // A step that overshoots a bound stays there, so try again from inside if the errors fall that way.
     if let Some((index, low, high)) = search.bounds {
-        let rise: f64 = solved.slopes[index].iter().zip(&solved.residuals).map(|(slope, error)| slope * error).sum();
+        let rise = dot(&solved.slopes[index], &solved.residuals);
         if solved.values[index] == if rise > 0.0 { high } else { low } {
             let mut restart = solved.values.clone();
             restart[index] *= if rise > 0.0 { 0.9 } else { 1.1 };
@@ -45,8 +46,15 @@ fn minimise<'a>(
     start: &[f64],
     Search { bounds, patience }: Search,
 ) -> Result<Problem<'a>, FitError> {
-    let mut problem =
-        Problem { curve, observed, bounds, values: Vec::new(), residuals: Vec::new(), slopes: Vec::new() };
+    let mut problem = Problem {
+        curve,
+        observed,
+        bounds,
+        values: Vec::new(),
+        residuals: Vec::new(),
+        slopes: Vec::new(),
+        reduced: DMatrix::zeros(0, 0),
+    };
     problem.set_params(&DVector::from_column_slice(start));
     // The second is SciPy's tolerance, which also ends a fit that creeps along a nearly level valley.
     for tolerance in [1e-12, 1.5e-8] {
@@ -70,11 +78,13 @@ struct Problem<'a> {
     values: Vec<f64>,
     residuals: Vec<f64>,
     slopes: Vec<Vec<f64>>,
+    /// The slopes and residuals as a [`triangle`], on which the method takes the same steps with far less work.
+    reduced: DMatrix<f64>,
 }
 
 impl Problem<'_> {
     fn squares(&self) -> f64 {
-        self.residuals.iter().map(|residual| residual * residual).sum()
+        dot(&self.residuals, &self.residuals)
     }
 }
 
@@ -92,6 +102,7 @@ impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {
         for (residual, observed) in self.residuals.iter_mut().zip(self.observed) {
             *residual = if residual.abs() < HOPELESS { *residual - observed } else { HOPELESS };
         }
+        self.reduced = triangle(&self.slopes, &self.residuals);
     }
 
     fn params(&self) -> DVector<f64> {
@@ -99,11 +110,11 @@ impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {
     }
 
     fn residuals(&self) -> Option<DVector<f64>> {
-        Some(DVector::from_column_slice(&self.residuals))
+        Some(self.reduced.column(self.values.len()).into_owned())
     }
 
     fn jacobian(&self) -> Option<DMatrix<f64>> {
-        let mut jacobian = DMatrix::from_vec(self.residuals.len(), self.values.len(), self.slopes.concat());
+        let mut jacobian = self.reduced.columns(0, self.values.len()).into_owned();
         if let Some((index, low, high)) = self.bounds
             && [low, high].contains(&self.values[index])
         {

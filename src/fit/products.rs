@@ -1,4 +1,4 @@
-//! The inner loops of the ridge regression.
+//! The inner loops of the regressions.
 //!
 //! They are written out because the page is compiled for size, which unrolls no loops; and never inlined, because a
 //! browser optimises only functions that are called often.
@@ -35,4 +35,11 @@ pub fn dot(mut a: &[f64], mut b: &[f64]) -> f64 {
         (a, b) = (a_rest, b_rest);
     }
     a.iter().zip(b).fold((s[0] + s[1]) + (s[2] + s[3]), |sum, (a, b)| sum + a * b)
+}
+
+#[inline(never)]
+pub fn subtract_multiple(from: &mut [f64], multiple: f64, of: &[f64]) {
+    for row in 0..from.len().min(of.len()) {
+        from[row] -= multiple * of[row];
+    }
 }
