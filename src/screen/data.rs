@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::engine::Read;
 use super::stressed;
 use crate::station::Variable::*;
-use crate::station::{Flag, Notice, Station, Step};
+use crate::station::{Flag, Notice, Site, Station, Step};
 use crate::study::Network;
 use crate::table::{ReadError, ReadOptions, Reading};
 use crate::text::{counted, listed, quoted, up_to};
@@ -34,15 +34,10 @@ pub struct Summary {
 }
 
 pub(super) fn of_station(read: &Read, options: &ReadOptions) -> Summary {
-    let typed = options.site();
     let mut summary = Summary {
         can_check: read.document.is_some(),
         stations: read.document.iter().flat_map(|document| document.stations.clone()).collect(),
-        latitude: typed
-            .ok()
-            .and_then(|site| site.latitude)
-            .map(|latitude| format!("Read as {latitude}"))
-            .unwrap_or_default(),
+        latitude: options.site().ok().and_then(position_as_read).unwrap_or_default(),
         ..Summary::default()
     };
     let reading = match &read.reading {
@@ -70,6 +65,12 @@ pub(super) fn of_station(read: &Read, options: &ReadOptions) -> Summary {
         has_gunn_bellani: columns.any(|column| column.unit.is_some_and(|unit| unit.is_gunn_bellani())),
         ..summary
     }
+}
+
+fn position_as_read(site: Site) -> Option<String> {
+    let longitude =
+        site.longitude.map(|east| format!(", {}° {}", up_to(east.abs(), 4), if east < 0.0 { 'W' } else { 'E' }));
+    Some(format!("Read as {}{}", site.latitude?, longitude.unwrap_or_default()))
 }
 
 pub(super) fn sentence(reading: &Reading, corrections: usize) -> String {
@@ -135,8 +136,17 @@ pub(super) fn of_network(network: &Result<Network, ReadError>) -> Summary {
         Err(error) => return refusal(error, Summary { can_check: true, ..Summary::default() }),
     };
     let fitted = network.members.iter().filter(|member| member.outcome().is_some()).count();
+    let is_measured = network.members.iter().flat_map(|member| &member.station).any(|station| station.has(Radiation));
+    let advice = if is_measured {
+        ""
+    } else {
+        " With no measured radiation, use the Calculator: it gives uncalibrated estimates."
+    };
     Summary {
-        sentence: format!("Read {}, and fitted {fitted}.", stressed(&counted(network.members.len(), "station"))),
+        sentence: format!(
+            "Read {}, and fitted {fitted}.{advice}",
+            stressed(&counted(network.members.len(), "station"))
+        ),
         notices: network.notices.iter().take(MOST_NOTICES).cloned().collect(),
         can_check: true,
         stations: network.members.iter().map(|member| member.name.clone()).collect(),

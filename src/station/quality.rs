@@ -147,13 +147,13 @@ fn wrong_latitude(station: &Station) -> Option<String> {
 /// A cold record in °F passes for a hot one in °C, but for its warmth when the sun is low.
 fn too_warm_for_the_sun(station: &Station) -> Option<String> {
     let latitude = station.site.latitude?;
-    // °C. Generous: it allows 15 in the polar night, 27 in a December at 45° and 39 in one at 30°.
-    let warmest = |h0: f64| 15.0 + 1.2 * h0;
+    // °C. Generous: a month may average 10 in the polar night, 21 in December at 45° and 31 at 30°; a day, 4 more.
+    let warmest = |h0: f64| 1.1 * h0 + if station.step() == Step::Daily { 14.0 } else { 10.0 };
     let (tmax, h0) = (station.values(Tmax), station.values(H0));
     let count = tmax.iter().zip(h0).filter(|&(&tmax, &h0)| is_on_earth(tmax) && tmax > warmest(h0)).count();
     (count > 1 && 10 * count > sample::count(tmax) && wrong_hemisphere(station).is_none()).then(|| {
         format!(
-            "In °C, Tmax is too warm for the season at latitude {latitude} on {}. Check the latitude, and whether the \
+            "In °C, Tmax is too warm for the season at latitude {latitude} ({}). Check the latitude, and whether the \
              temperatures are in °F.",
             counted(count, station.step().noun())
         )

@@ -56,10 +56,12 @@ impl FromStr for Latitude {
     }
 }
 
-/// A map's `12.05, 8.52` or `8°28'N, 4°33'E` is two angles, but `7,23` is one.
+/// A map's `12, 8`, `12.05,8.52` or `8°28'N, 4°33'E` is two angles, but `7,23` is one.
 pub(crate) fn split_off_longitude(text: &str) -> (&str, Option<f64>) {
     let is_whole_angle = |part: &str| part.contains(['.', '°']);
-    let pair = text.split_once(',').filter(|(first, second)| is_whole_angle(first) && is_whole_angle(second));
+    let pair = text
+        .split_once(',')
+        .filter(|(first, second)| second.starts_with(' ') || (is_whole_angle(first) && is_whole_angle(second)));
     pair.and_then(|(first, second)| Some((first, Some(parse_longitude(second)?)))).unwrap_or((text, None))
 }
 

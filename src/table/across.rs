@@ -3,10 +3,12 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::calendar::month_named;
 use super::cell::{self, Kind};
 use super::grid::Grid;
 use super::role::Role;
 use super::vocabulary::{is_summary, role_of};
+use super::words::words;
 
 /// The columns of a header row that are months, dates or years.
 #[derive(Clone)]
@@ -104,10 +106,11 @@ impl Turned {
         for (name, cell) in keys {
             set(&mut key_cells, index_of(&mut self.keys, name), cell);
         }
+        let plain_keys: Vec<String> = key_cells.iter().map(|cell| plain_key(cell)).collect();
         let is_free = |&&row: &&usize| self.rows[row].2.get(variable).is_none_or(String::is_empty);
         // A second value for the same place gets its own row, and is then named as a repeat.
-        let row = self.row_with_keys.get(&key_cells).filter(is_free).copied().unwrap_or_else(|| {
-            self.row_with_keys.insert(key_cells.clone(), self.rows.len());
+        let row = self.row_with_keys.get(&plain_keys).filter(is_free).copied().unwrap_or_else(|| {
+            self.row_with_keys.insert(plain_keys, self.rows.len());
             self.rows.push((line, key_cells, Vec::new()));
             self.rows.len() - 1
         });
@@ -127,6 +130,12 @@ impl Turned {
         }
         ([self.keys, self.variables].concat(), grid)
     }
+}
+
+/// Blocks typed at different times spell one month or station in different ways.
+fn plain_key(cell: &str) -> String {
+    let plain = Some(words(cell).join(" ")).filter(|plain| !plain.is_empty()).unwrap_or_else(|| cell.to_owned());
+    month_named(&plain).map_or(plain, |month| month.to_string())
 }
 
 fn index_of(names: &mut Vec<String>, name: &str) -> usize {

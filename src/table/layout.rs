@@ -117,15 +117,15 @@ fn runs(grid: &Grid, provider: &Provider) -> Vec<Run> {
             continue;
         }
         let fits_provider = fixed_headers.is_empty() || grid.width(row) == fixed_headers.len();
-        // A dated row with more slips than values is still a row, so that its slips are named.
-        let is_dated = || !runs.is_empty() && grid.width(row) > 1 && cell::kind(grid.cell(row, 0)) == Kind::Date;
-        if !fits_provider || !(grid::is_data(grid.cells(row)) || is_dated()) {
+        let is_spoilt = || is_spoilt_row(grid, row, &text_rows, !runs.is_empty());
+        if !fits_provider || !(grid::is_data(grid.cells(row)) || is_spoilt()) {
             let is_rule = grid.cells(row).all(|cell| cell.chars().all(|mark| "-=:+_`".contains(mark)));
             text_rows.extend((!is_rule).then_some(row));
             continue;
         }
         if runs.is_empty() || !text_rows.is_empty() {
-            let width = grid.usual_width((row..grid.len()).take(25).take_while(|&row| grid::is_data(grid.cells(row))));
+            let goes_on = |&next: &usize| next == row || grid::is_data(grid.cells(next));
+            let width = grid.usual_width((row..grid.len()).take(25).take_while(goes_on));
             let headers = if fixed_headers.is_empty() {
                 header::above(grid, &text_rows, row, width).0
             } else {
@@ -148,6 +148,23 @@ fn runs(grid: &Grid, provider: &Provider) -> Vec<Run> {
         runs.last_mut().into_iter().for_each(|run| run.rows.push(row));
     }
     runs
+}
+
+/// A row with more slips than values is still a row, so that its slips are named and not taken for a header or a note.
+fn is_spoilt_row(grid: &Grid, row: usize, text_rows: &[usize], is_below_rows: bool) -> bool {
+    let has_digit_first = |cell: &str| cell.starts_with(char::is_numeric);
+    let has_name = |row: usize| grid.cells(row).any(|cell| !has_digit_first(cell) && role_of(cell).is_some());
+    let is_as_wide = |other: usize| grid.width(other) == grid.width(row);
+    let is_under_header =
+        || text_rows.iter().rev().take(2).any(|&above| is_as_wide(above) && has_name(above)) && !has_name(row);
+    match cell::kind(grid.cell(row, 0)) {
+        _ if grid.width(row) < 2 => false,
+        Kind::Date => is_below_rows || is_under_header(),
+        Kind::Number if grid.cells(row).skip(1).any(has_digit_first) => {
+            (is_below_rows && text_rows.is_empty() && is_as_wide(row - 1)) || is_under_header()
+        }
+        _ => false,
+    }
 }
 
 /// The runs that name some weather, or else the longest: the rest are numbers in the notes.

@@ -28,7 +28,9 @@ fn crop_model_files_read_back_equal() {
 #[test]
 fn a_longitude_typed_after_the_latitude_reaches_the_crop_files() {
     let days = "date,tmax,tmin\n2001-01-01,30,18\n2001-01-02,31,17\n";
-    for (typed, longitude) in [("12.05, -8.52", Some(-8.52)), ("8°28'N, 4°33'W", Some(-4.55)), ("7,23", None)] {
+    for (typed, longitude) in
+        [("12.05, -8.52", Some(-8.52)), ("8°28'N, 4°33'W", Some(-4.55)), ("12, 8", Some(8.0)), ("7,23", None)]
+    {
         for format in ["dssat", "apsim"] {
             let file = run(&["fill", "-", "--lat", typed, "--format", format], days);
             assert_eq!(read(&file.output, "").station.site().longitude, longitude, "{}", file.output);

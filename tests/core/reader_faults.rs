@@ -19,6 +19,22 @@ fn a_bad_cell_is_named_and_costs_only_itself() {
 }
 
 #[test]
+fn a_slip_in_a_rows_only_value_is_named_wherever_the_row_is() {
+    for separator in [",", "\t", " "] {
+        for months in [["Jan", "Feb", "Mar"], ["1", "2", "3"]] {
+            for (spoilt, slip) in [(0, "8.o"), (0, "8.3h"), (1, "8.o"), (2, "8.3h")] {
+                let line =
+                    |row: usize| format!("{}{separator}{}\n", months[row], if row == spoilt { slip } else { "7.5" });
+                let table = format!("Month{separator}Sunshine\n") + &(0..3).map(line).collect::<String>();
+                let reading = read(&table, "9.2");
+                assert_eq!(dates(&reading), ["01", "02", "03"], "{table}");
+                assert_says(&notices(&reading), &format!("“{slip}” on line {}", spoilt + 2));
+            }
+        }
+    }
+}
+
+#[test]
 fn impossible_cells_are_flagged_and_slight_excesses_capped() {
     let mut table = "date,tmax,tmin,sunshine (h),rh (%),cloud (oktas),radiation (MJ)\n".to_owned();
     table += "2001-03-01,20,25,13,104,9,45\n2001-03-02,30,20,12.3,102,8,-1\n2001-02-30,30,20,8,50,4,20\n";
@@ -65,9 +81,12 @@ fn faults_of_the_whole_table_are_warned_of() {
 #[test]
 fn a_cold_record_in_unlabelled_fahrenheit_is_doubted() {
     let winter = "month,tmax,tmin\nJan,31,16\nFeb,35,19\nMar,47,29\nNov,48,33\nDec,36,22\n";
+    let colder = "month,tmax,tmin\nJan,24,8\nFeb,29,13\nDec,27,12\n";
     let arctic = [-6, -6, -4, 11, 27, 42, 48, 45, 38, 26, 12, 0];
     let year: String = (1..).zip(arctic).map(|(month, tmax)| format!("{month},{tmax},{}\n", tmax - 11)).collect();
-    for (table, latitude) in [(winter.to_owned(), "42"), (format!("month,tmax,tmin\n{year}"), "71.3")] {
+    for (table, latitude) in
+        [(winter.to_owned(), "42"), (colder.to_owned(), "44.9"), (format!("month,tmax,tmin\n{year}"), "71.3")]
+    {
         assert_says(&notices(&read(&table, latitude)), "whether the temperatures are in °F");
         let labelled = read(&table.replace("tmax,tmin", "tmax (°F),tmin (°F)"), latitude);
         assert!(labelled.notices.iter().all(|notice| !notice.is_warning), "{}", notices(&labelled));

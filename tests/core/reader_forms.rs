@@ -185,3 +185,11 @@ fn files_of_one_variable_each_are_joined_by_date() {
     assert_near(reading.station.values(Tmax), &[21.0, 22.0, f64::NAN], 0.0, "Tmax");
     assert_near(reading.station.values(Sunshine), &[f64::NAN, 7.5, 2.5], 0.0, "sunshine");
 }
+
+#[test]
+fn blocks_join_though_they_spell_months_and_the_station_differently() {
+    let tmax = "Maximum temperature\nSTN,YEAR,JAN,FEB,MAR\nYOLA,2011,34.3,38.2,40.2\n";
+    let tmin = "Minimum temperature\nStn,Year,January,Feb.,mar\nYola.,2011,18.1,22.1,22.3\n";
+    let station = read(&format!("{tmax}\n{tmin}"), "9.2").station;
+    assert_eq!([station.values(Tmax), station.values(Tmin)], [[34.3, 38.2, 40.2], [18.1, 22.1, 22.3]]);
+}
