@@ -7,7 +7,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::frame::{FONT_SIZE, SAMPLE_WIDTH, text_width};
 use super::palette::{dash, rgb};
-use super::{Chart, Frame, Ink, Mark, Series, Theme};
+use super::{Chart, Frame, Ink, Mark, Series, Theme, places};
 use crate::text::escaped;
 
 const FONT: &str = "system-ui, Helvetica, Arial, sans-serif";
@@ -25,6 +25,9 @@ pub fn draw<B: DrawingBackend>(backend: B, chart: &Chart, frame: &Frame, theme: 
         pen.marks(series, &points)?;
     }
     pen.cover_margins()?;
+    for (name, at) in places::names(chart, frame) {
+        pen.text(name, at, HPos::Center, theme.text)?;
+    }
     pen.labels(chart)?;
     pen.legend()?;
     pen.area.present()
@@ -159,13 +162,9 @@ impl<B: DrawingBackend> Pen<'_, B> {
                     self.area.draw(&Polygon::new(self.pixels(&outline), colour.mix(0.16)))
                 }
             }),
-            Mark::Place(share) => each.try_for_each(|(x, y)| {
-                let radius = 4.0 + 7.0 * share;
-                self.marker((x, y), radius, series.ink, colour.mix(0.8).filled())?;
-                let half = text_width(&series.name) / 2.0;
-                let x = x.max(self.frame.left + half).min(self.frame.right - half);
-                self.text(&series.name, (x, y - radius - 8.0), HPos::Center, self.theme.text)
-            }),
+            Mark::Place(share) => {
+                each.try_for_each(|at| self.marker(at, places::radius(share), series.ink, colour.mix(0.8).filled()))
+            }
         }
     }
 

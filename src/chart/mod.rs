@@ -4,6 +4,7 @@ mod draw;
 mod frame;
 mod outline;
 mod palette;
+mod places;
 
 pub use draw::{draw, to_svg};
 pub use frame::Frame;

@@ -4,7 +4,7 @@ use crate::sample;
 use crate::station::Variable::{Rain, Tmax, Tmin};
 use crate::station::{Date, Station, Step};
 use crate::study::{FilledRow, Origin};
-use crate::text::fixed;
+use crate::text::{counted, fixed, listed};
 
 /// A crop model's weather file.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -45,11 +45,7 @@ pub fn crop_file(format: CropFormat, station: &Station, rows: &[FilledRow]) -> R
         station.values(Tmax).iter().zip(station.values(Tmin)).map(|(high, low)| (high + low) / 2.0).collect();
     let monthly_means = station.by_calendar_month(&daily_means);
     let (coldest, warmest) = sample::range(monthly_means);
-    let day = |row: &FilledRow| {
-        let [tmax, tmin, rain] = [Tmax, Tmin, Rain]
-            .map(|variable| station.row_of(row.date).map_or(f64::NAN, |at| station.values(variable)[at]));
-        (row.date, row.origin, [row.radiation.unwrap_or(f64::NAN), tmax, tmin, rain])
-    };
+
     let site = &station.site;
     let weather = Weather {
         name: site
@@ -66,12 +62,29 @@ pub fn crop_file(format: CropFormat, station: &Station, rows: &[FilledRow]) -> R
         mean: sample::mean(monthly_means),
         amplitude: warmest - coldest,
         origins: origins(rows),
-        days: rows.iter().map(day).collect(),
+        days: rows.iter().map(|row| (row.date, row.origin, day_values(station, row))).collect(),
     };
     Ok(match format {
         CropFormat::Dssat => dssat(&weather),
         CropFormat::Apsim => apsim(&weather),
     })
+}
+
+fn day_values(station: &Station, row: &FilledRow) -> [f64; 4] {
+    let at = station.row_of(row.date);
+    let [tmax, tmin, rain] = [Tmax, Tmin, Rain].map(|variable| at.map_or(f64::NAN, |at| station.values(variable)[at]));
+    [row.radiation.unwrap_or(f64::NAN), tmax, tmin, rain]
+}
+
+/// What [`crop_file`] has to write as missing, in a sentence; `None` if nothing.
+pub(crate) fn crop_gaps(station: &Station, rows: &[FilledRow]) -> Option<String> {
+    let days: Vec<[f64; 4]> = rows.iter().map(|row| day_values(station, row)).collect();
+    let gap = |(column, name): (usize, &str)| {
+        let count = days.iter().filter(|day| day[column].is_nan()).count();
+        (count > 0).then(|| format!("{name} on {}", counted(count, "day")))
+    };
+    let gaps: Vec<String> = ["radiation", "Tmax", "Tmin", "rain"].into_iter().enumerate().filter_map(gap).collect();
+    (!gaps.is_empty()).then(|| format!("The file lacks {}. A crop model will need them filled.", listed(gaps)))
 }
 
 fn origins(rows: &[FilledRow]) -> String {

@@ -10,6 +10,7 @@ mod tabular;
 #[allow(missing_docs, reason = "for the page alone")]
 mod unit;
 
+pub(crate) use crop::crop_gaps;
 pub use crop::{CropError, CropFormat, crop_file};
 pub(crate) use errors::{ErrorColumns, error_table, left_out_models};
 pub use records::{estimates_csv, filled_csv, station_csv};

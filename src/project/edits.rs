@@ -78,6 +78,13 @@ impl Project {
         }
     }
 
+    /// What was typed of the last station's site is no truth about this one.
+    pub fn choose_station(&mut self, slot: Slot, name: String) {
+        let reading = &mut self.choices.reading[slot];
+        (reading.name, reading.latitude, reading.elevation) = Default::default();
+        reading.station = Some(name);
+    }
+
     /// Puts the calculator's tables, with what the user said of their columns and cells, in the Stations view.
     pub fn compare_stations(&mut self) {
         self.replace_tables(Slot::Stations, self.tables[Slot::Main].clone());
@@ -114,6 +121,15 @@ impl Project {
 
     pub fn has_correction(&self, slot: Slot, correction: &Correction) -> bool {
         self.choices.reading[slot].corrections.contains(correction)
+    }
+
+    /// Edits a cell, or with tabs and line ends a block of them, as far as `rows` and `columns` reach.
+    pub fn write_cells(&mut self, slot: Slot, rows: &[String], columns: std::ops::Range<usize>, text: &str) {
+        for (row, line) in rows.iter().zip(text.trim_end_matches(['\r', '\n']).split('\n')) {
+            for (column, cell) in columns.clone().zip(line.trim_end_matches('\r').split('\t')) {
+                self.correct(slot, Correction { row: row.clone(), fix: Fix::Edit { column, text: cell.to_owned() } });
+            }
+        }
     }
 
     /// Makes a correction. To exclude or accept a second time takes it back.

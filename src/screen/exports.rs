@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::calculator::Context;
 use super::listings;
-use crate::export::{CropFormat, RadiationUnit, Table, crop_file, station_table, transfer_table};
+use crate::export::{CropFormat, RadiationUnit, Table, crop_file, crop_gaps, station_table, transfer_table};
 use crate::model::Notation;
 use crate::project::{Project, SAVED_EXTENSION, Slot};
 use crate::study::Network;
@@ -30,6 +30,7 @@ pub enum Exported {
     File {
         name: String,
         text: String,
+        caution: Option<String>,
     },
     /// `what` is for the message that says it was copied.
     Copy {
@@ -45,7 +46,7 @@ pub enum Exported {
 pub(super) fn of_project(project: &Project, export: Export) -> Option<Result<Exported, String>> {
     let name = file_name(&[&project.choices.reading[Slot::Main].name, "project"], SAVED_EXTENSION);
     match export {
-        Export::Project => Some(Ok(Exported::File { name, text: project.to_json() })),
+        Export::Project => Some(Ok(Exported::File { name, text: project.to_json(), caution: None })),
         Export::Link => Some(
             project
                 .to_fragment()
@@ -63,7 +64,7 @@ fn of_table(table: &Table, site: &str, as_csv: bool) -> Exported {
     let csv = table.to_csv();
     // Without the mark, Excel takes UTF-8 for a legacy encoding.
     let text = if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") };
-    Exported::File { name: file_name(&[site, &table.caption], "csv"), text }
+    Exported::File { name: file_name(&[site, &table.caption], "csv"), text, caution: None }
 }
 
 pub(super) fn of_network(network: &Network, unit: RadiationUnit, export: Export) -> Result<Exported, String> {
@@ -90,11 +91,11 @@ pub(super) fn of_study(context: &Context, export: Export) -> Result<Exported, St
             })
         }
         Export::Crop(format) => {
-            let text = crop_file(format, context.station, &super::filling::filled_series(context))
-                .map_err(|error| error.to_string())?;
+            let series = super::filling::filled_series(context);
             Some(Exported::File {
                 name: file_name(&[site, "weather"], if format == CropFormat::Dssat { "WTH" } else { "met" }),
-                text,
+                text: crop_file(format, context.station, &series).map_err(|error| error.to_string())?,
+                caution: crop_gaps(context.station, &series),
             })
         }
         _ => None,

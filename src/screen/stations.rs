@@ -140,7 +140,8 @@ fn map(table: &Table, column: usize) -> Option<Chart> {
     let place = |&(row, at): &(&Row, (f64, f64))| {
         let share = row.cells[column].value().and_then(|value| sample::defined((value - least) / (most - least)));
         let name = row.cells[0].shown();
-        let label = format!("{} {}", name.split(" (").next().unwrap_or_default(), row.cells[column].shown());
+        let figure = row.cells[column].value().map(|_| format!(" {}", row.cells[column].shown()));
+        let label = format!("{}{}", name.split(" (").next().unwrap_or_default(), figure.unwrap_or_default());
         Series::new(
             if placed.len() <= MOST_LABELLED { &label } else { "" },
             Mark::Place(share.unwrap_or(0.0)),

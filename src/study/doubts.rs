@@ -1,12 +1,12 @@
 //! What the user should know before trusting a study's answer.
 
-use super::Study;
+use super::{Outcome, Study};
 use crate::score::Scheme;
 use crate::station::Notice;
-use crate::text::{quoted, up_to};
+use crate::text::{counted, quoted, up_to};
 
 pub fn doubts(study: &Study) -> Vec<Notice> {
-    [no_skill(study), lone_slip(study), baseline_leads(study)].into_iter().flatten().collect()
+    [no_skill(study), lone_slip(study), baseline_leads(study), rows_lost(study)].into_iter().flatten().collect()
 }
 
 fn no_skill(study: &Study) -> Option<Notice> {
@@ -44,4 +44,22 @@ fn baseline_leads(study: &Study) -> Option<Notice> {
             quoted(&best.name())
         ))
     })
+}
+
+/// Models are compared on the rows that they all cover, so a patchy one changes every score.
+fn rows_lost(study: &Study) -> Option<Notice> {
+    let ranked = || study.outcomes.iter().filter(|outcome| !outcome.is_apart);
+    let cover =
+        |outcome: &Outcome| study.plan.fitting.iter().filter(|&&row| outcome.estimates[row].is_finite()).count();
+    let (scored, covered) = (study.recommended()?.fit.as_ref()?.n, ranked().map(cover).max()?);
+    if 20 * scored >= 19 * covered {
+        return None;
+    }
+    let patchiest = ranked().min_by_key(|outcome| cover(outcome))?;
+    Some(Notice::note(format!(
+        "The errors leave out {} that not every model can estimate, so that all are compared on the same rows. The \
+         model {} covers the fewest.",
+        counted(covered - scored, study.station.step().noun()),
+        quoted(&patchiest.model.name())
+    )))
 }

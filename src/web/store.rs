@@ -90,9 +90,9 @@ type Change<S, T> = Rc<dyn Fn(&mut S, T)>;
 
 fn deliver(reply: Reply) -> Option<Message> {
     match reply {
-        Reply::Exported(Exported::File { name, text }) => {
+        Reply::Exported(Exported::File { name, text, caution }) => {
             services::download_text(&name, &text);
-            None
+            caution.map(Message::Problem)
         }
         Reply::Exported(Exported::Copy { what, text, html }) => Some(if services::copy(&text, html.as_deref()) {
             Message::Done(format!("{what} is copied."))

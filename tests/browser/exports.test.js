@@ -51,6 +51,7 @@ for (const format of ["DSSAT .WTH", "APSIM .met"]) {
     const radiation = async () => Object.values(await app.rows("The complete series")).map(([value]) => Number(value));
     const written = await radiation();
     const { name, text } = await app.download(format);
+    await app.page.getByText("The file lacks rain on 90 days.").waitFor();
     await app.choose(file(name, text));
     await app.page.getByText("Of 90 days: 90 measured").waitFor();
     assertNear(await radiation(), written, 0.056);

@@ -130,6 +130,32 @@ test("the blank grid takes values typed from a book", async (t) => {
   assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (0.25 + (0.5 * 8.33) / 11.53)], 0.011);
 });
 
+test("in the grid Enter moves down, a slip keeps its row, and a pasted block fills its cells", async (t) => {
+  const app = await open(t);
+  await app.press("a blank grid");
+  const column = (name) => Promise.all([2, 3, 4].map((line) => app.page.getByLabel(new RegExp(`^${name}.*line ${line}$`)).inputValue()));
+  await app.page.getByLabel(/^Sunshine.*line 2$/).focus();
+  await app.page.keyboard.type("8.o\n6.2\n6.3\n");
+  await app.settled();
+  assert.deepEqual(await column("Sunshine"), ["8.o", "6.2", "6.3"]);
+
+  await app.page.evaluate(() => navigator.clipboard.writeText("30\t20\r\n31\t\r\n32\t22\r\n"));
+  await app.page.getByLabel(/^Tmax.*line 2$/).press("ControlOrMeta+V");
+  await app.settled();
+  assert.deepEqual([await column("Tmax"), await column("Tmin")], [["30", "31", "32"], ["20", "", "22"]]);
+});
+
+test("what was typed of one station's site is not used for the next", async (t) => {
+  const app = await open(t);
+  const records = file("records.csv", "station,month,sunshine\nNorth,1,8\nNorth,2,7\nSouth,1,6\nSouth,2,5\n");
+  await app.choose([records, file("list.csv", "Name,Lat,Lon\nSouth,-20,30\n")]);
+  await app.type("Latitude", "16.5, -8");
+  await app.page.getByText("Read as 16.5° N, 8° W").waitFor();
+  await app.select("One of 2 stations", "South");
+  const latitude = app.page.getByLabel("Latitude", { exact: true });
+  assert.deepEqual([await latitude.inputValue(), await latitude.getAttribute("placeholder")], ["", "20° S"]);
+});
+
 test("a paste too long for the box is listed like a file, and can be undone", async (t) => {
   const app = await openYola(t);
   await app.paste(syntheticDays(4000).replace("tmax", "Tmax (°C)"));

@@ -195,3 +195,17 @@ fn a_mistake_in_a_formula_is_named() {
         assert_says(&with_formula(YOLA, formula).err().unwrap(), cause);
     }
 }
+
+#[test]
+fn a_model_that_narrows_the_rows_scored_is_named() {
+    let mut days = synthetic_days(1000, 0.1);
+    let said = |days: &[_]| -> String {
+        let study = run_on(days, &settings("hargreaves-samani angstrom"));
+        study.notices.into_iter().map(|notice| notice.text).collect()
+    };
+    assert!(!said(&days).contains("leave out"));
+    days.iter_mut().step_by(5).for_each(|day| day.1[SUNSHINE] = f64::NAN);
+    ["leave out 200 days", "“Ångström–Prescott” covers the fewest"]
+        .iter()
+        .for_each(|part| assert_says(&said(&days), part));
+}

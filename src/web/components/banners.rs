@@ -115,11 +115,12 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
 fn use_keeping(store: &Store) -> Option<&'static str> {
     let failure = use_state_eq(|| None);
     let (state, report) = (store.state.clone(), failure.setter());
-    let last_kept = use_mut_ref(|| store.state.project.clone());
+    let (last_seen, has_changed) = (use_mut_ref(|| store.state.project.clone()), use_mut_ref(|| false));
     use_effect_with((store.state.project.clone(), store.is_stale), move |&(_, is_stale)| {
+        *has_changed.borrow_mut() |= last_seen.replace(state.project.clone()) != state.project;
         // Only after a change, so that an idle tab never writes over what another has stored since.
         let keep = Callback::from(move |()| {
-            if last_kept.replace(state.project.clone()) != state.project {
+            if has_changed.take() {
                 report.set(services::keep(&state).err().filter(|_| !state.project.is_pristine()));
             }
         });

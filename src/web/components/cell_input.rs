@@ -1,14 +1,20 @@
-//! A field that reports its text only when the user leaves it, and is not overwritten while they type.
+//! A table's cell, with a spreadsheet's keys. It reports its text only when the user leaves it or pastes a block of
+//! cells, and is not overwritten while they type.
 
+use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::web::services::take_paste;
 use crate::web::store::use_reset;
+use crate::web::widgets::filtered;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub label: AttrValue,
     pub text: AttrValue,
+    #[prop_or_default]
+    pub column: usize,
     pub on_change: Callback<String>,
 }
 
@@ -33,17 +39,35 @@ pub fn CellInput(props: &Props) -> Html {
         on_change.emit(typed(&event));
         edited.set(false);
     };
-    // As in a spreadsheet, Escape drops the edit. Only a second one closes the dialog.
-    let (edited, text) = (is_edited.setter(), props.text.clone());
+    let (edited, text, column) = (is_edited.setter(), props.text.clone(), props.column);
     let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Escape" && typed(&event) != *text {
-            event.prevent_default();
-            event.target_unchecked_into::<HtmlInputElement>().set_value(&text);
-            edited.set(false);
+        let input: HtmlInputElement = event.target_unchecked_into();
+        match event.key().as_str() {
+            "Enter" => _ = move_down(&input, column),
+            // Only a second one closes the dialog.
+            "Escape" if input.value() != *text => {
+                event.prevent_default();
+                input.set_value(&text);
+                edited.set(false);
+            }
+            _ => {}
         }
     };
+    let onpaste = filtered(&props.on_change, |event: Event| {
+        let block = take_paste(&event, Callback::noop()).filter(|text| text.trim_end().contains(['\t', '\n']))?;
+        event.prevent_default();
+        Some(block)
+    });
     html! {
         <input type="text" ref={node} class={is_edited.then_some("edited")} aria-label={&props.label} autocomplete="off"
-            spellcheck="false" {oninput} {onchange} {onkeydown} />
+            spellcheck="false" {oninput} {onchange} {onkeydown} {onpaste} />
     }
+}
+
+fn move_down(input: &HtmlInputElement, column: usize) -> Option<()> {
+    let row = input.closest("tr").ok()??.next_element_sibling()?;
+    let below: HtmlInputElement =
+        row.query_selector(&format!("td:nth-of-type({}) input", column + 1)).ok()??.unchecked_into();
+    below.select();
+    below.focus().ok()
 }

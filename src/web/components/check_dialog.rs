@@ -7,7 +7,7 @@ use super::cell_input::CellInput;
 use super::data_card::undo_button;
 use super::table_box::station_menu;
 use crate::project::{Correction, Fix, Slot};
-use crate::screen::{Check, CheckCell, CheckColumn, CheckRow, CheckView};
+use crate::screen::{Check, CheckCell, CheckColumn, CheckView};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, checkbox, choice, link, notice, pager, select};
 
@@ -37,12 +37,20 @@ pub fn CheckDialog(&Props { view }: &Props) -> Html {
     }
 }
 
+/// A row of the page in view, a column, and what was typed or pasted there.
+type Written = (usize, usize, String);
+
 fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
     let slot = view.slot;
     let parts: Vec<(usize, &str)> = check.parts.iter().map(String::as_str).enumerate().collect();
     let on_part = store.look(move |whole, part| whole.check = Some(CheckView { part, page: 0, ..view }));
     let on_filter =
         store.look(move |whole, only_flagged| whole.check = Some(CheckView { only_flagged, page: 0, ..view }));
+    let keys: Vec<String> = check.rows.iter().map(|row| row.key.clone()).collect();
+    let width = check.columns.len();
+    let write = store.edit("", move |project, (row, column, text): Written| {
+        project.write_cells(slot, &keys[row..], column..width, &text)
+    });
     html! {
         <>
             <div aria-live="polite">{for check.notices.iter().map(notice)}</div>
@@ -57,7 +65,7 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
                     <thead>
                         <tr><th scope="col">{"Use line"}</th>{for check.columns.iter().map(|column| heading(store, slot, check, column))}</tr>
                     </thead>
-                    <tbody>{for check.rows.iter().map(|shown| row(store, slot, check, shown))}</tbody>
+                    <tbody>{for (0..check.rows.len()).map(|index| row(store, slot, check, index, &write))}</tbody>
                 </table>
             </div>
             {pager(view.page, check.pages, store.look(move |whole, page| whole.check = Some(CheckView { page, ..view })))}
@@ -79,7 +87,8 @@ fn heading(store: &Store, slot: Slot, check: &Check, column: &CheckColumn) -> Ht
 }
 
 /// Ticks and links show the project, not the screen, which follows later and would put them back meanwhile.
-fn row(store: &Store, slot: Slot, check: &Check, row: &CheckRow) -> Html {
+fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<Written>) -> Html {
+    let row = &check.rows[index];
     let is_made = |correction: &Correction| store.state.project.has_correction(slot, correction);
     let correct = store.edit("", move |project, correction| project.correct(slot, correction));
     let cell = |(column, (cell, heading)): (usize, (&CheckCell, &CheckColumn))| {
@@ -90,11 +99,11 @@ fn row(store: &Store, slot: Slot, check: &Check, row: &CheckRow) -> Html {
                 correct.reform(move |()| correction.clone()),
             )
         };
-        let key = row.key.clone();
+
         html! {
             <td class={(!cell.flag.is_empty() && !is_overruled).then_some("flagged")}>
-                <CellInput label={format!("{}, line {}", heading.header, row.line)} text={cell.text.clone()}
-                    on_change={correct.reform(move |text| Correction { row: key.clone(), fix: Fix::Edit { column, text } })} />
+                <CellInput label={format!("{}, line {}", heading.header, row.line)} text={cell.text.clone()} {column}
+                    on_change={write.reform(move |text| (index, column, text))} />
                 if !cell.remark.is_empty() { <small>{&cell.remark}</small> }
                 if !cell.flag.is_empty() { <small>{&cell.flag}{" "}{for cell.overruling.clone().map(overrule)}</small> }
             </td>

@@ -44,7 +44,8 @@ pub fn Header() -> Html {
                 <FileButton label="Open" {slot} />
                 {button("Save", store.export(Export::Project))}
                 {button("Share", store.export(Export::Link))}
-                {button("Report", go(Page::Report))}
+                // The report is of the calculator's table.
+                if slot == Slot::Main { {button("Report", go(Page::Report))} }
             </div>
         </header>
     }

@@ -152,7 +152,7 @@ fn crop_files(store: &Store, calculator: &Calculator) -> Html {
     html! {
         if calculator.is_daily && !calculator.models.is_empty() {
             <p class="row">
-                {"The complete series, for a crop model:"}
+                {"The daily series, for a crop model:"}
                 {button("DSSAT .WTH", store.export(Export::Crop(CropFormat::Dssat)))}
                 {button("APSIM .met", store.export(Export::Crop(CropFormat::Apsim)))}
             </p>

@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::file_button::{self, FileButton};
 use crate::project::{MOST_TYPED_BYTES, Slot};
 use crate::screen::CheckView;
-use crate::table::Source;
-use crate::text::counted;
+use crate::table::{ReadOptions, Source};
+use crate::text::{counted, quoted};
 use crate::web::services::take_paste;
 use crate::web::state::{Action, NEW_TABLE};
 use crate::web::store::{Store, use_store};
@@ -73,7 +73,7 @@ pub fn TableBox(props: &Props) -> Html {
                     if is_own { {" · "}<FileButton label="Add a file" {slot} adds=true /> }
                 </p>
                 if store.state.inherited == Some(slot) {
-                    <p class="warning">{format!("The latitude, {}, is still the last table's. Change it below if this is another site.", project.choices.reading[slot].latitude)}</p>
+                    <p class="warning">{inherited_site(&project.choices.reading[slot])}</p>
                 }
                 {for warnings.into_iter().map(notice)}
                 if !notes.is_empty() {
@@ -85,6 +85,11 @@ pub fn TableBox(props: &Props) -> Html {
             </div>
         </div>
     }
+}
+
+fn inherited_site(ReadOptions { name, latitude, .. }: &ReadOptions) -> String {
+    let also = if name.is_empty() { String::new() } else { format!(", as is the name {}", quoted(name)) };
+    format!("The latitude, {latitude}, is still the last table's{also}. If this is another site, say so below.")
 }
 
 /// The class whose tab stops keep the first lines' cells over their columns.
@@ -123,7 +128,7 @@ pub fn station_menu(store: &Store, slot: Slot) -> Html {
         .as_ref()
         .filter(|name| stations.contains(name))
         .or(stations.first());
-    let choose = store.edit("", move |project, name: String| project.choices.reading[slot].station = Some(name));
+    let choose = store.edit("", move |project, name| project.choose_station(slot, name));
     let options = stations.iter().map(|name| (name.clone(), name.clone())).collect();
     html! {
         if let Some(chosen) = chosen.filter(|_| stations.len() > 1) { {select(&format!("One of {} stations", stations.len()), true, options, chosen, choose)} }
