@@ -25,9 +25,7 @@ pub fn draw<B: DrawingBackend>(backend: B, chart: &Chart, frame: &Frame, theme: 
         pen.marks(series, &points)?;
     }
     pen.cover_margins()?;
-    for (name, at) in places::names(chart, frame) {
-        pen.text(name, at, HPos::Center, theme.text)?;
-    }
+    places::names(chart, frame).into_iter().try_for_each(|(name, at)| pen.place_name(name, at))?;
     pen.labels(chart)?;
     pen.legend()?;
     pen.area.present()
@@ -82,6 +80,14 @@ impl<B: DrawingBackend> Pen<'_, B> {
         let size = FONT_SIZE * self.scale * if is_svg { 1.24 } else { 1.0 };
         let style = (FONT, size).into_font().color(&rgb(colour)).pos(Pos::new(anchor, VPos::Center));
         self.area.draw_text(text, &style, self.pixel(at))
+    }
+
+    /// On a patch of paper, since borders run through it otherwise.
+    fn place_name(&self, name: &str, (x, y): Point) -> Drawn<B> {
+        let (across, up) = (text_width(name) / 2.0, FONT_SIZE / 2.0);
+        let corners = [(x - across, y - up), (x + across, y + up)].map(|corner| self.pixel(corner));
+        self.area.draw(&Rectangle::new(corners, rgb(self.theme.paper).mix(0.8).filled()))?;
+        self.text(name, (x, y), HPos::Center, self.theme.text)
     }
 
     fn grid(&self) -> Drawn<B> {

@@ -13,7 +13,7 @@ pub fn radius(share: f64) -> f64 {
 pub fn names<'a>(chart: &'a Chart, frame: &Frame) -> Vec<(&'a str, (f64, f64))> {
     const LINE: f64 = FONT_SIZE + 2.0;
     let mut placed: Vec<(&str, (f64, f64))> = Vec::new();
-    for series in &chart.series {
+    for series in chart.series.iter().filter(|series| !series.name.is_empty()) {
         let (Mark::Place(share), Some(&point)) = (series.mark, series.points.first()) else { continue };
         let ((x, y), half, reach) = (frame.place(point), text_width(&series.name) / 2.0, radius(share) + 8.0);
         let x = x.max(frame.left + half).min(frame.right - half);
