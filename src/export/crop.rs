@@ -45,7 +45,6 @@ pub fn crop_file(format: CropFormat, station: &Station, rows: &[FilledRow]) -> R
         station.values(Tmax).iter().zip(station.values(Tmin)).map(|(high, low)| (high + low) / 2.0).collect();
     let monthly_means = station.by_calendar_month(&daily_means);
     let (coldest, warmest) = sample::range(monthly_means);
-
     let site = &station.site;
     let weather = Weather {
         name: site

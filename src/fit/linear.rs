@@ -14,7 +14,12 @@ pub fn least_squares(columns: &[Vec<f64>], observed: &[f64]) -> Result<Fit, FitE
     if rows <= count {
         return Err(FitError::TooFewRows { needed: count + 1, found: rows });
     }
-    let r = triangle(columns, observed);
+    from_triangle(&triangle(columns, observed), columns, rows)
+}
+
+/// The fit whose [`triangle`] is `r`.
+pub fn from_triangle(r: &DMatrix<f64>, columns: &[Vec<f64>], rows: usize) -> Result<Fit, FitError> {
+    let count = columns.len();
     let upper = r.view((0, 0), (count, count)).into_owned();
     let adds_something = |(index, column): (usize, &Vec<f64>)| {
         let squares = dot(column, column);

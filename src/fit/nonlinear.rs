@@ -3,8 +3,8 @@
 use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt};
 use nalgebra::{DMatrix, DVector, Dyn, Owned};
 
-use super::linear::triangle;
-use super::{Fit, FitError, dot, least_squares};
+use super::linear::{from_triangle, triangle};
+use super::{Fit, FitError, dot};
 
 /// From coefficients to the fitted values and, for each coefficient, their slopes against it.
 pub type Curve<'a> = &'a dyn Fn(&[f64]) -> (Vec<f64>, Vec<Vec<f64>>);
@@ -36,7 +36,7 @@ pub fn curve_fit(curve: Curve, observed: &[f64], start: &[f64], search: Search) 
         }
     }
     // The regression of the residuals on the slopes has the uncertainty of the curve itself.
-    let linearised = least_squares(&solved.slopes, &solved.residuals)?;
+    let linearised = from_triangle(&solved.reduced, &solved.slopes, observed.len())?;
     Ok(Fit { residual_squares: solved.squares(), values: solved.values, ..linearised })
 }
 

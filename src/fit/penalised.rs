@@ -1,6 +1,6 @@
 //! Ridge regression from sums of products, so that folds cost additions instead of passes over the rows.
 
-use super::products::{BATCH, Strip, WIDTH, dot, strip_products};
+use super::products::{BATCH, Strip, WIDTH, dot, strip_products, subtract_multiple};
 
 /// Σ w zᵢ zⱼ over some rows, where z is 1, the features and the observation, in that order.
 #[derive(Clone)]
@@ -56,7 +56,7 @@ impl Moments {
         let mut solution = forward_solution(&factor, observations);
         for (index, row) in factor.iter().enumerate().rev() {
             let value = solution[index] / row[index];
-            solution.iter_mut().zip(row).for_each(|(earlier, weight)| *earlier -= weight * value);
+            subtract_multiple(&mut solution, value, row);
             solution[index] = value;
         }
         Some(solution)

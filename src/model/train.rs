@@ -25,6 +25,7 @@ impl Training<'_> {
 
 fn without(folds: &[Vec<usize>], left_out: Option<usize>) -> Vec<usize> {
     let kept = folds.iter().enumerate().filter(|(index, _)| Some(*index) != left_out);
+    // Copied a fold at a time, which is much quicker than a row at a time.
     kept.map(|(_, rows)| rows.as_slice()).collect::<Vec<_>>().concat()
 }
 

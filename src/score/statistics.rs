@@ -68,7 +68,6 @@ impl Statistics {
         let pairs: Vec<(f64, f64)> =
             estimated.iter().copied().zip(measured.iter().copied()).filter(|(e, m)| (e - m).is_finite()).collect();
         let n = Some(pairs.len()).filter(|&n| n > 0)?;
-
         let percentages: Vec<f64> =
             pairs.iter().filter(|pair| pair.1 > 0.0).map(|(e, m)| 100.0 * (e - m) / m).collect();
         let [mean_estimated, mean_measured, mbe, mae, mse] =

@@ -113,15 +113,15 @@ impl Joiner<'_> {
 
     /// One value for each date, from the columns that are `wanted`. Where two give one, the first is kept.
     fn joined(&mut self, what: &str, wanted: impl Fn(&Part, usize, Option<Unit>) -> bool) -> Vec<f64> {
-        let (mut joined, mut conflicts) = (Vec::new(), Vec::new());
+        let mut joined = vec![f64::NAN; self.station.len()];
+        let (mut conflicts, mut is_first) = (Vec::new(), true);
         for (part, values) in self.used_parts() {
             for (_, column) in values.columns.iter().enumerate().filter(|(at, column)| wanted(part, *at, column.unit)) {
-                // A lone table has every date already.
-                if joined.is_empty() && column.values.len() == self.station.len() {
-                    joined.clone_from(&column.values);
+                // A lone table has every date already, and a long one is much quicker copied than matched.
+                if std::mem::take(&mut is_first) && column.values.len() == joined.len() {
+                    joined.copy_from_slice(&column.values);
                     continue;
                 }
-                joined.resize(self.station.len(), f64::NAN);
                 let mut row = self.station.row_of(values.dates[0]).unwrap_or(0);
                 for (&value, &date) in column.values.iter().zip(&values.dates) {
                     row += self.station.dates[row..].iter().take_while(|&&earlier| earlier < date).count();
@@ -136,7 +136,6 @@ impl Joiner<'_> {
                 "Duplicate dates give two values of {what}; the first was kept for {dates}."
             )));
         }
-        joined.resize(self.station.len(), f64::NAN);
         joined
     }
 

@@ -150,6 +150,7 @@ impl Grid {
 
 /// One kind of line end, space and minus, ASCII for full-width forms, and no invisible marks.
 pub fn tidied(text: &str) -> String {
+    // Looking for one byte is much quicker than looking for two.
     let text = if text.contains('\r') { text.replace("\r\n", "\n") } else { text.to_owned() };
     if text.bytes().all(|byte| (32..127).contains(&byte) || byte == b'\n' || byte == b'\t') {
         return text;

@@ -99,7 +99,6 @@ fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<
                 correct.reform(move |()| correction.clone()),
             )
         };
-
         html! {
             <td class={(!cell.flag.is_empty() && !is_overruled).then_some("flagged")}>
                 <CellInput label={format!("{}, line {}", heading.header, row.line)} text={cell.text.clone()} {column}
