@@ -2,6 +2,8 @@
 
     pip install numpy pandas scipy statsmodels
     python3 tests/reference/independent.py $CLEARNESS_DATA > tests/reference/independent.json
+
+It also writes tests/tables/synthetic-days.csv, on which the same checks run without the real records.
 """
 
 import json
@@ -11,7 +13,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import statsmodels.api as sm
-from scipy import optimize, stats
+from scipy import optimize, signal, special, stats
 
 STATIONS = Path(sys.argv[1]) / "stations"
 TABLES = Path(__file__).parent.parent / "tables"
@@ -26,8 +28,27 @@ def sun(latitude, day):
     return 24 * 60 / np.pi * 0.082 * (1 + 0.033 * np.cos(angle)) * height, 24 / np.pi * omega
 
 
-def station(name, latitude):
-    t = pd.read_csv(STATIONS / f"{name}.csv", parse_dates=["date"], index_col="date").asfreq("D")
+def write_synthetic_days(path, latitude):
+    """Five seeded years in which clear spells last, and show in every column. A few cells and days are missing."""
+    random, dates = np.random.default_rng(1), pd.date_range("2001-01-01", "2005-12-31", name="date")
+    h0, day_length = sun(latitude, dates.day_of_year.values)
+    noise = random.normal(size=(8, len(dates)))
+    clear = special.expit(1.6 * signal.lfilter([1], [1, -0.5], noise[0]))
+    tmin = 0.45 * h0 - 6 + 1.5 * noise[1]
+    t = pd.DataFrame(index=dates)
+    t["tmax"] = (tmin + 3 + 6 * clear + 8 * clear**4 + 0.7 * noise[2]).round(1)
+    t["tmin"] = tmin.round(1)
+    t["sunshine"] = (day_length * (1.05 * clear - 0.08 + 0.05 * noise[3]).clip(0, 0.97)).round(1)
+    t["rh"] = (88 - 35 * clear + 5 * noise[4]).clip(20, 100).round()
+    t["cloud"] = (8.3 - 8 * clear + 0.8 * noise[5]).clip(0, 8).round()
+    t["rain"] = (14 * (0.4 - clear) + 2 * noise[6]).clip(0).round(1)
+    t["radiation"] = (h0 * (0.12 + 0.62 * clear**0.7 + 0.03 * noise[7])).round(2)
+    t = t.mask(random.random(t.shape) < 0.005).drop(dates[400:405]) + 0.0
+    path.write_text(f"# Synthetic days at latitude {latitude}\n" + t.to_csv(float_format="%g"))
+
+
+def station(name, latitude, folder=STATIONS):
+    t = pd.read_csv(folder / f"{name}.csv", comment="#", parse_dates=["date"], index_col="date").asfreq("D")
     t["J"] = t.index.dayofyear
     t["H0"], t["N"] = sun(latitude, t.J.values)
     t["H"] = t.radiation.where(t.radiation.between(0, t.H0))
@@ -189,8 +210,8 @@ def owerri():
     }
 
 
-def fourier(t):
-    t = t[t.index.year <= 1986]
+def fourier(t, last_year):
+    t = t[t.index.year <= last_year]
     ratios = (t.H / (0.16 * t.dT**0.5 * t.H0)).replace(np.inf, np.nan).groupby(t.J).mean().dropna()
     fit = sm.OLS(ratios.values, harmonics(ratios.index.values, 0)).fit()
     for count in range(1, 13):
@@ -201,7 +222,8 @@ def fourier(t):
     return list(fit.params)
 
 
-debilt = station("debilt", 52.1)
+write_synthetic_days(TABLES / "synthetic-days.csv", 45)
+debilt, synthetic = station("debilt", 52.1), station("synthetic-days", 45, TABLES)
 expected = {
     "debilt": {id: fitted(debilt, *form) for id, form in FORMS.items()},
     "maricopa_bristow": fitted(station("maricopa", 33.069), "K", [0.7, 0.02, 2], bristow),
@@ -210,6 +232,10 @@ expected = {
     "debilt_ridge": ridge(debilt),
     "t_critical": [[n, stats.t.ppf(0.975, n - 1)] for n in (2, 3, 12, 100, 5000, 14610, 99000, 150000)],
     "owerri": owerri(),
-    "anguededou_fourier": fourier(station("anguededou", 5.38)),
+    "anguededou_fourier": fourier(station("anguededou", 5.38), 1986),
+    "synthetic": {id: fitted(synthetic, *form) for id, form in FORMS.items()},
+    "synthetic_fixed": fixed_forms(synthetic, 45),
+    "synthetic_ridge": ridge(synthetic),
+    "synthetic_fourier": fourier(synthetic, 2004),
 }
 print(json.dumps(expected, indent=1))

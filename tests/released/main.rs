@@ -1,0 +1,4 @@
+//! What was released keeps working. Add to these tests with each release; never take from them.
+
+mod command;
+mod library;
