@@ -1,16 +1,15 @@
 //! Estimates global solar radiation from routine weather records.
 //!
 //! [`table::read`] turns text or files into a [`station::Station`], and [`study::Study::run`] fits, validates and
-//! ranks the models on it. Nothing here touches a file or a browser.
+//! ranks the models on it. Nothing here touches a file or a browser. A station can also be
+//! [built from numbers](station::Station::from_records).
 //!
 //! ```
 //! use clearness::study::{Settings, Study};
 //! use clearness::table::{self, ReadOptions, Source};
 //!
 //! let source = Source::from_text("yola.tsv", include_str!("../static/examples/yola.tsv"));
-//! let mut options = ReadOptions::default();
-//! options.latitude = "9.2".into();
-//! let reading = table::read(&[source], &options)?;
+//! let reading = table::read(&[source], &ReadOptions::at_latitude(9.2)?)?;
 //!
 //! let study = Study::run(&reading.station, &Settings::default())?;
 //! let best = study.recommended().expect("the table has measurements");
@@ -24,6 +23,7 @@
 pub mod export;
 pub mod fit;
 pub mod model;
+pub mod notice;
 pub mod score;
 pub mod station;
 pub mod study;
@@ -34,13 +34,19 @@ pub mod table;
 #[doc(hidden)]
 pub mod chart;
 #[doc(hidden)]
+pub mod present;
+#[doc(hidden)]
 pub mod project;
 #[doc(hidden)]
 pub mod screen;
+#[doc(hidden)]
+pub mod state;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod web;
 
+mod compare;
 mod order;
 mod sample;
+mod terms;
 mod text;

@@ -22,6 +22,10 @@ pub struct LatitudeOutOfRange(pub f64);
 
 impl Latitude {
     /// Takes degrees, north positive.
+    ///
+    /// # Errors
+    ///
+    /// If they are NaN or beyond a pole.
     pub fn new(degrees: f64) -> Result<Self, LatitudeOutOfRange> {
         if degrees.abs() <= 90.0 { Ok(Self(degrees)) } else { Err(LatitudeOutOfRange(degrees)) }
     }

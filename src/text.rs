@@ -50,11 +50,27 @@ pub fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
     }
 }
 
-/// "a, b, c and 12 more"
-pub fn first_few(items: impl ExactSizeIterator<Item = String>) -> String {
-    const SHOWN: usize = 3;
-    let more = (items.len() > SHOWN).then(|| format!("{} more", thousands(items.len() - SHOWN)));
-    listed(items.take(SHOWN).chain(more))
+/// The first few items of a list that may be very long, and its length.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Few<T> {
+    first: Vec<T>,
+    pub count: usize,
+}
+
+impl<T> Few<T> {
+    pub fn of(items: impl ExactSizeIterator<Item = T>) -> Self {
+        const SHOWN: usize = 3;
+        Self { count: items.len(), first: items.take(SHOWN).collect() }
+    }
+
+    /// "a, b, c and 12 more"
+    pub fn listed(&self, word: impl Fn(&T) -> String) -> String {
+        let mut words: Vec<String> = self.first.iter().map(word).collect();
+        if self.count > words.len() {
+            words.push(format!("{} more", thousands(self.count - words.len())));
+        }
+        listed(words)
+    }
 }
 
 /// A user's text inside a message, cut so that it cannot bury the message.
@@ -67,6 +83,28 @@ pub fn quoted(text: &str) -> String {
 pub fn capitalised(text: &str) -> String {
     let mut characters = text.chars();
     characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}
+
+const PLAIN_LETTERS: [(&str, char); 12] = [
+    ("àáâãä", 'a'),
+    ("ç", 'c'),
+    ("èéêë", 'e'),
+    ("ìíîï", 'i'),
+    ("ñ", 'n'),
+    ("òóôõö", 'o'),
+    ("ùúûü", 'u'),
+    ("₀", '0'),
+    ("²", '2'),
+    ("º", ' '),
+    ("℃", 'c'),
+    ("℉", 'f'),
+];
+
+/// Lower case without accents.
+pub fn folded(text: &str) -> String {
+    let plain = |c: char| PLAIN_LETTERS.iter().find(|(marked, _)| marked.contains(c)).map_or(c, |letter| letter.1);
+    let is_combining = |c: &char| ('\u{300}'..'\u{370}').contains(c);
+    text.to_lowercase().chars().filter(|c| !is_combining(c)).map(|c| if c.is_ascii() { c } else { plain(c) }).collect()
 }
 
 /// Text that is safe inside HTML, MathML or SVG.

@@ -5,9 +5,10 @@ use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::frame::{FONT_SIZE, SAMPLE_WIDTH, text_width};
-use super::palette::{dash, rgb};
-use super::{Chart, Frame, Ink, Mark, Series, Theme, places};
+use super::data::{Chart, Ink, Mark, Series};
+use super::frame::{FONT_SIZE, Frame, SAMPLE_WIDTH, text_width};
+use super::palette::{Theme, dash, rgb};
+use super::places;
 use crate::text::escaped;
 
 const FONT: &str = "system-ui, Helvetica, Arial, sans-serif";
@@ -17,27 +18,20 @@ type Point = (f64, f64);
 
 /// plotters works in whole pixels, so `scale`, the back end's pixels to a CSS pixel, should be 2 or more.
 pub fn draw<B: DrawingBackend>(backend: B, chart: &Chart, frame: &Frame, theme: &Theme, scale: f64) -> Drawn<B> {
-    let pen = Pen { area: backend.into_drawing_area(), frame, theme, scale };
-    pen.area.fill(&rgb(theme.paper))?;
-    pen.grid()?;
-    for series in &chart.series {
-        let points: Vec<Point> = series.points.iter().map(|&point| frame.place(point)).collect();
-        pen.marks(series, &points)?;
-    }
-    pen.cover_margins()?;
-    places::names(chart, frame).into_iter().try_for_each(|(name, at)| pen.place_name(name, at))?;
-    pen.labels(chart)?;
-    pen.legend()?;
-    pen.area.present()
+    Pen { area: backend.into_drawing_area(), frame, theme, scale, text_scale: 1.0 }.chart(chart)
 }
 
 /// In the light theme, for print.
 pub fn to_svg(chart: &Chart, width: f64, plot_height: f64) -> String {
     const SCALE: f64 = 8.0;
+    // plotters' SVG back end shrinks text by this factor, and its canvas back end does not.
+    const TEXT_SCALE: f64 = 1.24;
     let frame = Frame::new(chart, width, plot_height);
     let (wide, high) = ((frame.width * SCALE) as u32, (frame.height * SCALE) as u32);
     let mut svg = String::new();
-    draw(SVGBackend::with_string(&mut svg, (wide, high)), chart, &frame, &Theme::LIGHT, SCALE)
+    let area = SVGBackend::with_string(&mut svg, (wide, high)).into_drawing_area();
+    Pen { area, frame: &frame, theme: &Theme::LIGHT, scale: SCALE, text_scale: TEXT_SCALE }
+        .chart(chart)
         .expect("writing to memory cannot fail");
     let true_size = format!("width=\"{}\" height=\"{}\"", frame.width, frame.height);
     let titled = svg.replacen('>', &format!("><title>{}</title>", escaped(&chart.title)), 1);
@@ -50,6 +44,8 @@ struct Pen<'a, B: DrawingBackend> {
     frame: &'a Frame<'a>,
     theme: &'a Theme,
     scale: f64,
+    /// On top of `scale`.
+    text_scale: f64,
 }
 
 fn is_drawable(point: &Point) -> bool {
@@ -62,6 +58,22 @@ fn is_jagged(points: &[Point]) -> bool {
 }
 
 impl<B: DrawingBackend> Pen<'_, B> {
+    fn chart(self, chart: &Chart) -> Drawn<B> {
+        self.area.fill(&rgb(self.theme.paper))?;
+        self.grid()?;
+        for series in &chart.series {
+            let points: Vec<Point> = series.points.iter().map(|&point| self.frame.place(point)).collect();
+            self.marks(series, &points)?;
+        }
+        self.cover_margins()?;
+        for (name, at) in places::names(chart, self.frame) {
+            self.place_name(name, at)?;
+        }
+        self.labels(chart)?;
+        self.legend()?;
+        self.area.present()
+    }
+
     fn pixel(&self, (x, y): Point) -> (i32, i32) {
         ((x * self.scale).round() as i32, (y * self.scale).round() as i32)
     }
@@ -75,9 +87,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
     }
 
     fn text(&self, text: &str, at: Point, anchor: HPos, colour: u32) -> Drawn<B> {
-        // plotters' SVG back end shrinks text by a factor that its canvas back end does not.
-        let is_svg = std::any::type_name::<B>().contains("SVG");
-        let size = FONT_SIZE * self.scale * if is_svg { 1.24 } else { 1.0 };
+        let size = FONT_SIZE * self.scale * self.text_scale;
         let style = (FONT, size).into_font().color(&rgb(colour)).pos(Pos::new(anchor, VPos::Center));
         self.area.draw_text(text, &style, self.pixel(at))
     }

@@ -1,6 +1,6 @@
 //! Where everything goes on a plot of a given size, in CSS pixels.
 
-use super::{Axis, Chart, Mark, Series};
+use super::data::{Axis, Chart, Mark, Series};
 use crate::text::{decimals_for, fixed, minus};
 
 pub(super) const FONT_SIZE: f64 = 12.0;

@@ -1,99 +1,14 @@
 //! Plots as data, and drawing them with plotters on any back end.
 
+mod data;
 mod draw;
 mod frame;
 mod outline;
 mod palette;
 mod places;
 
+pub use data::{Axis, Chart, Ink, Mark, Series};
 pub use draw::{draw, to_svg};
 pub use frame::Frame;
 pub(crate) use outline::outline_within;
 pub use palette::{SERIES_COUNT, Theme};
-use serde::{Deserialize, Serialize};
-
-use crate::export::Table;
-use crate::sample;
-
-/// A plot with every number worked out, small enough to send from the worker and draw at once.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Chart {
-    /// Says what it shows, for those who cannot see it.
-    pub title: String,
-    pub x: Axis,
-    pub y: Axis,
-    /// Drawn in order, so the last is on top.
-    pub series: Vec<Series>,
-    /// The length of a unit of x over that of a unit of y, where shapes must not be stretched.
-    pub aspect: Option<f64>,
-    /// What was left out or held fixed to draw it.
-    pub note: String,
-    /// The table behind the plot, and for each of its rows the point that it describes.
-    pub values: Table,
-    pub anchors: Vec<(f64, f64)>,
-}
-
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Axis {
-    pub label: String,
-    pub range: (f64, f64),
-    /// Named positions; none asks for round numbers.
-    pub ticks: Vec<(f64, String)>,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Series {
-    /// Empty keeps it out of the legend.
-    pub name: String,
-    pub mark: Mark,
-    pub ink: Ink,
-    /// A NaN breaks a line.
-    pub points: Vec<(f64, f64)>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Mark {
-    Line,
-    Dots,
-    Rings,
-    /// Its points come in pairs, lower and then upper.
-    Band,
-    /// One dot of this share of the largest size, labelled with the series' name.
-    Place(f64),
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Ink {
-    Measured,
-    /// Each has its own colour, dash and marker.
-    Series(usize),
-    Guide,
-    Alert,
-}
-
-impl Series {
-    pub(crate) fn new(name: &str, mark: Mark, ink: Ink, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        Self { name: name.to_owned(), mark, ink, points: points.into_iter().collect() }
-    }
-}
-
-impl Chart {
-    /// With axes that just hold the series.
-    pub(crate) fn new(title: &str, x_label: &str, y_label: &str, series: Vec<Series>) -> Self {
-        let points = || series.iter().flat_map(|series| &series.points).filter(|point| (point.0 + point.1).is_finite());
-        let axis =
-            |label: &str, range: (f64, f64)| Axis { label: label.to_owned(), range: padded(range), ticks: Vec::new() };
-        let x = axis(x_label, sample::range(points().map(|point| point.0)));
-        let y = axis(y_label, sample::range(points().map(|point| point.1)));
-        Self { title: title.to_owned(), x, y, series, ..Self::default() }
-    }
-}
-
-/// Never empty or NaN, whatever the data.
-fn padded((low, high): (f64, f64)) -> (f64, f64) {
-    if !(high - low).is_finite() {
-        return (0.0, 1.0);
-    }
-    let margin = if high - low > 1e-9 * high.abs().max(1.0) { 0.04 * (high - low) } else { 0.1 * high.abs().max(1.0) };
-    (low - margin, high + margin)
-}

@@ -2,7 +2,7 @@
 
 use plotters::style::RGBColor;
 
-use super::Ink;
+use super::data::Ink;
 
 pub const SERIES_COUNT: usize = 6;
 

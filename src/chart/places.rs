@@ -1,7 +1,7 @@
 //! The dots of a map, and room for their names.
 
-use super::frame::{FONT_SIZE, text_width};
-use super::{Chart, Frame, Mark};
+use super::data::{Chart, Mark};
+use super::frame::{FONT_SIZE, Frame, text_width};
 
 /// In CSS pixels. `share` is the dot's value, from 0 for the least to 1 for the most.
 pub fn radius(share: f64) -> f64 {
@@ -31,7 +31,7 @@ pub fn names<'a>(chart: &'a Chart, frame: &Frame) -> Vec<(&'a str, (f64, f64))> 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::chart::{Ink, Series};
+    use crate::chart::data::{Ink, Series};
 
     #[test]
     fn neighbours_names_take_different_lines() {

@@ -1,10 +1,11 @@
 //! A filled daily series as a crop model's weather file.
 
+use crate::notice::Finding;
 use crate::sample;
-use crate::station::Variable::{Rain, Tmax, Tmin};
+use crate::station::Variable::{Radiation, Rain, Tmax, Tmin};
 use crate::station::{Date, Station, Step};
 use crate::study::{FilledRow, Origin};
-use crate::text::{counted, fixed, listed};
+use crate::text::fixed;
 
 /// A crop model's weather file.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -37,6 +38,10 @@ struct Weather {
 }
 
 /// Radiation from `rows`, and temperature and rain from `station`.
+///
+/// # Errors
+///
+/// If the rows are months, or the latitude is not known.
 pub fn crop_file(format: CropFormat, station: &Station, rows: &[FilledRow]) -> Result<String, CropError> {
     if station.step() != Step::Daily {
         return Err(CropError("daily rows"));
@@ -75,15 +80,17 @@ fn day_values(station: &Station, row: &FilledRow) -> [f64; 4] {
     [row.radiation.unwrap_or(f64::NAN), tmax, tmin, rain]
 }
 
-/// What [`crop_file`] has to write as missing, in a sentence; `None` if nothing.
-pub(crate) fn crop_gaps(station: &Station, rows: &[FilledRow]) -> Option<String> {
+/// What [`crop_file`] has to write as missing, if anything.
+pub(crate) fn crop_gaps(station: &Station, rows: &[FilledRow]) -> Option<Finding> {
     let days: Vec<[f64; 4]> = rows.iter().map(|row| day_values(station, row)).collect();
-    let gap = |(column, name): (usize, &str)| {
+    let mut days_lacking = Vec::new();
+    for (column, variable) in [Radiation, Tmax, Tmin, Rain].into_iter().enumerate() {
         let count = days.iter().filter(|day| day[column].is_nan()).count();
-        (count > 0).then(|| format!("{name} on {}", counted(count, "day")))
-    };
-    let gaps: Vec<String> = ["radiation", "Tmax", "Tmin", "rain"].into_iter().enumerate().filter_map(gap).collect();
-    (!gaps.is_empty()).then(|| format!("The file lacks {}. A crop model will need them filled.", listed(gaps)))
+        if count > 0 {
+            days_lacking.push((variable, count));
+        }
+    }
+    (!days_lacking.is_empty()).then_some(Finding::CropFileGaps { days_lacking })
 }
 
 fn origins(rows: &[FilledRow]) -> String {

@@ -1,8 +1,9 @@
 //! One CSV row for each day or month.
 
-use super::Cell;
-use super::tabular::csv;
+use super::tables::csv;
 use crate::model::Estimate;
+use crate::notice::{Fault, Remark};
+use crate::present::Cell;
 use crate::station::{Station, Variable};
 use crate::study::FilledRow;
 
@@ -20,9 +21,10 @@ pub fn station_csv(station: &Station) -> String {
         fields("date").chain(Variable::TABULATED.map(|variable| variable.field().to_owned())).chain(fields("flags"));
     let mut flags = station.flags.iter().peekable();
     let row = |row: usize| {
-        let mut reasons: Vec<&str> =
-            std::iter::from_fn(|| flags.next_if(|flag| flag.row == row)).map(|flag| flag.reason).collect();
-        reasons.dedup();
+        let mut faults: Vec<Fault> =
+            std::iter::from_fn(|| flags.next_if(|flag| flag.row == row)).map(|flag| flag.fault).collect();
+        faults.dedup();
+        let reasons: Vec<&str> = faults.into_iter().map(Fault::words).collect();
         let standard = Variable::TABULATED.map(|variable| number(Some(station.values(variable)[row])));
         let extras = station.extras.iter().map(|extra| number(Some(extra.values[row])));
         [Cell::text(station.dates[row])]
@@ -46,7 +48,7 @@ pub fn estimates_csv(station: &Station, models: &[(String, Vec<Option<Estimate>>
             number(interval.map(|interval| interval.0)),
             number(interval.map(|interval| interval.1)),
             Cell::text(id),
-            Cell::text(estimate.map_or("", Estimate::remark)),
+            Cell::text(Remark::words(estimate.and_then(Estimate::remark))),
         ]
     };
     let rows = models

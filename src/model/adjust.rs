@@ -3,15 +3,15 @@
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
-use super::{ModelError, Seasons};
+use super::error::ModelError;
+use super::seasons::Seasons;
 use crate::fit::{Fit, FitError, f_test, least_squares};
 use crate::sample;
-use crate::station::Date;
+use crate::terms::Date;
 
 const SIGNIFICANCE: f64 = 0.05;
 const MOST_HARMONICS: usize = 12;
 
-pub const ILORIN_BASE: &str = "hargreaves-samani@fao56-inland";
 pub const ILORIN_SETS: [Adjustment; 3] =
     [Adjustment::IlorinAnnual, Adjustment::IlorinSeasonal, Adjustment::IlorinFourier];
 

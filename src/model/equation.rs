@@ -1,7 +1,7 @@
 //! A formula with its coefficients: fitting them, and estimating with them.
 
-use super::formula::Bound;
-use super::{Form, Formula, Quantity};
+use super::catalogue::Form;
+use super::formula::{Bound, Formula, Quantity};
 use crate::fit::{Coefficient, Fit, FitError, Regression, Search, curve_fit, least_squares, t_quantile};
 use crate::sample::{self, pick};
 use crate::station::{Station, Variable};

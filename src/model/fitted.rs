@@ -1,10 +1,15 @@
 //! A model that is ready to estimate.
 
-use super::ridge::Ridge;
-use super::{Adjustment, Equation, Factors, Formula, Input, Kind, Model};
+use super::adjust::{Adjustment, Factors};
+use super::catalogue::Reach;
+use super::chosen::Model;
+use super::equation::Equation;
+use super::formula::{Formula, Input};
+use super::learned::ridge::Ridge;
+use super::need::Obstacle;
 use crate::fit::{Coefficient, Regression};
+use crate::notice::{Finding, Remark};
 use crate::station::{Station, Variable};
-use crate::text::{fixed, up_to};
 
 /// A model with all its coefficients and factors, whether fitted, published or typed.
 #[derive(Debug, Clone)]
@@ -21,13 +26,21 @@ pub(crate) enum Base {
     Column(String),
 }
 
+/// What a model's intervals are made from.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum IntervalBasis {
+    /// Its errors at the station that it was fitted to.
+    OwnErrors,
+    Stated(Reach),
+}
+
 /// One row's estimate, in MJ/m² per day.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Estimate {
     /// Between 0 and H₀.
     pub value: f64,
-    /// The 90 % prediction interval, for a fitted model.
+    /// The 90 % prediction interval, where the model's errors are known.
     pub interval: Option<(f64, f64)>,
     /// The equation gave less than 0 or more than H₀.
     pub is_capped: bool,
@@ -36,15 +49,8 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    pub(crate) const CAPPED: &str = "capped";
-
-    /// Empty if there is nothing to say.
-    pub(crate) fn remark(self) -> &'static str {
-        match (self.is_capped, self.is_extrapolated) {
-            (true, _) => Self::CAPPED,
-            (false, true) => "outside the fitted range",
-            (false, false) => "",
-        }
+    pub(crate) fn remark(self) -> Option<Remark> {
+        if self.is_capped { Some(Remark::Capped) } else { self.is_extrapolated.then_some(Remark::Extrapolated) }
     }
 }
 
@@ -129,12 +135,17 @@ impl FittedModel {
         self.equation().is_some_and(|equation| !equation.formula.inputs.iter().any(Input::is_weather))
     }
 
-    pub(crate) fn is_typed(&self) -> bool {
-        matches!(self.model.kind, Kind::Typed(..))
+    /// `None` if its estimates have no intervals.
+    pub(crate) fn interval_basis(&self) -> Option<IntervalBasis> {
+        if self.learnt_count() > 0 {
+            Some(IntervalBasis::OwnErrors)
+        } else {
+            self.model.stated_error.map(IntervalBasis::Stated)
+        }
     }
 
-    /// Why it cannot be applied to this station, such as "needs Tmin".
-    pub(crate) fn lacks(&self, station: &Station) -> Option<String> {
+    /// Why it cannot be applied to this station.
+    pub(crate) fn lacks(&self, station: &Station) -> Option<Obstacle> {
         match &self.base {
             Base::Ridge(ridge) => ridge.lacks(station),
             _ => self.model.lacks_inputs(station),
@@ -174,36 +185,28 @@ impl FittedModel {
 
     /// Reasons to doubt it.
     pub fn cautions(&self) -> Vec<String> {
-        let published =
-            self.model.caution.into_iter().chain(self.adjustment.as_ref().and_then(|known| known.0.caution()));
-        let mut cautions: Vec<String> = published.map(str::to_owned).collect();
-        let (Some(form), Some(equation)) = (self.model.form, self.equation()) else { return cautions };
-        if let ("angstrom", &[a, b], None) = (form.id, &equation.values[..], self.model.caution)
-            && !((0.1..=0.4).contains(&a) && (0.3..=0.7).contains(&b) && (0.6..=0.9).contains(&(a + b)))
-        {
-            cautions.push(format!(
-                "a = {} and b = {} are unusual. Most sites have a 0.1–0.4, b 0.3–0.7 and a + b 0.6–0.9; check the \
-                 units, and do not use the equation beyond these skies.",
-                fixed(a, 2),
-                fixed(b, 2)
-            ));
-        }
-        if let Some((index, low, high)) = form.bounds.filter(|_| equation.calibration.is_some())
-            && [low, high].contains(&equation.values[index])
-        {
-            let (name, bound) = (&equation.formula.coefficients[index], up_to(equation.values[index], 3));
-            cautions.push(format!("{name} ran to its bound of {bound}: these rows do not settle it."));
-        }
-        cautions
-    }
-}
-
-impl Model {
-    pub(crate) fn full_id(&self, adjustment: Option<Adjustment>) -> String {
-        adjustment.map_or_else(|| self.id.clone(), |adjustment| format!("{}+{}", self.id, adjustment.id()))
+        self.doubts().iter().map(Finding::text).collect()
     }
 
-    pub(crate) fn full_name(&self, adjustment: Option<Adjustment>) -> String {
-        adjustment.map_or_else(|| self.name.clone(), |adjustment| format!("{} × {}", self.name, adjustment.name()))
+    pub(crate) fn doubts(&self) -> Vec<Finding> {
+        let published = [self.model.caution, self.adjustment.as_ref().and_then(|known| known.0.caution())];
+        let published = published.into_iter().flatten().map(|caution| Finding::DoubtfulValues { caution });
+        published.chain(self.unusual_angstrom()).chain(self.coefficient_at_bound()).collect()
+    }
+
+    fn unusual_angstrom(&self) -> Option<Finding> {
+        let ("angstrom", &[a, b], None) = (self.model.form?.id, &self.equation()?.values[..], self.model.caution)
+        else {
+            return None;
+        };
+        let is_usual = (0.1..=0.4).contains(&a) && (0.3..=0.7).contains(&b) && (0.6..=0.9).contains(&(a + b));
+        (!is_usual).then_some(Finding::UnusualAngstrom { a, b })
+    }
+
+    fn coefficient_at_bound(&self) -> Option<Finding> {
+        let equation = self.equation().filter(|equation| equation.calibration.is_some())?;
+        let (index, low, high) = self.model.form?.bounds?;
+        let (name, value) = (&equation.formula.coefficients[index], equation.values[index]);
+        [low, high].contains(&value).then(|| Finding::CoefficientAtBound { name: name.clone(), bound: value })
     }
 }

@@ -1,5 +1,6 @@
-//! What a model asks of a station.
+//! What a model asks of a station, and why it cannot run.
 
+use crate::fit::FitError;
 use crate::station::Variable::{self, *};
 use crate::station::{Station, Step};
 use crate::text::listed;
@@ -20,43 +21,65 @@ pub enum Need {
     AnyWeather,
 }
 
+/// Why a model cannot run. Each message follows the model's name to make a sentence.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub(crate) enum Obstacle {
+    #[error("needs {}", listed(.0.iter().map(|need| need.words())))]
+    Lacks(Vec<Need>),
+    #[error(transparent)]
+    Fit(#[from] FitError),
+    #[error("has no row with all of its inputs")]
+    NoCompleteRow,
+    #[error("was fitted on {}s, and those rows are {}s", .fitted.noun(), .given.noun())]
+    OtherStep { fitted: Step, given: Step },
+}
+
 impl Need {
-    /// What is lacking, to follow the word "needs".
-    fn lack(self, station: &Station) -> Option<String> {
+    /// What the user would have to supply to meet it; `None` if it is met.
+    fn lack(self, station: &Station) -> Option<Self> {
         let latitude = station.site.latitude.map(|latitude| latitude.degrees());
-        let (is_met, what) = match self {
-            Self::Has(variable @ (H0 | DayLength)) => (station.has(variable), "the latitude"),
-            Self::Has(variable) => (station.has(variable), variable.name()),
-            Self::SunshineShare if station.has(RelativeSunshine) => return None,
-            Self::SunshineShare => {
-                return [Sunshine, DayLength].into_iter().find_map(|part| Self::Has(part).lack(station));
-            }
-            Self::Latitude => (latitude.is_some(), "the latitude"),
-            Self::LatitudeBetween(south, north) => {
-                let is_outside = latitude.is_some_and(|degrees| degrees <= south || degrees >= north);
-                let side = |degrees: f64| format!("{}° {}", degrees.abs(), if degrees < 0.0 { 'S' } else { 'N' });
-                return is_outside.then(|| format!("a latitude between {} and {}", side(south), side(north)));
-            }
-            Self::Elevation => (station.site.elevation.is_some(), "the elevation"),
-            Self::Rows(Step::Daily) => (station.step() == Step::Daily, "daily rows"),
-            Self::Rows(Step::Monthly) => (station.step() == Step::Monthly, "monthly rows"),
-            Self::NoFrost => (!station.values(Tmin).iter().any(|&tmin| tmin <= 0.0), "Tmin above 0 °C throughout"),
-            Self::TwoYears => (station.step() == Step::Monthly || station.len() >= 700, "two years of days"),
-            Self::AnyWeather => {
-                ([Tmax, Sunshine, Humidity, Cloud, Rain].iter().any(|&input| station.has(input)), "some weather")
-            }
+        let is_met = match self {
+            Self::Has(variable @ (H0 | DayLength)) => return (!station.has(variable)).then_some(Self::Latitude),
+            Self::Has(variable) => station.has(variable),
+            Self::SunshineShare if station.has(RelativeSunshine) => true,
+            Self::SunshineShare => return Self::Has(Sunshine).lack(station).or(Self::Has(DayLength).lack(station)),
+            Self::Latitude => latitude.is_some(),
+            Self::LatitudeBetween(south, north) => latitude.is_none_or(|degrees| south < degrees && degrees < north),
+            Self::Elevation => station.site.elevation.is_some(),
+            Self::Rows(step) => station.step() == step,
+            Self::NoFrost => !station.values(Tmin).iter().any(|&tmin| tmin <= 0.0),
+            Self::TwoYears => station.step() == Step::Monthly || station.len() >= 700,
+            Self::AnyWeather => [Tmax, Sunshine, Humidity, Cloud, Rain].iter().any(|&input| station.has(input)),
         };
-        (!is_met).then(|| what.to_owned())
+        (!is_met).then_some(self)
+    }
+
+    /// To follow the word "needs".
+    fn words(self) -> String {
+        let side = |degrees: f64| format!("{}° {}", degrees.abs(), if degrees < 0.0 { 'S' } else { 'N' });
+        let words = match self {
+            Self::Has(variable) => variable.name(),
+            Self::SunshineShare => RelativeSunshine.name(),
+            Self::Latitude => "the latitude",
+            Self::LatitudeBetween(south, north) => &format!("a latitude between {} and {}", side(south), side(north)),
+            Self::Elevation => "the elevation",
+            Self::Rows(Step::Daily) => "daily rows",
+            Self::Rows(Step::Monthly) => "monthly rows",
+            Self::NoFrost => "Tmin above 0 °C throughout",
+            Self::TwoYears => "two years of days",
+            Self::AnyWeather => "some weather",
+        };
+        words.to_owned()
     }
 }
 
-/// "needs Tmin and the latitude", or `None` if every need is met.
-pub fn unmet(needs: impl IntoIterator<Item = Need>, station: &Station) -> Option<String> {
-    let mut lacks: Vec<String> = Vec::new();
+/// `None` if every need is met.
+pub(crate) fn unmet(needs: impl IntoIterator<Item = Need>, station: &Station) -> Option<Obstacle> {
+    let mut lacks = Vec::new();
     for lack in needs.into_iter().filter_map(|need| need.lack(station)) {
         if !lacks.contains(&lack) {
             lacks.push(lack);
         }
     }
-    (!lacks.is_empty()).then(|| format!("needs {}", listed(lacks)))
+    (!lacks.is_empty()).then_some(Obstacle::Lacks(lacks))
 }

@@ -1,8 +1,7 @@
 //! The months that share a seasonal adjustment factor.
 
-use super::ModelError;
-use crate::station::MONTH_NAMES;
-use crate::table::month_named;
+use super::error::ModelError;
+use crate::terms::{MONTH_NAMES, month_named};
 use crate::text::{listed, quoted};
 
 #[derive(Debug, Clone, PartialEq)]

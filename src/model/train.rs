@@ -1,33 +1,14 @@
 //! Fits a model on all the fitting rows, and again without each fold of them.
 
-use super::equation::Fitter;
-use super::fitted::{adjusted, capped};
-use super::ridge;
-use super::{AdjustOptions, Adjustment, Base, Equation, FittedModel, Formula, Kind, Model};
+use super::adjust::{AdjustOptions, Adjustment};
+use super::chosen::{Coefficients, Kind, Model};
+use super::equation::{Equation, Fitter};
+use super::fitted::{Base, FittedModel, adjusted, capped};
+use super::formula::Formula;
+use super::learned::ridge;
+use super::training::{Training, without};
 use crate::fit::FitError;
 use crate::station::{Date, Station, Variable};
-
-pub struct Training<'a> {
-    pub station: &'a Station,
-    /// The measured rows to fit on, each in one fold.
-    pub folds: &'a [Vec<usize>],
-    pub fit_on_radiation: bool,
-    /// The years to be estimated come before the fitting years.
-    pub looks_back: bool,
-}
-
-impl Training<'_> {
-    /// The fitting rows outside the fold `left_out`.
-    pub fn rows(&self, left_out: Option<usize>) -> Vec<usize> {
-        without(self.folds, left_out)
-    }
-}
-
-fn without(folds: &[Vec<usize>], left_out: Option<usize>) -> Vec<usize> {
-    let kept = folds.iter().enumerate().filter(|(index, _)| Some(*index) != left_out);
-    // Copied a fold at a time, which is much quicker than a row at a time.
-    kept.map(|(_, rows)| rows.as_slice()).collect::<Vec<_>>().concat()
-}
 
 /// A model before any adjustment. Estimates are capped, and cover every row of the station.
 pub struct Trained<'a> {
@@ -49,7 +30,7 @@ pub struct Validated {
 pub fn train<'a>(model: &'a Model, training: &'a Training<'a>) -> Result<Trained<'a>, FitError> {
     let (station, folds) = (training.station, 0..training.folds.len());
     let (base, estimates, by_fold) = match &model.kind {
-        Kind::Unfitted(formula) => {
+        Kind::Equation(formula, Coefficients::ToFit) => {
             let fitter = Fitter::new(formula, model.form, station, training.fit_on_radiation);
             let usable: Vec<Vec<usize>> = training.folds.iter().map(|rows| fitter.usable(rows)).collect();
             let rows = without(&usable, None);
@@ -63,12 +44,10 @@ pub fn train<'a>(model: &'a Model, training: &'a Training<'a>) -> Result<Trained
             let (ridge, estimates, by_fold) = ridge::train(training)?;
             (Base::Ridge(ridge), estimates, Some(by_fold))
         }
-        Kind::Published(formula, values) | Kind::Typed(formula, values) => fixed(
-            Base::Equation(
-                Equation { formula: Formula::clone(formula), values: values.clone(), calibration: None }.into(),
-            ),
-            station,
-        ),
+        Kind::Equation(formula, Coefficients::Published(values) | Coefficients::Typed(values)) => {
+            let equation = Equation { formula: Formula::clone(formula), values: values.clone(), calibration: None };
+            fixed(Base::Equation(equation.into()), station)
+        }
         Kind::Column(name) => fixed(Base::Column(name.clone()), station),
     };
     let cap = |estimates: Vec<f64>| capped(&estimates, station);

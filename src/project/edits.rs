@@ -1,9 +1,10 @@
 //! The changes that the user can make to a project's tables and models.
 
-use super::{Correction, Example, Fix, Project, Slot};
-use crate::model::{Kind, Model};
-use crate::station::MONTH_NAMES;
-use crate::table::{ReadOptions, Source, starts_with_header};
+use super::examples::Example;
+use super::work::{Project, Slot};
+use crate::model::Model;
+use crate::table::{Correction, Fix, ReadOptions, Source, starts_with_header};
+use crate::terms::{MONTH_NAMES, Role};
 
 /// A longer text would make the text box slow, so it is listed like a file.
 pub const MOST_TYPED_BYTES: usize = 100_000;
@@ -150,7 +151,9 @@ impl Project {
             Fix::Edit { column, text } => correction.row.split('\t').nth(*column).unwrap_or_default() != text,
             Fix::Exclude | Fix::Accept { .. } => !was_made,
         };
-        corrections.extend(is_needed.then_some(correction));
+        if is_needed {
+            corrections.push(correction);
+        }
     }
 
     /// The grid has no original to keep, so typing goes into its text. Its rows are known by their months.
@@ -170,9 +173,9 @@ impl Project {
     /// `choice` is `role` or `role:unit`.
     pub fn choose_column(&mut self, slot: Slot, header: String, choice: String) {
         let columns = &mut self.choices.reading[slot].columns;
-        let role = |choice: &str| choice.split(':').next().unwrap_or_default().to_owned();
+        let role = |choice: &str| Role::with_id(choice.split(':').next()?);
         // Only one column can hold a role, and the latest choice should be the one.
-        if !["other", "ignore", "estimate"].contains(&role(&choice).as_str()) {
+        if !role(&choice).is_some_and(Role::is_repeatable) {
             columns.retain(|_, earlier| role(earlier) != role(&choice));
         }
         columns.insert(header, choice);
@@ -182,11 +185,13 @@ impl Project {
     pub fn set_model(&mut self, id: String, is_on: bool, running: &[String]) {
         let settings = &mut self.choices.settings;
         // Typed coefficients join the automatic choice rather than end it.
-        let is_own = settings.own_models.contains(&id)
-            || (is_on && Model::parse(&id).is_ok_and(|(model, _)| matches!(model.kind, Kind::Typed(..))));
+        let is_own =
+            settings.own_models.contains(&id) || (is_on && Model::parse(&id).is_ok_and(|(model, _)| model.is_typed()));
         let models =
             if is_own { &mut settings.own_models } else { settings.models.get_or_insert_with(|| running.to_vec()) };
         models.retain(|chosen| *chosen != id);
-        models.extend(is_on.then_some(id));
+        if is_on {
+            models.push(id);
+        }
     }
 }

@@ -2,91 +2,16 @@
 
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
-
-use super::calculator::{self, Context};
-use super::{Export, Exported, Page, Screen, View, check, data, exports, lessons, picker, report, stations, studies};
-use crate::model::{Form, Model};
-use crate::project::{Choices, Example, Project, Slot, Slots, Tables};
+use super::exports::{self, Export, Exported};
+use super::memo::Memo;
+use super::protocol::{Problem, Reply, Request, Screen};
+use super::shared::{Block, Context, Page, Read, View};
+use super::{calculator, check, data, lessons, report, stations, studies};
+use crate::model::{Form, FormKind, Model};
+use crate::project::{Example, Project, Slot, Slots};
 use crate::station::Station;
 use crate::study::{Network, Settings, Study};
-use crate::table::{Document, ReadError, ReadOptions, Reading, Source};
-
-#[derive(Serialize, Deserialize)]
-pub struct Request {
-    /// `None` when they are as in the last request.
-    tables: Option<Tables>,
-    /// As JSON, whose code the page carries anyway for saving.
-    choices: String,
-    view: View,
-    /// `None` asks for the screen.
-    export: Option<Export>,
-}
-
-impl Request {
-    pub fn encode(tables: Option<&Tables>, choices: &Choices, view: &View, export: Option<Export>) -> Vec<u8> {
-        let choices = serde_json::to_string(choices).unwrap_or_default();
-        postcard::to_allocvec(&Self { tables: tables.cloned(), choices, view: view.clone(), export })
-            .unwrap_or_default()
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub enum Reply {
-    Screen(Box<Screen>),
-    Exported(Exported),
-    Refused(String),
-}
-
-impl Reply {
-    pub fn decode(bytes: &[u8]) -> Self {
-        postcard::from_bytes(bytes).unwrap_or_else(|error| Self::Refused(error.to_string()))
-    }
-}
-
-/// The last result of a calculation, and what it was made from.
-struct Memo<K, V>(Option<(K, Rc<V>)>);
-
-impl<K, V> Default for Memo<K, V> {
-    fn default() -> Self {
-        Self(None)
-    }
-}
-
-impl<K: PartialEq, V> Memo<K, V> {
-    fn get(&mut self, key: K, make: impl FnOnce(&K) -> V) -> Rc<V> {
-        // Dropped first, so that two long records are never held at once.
-        let kept = self.0.take().filter(|kept| kept.0 == key).map(|kept| kept.1);
-        let value = kept.unwrap_or_else(|| Rc::new(make(&key)));
-        self.0 = Some((key, value.clone()));
-        value
-    }
-}
-
-/// A slot's tables, read as far as they can be.
-pub(super) struct Read {
-    pub document: Option<Document>,
-    pub reading: Result<Reading, ReadError>,
-}
-
-impl Read {
-    fn new(slot: Slot, sources: &[Source], options: &ReadOptions) -> Self {
-        let parse = if slot == Slot::Stations { Document::parse_stations } else { Document::parse };
-        match parse(sources, options) {
-            Err(error) => Self { document: None, reading: Err(error) },
-            Ok(document) => {
-                // The page names the station in use and offers the others, so it need not ask first.
-                let station = options.station.clone().filter(|name| document.stations.contains(name));
-                let station = station.or_else(|| document.stations.first().cloned());
-                Self { reading: document.read(&ReadOptions { station, ..options.clone() }), document: Some(document) }
-            }
-        }
-    }
-
-    pub fn station(&self) -> Option<&Station> {
-        self.reading.as_ref().ok().map(|reading| &reading.station)
-    }
-}
+use crate::table::{ReadError, ReadOptions, Reading, Source};
 
 type ReadKey = (Vec<Source>, ReadOptions);
 
@@ -94,9 +19,9 @@ type ReadKey = (Vec<Source>, ReadOptions);
 pub struct Engine {
     project: Project,
     reads: Slots<Memo<ReadKey, Read>>,
-    study: Memo<(ReadKey, Settings), Result<Study, String>>,
+    study: Memo<(ReadKey, Settings), Result<Study, Problem>>,
     network: Memo<(ReadKey, Settings, String, String), Result<Network, ReadError>>,
-    comparison: Memo<&'static str, Vec<super::Block>>,
+    comparison: Memo<&'static str, Vec<Block>>,
 }
 
 /// Told how many models are done, and of how many.
@@ -135,22 +60,22 @@ impl Engine {
         self.reads[slot].get(key, |(sources, options)| Read::new(slot, sources, options))
     }
 
-    fn study(&mut self, main: &Read, progress: Progress) -> Rc<Result<Study, String>> {
+    fn study(&mut self, main: &Read, progress: Progress) -> Rc<Result<Study, Problem>> {
         let key = (self.key(Slot::Main), self.project.choices.settings.clone());
         self.study.get(key, |((sources, options), settings)| match &main.reading {
             Ok(Reading { station, .. }) => {
                 // A half-typed formula is pointed to where it is typed, and the other models run on.
                 let formula = Some(&settings.formula).filter(|text| Model::from_formula(text, station).is_ok());
                 let settings = Settings { formula: formula.cloned().unwrap_or_default(), ..settings.clone() };
-                Study::run_with_progress(station, &settings, progress).map_err(|error| error.to_string())
+                Study::run_with_progress(station, &settings, progress).map_err(Problem::new)
             }
             Err(ReadError::Empty) if sources.len() <= 1 => {
-                let site = options.site().map_err(|error| error.to_string())?;
+                let site = options.site().map_err(Problem::new)?;
                 Study::run(&Station::without_records(site, options.geometry), &Settings::default()).map_err(|_| {
-                    "Paste a table or choose a file to begin. A latitude alone gives H₀ and day length.".to_owned()
+                    Problem::new("Paste a table or choose a file to begin. A latitude alone gives H₀ and day length.")
                 })
             }
-            Err(error) => Err(error.to_string()),
+            Err(error) => Err(Problem { text: error.to_string(), is_told_under_data: *error != ReadError::Empty }),
         })
     }
 
@@ -161,17 +86,12 @@ impl Engine {
         let settings = Settings { averaging, min_days, fit_on_radiation, ..Settings::default() };
         let key = (self.key(Slot::Stations), settings, choices.positions.clone(), choices.stations_model.clone());
         self.network.get(key, |((sources, options), settings, positions, form)| {
-            Network::run(
-                sources,
-                positions,
-                options,
-                settings,
-                Form::with_id(form).filter(|form| !form.equation.is_empty()),
-            )
+            let form = Form::with_id(form).filter(|form| form.kind == FormKind::Equation);
+            Network::run(sources, positions, options, settings, form)
         })
     }
 
-    fn comparison(&mut self, example: Option<&'static Example>) -> Vec<super::Block> {
+    fn comparison(&mut self, example: Option<&'static Example>) -> Vec<Block> {
         example
             .map(|example| self.comparison.get(example.id, |_| studies::comparison(example)).to_vec())
             .unwrap_or_default()
@@ -203,7 +123,7 @@ impl Engine {
         let choices = &self.project.choices;
         screen.summaries[Slot::Main] = data::of_station(&main, &choices.reading[Slot::Main]);
         screen.summaries[Slot::Other] = data::of_station(&other, &choices.reading[Slot::Other]);
-        screen.picker = picker::picker(
+        screen.picker = calculator::picker(
             study.as_ref().as_ref().ok().map(|study| &study.station).or(main.station()),
             &choices.settings,
         );
@@ -234,6 +154,7 @@ impl Engine {
         }
         let main = self.read(Slot::Main);
         let (study, other) = (self.study(&main, progress), self.read(Slot::Other));
-        exports::of_study(&Context::new(study.as_ref().as_ref()?, &main, &other, &self.project.choices, view), export)
+        let study = study.as_ref().as_ref().map_err(|problem| problem.text.clone())?;
+        exports::of_study(&Context::new(study, &main, &other, &self.project.choices, view), export)
     }
 }

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::calculator::Context;
-use super::listings;
-use crate::export::{CropFormat, RadiationUnit, Table, crop_file, crop_gaps, station_table, transfer_table};
+use super::calculator::listings;
+use super::shared::Context;
+use crate::export::{CropFormat, crop_file, crop_gaps, table_csv, table_html, table_tsv};
 use crate::model::Notation;
+use crate::present::{RadiationUnit, Table, station_table, transfer_table};
 use crate::project::{Project, SAVED_EXTENSION, Slot};
 use crate::study::Network;
 use crate::text::file_name;
@@ -59,9 +60,9 @@ pub(super) fn of_project(project: &Project, export: Export) -> Option<Result<Exp
 
 fn of_table(table: &Table, site: &str, as_csv: bool) -> Exported {
     if !as_csv {
-        return Exported::Copy { what: "The table".to_owned(), text: table.to_tsv(), html: Some(table.to_html()) };
+        return Exported::Copy { what: "The table".to_owned(), text: table_tsv(table), html: Some(table_html(table)) };
     }
-    let csv = table.to_csv();
+    let csv = table_csv(table);
     // Without the mark, Excel takes UTF-8 for a legacy encoding.
     let text = if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") };
     Exported::File { name: file_name(&[site, &table.caption], "csv"), text, caution: None }
@@ -91,11 +92,11 @@ pub(super) fn of_study(context: &Context, export: Export) -> Result<Exported, St
             })
         }
         Export::Crop(format) => {
-            let series = super::filling::filled_series(context);
+            let series = listings::filled_series(context);
             Some(Exported::File {
                 name: file_name(&[site, "weather"], if format == CropFormat::Dssat { "WTH" } else { "met" }),
                 text: crop_file(format, context.station, &series).map_err(|error| error.to_string())?,
-                caution: crop_gaps(context.station, &series),
+                caution: crop_gaps(context.station, &series).map(|gaps| gaps.text()),
             })
         }
         _ => None,

@@ -1,8 +1,8 @@
 //! Each example's printed figures, beside the same figures recomputed from its table.
 
-use super::Block;
-use crate::export::{Cell, Heading, Table};
+use super::shared::Block;
 use crate::model::{Form, ILORIN_BASE};
+use crate::present::{Cell, Heading, Table};
 use crate::project::{Example, Project, Slot};
 use crate::score::Statistics;
 use crate::study::{Network, Study};

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Date, Station, Step};
+use super::records::Station;
 use crate::sample;
+use crate::terms::{Date, Step};
 
 /// What to do with the rows before fitting.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -20,6 +20,15 @@ pub struct Site {
 }
 
 impl Site {
+    /// A site of which only the latitude is known, in degrees north. Its other fields can then be set.
+    ///
+    /// # Errors
+    ///
+    /// If the latitude is NaN or beyond a pole.
+    pub fn at_latitude(degrees: f64) -> Result<Self, LatitudeOutOfRange> {
+        Ok(Self { latitude: Some(Latitude::new(degrees)?), ..Self::default() })
+    }
+
     /// This site, with its unknowns taken from `other`.
     pub(crate) fn or(self, other: &Site) -> Site {
         Site {

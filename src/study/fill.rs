@@ -1,31 +1,15 @@
-//! A complete series: gaps filled, and outliers found and, if the user agrees, replaced.
+//! A complete series: gaps filled and, where the user agrees, outliers replaced.
 
 use std::borrow::Cow;
 
-use super::{Outcome, Settings, Study};
+use super::outcome::Outcome;
+use super::results::Study;
+use super::settings::Settings;
 use crate::model::Estimate;
+use crate::notice::Remark;
 use crate::order::Order;
-use crate::sample::{defined, median};
+use crate::sample::defined;
 use crate::station::{Date, Station, Variable};
-
-/// Iglewicz and Hoaglin's limit for the modified z-score.
-const OUTLIER_LIMIT: f64 = 3.5;
-/// Turns a median absolute deviation into a standard deviation, for normal errors.
-const MAD_TO_SIGMA: f64 = 1.4826;
-
-/// A measurement that lies unusually far from the leading model.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct Outlier {
-    /// When it was measured.
-    pub date: Date,
-    /// MJ/m² per day.
-    pub measured: f64,
-    /// MJ/m² per day.
-    pub estimated: f64,
-    /// How far off it is, as estimated − measured in robust standard deviations of the errors in K.
-    pub score: f64,
-}
 
 /// Where a value in a complete series came from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -71,34 +55,10 @@ pub struct FilledRow {
     pub interval: Option<(f64, f64)>,
     /// Why an estimate is less sure than most: "capped" or "outside the fitted range". Else empty.
     pub remark: &'static str,
+    pub(crate) is_capped: bool,
 }
 
 impl Study {
-    /// The measurements whose error in K is more than 3.5 robust standard deviations from the median error.
-    pub fn outliers(&self) -> Vec<Outlier> {
-        let Some(leading) = self.leading() else { return Vec::new() };
-        // Held out where possible: an outlier pulls a fit toward itself and hides.
-        let estimated = |row: usize| {
-            leading.held_out.as_ref().and_then(|held| defined(held[row])).unwrap_or(leading.estimates[row])
-        };
-        let scale = |row: usize| defined(self.station.values(Variable::H0)[row]).unwrap_or(1.0);
-        let errors: Vec<f64> =
-            (0..self.station.len()).map(|row| (estimated(row) - self.measured()[row]) / scale(row)).collect();
-        let centre = median(errors.iter().copied());
-        let sigma = MAD_TO_SIGMA * median(errors.iter().map(|error| (error - centre).abs()));
-        let outlier = |row: usize| {
-            let score =
-                defined((errors[row] - centre) / sigma).filter(|score| score.abs() > OUTLIER_LIMIT && sigma > 1e-9)?;
-            Some(Outlier {
-                date: self.station.dates[row],
-                measured: self.measured()[row],
-                estimated: leading.estimates[row],
-                score,
-            })
-        };
-        (0..errors.len()).filter_map(outlier).collect()
-    }
-
     /// Every date from the first to the last. Each gap, and each measurement on a date to `replace`, takes the best
     /// model whose inputs that row has. `as_read` is the station before the study, for its flagged measurements.
     pub fn filled(&self, as_read: &Station, replace: &[Date]) -> Vec<FilledRow> {
@@ -114,7 +74,8 @@ impl Study {
                 original: defined(measured).or(in_table),
                 model: None,
                 interval: None,
-                remark: "",
+                remark: Remark::words(None),
+                is_capped: false,
             }
         };
         let mut rows: Vec<FilledRow> =
@@ -123,9 +84,9 @@ impl Study {
         if rows.iter().any(|row| row.radiation.is_none()) && self.outcome("climatology").is_none() {
             // The last resort, for a date with no weather at all.
             let settings = Settings { models: Some(vec!["climatology".to_owned()]), ..Settings::default() };
-            Study::run(&self.fitting_rows_only(), &settings)
-                .into_iter()
-                .for_each(|seasonal| seasonal.fill(&mut rows, &calendar));
+            if let Ok(seasonal) = Study::run(&self.fitting_rows_only(), &settings) {
+                seasonal.fill(&mut rows, &calendar);
+            }
         }
         rows
     }
@@ -149,7 +110,8 @@ impl Study {
             let row = &mut rows[index];
             row.origin = if was_measured { Origin::Replaced } else { Origin::Filled };
             (row.radiation, row.interval) = (Some(estimate.value), estimate.interval);
-            (row.model, row.remark) = (Some(outcome.model.id()), estimate.remark());
+            row.model = Some(outcome.model.id());
+            (row.remark, row.is_capped) = (Remark::words(estimate.remark()), estimate.is_capped);
         };
         // An equation that has run past 0 or H₀ on a row is the last that should fill it.
         let mut capped: Vec<Option<(Estimate, &Outcome)>> = vec![None; rows.len()];

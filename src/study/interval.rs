@@ -1,13 +1,15 @@
 //! 90 % prediction intervals.
 //!
 //! A long record uses its own held-out errors, as shares of H₀, from rows of the same season with a like estimate of K.
-//! A short one has too few errors for that, and uses the regression's own interval.
+//! A short one has too few errors for that, and uses the regression's own interval. A model that
+//! was not fitted here has an interval only if its errors elsewhere are stated.
 
-use super::{Outcome, Study};
+use super::outcome::Outcome;
 use crate::fit::t_quantile;
-use crate::model::Estimate;
+use crate::model::{Estimate, IntervalBasis, Reach};
 use crate::order::Order;
 use crate::sample::{self, quantile};
+use crate::score::Plan;
 use crate::station::{Date, Station, Variable};
 
 /// Errors in each class of sky, so that about five fall in each tail.
@@ -22,18 +24,22 @@ struct Miss {
     error: f64,
 }
 
-/// Rows with a like estimate: their middle K, and the 5th and 95th percentiles of their errors.
+/// Rows with a like estimate: their middle K, and the reach of their errors.
 #[derive(Clone, Copy)]
 struct Sky {
     clearness: f64,
-    below: f64,
-    above: f64,
+    reach: Reach,
 }
 
-pub fn add_intervals(study: &Study, outcome: &Outcome, station: &Station, estimates: &mut [Option<Estimate>]) {
-    if outcome.model.learnt_count() == 0 {
-        return;
-    }
+/// `estimates` are for the rows of `station`. The model was fitted and scored at `home`, by `plan`.
+pub fn add_intervals(
+    estimates: &mut [Option<Estimate>],
+    station: &Station,
+    outcome: &Outcome,
+    home: &Station,
+    plan: &Plan,
+) {
+    let Some(basis) = outcome.model.interval_basis() else { return };
     let h0 = station.values(Variable::H0);
     let mut set = |reach: &dyn Fn(usize, f64) -> (f64, f64)| {
         for (row, estimate) in estimates.iter_mut().enumerate() {
@@ -43,7 +49,10 @@ pub fn add_intervals(study: &Study, outcome: &Outcome, station: &Station, estima
             estimate.interval = (below + above).is_finite().then_some(ends);
         }
     };
-    let misses = misses(study, outcome);
+    if let IntervalBasis::Stated(reach) = basis {
+        return set(&|row, _| (reach.below * h0[row], reach.above * h0[row]));
+    }
+    let misses = misses(outcome, home, plan);
     let own = outcome.model.equation().filter(|_| misses.len() < LEAST_ERRORS && outcome.model.factors().is_none());
     if let Some(reach) = own.and_then(|equation| equation.prediction_reach(station)) {
         set(&|row, _| (-reach[row], reach[row]));
@@ -57,20 +66,21 @@ pub fn add_intervals(study: &Study, outcome: &Outcome, station: &Station, estima
             skies(if within.len() >= CLASS_SIZE { within } else { misses.iter().map(|miss| miss.1).collect() })
         });
         set(&|row, value| {
-            let sky = between(&seasons[quarter(station.dates[row])], value / h0[row]);
-            (sky.below * h0[row], sky.above * h0[row])
+            let reach = between(&seasons[quarter(station.dates[row])], value / h0[row]);
+            (reach.below * h0[row], reach.above * h0[row])
         });
     }
 }
 
-fn misses(study: &Study, outcome: &Outcome) -> Vec<(Date, Miss)> {
+fn misses(outcome: &Outcome, home: &Station, plan: &Plan) -> Vec<(Date, Miss)> {
     let Some(held_out) = &outcome.held_out else { return Vec::new() };
     let miss = |&row: &usize| {
-        let h0 = study.station.values(Variable::H0)[row];
-        let miss = Miss { clearness: held_out[row] / h0, error: (study.measured()[row] - held_out[row]) / h0 };
-        miss.error.is_finite().then(|| (study.station.dates[row], miss))
+        let h0 = home.values(Variable::H0)[row];
+        let miss =
+            Miss { clearness: held_out[row] / h0, error: (home.values(Variable::Radiation)[row] - held_out[row]) / h0 };
+        miss.error.is_finite().then(|| (home.dates[row], miss))
     };
-    study.plan.fitting.iter().filter_map(miss).collect()
+    plan.fitting.iter().filter_map(miss).collect()
 }
 
 /// December to February is 0.
@@ -84,16 +94,38 @@ fn skies(mut misses: Vec<Miss>) -> Vec<Sky> {
     let count = (misses.len() / CLASS_SIZE).clamp(1, MOST_SKIES);
     let sky = |class: &[Miss]| {
         let [below, above] = [0.05, 0.95].map(|share| quantile(class.iter().map(|miss| miss.error), share));
-        Sky { clearness: class[class.len() / 2].clearness, below, above }
+        Sky { clearness: class[class.len() / 2].clearness, reach: Reach { below, above } }
     };
     misses.chunks(misses.len().div_ceil(count)).map(sky).collect()
 }
 
 /// Interpolated, so that the band has no steps.
-fn between(skies: &[Sky], clearness: f64) -> Sky {
+fn between(skies: &[Sky], clearness: f64) -> Reach {
     let next = skies.partition_point(|sky| sky.clearness < clearness);
     let (duller, clearer) = (skies[next.saturating_sub(1)], skies[next.min(skies.len() - 1)]);
     let share = sample::defined((clearness - duller.clearness) / (clearer.clearness - duller.clearness)).unwrap_or(0.0);
     let mix = |a: f64, b: f64| a + share * (b - a);
-    Sky { clearness, below: mix(duller.below, clearer.below), above: mix(duller.above, clearer.above) }
+    Reach { below: mix(duller.reach.below, clearer.reach.below), above: mix(duller.reach.above, clearer.reach.above) }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::model::Reach;
+    use crate::station::{Date, Site, Station, Variable};
+    use crate::study::{Settings, Study};
+    use crate::sun::Geometry;
+
+    #[test]
+    fn a_model_that_was_not_fitted_leads_with_its_stated_interval() {
+        let columns = [(Variable::RelativeSunshine, [0.5]), (Variable::H0, [30.0])];
+        let dates = [Date::whole_month(None, 1).unwrap()];
+        let station = Station::from_records(Site::default(), Geometry::default(), &dates, &columns).unwrap();
+        let mut study = Study::run(&station, &Settings::default()).unwrap();
+        assert_eq!(study.filled(&station, &[])[0].interval, None);
+
+        study.outcomes[0].model.model.stated_error = Some(Reach { below: -0.125, above: 0.25 });
+        let estimate = study.estimates(study.leading().unwrap())[0].unwrap();
+        assert_eq!((estimate.value, estimate.interval), (15.0, Some((11.25, 22.5))));
+        assert_eq!(study.filled(&station, &[])[0].interval, estimate.interval);
+    }
 }

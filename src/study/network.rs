@@ -1,13 +1,15 @@
 //! One model fitted at several stations, and each station's equation tried at the others.
 
-use super::{Outcome, Settings, Study};
-use crate::model::{Form, Model};
-use crate::order::Order;
+use super::outcome::Outcome;
+use super::results::Study;
+use super::settings::Settings;
+use crate::model::{Form, Model, catalogue};
+use crate::notice::{Finding, Notice};
 use crate::sample;
-use crate::station::{Notice, Site, Station, Variable};
-use crate::table::{Document, ReadError, ReadOptions, Source, positions, site_named};
+use crate::station::{Site, Station, Variable};
 
 /// One form of equation fitted at each of several stations.
+#[derive(Debug)]
 #[non_exhaustive]
 pub struct Network {
     pub(crate) members: Vec<Member>,
@@ -17,12 +19,19 @@ pub struct Network {
     pub notices: Vec<Notice>,
 }
 
+pub(crate) struct NamedStation {
+    pub name: String,
+    /// Its records, or why there are none.
+    pub station: Result<Station, Finding>,
+}
+
+#[derive(Debug)]
 pub(crate) struct Member {
     pub name: String,
     /// Prepared; `None` if its rows could not be read.
     pub station: Option<Station>,
     /// Holds the one fitted model, or else says why not.
-    pub study: Result<Study, String>,
+    pub study: Result<Study, Finding>,
 }
 
 impl Member {
@@ -41,64 +50,48 @@ impl Member {
         self.station.as_ref().map(Station::site)
     }
 
+    /// Degrees east and north.
+    pub fn position(&self) -> Option<(f64, f64)> {
+        let site = self.site()?;
+        Some((site.longitude?, site.latitude?.degrees()))
+    }
+
     /// Kilometres along the surface.
     pub fn distance_to(&self, other: &Member) -> Option<f64> {
         const EARTH_RADIUS_KM: f64 = 6371.0;
-        let place =
-            |member: &Member| Some((member.site()?.latitude?.radians(), member.site()?.longitude?.to_radians()));
-        let ((north, east), (other_north, other_east)) = (place(self)?, place(other)?);
+        let radians = |member: &Member| member.position().map(|(east, north)| (east.to_radians(), north.to_radians()));
+        let ((east, north), (other_east, other_north)) = (radians(self)?, radians(other)?);
         let cosine = north.sin() * other_north.sin() + north.cos() * other_north.cos() * (east - other_east).cos();
         Some(EARTH_RADIUS_KM * cosine.clamp(-1.0, 1.0).acos())
     }
 }
 
 impl Network {
-    /// Each file that names no station is one. `position_list` has a line of name, latitude, longitude and elevation
-    /// for each station whose file lacks them. With no `form`, it fits the first that the most stations can run.
-    pub fn run(
-        sources: &[Source],
-        position_list: &str,
-        options: &ReadOptions,
-        settings: &Settings,
-        form: Option<&'static Form>,
-    ) -> Result<Self, ReadError> {
-        let (document, sites) = (Document::parse_stations(sources, options)?, positions(position_list)?);
-        let names = if document.stations.is_empty() { vec!["Station".to_owned()] } else { document.stations.clone() };
-        let mut notices = Vec::new();
-        let mut stations = Vec::new();
-        for (index, name) in names.iter().enumerate() {
-            let site = site_named(&sites, name);
-            let reading = document.read_station(index, site.cloned().unwrap_or_default(), options);
-            let said = reading.iter().flat_map(|reading| &reading.notices);
-            notices.extend(said.map(|notice| Notice { text: format!("{name}: {}", notice.text), ..notice.clone() }));
-            stations.push(reading.map(|reading| reading.station.prepared(settings.averaging, settings.min_days)));
+    /// With no `form`, it fits the first that the most stations can run.
+    pub(crate) fn of(mut stations: Vec<NamedStation>, settings: &Settings, form: Option<&'static Form>) -> Self {
+        for station in stations.iter_mut().flat_map(|named| &mut named.station) {
+            *station = station.prepared(settings.averaging, settings.min_days);
         }
-        if let (true, Some(Err(error))) = (stations.iter().all(Result::is_err), stations.first()) {
-            return Err(error.clone());
-        }
-
-        let form = form.unwrap_or_else(|| widest_form(&stations.iter().flatten().collect::<Vec<_>>()));
+        let form = form.unwrap_or_else(|| widest_form(&stations));
         let settings = Settings {
             models: Some(vec![form.id.to_owned()]),
             formula: String::new(),
             adjustments: Vec::new(),
             ..settings.clone()
         };
-        let member = |(name, station): (String, Result<Station, ReadError>)| {
-            let study = station.as_ref().map_err(ToString::to_string).and_then(|station| fit(station, &settings));
-            Member { name, station: station.ok(), study }
+        let member = |NamedStation { name, station }| match station {
+            Ok(station) => Member { name, study: fit(&station, &settings), station: Some(station) },
+            Err(finding) => Member { name, study: Err(finding), station: None },
         };
-        let members: Vec<Member> = names.into_iter().zip(stations).map(member).collect();
-        let failures =
-            members.iter().filter_map(|member| Some(format!("{}: {}", member.name, member.study.as_ref().err()?)));
-        notices.splice(..0, failures.map(Notice::warning));
-        notices.order_by_key(|notice| !notice.is_warning);
-        Ok(Self { members, form, notices })
+        let members: Vec<Member> = stations.into_iter().map(member).collect();
+        let failure =
+            |member: &Member| Some(Notice::from(member.study.as_ref().err()?.clone()).at_station(&member.name));
+        Self { notices: members.iter().filter_map(failure).collect(), members, form }
     }
 
     /// The forms whose coefficients can be compared and borrowed.
     pub fn forms() -> impl Iterator<Item = &'static Form> {
-        crate::model::catalogue().filter(|form| !form.coefficient_names().is_empty())
+        catalogue().filter(|form| !form.coefficient_names().is_empty())
     }
 
     /// RMSE in MJ/m² per day of the `lender`'s equation at the `borrower`. At home it is the held-out RMSE.
@@ -113,21 +106,21 @@ impl Network {
     }
 }
 
-fn fit(station: &Station, settings: &Settings) -> Result<Study, String> {
+fn fit(station: &Station, settings: &Settings) -> Result<Study, Finding> {
     if !station.has(Variable::H0) {
-        return Err("Needs its latitude in the list of positions.".to_owned());
+        return Err(Finding::StationNeedsLatitude);
     }
-    let study = Study::run(station, settings).map_err(|error| error.to_string())?;
+    let study = Study::run(station, settings).map_err(Finding::refusal)?;
     match study.failures.first() {
-        Some(failure) => Err(format!("{} {}.", failure.name, failure.reason)),
+        Some(failure) => Err(Finding::ModelFailed { model: failure.name.clone(), reason: failure.reason.clone() }),
         None => Ok(study),
     }
 }
 
-fn widest_form(stations: &[&Station]) -> &'static Form {
+fn widest_form(stations: &[NamedStation]) -> &'static Form {
     let shut_out = |form: &&'static Form| {
         let model = Model::of(form);
-        stations.iter().filter(|station| model.lacks_inputs(station).is_some()).count()
+        stations.iter().flat_map(|named| &named.station).filter(|station| model.lacks_inputs(station).is_some()).count()
     };
     let needs_weather =
         |form: &&Form| form.formula().is_some_and(|formula| formula.inputs.iter().any(|input| input.is_weather()));

@@ -1,6 +1,6 @@
 //! Scores the models on the same rows, and puts them in order.
 
-use super::Outcome;
+use super::outcome::Outcome;
 use crate::model::Validated;
 use crate::order::Order;
 use crate::sample::{self, pick};

@@ -2,14 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::StudyError;
-use crate::model::{AdjustOptions, Adjustment, Model, ModelError, Seasons, catalogue};
+use super::defaults::default_models;
+use super::error::StudyError;
+use crate::model::{AdjustOptions, Adjustment, Model, ModelError, Seasons};
 use crate::score::Years;
-use crate::station::{Averaging, Station, Variable};
-
-/// Scored beside the fitted models, and used in their place where nothing is measured. The likeliest comes first.
-const FAO_56: [&str; 3] = ["angstrom@fao56", "hargreaves-samani@fao56-inland", "hargreaves-samani@fao56-coast"];
-const FOR_CLOUD_ALONE: &str = "cloud-quadratic@black";
+use crate::station::{Averaging, Station};
 
 /// The models and the method. Text fields are as typed, and empty means unset.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -68,20 +65,8 @@ pub(super) struct Checked {
 }
 
 impl Settings {
-    /// The ids that `models: None` stands for at this station.
-    pub(crate) fn default_models(station: &Station) -> Vec<String> {
-        let runs = |id: &&str| Model::parse(id).is_ok_and(|(model, _)| model.lacks(station).is_none());
-        let mut published: Vec<&str> = FAO_56.into_iter().filter(runs).collect();
-        if station.has(Variable::Radiation) {
-            published.splice(..0, catalogue().map(|form| form.id).filter(runs));
-        } else if published.is_empty() {
-            published.extend(Some(FOR_CLOUD_ALONE).filter(runs));
-        }
-        published.into_iter().map(str::to_owned).collect()
-    }
-
     pub(super) fn check(&self, station: &Station) -> Result<Checked, StudyError> {
-        let ids = self.models.clone().unwrap_or_else(|| Self::default_models(station));
+        let ids = self.models.clone().unwrap_or_else(|| default_models(station));
         let mut chosen =
             ids.iter().chain(&self.own_models).map(|id| Model::parse(id)).collect::<Result<Vec<_>, _>>()?;
         if !self.formula.trim().is_empty() {
@@ -105,7 +90,9 @@ impl Settings {
             });
             for adjustment in [own].into_iter().chain(on_all.iter().copied().map(Some).filter(|_| own.is_none())) {
                 let adjustments = &mut models[at].1;
-                adjustments.extend((!adjustments.contains(&adjustment)).then_some(adjustment));
+                if !adjustments.contains(&adjustment) {
+                    adjustments.push(adjustment);
+                }
             }
         }
         let uses_seasons = models.iter().any(|model| model.1.contains(&Some(Adjustment::Seasonal)));

@@ -1,7 +1,7 @@
 //! Why a table cannot be used at all. A fault in one cell or row is a notice instead.
 
 use crate::station::SiteError;
-use crate::text::{first_few, listed, quoted};
+use crate::text::{Few, listed, quoted};
 
 /// Why a table cannot be used. Each message says what to do about it.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -87,6 +87,9 @@ fn subject(file: &str) -> String {
 }
 
 fn names(names: &[String]) -> String {
-    let quoted = names.iter().map(|name| quoted(name));
-    if names.len() > 20 { first_few(quoted) } else { listed(quoted) }
+    if names.len() > 20 {
+        Few::of(names.iter()).listed(|name| quoted(name))
+    } else {
+        listed(names.iter().map(|name| quoted(name)))
+    }
 }

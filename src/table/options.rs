@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{DATE_ORDERS, ROLES, ReadError, Role, Unit};
-use crate::station::{Site, SiteError, Step, parse_elevation, split_off_longitude};
-use crate::sun::Geometry;
+use super::error::ReadError;
+use super::vocabulary::parse_meaning;
+use crate::station::{Site, SiteError, parse_elevation, split_off_longitude};
+use crate::sun::{Geometry, Latitude, LatitudeOutOfRange};
 
 /// The site, and anything that overrules the reader's own judgement.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -57,15 +58,32 @@ impl Default for ReadOptions {
 }
 
 impl ReadOptions {
+    /// The default options, at a latitude in degrees north.
+    ///
+    /// # Errors
+    ///
+    /// If the latitude is NaN or beyond a pole.
+    pub fn at_latitude(degrees: f64) -> Result<Self, LatitudeOutOfRange> {
+        Ok(Self { latitude: Latitude::new(degrees)?.degrees().to_string(), ..Self::default() })
+    }
+
     /// Overrules the reader on one column. `choice` is a role and perhaps a unit, such as `radiation:kwh`.
+    ///
+    /// # Errors
+    ///
+    /// [`ReadError::BadChoice`] if there is no such role, or it has no such unit.
     pub fn set_column(&mut self, header: &str, choice: &str) -> Result<(), ReadError> {
-        Choice::parse(choice)?;
+        parse_meaning(choice)?;
         self.columns.insert(header.trim().to_owned(), choice.trim().to_owned());
         self.columns_must_exist = true;
         Ok(())
     }
 
     /// The site as typed.
+    ///
+    /// # Errors
+    ///
+    /// If the latitude or the elevation is not understood, or not on Earth.
     pub fn site(&self) -> Result<Site, SiteError> {
         fn given(text: &str) -> Option<&str> {
             Some(text.trim()).filter(|text| !text.is_empty())
@@ -76,46 +94,6 @@ impl ReadOptions {
             longitude: split_off_longitude(&self.latitude).1,
             elevation: given(&self.elevation).map(parse_elevation).transpose()?,
         })
-    }
-}
-
-/// A role, with its unit or its order of dates where that is settled.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Choice {
-    pub role: Role,
-    pub unit: Option<Unit>,
-    pub date_order: Option<&'static str>,
-}
-
-impl Choice {
-    pub fn of(role: Role) -> Self {
-        Self { role, unit: None, date_order: None }
-    }
-
-    pub fn parse(text: &str) -> Result<Self, ReadError> {
-        let (role, unit) = text.split_once(':').unwrap_or((text, ""));
-        let role_ids = || ROLES.iter().map(|role| role.1.to_owned()).collect();
-        let role =
-            Role::with_id(role.trim()).ok_or_else(|| ReadError::BadChoice(role.to_owned(), "role", role_ids()))?;
-        Self::with_unit(role, unit.trim())
-    }
-
-    pub fn with_unit(role: Role, id: &str) -> Result<Self, ReadError> {
-        let unknown = |kind: &'static str, ids: Vec<String>| ReadError::BadChoice(id.to_owned(), kind, ids);
-        let mut choice = Self::of(role);
-        match role.variable() {
-            _ if id.is_empty() => {}
-            Some(variable) => {
-                let ids = || Unit::all(variable, Step::Monthly).map(Unit::id).collect();
-                choice.unit = Some(Unit::with_id(variable, id).ok_or_else(|| unknown("unit of that role", ids()))?);
-            }
-            None => {
-                let ids = DATE_ORDERS.map(|order| order.0);
-                let found = ids.into_iter().find(|order| role.is_time() && order.eq_ignore_ascii_case(id));
-                choice.date_order = Some(found.ok_or_else(|| unknown("form of date", ids.map(Into::into).into()))?);
-            }
-        }
-        Ok(choice)
     }
 }
 

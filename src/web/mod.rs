@@ -1,9 +1,8 @@
-//! The Yew page: one state and its reducer, components that show a [`Screen`](crate::screen::Screen), and the
-//! browser's services. There is no arithmetic here.
+//! The Yew page: components that show a [`Screen`](crate::screen::Screen) and act on the
+//! [`State`](crate::state::State), and the browser's services. There is no arithmetic here.
 
 mod components;
 mod services;
-mod state;
 mod steady;
 mod store;
 mod widgets;

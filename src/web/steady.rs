@@ -21,7 +21,11 @@ pub fn use_steady<T: Clone + 'static>(latest: T) -> T {
     let redraw = use_force_update();
     use_effect_with((), move |()| {
         let ended = press.clone();
-        let end = move || ended.take().into_iter().for_each(|_| redraw.force_update());
+        let end = move || {
+            if ended.take().is_some() {
+                redraw.force_update();
+            }
+        };
         let time_out = end.clone();
         let begin = move |event: &Event| {
             if may_click(event) {

@@ -5,10 +5,20 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::services::{self, Calculator, Job};
-use super::state::{Action, Message, State};
 use crate::chart::Theme;
 use crate::project::Project;
 use crate::screen::{Export, Exported, Reply, Screen, View};
+use crate::state::{Action, Edit, Message, State};
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = (*self).clone();
+        state.apply(action);
+        Rc::new(state)
+    }
+}
 
 #[derive(Clone)]
 pub struct Store {
@@ -39,7 +49,11 @@ pub fn use_store() -> Store {
 #[hook]
 pub fn use_reset<F: FnOnce() + 'static>(reset: F) {
     let is_stale = use_store().is_stale;
-    use_effect(move || _ = (!is_stale).then(reset));
+    use_effect(move || {
+        if !is_stale {
+            reset();
+        }
+    });
 }
 
 impl Store {
@@ -48,16 +62,23 @@ impl Store {
         Callback::from(move |value| state.dispatch(action(value)))
     }
 
-    /// See [`Action::Edit`] for `name`.
-    pub fn edit<T: 'static>(&self, name: &'static str, change: impl Fn(&mut Project, T) + 'static) -> Callback<T> {
-        self.edit_shared(name, Rc::new(change))
+    pub fn edit<T: 'static>(&self, change: impl Fn(&mut Project, T) + 'static) -> Callback<T> {
+        self.edit_shared(Edit::Single, Rc::new(change))
+    }
+
+    pub fn typing<T: 'static>(&self, field: &'static str, change: impl Fn(&mut Project, T) + 'static) -> Callback<T> {
+        self.edit_shared(Edit::Typing(field), Rc::new(change))
+    }
+
+    pub fn new_table<T: 'static>(&self, change: impl Fn(&mut Project, T) + 'static) -> Callback<T> {
+        self.edit_shared(Edit::NewTable, Rc::new(change))
     }
 
     // Kept apart from `edit`, as `look_shared` is from `look`, so that it is not compiled again for every closure.
-    fn edit_shared<T: 'static>(&self, name: &'static str, change: Change<Project, T>) -> Callback<T> {
+    fn edit_shared<T: 'static>(&self, edit: Edit, change: Change<Project, T>) -> Callback<T> {
         self.act(move |value| {
             let change = change.clone();
-            Action::Edit(name, Box::new(move |project| change(project, value)))
+            Action::Edit(edit, Box::new(move |project| change(project, value)))
         })
     }
 

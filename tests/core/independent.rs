@@ -1,8 +1,10 @@
 //! Against SciPy and statsmodels, whose results tests/reference/independent.py writes.
 
+use std::path::PathBuf;
+
 use clearness::score::Statistics;
 use clearness::study::Study;
-use clearness::table;
+use clearness::table::{self, Reading};
 use serde_json::Value;
 
 use crate::support::*;
@@ -23,19 +25,25 @@ fn assert_fields_agree(found: &Value, expected: &Value) {
     }
 }
 
-fn debilt(models: &Value) -> Option<Study> {
-    let mut options = options("52.1");
+fn record(path: PathBuf, latitude: &str) -> Reading {
+    let mut options = options(latitude);
     // Not its height, but enough for Annandale's correction to show.
     options.elevation = "1000".into();
-    let reading = table::read(&[open(real_path("stations/debilt.csv")?)], &options).unwrap();
-    Some(study(&reading, &models.as_object().unwrap().keys().cloned().collect::<Vec<_>>().join(" ")))
+    table::read(&[open(path)], &options).unwrap()
 }
 
-#[test]
-fn every_daily_form_agrees_with_scipy_at_de_bilt() {
-    for (id, expected) in reference()["debilt"].as_object().unwrap() {
+fn synthetic() -> Reading {
+    record(table_path("synthetic-days.csv"), "45")
+}
+
+fn debilt() -> Reading {
+    record(real_path("stations/debilt.csv"), "52.1")
+}
+
+fn assert_fitted_forms_agree(reading: &Reading, expected: &Value) {
+    for (id, expected) in expected.as_object().unwrap() {
         // Alone, so that it is scored on its own rows.
-        let Some(study) = debilt(&serde_json::json!({ id: null })) else { return };
+        let study = study(reading, id);
         let fitted = outcome(&study, id);
         assert_eq!(fitted.model.regression().unwrap().n as u64, expected["n"], "{id}");
         let pairs = numbers(&expected["values"]).into_iter().zip(numbers(&expected["se"]));
@@ -47,50 +55,102 @@ fn every_daily_form_agrees_with_scipy_at_de_bilt() {
     }
 }
 
-#[test]
-fn the_fixed_forms_agree_with_numpy_at_de_bilt() {
-    let expected = &reference()["debilt_fixed"];
-    let Some(study) = debilt(expected) else { return };
+fn assert_fixed_forms_agree(reading: &Reading, expected: &Value) {
     for (id, rmse) in expected.as_object().unwrap() {
-        assert_near(&[fit_rmse(outcome(&study, id))], &[rmse.as_f64().unwrap()], 1e-9, id);
+        assert_near(&[fit_rmse(outcome(&study(reading, id), id))], &[rmse.as_f64().unwrap()], 1e-9, id);
     }
 }
 
-#[test]
-fn ridge_agrees_with_numpy_on_the_rows_fitted_and_on_those_held_out() {
-    let Some(study) = debilt(&serde_json::json!({ "ridge": null })) else { return };
+/// On the rows fitted and on those held out.
+fn assert_ridge_agrees(reading: &Reading, expected: &Value) {
+    let study = study(reading, "ridge");
     let ridge = outcome(&study, "ridge");
-    assert_near(&[fit_rmse(ridge), held_out_rmse(ridge)], &numbers(&reference()["debilt_ridge"]), 1e-8, "ridge");
+    assert_near(&[fit_rmse(ridge), held_out_rmse(ridge)], &numbers(expected), 1e-8, "ridge");
+}
+
+fn assert_harmonics_agree(reading: &Reading, fitting_years: &str, expected: &Value) {
+    let id = "hargreaves-samani@fao56-inland+fourier";
+    let mut settings = settings(id);
+    settings.train = fitting_years.into();
+    let study = Study::run(&reading.station, &settings).unwrap();
+    assert_near(&coefficients(outcome(&study, id))[1..], &numbers(expected), 1e-9, id);
+}
+
+const POWER: &str = "K = a + b*s^c";
+const BRISTOW: &str = "K = a*(1 - exp(-b*D^c))";
+
+/// A typed formula has no starting values. This gives its coefficients and the regression's standard error.
+fn typed(reading: &Reading, formula: &str) -> (Vec<f64>, f64) {
+    let mut settings = settings("");
+    settings.formula = formula.into();
+    let study = Study::run(&reading.station, &settings).unwrap();
+    let fitted = outcome(&study, "formula");
+    (coefficients(fitted), fitted.model.regression().unwrap().se.unwrap())
 }
 
 #[test]
-fn a_typed_formula_finds_scipys_solution_with_no_starting_values() {
-    const BRISTOW: &str = "K = a*(1 - exp(-b*D^c))";
-    let typed = |station: &str, latitude: &str, formula: &str| {
-        let source = open(real_path(&format!("stations/{station}.csv"))?);
-        let mut settings = settings("");
-        settings.formula = formula.into();
-        let study = Study::run(&table::read(&[source], &options(latitude)).unwrap().station, &settings).unwrap();
-        Some((coefficients(outcome(&study, "formula")), study.outcomes[0].model.regression()?.se?))
-    };
+fn every_daily_form_agrees_with_scipy_on_synthetic_days() {
+    assert_fitted_forms_agree(&synthetic(), &reference()["synthetic"]);
+}
+
+#[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
+fn every_daily_form_agrees_with_scipy_at_de_bilt() {
+    assert_fitted_forms_agree(&debilt(), &reference()["debilt"]);
+}
+
+#[test]
+fn the_fixed_forms_agree_with_numpy_on_synthetic_days() {
+    assert_fixed_forms_agree(&synthetic(), &reference()["synthetic_fixed"]);
+}
+
+#[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
+fn the_fixed_forms_agree_with_numpy_at_de_bilt() {
+    assert_fixed_forms_agree(&debilt(), &reference()["debilt_fixed"]);
+}
+
+#[test]
+fn ridge_agrees_with_numpy_on_synthetic_days() {
+    assert_ridge_agrees(&synthetic(), &reference()["synthetic_ridge"]);
+}
+
+#[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
+fn ridge_agrees_with_numpy_at_de_bilt() {
+    assert_ridge_agrees(&debilt(), &reference()["debilt_ridge"]);
+}
+
+#[test]
+fn a_typed_formula_finds_scipys_solution_on_synthetic_days() {
+    let (days, expected) = (synthetic(), &reference()["synthetic"]);
+    assert_near(&typed(&days, POWER).0, &numbers(&expected["sunshine-power"]["values"]), 1e-5, POWER);
+    assert_near(&typed(&days, BRISTOW).0, &numbers(&expected["bristow-campbell"]["values"]), 1e-4, BRISTOW);
+}
+
+#[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
+fn a_typed_formula_finds_scipys_solution_at_real_stations() {
+    let (debilt, maricopa) = (debilt(), record(real_path("stations/maricopa.csv"), "33.069"));
     let expected = reference();
-    let Some((power, _)) = typed("debilt", "52.1", "K = a + b*s^c") else { return };
-    assert_near(&power, &numbers(&expected["debilt"]["sunshine-power"]["values"]), 1e-5, "a power");
-    let (dry, _) = typed("maricopa", "33.069", BRISTOW).unwrap();
-    assert_near(&dry, &numbers(&expected["maricopa_bristow"]["values"]), 1e-4, "in a dry climate");
+    assert_near(&typed(&debilt, POWER).0, &numbers(&expected["debilt"]["sunshine-power"]["values"]), 1e-5, "a power");
+    let dry = numbers(&expected["maricopa_bristow"]["values"]);
+    assert_near(&typed(&maricopa, BRISTOW).0, &dry, 1e-4, "in a dry climate");
     // Here there is no finite minimum and each search stops somewhere else, so only the depth reached can be compared.
-    let (_, cloudy) = typed("debilt", "52.1", BRISTOW).unwrap();
+    let (_, cloudy) = typed(&debilt, BRISTOW);
     assert!(cloudy <= expected["debilt_unbounded"]["regression_se"].as_f64().unwrap(), "{cloudy}");
 }
 
 #[test]
-fn harmonics_are_added_while_statsmodels_finds_them_significant() {
-    let Some(path) = real_path("stations/anguededou.csv") else { return };
-    let id = "hargreaves-samani@fao56-inland+fourier";
-    let mut settings = settings(id);
-    settings.train = "1978-1986".into();
-    let study = Study::run(&table::read(&[open(path)], &options("5.38")).unwrap().station, &settings).unwrap();
-    assert_near(&coefficients(outcome(&study, id))[1..], &numbers(&reference()["anguededou_fourier"]), 1e-9, id);
+fn harmonics_are_added_while_statsmodels_finds_them_significant_on_synthetic_days() {
+    assert_harmonics_agree(&synthetic(), "2001-2004", &reference()["synthetic_fourier"]);
+}
+
+#[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
+fn harmonics_are_added_while_statsmodels_finds_them_significant_at_anguededou() {
+    let reading = record(real_path("stations/anguededou.csv"), "5.38");
+    assert_harmonics_agree(&reading, "1978-1986", &reference()["anguededou_fourier"]);
 }
 
 #[test]

@@ -5,18 +5,19 @@ use clearness::table::{self, ReadError, Reading};
 
 use crate::support::*;
 
-fn real(names: &str, latitude: &str) -> Option<Result<Reading, ReadError>> {
-    let paths = names.split(' ').map(|name| real_path(&format!("native/{name}")));
-    Some(table::read(&paths.map(|path| path.map(open)).collect::<Option<Vec<_>>>()?, &options(latitude)))
+fn real(names: &str, latitude: &str) -> Result<Reading, ReadError> {
+    let sources: Vec<_> = names.split(' ').map(|name| open(real_path(&format!("native/{name}")))).collect();
+    table::read(&sources, &options(latitude))
 }
 
 #[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
 fn each_providers_file_gives_its_expected_rows() {
-    let Some(path) = real_path("native/expected.csv") else { return };
+    let path = real_path("native/expected.csv");
     let rows: Vec<csv::StringRecord> = csv::Reader::from_path(path).unwrap().records().map(Result::unwrap).collect();
     assert!(rows.len() > 40);
     for rows in rows.chunk_by(|a, b| a[0] == b[0]) {
-        let reading = real(&rows[0][0], &rows[0][1]).unwrap().unwrap();
+        let reading = real(&rows[0][0], &rows[0][1]).unwrap();
         if let Ok(latitude) = rows[0][2].parse() {
             assert_near(&[reading.station.site().latitude.unwrap().degrees()], &[latitude], 0.001, &rows[0][0]);
         }
@@ -39,16 +40,18 @@ fn each_providers_file_gives_its_expected_rows() {
 }
 
 #[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
 fn radiation_that_was_not_measured_is_said_to_be_so() {
     for (name, warning) in [("nasa-power-daily.csv", "satellite"), ("climwat-srinagar.pen", "computed from sunshine")] {
-        let Some(reading) = real(name, "") else { return };
+        let reading = real(name, "");
         assert_says(&notices(&reading.unwrap()), warning);
     }
 }
 
 #[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
 fn londons_units_and_faults_are_found() {
-    let Some(reading) = real("london-no-units.csv", "51.479") else { return };
+    let reading = real("london-no-units.csv", "51.479");
     let said = notices(&reading.unwrap());
     ["W/m²", "Tmax below Tmin", "computed from sunshine"].iter().for_each(|part| assert_says(&said, part));
     let flagged = said.lines().find(|line| line.contains("Tmax below Tmin")).unwrap();
@@ -59,18 +62,19 @@ fn londons_units_and_faults_are_found() {
 }
 
 #[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
 fn coagmets_units_are_found() {
-    let Some(reading) = real("coagmet-no-units.csv", "40.49") else { return };
+    let reading = real("coagmet-no-units.csv", "40.49");
     let said = notices(&reading.unwrap());
     ["W/m²", "fraction", "mean of the daily maximum and minimum"].iter().for_each(|part| assert_says(&said, part));
 }
 
 #[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
 fn nigers_four_stations_are_never_merged() {
-    let Some(reading) = real("niger-four-stations.csv", "") else { return };
+    let reading = real("niger-four-stations.csv", "");
     assert!(matches!(reading, Err(ReadError::SeveralStations(names)) if names.len() == 4));
-    let [table, list] =
-        ["four-stations", "station-list"].map(|name| real_path(&format!("native/niger-{name}.csv")).unwrap());
+    let [table, list] = ["four-stations", "station-list"].map(|name| real_path(&format!("native/niger-{name}.csv")));
     let [table, list] = [&table, &list].map(|path| path.to_str().unwrap());
     for call in [&["stations", table, "--positions", list][..], &["stations", list, table]] {
         let latitudes = run(call, "").numbers("latitude");
@@ -79,8 +83,9 @@ fn nigers_four_stations_are_never_merged() {
 }
 
 #[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
 fn hourly_rows_are_refused() {
-    let Some(reading) = real("inmet-hourly.csv", "") else { return };
+    let reading = real("inmet-hourly.csv", "");
     assert_says(&reading.err().unwrap().to_string().to_lowercase(), "daily or monthly rows are needed");
 }
 
@@ -126,5 +131,13 @@ fn look_alikes_of_the_monthly_layouts_give_daily_means() {
         assert_eq!(station.site().latitude.unwrap().degrees(), 50.0, "{name}");
         assert_near(&station.values(Tmax)[..2], &[7.5, 8.0], 1e-9, name);
         assert_near(&station.values(Sunshine)[..2], &[2.0, 3.0], 1e-9, name);
+    }
+}
+
+#[test]
+fn look_alikes_whose_radiation_was_not_measured_say_so() {
+    for (name, kind) in [("nasa-power.csv", "radiation-from-satellite"), ("climwat.pen", "radiation-computed")] {
+        let reading = table::read(&[open(table_path(&format!("look-alikes/{name}")))], &options("")).unwrap();
+        assert!(reading.notices.iter().any(|notice| notice.kind() == kind), "{}", notices(&reading));
     }
 }

@@ -164,6 +164,12 @@ fn small_n_is_sunshine_and_capital_n_is_day_length() {
 }
 
 #[test]
+fn a_ratio_that_starts_with_capital_n_is_still_a_ratio() {
+    let station = read("month,N / N\n1,0.5\n2,0.6\n", "0").station;
+    assert_near(station.values(Sunshine), &[6.0, 7.2], 1e-9, "of twelve hours");
+}
+
+#[test]
 fn missing_codes_are_judged_by_column() {
     let codes = ["", "NA", "NaN", "null", "--", "***", "-99", "-999", "-9999", "9999", "-99.9"];
     let rows: String = (1..).zip(codes).map(|(day, code)| format!("2001-01-{day:02},{code},-9.9,{code}\n")).collect();

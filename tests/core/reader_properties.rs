@@ -1,12 +1,14 @@
 //! A table written in any supported form reads back equal, and no bytes panic the reader.
 
+use std::cell::Cell;
+
 use chrono::{Datelike, NaiveDate};
 use clearness::station::Variable::*;
-use clearness::study::{Settings, Study};
+use clearness::study::{Outcome, Settings, Study};
 use clearness::table::{self, Source};
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngSeed, TestRunner};
 
 use crate::support::*;
 
@@ -121,20 +123,57 @@ fn samples() -> Vec<Vec<u8>> {
     paths.iter().map(|path| std::fs::read(path).unwrap()).collect()
 }
 
-/// Whatever can be read must also be fitted and written out without a NaN.
-fn read_and_fit(bytes: &[u8]) {
+/// Whatever can be read must give sound results. Returns whether there were any.
+fn read_and_fit(bytes: &[u8]) -> bool {
     let Ok(reading) = Source::open("", bytes).and_then(|source| table::read(&[source], &options("9.2"))) else {
-        return;
+        return false;
     };
     assert!(reading.station.dates().is_sorted_by(|a, b| a < b));
-    if let Ok(study) = Study::run(&reading.station, &Settings::default()) {
-        let mut estimates = study.outcomes.iter().flat_map(|outcome| study.estimates(outcome)).flatten();
-        assert!(estimates.all(|estimate| estimate.value >= 0.0));
+    let study = Study::run(&reading.station, &Settings::default()).unwrap();
+    for outcome in &study.outcomes {
+        assert_sound(&study, outcome);
+    }
+    assert_fao_56_holds(&study);
+    !study.outcomes.is_empty()
+}
+
+fn assert_sound(study: &Study, outcome: &Outcome) {
+    let id = outcome.model.id();
+    assert!(coefficients(outcome).iter().all(|value| value.is_finite()), "{id}");
+    for errors in outcome.fit.iter().chain(&outcome.validation) {
+        let ascending = [errors.mbe.abs() - 1e-9, errors.mae, errors.rmse + 1e-9, 50.0];
+        assert!(ascending.is_sorted(), "{id}: {errors:?}");
+    }
+    for (estimate, &h0) in study.estimates(outcome).into_iter().zip(study.station.values(H0)) {
+        let Some(estimate) = estimate else { continue };
+        let (lower, upper) = estimate.interval.unwrap_or((estimate.value, estimate.value));
+        assert!([0.0, lower, estimate.value, upper, h0].is_sorted(), "{id}: {estimate:?}");
     }
 }
 
+/// FAO-56's equations 35 and 50, worked here from the rows that the models saw. A row that lacks an input has none.
+fn assert_fao_56_holds(study: &Study) {
+    let rows = 0..study.station.dates().len();
+    let at = |variable, row: usize| study.station.values(variable)[row];
+    let by_sunshine = |row| (0.25 + 0.50 * at(Sunshine, row) / at(DayLength, row)) * at(H0, row);
+    let by_temperature = |row| (0.16 * (at(Tmax, row) - at(Tmin, row)).sqrt()).clamp(0.0, 1.0) * at(H0, row);
+    let cases: [(&str, Vec<f64>); 2] = [
+        ("angstrom@fao56", rows.clone().map(by_sunshine).collect()),
+        ("hargreaves-samani@fao56-inland", rows.map(by_temperature).collect()),
+    ];
+    for (id, expected) in cases {
+        let estimates = study.outcome(id).map_or(vec![None; expected.len()], |outcome| study.estimates(outcome));
+        let found: Vec<f64> = estimates.iter().map(|estimate| estimate.map_or(f64::NAN, |own| own.value)).collect();
+        assert_near(&found, &expected, 1e-9, id);
+    }
+}
+
+fn seeded() -> ProptestConfig {
+    ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded())]
 
     #[test]
     fn a_table_in_any_form_reads_back_equal(form in forms(), gaps in prop::collection::vec((0..24_usize, 0..4_usize), 0..5)) {
@@ -155,16 +194,21 @@ proptest! {
     fn no_bytes_panic_the_reader(bytes in prop::collection::vec(any::<u8>(), 0..300)) {
         read_and_fit(&bytes);
     }
+}
 
-    #[test]
-    fn no_damage_to_a_table_panics_the_reader(
-        mut bytes in select(samples()),
-        damage in prop::collection::vec((any::<prop::sample::Index>(), 0..12_usize, "[-0-9,;|\t\n\" .:/(°eé]{0,4}"), 1..6),
-    ) {
+#[test]
+fn a_damaged_table_is_refused_or_gives_sound_results() {
+    let slip = (any::<prop::sample::Index>(), 0..12_usize, "[-0-9,;|\t\n\" .:/(°eé]{0,4}");
+    let with_results = Cell::new(0);
+    let tables = (select(samples()), prop::collection::vec(slip, 1..6));
+    let checked = TestRunner::new(seeded()).run(&tables, |(mut bytes, damage)| {
         for (at, length, text) in damage {
             let at = at.index(bytes.len());
             bytes.splice(at..bytes.len().min(at + length), text.bytes());
         }
-        read_and_fit(&bytes);
-    }
+        with_results.set(with_results.get() + u32::from(read_and_fit(&bytes)));
+        Ok(())
+    });
+    checked.unwrap();
+    assert!(2 * with_results.get() > seeded().cases, "only {} tables had results to check", with_results.get());
 }

@@ -1,9 +1,14 @@
-//! Every view of every kind of table can be worked out, and shows no NaN.
+//! Every view of every kind of table can be worked out, and shows no NaN, nor a hole where one was.
 
+use std::rc::Rc;
+
+use clearness::chart::{Chart, Mark, to_svg};
 use clearness::project::{Correction, EXAMPLES, Fix, Project, Slot};
 use clearness::screen::{
-    Block, CheckView, Detail, Engine, Lesson, LessonView, ListingKind, Page, PlotKind, Reply, Request, Screen, View,
+    Block, CheckView, Detail, Engine, Lesson, LessonView, ListingKind, Page, PlotKind, Reply, Request, STRESS, Screen,
+    View,
 };
+use serde_json::Value;
 
 use crate::support::*;
 
@@ -31,23 +36,95 @@ fn screen(engine: &mut Engine, project: &Project, view: &View) -> Screen {
     *screen
 }
 
-/// Also draws its plots, since plotters panics on a range that it dislikes.
-fn assert_presentable(screen: &Screen) {
-    let json = serde_json::to_string(screen).unwrap();
-    for word in ["NaN", ">inf", " inf "] {
-        assert!(!json.contains(word), "{word} in {json}");
+fn texts(value: &Value) -> Vec<&str> {
+    match value {
+        Value::String(text) => vec![text],
+        Value::Array(items) => items.iter().flat_map(texts).collect(),
+        Value::Object(fields) => fields.values().flat_map(texts).collect(),
+        _ => Vec::new(),
     }
+}
+
+/// The page writes a NaN as nothing, so it shows as a hole in a sentence or an equation.
+fn is_spoilt(text: &str) -> bool {
+    const HOLES: [&str; 8] = ["  ", " ,", " . ", " ;", "( ", " )", "\"></mn>", "<mn></mn>"];
+    let prose = text.replace(STRESS, "");
+    let is_hollow = |stressed: &str| stressed.is_empty() || stressed.trim() != stressed;
+    prose.split(|c: char| !c.is_alphabetic()).any(|word| ["NaN", "inf"].contains(&word))
+        || HOLES.iter().any(|hole| prose.contains(hole))
+        || prose.ends_with(" .")
+        || text.split(STRESS).skip(1).step_by(2).any(is_hollow)
+}
+
+fn charts(screen: &Screen) -> Vec<&Rc<Chart>> {
     let in_report =
         screen.report.iter().filter_map(|block| if let Block::Chart(chart) = block { Some(chart) } else { None });
     let in_stations =
         screen.stations.iter().flat_map(|view| view.map.iter().chain(&view.by_month).chain(&view.scatters));
     let in_lessons = screen.lessons.iter().flat_map(|lesson| &lesson.charts);
-    for chart in
-        screen.calculator.iter().map(|view| &view.plot.chart).chain(in_report).chain(in_stations).chain(in_lessons)
-    {
-        let svg = clearness::chart::to_svg(chart, 320.0, 200.0);
+    screen
+        .calculator
+        .iter()
+        .map(|view| &view.plot.chart)
+        .chain(in_report)
+        .chain(in_stations)
+        .chain(in_lessons)
+        .collect()
+}
+
+/// In a series or a table a NaN is a gap or a dash. These numbers place things, and have no such meaning.
+fn placing_numbers(screen: &Screen) -> Vec<f64> {
+    let mut numbers = Vec::new();
+    for chart in charts(screen) {
+        for axis in [&chart.x, &chart.y] {
+            numbers.push(1.0 / (axis.range.1 - axis.range.0).sqrt());
+            numbers.extend(axis.ticks.iter().map(|tick| tick.0));
+        }
+        numbers.extend(chart.aspect);
+        for series in &chart.series {
+            if let Mark::Place(share) = series.mark {
+                numbers.extend([share, series.points[0].0, series.points[0].1]);
+            }
+        }
+    }
+    if let Some(lesson) = &screen.lessons {
+        numbers.extend([
+            lesson.latitude,
+            lesson.line.0,
+            lesson.line.1,
+            lesson.best_line.0,
+            lesson.best_line.1,
+            lesson.steepest,
+        ]);
+    }
+    numbers
+}
+
+fn flaws(screen: &Screen) -> Vec<String> {
+    let json = serde_json::to_value(screen).unwrap();
+    let mut flaws: Vec<String> = texts(&json).into_iter().filter(|text| is_spoilt(text)).map(str::to_owned).collect();
+    flaws.extend(placing_numbers(screen).iter().filter(|number| !number.is_finite()).map(f64::to_string));
+    flaws
+}
+
+/// Also draws its plots, since plotters panics on a range that it dislikes.
+#[track_caller]
+fn assert_presentable(screen: &Screen) {
+    assert_eq!(flaws(screen), [""; 0]);
+    for chart in charts(screen) {
+        let svg = to_svg(chart, 320.0, 200.0);
         assert!(svg.contains("</svg>") && !svg.contains("<script"));
     }
+}
+
+#[test]
+fn a_planted_nan_is_found() {
+    let mut shown = screen(&mut Engine::default(), &EXAMPLES[0].project(), &View::default());
+    let calculator = shown.calculator.as_mut().unwrap();
+    Rc::make_mut(&mut calculator.plot.chart).y.range.1 = f64::NAN;
+    calculator.answer.push(Block::Text("The measurement is .".into()));
+    calculator.answer.push(Block::Text(format!("The estimate is {STRESS} MJ/m² per day{STRESS}.")));
+    assert_eq!(flaws(&shown).len(), 3, "{:?}", flaws(&shown));
 }
 
 #[test]
@@ -114,9 +191,19 @@ fn the_report_names_each_edit_and_overruled_flag() {
 }
 
 #[test]
+fn an_edit_that_has_outlasted_its_column_is_passed_over() {
+    let mut project = project_of(YOLA, "9.2");
+    let row = YOLA.lines().nth(1).unwrap().into();
+    project.correct(Slot::Main, Correction { row, fix: Fix::Edit { column: 5, text: "1".into() } });
+    let report = screen(&mut Engine::default(), &project, &View { page: Page::Report, ..View::default() }).report;
+    assert!(report.contains(&Block::Heading("Result".into())));
+    assert!(!report.iter().any(|block| matches!(block, Block::Small(text) if text.starts_with("Changed"))));
+}
+
+#[test]
 fn a_plot_of_one_year_among_several_names_it() {
     let project = project_of(&days_csv(&synthetic_days(730, 0.1)), "45");
     let view = View { period: "2001".into(), ..View::default() };
     let chart = screen(&mut Engine::default(), &project, &view).calculator.unwrap().plot.chart;
-    assert!(clearness::chart::to_svg(&chart, 320.0, 200.0).contains("MJ/m² per day, 2001"));
+    assert!(to_svg(&chart, 320.0, 200.0).contains("MJ/m² per day, 2001"));
 }

@@ -138,8 +138,9 @@ fn ilorins_published_factors_need_no_measurements() {
 }
 
 #[test]
+#[ignore = "needs the real records in CLEARNESS_DATA"]
 fn ilorins_method_improves_hargreaves_at_anguededou() {
-    let Some(path) = real_path("stations/anguededou.csv") else { return };
+    let path = real_path("stations/anguededou.csv");
     let mut settings = settings(HARGREAVES);
     settings.adjustments = vec!["annual".into(), "fourier".into()];
     (settings.train, settings.harmonics) = ("1978-1986".into(), Some(3));

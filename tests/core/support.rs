@@ -17,15 +17,10 @@ pub fn table_path(name: &str) -> PathBuf {
     [env!("CARGO_MANIFEST_DIR"), "tests/tables", name].iter().collect()
 }
 
-/// A file of real records, which may not be redistributed. Without them it says that the test was skipped.
-pub fn real_path(name: &str) -> Option<PathBuf> {
-    let folder = std::env::var_os("CLEARNESS_DATA").filter(|folder| !folder.is_empty());
-    if folder.is_none() {
-        // Written past the test harness, which would hide it.
-        let test = std::thread::current().name().unwrap_or_default().to_owned();
-        std::io::stderr().write_all(format!("skipped {test}: CLEARNESS_DATA is not set\n").as_bytes()).unwrap();
-    }
-    Some(PathBuf::from(folder?).join(name))
+/// A file of real records, which may not be redistributed. A test that needs one is ignored unless asked for.
+pub fn real_path(name: &str) -> PathBuf {
+    PathBuf::from(std::env::var_os("CLEARNESS_DATA").expect("CLEARNESS_DATA names the folder of real records"))
+        .join(name)
 }
 
 pub fn open(path: PathBuf) -> Source {

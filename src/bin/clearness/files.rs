@@ -3,10 +3,12 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use clearness::station::{Notice, Station};
+use clearness::notice::Finding;
+use clearness::station::Station;
 use clearness::table::{self, MAX_BYTES, ReadOptions, Source};
 
 use crate::refusal::Refusal;
+use crate::teller::Teller;
 
 pub fn open(path: &Path, sheet: Option<&str>) -> Result<Source, Refusal> {
     let is_standard_input = path == Path::new("-");
@@ -30,17 +32,11 @@ pub fn open_all(paths: &[PathBuf], sheet: Option<&str>) -> Result<Vec<Source>, R
     paths.iter().map(|path| open(path, sheet)).collect()
 }
 
-pub fn read(sources: &[Source], options: &ReadOptions) -> Result<Station, Refusal> {
+pub fn read(sources: &[Source], options: &ReadOptions, teller: &mut Teller) -> Result<Station, Refusal> {
     let reading = table::read(sources, options)?;
     if let Some(latitude) = reading.station.site().latitude {
-        eprintln!("note: Latitude {latitude}{}.", if options.latitude.is_empty() { ", from the file" } else { "" });
+        teller.tell(Finding::LatitudeInUse { latitude, is_from_file: options.latitude.is_empty() });
     }
-    tell(&reading.notices);
+    teller.tell_all(&reading.notices);
     Ok(reading.station)
-}
-
-pub fn tell(notices: &[Notice]) {
-    for notice in notices {
-        eprintln!("{}: {}", if notice.is_warning { "warning" } else { "note" }, notice.text);
-    }
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod files;
 mod refusal;
+mod teller;
 
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -12,18 +13,20 @@ use arguments::{Command, FillFormat, Input, Job};
 use clap::Parser;
 use clearness::export::{self, CropFormat};
 use clearness::model::{self, ModelError};
+use clearness::notice::Finding;
 use clearness::station::{Averaging, Date, Station};
-use clearness::study::{Network, Outcome, Settings, Study, StudyError};
+use clearness::study::{Network, Outcome, Outlier, Settings, Study, StudyError};
 use refusal::Refusal;
+use teller::Teller;
 
 fn main() -> ExitCode {
+    let teller = &mut Teller::default();
     let output = match Command::parse() {
-        Command::Table(input) => table(&input),
-        Command::Fit { job, json } => study(&job, job.settings())
-            .map(|(_, study)| if json { export::study_json(&study) } else { export::study_text(&study) }),
-        Command::Estimate { job, apply_to, apply_lat } => estimate(&job, &apply_to, apply_lat),
-        Command::Fill { job, replace, format } => fill(&job, &replace, format),
-        Command::Stations { job, positions, transfer } => stations(&job, positions.as_deref(), transfer),
+        Command::Table(input) => table(&input, teller),
+        Command::Fit { job, json } => fit(&job, json, teller),
+        Command::Estimate { job, apply_to, apply_lat } => estimate(&job, &apply_to, apply_lat, teller),
+        Command::Fill { job, replace, format } => fill(&job, &replace, format, teller),
+        Command::Stations { job, positions, transfer } => stations(&job, positions.as_deref(), transfer, teller),
         Command::Models => Ok(model::listing()),
     };
     let written = output.and_then(|output| match std::io::stdout().write_all(output.as_bytes()) {
@@ -39,34 +42,39 @@ fn main() -> ExitCode {
     )
 }
 
-fn read(input: &Input) -> Result<Station, Refusal> {
+fn read(input: &Input, teller: &mut Teller) -> Result<Station, Refusal> {
     let options = input.options()?;
-    files::read(&files::open_all(&input.files, input.sheet.as_deref())?, &options)
+    files::read(&files::open_all(&input.files, input.sheet.as_deref())?, &options, teller)
 }
 
-fn table(input: &Input) -> Result<String, Refusal> {
-    let station = read(input)?;
+fn table(input: &Input, teller: &mut Teller) -> Result<String, Refusal> {
+    let station = read(input, teller)?;
     let averaged = (input.averaging() != Averaging::None).then(|| station.prepared(input.averaging(), input.min_days));
     Ok(export::station_csv(&averaged.unwrap_or(station)))
 }
 
 /// The station as read, and its study, in which at least one model ran.
-fn study(job: &Job, settings: Settings) -> Result<(Station, Study), Refusal> {
-    let station = read(&job.input)?;
+fn study(job: &Job, settings: Settings, teller: &mut Teller) -> Result<(Station, Study), Refusal> {
+    let station = read(&job.input, teller)?;
     let study = Study::run(&station, &settings).inspect_err(|error| point_to_mistake(error, &settings.formula))?;
-    files::tell(&study.notices);
+    teller.tell_all(&study.notices);
     for failure in &study.failures {
-        eprintln!("warning: {} {}.", failure.id, failure.reason);
+        teller.tell(Finding::ModelFailed { model: failure.id.clone(), reason: failure.reason.clone() });
     }
     match study.leading() {
         None => Err(Refusal::unusable("No model could run. They need sunshine, Tmax and Tmin, or cloud.")),
         Some(leading) => {
             if leading.fit.is_none() {
-                eprintln!("warning: With no measured radiation the estimates are uncalibrated.");
+                teller.tell(Finding::Uncalibrated);
             }
             Ok((station, study))
         }
     }
+}
+
+fn fit(job: &Job, json: bool, teller: &mut Teller) -> Result<String, Refusal> {
+    let (_, study) = study(job, job.settings(), teller)?;
+    Ok(if json { export::study_json_with_notices(&study, &teller.told) } else { export::study_text(&study) })
 }
 
 fn point_to_mistake(error: &StudyError, formula: &str) {
@@ -77,13 +85,18 @@ fn point_to_mistake(error: &StudyError, formula: &str) {
     }
 }
 
-fn estimate(job: &Job, apply_to: &[PathBuf], apply_lat: Option<String>) -> Result<String, Refusal> {
+fn estimate(
+    job: &Job,
+    apply_to: &[PathBuf],
+    apply_lat: Option<String>,
+    teller: &mut Teller,
+) -> Result<String, Refusal> {
     let mut settings = job.settings();
     if job.formula.is_some() {
         settings.models.get_or_insert_default();
     }
-    let (_, study) = study(job, settings)?;
-    let other = (!apply_to.is_empty()).then(|| other_station(job, &study, apply_to, apply_lat)).transpose()?;
+    let (_, study) = study(job, settings, teller)?;
+    let other = (!apply_to.is_empty()).then(|| other_station(job, &study, apply_to, apply_lat, teller)).transpose()?;
     let station = other.as_ref().unwrap_or(&study.station);
     let estimates = |outcome: &Outcome| Ok((outcome.model.id(), study.apply(outcome, station)?));
     let estimates: Vec<_> = asked_for(job, &study).into_iter().map(estimates).collect::<Result<_, StudyError>>()?;
@@ -112,22 +125,25 @@ fn asked_for<'a>(job: &Job, study: &'a Study) -> Vec<&'a Outcome> {
     ids.iter().flat_map(adjusted).collect()
 }
 
-fn other_station(job: &Job, study: &Study, paths: &[PathBuf], latitude: Option<String>) -> Result<Station, Refusal> {
+fn other_station(
+    job: &Job,
+    study: &Study,
+    paths: &[PathBuf],
+    latitude: Option<String>,
+    teller: &mut Teller,
+) -> Result<Station, Refusal> {
     let mut options = job.input.shared_options();
     options.latitude = latitude.unwrap_or_default();
     options.fallback_site = study.station.site().clone();
-    let station = files::read(&files::open_all(paths, None)?, &options)?;
+    let station = files::read(&files::open_all(paths, None)?, &options, teller)?;
     Ok(station.prepared(job.input.averaging(), job.input.min_days))
 }
 
-fn fill(job: &Job, replace: &[String], format: FillFormat) -> Result<String, Refusal> {
-    let (station, study) = study(job, job.settings())?;
+fn fill(job: &Job, replace: &[String], format: FillFormat, teller: &mut Teller) -> Result<String, Refusal> {
+    let (station, study) = study(job, job.settings(), teller)?;
     let outliers = study.outliers();
-    for outlier in &outliers {
-        eprintln!(
-            "note: Outlier on {}: measured {:.2}, estimated {:.2}.",
-            outlier.date, outlier.measured, outlier.estimated
-        );
+    for &Outlier { date, measured, estimated, .. } in &outliers {
+        teller.tell(Finding::Outlier { date, measured, estimated });
     }
     let mut dates: Vec<Date> = Vec::new();
     for wanted in replace {
@@ -145,7 +161,7 @@ fn fill(job: &Job, replace: &[String], format: FillFormat) -> Result<String, Ref
     })
 }
 
-fn stations(job: &Job, positions: Option<&Path>, transfer: bool) -> Result<String, Refusal> {
+fn stations(job: &Job, positions: Option<&Path>, transfer: bool, teller: &mut Teller) -> Result<String, Refusal> {
     let form = match &job.model[..] {
         [id] => Network::forms().find(|form| form.id == id),
         _ => None,
@@ -160,7 +176,7 @@ fn stations(job: &Job, positions: Option<&Path>, transfer: bool) -> Result<Strin
     let sources = files::open_all(&job.input.files, job.input.sheet.as_deref())?;
     let network =
         Network::run(&sources, positions.as_ref().map_or("", |list| list.text()), &options, &job.settings(), form)?;
-    eprintln!("note: Fitting {}.", network.form.id);
-    files::tell(&network.notices);
+    teller.tell(Finding::FormInUse { id: network.form.id });
+    teller.tell_all(&network.notices);
     Ok(if transfer { export::transfer_csv(&network) } else { export::stations_csv(&network) })
 }

@@ -1,65 +1,18 @@
 //! The published forms of equation. The picker, the command, the working and the docs all come from these entries.
 
+mod form;
 mod other;
 mod sunshine;
 mod temperature;
 
-use super::need::Need;
-use super::{ILORIN_BASE, ILORIN_SETS};
-use crate::fit::Bounds;
+use std::sync::{Arc, LazyLock};
 
-/// A form of equation, before it has coefficients.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Form {
-    /// Its name in commands and files.
-    pub id: &'static str,
-    /// Its name for people.
-    pub name: &'static str,
-    /// The equation, in the syntax of a user's formula. Empty for `ridge`, which has none.
-    pub equation: &'static str,
-    /// Whose it is, as author and year.
-    pub source: &'static str,
-    /// Coefficients that others have published.
-    pub sets: &'static [PublishedSet],
-    /// Shown without unfolding the picker.
-    pub(crate) is_common: bool,
-    /// Beyond what the equation's variables need.
-    pub(crate) needs: &'static [Need],
-    /// Where a nonlinear fit begins.
-    pub(crate) start: &'static [f64],
-    pub(crate) bounds: Option<Bounds>,
-}
+pub use form::{Form, PublishedSet};
+pub(crate) use form::{FormKind, Reach};
 
-/// Published coefficients, used through the id `form@set`.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct PublishedSet {
-    /// The part of the id after the `@`.
-    pub id: &'static str,
-    /// Whose values they are, and for which site.
-    pub name: &'static str,
-    /// In the order of the equation.
-    pub values: &'static [f64],
-    /// A reason to doubt them.
-    pub caution: Option<&'static str>,
-}
-
-const fn set(id: &'static str, name: &'static str, values: &'static [f64]) -> PublishedSet {
-    PublishedSet { id, name, values, caution: None }
-}
-
-const PLAIN: Form = Form {
-    id: "",
-    name: "",
-    equation: "",
-    source: "",
-    sets: &[],
-    is_common: false,
-    needs: &[],
-    start: &[],
-    bounds: None,
-};
+use super::adjust::ILORIN_SETS;
+use super::formula::Formula;
+use super::ids::ILORIN_BASE;
 
 pub(crate) const FAMILIES: [(&str, &[Form]); 4] = [
     ("Sunshine", sunshine::FORMS),
@@ -73,11 +26,34 @@ pub fn catalogue() -> impl Iterator<Item = &'static Form> {
     FAMILIES.into_iter().flat_map(|family| family.1)
 }
 
+impl Form {
+    pub(crate) fn with_id(id: &str) -> Option<&'static Form> {
+        catalogue().find(|form| form.id == id)
+    }
+
+    /// `None` unless it is an equation.
+    pub(crate) fn formula(&self) -> Option<Arc<Formula>> {
+        fn parsed(form: &Form) -> Option<Arc<Formula>> {
+            match form.kind {
+                FormKind::Equation => Formula::parse(form.equation, &[]).ok().map(Arc::new),
+                FormKind::Ridge => None,
+            }
+        }
+        static PARSED: LazyLock<Vec<Option<Arc<Formula>>>> = LazyLock::new(|| catalogue().map(parsed).collect());
+        PARSED[catalogue().position(|form| form.id == self.id)?].clone()
+    }
+
+    /// Its coefficients' letters, in the order of the equation.
+    pub fn coefficient_names(&self) -> Vec<String> {
+        self.formula().map(|formula| formula.coefficients.clone()).unwrap_or_default()
+    }
+}
+
 /// Every id on a line of its own, followed by its name and its equation or values.
 pub fn listing() -> String {
     let mut lines: Vec<(String, String)> = Vec::new();
     for form in catalogue() {
-        let equation = if form.equation.is_empty() { String::new() } else { format!(": {}", form.equation) };
+        let equation = if form.kind == FormKind::Equation { format!(": {}", form.equation) } else { String::new() };
         lines.push((form.id.to_owned(), format!("{}{equation}", form.name)));
         for set in form.sets {
             let values: Vec<String> = set.values.iter().map(f64::to_string).collect();

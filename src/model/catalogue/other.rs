@@ -1,6 +1,7 @@
 //! Forms in several inputs, and those that need only cloud or only the calendar.
 
-use super::{Form, Need, PLAIN, set};
+use super::form::{Form, FormKind, PLAIN, set};
+use crate::model::need::Need;
 use crate::station::Step;
 
 const OWERRI: Form = Form { source: "as used by Chima et al. (2024)", is_common: true, ..PLAIN };
@@ -69,6 +70,7 @@ pub const SEVERAL_INPUTS: &[Form] = &[
         id: "ridge",
         name: "Ridge, on all inputs",
         source: "Clearness's own",
+        kind: FormKind::Ridge,
         needs: &[Need::Rows(Step::Daily), Need::TwoYears, Need::AnyWeather],
         ..PLAIN
     },

@@ -1,6 +1,7 @@
 //! Forms in relative sunshine, s = n/N.
 
-use super::{Form, Need, PLAIN, PublishedSet, set};
+use super::form::{Form, PLAIN, PublishedSet, set};
+use crate::model::need::Need;
 use crate::station::Step;
 
 pub const FORMS: &[Form] = &[

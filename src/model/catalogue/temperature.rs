@@ -1,6 +1,7 @@
 //! Forms in air temperature alone.
 
-use super::{Form, Need, PLAIN, set};
+use super::form::{Form, PLAIN, set};
+use crate::model::need::Need;
 use crate::station::Step;
 
 pub const FORMS: &[Form] = &[

@@ -2,7 +2,9 @@
 
 mod synthetic;
 
-use super::{Choices, Project, Slot};
+use synthetic::number_in;
+
+use super::work::{Choices, Project, Slot};
 use crate::sun::{Geometry, Latitude, MonthDay};
 use crate::table::Source;
 
@@ -83,9 +85,31 @@ impl Example {
     /// A new project that holds this example, and in the other view that view's first.
     pub fn project(&self) -> Project {
         let mut project = Project::default();
-        EXAMPLES.iter().find(|other| other.slot != self.slot).into_iter().for_each(|other| other.open(&mut project));
+        if let Some(other) = EXAMPLES.iter().find(|other| other.slot != self.slot) {
+            other.open(&mut project);
+        }
         self.open(&mut project);
         project
+    }
+}
+
+impl Project {
+    /// Whether losing it would lose nothing: it is empty, or an untouched example.
+    pub fn is_pristine(&self) -> bool {
+        let mut pristine = Self::default();
+        for example in [Slot::Main, Slot::Stations].into_iter().filter_map(|slot| self.example(slot)) {
+            example.open(&mut pristine);
+        }
+        *self == pristine
+    }
+
+    pub fn example(&self, slot: Slot) -> Option<&'static Example> {
+        Example::with_id(self.choices.example[slot].as_ref()?)
+    }
+
+    /// Whether a slot holds a table of the user's, rather than an example or nothing.
+    pub fn has_own_table(&self, slot: Slot) -> bool {
+        !self.tables[slot].is_empty() && self.example(slot).is_none()
     }
 }
 
@@ -150,10 +174,6 @@ fn ibadan_with_sunshine() -> String {
         }
     }
     table
-}
-
-fn number_in(line: &str, column: usize) -> f64 {
-    line.split('\t').nth(column).and_then(|cell| cell.parse().ok()).unwrap_or(f64::NAN)
 }
 
 fn eight_cities(choices: &mut Choices) -> Vec<Source> {

@@ -2,9 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use super::number_in;
-use crate::station::{Date, MONTH_NAMES};
 use crate::sun::{Almanac, Geometry, Latitude};
+use crate::terms::{Date, MONTH_NAMES};
 
 /// Degrees and minutes, north and then east, from Falayi and Rabiu (2011).
 const CITIES: [(&str, [u8; 4]); 8] = [
@@ -17,6 +16,11 @@ const CITIES: [(&str, [u8; 4]); 8] = [
     ("Owerri", [5, 29, 7, 0]),
     ("Port Harcourt", [4, 51, 7, 1]),
 ];
+
+/// From a line of a study's table.
+pub fn number_in(line: &str, column: usize) -> f64 {
+    line.split('\t').nth(column).and_then(|cell| cell.parse().ok()).unwrap_or(f64::NAN)
+}
 
 /// Near enough to a standard normal.
 fn noise(random: &mut fastrand::Rng) -> f64 {

@@ -1,10 +1,11 @@
 //! Fitting a line by eye, and then by least squares.
 
-use super::{Lessons, Sample};
+use super::points::Sample;
+use super::shown::Lessons;
 use crate::chart::{Ink, Mark, Series};
 use crate::model::{Formula, Notation};
 use crate::sample;
-use crate::screen::{Block, LessonView, stressed};
+use crate::screen::shared::{Block, LessonView, stressed};
 use crate::station::Variable;
 use crate::text::fixed;
 

@@ -1,10 +1,11 @@
 //! Why a closer fit can predict worse.
 
-use super::{Lessons, Sample};
+use super::points::Sample;
+use super::shown::Lessons;
 use crate::chart::{Chart, Ink, Mark, Series};
 use crate::sample;
-use crate::screen::plots::{Values, points, values_table};
-use crate::screen::{Block, LessonView, stressed};
+use crate::screen::shared::plotting::{Values, points, values_table};
+use crate::screen::shared::{Block, LessonView, stressed};
 use crate::study::Outcome;
 use crate::text::{counted, fixed};
 

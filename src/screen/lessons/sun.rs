@@ -1,9 +1,9 @@
 //! How latitude and date set H₀ and the length of the day.
 
-use super::Lessons;
+use super::shown::Lessons;
 use crate::chart::{Chart, Ink, Mark, Series};
-use crate::screen::plots::{month_ticks, points, values_table};
-use crate::screen::{Block, LessonView, stressed};
+use crate::screen::shared::plotting::{month_ticks, points, values_table};
+use crate::screen::shared::{Block, LessonView, stressed};
 use crate::station::{Date, Station, Variable};
 use crate::sun::{Geometry, Latitude, Sun};
 use crate::text::fixed;

@@ -3,7 +3,6 @@
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::project::Slot;
 use crate::screen::{Calculator, Detail, Export, Notation};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{blocks, button, select};
@@ -14,23 +13,19 @@ pub fn AnswerCard() -> Html {
     let view = &store.state.view;
     // A press in the table below may have asked for it.
     use_effect_with((panel.clone(), view.detail, view.focus.clone(), view.working_date.clone()), |(panel, ..)| {
-        panel
-            .cast::<HtmlElement>()
-            .filter(|panel| panel.get_bounding_client_rect().top() < 0.0)
-            .into_iter()
-            .for_each(|panel| panel.scroll_into_view());
+        if let Some(panel) = panel.cast::<HtmlElement>()
+            && panel.get_bounding_client_rect().top() < 0.0
+        {
+            panel.scroll_into_view();
+        }
     });
     let Some(calculator) = &store.screen.calculator else {
-        let is_told_already = store.screen.summaries[Slot::Main]
-            .notices
-            .iter()
-            .any(|notice| Some(&notice.text) == store.screen.problem.as_ref());
-        let text = if is_told_already {
-            Some("No results yet: see the message under Data.")
-        } else {
-            store.screen.problem.as_deref()
+        let text = match &store.screen.problem {
+            Some(problem) if problem.is_told_under_data => "No results yet: see the message under Data.",
+            Some(problem) => &problem.text,
+            None => "Calculating…",
         };
-        return html! { <section class="card answer" aria-label="Answer"><p role="status" class="problem">{text.unwrap_or("Calculating…")}</p></section> };
+        return html! { <section class="card answer" aria-label="Answer"><p role="status" class="problem">{text}</p></section> };
     };
     let opener = |label: &str, detail: Detail| {
         let is_open = view.detail == Some(detail);

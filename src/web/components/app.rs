@@ -16,9 +16,9 @@ use super::report_page::ReportPage;
 use super::stations_page::StationsPage;
 use crate::chart::Theme;
 use crate::project::{Project, Slot};
-use crate::screen::{Page, Reply, Screen, View};
+use crate::screen::{Page, Problem, Reply, Screen, View};
+use crate::state::{Action, Message, State};
 use crate::web::services::{self, Calculator, Job};
-use crate::web::state::{Action, Message, State};
 use crate::web::steady::use_steady;
 use crate::web::store::Store;
 
@@ -95,7 +95,7 @@ fn use_screen(
         let done = Callback::from(move |reply| {
             let screen = match reply {
                 Reply::Screen(screen) => *screen,
-                Reply::Refused(problem) => Screen { problem: Some(problem), ..Screen::default() },
+                Reply::Refused(reason) => Screen { problem: Some(Problem::new(reason)), ..Screen::default() },
                 Reply::Exported(_) => return,
             };
             let summaries = [Slot::Main, Slot::Other, Slot::Stations].map(|slot| &screen.summaries[slot]);
@@ -104,7 +104,9 @@ fn use_screen(
             let revision = revisions.replace_with(|count| *count + 1) + 1;
             setter.set(Rc::new(Answered { screen: Rc::new(screen), asked: asked.clone(), revision }));
             progress.set(None);
-            refusal.into_iter().for_each(|reason| dispatcher.dispatch(Action::Refuse(reason)));
+            if let Some(reason) = refusal {
+                dispatcher.dispatch(Action::Refuse(reason));
+            }
         });
         calculator.submit(Job { project: project.clone(), view: view.clone(), export: None, done });
     });

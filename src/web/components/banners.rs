@@ -8,8 +8,8 @@ use yew::prelude::*;
 
 use crate::project::SAVED_EXTENSION;
 use crate::screen::Export;
+use crate::state::{Action, Message};
 use crate::web::services;
-use crate::web::state::{Action, Message};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, field};
 

@@ -22,12 +22,17 @@ pub struct Props {
 pub fn CellInput(props: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), props.label.clone(), props.text.clone()), |(node, _, text)| {
-        node.cast::<HtmlInputElement>().into_iter().for_each(|input| input.set_value(text));
+        if let Some(input) = node.cast::<HtmlInputElement>() {
+            input.set_value(text);
+        }
     });
     let (field, text) = (node.clone(), props.text.clone());
     use_reset(move || {
-        let left = field.cast::<HtmlInputElement>().filter(|input| input.matches(":focus") == Ok(false));
-        left.into_iter().for_each(|input| input.set_value(&text));
+        if let Some(input) = field.cast::<HtmlInputElement>()
+            && input.matches(":focus") == Ok(false)
+        {
+            input.set_value(&text);
+        }
     });
     // The style hides the row's flags' links meanwhile, so that Tab does not land on one that the edit will remove.
     let is_edited = use_state_eq(|| false);

@@ -23,8 +23,11 @@ pub fn CheckDialog(&Props { view }: &Props) -> Html {
     let closed = store.look(|view, _: Event| view.check = None);
     // Closed by the browser, so that it gives the focus back to what opened it.
     let closing = dialog.clone();
-    let close =
-        Callback::from(move |()| closing.cast::<HtmlDialogElement>().into_iter().for_each(|dialog| dialog.close()));
+    let close = Callback::from(move |()| {
+        if let Some(dialog) = closing.cast::<HtmlDialogElement>() {
+            dialog.close();
+        }
+    });
     html! {
         <dialog ref={dialog} aria-labelledby="check" onclose={closed}>
             <div class="row head">
@@ -48,7 +51,7 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
         store.look(move |whole, only_flagged| whole.check = Some(CheckView { only_flagged, page: 0, ..view }));
     let keys: Vec<String> = check.rows.iter().map(|row| row.key.clone()).collect();
     let width = check.columns.len();
-    let write = store.edit("", move |project, (row, column, text): Written| {
+    let write = store.edit(move |project, (row, column, text): Written| {
         project.write_cells(slot, &keys[row..], column..width, &text)
     });
     html! {
@@ -75,7 +78,7 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
 
 fn heading(store: &Store, slot: Slot, check: &Check, column: &CheckColumn) -> Html {
     let (header, role) = (column.header.clone(), column.role.clone());
-    let choose = store.edit("", move |project, choice| project.choose_column(slot, header.clone(), choice));
+    let choose = store.edit(move |project, choice| project.choose_column(slot, header.clone(), choice));
     let on_unit = choose.reform(move |unit: String| format!("{role}:{unit}"));
     html! {
         <th scope="col">
@@ -90,7 +93,7 @@ fn heading(store: &Store, slot: Slot, check: &Check, column: &CheckColumn) -> Ht
 fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<Written>) -> Html {
     let row = &check.rows[index];
     let is_made = |correction: &Correction| store.state.project.has_correction(slot, correction);
-    let correct = store.edit("", move |project, correction| project.correct(slot, correction));
+    let correct = store.edit(move |project, correction| project.correct(slot, correction));
     let cell = |(column, (cell, heading)): (usize, (&CheckCell, &CheckColumn))| {
         let is_overruled = cell.overruling.as_ref().is_some_and(is_made);
         let overrule = |correction: Correction| {
@@ -100,11 +103,11 @@ fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<
             )
         };
         html! {
-            <td class={(!cell.flag.is_empty() && !is_overruled).then_some("flagged")}>
+            <td class={(cell.flag.is_some() && !is_overruled).then_some("flagged")}>
                 <CellInput label={format!("{}, line {}", heading.header, row.line)} text={cell.text.clone()} {column}
                     on_change={write.reform(move |text| (index, column, text))} />
                 if !cell.remark.is_empty() { <small>{&cell.remark}</small> }
-                if !cell.flag.is_empty() { <small>{&cell.flag}{" "}{for cell.overruling.clone().map(overrule)}</small> }
+                if let Some(fault) = cell.flag { <small>{fault.words()}{" "}{for cell.overruling.clone().map(overrule)}</small> }
             </td>
         }
     };
@@ -114,7 +117,7 @@ fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<
         <tr class={(!is_used).then_some("left-out")}>
             <th scope="row">
                 {checkbox(&row.line.to_string(), is_used, row.is_usable, correct.reform(move |_| exclusion.clone()))}
-                <small>{if row.left_out.is_empty() { row.date.clone() } else { format!("Left out: {}", row.left_out) }}</small>
+                <small>{row.left_out.map_or_else(|| row.date.clone(), |reason| format!("Left out: {}", reason.words()))}</small>
             </th>
             {for row.cells.iter().zip(&check.columns).enumerate().map(cell)}
         </tr>

@@ -6,7 +6,7 @@ use super::file_button::FileButton;
 use super::table_box::{TableBox, station_menu};
 use crate::project::{EXAMPLES, Example, Slot};
 use crate::screen::{CheckView, Page};
-use crate::web::state::{Action, NEW_TABLE};
+use crate::state::Action;
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, field, link};
 
@@ -19,11 +19,11 @@ pub fn DataCard() -> Html {
     let [name_hint, latitude_hint, elevation_hint] = &summary.site_hints;
     let example = |example: &'static Example| html! { <>{link(example.name, store.act(move |()| Action::OpenExample(example)))}{" · "}</> };
     let blank_grid = both(
-        store.edit(NEW_TABLE, |project, ()| project.start_blank_grid()),
+        store.new_table(|project, ()| project.start_blank_grid()),
         store.look(|view, ()| view.check = Some(CheckView::default())),
     );
     let compare = both(
-        store.edit(NEW_TABLE, |project, ()| project.compare_stations()),
+        store.new_table(|project, ()| project.compare_stations()),
         store.look(|view, ()| view.page = Page::Stations),
     );
     html! {
@@ -36,9 +36,9 @@ pub fn DataCard() -> Html {
             <TableBox slot={Slot::Main} label="Data table" hint={HINT} />
             if summary.stations.len() > 1 { <div class="row fields">{station_menu(&store, Slot::Main)}{link("Compare them all", compare)}</div> }
             <div class="row fields">
-                {field("Station", &reading.name, name_hint, store.edit("name", |project, text| project.choices.reading[Slot::Main].name = text))}
-                {field("Latitude", &reading.latitude, latitude_hint, store.edit("latitude", |project, text| project.choices.reading[Slot::Main].latitude = text))}
-                {field("Elevation, m", &reading.elevation, elevation_hint, store.edit("elevation", |project, text| project.choices.reading[Slot::Main].elevation = text))}
+                {field("Station", &reading.name, name_hint, store.typing("name", |project, text| project.choices.reading[Slot::Main].name = text))}
+                {field("Latitude", &reading.latitude, latitude_hint, store.typing("latitude", |project, text| project.choices.reading[Slot::Main].latitude = text))}
+                {field("Elevation, m", &reading.elevation, elevation_hint, store.typing("elevation", |project, text| project.choices.reading[Slot::Main].elevation = text))}
             </div>
             if !summary.latitude.is_empty() { <p class="muted echo">{&summary.latitude}</p> }
             <p class="muted">{"Try "}{for EXAMPLES[..3].iter().map(example)}{link("a blank grid", blank_grid)}</p>

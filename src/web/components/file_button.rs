@@ -5,8 +5,8 @@ use web_sys::{FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::project::Slot;
+use crate::state::{Action, Edit, Message};
 use crate::web::services::{Opened, open_files};
-use crate::web::state::{Action, Message, NEW_TABLE};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, link};
 
@@ -30,8 +30,11 @@ pub fn FileButton(props: &Props) -> Html {
         input.set_value("");
     };
     let chooser = input.clone();
-    let choose =
-        Callback::from(move |()| chooser.cast::<HtmlInputElement>().into_iter().for_each(|input| input.click()));
+    let choose = Callback::from(move |()| {
+        if let Some(input) = chooser.cast::<HtmlInputElement>() {
+            input.click();
+        }
+    });
     html! {
         <>
             {if adds { link(&props.label, choose) } else { button(&props.label, choose) }}
@@ -58,7 +61,7 @@ pub fn open(store: &Store, slot: Slot, adds: bool, files: Vec<File>) {
         match opened {
             Ok(Opened::Project(project)) => state.dispatch(Action::OpenProject(*project)),
             Ok(Opened::Tables(sources)) => state.dispatch(Action::Edit(
-                NEW_TABLE,
+                Edit::NewTable,
                 Box::new(move |project| {
                     if adds { project.tables[slot].extend(sources) } else { project.replace_tables(slot, sources) }
                 }),

@@ -9,7 +9,7 @@ use crate::web::widgets::field;
 pub fn FormulaBox() -> Html {
     let store = use_store();
     let (help, formula) = (&store.screen.picker.formula, &store.state.project.choices.settings.formula);
-    let on_input = store.edit("formula", |project, text| project.choices.settings.formula = text);
+    let on_input = store.typing("formula", |project, text| project.choices.settings.formula = text);
     html! {
         <div class="formula">
             {field("Formula", formula, "K = a + b*s^c + d*RH", on_input)}

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::file_button::FileButton;
 use crate::project::{EXAMPLES, Example, Slot};
 use crate::screen::{Export, Page};
-use crate::web::state::Action;
+use crate::state::Action;
 use crate::web::store::use_store;
 use crate::web::widgets::{button, filtered, tabs};
 
@@ -19,7 +19,11 @@ pub fn Header() -> Html {
     let menu = use_node_ref();
     let close_menu = {
         let menu = menu.clone();
-        Callback::from(move |()| menu.cast::<HtmlDetailsElement>().into_iter().for_each(|menu| menu.set_open(false)))
+        Callback::from(move |()| {
+            if let Some(menu) = menu.cast::<HtmlDetailsElement>() {
+                menu.set_open(false);
+            }
+        })
     };
     let go = |page: Page| store.look(move |view, ()| view.page = page);
     let example = |example: &'static Example| {

@@ -5,7 +5,8 @@ use yew::prelude::*;
 use super::file_button::FileButton;
 use super::table_box::{TableBox, station_menu};
 use crate::chart::SERIES_COUNT;
-use crate::export::{CropFormat, RadiationUnit, Row, Table};
+use crate::export::CropFormat;
+use crate::present::{RadiationUnit, Row, Table};
 use crate::project::Slot;
 use crate::screen::{Calculator, Detail, Export, ListingKind};
 use crate::web::store::{Store, use_store};
@@ -32,7 +33,7 @@ pub fn ListingCard() -> Html {
             <h2 id="tables" class="unseen">{"Tables"}</h2>
             <div class="row head">
                 {tabs("Tables", listing.kinds.iter().map(tab).collect())}
-                if !is_brief { {choice("Unit", false, &units, store.state.project.choices.unit, store.edit("", |project, unit| project.choices.unit = unit))} }
+                if !is_brief { {choice("Unit", false, &units, store.state.project.choices.unit, store.edit(|project, unit| project.choices.unit = unit))} }
                 if listing.kind == ListingKind::Errors {
                     {button(if is_brief { "More statistics" } else { "Fewer statistics" }, store.look(move |view, ()| view.more_statistics = is_brief))}
                 }
@@ -126,9 +127,11 @@ fn dated(store: &Store, shown: &Table) -> Html {
 fn filling(store: &Store, calculator: &Calculator) -> Html {
     let first_cell = |row: &Row| {
         let date = row.key.clone();
-        let replace = store.edit("", move |project, is_on: bool| {
+        let replace = store.edit(move |project, is_on: bool| {
             project.choices.replaced.retain(|other| *other != date);
-            project.choices.replaced.extend(is_on.then(|| date.clone()));
+            if is_on {
+                project.choices.replaced.push(date.clone());
+            }
         });
         checkbox(&row.cells[0].shown(), store.state.project.choices.replaced.contains(&row.key), true, replace)
     };
@@ -136,7 +139,7 @@ fn filling(store: &Store, calculator: &Calculator) -> Html {
     let dates: Vec<String> = outliers.rows.iter().map(|row| row.key.clone()).collect();
     let has_any = !store.state.project.choices.replaced.is_empty();
     let all_or_none =
-        store.edit("", move |project, ()| project.choices.replaced = if has_any { Vec::new() } else { dates.clone() });
+        store.edit(move |project, ()| project.choices.replaced = if has_any { Vec::new() } else { dates.clone() });
     html! {
         <>
             {crop_files(store, calculator)}
@@ -162,7 +165,7 @@ fn crop_files(store: &Store, calculator: &Calculator) -> Html {
 
 fn other_table(store: &Store, calculator: &Calculator) -> Html {
     let on_latitude =
-        store.edit("other latitude", |project, text| project.choices.reading[Slot::Other].latitude = text);
+        store.typing("other latitude", |project, text| project.choices.reading[Slot::Other].latitude = text);
     let (typed, hint) = (
         &store.state.project.choices.reading[Slot::Other].latitude,
         &store.screen.summaries[Slot::Other].site_hints[1],

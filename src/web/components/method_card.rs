@@ -45,9 +45,9 @@ fn rows(store: &Store) -> Html {
         "Rows",
         html! {
             <div class="row fields">
-                {choice("Work with", true, &AVERAGINGS, settings.averaging, store.edit("", |project, value| project.choices.settings.averaging = value))}
+                {choice("Work with", true, &AVERAGINGS, settings.averaging, store.edit(|project, value| project.choices.settings.averaging = value))}
                 if settings.averaging != Averaging::None && store.screen.summaries[Main].is_daily {
-                    {choice("Days a month needs", true, &days, settings.min_days, store.edit("", |project, value| project.choices.settings.min_days = value))}
+                    {choice("Days a month needs", true, &days, settings.min_days, store.edit(|project, value| project.choices.settings.min_days = value))}
                 }
             </div>
         },
@@ -57,7 +57,7 @@ fn rows(store: &Store) -> Html {
 fn years(store: &Store) -> Html {
     let settings = &store.state.project.choices.settings;
     let rest = |other: &str, unset: &'static str| if other.trim().is_empty() { unset } else { "the rest" };
-    let swap = store.edit("", |project, ()| {
+    let swap = store.edit(|project, ()| {
         let settings = &mut project.choices.settings;
         std::mem::swap(&mut settings.train, &mut settings.test);
     });
@@ -66,9 +66,9 @@ fn years(store: &Store) -> Html {
         html! {
             <>
                 <div class="row fields">
-                    {field("Fitting years", &settings.train, rest(&settings.test, "all"), store.edit("train", |project, text| project.choices.settings.train = text))}
+                    {field("Fitting years", &settings.train, rest(&settings.test, "all"), store.typing("train", |project, text| project.choices.settings.train = text))}
                     {button("Swap", swap)}
-                    {field("Test years", &settings.test, rest(&settings.train, "none"), store.edit("test", |project, text| project.choices.settings.test = text))}
+                    {field("Test years", &settings.test, rest(&settings.train, "none"), store.typing("test", |project, text| project.choices.settings.test = text))}
                 </div>
                 <p class="muted">{"Write years like 2002 or 1996-2001."}</p>
             </>
@@ -80,10 +80,12 @@ fn adjustments(store: &Store) -> Html {
     let settings = &store.state.project.choices.settings;
     let is_on = |id: &str| settings.adjustments.iter().any(|chosen| chosen == id);
     let adjustment = |(id, label): (&'static str, &str)| {
-        let switch = store.edit("", move |project, is_on: bool| {
+        let switch = store.edit(move |project, is_on: bool| {
             let chosen = &mut project.choices.settings.adjustments;
             chosen.retain(|other| other != id);
-            chosen.extend(is_on.then(|| id.to_owned()));
+            if is_on {
+                chosen.push(id.to_owned());
+            }
         });
         checkbox(label, is_on(id), true, switch)
     };
@@ -98,10 +100,10 @@ fn adjustments(store: &Store) -> Html {
             <>
                 <div class="row">{for [("annual", "Annual"), ("seasonal", "Seasonal"), ("fourier", "Fourier")].map(adjustment)}</div>
                 if is_on("seasonal") {
-                    {field("Months of each season", &settings.seasons, "", store.edit("seasons", |project, text| project.choices.settings.seasons = text))}
+                    {field("Months of each season", &settings.seasons, "", store.typing("seasons", |project, text| project.choices.settings.seasons = text))}
                 }
                 if is_on("fourier") {
-                    {choice("Harmonics", true, &harmonics, settings.harmonics, store.edit("", |project, value| project.choices.settings.harmonics = value))}
+                    {choice("Harmonics", true, &harmonics, settings.harmonics, store.edit(|project, value| project.choices.settings.harmonics = value))}
                 }
             </>
         },
@@ -111,8 +113,8 @@ fn adjustments(store: &Store) -> Html {
 fn fitting(store: &Store) -> Html {
     const QUANTITIES: [(bool, &str); 2] = [(false, "K, as the studies do"), (true, "H, which favours bright months")];
     let choices = &store.state.project.choices;
-    let on_quantity = store.edit("", |project, value| project.choices.settings.fit_on_radiation = value);
-    let on_sign = store.edit("", |project, value| project.choices.studies_sign = value);
+    let on_quantity = store.edit(|project, value| project.choices.settings.fit_on_radiation = value);
+    let on_sign = store.edit(|project, value| project.choices.studies_sign = value);
     group(
         "Fitting and errors",
         html! {
@@ -133,9 +135,9 @@ fn sun(store: &Store) -> Html {
         (MonthDay::Klein, "Klein's mean day"),
     ];
     let reading = &store.state.project.choices.reading[Main];
-    let on_declination = store.edit("", |project, value| project.choices.reading[Main].geometry.declination = value);
-    let on_day = store.edit("", |project, value| project.choices.reading[Main].geometry.month_day = value);
-    let on_own = store.edit("", |project, value| project.choices.reading[Main].use_table_sun = value);
+    let on_declination = store.edit(|project, value| project.choices.reading[Main].geometry.declination = value);
+    let on_day = store.edit(|project, value| project.choices.reading[Main].geometry.month_day = value);
+    let on_own = store.edit(|project, value| project.choices.reading[Main].use_table_sun = value);
     group(
         "The sun",
         html! {
@@ -152,7 +154,7 @@ fn sun(store: &Store) -> Html {
 
 fn gunn_bellani(store: &Store) -> Html {
     let factor = up_to(store.state.project.choices.reading[Main].gunn_bellani, 6);
-    let set = store.edit("", |project, value| project.choices.reading[Main].gunn_bellani = value);
+    let set = store.edit(|project, value| project.choices.reading[Main].gunn_bellani = value);
     let on_change = filtered(&set, |text: String| {
         text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
     });

@@ -13,6 +13,7 @@ mod header;
 mod learn_page;
 mod listing_card;
 mod method_card;
+mod model_switch;
 mod models_card;
 mod own_values;
 mod plot_card;

@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use super::formula_box::FormulaBox;
+use super::model_switch::switch;
 use super::own_values::OwnValues;
 use crate::screen::Pick;
-use crate::web::store::{Store, use_store};
+use crate::web::store::use_store;
 use crate::web::widgets::{checkbox, link};
 
 #[component]
@@ -16,9 +17,9 @@ pub fn ModelsCard() -> Html {
     let pick = |pick: &Pick| {
         let is_on = running.contains(&pick.id) || settings.own_models.contains(&pick.id);
         html! {
-            <div class={classes!("pick", (!pick.lack.is_empty()).then_some("lacking"))}>
-                {checkbox(&pick.name, is_on, is_on || pick.lack.is_empty(), switch(&store, pick.id.clone()))}
-                if !pick.lack.is_empty() { <span class="muted">{" · "}{&pick.lack}</span> }
+            <div class={classes!("pick", pick.lack.is_some().then_some("lacking"))}>
+                {checkbox(&pick.name, is_on, is_on || pick.lack.is_none(), switch(&store, pick.id.clone()))}
+                if let Some(lack) = &pick.lack { <span class="muted">{" · "}{lack}</span> }
             </div>
         }
     };
@@ -38,9 +39,9 @@ pub fn ModelsCard() -> Html {
             <div class="row head">
                 <h2 id="models">{"Models"}</h2>
                 if settings.models.is_some() {
-                    {link("All that fit my data", store.edit("", |project, ()| project.choices.settings.models = None))}
+                    {link("All that fit my data", store.edit(|project, ()| project.choices.settings.models = None))}
                 } else {
-                    {link("Clear all", store.edit("", |project, ()| project.choices.settings.models = Some(Vec::new())))}
+                    {link("Clear all", store.edit(|project, ()| project.choices.settings.models = Some(Vec::new())))}
                 }
             </div>
             // With nothing to fit, the forms only say what they need, so they give way to the published values.
@@ -62,10 +63,4 @@ pub fn ModelsCard() -> Html {
             </details>
         </section>
     }
-}
-
-/// Turns a model on or off.
-pub fn switch(store: &Store, id: String) -> Callback<bool> {
-    let screen = store.screen.clone();
-    store.edit("", move |project, is_on| project.set_model(id.clone(), is_on, &screen.picker.running))
 }

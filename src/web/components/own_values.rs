@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::models_card::switch;
+use super::model_switch::switch;
 use crate::model::{Form, Notation};
 use crate::screen::Block;
 use crate::study::Network;

@@ -18,7 +18,7 @@ pub fn ReportPage() -> Html {
                 {button("Back", store.look(|view, ()| view.page = Page::Calculator))}
                 {button("Print or save as PDF", Callback::from(|()| _ = gloo::utils::window().print()))}
             </div>
-            {for store.screen.problem.iter().map(|problem| html! { <p class="warning">{problem}</p> })}
+            {for store.screen.problem.iter().map(|problem| html! { <p class="warning">{&problem.text}</p> })}
             {blocks(&store.screen.report)}
         </article>
     }

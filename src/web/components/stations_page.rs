@@ -6,7 +6,7 @@ use super::data_card::{both, undo_button};
 use super::file_button::FileButton;
 use super::study_card::StudyCard;
 use super::table_box::TableBox;
-use crate::export::{Row, Table};
+use crate::present::{Row, Table};
 use crate::project::Slot;
 use crate::screen::{Export, Page, Stations};
 use crate::web::store::{Store, use_store};
@@ -19,8 +19,8 @@ const POSITIONS_HINT: &str = "Yola, 9.2, 12.55, 186";
 pub fn StationsPage() -> Html {
     let store = use_store();
     let project = &store.state.project;
-    let on_positions = store.edit("positions", |project, text| project.choices.positions = text);
-    let on_form = store.edit("", |project, id| project.choices.stations_model = id);
+    let on_positions = store.typing("positions", |project, text| project.choices.positions = text);
+    let on_form = store.edit(|project, id| project.choices.stations_model = id);
     html! {
         <div class="columns">
             <div class="data">
@@ -55,7 +55,7 @@ fn results(store: &Store, stations: &Stations) -> Html {
     let exports = |export: fn(bool) -> Export| html! { <>{button("Copy", store.export(export(false)))}{button("CSV", store.export(export(true)))}</> };
     let borrow = |row: &Row| {
         let (id, focus) = (row.key.clone(), row.key.clone());
-        let add = store.edit("", move |project, ()| project.set_model(id.clone(), true, &[]));
+        let add = store.edit(move |project, ()| project.set_model(id.clone(), true, &[]));
         button(
             "Borrow",
             both(add, store.look(move |view, ()| (view.page, view.focus) = (Page::Calculator, Some(focus.clone())))),

@@ -6,10 +6,10 @@ use yew::prelude::*;
 use super::file_button::{self, FileButton};
 use crate::project::{MOST_TYPED_BYTES, Slot};
 use crate::screen::CheckView;
+use crate::state::{Action, Edit};
 use crate::table::{ReadOptions, Source};
 use crate::text::{counted, quoted};
 use crate::web::services::take_paste;
-use crate::web::state::{Action, NEW_TABLE};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{filtered, link, notice, prose, select, text_area};
 
@@ -29,14 +29,18 @@ pub fn TableBox(props: &Props) -> Html {
     let on_input = store.act(move |text: String| {
         let is_keystroke = text.len().abs_diff(length) <= 2 && text.len() <= MOST_TYPED_BYTES && length > 0;
         Action::Edit(
-            if is_keystroke { "typing" } else { NEW_TABLE },
+            if is_keystroke { Edit::Typing("table") } else { Edit::NewTable },
             Box::new(move |project| project.set_text(slot, &text)),
         )
     });
     let pasted_into = use_mut_ref(|| None::<Element>);
     let replaced = pasted_into.clone();
     // A new text leaves the box scrolled to its end, with the header out of sight.
-    use_effect(move || replaced.take().iter().for_each(|text_box| text_box.scroll_to_with_x_and_y(0.0, 0.0)));
+    use_effect(move || {
+        if let Some(text_box) = replaced.take() {
+            text_box.scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
     let on_paste = {
         let (project, store) = (project.clone(), store.clone());
         let on_long = Callback::from(move |file| file_button::open(&store, slot, false, vec![file]));
@@ -107,10 +111,10 @@ fn file(store: &Store, slot: Slot, index: usize, source: &Source) -> Html {
     let sheets: Vec<(String, String)> =
         source.sheet_names().map(|sheet| (sheet.to_owned(), sheet.to_owned())).collect();
     let sheet = source.sheet_names().nth(source.sheet).unwrap_or_default();
-    let choose_sheet = store.edit("", move |project, sheet: String| {
+    let choose_sheet = store.edit(move |project, sheet: String| {
         _ = project.tables[slot].get_mut(index).map(|source| source.choose_sheet(&sheet))
     });
-    let remove = store.edit("", move |project, ()| project.remove_table(slot, index));
+    let remove = store.edit(move |project, ()| project.remove_table(slot, index));
     html! {
         <li class="row">
             <span>{name}</span>
@@ -128,7 +132,7 @@ pub fn station_menu(store: &Store, slot: Slot) -> Html {
         .as_ref()
         .filter(|name| stations.contains(name))
         .or(stations.first());
-    let choose = store.edit("", move |project, name| project.choose_station(slot, name));
+    let choose = store.edit(move |project, name| project.choose_station(slot, name));
     let options = stations.iter().map(|name| (name.clone(), name.clone())).collect();
     html! {
         if let Some(chosen) = chosen.filter(|_| stations.len() > 1) { {select(&format!("One of {} stations", stations.len()), true, options, chosen, choose)} }

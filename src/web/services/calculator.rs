@@ -132,6 +132,8 @@ impl Calculator {
         let job = line.running.take().filter(|job| job.export.is_some() || !is_outdated);
         drop(line);
         self.run_next();
-        job.zip(reply).into_iter().for_each(|(job, reply)| job.done.emit(reply));
+        if let (Some(job), Some(reply)) = (job, reply) {
+            job.done.emit(reply);
+        }
     }
 }

@@ -41,7 +41,9 @@ pub fn download_svg(chart: &Chart) {
 pub fn download_png(chart: &Chart) {
     let Some(canvas) = create::<HtmlCanvasElement>("canvas") else { return };
     paint(&canvas, chart, &Frame::new(chart, FIGURE_SIZE.0, FIGURE_SIZE.1), &Theme::LIGHT, PRINT_SCALE);
-    canvas.to_data_url().into_iter().for_each(|address| download(&file_name(&[&chart.title], "png"), &address));
+    if let Ok(address) = canvas.to_data_url() {
+        download(&file_name(&[&chart.title], "png"), &address);
+    }
 }
 
 /// Sizes the canvas too, since plotters-canvas knows nothing of dense screens.

@@ -27,7 +27,11 @@ pub fn take_paste(event: &Event, on_long: Callback<File>) -> Option<String> {
         return Some(text.into());
     }
     event.prevent_default();
-    let as_file = move || web_sys::File::new_with_str_sequence(&Array::of1(&text), "");
-    Timeout::new(0, move || as_file().into_iter().for_each(|file| on_long.emit(file.into()))).forget();
+    let give_as_file = move || {
+        if let Ok(file) = web_sys::File::new_with_str_sequence(&Array::of1(&text), "") {
+            on_long.emit(file.into());
+        }
+    };
+    Timeout::new(0, give_as_file).forget();
     None
 }

@@ -4,8 +4,9 @@ use std::cell::Cell;
 
 use web_sys::Storage;
 
+use super::address::remembered_page;
 use crate::project::{EXAMPLES, Project, Slot};
-use crate::web::state::{Message, State};
+use crate::state::{Message, State};
 
 const CURRENT: &str = "clearness.project";
 /// The last work of the user's own that another project replaced, so that Undo outlives a reload.
@@ -37,7 +38,7 @@ pub fn restore() -> State {
         Some((Err(error), json)) => (None, Some(Message::Unreadable(error.to_string(), json))),
         None => (None, None),
     };
-    State::new(project.unwrap_or_else(|| EXAMPLES[0].project()), super::remembered_page(), undo, message)
+    State::new(project.unwrap_or_else(|| EXAMPLES[0].project()), remembered_page(), undo, message)
 }
 
 /// The error says why the work is not being kept.

@@ -2,9 +2,10 @@
 
 use yew::prelude::*;
 
-use super::{ChartView, plain_table};
+use super::chart_view::ChartView;
+use super::table_view::plain_table;
+use crate::notice::Notice;
 use crate::screen::{Block, STRESS};
-use crate::station::Notice;
 
 pub fn blocks(blocks: &[Block]) -> Html {
     blocks.iter().map(block).collect()

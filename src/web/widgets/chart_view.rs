@@ -6,7 +6,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlCanvasElement, HtmlElement, ResizeObserver};
 use yew::prelude::*;
 
-use super::{filtered, link, plain_table};
+use super::controls::{filtered, link};
+use super::table_view::plain_table;
 use crate::chart::{Chart, Frame, Theme};
 use crate::screen::Page;
 use crate::web::services;

@@ -10,4 +10,4 @@ pub use blocks::{blocks, notice, prose};
 pub use chart_view::{ChartView, chart_buttons};
 pub use controls::{button, checkbox, field, filtered, link, pager, slider, tabs, text_area};
 pub use select::{choice, select};
-pub use table_view::{TableExtras, plain_table, table};
+pub use table_view::{TableExtras, table};

@@ -20,7 +20,11 @@ fn Select(props: &Props) -> Html {
     let node = use_node_ref();
     // Once the user has touched a menu, its options' attributes no longer set what it shows.
     let (menu, value) = (node.clone(), props.value.clone());
-    let show = move || menu.cast::<HtmlSelectElement>().into_iter().for_each(|select| select.set_value(&value));
+    let show = move || {
+        if let Some(select) = menu.cast::<HtmlSelectElement>() {
+            select.set_value(&value);
+        }
+    };
     use_reset(show.clone());
     use_effect_with((props.value.clone(), props.options.clone()), move |_| show());
     let onchange = props.on_change.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());

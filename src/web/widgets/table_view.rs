@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::export::{Heading, Row, Table};
+use crate::present::{Heading, Row, Table};
 
 type CellOf<'a> = &'a dyn Fn(&Row) -> Html;
 

@@ -1,0 +1,48 @@
+//! Files to a [`Network`]. It joins the reader to the study, so that neither need know the other.
+
+use crate::model::Form;
+use crate::notice::Finding;
+use crate::order::Order;
+use crate::study::{NamedStation, Network, Settings};
+use crate::table::{Document, ReadError, ReadOptions, Source, positions, site_named};
+
+impl Network {
+    /// Each file that names no station is one. `position_list` has a line of name, latitude, longitude and elevation
+    /// for each station whose file lacks them. With no `form`, it fits the first that the most stations can run.
+    ///
+    /// # Errors
+    ///
+    /// If the sources or the list cannot be read, or no station can. One that fails among others is a notice instead.
+    pub fn run(
+        sources: &[Source],
+        position_list: &str,
+        options: &ReadOptions,
+        settings: &Settings,
+        form: Option<&'static Form>,
+    ) -> Result<Self, ReadError> {
+        let (document, sites) = (Document::parse_stations(sources, options)?, positions(position_list)?);
+        let names = if document.stations.is_empty() { vec!["Station".to_owned()] } else { document.stations.clone() };
+        let (mut stations, mut notices, mut errors) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, name) in names.into_iter().enumerate() {
+            let site = site_named(&sites, &name).cloned().unwrap_or_default();
+            let station = match document.read_station(index, site, options) {
+                Ok(reading) => {
+                    notices.extend(reading.notices.into_iter().map(|notice| notice.at_station(&name)));
+                    Ok(reading.station)
+                }
+                Err(error) => {
+                    errors.push(error.clone());
+                    Err(Finding::refusal(error))
+                }
+            };
+            stations.push(NamedStation { name, station });
+        }
+        if errors.len() == stations.len() {
+            return Err(errors.remove(0));
+        }
+        let mut network = Self::of(stations, settings, form);
+        network.notices.extend(notices);
+        network.notices.order_by_key(|notice| !notice.is_warning);
+        Ok(network)
+    }
+}

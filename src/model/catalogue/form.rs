@@ -1,0 +1,75 @@
+//! One entry of the catalogue.
+
+use crate::fit::Bounds;
+use crate::model::need::Need;
+
+/// A form of equation, before it has coefficients.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Form {
+    /// Its name in commands and files.
+    pub id: &'static str,
+    /// Its name for people.
+    pub name: &'static str,
+    /// The equation, in the syntax of a user's formula. Empty for `ridge`, which has none.
+    pub equation: &'static str,
+    /// Whose it is, as author and year.
+    pub source: &'static str,
+    /// Coefficients that others have published.
+    pub sets: &'static [PublishedSet],
+    pub(crate) kind: FormKind,
+    /// Shown without unfolding the picker.
+    pub(crate) is_common: bool,
+    /// Beyond what the equation's variables need.
+    pub(crate) needs: &'static [Need],
+    /// Where a nonlinear fit begins.
+    pub(crate) start: &'static [f64],
+    pub(crate) bounds: Option<Bounds>,
+}
+
+/// How a form turns weather into radiation.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum FormKind {
+    Equation,
+    Ridge,
+}
+
+/// Published coefficients, used through the id `form@set`.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct PublishedSet {
+    /// The part of the id after the `@`.
+    pub id: &'static str,
+    /// Whose values they are, and for which site.
+    pub name: &'static str,
+    /// In the order of the equation.
+    pub values: &'static [f64],
+    /// A reason to doubt them.
+    pub caution: Option<&'static str>,
+    /// Their errors at sites that they never saw, which give them an interval.
+    pub(crate) stated_error: Option<Reach>,
+}
+
+/// The 5th and 95th percentiles of measured − estimated, as shares of H₀.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Reach {
+    pub below: f64,
+    pub above: f64,
+}
+
+pub const fn set(id: &'static str, name: &'static str, values: &'static [f64]) -> PublishedSet {
+    PublishedSet { id, name, values, caution: None, stated_error: None }
+}
+
+pub const PLAIN: Form = Form {
+    id: "",
+    name: "",
+    equation: "",
+    source: "",
+    sets: &[],
+    kind: FormKind::Equation,
+    is_common: false,
+    needs: &[],
+    start: &[],
+    bounds: None,
+};

@@ -1,0 +1,158 @@
+//! A model as the user names it, before it is fitted.
+
+use std::sync::Arc;
+
+use super::adjust::Adjustment;
+use super::catalogue::{Form, FormKind, Reach};
+use super::error::ModelError;
+use super::formula::{Formula, FormulaError, Input, identifier_for};
+use super::ids::{FORMULA_ID, ILORIN_BASE};
+use super::need::{self, Need, Obstacle};
+use crate::station::Station;
+use crate::terms::Variable;
+use crate::text::minus;
+
+/// A model that is chosen but not yet fitted.
+#[derive(Debug, Clone)]
+pub(crate) struct Model {
+    /// Without the adjustment.
+    pub id: String,
+    pub name: String,
+    pub kind: Kind,
+    pub form: Option<&'static Form>,
+    pub caution: Option<&'static str>,
+    /// What is known of its errors before any are seen here.
+    pub stated_error: Option<Reach>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum Kind {
+    Equation(Arc<Formula>, Coefficients),
+    Ridge,
+    /// Ready-made estimates, by the name of their column.
+    Column(String),
+}
+
+/// Where an equation's coefficients come from.
+#[derive(Debug, Clone)]
+pub(crate) enum Coefficients {
+    ToFit,
+    Published(Vec<f64>),
+    Typed(Vec<f64>),
+}
+
+impl Kind {
+    /// An equation to be fitted, unless it has only numbers, which are then as `given`.
+    fn equation(formula: Arc<Formula>, given: fn(Vec<f64>) -> Coefficients) -> Self {
+        let coefficients = if formula.coefficients.is_empty() { given(Vec::new()) } else { Coefficients::ToFit };
+        Self::Equation(formula, coefficients)
+    }
+}
+
+impl Model {
+    /// Reads a whole id, giving the model and its adjustment.
+    pub fn parse(id: &str) -> Result<(Self, Option<Adjustment>), ModelError> {
+        let id = id.trim();
+        let suffix = id.rsplit_once('+').filter(|(_, name)| name.starts_with(char::is_alphabetic));
+        let model = Self::with_id(suffix.map_or(id, |(base, _)| base))?;
+        let adjustment = suffix.map(|(_, name)| Adjustment::with_id(name)).transpose()?;
+        if adjustment.is_some_and(Adjustment::is_published) && model.id != ILORIN_BASE {
+            return Err(ModelError::IlorinElsewhere);
+        }
+        Ok((model, adjustment))
+    }
+
+    fn with_id(id: &str) -> Result<Self, ModelError> {
+        let unknown = || ModelError::Unknown(id.to_owned());
+        let (form_id, choice) = id.split_once('@').map_or((id, None), |(form, choice)| (form, Some(choice)));
+        let form = Form::with_id(form_id).ok_or_else(unknown)?;
+        let Some(choice) = choice else { return Ok(Self::of(form)) };
+        let formula = form.formula().ok_or_else(unknown)?;
+        let named = |what: &str, coefficients: Coefficients| Self {
+            id: id.to_owned(),
+            name: format!("{}, {what}", form.name),
+            kind: Kind::Equation(formula.clone(), coefficients),
+            ..Self::of(form)
+        };
+        if let Some(set) = form.sets.iter().find(|set| set.id == choice) {
+            let model = named(set.name, Coefficients::Published(set.values.to_vec()));
+            return Ok(Self { caution: set.caution, stated_error: set.stated_error, ..model });
+        }
+        let (choice, lender) = choice.split_once(':').map_or((choice, None), |(values, name)| (values, Some(name)));
+        let number = |text: &str| text.trim().parse().ok().filter(|value: &f64| value.abs() < 1e12);
+        let values: Vec<f64> = choice.split(',').map(number).collect::<Option<_>>().ok_or_else(unknown)?;
+        if values.len() != formula.coefficients.len() {
+            return Err(ModelError::CoefficientCount(form.id.to_owned(), formula.coefficients.len()));
+        }
+        let own = || format!("my values ({})", minus(&choice.replace(',', ", ")));
+        Ok(named(&lender.map_or_else(own, |name| format!("borrowed from {name}")), Coefficients::Typed(values)))
+    }
+
+    fn new(id: &str, name: &str, kind: Kind) -> Self {
+        Self { id: id.to_owned(), name: name.to_owned(), kind, form: None, caution: None, stated_error: None }
+    }
+
+    pub fn of(form: &'static Form) -> Self {
+        let kind = match form.kind {
+            FormKind::Equation => {
+                let formula = form.formula().expect("the catalogue's equations are tested");
+                Kind::equation(formula, Coefficients::Published)
+            }
+            FormKind::Ridge => Kind::Ridge,
+        };
+        Self { form: Some(form), ..Self::new(form.id, form.name, kind) }
+    }
+
+    pub fn from_formula(text: &str, station: &Station) -> Result<Self, FormulaError> {
+        let columns: Vec<String> = station.extras.iter().map(|extra| identifier_for(&extra.name)).collect();
+        let kind = Kind::equation(Formula::parse(text, &columns)?.into(), Coefficients::Typed);
+        Ok(Self::new(FORMULA_ID, "My formula", kind))
+    }
+
+    pub fn from_column(name: &str) -> Self {
+        Self::new(&format!("column:{name}"), &format!("{name} (from the table)"), Kind::Column(name.to_owned()))
+    }
+
+    pub fn full_id(&self, adjustment: Option<Adjustment>) -> String {
+        adjustment.map_or_else(|| self.id.clone(), |adjustment| format!("{}+{}", self.id, adjustment.id()))
+    }
+
+    pub fn full_name(&self, adjustment: Option<Adjustment>) -> String {
+        adjustment.map_or_else(|| self.name.clone(), |adjustment| format!("{} × {}", self.name, adjustment.name()))
+    }
+
+    fn formula(&self) -> Option<&Formula> {
+        match &self.kind {
+            Kind::Equation(formula, _) => Some(formula),
+            Kind::Ridge | Kind::Column(_) => None,
+        }
+    }
+
+    fn needs_fitting(&self) -> bool {
+        match &self.kind {
+            Kind::Equation(_, coefficients) => matches!(coefficients, Coefficients::ToFit),
+            Kind::Ridge => true,
+            Kind::Column(_) => false,
+        }
+    }
+
+    /// Whether the user gave its coefficients.
+    pub fn is_typed(&self) -> bool {
+        matches!(self.kind, Kind::Equation(_, Coefficients::Typed(_)))
+    }
+
+    /// Why it cannot estimate at this station.
+    pub fn lacks_inputs(&self, station: &Station) -> Option<Obstacle> {
+        let inputs = self.formula().into_iter().flat_map(|formula| &formula.inputs);
+        let of_inputs = inputs.flat_map(|input| if let Input::Symbol(symbol) = input { symbol.needs } else { &[] });
+        let needs = of_inputs.chain(self.form.into_iter().flat_map(|form| form.needs)).copied();
+        let h0 = (!matches!(self.kind, Kind::Column(_))).then_some(Need::Has(Variable::H0));
+        need::unmet(needs.chain(h0), station)
+    }
+
+    /// Why it cannot run at this station.
+    pub fn lacks(&self, station: &Station) -> Option<Obstacle> {
+        let measured = self.needs_fitting().then_some(Need::Has(Variable::Radiation));
+        self.lacks_inputs(station).or_else(|| need::unmet(measured, station))
+    }
+}

@@ -1,0 +1,4 @@
+//! Models with too many numbers to print as an equation, and the features that they share.
+
+mod features;
+pub mod ridge;

@@ -1,0 +1,237 @@
+//! Everything that the user can be told, with its data.
+
+use super::flag::{Fault, Omission};
+use crate::sun::Latitude;
+use crate::terms::{Date, DateOrder, Role, Step, Unit, Variable};
+use crate::text::Few;
+
+/// A guess, an omission or a doubt, before it is put into words. Values are in the standard units.
+#[doc(hidden)]
+#[derive(Debug, Clone, PartialEq)]
+pub enum Finding {
+    // Of a table's columns.
+    RoleGuessed {
+        header: String,
+        guess: RoleGuess,
+        rivals: Vec<Role>,
+    },
+    ColumnsUnrecognised {
+        headers: Few<String>,
+    },
+    RivalColumns {
+        taken: ColumnName,
+        others: Vec<String>,
+    },
+    UnitsGuessed {
+        columns: Vec<(String, Unit)>,
+    },
+    UnitInDoubt {
+        column: ColumnName,
+        chosen: Unit,
+        rivals: Vec<Unit>,
+    },
+    NoPlausibleUnit {
+        header: String,
+        chosen: Unit,
+    },
+    UnitImplausible {
+        column: ColumnName,
+        stated: Unit,
+        better: Option<Unit>,
+    },
+    MissingCodes {
+        header: String,
+        codes: Vec<f64>,
+    },
+    NotANumber {
+        header: String,
+        cells: Few<(Place, String)>,
+    },
+
+    // Of its rows.
+    DateOrderGuessed {
+        column: ColumnName,
+        order: DateOrder,
+        are_first_days: bool,
+    },
+    MonthsAssumed,
+    ShortLines {
+        lines: Few<usize>,
+    },
+    RowsLeftOut {
+        reason: Omission,
+        date_cells: Few<(Place, String)>,
+    },
+
+    // Of joining tables into a station.
+    LatitudeInUse {
+        latitude: Latitude,
+        is_from_file: bool,
+    },
+    LatitudeConflict {
+        in_use: Latitude,
+        in_file: Latitude,
+    },
+    PositionListed,
+    PositionNotListed,
+    ValuesConflict {
+        subject: Subject,
+        dates: Few<Date>,
+    },
+    SunDiffers {
+        variable: Variable,
+        most_percent: f64,
+        uses_table: bool,
+    },
+    HumidityFromExtremes,
+
+    // Of a station's records.
+    CellsFlagged {
+        fault: Fault,
+        step: Step,
+        cells: Few<(Date, Variable, f64)>,
+    },
+    SeasonsReversed {
+        latitude: Latitude,
+        witness: Variable,
+    },
+    SunOutdone {
+        latitude: Latitude,
+        rows: usize,
+        step: Step,
+    },
+    TooWarm {
+        latitude: Latitude,
+        rows: usize,
+        step: Step,
+        columns: Vec<ColumnName>,
+    },
+    TemperaturesSwapped {
+        columns: Vec<ColumnName>,
+    },
+    RadiationComputed(ComputedSign),
+    RadiationFromSatellite {
+        provider: &'static str,
+    },
+
+    // Of one model.
+    ModelFailed {
+        model: String,
+        reason: String,
+    },
+    ModelsNotRun {
+        names: Vec<String>,
+        reason: String,
+    },
+    DoubtfulValues {
+        caution: &'static str,
+    },
+    UnusualAngstrom {
+        a: f64,
+        b: f64,
+    },
+    CoefficientAtBound {
+        name: String,
+        bound: f64,
+    },
+
+    // Of a study.
+    DaysAveraged {
+        min_days: u32,
+    },
+    TestYearsUnmeasured {
+        fitting_years: String,
+    },
+    Uncalibrated,
+    NoSkill,
+    SuspectValue {
+        date: Date,
+        measured: f64,
+    },
+    Outlier {
+        date: Date,
+        measured: f64,
+        estimated: f64,
+    },
+    BaselineLeads {
+        model: String,
+    },
+    RowsNotScored {
+        rows: usize,
+        step: Step,
+        patchiest_model: String,
+    },
+    FillsCapped {
+        dates: Few<Date>,
+    },
+    CropFileGaps {
+        days_lacking: Vec<(Variable, usize)>,
+    },
+
+    // Of several stations.
+    FormInUse {
+        id: &'static str,
+    },
+    StationNeedsLatitude,
+
+    // Of what the page has in view.
+    NotTheLeader {
+        shown_model: String,
+        leading_model: String,
+    },
+    LessonLacksLatitude,
+    LessonLacksRows,
+
+    /// An error, told among the notices. Errors carry their own messages.
+    Refusal {
+        message: String,
+    },
+}
+
+/// A column as `--column` would name it, and the role that it has now.
+#[derive(Debug, Clone, PartialEq)]
+pub struct ColumnName {
+    pub header: String,
+    pub role: Role,
+}
+
+/// A line of a file, or of a paste if the file's name is empty.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Place {
+    pub file: String,
+    pub line: usize,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum RoleGuess {
+    /// Sunshine, of two columns called n.
+    ShorterN,
+    /// Sunshine, in a column called N.
+    TooShortForDayLength,
+    /// Whatever this title or file name says.
+    Title(String),
+}
+
+/// What some values are values of.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Subject {
+    Variable(Variable),
+    Column(String),
+}
+
+/// What shows that radiation was computed from sunshine.
+#[derive(Debug, Clone, PartialEq)]
+pub enum ComputedSign {
+    Provider(&'static str),
+    /// In these years, K on sunless days has about this standard deviation.
+    SunlessDays {
+        years: Vec<i32>,
+        scatter: f64,
+    },
+}
+
+impl Finding {
+    pub(crate) fn refusal(error: impl ToString) -> Self {
+        Self::Refusal { message: error.to_string() }
+    }
+}

@@ -1,0 +1,17 @@
+//! What the user must be told.
+//!
+//! The other folders report typed findings and flags, and this one alone puts them into words.
+
+mod choice;
+mod finding;
+mod flag;
+mod kind;
+mod told;
+mod wording;
+
+#[doc(hidden)]
+pub use finding::Finding;
+pub(crate) use finding::{ColumnName, ComputedSign, Place, RoleGuess, Subject};
+pub(crate) use flag::{Fault, Flag, Omission, Remark};
+pub use told::Notice;
+pub(crate) use told::warnings_first;

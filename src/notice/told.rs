@@ -1,0 +1,105 @@
+//! A finding as the user is told it, and as it is written for other programs.
+
+use serde::{Deserialize, Serialize};
+
+use super::choice::{Choice, choices_for};
+use super::finding::Finding;
+use super::kind::kind_of;
+
+/// Something that the user should be told: a guess, an omission or a doubt.
+///
+/// Programs should go by its [`kind`](Self::kind), since the text may be reworded. Serialised, it also holds the
+/// `choices` that would answer it, as `clearness fit --json` writes them.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(into = "Written", from = "Written")]
+#[non_exhaustive]
+pub struct Notice {
+    /// True when results may be wrong unless the user acts.
+    pub is_warning: bool,
+    /// One or two sentences.
+    pub text: String,
+    basis: Basis,
+}
+
+#[derive(Debug, Clone)]
+enum Basis {
+    Found(Box<Finding>),
+    /// Read back from its written form, which leaves out the finding's data.
+    Written {
+        kind: String,
+        choices: Vec<WrittenChoice>,
+    },
+}
+
+#[derive(Serialize, Deserialize)]
+struct Written {
+    #[serde(default)]
+    kind: String,
+    is_warning: bool,
+    text: String,
+    #[serde(default)]
+    choices: Vec<WrittenChoice>,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+struct WrittenChoice {
+    label: String,
+    arguments: Vec<String>,
+}
+
+impl Notice {
+    /// A name for what it is about, such as `radiation-computed`, which stays the same in later releases.
+    pub fn kind(&self) -> &str {
+        match &self.basis {
+            Basis::Found(finding) => kind_of(finding).name,
+            Basis::Written { kind, .. } => kind,
+        }
+    }
+
+    /// The same notice, among those of several stations.
+    pub(crate) fn at_station(self, name: &str) -> Self {
+        Self { text: format!("{name}: {}", self.text), ..self }
+    }
+}
+
+/// A notice equals itself written and read back.
+impl PartialEq for Notice {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind(), self.is_warning, &self.text) == (other.kind(), other.is_warning, &other.text)
+    }
+}
+
+impl Eq for Notice {}
+
+#[doc(hidden)]
+impl From<Finding> for Notice {
+    fn from(finding: Finding) -> Self {
+        Self { is_warning: kind_of(&finding).is_warning, text: finding.text(), basis: Basis::Found(Box::new(finding)) }
+    }
+}
+
+impl From<Notice> for Written {
+    fn from(notice: Notice) -> Self {
+        let kind = notice.kind().to_owned();
+        let written = |choice: &Choice| WrittenChoice { label: choice.label(), arguments: choice.arguments() };
+        let choices = match notice.basis {
+            Basis::Found(finding) => choices_for(&finding).iter().map(written).collect(),
+            Basis::Written { choices, .. } => choices,
+        };
+        Self { kind, is_warning: notice.is_warning, text: notice.text, choices }
+    }
+}
+
+impl From<Written> for Notice {
+    fn from(Written { kind, is_warning, text, choices }: Written) -> Self {
+        Self { is_warning, text, basis: Basis::Written { kind, choices } }
+    }
+}
+
+/// In the order found, but for the warnings, which come first.
+pub fn warnings_first(findings: Vec<Finding>) -> Vec<Notice> {
+    let (mut warnings, notes): (Vec<Notice>, Vec<Notice>) =
+        findings.into_iter().map(Notice::from).partition(|notice| notice.is_warning);
+    warnings.extend(notes);
+    warnings
+}

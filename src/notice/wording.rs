@@ -1,0 +1,304 @@
+//! The words of every finding, flag and choice.
+
+use std::fmt;
+
+use super::choice::Choice;
+use super::finding::Finding::{self, *};
+use super::finding::{ComputedSign, Place, RoleGuess, Subject};
+use super::flag::{Fault, Omission, Remark};
+use crate::terms::{Meaning, Variable};
+use crate::text::{counted, fixed, listed, minus, quoted, up_to};
+
+impl Finding {
+    /// One or two sentences.
+    pub(crate) fn text(&self) -> String {
+        match self {
+            RoleGuessed { header, guess, .. } => format!("Column {} was taken as {}.", quoted(header), guess.words()),
+            ColumnsUnrecognised { headers } => {
+                let headers = headers.listed(|header| quoted(header));
+                format!("Not recognised, and kept only for your own formula: {headers}.")
+            }
+            RivalColumns { taken, others } => {
+                let others = listed(others.iter().map(|header| quoted(header)));
+                format!("{} was taken from {}, not {others}.", taken.role.label(), quoted(&taken.header))
+            }
+            UnitsGuessed { columns } => {
+                let guesses: Vec<String> =
+                    columns.iter().map(|(header, unit)| format!("{} as {}", quoted(header), unit.label())).collect();
+                format!("Units judged from the values: {}.", guesses.join("; "))
+            }
+            UnitInDoubt { column, chosen, rivals } => format!(
+                "Column {} states no unit and was taken as {}, but could be {}.",
+                quoted(&column.header),
+                chosen.label(),
+                rivals.iter().map(|unit| unit.label()).collect::<Vec<_>>().join(" or ")
+            ),
+            NoPlausibleUnit { header, chosen } => format!(
+                "Column {} states no unit and was taken as {}, though no unit makes its values plausible.",
+                quoted(header),
+                chosen.label()
+            ),
+            UnitImplausible { column, stated, better } => {
+                let advice = match better {
+                    Some(unit) => format!("They would fit {}", unit.label()),
+                    None => "Check it and the latitude".to_owned(),
+                };
+                let header = quoted(&column.header);
+                format!("The values in column {header} are implausible as {}. {advice}.", stated.label())
+            }
+            MissingCodes { header, codes } => {
+                let codes = listed(codes.iter().map(|&code| up_to(code, 2)));
+                format!("In column {}, {codes} was taken to mean missing.", quoted(header))
+            }
+            NotANumber { header, cells } => {
+                let cells = cells.listed(|(place, text)| format!("{} on {place}", quoted(text)));
+                format!("Not a number, so left out of column {}: {cells}.", quoted(header))
+            }
+
+            DateOrderGuessed { column, are_first_days, .. } => {
+                let reading = if *are_first_days { "the first day of each month" } else { "day.month.year" };
+                format!("The dates in {} were taken as {reading}.", quoted(&column.header))
+            }
+            MonthsAssumed => "No column holds months, so the twelve rows were taken as January to December.".to_owned(),
+            ShortLines { lines } => {
+                format!("Some lines lack cells and were read from the left: {}.", lines.listed(usize::to_string))
+            }
+            RowsLeftOut { reason, date_cells } => format!(
+                "Left out {} ({}): {}.",
+                counted(date_cells.count, "row"),
+                if *reason == Omission::RepeatedDate { "a duplicate date" } else { reason.words() },
+                date_cells.listed(|(place, text)| format!("{place} ({})", quoted(text)))
+            ),
+
+            LatitudeInUse { latitude, is_from_file: true } => format!("Latitude {latitude}, from the file."),
+            LatitudeInUse { latitude, is_from_file: false } => format!("Latitude {latitude}."),
+            LatitudeConflict { in_use, in_file } => {
+                format!("Latitude {in_use} is in use, but the file says {in_file}.")
+            }
+            PositionListed => "Its position is from the file that lists positions.".to_owned(),
+            PositionNotListed => "The file that lists positions has none under this station's name.".to_owned(),
+            ValuesConflict { subject, dates } => format!(
+                "Duplicate dates give two values of {}; the first was kept for {}.",
+                subject.words(),
+                dates.listed(ToString::to_string)
+            ),
+            SunDiffers { variable, most_percent, uses_table } => format!(
+                "The table's {} differs from the latitude's by up to {} %. The {} is in use.",
+                variable.name(),
+                fixed(*most_percent, 1),
+                if *uses_table { "table's" } else { "latitude's" }
+            ),
+            HumidityFromExtremes => "Humidity is the mean of the daily maximum and minimum.".to_owned(),
+
+            CellsFlagged { fault, step, cells } => format!(
+                "Flagged for {} on {}: {}. Models skip those cells.",
+                fault.words(),
+                counted(cells.count, step.noun()),
+                cells.listed(|(date, variable, value)| {
+                    format!("{} ({} {})", date.in_words(), variable.name(), up_to(*value, 2))
+                })
+            ),
+            SeasonsReversed { latitude, witness } => format!(
+                "The seasons run against latitude {latitude}: {} is highest when the sun is lowest. Is the \
+                 latitude {}?",
+                witness.name(),
+                up_to(-latitude.degrees(), 4)
+            ),
+            SunOutdone { latitude, rows, step } => format!(
+                "{} have more radiation or sunshine than the sun can give at latitude {latitude}. Check the latitude, \
+                 and then the units.",
+                counted(*rows, step.noun())
+            ),
+            TooWarm { latitude, rows, step, .. } => format!(
+                "In °C, Tmax is too warm for the season at latitude {latitude} ({}). Check the latitude, and whether \
+                 the temperatures are in °F.",
+                counted(*rows, step.noun())
+            ),
+            TemperaturesSwapped { .. } => "Tmax is below Tmin in most rows: the two columns look swapped.".to_owned(),
+            RadiationComputed(ComputedSign::Provider(provider)) => format!(
+                "{provider}'s radiation is computed from sunshine, not measured: a fit only finds FAO's equation again."
+            ),
+            RadiationComputed(ComputedSign::SunlessDays { years, scatter }) => format!(
+                "The radiation looks computed from sunshine, not measured, {}: on sunless days K varies by only {}. \
+                 Sunshine models will look better than they are.",
+                in_years(years),
+                fixed(*scatter, 3)
+            ),
+            RadiationFromSatellite { provider } => {
+                format!("{provider}'s radiation is a satellite estimate, not a measurement on the ground.")
+            }
+
+            ModelFailed { model, reason } => format!("{model} {reason}."),
+            ModelsNotRun { names, reason } => match &names[..] {
+                [name] => format!("The model “{name}” {reason}."),
+                _ => format!("Each of {} {reason}.", listed(names.iter().map(|name| format!("“{name}”")))),
+            },
+            DoubtfulValues { caution } => (*caution).to_owned(),
+            UnusualAngstrom { a, b } => format!(
+                "a = {} and b = {} are unusual. Most sites have a 0.1–0.4, b 0.3–0.7 and a + b 0.6–0.9; check the \
+                 units, and do not use the equation beyond these skies.",
+                fixed(*a, 2),
+                fixed(*b, 2)
+            ),
+            CoefficientAtBound { name, bound } => {
+                format!("{name} ran to its bound of {}: these rows do not settle it.", up_to(*bound, 3))
+            }
+
+            DaysAveraged { min_days } => format!("Days were averaged to months; a mean needs {min_days} days."),
+            TestYearsUnmeasured { fitting_years } => format!(
+                "The test years have no measurements, so the held-out errors come from the fitting years, \
+                 {fitting_years}."
+            ),
+            Uncalibrated => "With no measured radiation the estimates are uncalibrated.".to_owned(),
+            NoSkill => "On rows held out, this does no better than the mean of the measurements. Check the latitude \
+                        and its sign, and each column's role and unit."
+                .to_owned(),
+            SuspectValue { date, measured } => format!(
+                "Most of this error comes from {}, where the measurement is {} MJ/m² per day. Check that row for a \
+                 slip.",
+                date.in_words(),
+                up_to(*measured, 2)
+            ),
+            Outlier { date, measured, estimated } => {
+                format!("Outlier on {date}: measured {measured:.2}, estimated {estimated:.2}.")
+            }
+            BaselineLeads { model } => format!(
+                "The model {} scores best but is only a baseline: it draws a curve through these measurements, and \
+                 cannot tell one year's weather from another's.",
+                quoted(model)
+            ),
+            RowsNotScored { rows, step, patchiest_model } => format!(
+                "The errors leave out {} that not every model can estimate, so that all are compared on the same \
+                 rows. The model {} covers the fewest.",
+                counted(*rows, step.noun()),
+                quoted(patchiest_model)
+            ),
+            FillsCapped { dates } => format!(
+                "Every chosen model runs past 0 or H₀ on {}, so those values are capped and not to be trusted. Tick a \
+                 plainer model to fill them.",
+                dates.listed(|date| date.in_words())
+            ),
+            CropFileGaps { days_lacking } => {
+                let gap = |&(variable, days): &(Variable, usize)| {
+                    let name = if variable == Variable::Radiation { "radiation" } else { variable.name() };
+                    format!("{name} on {}", counted(days, "day"))
+                };
+                format!("The file lacks {}. A crop model will need them filled.", listed(days_lacking.iter().map(gap)))
+            }
+
+            FormInUse { id } => format!("Fitting {id}."),
+            StationNeedsLatitude => "Needs its latitude in the list of positions.".to_owned(),
+
+            NotTheLeader { shown_model, leading_model } => {
+                format!("These estimates are by “{shown_model}”, not by “{leading_model}”, the model in the answer.")
+            }
+            LessonLacksLatitude => "The calculator has no latitude, so the slider alone sets it.".to_owned(),
+            LessonLacksRows => "The calculator's table needs six rows of measured radiation with sunshine or \
+                                temperatures, so this uses Yola's."
+                .to_owned(),
+
+            Refusal { message } => message.clone(),
+        }
+    }
+}
+
+fn in_years(years: &[i32]) -> String {
+    match years {
+        [first, .., last] => format!("in {} years from {first} to {last}", years.len()),
+        _ => format!("in {}", listed(years.iter().map(i32::to_string))),
+    }
+}
+
+impl RoleGuess {
+    fn words(&self) -> String {
+        match self {
+            Self::ShorterN => "sunshine, being the shorter of the two named n".to_owned(),
+            Self::TooShortForDayLength => "sunshine, being too short for the day's length".to_owned(),
+            Self::Title(title) => quoted(title),
+        }
+    }
+}
+
+impl Subject {
+    fn words(&self) -> String {
+        match self {
+            Self::Variable(variable) => variable.name().to_owned(),
+            Self::Column(header) => quoted(header),
+        }
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.file.is_empty() {
+            write!(out, "line {}", self.line)
+        } else {
+            write!(out, "line {} of {}", self.line, quoted(&self.file))
+        }
+    }
+}
+
+impl Fault {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::NotANumber => "not a number",
+            Self::H0OutOfRange => "H₀ outside 0–50 MJ/m²",
+            Self::TmaxBelowTmin => "Tmax below Tmin",
+            Self::CloudOutOfRange => "cloud outside 0–8 oktas",
+            Self::DayLengthOutOfRange => "day length outside 0–24 h",
+            Self::HumidityOutOfRange => "humidity outside 0–100 %",
+            Self::RadiationAboveH0 => "radiation above H₀",
+            Self::RadiationNegative => "radiation below 0",
+            Self::RainOutOfRange => "rain outside 0–2000 mm a day",
+            Self::SunshineNegative => "sunshine below 0",
+            Self::SunshineLongerThanDay => "sunshine longer than the day",
+            Self::TemperatureOutOfRange => "temperature outside −90 to 60 °C",
+        }
+    }
+}
+
+impl Omission {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Summary => "a summary of other rows",
+            Self::Excluded => "excluded by you",
+            Self::UnlikeDate => "its date is of another kind than the rest",
+            Self::RepeatedDate => "its date repeats an earlier row's",
+            Self::TooManyCells => "more cells than there are columns",
+            Self::NoDate => "no date",
+            Self::ImpossibleDate => "not a possible date",
+            Self::StatusRow => "status codes, not weather",
+            Self::TooFewCells => "too few cells to tell which is which",
+        }
+    }
+}
+
+impl Remark {
+    /// For a table's cell, which is empty if there is no remark.
+    pub fn words(remark: Option<Self>) -> &'static str {
+        match remark {
+            Some(Self::Capped) => "capped",
+            Some(Self::Extrapolated) => "outside the fitted range",
+            None => "",
+        }
+    }
+}
+
+impl Choice {
+    /// Short enough for a button.
+    pub fn label(&self) -> String {
+        let column = |(header, meaning): &(String, Meaning)| {
+            let reading = match (meaning.unit, meaning.date_order) {
+                (Some(unit), _) => unit.label(),
+                (None, Some(order)) => order.label().to_owned(),
+                (None, None) => meaning.role.label().to_owned(),
+            };
+            format!("{} as {reading}", quoted(header))
+        };
+        match self {
+            Self::Columns(columns) => format!("Read {}", listed(columns.iter().map(column))),
+            Self::Latitude(degrees) => format!("Use latitude {}", minus(&up_to(*degrees, 4))),
+            Self::TableSun => "Use the table's own H₀ and N".to_owned(),
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! The units in which radiation is shown.
+
+use serde::{Deserialize, Serialize};
+
+use super::table::Cell;
+use crate::text::fixed;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum RadiationUnit {
+    #[default]
+    Mj,
+    Kwh,
+    Watts,
+}
+
+/// In the order of the enum: label, CSV suffix, MJ/m² per day in one of the unit, and decimals.
+const UNITS: [(&str, &str, f64, u8); 3] =
+    [("MJ/m² per day", "mj_m2_day", 1.0, 2), ("kWh/m² per day", "kwh_m2_day", 3.6, 3), ("W/m²", "w_m2", 0.0864, 1)];
+
+impl RadiationUnit {
+    pub const ALL: [Self; 3] = [Self::Mj, Self::Kwh, Self::Watts];
+
+    pub fn label(self) -> &'static str {
+        UNITS[self as usize].0
+    }
+
+    /// A CSV field that carries its unit.
+    pub(crate) fn field(self, name: &str) -> String {
+        format!("{name}_{}", UNITS[self as usize].1)
+    }
+
+    pub(crate) fn convert(self, megajoules: f64) -> f64 {
+        megajoules / UNITS[self as usize].2
+    }
+
+    pub(crate) fn decimals(self) -> u8 {
+        UNITS[self as usize].3
+    }
+
+    pub(crate) fn cell(self, megajoules: f64) -> Cell {
+        Cell::Number(self.convert(megajoules), self.decimals())
+    }
+
+    pub(crate) fn number(self, megajoules: f64) -> String {
+        fixed(self.convert(megajoules), self.decimals().into())
+    }
+
+    pub(crate) fn amount(self, megajoules: f64) -> String {
+        format!("{} {}", self.number(megajoules), self.label())
+    }
+}

@@ -1,0 +1,68 @@
+//! The answer: the leading model, how far to trust it, and what could not run.
+
+use super::details;
+use crate::model::FORMULA_ID;
+use crate::notice::Finding;
+use crate::order::Order;
+use crate::present::answer;
+use crate::screen::shared::{Block, Context, stressed};
+use crate::study::{Failure, Standing};
+
+pub fn answer_blocks(context: &Context) -> Vec<Block> {
+    let study = context.study;
+    let mut blocks = match study.lead() {
+        None => vec![
+            Block::Small(format!("The sun{}", context.for_site())),
+            Block::text(match context.main.station() {
+                Some(_) if context.choices.settings.models.is_some() => {
+                    "No chosen model can run on this table. Tick one under Models."
+                }
+                Some(_) => {
+                    "No model can run yet: they need sunshine, or Tmax and Tmin, or cloud. H₀ and day length are below."
+                }
+                None => {
+                    "Here are H₀, the radiation above the atmosphere, and the length of the day. Add a table of weather to estimate what reaches the ground."
+                }
+            }),
+        ],
+        Some((leading, standing)) => {
+            let role = match standing {
+                Standing::Recommended => "Recommended",
+                Standing::Closest => "Closest of the chosen models",
+                Standing::Uncalibrated => "Uncalibrated estimate",
+            };
+            let [before, figure, after] = answer(study, leading, context.unit);
+            let mut blocks = vec![Block::Small(format!("{role}{}: {}", context.for_site(), leading.model.name()))];
+            blocks.extend(details::statement(context, leading));
+            blocks.extend(details::symbols(leading));
+            blocks.push(Block::Text(format!("{before}{}{after}", stressed(&figure))));
+            blocks.extend(leading.model.doubts().into_iter().map(Block::notice));
+            blocks
+        }
+    };
+    blocks.extend(study.notices.iter().cloned().map(Block::Notice));
+    blocks.extend(failures(context, true));
+    blocks
+}
+
+/// One notice for each reason. Models that nobody asked for explain themselves under the error table, if there is one,
+/// and the rest in the answer.
+pub fn failures(context: &Context, for_answer: bool) -> Vec<Block> {
+    let is_in_answer = |failure: &Failure| {
+        context.choices.settings.models.is_some() || failure.id == FORMULA_ID || !context.has_measurements()
+    };
+    let mut groups: Vec<Vec<&Failure>> = Vec::new();
+    for failure in context.study.failures.iter().filter(|failure| is_in_answer(failure) == for_answer) {
+        match groups.iter_mut().find(|group| group[0].obstacle == failure.obstacle) {
+            Some(group) => group.push(failure),
+            None => groups.push(vec![failure]),
+        }
+    }
+    // Alphabetical, so that like reasons are read together.
+    groups.order_by_key(|group| &group[0].reason);
+    let notice = |group: &Vec<&Failure>| {
+        let names = group.iter().map(|failure| failure.name.clone()).collect();
+        Block::notice(Finding::ModelsNotRun { names, reason: group[0].reason.clone() })
+    };
+    groups.iter().map(notice).collect()
+}

@@ -1,0 +1,94 @@
+//! One model in full: its equation, its coefficients and its factors.
+
+use crate::model::{Base, Factors, Input, Notation, Symbol};
+use crate::present::{Cell, Heading, Table, coefficient_table};
+use crate::screen::shared::{Block, Context};
+use crate::study::Outcome;
+use crate::text::{listed, minus, significant, up_to};
+
+/// The equation with its numbers, or for `ridge` two sentences in its place.
+pub fn statement(context: &Context, outcome: &Outcome) -> Vec<Block> {
+    let model = &outcome.model;
+    let mut blocks: Vec<Block> = match &model.base {
+        Base::Equation(_) => model
+            .printed(context.station)
+            .iter()
+            .flat_map(|formula| formula.lines(Notation::MathMl))
+            .map(Block::Math)
+            .collect(),
+        Base::Ridge(_) => vec![Block::text(
+            "Ridge weighs every input that you have, on the day and the days beside it, with the season and each pair \
+             of these together. A penalty holds the weights back, so that so many terms do not chase noise.",
+        )],
+        Base::Column(_) => vec![Block::text("These estimates are a column of your table.")],
+    };
+    blocks.extend(model.factors().map(|factors| {
+        let values =
+            listed(factors.named().iter().map(|(name, value)| format!("{name} = {}", minus(&significant(*value, 4)))));
+        Block::Small(match factors {
+            Factors::Fourier(..) => {
+                format!("ρ = μ + Σ (Aⱼ cos 2πjJ/365 + Bⱼ sin 2πjJ/365) on day J of the year, with {values}.")
+            }
+            _ => format!("The adjustment: {values}."),
+        })
+    }));
+    blocks
+}
+
+/// What each letter of a model's equation stands for.
+pub fn symbols(outcome: &Outcome) -> Option<Block> {
+    let h0 = Input::Symbol(Symbol::named("H0")?);
+    let inputs = outcome.model.equation()?.formula.inputs.iter().filter(|&input| *input != h0);
+    let meanings: String = inputs.map(|input| format!("; {} is {}", input.label(), input.meaning())).collect();
+    Some(Block::Small(format!("H is global radiation and H₀ that above the atmosphere, in MJ/m² per day{meanings}.")))
+}
+
+pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
+    let model = &outcome.model;
+    let mut blocks = Vec::new();
+    if let Some(equation) = model.equation().filter(|equation| !equation.values.is_empty()) {
+        blocks.push(Block::Math(equation.formula.lines(Notation::MathMl).remove(0)));
+    }
+    blocks.extend(statement(context, outcome));
+    blocks.extend(symbols(outcome));
+    blocks.extend(coefficient_table(context.study, model).map(Block::Table));
+    blocks.extend(model.factors().and_then(harmonic_tests).map(Block::Table));
+    if let Base::Ridge(ridge) = &model.base {
+        let rows = ridge
+            .influences(context.station)
+            .into_iter()
+            .map(|(name, shift)| vec![Cell::text(crate::text::capitalised(name)), context.unit.cell(shift)]);
+        let table = Table::new("Which inputs matter", vec![Heading::named("Input"), Heading::named("Influence")], rows);
+        blocks.push(Block::Table(table.noted(format!(
+            "How far the estimate typically moves, in {}, when that input is taken from another day. The model has {} \
+             terms and a penalty of {}.",
+            context.unit.label(),
+            ridge.term_count(),
+            up_to(ridge.penalty, 0)
+        ))));
+    }
+    blocks.extend(model.doubts().into_iter().map(Block::notice));
+    blocks.extend(
+        model
+            .model
+            .form
+            .filter(|form| !form.source.is_empty())
+            .map(|form| Block::Small(format!("Form: {}.", form.source))),
+    );
+    blocks
+}
+
+pub fn harmonic_tests(factors: &Factors) -> Option<Table> {
+    let Factors::Fourier(terms, tests) = factors else { return None };
+    let row = |(index, &p): (usize, &Option<f64>)| {
+        vec![
+            Cell::text(index + 1),
+            Cell::probability(p),
+            Cell::text(if 2 * index + 1 < terms.len() { "kept" } else { "not kept" }),
+        ]
+    };
+    let headings = ["Harmonic", "p of its F-test", "Verdict"].map(Heading::named).into();
+    let table = Table::new("Significance of the harmonics", headings, tests.iter().enumerate().map(row));
+    (!tests.is_empty())
+        .then(|| table.noted("Unless you set their number, harmonics are added until one has p of 0.05 or more."))
+}

@@ -1,0 +1,88 @@
+//! The complete series, and the outliers that may be replaced in it.
+
+use super::rows::{date_heading, dated, interval_cells, interval_headings};
+use crate::model::Form;
+use crate::notice::Finding;
+use crate::order::Order;
+use crate::present::{Cell, Heading, Row, Table};
+use crate::screen::shared::{Block, Context, stressed};
+use crate::station::Date;
+use crate::study::{FilledRow, Origin};
+use crate::text::{Few, counted, listed, thousands};
+
+const MOST_OUTLIERS: usize = 200;
+
+pub fn filled_series(context: &Context) -> Vec<FilledRow> {
+    let accepted = &context.choices.replaced;
+    let outliers = if accepted.is_empty() { Vec::new() } else { context.study.outliers() };
+    let dates: Vec<Date> =
+        outliers.iter().map(|outlier| outlier.date).filter(|date| accepted.contains(&date.to_string())).collect();
+    context.study.filled(context.main.station().unwrap_or(context.station), &dates)
+}
+
+pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {
+    let count = |origin: Origin| (series.iter().filter(|row| row.origin == origin).count(), origin.word());
+    let counts = [Origin::Measured, Origin::Filled, Origin::Replaced, Origin::Missing].map(count);
+    let counts =
+        listed(counts.iter().filter(|count| count.0 > 0).map(|(count, word)| format!("{} {word}", thousands(*count))));
+    format!(
+        "Of {}: {}. Each gap takes the best model whose inputs that row has.",
+        counted(series.len(), context.station.step().noun()),
+        stressed(&counts)
+    )
+}
+
+pub fn capped_warning(series: &[FilledRow]) -> Option<Block> {
+    let dates: Vec<Date> = series.iter().filter(|row| row.is_capped).map(|row| row.date).collect();
+    (!dates.is_empty()).then(|| Block::notice(Finding::FillsCapped { dates: Few::of(dates.into_iter()) }))
+}
+
+pub fn filled(context: &Context, rows: &[FilledRow]) -> Table {
+    let (unit, is_measured) = (context.unit, context.has_measurements());
+    let first = [
+        date_heading(context.station),
+        Heading::new("Radiation", &unit.field("radiation")),
+        Heading::new("Origin", "origin"),
+    ];
+    let has_intervals =
+        is_measured || context.study.outcomes.iter().any(|outcome| outcome.model.interval_basis().is_some());
+    let original = is_measured.then(|| Heading::new("Original", &unit.field("original")));
+    let interval = has_intervals.then(|| interval_headings(unit)).into_iter().flatten();
+    let last = [Heading::new("Model", "model"), Heading::new("Remark", "remark")];
+    let headings = first.into_iter().chain(original).chain(interval).chain(last).collect();
+    let name = |id: &str| match (context.study.outcome(id), Form::with_id(id)) {
+        (Some(outcome), _) => outcome.model.name(),
+        (None, form) => form.map_or(id, |form| form.name).to_owned(),
+    };
+    let mut names = std::collections::HashMap::new();
+    let row = |row: &FilledRow| {
+        let model = row.model.clone().map(|id| names.entry(id).or_insert_with_key(|id| name(id)).clone());
+        let [radiation, original] = [row.radiation, row.original].map(|value| unit.cell(value.unwrap_or(f64::NAN)));
+        let mut cells = vec![radiation, Cell::text(row.origin.word())];
+        if is_measured {
+            cells.push(original);
+        }
+        if has_intervals {
+            cells.extend(interval_cells(row.interval, unit));
+        }
+        cells.extend([Cell::Text(model.unwrap_or_default()), Cell::text(row.remark)]);
+        Row { key: String::new(), ..dated(row.date, cells) }
+    };
+    let calibration = if is_measured { "" } else { ", uncalibrated" };
+    Table::new("The complete series", headings, rows.iter().map(row)).noted(format!("{}{calibration}.", unit.label()))
+}
+
+pub fn outliers(context: &Context) -> Option<Table> {
+    let (unit, mut outliers) = (context.unit, context.study.outliers());
+    let count = Some(outliers.len()).filter(|&count| count > 0)?;
+    outliers.order_by(|a, b| b.score.abs().total_cmp(&a.score.abs()));
+    let rows = outliers.iter().take(MOST_OUTLIERS).map(|outlier| {
+        dated(outlier.date, [unit.cell(outlier.measured), unit.cell(outlier.estimated), Cell::Signed(outlier.score, 1)])
+    });
+    let headings = ["Replace", "Measured", "Estimated", "Score"].map(Heading::named).into();
+    let worst = if count > MOST_OUTLIERS { format!("The worst {MOST_OUTLIERS} are listed. ") } else { String::new() };
+    Some(Table::new(&counted(count, "possible outlier"), headings, rows).noted(format!(
+        "{worst}The score is the error in K, in robust standard deviations from the median error; beyond 3.5 it is \
+         ringed on the plot. An odd day can be real, so only those that you tick are replaced."
+    )))
+}

@@ -1,0 +1,66 @@
+//! The calculator's three cards: the answer, the plot and the table.
+
+pub(super) mod answer;
+pub(super) mod details;
+pub(super) mod listings;
+mod picker;
+pub(super) mod plots;
+mod working;
+
+pub use listings::Listing;
+pub(super) use picker::picker;
+pub use picker::{FormulaHelp, Pick, Picker};
+pub use plots::Plot;
+use serde::{Deserialize, Serialize};
+
+use super::shared::{Block, Context, Detail, Options};
+use crate::model::Base;
+use crate::terms::Step;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Calculator {
+    pub answer: Vec<Block>,
+    /// The models that ran, the one in focus, and those drawn, in the order of their colours.
+    pub models: Options,
+    pub focus: String,
+    pub drawn: Vec<String>,
+    pub has_equation: bool,
+    pub is_ridge: bool,
+    /// Whether the rows are days, after any averaging.
+    pub is_daily: bool,
+    pub detail: Vec<Block>,
+    /// The rows that the working can be shown for, or none if they are days; and the one that it is.
+    pub working_dates: Options,
+    pub working_date: String,
+    pub plot: Plot,
+    pub listing: Listing,
+}
+
+pub(super) fn calculator(context: &Context) -> Calculator {
+    let Context { study, station, view, focus, .. } = *context;
+    let working_row = working::row(context);
+    let lists_dates = view.detail == Some(Detail::Working) && station.step() == Step::Monthly && station.len() <= 2400;
+    Calculator {
+        answer: answer::answer_blocks(context),
+        models: study.outcomes.iter().map(|outcome| (outcome.model.id(), outcome.model.name())).collect(),
+        focus: focus.map(|focus| focus.model.id()).unwrap_or_default(),
+        drawn: context.drawn.iter().map(|outcome| outcome.model.id()).collect(),
+        has_equation: focus.is_some_and(|focus| focus.model.equation().is_some()),
+        is_ridge: focus.is_some_and(|focus| matches!(focus.model.base, Base::Ridge(_))),
+        is_daily: station.step() == Step::Daily,
+        detail: match (view.detail, focus) {
+            (Some(Detail::Coefficients), Some(focus)) => details::details(context, focus),
+            (Some(Detail::Working), _) => working::working(context, working_row),
+            _ => Vec::new(),
+        },
+        working_dates: station
+            .dates
+            .iter()
+            .filter(|_| lists_dates)
+            .map(|date| (date.to_string(), date.in_words()))
+            .collect(),
+        working_date: station.dates[working_row].to_string(),
+        plot: plots::plot(context, view.plot),
+        listing: listings::listing(context),
+    }
+}

@@ -1,0 +1,85 @@
+//! K against one of a model's inputs, with the fitted curve.
+
+use crate::chart::{Chart, Ink, Mark, Series};
+use crate::model::{Equation, Input, Quantity, SYMBOLS};
+use crate::sample::{self, pick};
+use crate::screen::shared::Context;
+use crate::screen::shared::plotting::{Values, date_labels, points, thinned, values_table};
+use crate::station::{Station, Variable};
+use crate::text::listed;
+
+const CURVE_POINTS: usize = 80;
+
+/// The weather that the model in focus uses, or failing that whatever there is. Never empty: the day always serves.
+pub fn inputs(context: &Context) -> Vec<Input> {
+    let of_equation = context
+        .focus
+        .and_then(|focus| focus.model.equation())
+        .into_iter()
+        .flat_map(|equation| equation.formula.inputs.clone());
+    let own: Vec<Input> = of_equation.filter(Input::is_weather).collect();
+    let available = SYMBOLS.iter().filter(|symbol| {
+        ["s", "dT", "RH", "C", "J"].contains(&symbol.names[0]) && symbol.is_available(context.station)
+    });
+    if own.is_empty() { available.map(Input::Symbol).collect() } else { own }
+}
+
+pub fn clearness(context: &Context, rows: &[usize], input: &Input) -> Chart {
+    let (station, focus) = (context.station, context.drawn[0]);
+    let (x, h0) = (input.values(station), station.values(Variable::H0));
+    let (rows, mut note) = thinned(rows.iter().copied().filter(|&row| x[row].is_finite() && h0[row] > 0.0).collect());
+    let x = pick(&x, &rows);
+    let clearness = |radiation: &[f64]| rows.iter().map(|&row| radiation[row] / h0[row]).collect::<Vec<f64>>();
+    let (measured, estimated) = (clearness(context.study.measured()), clearness(&focus.estimates));
+
+    let equation = focus
+        .model
+        .equation()
+        .filter(|equation| equation.formula.inputs.contains(input) && focus.model.factors().is_none());
+    let fitted = match equation {
+        Some(equation) => {
+            let others: Vec<String> =
+                equation.formula.inputs.iter().filter(|&other| other != input).map(Input::label).collect();
+            note += &if others.is_empty() {
+                String::new()
+            } else {
+                format!(" The curve holds {} at the mean.", listed(others))
+            };
+            Series::new(&focus.model.name(), Mark::Line, Ink::Series(0), curve(equation, station, &rows, input))
+        }
+        None => Series::new(&focus.model.name(), Mark::Dots, Ink::Series(0), points(&x, &estimated)),
+    };
+    let dots =
+        context.has_measurements().then(|| Series::new("Measured", Mark::Dots, Ink::Measured, points(&x, &measured)));
+    let anchors = points(&x, if context.has_measurements() { &measured } else { &estimated });
+    // Among many dots the curve must lie on top to be seen.
+    let series = if rows.len() > 100 {
+        dots.into_iter().chain([fitted]).collect()
+    } else {
+        [fitted].into_iter().chain(dots).collect()
+    };
+    let columns: [Values; 3] =
+        [(input.label(), x, 3), ("K, measured".to_owned(), measured, 3), ("K, estimated".to_owned(), estimated, 3)];
+    let x_label = format!("{}: {}", input.label(), input.meaning());
+    let chart =
+        Chart::new(&format!("Clearness against {}", input.label()), &x_label, "Clearness index, K = H/H₀", series);
+    Chart {
+        anchors,
+        values: values_table("Date", date_labels(station, &rows), &columns),
+        note: note.trim().to_owned(),
+        ..chart
+    }
+}
+
+fn curve(equation: &Equation, station: &Station, rows: &[usize], swept: &Input) -> Vec<(f64, f64)> {
+    let (low, high) = sample::range(pick(&swept.values(station), rows));
+    let x: Vec<f64> =
+        (0..CURVE_POINTS).map(|step| low + (high - low) * step as f64 / (CURVE_POINTS - 1) as f64).collect();
+    let held = |values: &[f64]| sample::mean(pick(values, rows));
+    let values =
+        |input: &Input| if input == swept { x.clone() } else { vec![held(&input.values(station)); CURVE_POINTS] };
+    let divisor =
+        if equation.formula.quantity == Quantity::Radiation { held(station.values(Variable::H0)) } else { 1.0 };
+    let y = equation.formula.bind_to(CURVE_POINTS, &values).values(&equation.values);
+    x.iter().zip(y).map(|(&x, y)| (x, (y / divisor).clamp(0.0, 1.0))).collect()
+}

@@ -1,0 +1,119 @@
+//! The calculator's plots.
+
+mod clearness;
+mod factors;
+mod rings;
+mod scatter;
+mod timeline;
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::chart::Chart;
+use crate::screen::shared::{Block, Context, Options, PlotKind};
+use crate::terms::Step;
+
+const ALL: &str = "all";
+const TYPICAL: &str = "typical";
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Plot {
+    pub kinds: Vec<(PlotKind, String)>,
+    pub kind: PlotKind,
+    pub chart: Rc<Chart>,
+    /// None if the record is too short to need a choice.
+    pub periods: Options,
+    pub period: String,
+    /// What K can be plotted against, and what it is.
+    pub inputs: Vec<String>,
+    pub input: String,
+    pub after: Vec<Block>,
+}
+
+pub fn plot(context: &Context, wanted: PlotKind) -> Plot {
+    let kinds = kinds(context);
+    let kind = if kinds.iter().any(|known| known.0 == wanted) { wanted } else { PlotKind::Curves };
+    let (periods, period) = periods(context, kind);
+    let station = context.station;
+    let year = period.parse().ok();
+    let rows: Vec<usize> =
+        (0..station.len()).filter(|&row| year.is_none() || station.dates[row].year() == year).collect();
+    let mut plot = Plot {
+        kinds,
+        kind,
+        chart: Rc::default(),
+        periods,
+        period,
+        inputs: Vec::new(),
+        input: String::new(),
+        after: Vec::new(),
+    };
+    let mut chart = match kind {
+        PlotKind::Curves => timeline::curves(context, &rows, plot.period == TYPICAL),
+        PlotKind::Residuals => timeline::residuals(context, &rows, plot.period == TYPICAL),
+        PlotKind::Scatter => scatter::scatter(context, &rows),
+        PlotKind::Clearness => {
+            let inputs = clearness::inputs(context);
+            let input = inputs.iter().find(|input| input.label() == context.view.input).unwrap_or(&inputs[0]);
+            (plot.inputs, plot.input) = (inputs.iter().map(|input| input.label()).collect(), input.label());
+            clearness::clearness(context, &rows, input)
+        }
+        PlotKind::Factors => {
+            plot.after = factors::tables(context);
+            factors::factors(context)
+        }
+    };
+    // A saved or printed plot has no menu of periods beside it.
+    if let Some(year) = year {
+        chart.y.label += &format!(", {year}");
+    }
+    Plot { chart: Rc::new(chart), ..plot }
+}
+
+fn kinds(context: &Context) -> Vec<(PlotKind, String)> {
+    let is_compared = context.focus.is_some() && context.has_measurements();
+    let curves = match context.focus {
+        None => "The sun",
+        Some(_) if is_compared => "Curves",
+        Some(_) => "Estimated",
+    };
+    let kinds = [
+        (PlotKind::Curves, curves, true),
+        (PlotKind::Scatter, "Scatter", is_compared),
+        (PlotKind::Residuals, "Residuals", is_compared),
+        (
+            PlotKind::Clearness,
+            "Clearness",
+            context.focus.is_some() && context.station.has(crate::station::Variable::H0),
+        ),
+        (PlotKind::Factors, "Factors", !factors::adjusted(context).is_empty()),
+    ];
+    kinds.into_iter().filter(|kind| kind.2).map(|(kind, label, _)| (kind, label.to_owned())).collect()
+}
+
+/// The choices, and the one in force. A curve of days opens on one year, since more cannot be told apart.
+fn periods(context: &Context, kind: PlotKind) -> (Options, String) {
+    let (station, years) = (context.station, context.station.years());
+    if years.len() < 2 || kind == PlotKind::Factors {
+        return (Vec::new(), ALL.to_owned());
+    }
+    let is_timeline = matches!(kind, PlotKind::Curves | PlotKind::Residuals);
+    let spans = [(ALL, "All years"), (TYPICAL, "Average year")].into_iter().take(if is_timeline { 2 } else { 1 });
+    let mut options: Options = spans.map(|(id, label)| (id.to_owned(), label.to_owned())).collect();
+    options.extend(years.iter().rev().take(500).map(|year| (year.to_string(), year.to_string())));
+    let plan = &context.study.plan;
+    let is_sparse = years.len() * 2 < (years[years.len() - 1] - years[0]) as usize;
+    let period = match &context.view.period {
+        chosen if options.iter().any(|option| option.0 == *chosen) => chosen.clone(),
+        _ if kind == PlotKind::Curves && (is_sparse || (station.step() == Step::Daily && station.len() > 400)) => {
+            // Half a year back, so that a record that ends in January does not open on a few days.
+            let rows = if plan.test.is_empty() { &plan.fitting } else { &plan.test };
+            let back = if station.step() == Step::Daily { 180 } else { 6 };
+            let row = rows.get(rows.len().saturating_sub(back)).copied().unwrap_or(station.len().saturating_sub(back));
+            station.dates[row].year().unwrap_or_default().to_string()
+        }
+        _ => ALL.to_owned(),
+    };
+    (options, period)
+}

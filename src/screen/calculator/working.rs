@@ -1,0 +1,231 @@
+//! One row's estimate, step by step, to be checked on a pocket calculator.
+
+use crate::model::{Formula, Notation, Quantity};
+use crate::screen::shared::{Block, Context, stressed};
+use crate::station::{Date, Variable};
+use crate::study::Outcome;
+use crate::sun::{Declination, Geometry, Latitude};
+use crate::text::{escaped, fixed, listed, minus, up_to};
+
+/// Enough that a step redone from the printed numbers agrees to its last digit or two.
+const DECIMALS: usize = 5;
+
+/// The row asked for, or the first that has an estimate.
+pub fn row(context: &Context) -> usize {
+    let wanted = &context.view.working_date;
+    let dates = &context.station.dates;
+    let asked = dates.binary_search_by(|date| date.to_string().cmp(wanted)).ok();
+    asked.or_else(|| context.focus?.estimates.iter().position(|estimate| *estimate > 0.0)).unwrap_or(0)
+}
+
+pub fn working(context: &Context, row: usize) -> Vec<Block> {
+    let station = context.station;
+    let [h0, day_length] = [Variable::H0, Variable::DayLength].map(|variable| station.values(variable)[row]);
+    let mut blocks = match (station.site.latitude, station.geometry) {
+        (Some(latitude), Some(geometry)) => sun(latitude, geometry, station.dates[row], (h0, day_length)),
+        _ if h0.is_nan() => Vec::new(),
+        _ => {
+            let hours =
+                if day_length.is_nan() { String::new() } else { format!(" and N = {} h", up_to(day_length, 4)) };
+            let text = format!(
+                "Your table gives H₀ = {} MJ/m² per day{hours}. With a latitude in use, they are worked out here too.",
+                up_to(h0, 4)
+            );
+            vec![Block::heading("The sun"), Block::Text(text)]
+        }
+    };
+    blocks.extend(context.focus.into_iter().flat_map(|focus| estimate(context, focus, row)));
+    blocks
+}
+
+/// The numbers known so far, by label.
+#[derive(Default)]
+struct Steps {
+    known: Vec<(String, f64)>,
+    blocks: Vec<Block>,
+}
+
+impl Steps {
+    fn know(&mut self, label: &str, value: f64) {
+        self.known.push((label.to_owned(), value));
+    }
+
+    fn put_in(&self, formula: &Formula) -> Formula {
+        formula.with_inputs(&|label| Some(up_to(self.known.iter().find(|known| known.0 == label)?.1, DECIMALS)))
+    }
+
+    /// The formula, and then the same with its numbers in and its result.
+    fn step(&mut self, name: (&str, &str), text: &str, result: f64, unit: &str) {
+        let Some(formula) = self.parse(text) else { return };
+        let symbolic = (name.0 != text).then(|| Block::Math(formula.line_for(name, Notation::MathMl)));
+        self.blocks.extend(symbolic);
+        self.result(self.put_in(&formula).line_for(name, Notation::MathMl), result, unit);
+        self.know(&format!("{}{}", name.0, name.1), result);
+    }
+
+    /// H as the product of two numbers.
+    fn product(&mut self, first: f64, second: f64) -> f64 {
+        if let Some(line) = self.parse(&format!("{}*{}", up_to(first, DECIMALS), up_to(second, DECIMALS))) {
+            self.result(line.line_for(("H", ""), Notation::MathMl), first * second, "MJ/m² per day");
+        }
+        first * second
+    }
+
+    fn parse(&self, text: &str) -> Option<Formula> {
+        let names: Vec<String> = self.known.iter().map(|known| known.0.clone()).collect();
+        Formula::parse(&format!("H = {text}"), &names).ok()
+    }
+
+    fn result(&mut self, line: String, result: f64, unit: &str) {
+        let number = if result.is_finite() { minus(&fixed(result, DECIMALS)) } else { "undefined".to_owned() };
+        let ending = format!(
+            "<math><mo form=\"infix\">=</mo><mn class=\"result\">{number}</mn><mtext>&nbsp;{}</mtext></math>",
+            escaped(unit)
+        );
+        self.blocks.push(Block::Math(line + &ending));
+    }
+}
+
+fn sun(latitude: Latitude, geometry: Geometry, date: Date, of_row: (f64, f64)) -> Vec<Block> {
+    let days = if date.day_of_month().is_some() {
+        date.days()
+    } else {
+        geometry.month_day.days(date.month(), date.in_leap_year())
+    };
+    let day = (days.start() + days.end()) / 2;
+    let sun = geometry.sun(latitude, day);
+    let mut steps = Steps::default();
+    steps.blocks.push(Block::heading("The sun"));
+    steps.blocks.push(Block::Text(format!(
+        "Set your calculator to radians. Latitude {latitude} is φ = {} rad, and the day of the year is J = {day}. The \
+         steps give the declination δ, the nearness of the sun dr and the sunset angle ω.",
+        minus(&fixed(latitude.radians(), DECIMALS))
+    )));
+    steps.know("φ", latitude.radians());
+    steps.know("J", day.into());
+    let declination = match geometry.declination {
+        Declination::Fao56 => "0.409*sin(2*pi*J/365 - 1.39)",
+        Declination::Cooper => "23.45*(pi/180)*sin(2*pi*(284 + J)/365)",
+    };
+    steps.step(("δ", ""), declination, sun.declination, "rad");
+    steps.step(("dr", ""), "1 + 0.033*cos(2*pi*J/365)", sun.inverse_distance, "");
+    steps.step(("ω", ""), "acos(-tan(phi)*tan(δ))", sun.sunset_angle, "rad");
+    if sun.day_length == 0.0 || sun.day_length == 24.0 {
+        steps.blocks.push(Block::text(
+            "The number in the acos is beyond ±1: the sun never rises or never sets, and ω is 0 or π.",
+        ));
+    }
+    let constant = up_to(geometry.declination.solar_constant(), 4);
+    steps.step(
+        ("H", "0"),
+        &format!("(24/pi)*{constant}*dr*(ω*sin(phi)*sin(δ) + cos(phi)*cos(δ)*sin(ω))"),
+        sun.h0,
+        "MJ/m² per day",
+    );
+    steps.step(("N", ""), "24*ω/pi", sun.day_length, "h");
+    steps.blocks.push(Block::Small(format!("{constant} is the solar constant in MJ/m² per hour.")));
+    if days.start() < days.end() {
+        steps.blocks.push(Block::Text(format!(
+            "That is the middle of the month. Doing the same for J = {} to {} and averaging gives the month's {}. Under \
+             Method you can let one day stand for the month instead.",
+            days.start(),
+            days.end(),
+            stressed(&format!("H₀ = {} and N = {}", fixed(of_row.0, DECIMALS), fixed(of_row.1, DECIMALS)))
+        )));
+    }
+    steps.blocks
+}
+
+/// How each derived variable follows from the table's.
+const DERIVED: [(&str, (&str, &str), &str, &str); 4] = [
+    ("n/N", ("n/N", ""), "n/N", ""),
+    ("ΔT", ("ΔT", ""), "Tmax - Tmin", "°C"),
+    ("Tmean", ("T", "mean"), "(Tmax + Tmin)/2", "°C"),
+    ("r", ("r", ""), "Tmin/Tmax", ""),
+];
+
+fn estimate(context: &Context, outcome: &Outcome, row: usize) -> Vec<Block> {
+    let (station, model) = (context.station, &outcome.model);
+    let mut steps = Steps { known: Vec::new(), blocks: vec![Block::heading(model.name())] };
+    let (Some(equation), true) = (model.equation(), outcome.estimates[row].is_finite()) else {
+        let why = if model.equation().is_some() {
+            "This row lacks one of the model's inputs."
+        } else {
+            "This model has no equation short enough to work by hand."
+        };
+        steps.blocks.push(Block::text(why));
+        return steps.blocks;
+    };
+    let value = |variable: Variable| station.values(variable)[row];
+    // Polar night has an estimate without every input: n/N, for one, is then 0/0.
+    let lacks_input = equation.formula.inputs.iter().any(|input| !input.values(station)[row].is_finite());
+    if lacks_input && value(Variable::H0) == 0.0 {
+        let estimate = stressed(&context.unit.amount(outcome.estimates[row]));
+        steps.blocks.push(Block::Text(format!("H₀ is 0, so the estimate is {estimate} whatever the weather.")));
+        return steps.blocks;
+    }
+    for (label, variable) in [
+        ("n", Variable::Sunshine),
+        ("N", Variable::DayLength),
+        ("Tmax", Variable::Tmax),
+        ("Tmin", Variable::Tmin),
+        ("H₀", Variable::H0),
+    ] {
+        steps.know(label, value(variable));
+    }
+    let mut given = Vec::new();
+    for input in &equation.formula.inputs {
+        let (label, number) = (input.label(), input.values(station)[row]);
+        match DERIVED
+            .iter()
+            .find(|derived| derived.0 == label && (label != "n/N" || value(Variable::Sunshine).is_finite()))
+        {
+            Some(&(_, name, text, unit)) => steps.step(name, text, number, unit),
+            None => given.push(format!("{label} = {} ({})", minus(&up_to(number, DECIMALS)), input.meaning())),
+        }
+        steps.know(&label, number);
+    }
+    steps.blocks.extend(
+        (!given.is_empty()).then(|| Block::Text(format!("For {}: {}.", station.dates[row].in_words(), listed(given)))),
+    );
+
+    let printed = equation.formula.with_numbers(&equation.printed_values(station));
+    let defined = equation.formula.defined_values(station);
+    defined.iter().for_each(|(name, values)| steps.know(name, values[row]));
+    let (symbolic, numeric) = (printed.lines(Notation::MathMl), steps.put_in(&printed).lines(Notation::MathMl));
+    // With the coefficients as printed, since those are what the student types.
+    let mut result = printed.bind(station).values(&[])[row];
+    let is_clearness = printed.quantity == Quantity::Clearness;
+    let results = defined
+        .iter()
+        .map(|(_, values)| (values[row], ""))
+        .chain([(result, if is_clearness { "" } else { "MJ/m² per day" })]);
+    for ((symbolic, numeric), (result, unit)) in symbolic.into_iter().zip(numeric).rev().zip(results) {
+        steps.blocks.push(Block::Math(symbolic));
+        steps.result(numeric, result, unit);
+    }
+    if is_clearness {
+        result = steps.product(result, value(Variable::H0));
+    }
+    if let Some(factor) = model.factors().map(|factors| factors.at(station.dates[row])) {
+        steps
+            .blocks
+            .push(Block::Text(format!("The adjustment factor for this date is ρ = {}.", fixed(factor, DECIMALS))));
+        result = steps.product(factor, result);
+    }
+    let capped = if context.estimates()[row].is_some_and(|estimate| estimate.is_capped) {
+        ", after keeping it within 0 to H₀"
+    } else if context.unit.number(result) != context.unit.number(outcome.estimates[row]) {
+        ", with nothing rounded on the way"
+    } else {
+        ""
+    };
+    let measured = Some(value(Variable::Radiation)).filter(|measured| measured.is_finite());
+    let measured =
+        measured.map(|measured| format!(" The measurement is {}.", context.unit.number(measured))).unwrap_or_default();
+    steps.blocks.push(Block::Text(format!(
+        "The estimate is {}{capped}.{measured}",
+        stressed(&context.unit.amount(outcome.estimates[row]))
+    )));
+    steps.blocks
+}

@@ -1,0 +1,150 @@
+//! The columns, rows and cells of one table, with what the reader made of each.
+
+use serde::{Deserialize, Serialize};
+
+use crate::notice::{Fault, Flag, Omission};
+use crate::order::Order;
+use crate::screen::shared::Options;
+use crate::table::{Correction, Fix, Part, PartValues, Reading};
+use crate::terms::{Date, DateOrder, Role, Step, Unit, Variable};
+use crate::text::{minus, up_to};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct CheckColumn {
+    pub header: String,
+    pub role: String,
+    pub unit: String,
+    /// Units, or for a date its forms.
+    pub units: Options,
+    pub is_guessed: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct CheckRow {
+    /// Names the row in a correction.
+    pub key: String,
+    pub line: usize,
+    /// The date as understood.
+    pub date: String,
+    pub left_out: Option<Omission>,
+    /// Whether using it is up to the user.
+    pub is_usable: bool,
+    pub cells: Vec<CheckCell>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct CheckCell {
+    pub text: String,
+    /// The value in the standard unit, where that differs, and the original of an edit.
+    pub remark: String,
+    pub flag: Option<Fault>,
+    /// What overrules the flag, or would; `None` if nothing can. It may be on the other cell of a pair.
+    pub overruling: Option<Correction>,
+}
+
+pub struct Shown<'a> {
+    pub part: &'a Part,
+    /// `None` while the table cannot be read.
+    pub read: Option<(&'a Reading, &'a PartValues)>,
+}
+
+impl Shown<'_> {
+    fn date(&self, row: usize) -> Option<Date> {
+        self.part.dates.as_ref().ok()?[row].ok()
+    }
+
+    pub fn flagged_rows(&self) -> Vec<usize> {
+        let mut rows: Vec<usize> = self.part.cells.edited().map(|(row, _)| row).collect();
+        if let Some((reading, values)) = self.read {
+            let flags = reading.station.flags.iter().chain(reading.overruled.iter().map(|(flag, _)| flag));
+            let own = flags.filter(|flag| (0..self.part.columns.len()).any(|column| self.is_about(flag, column)));
+            rows.extend(own.filter_map(|flag| {
+                Some(values.used[values.dates.binary_search(&reading.station.dates[flag.row]).ok()?])
+            }));
+            rows.extend(values.left_out.keys().chain(values.columns.iter().flat_map(|column| &column.unreadable)));
+        }
+        rows.order();
+        rows.dedup();
+        rows
+    }
+
+    fn is_about(&self, flag: &Flag, column: usize) -> bool {
+        let variable = if flag.variable == Variable::RelativeSunshine { Variable::Sunshine } else { flag.variable };
+        self.part.columns.role(column) != Role::Estimate && self.part.columns.role(column).variable() == Some(variable)
+    }
+
+    pub fn column(&self, index: usize) -> CheckColumn {
+        let column = &self.part.columns[index];
+        let role = column.role.chosen;
+        let decided = self.read.and_then(|(_, values)| values.columns.get(index)?.unit.as_ref());
+        let unit = decided.or(column.given_unit.as_ref()).map(|unit| unit.chosen);
+        let step = self.read.map_or(Step::Monthly, |(reading, _)| reading.station.step());
+        let may_need_order = matches!(role, Role::Date | Role::Day)
+            || column.date_order.is_some()
+            || (role.is_time() && self.read.is_none());
+        let mut units: Options = match role.variable() {
+            Some(variable) => Unit::all(variable, step).into_iter().map(|unit| (unit.id(), unit.label())).collect(),
+            None if may_need_order => {
+                DateOrder::ALL.map(|order| (order.id().to_owned(), order.label().to_owned())).into()
+            }
+            None => Vec::new(),
+        };
+        if unit.is_none() && !units.is_empty() {
+            units.insert(0, (String::new(), "as it looks".to_owned()));
+        }
+        CheckColumn {
+            header: column.header.clone(),
+            role: role.id().to_owned(),
+            unit: unit.map(Unit::id).or(column.date_order.map(|order| order.id().to_owned())).unwrap_or_default(),
+            units,
+            is_guessed: column.is_role_guessed() || decided.is_some_and(|unit| unit.is_guess()),
+        }
+    }
+
+    pub fn row(&self, row: usize) -> CheckRow {
+        let left_out = self.read.and_then(|(_, values)| values.left_out.get(&row).copied());
+        let date = self.date(row).filter(|_| left_out.is_none());
+        CheckRow {
+            key: self.part.cells.key(row),
+            line: self.part.cells.line(row),
+            date: date.map(Date::in_words).unwrap_or_default(),
+            left_out,
+            is_usable: left_out.is_none() || self.part.cells.is_excluded(row),
+            cells: (0..self.part.columns.len()).map(|column| self.cell(row, column, date)).collect(),
+        }
+    }
+
+    fn cell(&self, row: usize, column: usize, date: Option<Date>) -> CheckCell {
+        let (text, original) = (self.part.cells.text(row, column), self.part.cells.original(row, column));
+        let was = (text != original)
+            .then(|| if original.is_empty() { "was empty".to_owned() } else { format!("was {original}") });
+        let mut cell = CheckCell { text: text.to_owned(), remark: was.unwrap_or_default(), ..CheckCell::default() };
+        let (Some((reading, values)), Some(date), Some(variable)) =
+            (self.read, date, self.part.columns.role(column).variable())
+        else {
+            return cell;
+        };
+        let (read, station_row) = (&values.columns[column], reading.station.row_of(date));
+        let value = values.dates.binary_search(&date).map_or(f64::NAN, |used| read.values[used]);
+        let is_own = |flag: &Flag| Some(flag.row) == station_row && self.is_about(flag, column);
+        let flags = &reading.station.flags;
+        let on_row = flags[flags.partition_point(|flag| Some(flag.row) < station_row)..].iter();
+        if read.unreadable.binary_search(&row).is_ok() {
+            cell.flag = Some(Fault::NotANumber);
+        } else if let Some(flag) = on_row.take_while(|flag| Some(flag.row) == station_row).find(|flag| is_own(flag)) {
+            let accept = Correction { row: self.part.cells.key(row), fix: Fix::Accept { column } };
+            (cell.flag, cell.overruling) = (Some(flag.fault), Some(accept));
+        } else if let Some((flag, correction)) = reading.overruled.iter().find(|(flag, _)| is_own(flag)) {
+            (cell.flag, cell.overruling) = (Some(flag.fault), Some(correction.clone()));
+        }
+        if cell.remark.is_empty() && value.is_nan() && !text.is_empty() && cell.flag.is_none() {
+            cell.remark = "missing".to_owned();
+        } else if cell.remark.is_empty()
+            && value.is_finite()
+            && read.chosen_unit().is_some_and(|unit| unit != Unit::standard(variable) && !unit.is_share())
+        {
+            cell.remark = format!("{} {}", minus(&up_to(value, 2)), variable.unit().trim_end_matches(" per day"));
+        }
+        cell
+    }
+}

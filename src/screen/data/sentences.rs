@@ -1,0 +1,65 @@
+//! What was read and what the user changed, in words.
+
+use crate::notice::Flag;
+use crate::screen::shared::{Read, stressed};
+use crate::station::Station;
+use crate::table::Reading;
+use crate::terms::Variable::*;
+use crate::text::{counted, listed, quoted, up_to};
+
+pub fn sentence(reading: &Reading, corrections: usize) -> String {
+    let station = &reading.station;
+    let left_out = match (reading.rows_left_out(), station.flags.len() + reading.unreadable_cells()) {
+        (0, 0) => "None".to_owned(),
+        (rows, cells) => listed(
+            [(rows, "row"), (cells, "cell")].iter().filter(|count| count.0 > 0).map(|count| counted(count.0, count.1)),
+        ),
+    };
+    let corrected =
+        if corrections > 0 { format!(" {} by you.", counted(corrections, "correction")) } else { String::new() };
+    format!(
+        "Read {}{} {}. {left_out} left out.{corrected}",
+        stressed(&counted(station.len(), station.step().noun())),
+        span(station),
+        contents(station)
+    )
+}
+
+/// A sentence for each edited cell and each overruled flag. The reading's notices name the rows left out.
+pub fn corrections(read: &Read) -> Vec<String> {
+    let (Some(document), Ok(reading)) = (&read.document, &read.reading) else { return Vec::new() };
+    let mut sentences = Vec::new();
+    for (part, values) in document.parts.iter().zip(&reading.parts) {
+        for (row, column) in part.cells.edited().filter(|(row, _)| values.rows.binary_search(row).is_ok()) {
+            let [header, old, new] =
+                [&part.columns[column].header, part.cells.original(row, column), part.cells.text(row, column)]
+                    .map(quoted);
+            sentences.push(format!("Changed {header} on {} from {old} to {new}.", part.cells.place(row)));
+        }
+    }
+    sentences.extend(reading.overruled.iter().map(|(Flag { row, variable, fault }, _)| {
+        let (date, value) = (reading.station.dates[*row].in_words(), up_to(reading.station.values(*variable)[*row], 2));
+        format!("Used although flagged for {}: {date} ({} {value}).", fault.words(), variable.name())
+    }));
+    sentences
+}
+
+fn span(station: &Station) -> String {
+    match station.years()[..] {
+        [] => String::new(),
+        [only] => format!(" ({only})"),
+        [first, .., last] => format!(" ({first}–{last})"),
+    }
+}
+
+fn contents(station: &Station) -> String {
+    let held = [Sunshine, RelativeSunshine, Tmax, Tmin, Humidity, Cloud, Rain, Radiation]
+        .into_iter()
+        .filter(|&variable| station.has(variable));
+    let estimates = station.extras.iter().filter(|extra| extra.is_estimate).count();
+    let names: Vec<String> = held
+        .map(|variable| variable.name().to_owned())
+        .chain((estimates > 0).then(|| counted(estimates, "ready-made estimate")))
+        .collect();
+    if names.is_empty() { "with no values yet".to_owned() } else { format!("of {}", listed(names)) }
+}

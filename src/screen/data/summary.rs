@@ -1,0 +1,106 @@
+//! What the page says of a slot's tables, beside their box.
+
+use serde::{Deserialize, Serialize};
+
+use super::sentences::sentence;
+use crate::notice::{Finding, Notice};
+use crate::screen::shared::{Read, stressed};
+use crate::station::Site;
+use crate::study::Network;
+use crate::table::{ReadError, ReadOptions};
+use crate::terms::Variable::*;
+use crate::terms::{Role, Scale, Step};
+use crate::text::{counted, up_to};
+
+/// More would bury the results; the check view flags every cell.
+const MOST_NOTICES: usize = 30;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    pub sentence: String,
+    pub notices: Vec<Notice>,
+    /// The table is past a limit, and should be refused.
+    pub is_over_limit: bool,
+    /// There is a table to show in the check view.
+    pub can_check: bool,
+    /// More than one if there is a choice to make.
+    pub stations: Vec<String>,
+    /// What stands in for a site's name, latitude and elevation where none is typed.
+    pub site_hints: [String; 3],
+    /// How the latitude was understood.
+    pub latitude: String,
+    pub is_daily: bool,
+    pub years: Vec<i32>,
+    pub has_own_sun: bool,
+    pub has_gunn_bellani: bool,
+}
+
+pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
+    let mut summary = Summary {
+        can_check: read.document.is_some(),
+        stations: read.document.iter().flat_map(|document| document.stations.clone()).collect(),
+        latitude: options.site().ok().and_then(position_as_read).unwrap_or_default(),
+        ..Summary::default()
+    };
+    let reading = match &read.reading {
+        Ok(reading) => reading,
+        Err(ReadError::Empty) => return summary,
+        Err(error) => return refusal(error, summary),
+    };
+    let (station, site) = (&reading.station, &reading.station.site);
+    let parts = read.document.iter().flat_map(|document| &document.parts);
+    let mut columns = reading.parts.iter().flat_map(|part| &part.columns);
+    let from_table = if station.has(H0) { "not needed" } else { "e.g. 7.23" };
+    summary.site_hints = [
+        site.name.clone().unwrap_or_default(),
+        site.latitude.map_or(from_table.to_owned(), |latitude| latitude.to_string()),
+        site.elevation.map(|metres| up_to(metres, 0)).unwrap_or_default(),
+    ];
+    Summary {
+        sentence: sentence(reading, options.corrections.len()),
+        notices: reading.notices.iter().take(MOST_NOTICES).cloned().collect(),
+        is_daily: station.step() == Step::Daily,
+        years: station.years(),
+        has_own_sun: parts
+            .into_iter()
+            .any(|part| [H0, DayLength].iter().any(|&own| part.columns.with_role(Role::Weather(own)).is_some())),
+        has_gunn_bellani: columns
+            .any(|column| column.chosen_unit().is_some_and(|unit| unit.scale == Scale::GunnBellaniMillilitres)),
+        ..summary
+    }
+}
+
+fn position_as_read(site: Site) -> Option<String> {
+    let longitude =
+        site.longitude.map(|east| format!(", {}° {}", up_to(east.abs(), 4), if east < 0.0 { 'W' } else { 'E' }));
+    Some(format!("Read as {}{}", site.latitude?, longitude.unwrap_or_default()))
+}
+
+pub fn of_network(network: &Result<Network, ReadError>) -> Summary {
+    let network = match network {
+        Ok(network) => network,
+        Err(ReadError::Empty) => return Summary::default(),
+        Err(error) => return refusal(error, Summary { can_check: true, ..Summary::default() }),
+    };
+    let fitted = network.members.iter().filter(|member| member.outcome().is_some()).count();
+    let is_measured = network.members.iter().flat_map(|member| &member.station).any(|station| station.has(Radiation));
+    let advice = if is_measured {
+        ""
+    } else {
+        " With no measured radiation, use the Calculator: it gives uncalibrated estimates."
+    };
+    Summary {
+        sentence: format!(
+            "Read {}, and fitted {fitted}.{advice}",
+            stressed(&counted(network.members.len(), "station"))
+        ),
+        notices: network.notices.iter().take(MOST_NOTICES).cloned().collect(),
+        can_check: true,
+        stations: network.members.iter().map(|member| member.name.clone()).collect(),
+        ..Summary::default()
+    }
+}
+
+fn refusal(error: &ReadError, summary: Summary) -> Summary {
+    Summary { notices: vec![Finding::refusal(error).into()], is_over_limit: error.is_over_limit(), ..summary }
+}

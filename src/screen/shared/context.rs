@@ -1,0 +1,85 @@
+//! A study, and how the user is looking at it.
+
+use std::cell::OnceCell;
+
+use super::read::Read;
+use super::view::View;
+use crate::chart::SERIES_COUNT;
+use crate::model::Estimate;
+use crate::present::RadiationUnit;
+use crate::project::Choices;
+use crate::station::{Station, Step, Variable};
+use crate::study::{Outcome, Study};
+
+pub struct Context<'a> {
+    pub study: &'a Study,
+    pub station: &'a Station,
+    pub main: &'a Read,
+    pub other: &'a Read,
+    pub choices: &'a Choices,
+    pub view: &'a View,
+    pub unit: RadiationUnit,
+    /// `None` if no model ran.
+    pub focus: Option<&'a Outcome>,
+    /// The one in focus first.
+    pub drawn: Vec<&'a Outcome>,
+    estimates: OnceCell<Vec<Option<Estimate>>>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(study: &'a Study, main: &'a Read, other: &'a Read, choices: &'a Choices, view: &'a View) -> Self {
+        let focus = view.focus.as_ref().and_then(|id| study.outcome(id)).or(study.leading());
+        let wanted: Vec<&Outcome> = match &view.drawn {
+            Some(ids) => ids.iter().filter_map(|id| study.outcome(id)).collect(),
+            None => companions(study),
+        };
+        let others = wanted.into_iter().filter(|&outcome| !focus.is_some_and(|focus| std::ptr::eq(focus, outcome)));
+        let most = if view.drawn.is_some() { SERIES_COUNT } else { 3 };
+        let drawn = focus.into_iter().chain(others).take(most).collect();
+        Self {
+            study,
+            station: &study.station,
+            main,
+            other,
+            choices,
+            view,
+            unit: choices.unit,
+            focus,
+            drawn,
+            estimates: OnceCell::new(),
+        }
+    }
+
+    /// Those of the model in focus, with their intervals.
+    pub fn estimates(&self) -> &[Option<Estimate>] {
+        self.estimates.get_or_init(|| {
+            self.focus.map_or_else(|| vec![None; self.station.len()], |focus| self.study.estimates(focus))
+        })
+    }
+
+    pub fn has_measurements(&self) -> bool {
+        self.station.has(Variable::Radiation)
+    }
+
+    /// " for Owerri", or nothing.
+    pub fn for_site(&self) -> String {
+        self.station.site.name.as_ref().map(|name| format!(" for {name}")).unwrap_or_default()
+    }
+}
+
+/// The best models and the plainest one. Days crowd a plot, so there the leading model stands alone.
+fn companions(study: &Study) -> Vec<&Outcome> {
+    if study.station.step() == Step::Daily && !study.plan.fitting.is_empty() {
+        return Vec::new();
+    }
+    let by_rank = || study.outcomes.iter().filter(|outcome| !outcome.model.is_baseline());
+    let plainest =
+        by_rank().filter(|outcome| outcome.model.learnt_count() > 0).min_by_key(|outcome| outcome.model.learnt_count());
+    let mut companions: Vec<&Outcome> = Vec::new();
+    for outcome in by_rank().take(1).chain(plainest).chain(by_rank()) {
+        if !companions.iter().any(|&known| std::ptr::eq(known, outcome)) {
+            companions.push(outcome);
+        }
+    }
+    companions
+}

@@ -1,0 +1,98 @@
+//! The Stations view: one model at many sites.
+
+mod map;
+mod months;
+
+use std::rc::Rc;
+
+use map::map;
+use months::by_month;
+use serde::{Deserialize, Serialize};
+
+use super::shared::plotting::against_measured;
+use super::shared::{Block, Options, View};
+use crate::chart::Chart;
+use crate::model::{Notation, temperature_range};
+use crate::present::{Cell, Figure, Heading, Row, Table, station_table, transfer_table};
+use crate::project::Choices;
+use crate::station::Station;
+use crate::study::{Member, Network};
+
+/// Beyond this many, plots and the square table are unreadable; the CSV files hold every station.
+const MOST_SHOWN: usize = 12;
+const MOST_TABLED: usize = 25;
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Stations {
+    pub forms: Options,
+    pub form: String,
+    pub equation: Vec<Block>,
+    pub table: Table,
+    /// Each row's key is the id under which that equation is borrowed.
+    pub transfer: Table,
+    /// For each station with no equation, the nearest that has one.
+    pub nearest: Option<Table>,
+    /// What can be mapped, and what is.
+    pub figures: Vec<String>,
+    pub figure: String,
+    pub map: Option<Rc<Chart>>,
+    pub by_month: Vec<Rc<Chart>>,
+    pub scatters: Vec<Rc<Chart>>,
+}
+
+pub(super) fn stations(network: &Network, choices: &Choices, view: &View) -> Stations {
+    let figures = Figure::all(network.form);
+    let label = |figure: Figure| figure.heading(network.form, choices.unit).label;
+    let mapped = figures.iter().copied().find(|&figure| label(figure) == view.mapped).unwrap_or(Figure::HeldOutRmse);
+    let scatter = |member: &Member| {
+        let (study, outcome) = (member.study.as_ref().ok()?, member.outcome()?);
+        let rows: Vec<usize> = (0..study.station.len()).step_by(study.station.len() / 300 + 1).collect();
+        let mut chart = against_measured(study, &[outcome], &rows, choices.unit);
+        chart.series.iter_mut().for_each(|series| series.name.clear());
+        (chart.title, chart.y.label) =
+            (format!("{}: estimated against measured", member.name), format!("{}: estimated", member.name));
+        Some(chart)
+    };
+    let root_range = |station: &Station| temperature_range(station).into_iter().map(f64::sqrt).collect();
+    let by_month = [
+        by_month(network, "Clearness index K", Station::clearness, MOST_SHOWN),
+        by_month(network, "√(Tmax − Tmin), √°C", root_range, MOST_SHOWN),
+    ];
+    let mut transfer = transfer_table(network, choices.unit, MOST_TABLED);
+    if network.members.len() > MOST_TABLED {
+        transfer.note += &format!(" The first {MOST_TABLED} stations are shown; the CSV has them all.");
+    }
+    Stations {
+        forms: Network::forms().map(|form| (form.id.to_owned(), form.name.to_owned())).collect(),
+        form: network.form.id.to_owned(),
+        equation: network
+            .form
+            .formula()
+            .iter()
+            .flat_map(|formula| formula.lines(Notation::MathMl))
+            .map(Block::Math)
+            .collect(),
+        map: map(network, mapped, choices.unit).map(Rc::new),
+        figure: label(mapped),
+        figures: figures.into_iter().map(label).collect(),
+        table: station_table(network, choices.unit),
+        transfer,
+        nearest: nearest(network),
+        by_month: by_month.into_iter().flatten().map(Rc::new).collect(),
+        scatters: network.members.iter().filter_map(scatter).take(MOST_SHOWN).map(Rc::new).collect(),
+    }
+}
+
+fn nearest(network: &Network) -> Option<Table> {
+    let row = |member: &Member| {
+        let lenders = network.members.iter().filter(|lender| lender.outcome().is_some());
+        let (distance, lender) = lenders
+            .filter_map(|lender| Some((member.distance_to(lender)?, lender)))
+            .min_by(|a, b| a.0.total_cmp(&b.0))?;
+        let cells = vec![Cell::text(&member.name), Cell::text(&lender.name), Cell::Number(distance, 0)];
+        Some(Row { cells, key: lender.borrowed_id()?, badge: String::new() })
+    };
+    let rows: Vec<Row> = network.members.iter().filter(|member| member.outcome().is_none()).filter_map(row).collect();
+    let headings = ["Station", "Nearest with an equation", "Distance, km"].map(Heading::named).into();
+    (!rows.is_empty()).then(|| Table::new("Stations with no equation of their own", headings, rows.into_iter()))
+}

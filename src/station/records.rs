@@ -1,0 +1,161 @@
+//! A site and its rows of values.
+
+use super::site::Site;
+use crate::notice::Flag;
+use crate::sample;
+use crate::sun::{Almanac, Geometry};
+use crate::terms::{Date, Step, Variable};
+
+/// A column beyond the standard variables.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Extra {
+    /// Its header, without the unit.
+    pub name: String,
+    pub values: Vec<f64>,
+    /// True for a ready-made estimate of radiation, in MJ/m² per day.
+    pub is_estimate: bool,
+}
+
+/// One site's records, in date order with no date twice.
+#[derive(Debug, Clone)]
+pub struct Station {
+    pub(crate) site: Site,
+    pub(crate) dates: Vec<Date>,
+    pub(crate) columns: [Vec<f64>; Variable::COUNT],
+    pub(crate) extras: Vec<Extra>,
+    /// The cells that failed a quality check and that the user has not vouched for.
+    pub(crate) flags: Vec<Flag>,
+    /// How H₀ was computed; `None` when it is the table's own, or unknown.
+    pub(crate) geometry: Option<Geometry>,
+}
+
+impl Station {
+    pub(crate) fn blank(site: Site, dates: Vec<Date>) -> Self {
+        let columns = std::array::from_fn(|_| vec![f64::NAN; dates.len()]);
+        Self { site, dates, columns, extras: Vec::new(), flags: Vec::new(), geometry: None }
+    }
+
+    /// Twelve months with nothing but H₀ and N, which a latitude alone gives.
+    pub fn without_records(site: Site, geometry: Geometry) -> Self {
+        let mut station = Self::blank(site, (1..=12).filter_map(|month| Date::whole_month(None, month)).collect());
+        station.compute_sun(geometry);
+        station
+    }
+
+    /// Where it stands.
+    pub fn site(&self) -> &Site {
+        &self.site
+    }
+
+    /// The date of each row.
+    pub fn dates(&self) -> &[Date] {
+        &self.dates
+    }
+
+    /// Whether its rows are days or months.
+    pub fn step(&self) -> Step {
+        self.dates.first().map_or(Step::Monthly, |date| date.step())
+    }
+
+    /// One value a row, NaN where it is missing.
+    pub fn values(&self, variable: Variable) -> &[f64] {
+        &self.columns[variable as usize]
+    }
+
+    pub(crate) fn set(&mut self, variable: Variable, values: Vec<f64>) {
+        self.columns[variable as usize] = values;
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.dates.len()
+    }
+
+    pub(crate) fn has(&self, variable: Variable) -> bool {
+        self.values(variable).iter().any(|value| value.is_finite())
+    }
+
+    pub(crate) fn row_of(&self, date: Date) -> Option<usize> {
+        self.dates.binary_search(&date).ok()
+    }
+
+    pub(crate) fn years(&self) -> Vec<i32> {
+        let mut years: Vec<i32> = self.dates.iter().filter_map(|date| date.year()).collect();
+        years.dedup();
+        years
+    }
+
+    /// K = H/H₀; missing in polar night.
+    pub(crate) fn clearness(&self) -> Vec<f64> {
+        let rows = self.values(Variable::Radiation).iter().zip(self.values(Variable::H0));
+        rows.map(|(h, &h0)| if h0 > 0.0 { h / h0 } else { f64::NAN }).collect()
+    }
+
+    /// Fills H₀ and N from the latitude, if there is one.
+    pub(crate) fn compute_sun(&mut self, geometry: Geometry) {
+        let Some(latitude) = self.site.latitude else { return };
+        let almanac = Almanac::new(latitude, geometry);
+        let (h0, day_length) = self.dates.iter().map(|date| date.sun(&almanac)).unzip();
+        self.set(Variable::H0, h0);
+        self.set(Variable::DayLength, day_length);
+        self.geometry = Some(geometry);
+    }
+
+    /// Puts a table's own H₀ or N in place of the latitude's.
+    pub(crate) fn take_own_sun(&mut self, variable: Variable, values: Vec<f64>) {
+        self.set(variable, values);
+        self.geometry = None;
+    }
+
+    /// Gives a value to each row that lacks `variable`.
+    pub(crate) fn complete(&mut self, variable: Variable, value: impl Fn(&Self, usize) -> f64) {
+        let known = self.values(variable).iter().enumerate();
+        let values = known.map(|(row, &known)| if known.is_nan() { value(self, row) } else { known }).collect();
+        self.set(variable, values);
+    }
+
+    /// Takes n/N for each row: as hours where N is known, and else as it is.
+    pub(crate) fn take_relative_sunshine(&mut self, shares: Vec<f64>) {
+        if self.has(Variable::DayLength) {
+            self.complete(Variable::Sunshine, |station, row| shares[row] * station.values(Variable::DayLength)[row]);
+        } else {
+            self.set(Variable::RelativeSunshine, shares);
+        }
+    }
+
+    /// The same site on other dates, with each column made from this one's.
+    pub(super) fn resampled(&self, dates: Vec<Date>, resample: impl Fn(&[f64]) -> Vec<f64>) -> Self {
+        let extra = |extra: &Extra| Extra {
+            name: extra.name.clone(),
+            values: resample(&extra.values),
+            is_estimate: extra.is_estimate,
+        };
+        let mut station = Self {
+            columns: self.columns.each_ref().map(|column| resample(column)),
+            extras: self.extras.iter().map(extra).collect(),
+            ..Self::blank(self.site.clone(), dates)
+        };
+        if let Some(geometry) = self.geometry {
+            station.compute_sun(geometry);
+        }
+        station
+    }
+
+    /// With an empty row for every date that is absent between the first and the last.
+    pub(crate) fn on_full_calendar(&self) -> Self {
+        let (first, last) = match (self.dates.first(), self.dates.last()) {
+            (Some(first), _) if first.year().is_none() => (Date::whole_month(None, 1), Date::whole_month(None, 12)),
+            (first, last) => (first.copied(), last.copied()),
+        };
+        let calendar = std::iter::successors(first, |date| date.next()).take_while(|&date| Some(date) <= last);
+        let dates: Vec<Date> = calendar.collect();
+        let rows: Vec<Option<usize>> = dates.iter().map(|&date| self.row_of(date)).collect();
+        self.resampled(dates, |column| rows.iter().map(|row| row.map_or(f64::NAN, |row| column[row])).collect())
+    }
+
+    /// The mean of `values`, one a row, in each calendar month.
+    pub(crate) fn by_calendar_month(&self, values: &[f64]) -> [f64; 12] {
+        let mut months: [Vec<f64>; 12] = Default::default();
+        self.dates.iter().zip(values).for_each(|(date, &value)| months[date.month() as usize - 1].push(value));
+        months.map(sample::mean)
+    }
+}

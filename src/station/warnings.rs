@@ -1,0 +1,114 @@
+//! Checks on a station's records as a whole.
+
+use std::collections::BTreeMap;
+
+use super::flags::is_on_earth;
+use super::records::Station;
+use crate::notice::{ColumnName, ComputedSign, Fault, Finding, Flag, Notice, warnings_first};
+use crate::sample;
+use crate::terms::Step;
+use crate::terms::Variable::{self, *};
+use crate::text::Few;
+
+impl Station {
+    /// What looks wrong in its records, and which cells the models will skip. The reader's notices include these.
+    pub fn warnings(&self) -> Vec<Notice> {
+        warnings_first([record_warnings(self, &[]), flagged_cells(self)].concat())
+    }
+}
+
+/// `temperatures` are the columns that Tmax and Tmin were read from, if they were.
+pub fn record_warnings(station: &Station, temperatures: &[ColumnName]) -> Vec<Finding> {
+    let findings = [
+        wrong_hemisphere(station),
+        wrong_latitude(station),
+        too_warm_for_the_sun(station, temperatures),
+        swapped_temperatures(station, temperatures),
+        computed_radiation(station),
+    ];
+    findings.into_iter().flatten().collect()
+}
+
+/// One finding for each fault, which counts a row once.
+pub fn flagged_cells(station: &Station) -> Vec<Finding> {
+    let mut by_fault = BTreeMap::<Fault, Vec<&Flag>>::new();
+    for flag in &station.flags {
+        by_fault.entry(flag.fault).or_default().push(flag);
+    }
+    let cell = |flag: &Flag| (station.dates[flag.row], flag.variable, station.values(flag.variable)[flag.row]);
+    let mut findings = Vec::new();
+    for (fault, mut flags) in by_fault {
+        flags.dedup_by_key(|flag| flag.row);
+        let cells = Few::of(flags.into_iter().map(cell));
+        findings.push(Finding::CellsFlagged { fault, step: station.step(), cells });
+    }
+    findings
+}
+
+fn wrong_hemisphere(station: &Station) -> Option<Finding> {
+    let latitude = station.site.latitude?;
+    // Nearer the equator the rains set the days' warmth and brightness, but the nights still follow the sun.
+    let (witnesses, most): (&[Variable], f64) = match latitude.degrees().abs() {
+        20.0.. => (&[Radiation, Tmax], -0.4),
+        10.0.. => (&[Tmin], -0.7),
+        _ => return None,
+    };
+    let &witness = witnesses.iter().find(|&&variable| station.has(variable))?;
+    let [h0, seen] = [H0, witness].map(|variable| station.by_calendar_month(station.values(variable)));
+    let is_reversed = sample::count(&seen) >= 8 && sample::correlation(&h0, &seen) < most;
+    is_reversed.then_some(Finding::SeasonsReversed { latitude, witness })
+}
+
+/// Slips in a few cells are usual; one row in twenty that outdoes the sun is not.
+fn wrong_latitude(station: &Station) -> Option<Finding> {
+    let latitude = station.site.latitude?;
+    // A share of the day is out of range wherever the station is.
+    let outdoes_sun = |flag: &&Flag| {
+        matches!(flag.fault, Fault::RadiationAboveH0 | Fault::SunshineLongerThanDay)
+            && flag.variable != RelativeSunshine
+    };
+    let mut flagged: Vec<usize> = station.flags.iter().filter(outdoes_sun).map(|flag| flag.row).collect();
+    flagged.dedup();
+    let rows = flagged.len();
+    (rows > 1 && 20 * rows > station.len()).then(|| Finding::SunOutdone { latitude, rows, step: station.step() })
+}
+
+/// A cold record in °F passes for a hot one in °C, but for its warmth when the sun is low.
+fn too_warm_for_the_sun(station: &Station, columns: &[ColumnName]) -> Option<Finding> {
+    let (latitude, step) = (station.site.latitude?, station.step());
+    // °C. Generous: a month may average 10 in the polar night, 21 in December at 45° and 31 at 30°; a day, 4 more.
+    let warmest = |h0: f64| 1.1 * h0 + if step == Step::Daily { 14.0 } else { 10.0 };
+    let (tmax, h0) = (station.values(Tmax), station.values(H0));
+    let rows = tmax.iter().zip(h0).filter(|&(&tmax, &h0)| is_on_earth(tmax) && tmax > warmest(h0)).count();
+    let is_too_warm = rows > 1 && 10 * rows > sample::count(tmax) && wrong_hemisphere(station).is_none();
+    is_too_warm.then(|| Finding::TooWarm { latitude, rows, step, columns: columns.to_vec() })
+}
+
+fn swapped_temperatures(station: &Station, columns: &[ColumnName]) -> Option<Finding> {
+    let ranges = station.values(Tmax).iter().zip(station.values(Tmin)).map(|(high, low)| high - low);
+    (sample::median(ranges) < 0.0).then(|| Finding::TemperaturesSwapped { columns: columns.to_vec() })
+}
+
+/// On sunless days a measured K scatters by 0.05 or more; one computed from sunshine, by 0.013 or less.
+fn computed_radiation(station: &Station) -> Option<Finding> {
+    const MOST_SCATTER_IF_COMPUTED: f64 = 0.025;
+    const SUNLESS_DAYS_NEEDED: usize = 15;
+    if station.step() != Step::Daily {
+        return None;
+    }
+    let clearness = station.clearness();
+    let is_sunless = |&row: &usize| station.values(Sunshine)[row] == 0.0 && clearness[row].is_finite();
+    let sunless: Vec<usize> = (0..station.len()).filter(is_sunless).collect();
+    let (years, scatters): (Vec<i32>, Vec<f64>) = sunless
+        .chunk_by(|&a, &b| station.dates[a].year() == station.dates[b].year())
+        .filter(|rows| rows.len() >= SUNLESS_DAYS_NEEDED)
+        .filter_map(|rows| {
+            Some((station.dates[rows[0]].year()?, sample::standard_deviation(&sample::pick(&clearness, rows))))
+        })
+        .filter(|&(_, scatter)| scatter < MOST_SCATTER_IF_COMPUTED)
+        .unzip();
+    if years.is_empty() {
+        return None;
+    }
+    Some(Finding::RadiationComputed(ComputedSign::SunlessDays { years, scatter: sample::median(scatters) }))
+}

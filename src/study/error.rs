@@ -1,0 +1,22 @@
+//! Why a study has no results at all. One model's failure is no error.
+
+use crate::model::ModelError;
+use crate::score::PlanError;
+
+/// Why no model could be run.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum StudyError {
+    /// A model, an adjustment or the formula is written wrongly.
+    #[error(transparent)]
+    Model(#[from] ModelError),
+    /// The fitting or test years cannot be used.
+    #[error(transparent)]
+    Plan(#[from] PlanError),
+    /// There is neither a latitude nor a column of H₀.
+    #[error("The latitude is needed, to compute the radiation above the atmosphere (H₀) and the length of the day.")]
+    NoLatitude,
+    /// A fitted model does not suit the table that it is applied to.
+    #[error("{0} cannot be applied to that table: it {1}.")]
+    CannotApply(String, String),
+}

@@ -1,0 +1,61 @@
+//! What became of each chosen model.
+
+use std::fmt;
+
+use crate::model::{Adjustment, FittedModel, Model, Obstacle};
+use crate::score::Statistics;
+
+/// One model's results.
+#[non_exhaustive]
+pub struct Outcome {
+    /// The model with its coefficients.
+    pub model: FittedModel,
+    /// Its errors on the fitting rows.
+    pub fit: Option<Statistics>,
+    /// Its errors on rows that it never saw: the test years, or else each fold in turn.
+    pub validation: Option<Statistics>,
+    /// It covers too few rows to be ranked with the rest, and is scored on its own.
+    pub is_apart: bool,
+    /// MJ/m² per day on each row; NaN where an input is missing.
+    pub(crate) estimates: Vec<f64>,
+    pub(crate) held_out: Option<Vec<f64>>,
+    /// Held-out RMSE within the fitting years, which is all that a choice may rest on.
+    pub(crate) fold_rmse: Option<f64>,
+}
+
+/// Leaves out the estimate of every row.
+impl fmt::Debug for Outcome {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Outcome")
+            .field("model", &self.model)
+            .field("fit", &self.fit)
+            .field("validation", &self.validation)
+            .field("is_apart", &self.is_apart)
+            .finish_non_exhaustive()
+    }
+}
+
+/// A chosen model that could not run.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Failure {
+    /// Its id.
+    pub id: String,
+    /// Its name for people.
+    pub name: String,
+    /// Follows the name to make a sentence, such as "needs Tmin".
+    pub reason: String,
+    #[serde(skip)]
+    pub(crate) obstacle: Obstacle,
+}
+
+impl Failure {
+    pub(super) fn new(model: &Model, adjustment: Option<Adjustment>, obstacle: Obstacle) -> Self {
+        Self {
+            id: model.full_id(adjustment),
+            name: model.full_name(adjustment),
+            reason: obstacle.to_string(),
+            obstacle,
+        }
+    }
+}

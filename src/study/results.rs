@@ -1,0 +1,105 @@
+//! A study's results, and the estimates that follow from them.
+
+use std::fmt;
+
+use super::error::StudyError;
+use super::interval::add_intervals;
+use super::outcome::{Failure, Outcome};
+use crate::model::{Estimate, Obstacle};
+use crate::notice::Notice;
+use crate::score::{Plan, Recommendation};
+use crate::station::{Station, Variable};
+
+/// The results of running the chosen models at one station.
+#[non_exhaustive]
+pub struct Study {
+    /// The rows that the models saw, after any averaging.
+    pub station: Station,
+    /// Best first, by held-out RMSE.
+    pub outcomes: Vec<Outcome>,
+    /// The models that could not run.
+    pub failures: Vec<Failure>,
+    /// What else the user should know.
+    pub notices: Vec<Notice>,
+    pub(crate) plan: Plan,
+    pub(crate) recommendation: Option<Recommendation>,
+}
+
+/// Why a model is the one to estimate with.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Standing {
+    Recommended,
+    /// No model could be recommended, and this one is nearest the measurements.
+    Closest,
+    /// There are no measurements to judge it by.
+    Uncalibrated,
+}
+
+impl fmt::Debug for Study {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Study")
+            .field("station", &self.station)
+            .field("recommended", &self.recommended().map(|outcome| outcome.model.id()))
+            .field("outcomes", &self.outcomes)
+            .field("failures", &self.failures)
+            .field("notices", &self.notices)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Study {
+    /// The simplest fitted model whose held-out error cannot be told from the best's.
+    pub fn recommended(&self) -> Option<&Outcome> {
+        self.recommendation.map(|recommendation| &self.outcomes[recommendation.chosen])
+    }
+
+    /// The model to estimate with: the recommended one, or where none is, the user's own or the first.
+    pub fn leading(&self) -> Option<&Outcome> {
+        self.lead().map(|(outcome, _)| outcome)
+    }
+
+    /// Any model can lead, fitted or not. Unscored ones stay in the order in which they were chosen.
+    pub(crate) fn lead(&self) -> Option<(&Outcome, Standing)> {
+        if let Some(recommended) = self.recommended() {
+            return Some((recommended, Standing::Recommended));
+        }
+        let typed = self.outcomes.iter().rfind(|outcome| outcome.model.model.is_typed() && outcome.fit.is_none());
+        let leading = typed.or(self.outcomes.first())?;
+        Some((leading, if leading.fit.is_some() { Standing::Closest } else { Standing::Uncalibrated }))
+    }
+
+    /// The outcome with this id.
+    pub fn outcome(&self, id: &str) -> Option<&Outcome> {
+        self.outcomes.iter().find(|outcome| outcome.model.id() == id)
+    }
+
+    /// One for each row of [`Self::station`]; `None` where an input is missing.
+    pub fn estimates(&self, outcome: &Outcome) -> Vec<Option<Estimate>> {
+        self.estimates_at(outcome, &self.station)
+    }
+
+    /// Applies a model to other rows, which should be [`Station::prepared`] as this study's were.
+    ///
+    /// # Errors
+    ///
+    /// [`StudyError::CannotApply`] if they lack one of its inputs, or it was fitted on days and they are months, or
+    /// the reverse.
+    pub fn apply(&self, outcome: &Outcome, other: &Station) -> Result<Vec<Option<Estimate>>, StudyError> {
+        let (fitted, given) = (self.station.step(), other.step());
+        let is_other_step = fitted != given && outcome.model.learnt_count() > 0;
+        match outcome.model.lacks(other).or(is_other_step.then_some(Obstacle::OtherStep { fitted, given })) {
+            Some(obstacle) => Err(StudyError::CannotApply(outcome.model.name(), obstacle.to_string())),
+            None => Ok(self.estimates_at(outcome, other)),
+        }
+    }
+
+    pub(super) fn estimates_at(&self, outcome: &Outcome, station: &Station) -> Vec<Option<Estimate>> {
+        let mut estimates = outcome.model.estimates(station);
+        add_intervals(&mut estimates, station, outcome, &self.station, &self.plan);
+        estimates
+    }
+
+    pub(crate) fn measured(&self) -> &[f64] {
+        self.station.values(Variable::Radiation)
+    }
+}

@@ -1,0 +1,85 @@
+//! Fits, validates and ranks the chosen models at one station.
+
+use super::doubts::doubts;
+use super::error::StudyError;
+use super::outcome::Failure;
+use super::rank::rank;
+use super::results::Study;
+use super::settings::{Checked, Settings};
+use crate::model::{Obstacle, Training, Validated, train};
+use crate::notice::{Finding, Notice};
+use crate::score::{Plan, Years};
+use crate::station::{Station, Step, Variable};
+
+/// Told how many models are done, and of how many.
+type Progress<'a> = &'a dyn Fn(usize, usize);
+
+impl Study {
+    /// Fits, validates and ranks the models.
+    ///
+    /// # Errors
+    ///
+    /// If a model, the formula, the seasons or the years are written wrongly, the years cannot be used, or the
+    /// station has neither a latitude nor H₀. A model that cannot run is among the [`failures`](Self::failures) instead.
+    pub fn run(station: &Station, settings: &Settings) -> Result<Self, StudyError> {
+        Self::run_with_progress(station, settings, &|_, _| {})
+    }
+
+    pub(crate) fn run_with_progress(
+        as_read: &Station,
+        settings: &Settings,
+        progress: Progress,
+    ) -> Result<Self, StudyError> {
+        let station = as_read.prepared(settings.averaging, settings.min_days);
+        let checked = settings.check(&station)?;
+        if !station.has(Variable::H0) && !station.extras.iter().any(|extra| extra.is_estimate) {
+            return Err(StudyError::NoLatitude);
+        }
+        let plan = Plan::new(&station, checked.train.as_ref(), checked.test.as_ref())?;
+        let training = Training {
+            station: &station,
+            folds: &plan.folds,
+            fit_on_radiation: settings.fit_on_radiation,
+            looks_back: plan.looks_back,
+        };
+        let (validated, failures) = validate_all(&checked, &training, progress);
+        let (outcomes, recommendation) = rank(validated, &plan, station.values(Variable::Radiation));
+
+        let mut findings = Vec::new();
+        if plan.test.is_empty() && !plan.fitting.is_empty() && checked.train.or(checked.test).is_some() {
+            let fitting_years = Years::of_rows(&station, &plan.fitting).to_string();
+            findings.push(Finding::TestYearsUnmeasured { fitting_years });
+        }
+        if as_read.step() == Step::Daily && station.step() == Step::Monthly {
+            findings.push(Finding::DaysAveraged { min_days: settings.min_days });
+        }
+        let mut study = Self { station, outcomes, failures, notices: Vec::new(), plan, recommendation };
+        findings.extend(doubts(&study));
+        study.notices = findings.into_iter().map(Notice::from).collect();
+        Ok(study)
+    }
+}
+
+/// Each model is trained once, and then validated under each of its adjustments.
+fn validate_all(checked: &Checked, training: &Training, progress: Progress) -> (Vec<Validated>, Vec<Failure>) {
+    let (mut validated, mut failures) = (Vec::new(), Vec::new());
+    for (done, (model, adjustments)) in checked.models.iter().enumerate() {
+        progress(done, checked.models.len());
+        let trained = match model.lacks(training.station) {
+            Some(obstacle) => Err(obstacle),
+            None => train(model, training).map_err(Obstacle::from),
+        };
+        for &adjustment in adjustments {
+            let result = match &trained {
+                Ok(trained) => trained.validated(adjustment, &checked.adjust).map_err(Obstacle::from),
+                Err(obstacle) => Err(obstacle.clone()),
+            };
+            match result {
+                Ok(result) if result.estimates.iter().any(|estimate| estimate.is_finite()) => validated.push(result),
+                Ok(_) => failures.push(Failure::new(model, adjustment, Obstacle::NoCompleteRow)),
+                Err(obstacle) => failures.push(Failure::new(model, adjustment, obstacle)),
+            }
+        }
+    }
+    (validated, failures)
+}

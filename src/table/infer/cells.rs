@@ -1,0 +1,108 @@
+//! A section's cells, with the user's corrections.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use crate::notice::Place;
+use crate::table::layout::Section;
+use crate::table::options::{Correction, Fix};
+use crate::table::source::tidied;
+
+/// Rows are counted within the section, from 0. A cell is known by its row and its column.
+pub struct Cells {
+    pub(in crate::table) section: Section,
+    edits: BTreeMap<(usize, usize), String>,
+    excluded: BTreeSet<usize>,
+    accepted: BTreeSet<(usize, usize)>,
+}
+
+impl Cells {
+    pub(super) fn new(section: Section, corrections: &[Correction]) -> Self {
+        let mut cells = Self { section, edits: BTreeMap::new(), excluded: BTreeSet::new(), accepted: BTreeSet::new() };
+        if corrections.is_empty() {
+            return cells;
+        }
+        let mut fixes: HashMap<&str, Vec<&Fix>> = HashMap::new();
+        for correction in corrections {
+            fixes.entry(&correction.row).or_default().push(&correction.fix);
+        }
+        for row in 0..cells.row_count() {
+            for fix in fixes.get(cells.key(row).as_str()).into_iter().flatten() {
+                cells.apply(row, fix);
+            }
+        }
+        cells
+    }
+
+    fn apply(&mut self, row: usize, fix: &Fix) {
+        match fix {
+            Fix::Exclude => {
+                self.excluded.insert(row);
+            }
+            Fix::Edit { column, text } => {
+                self.edits.insert((row, *column), tidied(text.trim()));
+            }
+            Fix::Accept { column } => {
+                self.accepted.insert((row, *column));
+            }
+        }
+    }
+
+    pub fn row_count(&self) -> usize {
+        self.section.rows.len()
+    }
+
+    pub fn file(&self) -> &str {
+        &self.section.file
+    }
+
+    pub fn line(&self, row: usize) -> usize {
+        self.section.grid.line(self.section.rows[row])
+    }
+
+    pub fn place(&self, row: usize) -> Place {
+        Place { file: self.file().to_owned(), line: self.line(row) }
+    }
+
+    /// See [`Correction::row`].
+    pub fn key(&self, row: usize) -> String {
+        self.section.grid.cells(self.section.rows[row]).collect::<Vec<_>>().join("\t")
+    }
+
+    pub fn original(&self, row: usize, column: usize) -> &str {
+        self.section.grid.cell(self.section.rows[row], column)
+    }
+
+    pub fn text(&self, row: usize, column: usize) -> &str {
+        self.edits.get(&(row, column)).map_or_else(|| self.original(row, column), String::as_str)
+    }
+
+    pub(super) fn down(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
+        (0..self.row_count()).map(move |row| self.text(row, column))
+    }
+
+    /// A blank takes the cell above, as under a merged cell.
+    pub(in crate::table) fn filled_down(&self, column: usize) -> impl Iterator<Item = &str> {
+        self.down(column).scan("", |above, cell| {
+            *above = if cell.is_empty() { above } else { cell };
+            Some(*above)
+        })
+    }
+
+    /// An edit can outlast its column, when the header is changed.
+    pub fn edited(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.edits.keys().copied().filter(|&(_, column)| column < self.section.headers.len())
+    }
+
+    pub(super) fn has_edit(&self, row: usize) -> bool {
+        self.edits.range((row, 0)..(row + 1, 0)).next().is_some()
+    }
+
+    pub fn is_excluded(&self, row: usize) -> bool {
+        self.excluded.contains(&row)
+    }
+
+    /// The cells to be used although they are flagged.
+    pub fn accepted(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.accepted.iter().copied()
+    }
+}

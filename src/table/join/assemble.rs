@@ -1,0 +1,95 @@
+//! Gives one station its site, its values from every part, and its checks.
+
+use super::joiner::Joiner;
+use super::overruling::take_overruled;
+use super::reading::Reading;
+use crate::notice::{ColumnName, Finding, warnings_first};
+use crate::order::Order;
+use crate::station::{Site, Station, flag_cells, flagged_cells, parse_elevation, parse_longitude, record_warnings};
+use crate::sun::Almanac;
+use crate::table::error::ReadError;
+use crate::table::infer::{Part, PartValues};
+use crate::table::layout::notes;
+use crate::table::options::ReadOptions;
+use crate::terms::{Date, Role, Variable};
+
+/// `rows` are this station's in each part. `given` overrules what the files say of the site, and they overrule `name`.
+pub fn assemble(
+    parts: &[Part],
+    rows: Vec<Vec<usize>>,
+    given: Site,
+    name: Option<&String>,
+    options: &ReadOptions,
+) -> Result<Reading, ReadError> {
+    if !(0.1..=10.0).contains(&options.gunn_bellani) {
+        return Err(ReadError::BadGunnBellaniFactor(options.gunn_bellani));
+    }
+    let mut findings = Vec::new();
+    let sites = parts.iter().zip(&rows).filter_map(|(part, rows)| Some(site_in_file(part, *rows.first()?)));
+    let in_files = sites.fold(Site::default(), |site, next| site.or(&next));
+    if let (Some(in_use), Some(in_file)) = (given.latitude, in_files.latitude)
+        && (in_use.degrees() - in_file.degrees()).abs() > 0.5
+    {
+        findings.push(Finding::LatitudeConflict { in_use, in_file });
+    }
+    let site = given.or(&in_files).or(&Site { name: name.cloned(), longitude: None, ..options.fallback_site.clone() });
+    let almanac = site.latitude.map(|latitude| Almanac::new(latitude, options.geometry));
+
+    let mut values = Vec::new();
+    for (part, rows) in parts.iter().zip(rows) {
+        if !rows.is_empty() {
+            findings.extend_from_slice(&part.findings);
+        }
+        values.push(PartValues::read(part, rows, almanac.as_ref(), options, &mut findings)?);
+    }
+    let used: Vec<(&Part, &PartValues)> = parts.iter().zip(&values).filter(|(_, read)| !read.used.is_empty()).collect();
+    let mut station = Station::blank(site, all_dates(&values)?);
+    Joiner { station: &mut station, parts: &used, findings: &mut findings }.join(options)?;
+    station.flags = flag_cells(&station);
+    let overruled = take_overruled(&mut station, &used);
+
+    let mut findings =
+        [record_warnings(&station, &temperature_columns(&used)), findings, flagged_cells(&station)].concat();
+    if station.has(Variable::Radiation) {
+        findings.extend(parts.iter().filter_map(|part| part.cells.section.provider.caution()));
+    }
+    Ok(Reading { station, notices: warnings_first(distinct(findings)), parts: values, overruled })
+}
+
+fn site_in_file(part: &Part, row: usize) -> Site {
+    let cell = |role: Role| part.columns.with_role(role).map(|column| part.cells.text(row, column));
+    let in_columns = Site {
+        name: None,
+        latitude: cell(Role::Latitude).and_then(|cell| cell.parse().ok()),
+        longitude: cell(Role::Longitude).and_then(parse_longitude),
+        elevation: cell(Role::Elevation).and_then(|cell| parse_elevation(cell).ok()),
+    };
+    let site = in_columns.or(&part.cells.section.site);
+    Site { elevation: site.elevation.filter(|&metres| metres != notes::UNKNOWN), ..site }
+}
+
+fn all_dates(parts: &[PartValues]) -> Result<Vec<Date>, ReadError> {
+    let mut dates: Vec<Date> = parts.iter().flat_map(|part| part.dates.iter().copied()).collect();
+    dates.order();
+    dates.dedup();
+    let &first = dates.first().ok_or(ReadError::Empty)?;
+    if dates.iter().all(|date| date.is_like(first)) { Ok(dates) } else { Err(ReadError::MixedSteps) }
+}
+
+fn temperature_columns(parts: &[(&Part, &PartValues)]) -> Vec<ColumnName> {
+    let columns = parts.iter().flat_map(|(part, _)| part.columns.iter());
+    let temperatures =
+        columns.filter(|column| matches!(column.role.chosen, Role::Weather(Variable::Tmax | Variable::Tmin)));
+    distinct(temperatures.map(|column| column.name()).collect())
+}
+
+/// Files of one layout say the same things.
+fn distinct<T: PartialEq>(items: Vec<T>) -> Vec<T> {
+    let mut kept = Vec::new();
+    for item in items {
+        if !kept.contains(&item) {
+            kept.push(item);
+        }
+    }
+    kept
+}

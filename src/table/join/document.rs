@@ -1,0 +1,168 @@
+//! Every table in a set of sources, and the stations that they hold.
+
+use std::collections::BTreeMap;
+
+use super::assemble::assemble;
+use super::reading::Reading;
+use crate::notice::{Finding, Notice};
+use crate::order::Order;
+use crate::station::Site;
+use crate::table::error::ReadError;
+use crate::table::infer::{Part, names_header};
+use crate::table::layout::{headed_positions, same_name, sections, site_named};
+use crate::table::limits::{MAX_BYTES, MAX_ROWS, MAX_STATIONS};
+use crate::table::options::ReadOptions;
+use crate::table::source::Source;
+use crate::terms::Role;
+
+/// Reads one station from one or more sources, joined by date.
+///
+/// # Errors
+///
+/// If no table of weather with dates is found, the sources hold several stations and the options name none of them,
+/// an option is wrong, or a limit is passed. A fault in one cell or row is a notice instead.
+pub fn read(sources: &[Source], options: &ReadOptions) -> Result<Reading, ReadError> {
+    Document::parse(sources, options)?.read(options)
+}
+
+pub struct Document {
+    pub parts: Vec<Part>,
+    /// In order of appearance; none if no table names one.
+    pub stations: Vec<String>,
+    /// For each part, the rows of each station by its index. `None` holds rows that name no station.
+    rows: Vec<BTreeMap<Option<usize>, Vec<usize>>>,
+    /// From files that list positions and hold no records.
+    listed: Vec<Site>,
+}
+
+impl Document {
+    /// Files that name no station are joined to whichever is read.
+    pub fn parse(sources: &[Source], options: &ReadOptions) -> Result<Self, ReadError> {
+        Self::with_default_names(sources, options, |_| None)
+    }
+
+    /// Files that name no station are each a station, called after the file.
+    pub fn parse_stations(sources: &[Source], options: &ReadOptions) -> Result<Self, ReadError> {
+        Self::with_default_names(sources, options, |source| Some(source.stem()).filter(|stem| !stem.is_empty()))
+    }
+
+    fn with_default_names(
+        sources: &[Source],
+        options: &ReadOptions,
+        default_name: fn(&Source) -> Option<&str>,
+    ) -> Result<Self, ReadError> {
+        let mut parts: Vec<(Part, Option<&str>)> = Vec::new();
+        let mut listed = Vec::new();
+        for source in sources {
+            if source.text().len() > MAX_BYTES {
+                return Err(ReadError::TooLarge(source.name.clone()));
+            } else if sources.len() > 1
+                && let Some(sites) = headed_positions(source.text())
+            {
+                listed.extend(sites);
+                continue;
+            }
+            for section in sections(source)? {
+                if parts.iter().map(|part| part.0.cells.row_count()).sum::<usize>() + section.rows.len() > MAX_ROWS {
+                    return Err(ReadError::TooManyRows);
+                } else if parts.len() >= 4 * MAX_STATIONS {
+                    return Err(ReadError::TooManyStations);
+                }
+                parts.push((Part::new(section, options)?, default_name(source)));
+            }
+        }
+        // A header's name for a station and a column's number for it cannot be matched, so only one kind counts.
+        let has_station_column =
+            parts.iter().any(|(part, name)| name.is_none() && part.columns.with_role(Role::Station).is_some());
+        let mut document = Self { parts: Vec::new(), stations: Vec::new(), rows: Vec::new(), listed };
+        for (part, default_name) in parts {
+            let named = part.cells.section.site.name.as_deref().filter(|_| !has_station_column).or(default_name);
+            let rows = document.rows_by_station(&part, named)?;
+            document.rows.push(rows);
+            document.parts.push(part);
+        }
+        document.check_chosen_columns(options)?;
+        if document.parts.is_empty() { Err(ReadError::Empty) } else { Ok(document) }
+    }
+
+    fn rows_by_station(
+        &mut self,
+        part: &Part,
+        named: Option<&str>,
+    ) -> Result<BTreeMap<Option<usize>, Vec<usize>>, ReadError> {
+        let Some(column) = part.columns.with_role(Role::Station) else {
+            return Ok([(self.station_index(named.unwrap_or_default())?, (0..part.cells.row_count()).collect())].into());
+        };
+        let mut rows = BTreeMap::<Option<usize>, Vec<usize>>::new();
+        let mut indices = BTreeMap::new();
+        let mut station = None;
+        for (row, name) in part.cells.filled_down(column).enumerate() {
+            // The label of a summary or status row is no station.
+            if part.dates.as_ref().is_ok_and(|dates| dates[row].is_ok() || part.cells.is_excluded(row)) {
+                station = match indices.get(name) {
+                    Some(&index) => index,
+                    None => self.station_index(name)?,
+                };
+                indices.insert(name, station);
+            }
+            rows.entry(station).or_default().push(row);
+        }
+        Ok(rows)
+    }
+
+    fn station_index(&mut self, name: &str) -> Result<Option<usize>, ReadError> {
+        let known = self.stations.iter().position(|known| known == name || same_name(known, name));
+        if known.is_some() || name.is_empty() {
+            return Ok(known);
+        } else if self.stations.len() == MAX_STATIONS {
+            return Err(ReadError::TooManyStations);
+        }
+        self.stations.push(name.to_owned());
+        Ok(Some(self.stations.len() - 1))
+    }
+
+    fn check_chosen_columns(&self, options: &ReadOptions) -> Result<(), ReadError> {
+        let headers: Vec<String> = self.parts.iter().flat_map(|part| part.cells.section.headers.clone()).collect();
+        let is_absent = |name: &&String| !headers.iter().any(|header| names_header(name, header, &headers));
+        match options.columns.keys().find(is_absent) {
+            Some(name) if options.columns_must_exist => Err(ReadError::NoSuchColumn(name.clone(), headers)),
+            _ => Ok(()),
+        }
+    }
+
+    /// The station that the options name, or the only one.
+    pub fn read(&self, options: &ReadOptions) -> Result<Reading, ReadError> {
+        let chosen = options.station.as_ref().filter(|_| !self.stations.is_empty());
+        let station = match chosen {
+            Some(name) => {
+                let found = self.stations.iter().position(|known| same_name(known, name));
+                found.ok_or_else(|| ReadError::NoSuchStation(name.clone(), self.stations.clone()))?
+            }
+            None if self.stations.len() > 1 => return Err(ReadError::SeveralStations(self.stations.clone())),
+            None => 0,
+        };
+        self.read_station(station, options.site()?, options)
+    }
+
+    /// `given` overrules what the files say of the site.
+    pub fn read_station(&self, station: usize, given: Site, options: &ReadOptions) -> Result<Reading, ReadError> {
+        let rows_in = |by_station: &BTreeMap<Option<usize>, Vec<usize>>| {
+            let mut rows: Vec<usize> =
+                [None, Some(station)].iter().filter_map(|key| by_station.get(key)).flatten().copied().collect();
+            rows.order();
+            rows
+        };
+        let rows: Vec<Vec<usize>> = self.rows.iter().map(rows_in).collect();
+        let name = self.stations.get(station);
+        let listed = name.into_iter().chain(&given.name).find_map(|name| site_named(&self.listed, name));
+        let remark = match listed {
+            _ if self.listed.is_empty() || given.latitude.is_some() => None,
+            Some(_) => Some(Finding::PositionListed),
+            None => Some(Finding::PositionNotListed),
+        };
+        let given = given.or(&listed.cloned().unwrap_or_default());
+        let mut reading = assemble(&self.parts, rows, given, name, options)?;
+        reading.notices.extend(remark.map(Notice::from));
+        Ok(reading)
+    }
+}

@@ -1,0 +1,89 @@
+//! A list of stations and where they are.
+
+use crate::station::{Site, parse_elevation, parse_longitude};
+use crate::sun::Latitude;
+use crate::table::error::ReadError;
+use crate::table::source::cell::{Decimal, number};
+use crate::table::source::{Grid, tidied};
+use crate::table::vocabulary::{is_one_of, role_of, words};
+use crate::terms::Role;
+
+/// Whether two spellings name one station: case, accents, punctuation and leading zeros aside.
+pub fn same_name(a: &str, b: &str) -> bool {
+    let key = |name: &str| words(name).concat().trim_start_matches('0').to_owned();
+    a == b || (key(a) == key(b) && !key(a).is_empty())
+}
+
+pub fn site_named<'a>(sites: &'a [Site], name: &str) -> Option<&'a Site> {
+    sites.iter().find(|site| site.name.as_ref().is_some_and(|listed| same_name(listed, name)))
+}
+
+/// Each line has its own separator, since such a list is often gathered from several places.
+fn cells_of(text: &str) -> Grid {
+    let mut grid = Grid::default();
+    for (number, line) in (1..).zip(text.lines()) {
+        let separator = [b'\t', b';', b'|', b','].into_iter().find(|&mark| line.contains(char::from(mark)));
+        let own = Grid::split_at(line, separator.unwrap_or(b' '));
+        (0..own.len()).for_each(|row| grid.push(number, own.cells(row)));
+    }
+    grid
+}
+
+fn column_with(grid: &Grid, role: Option<Role>, names: &str) -> Option<usize> {
+    grid.cells(0).position(|cell| (role.is_some() && role_of(cell) == role) || is_one_of(&words(cell).concat(), names))
+}
+
+fn latitude_column(grid: &Grid) -> Option<usize> {
+    column_with(grid, Some(Role::Latitude), "latd latdeg*")
+}
+
+/// The sites in a file whose header names a latitude, but no date or weather, and is too short to name the months.
+pub fn headed_positions(text: &str) -> Option<Vec<Site>> {
+    let header = cells_of(&tidied(text.lines().find(|line| !line.trim().is_empty())?));
+    let is_of_records = |role: Role| role.is_time() || role.variable().is_some();
+    let is_list = header.len() == 1
+        && latitude_column(&header).is_some()
+        && header.cells(0).count() < 12
+        && !header.cells(0).filter_map(role_of).any(is_of_records);
+    is_list.then(|| positions(text).ok())?
+}
+
+/// Reads lines of name, latitude, longitude and elevation, in that order unless a header gives another.
+/// Minutes may have their own columns, `Latm` and `Longm`.
+pub fn positions(text: &str) -> Result<Vec<Site>, ReadError> {
+    let grid = cells_of(&tidied(text));
+    if grid.len() == 0 {
+        return Ok(Vec::new());
+    }
+    let find = |role: Option<Role>, names: &str| column_with(&grid, role, names);
+    let headed_latitude = latitude_column(&grid);
+    let [name, latitude, longitude, elevation] = match headed_latitude {
+        Some(_) => [
+            find(Some(Role::Station), "name").or(Some(0)),
+            headed_latitude,
+            find(Some(Role::Longitude), "longd lond londeg*"),
+            find(Some(Role::Elevation), "elev* alt*"),
+        ],
+        None => [0, 1, 2, 3].map(Some),
+    };
+    let minutes = [find(None, "latm latmin*"), find(None, "longm lonm lonmin*")];
+
+    let site = |row: usize| {
+        let cell = |column: Option<usize>| column.map_or("", |column| grid.cell(row, column).trim_end_matches(','));
+        let angle = |degrees: Option<usize>, minutes: Option<usize>| match number(cell(minutes), Decimal::Point) {
+            Some(minutes) => format!("{} {minutes}", cell(degrees)),
+            None => cell(degrees).to_owned(),
+        };
+        let bad = || ReadError::BadPosition(grid.line(row), grid.sentence(row));
+        Ok(Site {
+            name: Some(cell(name).to_owned()),
+            latitude: Some(angle(latitude, minutes[0]).parse::<Latitude>().map_err(|_| bad())?),
+            longitude: parse_longitude(&angle(longitude, minutes[1])),
+            elevation: parse_elevation(cell(elevation)).ok(),
+        })
+    };
+    (usize::from(headed_latitude.is_some())..grid.len())
+        .filter(|&row| !grid.cell(row, 0).starts_with("--"))
+        .map(site)
+        .collect()
+}

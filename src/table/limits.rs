@@ -1,0 +1,7 @@
+//! The most that the reader takes. The messages of its errors repeat these figures.
+
+/// The largest file, in bytes; for a workbook, unpacked.
+pub const MAX_BYTES: usize = 50_000_000;
+pub const MAX_ROWS: usize = 1_000_000;
+pub const MAX_COLUMNS: usize = 500;
+pub const MAX_STATIONS: usize = 500;

@@ -1,0 +1,32 @@
+//! The `.pen` files of FAO's CLIMWAT: twelve months with no header row.
+
+use super::provider::{Provider, RadiationSource};
+use crate::station::Site;
+
+pub const CLIMWAT: Provider = Provider {
+    signature: &["\"location", ".l.\""],
+    headers: Some(&[
+        "Tmax (°C)",
+        "Tmin (°C)",
+        "Humidity (%)",
+        "Wind (km/day)",
+        "Sunshine (h)",
+        "Radiation (MJ/m²/day)",
+        "ETo (mm/day)",
+    ]),
+    site,
+    radiation: RadiationSource::Sunshine { provider: "CLIMWAT" },
+    ..Provider::GENERAL
+};
+
+/// From the first line.
+fn site(notes: &[String]) -> Option<Site> {
+    let fields: Vec<&str> = notes.first()?.split(',').map(|field| field.trim_matches(['"', ' '])).collect();
+    let [_, name, elevation, latitude, side, longitude, ..] = fields[..] else { return None };
+    Some(Site {
+        name: Some(name.to_owned()),
+        latitude: format!("{latitude}{}", side.get(..1)?).parse().ok(),
+        longitude: longitude.parse().ok(),
+        elevation: elevation.parse().ok(),
+    })
+}

@@ -1,0 +1,13 @@
+//! The nouns that every other folder shares: dates, variables, units and the roles of columns.
+
+mod date;
+mod months;
+mod role;
+mod unit;
+mod variable;
+
+pub use date::{Date, Step};
+pub use months::{MONTH_NAMES, month_named};
+pub use role::{DateOrder, Meaning, ROLES, Role};
+pub use unit::{Scale, Unit};
+pub use variable::Variable;

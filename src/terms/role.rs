@@ -1,0 +1,151 @@
+//! What a column of a table can hold.
+
+use super::unit::{Scale, Unit};
+use super::variable::Variable;
+
+/// The part that a column plays.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Date,
+    Year,
+    Month,
+    Day,
+    DayOfYear,
+    Hour,
+    Station,
+    Latitude,
+    Longitude,
+    Elevation,
+    Weather(Variable),
+    HumidityMax,
+    HumidityMin,
+    /// Radiation from another model or a satellite, to be scored.
+    Estimate,
+    /// Kept for the user's formula.
+    Other,
+    Ignore,
+}
+
+/// Each role, its id in `--column` and project files, and its label.
+pub const ROLES: [(Role, &str, &str); 24] = [
+    (Role::Weather(Variable::Tmax), "tmax", "Tmax"),
+    (Role::Weather(Variable::Tmin), "tmin", "Tmin"),
+    (Role::Weather(Variable::Sunshine), "sunshine", "Sunshine"),
+    (Role::Weather(Variable::Humidity), "rh", "Humidity"),
+    (Role::HumidityMax, "rh_max", "Humidity, daily max"),
+    (Role::HumidityMin, "rh_min", "Humidity, daily min"),
+    (Role::Weather(Variable::Cloud), "cloud", "Cloud"),
+    (Role::Weather(Variable::Rain), "rain", "Rain"),
+    (Role::Weather(Variable::Radiation), "radiation", "Measured radiation"),
+    (Role::Estimate, "estimate", "Ready-made estimate"),
+    (Role::Weather(Variable::H0), "h0", "H₀"),
+    (Role::Weather(Variable::DayLength), "day_length", "Day length N"),
+    (Role::Date, "date", "Date"),
+    (Role::Year, "year", "Year"),
+    (Role::Month, "month", "Month"),
+    (Role::Day, "day", "Day of month"),
+    (Role::DayOfYear, "doy", "Day of year"),
+    (Role::Hour, "hour", "Hour"),
+    (Role::Station, "station", "Station"),
+    (Role::Latitude, "latitude", "Latitude"),
+    (Role::Longitude, "longitude", "Longitude"),
+    (Role::Elevation, "elevation", "Elevation"),
+    (Role::Other, "other", "Other"),
+    (Role::Ignore, "ignore", "Ignore"),
+];
+
+impl Role {
+    pub fn with_id(id: &str) -> Option<Self> {
+        ROLES.iter().find(|role| role.1.eq_ignore_ascii_case(id)).map(|role| role.0)
+    }
+
+    pub fn id(self) -> &'static str {
+        ROLES.iter().find(|role| role.0 == self).map_or("", |role| role.1)
+    }
+
+    pub fn label(self) -> &'static str {
+        ROLES.iter().find(|role| role.0 == self).map_or("", |role| role.2)
+    }
+
+    /// Whether several columns of one table can have it.
+    pub fn is_repeatable(self) -> bool {
+        matches!(self, Self::Estimate | Self::Other | Self::Ignore)
+    }
+
+    /// The variable whose units it comes in.
+    pub fn variable(self) -> Option<Variable> {
+        match self {
+            Self::Weather(variable) => Some(variable),
+            Self::HumidityMax | Self::HumidityMin => Some(Variable::Humidity),
+            Self::Estimate => Some(Variable::Radiation),
+            _ => None,
+        }
+    }
+
+    pub fn is_time(self) -> bool {
+        matches!(self, Self::Date | Self::Year | Self::Month | Self::Day | Self::DayOfYear)
+    }
+}
+
+/// How to read dates that could be read in more than one way.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum DateOrder {
+    DayFirst,
+    MonthFirst,
+    YearAndDay,
+}
+
+impl DateOrder {
+    pub const ALL: [Self; 3] = [Self::DayFirst, Self::MonthFirst, Self::YearAndDay];
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::DayFirst => "dmy",
+            Self::MonthFirst => "mdy",
+            Self::YearAndDay => "yyddd",
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::DayFirst => "day/month/year",
+            Self::MonthFirst => "month/day/year",
+            Self::YearAndDay => "year and day, 80001",
+        }
+    }
+}
+
+/// A role, with its unit or its order of dates where that is known too.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Meaning {
+    pub role: Role,
+    pub unit: Option<Unit>,
+    pub date_order: Option<DateOrder>,
+}
+
+impl Meaning {
+    pub const fn of(role: Role) -> Self {
+        Self { role, unit: None, date_order: None }
+    }
+
+    pub const fn in_unit(role: Role, unit: Unit) -> Self {
+        Self { unit: Some(unit), ..Self::of(role) }
+    }
+
+    pub const fn in_order(role: Role, order: DateOrder) -> Self {
+        Self { date_order: Some(order), ..Self::of(role) }
+    }
+
+    pub const fn weather(variable: Variable, scale: Scale) -> Self {
+        Self::in_unit(Role::Weather(variable), Unit::of(scale))
+    }
+
+    /// As in `--column` and project files: `role`, `role:unit` or `role:order`.
+    pub fn id(self) -> String {
+        match (self.unit, self.date_order) {
+            (Some(unit), _) => format!("{}:{}", self.role.id(), unit.id()),
+            (None, Some(order)) => format!("{}:{}", self.role.id(), order.id()),
+            (None, None) => self.role.id().to_owned(),
+        }
+    }
+}

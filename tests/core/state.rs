@@ -1,0 +1,116 @@
+//! The page's reducer, without a browser.
+
+use clearness::project::{EXAMPLES, Example, Project, Slot};
+use clearness::screen::{Lesson, Page, View};
+use clearness::state::{Action, Edit, Message, State};
+
+use crate::support::*;
+
+fn opening_state() -> State {
+    State::new(EXAMPLES[0].project(), Page::Calculator, Vec::new(), None)
+}
+
+fn edit(edit: Edit, change: impl FnOnce(&mut Project) + 'static) -> Action {
+    Action::Edit(edit, Box::new(change))
+}
+
+fn paste(table: &'static str) -> Action {
+    edit(Edit::NewTable, |project| project.set_text(Slot::Main, table))
+}
+
+fn type_latitude(text: &'static str) -> Action {
+    edit(Edit::Typing("latitude"), |project| project.choices.reading[Slot::Main].latitude = text.to_owned())
+}
+
+fn look(change: fn(&mut View)) -> Action {
+    Action::Look(Box::new(change))
+}
+
+fn after(mut state: State, actions: impl IntoIterator<Item = Action>) -> State {
+    for action in actions {
+        state.apply(action);
+    }
+    state
+}
+
+fn own_work() -> State {
+    after(opening_state(), [paste(YOLA), type_latitude("9.2")])
+}
+
+#[test]
+fn keystrokes_in_one_field_are_undone_together() {
+    let pasted = after(opening_state(), [paste(YOLA)]);
+    let typed = after(pasted.clone(), ["9", "9.", "9.2"].map(type_latitude));
+    let name = edit(Edit::Typing("name"), |project| project.choices.reading[Slot::Main].name = "Y".to_owned());
+    let state = after(typed.clone(), [name, Action::Undo]);
+    assert_eq!(state.project, typed.project);
+    assert_eq!(after(state, [Action::Undo]).project, pasted.project);
+}
+
+#[test]
+fn typing_after_an_undo_is_a_step_of_its_own() {
+    let state = after(own_work(), [Action::Undo, type_latitude("8"), Action::Undo]);
+    assert_eq!(state.project.typed_text(Slot::Main), Some(YOLA));
+}
+
+#[test]
+fn a_change_that_changes_nothing_and_a_look_leave_nothing_to_undo() {
+    let state = after(opening_state(), [edit(Edit::Single, |_| {}), look(|view| view.listing_page = 3), Action::Undo]);
+    assert_eq!((state.project, state.undo.len(), state.view.listing_page), (EXAMPLES[0].project(), 0, 3));
+}
+
+#[test]
+fn undo_keeps_the_last_hundred_steps() {
+    let step = |days: u32| edit(Edit::Single, move |project| project.choices.settings.min_days = days);
+    let state = after(opening_state(), (101..=250).map(step));
+    assert_eq!(after(state, (0..150).map(|_| Action::Undo)).project.choices.settings.min_days, 150);
+}
+
+#[test]
+fn a_new_table_forgets_what_was_in_focus() {
+    let focus = || look(|view| (view.focus, view.listing_page) = (Some("tmax".to_owned()), 2));
+    assert_eq!(after(own_work(), [focus(), type_latitude("9")]).view.focus.as_deref(), Some("tmax"));
+    assert_eq!(after(own_work(), [focus(), paste(ILORIN)]).view, View::default());
+}
+
+#[test]
+fn a_latitude_that_passes_to_another_table_is_pointed_out_until_the_next_edit() {
+    assert_eq!(own_work().inherited, None);
+    for pastes in [vec![paste(ILORIN)], vec![paste(""), paste(ILORIN)]] {
+        let state = after(own_work(), pastes);
+        assert_eq!(state.inherited, Some(Slot::Main));
+        assert_eq!(after(state, [type_latitude("8.5")]).inherited, None);
+    }
+}
+
+#[test]
+fn only_a_table_that_has_just_come_is_taken_back_when_refused() {
+    let refuse = || Action::Refuse("Too large.".to_owned());
+    let state = after(own_work(), [paste(ILORIN), refuse()]);
+    assert_eq!(state.project, own_work().project);
+    assert_eq!(state.message, Some(Message::Problem("Too large. Your work is as it was.".to_owned())));
+    assert_eq!(after(state, [type_latitude("9")]).message, None);
+    assert_eq!(after(own_work(), [refuse()]), own_work());
+}
+
+#[test]
+fn a_link_opens_at_once_over_an_example_and_asks_over_the_users_own_work() {
+    let linked = Example::with_id("ibadan").unwrap().project();
+    let state = after(opening_state(), [Action::Offer(linked.clone())]);
+    assert_eq!((&state.project, state.offer), (&linked, None));
+
+    let asking = after(own_work(), [Action::Offer(linked.clone())]);
+    assert_eq!((&asking.project, asking.offer.as_ref()), (&own_work().project, Some(&linked)));
+    assert_eq!(after(asking.clone(), [Action::DeclineOffer]), own_work());
+    let opened = after(asking, [Action::OpenProject(linked.clone())]);
+    assert_eq!((&opened.project, &opened.offer), (&linked, &None));
+    assert_eq!(after(opened, [Action::Undo]).project, own_work().project);
+}
+
+#[test]
+fn an_example_opens_in_its_own_view_and_keeps_the_lesson() {
+    let cities = Example::with_id("eight-cities").unwrap();
+    let state = after(own_work(), [look(|view| view.lessons.lesson = Lesson::ByHand), Action::OpenExample(cities)]);
+    assert_eq!((state.view.page, state.view.lessons.lesson), (Page::Stations, Lesson::ByHand));
+    assert_eq!(state.project.typed_text(Slot::Main), Some(YOLA));
+}
