@@ -41,9 +41,9 @@ test("a higher degree is scored on the rows fitted and on those held out", async
 });
 
 test("the reading follows a slider that is still held", async (t) => {
-  const app = await open(t);
+  // Installed later, the false clock could not cancel a timer that the page had set on the real one.
+  const app = await open(t, { prepare: (context) => context.clock.install() });
   await app.press("Learn");
-  await app.page.clock.install();
   await app.page.clock.pauseAt(Date.now() + 60_000);
   await app.page.getByRole("slider", { name: "Latitude" }).hover({ position: { x: 2, y: 5 } });
   await app.page.mouse.down();
