@@ -1,4 +1,4 @@
-//! The docs' table of models is the catalogue's.
+//! The docs' tables of models and of notices are the code's.
 
 use clearness::model::{Form, catalogue};
 
@@ -13,4 +13,15 @@ fn row(form: &Form) -> String {
 fn the_models_page_lists_the_catalogue() {
     let rows: String = catalogue().map(row).collect();
     assert!(include_str!("../../docs/models.md").contains(&rows), "docs/models.md should hold:\n{rows}");
+}
+
+#[test]
+fn every_documented_kind_of_notice_keeps_its_name() {
+    let page = include_str!("../../docs/command.md");
+    let table = page.split_once("| About | Kinds |").unwrap().1.split_once("\n\n").unwrap().0;
+    let kinds: Vec<&str> = table.split('`').skip(1).step_by(2).collect();
+    assert!(kinds.contains(&"radiation-computed"));
+    for kind in kinds {
+        assert!(include_str!("../../src/notice/kind.rs").contains(&format!("\"{kind}\"")), "{kind}");
+    }
 }
