@@ -1,6 +1,6 @@
 //! What the user could choose, to answer a finding.
 
-use super::finding::{ColumnName, Finding};
+use super::finding::{ColumnAsRead, ColumnName, Finding};
 use crate::terms::{DateOrder, Meaning, Role, Scale, Unit, Variable};
 use crate::text::up_to;
 
@@ -19,10 +19,10 @@ impl Choice {
         Self::Columns(vec![(header.to_owned(), meaning)])
     }
 
-    /// `None` for a station built from numbers, which has no columns to name.
-    fn columns(columns: &[ColumnName], meaning: impl Fn(Role) -> Meaning) -> Option<Self> {
-        let changes = columns.iter().map(|column| (column.header.clone(), meaning(column.role)));
-        (!columns.is_empty()).then(|| Self::Columns(changes.collect()))
+    /// One choice that changes all these columns, or none if there are none.
+    fn for_all(columns: &[ColumnAsRead], meaning: impl Fn(&ColumnAsRead) -> Meaning) -> Vec<Self> {
+        let changes = columns.iter().map(|column| (column.name.header.clone(), meaning(column)));
+        if columns.is_empty() { Vec::new() } else { vec![Self::Columns(changes.collect())] }
     }
 
     /// The options of the command that make this choice.
@@ -57,12 +57,16 @@ pub fn choices_for(finding: &Finding) -> Vec<Choice> {
         Finding::LatitudeConflict { in_file, .. } => vec![Choice::Latitude(in_file.degrees())],
         Finding::SeasonsReversed { latitude, .. } => vec![Choice::Latitude(-latitude.degrees())],
         Finding::SunDiffers { uses_table: false, .. } => vec![Choice::TableSun],
-        Finding::TooWarm { columns, .. } => {
-            Choice::columns(columns, |role| Meaning::in_unit(role, Unit::of(Scale::Fahrenheit))).into_iter().collect()
+        Finding::TooWarm { columns, .. } if columns.iter().all(|column| column.is_unit_guessed) => {
+            Choice::for_all(columns, |column| Meaning::in_unit(column.name.role, Unit::of(Scale::Fahrenheit)))
         }
         Finding::TemperaturesSwapped { columns } => {
             let [high, low] = [Variable::Tmax, Variable::Tmin].map(Role::Weather);
-            Choice::columns(columns, |role| Meaning::of(if role == high { low } else { high })).into_iter().collect()
+            // With the unit, since one that came with the old role would be lost.
+            let swapped = |column: &ColumnAsRead| {
+                Meaning::in_unit(if column.name.role == high { low } else { high }, column.unit)
+            };
+            Choice::for_all(columns, swapped)
         }
         _ => Vec::new(),
     }

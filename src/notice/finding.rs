@@ -104,10 +104,10 @@ pub enum Finding {
         latitude: Latitude,
         rows: usize,
         step: Step,
-        columns: Vec<ColumnName>,
+        columns: Vec<ColumnAsRead>,
     },
     TemperaturesSwapped {
-        columns: Vec<ColumnName>,
+        columns: Vec<ColumnAsRead>,
     },
     RadiationComputed(ComputedSign),
     RadiationFromSatellite {
@@ -193,6 +193,14 @@ pub enum Finding {
 pub struct ColumnName {
     pub header: String,
     pub role: Role,
+}
+
+/// A column with the unit that it was read in.
+#[derive(Debug, Clone, PartialEq)]
+pub struct ColumnAsRead {
+    pub name: ColumnName,
+    pub unit: Unit,
+    pub is_unit_guessed: bool,
 }
 
 /// A line of a file, or of a paste if the file's name is empty.

@@ -1,6 +1,7 @@
 //! What the user must be told.
 //!
-//! The other folders report typed findings and flags, and this one alone puts them into words.
+//! The other folders report typed findings and flags, and this one alone puts them into words. An error, or the
+//! obstacle that stops a model, has its message beside its type, and a finding may quote that.
 
 mod choice;
 mod finding;
@@ -11,7 +12,7 @@ mod wording;
 
 #[doc(hidden)]
 pub use finding::Finding;
-pub(crate) use finding::{ColumnName, ComputedSign, Place, RoleGuess, Subject};
+pub(crate) use finding::{ColumnAsRead, ColumnName, ComputedSign, Place, RoleGuess, Subject};
 pub(crate) use flag::{Fault, Flag, Omission, Remark};
 pub use told::Notice;
 pub(crate) use told::warnings_first;

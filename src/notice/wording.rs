@@ -289,7 +289,7 @@ impl Choice {
     pub fn label(&self) -> String {
         let column = |(header, meaning): &(String, Meaning)| {
             let reading = match (meaning.unit, meaning.date_order) {
-                (Some(unit), _) => unit.label(),
+                (Some(unit), _) => format!("{} ({})", meaning.role.label(), unit.label()),
                 (None, Some(order)) => order.label().to_owned(),
                 (None, None) => meaning.role.label().to_owned(),
             };

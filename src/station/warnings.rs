@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::flags::is_on_earth;
 use super::records::Station;
-use crate::notice::{ColumnName, ComputedSign, Fault, Finding, Flag, Notice, warnings_first};
+use crate::notice::{ColumnAsRead, ComputedSign, Fault, Finding, Flag, Notice, warnings_first};
 use crate::sample;
 use crate::terms::Step;
 use crate::terms::Variable::{self, *};
@@ -17,8 +17,8 @@ impl Station {
     }
 }
 
-/// `temperatures` are the columns that Tmax and Tmin were read from, if they were.
-pub fn record_warnings(station: &Station, temperatures: &[ColumnName]) -> Vec<Finding> {
+/// `temperatures` are the columns that Tmax and Tmin were read from, where a choice could mend them.
+pub fn record_warnings(station: &Station, temperatures: &[ColumnAsRead]) -> Vec<Finding> {
     let findings = [
         wrong_hemisphere(station),
         wrong_latitude(station),
@@ -74,7 +74,7 @@ fn wrong_latitude(station: &Station) -> Option<Finding> {
 }
 
 /// A cold record in °F passes for a hot one in °C, but for its warmth when the sun is low.
-fn too_warm_for_the_sun(station: &Station, columns: &[ColumnName]) -> Option<Finding> {
+fn too_warm_for_the_sun(station: &Station, columns: &[ColumnAsRead]) -> Option<Finding> {
     let (latitude, step) = (station.site.latitude?, station.step());
     // °C. Generous: a month may average 10 in the polar night, 21 in December at 45° and 31 at 30°; a day, 4 more.
     let warmest = |h0: f64| 1.1 * h0 + if step == Step::Daily { 14.0 } else { 10.0 };
@@ -84,7 +84,7 @@ fn too_warm_for_the_sun(station: &Station, columns: &[ColumnName]) -> Option<Fin
     is_too_warm.then(|| Finding::TooWarm { latitude, rows, step, columns: columns.to_vec() })
 }
 
-fn swapped_temperatures(station: &Station, columns: &[ColumnName]) -> Option<Finding> {
+fn swapped_temperatures(station: &Station, columns: &[ColumnAsRead]) -> Option<Finding> {
     let ranges = station.values(Tmax).iter().zip(station.values(Tmin)).map(|(high, low)| high - low);
     (sample::median(ranges) < 0.0).then(|| Finding::TemperaturesSwapped { columns: columns.to_vec() })
 }

@@ -67,7 +67,17 @@ impl Member {
 }
 
 impl Network {
-    /// With no `form`, it fits the first that the most stations can run.
+    /// Fits `form` at each station, or with none, the first form that the most stations can run. A station goes by its
+    /// site's name, or else by its number. One that cannot be fitted is named in the notices.
+    pub fn from_stations(stations: &[Station], settings: &Settings, form: Option<&'static Form>) -> Self {
+        let named = |(number, station): (usize, &Station)| NamedStation {
+            name: station.site.name.clone().unwrap_or_else(|| format!("Station {number}")),
+            station: Ok(station.clone()),
+        };
+        Self::of((1..).zip(stations).map(named).collect(), settings, form)
+    }
+
+    /// As [`Self::from_stations`], with a place for those that could not be read.
     pub(crate) fn of(mut stations: Vec<NamedStation>, settings: &Settings, form: Option<&'static Form>) -> Self {
         for station in stations.iter_mut().flat_map(|named| &mut named.station) {
             *station = station.prepared(settings.averaging, settings.min_days);

@@ -26,6 +26,15 @@ fn numbers_in_any_order_give_the_studys_fit() {
 }
 
 #[test]
+fn built_stations_are_compared() {
+    let stations = [at_yola(&months(), &yola_columns()).unwrap(), at_yola(&months(), &yola_columns()[..2]).unwrap()];
+    let network = Network::from_stations(&stations, &settings(""), Network::forms().find(|form| form.id == "angstrom"));
+    let table = Run { status: 0, output: clearness::export::stations_csv(&network), errors: String::new() };
+    assert_near(&table.numbers("b"), &[0.5536, f64::NAN], 0.00005, "statsmodels' b");
+    assert_eq!(network.notices[0].text, "Station 2: Ångström–Prescott needs sunshine.");
+}
+
+#[test]
 fn impossible_numbers_are_flagged_and_named() {
     let mut columns = yola_columns();
     columns[3].1[0] = 71.8;

@@ -73,6 +73,27 @@ fn a_choice_of_unit_or_column_answers_its_notice() {
 }
 
 #[test]
+fn swapping_temperatures_keeps_their_unit() {
+    let knmi_in_tenths = "STN,YYYYMMDD,TX,TN,SQ\n260,20010101,7,27,5\n260,20010102,11,55,9\n";
+    assert_eq!(answered("temperatures-swapped", knmi_in_tenths, "52").numbers("tmax"), [2.7, 5.5]);
+}
+
+#[test]
+fn no_choice_changes_temperatures_that_may_be_sound() {
+    let choices =
+        |arguments: &[&str], table: &str| find(&notices_of(arguments, table), "too-warm").unwrap()["choices"].clone();
+    let cold = "month,tmax,tmin\nJan,32,8\nFeb,29,13\nDec,27,12\n";
+    assert_eq!(choices(&["--lat", "44.9"], &cold.replace("tmax", "tmax (°C)")), serde_json::json!([]));
+    assert_eq!(choices(&["yola.tsv", "--lat", "44.9"], cold), serde_json::json!([]));
+}
+
+#[test]
+fn a_choice_can_name_a_header_that_looks_like_an_option() {
+    let table = "month,sunshine,-Rs (W/m²)\n1,8,18\n2,8,19\n";
+    assert_eq!(answered("unit-implausible", table, "9.2").numbers("radiation"), [18.0, 19.0]);
+}
+
+#[test]
 fn a_choice_of_dates_or_site_answers_its_notice() {
     let dotted = "date,sunshine\n01.02.2001,8\n03.04.2001,7\n";
     assert_eq!(answered("date-order-guessed", dotted, "9.2").column("date"), ["2001-01-02", "2001-03-04"]);

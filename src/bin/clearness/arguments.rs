@@ -71,7 +71,7 @@ pub struct Input {
     #[arg(long, value_name = "M", allow_hyphen_values = true)]
     elevation: Option<String>,
     /// Overrule the reader; repeatable
-    #[arg(long, value_name = "HEADER=ROLE[:UNIT]")]
+    #[arg(long, value_name = "HEADER=ROLE[:UNIT]", allow_hyphen_values = true)]
     column: Vec<String>,
     /// One station of several
     #[arg(long, value_name = "NAME")]

@@ -185,9 +185,9 @@ fn estimate(context: &Context, outcome: &Outcome, row: usize) -> Vec<Block> {
         }
         steps.know(&label, number);
     }
-    steps.blocks.extend(
-        (!given.is_empty()).then(|| Block::Text(format!("For {}: {}.", station.dates[row].in_words(), listed(given)))),
-    );
+    if !given.is_empty() {
+        steps.blocks.push(Block::Text(format!("For {}: {}.", station.dates[row].in_words(), listed(given))));
+    }
 
     let printed = equation.formula.with_numbers(&equation.printed_values(station));
     let defined = equation.formula.defined_values(station);

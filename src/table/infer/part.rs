@@ -27,7 +27,7 @@ impl Part {
         let columns = assign_roles(&section, options, &mut findings)?;
         let decimal = usual_decimal(&section);
         let cells = Cells::new(section, &options.corrections);
-        let dates = check_roles(&columns)
+        let dates = check_roles(&cells.section, &columns)
             .and_then(|()| dates(&cells, &columns, &mut findings))
             .map(|dates| screened(dates, &cells, &columns, &mut findings));
         Ok(Self { cells, columns, dates, findings, decimal })
@@ -41,13 +41,13 @@ fn usual_decimal(section: &Section) -> Decimal {
     Decimal::commoner(sample).unwrap_or(likelier)
 }
 
-fn check_roles(columns: &Columns) -> Result<(), ReadError> {
+fn check_roles(section: &Section, columns: &Columns) -> Result<(), ReadError> {
     if columns.any_role(|role| role.variable().is_some()) {
         Ok(())
-    } else if columns.iter().all(|column| column.header.starts_with("Column ")) {
+    } else if !section.is_headed {
         Err(ReadError::NoHeader(columns.len()))
     } else {
-        Err(ReadError::NoWeather(columns.iter().map(|column| column.header.clone()).collect()))
+        Err(ReadError::NoWeather(section.headers.clone()))
     }
 }
 

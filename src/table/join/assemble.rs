@@ -3,7 +3,7 @@
 use super::joiner::Joiner;
 use super::overruling::take_overruled;
 use super::reading::Reading;
-use crate::notice::{ColumnName, Finding, warnings_first};
+use crate::notice::{ColumnAsRead, Finding, warnings_first};
 use crate::order::Order;
 use crate::station::{Site, Station, flag_cells, flagged_cells, parse_elevation, parse_longitude, record_warnings};
 use crate::sun::Almanac;
@@ -76,19 +76,27 @@ fn all_dates(parts: &[PartValues]) -> Result<Vec<Date>, ReadError> {
     if dates.iter().all(|date| date.is_like(first)) { Ok(dates) } else { Err(ReadError::MixedSteps) }
 }
 
-fn temperature_columns(parts: &[(&Part, &PartValues)]) -> Vec<ColumnName> {
-    let columns = parts.iter().flat_map(|(part, _)| part.columns.iter());
-    let temperatures =
-        columns.filter(|column| matches!(column.role.chosen, Role::Weather(Variable::Tmax | Variable::Tmin)));
-    distinct(temperatures.map(|column| column.name()).collect())
+/// None if several tables hold the same temperature: a fault of the whole record may then lie in only one of them.
+fn temperature_columns(parts: &[(&Part, &PartValues)]) -> Vec<ColumnAsRead> {
+    let mut found: Vec<ColumnAsRead> = Vec::new();
+    for (column, read) in parts.iter().flat_map(|(part, read)| part.columns.iter().zip(&read.columns)) {
+        let (Role::Weather(Variable::Tmax | Variable::Tmin), Some(unit)) = (column.role.chosen, &read.unit) else {
+            continue;
+        };
+        if found.iter().any(|earlier| earlier.name.role == column.role.chosen) {
+            return Vec::new();
+        }
+        found.push(ColumnAsRead { name: column.name(), unit: unit.chosen, is_unit_guessed: unit.is_guess() });
+    }
+    found
 }
 
 /// Files of one layout say the same things.
-fn distinct<T: PartialEq>(items: Vec<T>) -> Vec<T> {
+fn distinct(findings: Vec<Finding>) -> Vec<Finding> {
     let mut kept = Vec::new();
-    for item in items {
-        if !kept.contains(&item) {
-            kept.push(item);
+    for finding in findings {
+        if !kept.contains(&finding) {
+            kept.push(finding);
         }
     }
     kept

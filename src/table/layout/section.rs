@@ -21,6 +21,8 @@ pub struct Section {
     pub file: String,
     /// No two alike, and none empty.
     pub headers: Vec<String>,
+    /// Whether any header is the table's own, rather than made up from its place.
+    pub is_headed: bool,
     pub grid: Rc<Grid>,
     pub rows: Vec<usize>,
     pub notes: Rc<Vec<String>>,
@@ -54,7 +56,18 @@ pub fn sections(source: &Source) -> Result<Vec<Section>, ReadError> {
     };
     let section = |headers: Vec<String>, grid: Rc<Grid>, rows: Vec<usize>, subject: Option<String>| {
         let (file, site) = (source.name.clone(), site.clone());
-        Section { file, headers: distinct(headers), grid, rows, notes: notes.clone(), site, provider, subject }
+        let is_headed = headers.iter().any(|header| !header.is_empty());
+        Section {
+            file,
+            headers: distinct(headers),
+            is_headed,
+            grid,
+            rows,
+            notes: notes.clone(),
+            site,
+            provider,
+            subject,
+        }
     };
 
     let (mut sections, mut turned) = (Vec::new(), Turned::default());

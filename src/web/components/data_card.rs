@@ -51,5 +51,8 @@ pub fn undo_button(store: &Store) -> Html {
 }
 
 pub fn both(first: Callback<()>, second: Callback<()>) -> Callback<()> {
-    Callback::from(move |()| [&first, &second].into_iter().for_each(|callback| callback.emit(())))
+    Callback::from(move |()| {
+        first.emit(());
+        second.emit(());
+    })
 }

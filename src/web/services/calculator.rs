@@ -109,7 +109,9 @@ impl Calculator {
         let stranded = if worker.is_none() { std::mem::take(&mut line.waiting) } else { VecDeque::new() };
         (line.worker, line.is_starting, line.sent) = (worker, false, None);
         drop(line);
-        stranded.into_iter().for_each(|job| job.done.emit(Reply::Refused(NOT_STARTED.to_owned())));
+        for job in stranded {
+            job.done.emit(Reply::Refused(NOT_STARTED.to_owned()));
+        }
         self.run_next();
     }
 
