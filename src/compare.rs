@@ -1,8 +1,7 @@
 //! Files to a [`Network`]. It joins the reader to the study, so that neither need know the other.
 
 use crate::model::Form;
-use crate::notice::Finding;
-use crate::order::Order;
+use crate::notice::{Finding, warnings_first};
 use crate::study::{NamedStation, Network, Settings};
 use crate::table::{Document, ReadError, ReadOptions, Source, positions, site_named};
 
@@ -42,7 +41,7 @@ impl Network {
         }
         let mut network = Self::of(stations, settings, form);
         network.notices.extend(notices);
-        network.notices.order_by_key(|notice| !notice.is_warning);
+        network.notices = warnings_first(network.notices);
         Ok(network)
     }
 }

@@ -97,9 +97,9 @@ impl From<Written> for Notice {
 }
 
 /// In the order found, but for the warnings, which come first.
-pub fn warnings_first(findings: Vec<Finding>) -> Vec<Notice> {
+pub fn warnings_first(notices: Vec<impl Into<Notice>>) -> Vec<Notice> {
     let (mut warnings, notes): (Vec<Notice>, Vec<Notice>) =
-        findings.into_iter().map(Notice::from).partition(|notice| notice.is_warning);
+        notices.into_iter().map(Into::into).partition(|notice| notice.is_warning);
     warnings.extend(notes);
     warnings
 }

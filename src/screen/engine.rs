@@ -10,7 +10,7 @@ use super::{calculator, check, data, lessons, report, stations, studies};
 use crate::model::{Form, FormKind, Model};
 use crate::project::{Example, Project, Slot, Slots};
 use crate::station::Station;
-use crate::study::{Network, Settings, Study};
+use crate::study::{Network, Progress, Settings, Study};
 use crate::table::{ReadError, ReadOptions, Reading, Source};
 
 type ReadKey = (Vec<Source>, ReadOptions);
@@ -23,9 +23,6 @@ pub struct Engine {
     network: Memo<(ReadKey, Settings, String, String), Result<Network, ReadError>>,
     comparison: Memo<&'static str, Vec<Block>>,
 }
-
-/// Told how many models are done, and of how many.
-type Progress<'a> = &'a dyn Fn(usize, usize);
 
 impl Engine {
     /// From an encoded [`Request`] to an encoded [`Reply`].

@@ -22,4 +22,5 @@ pub use outcome::{Failure, Outcome};
 pub use outliers::Outlier;
 pub(crate) use results::Standing;
 pub use results::Study;
+pub(crate) use run::Progress;
 pub use settings::Settings;

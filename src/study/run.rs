@@ -12,7 +12,7 @@ use crate::score::{Plan, Years};
 use crate::station::{Station, Step, Variable};
 
 /// Told how many models are done, and of how many.
-type Progress<'a> = &'a dyn Fn(usize, usize);
+pub type Progress<'a> = &'a dyn Fn(usize, usize);
 
 impl Study {
     /// Fits, validates and ranks the models.
