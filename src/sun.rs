@@ -149,6 +149,11 @@ impl Geometry {
     }
 }
 
+/// K under a clear sky, by FAO-56's equation 37. With no elevation, in metres, it is that at sea level.
+pub(crate) fn clear_sky(elevation: Option<f64>) -> f64 {
+    0.75 + 2e-5 * elevation.unwrap_or(0.0)
+}
+
 /// A year of [`Sun`]s at one site, so that a long record costs no trigonometry.
 pub(crate) struct Almanac {
     days: Vec<Sun>,

@@ -1,7 +1,7 @@
 //! One CSV row for each day or month.
 
 use super::tables::csv;
-use crate::model::Estimate;
+use crate::model::{Estimate, FittedModel, WORLD_GENERAL};
 use crate::notice::{Fault, Remark};
 use crate::present::Cell;
 use crate::station::{Station, Variable};
@@ -45,10 +45,13 @@ pub fn station_csv(station: &Station) -> String {
 }
 
 /// `date,measured,estimate,lower,upper,model,remark`: every row of `station` for each model id in turn.
+/// With `world@general` among them, a last column, `fao56`, has FAO-56's estimate if there is one.
 pub fn estimates_csv(station: &Station, models: &[(String, Vec<Option<Estimate>>)]) -> String {
+    let is_compared = models.iter().any(|model| model.0 == WORLD_GENERAL);
+    let fao56 = FittedModel::fao56(station).filter(|_| is_compared).map(|model| model.values(station));
     let row = |id: &str, row: usize, estimate: Option<Estimate>| {
         let interval = estimate.and_then(|estimate| estimate.interval);
-        vec![
+        let mut cells = vec![
             Cell::text(station.dates[row]),
             number(Some(station.values(Variable::Radiation)[row])),
             number(estimate.map(|estimate| estimate.value)),
@@ -56,12 +59,16 @@ pub fn estimates_csv(station: &Station, models: &[(String, Vec<Option<Estimate>>
             number(interval.map(|interval| interval.1)),
             Cell::text(id),
             Cell::text(Remark::words(estimate.and_then(Estimate::remark))),
-        ]
+        ];
+        cells.extend(fao56.as_ref().map(|values| number(Some(values[row]))));
+        cells
     };
     let rows = models
         .iter()
         .flat_map(|(id, estimates)| estimates.iter().enumerate().map(move |(at, &estimate)| row(id, at, estimate)));
-    csv(fields("date,measured,estimate,lower,upper,model,remark"), rows)
+    let names =
+        fields("date,measured,estimate,lower,upper,model,remark").chain(fao56.iter().flat_map(|_| fields("fao56")));
+    csv(names, rows)
 }
 
 /// `date,radiation,origin,original,lower,upper,model,remark`.

@@ -2,7 +2,9 @@
 
 use super::tables::table_text;
 use crate::model::Notation;
-use crate::present::{ErrorColumns, RadiationUnit, answer, coefficient_table, error_table, left_out_models};
+use crate::present::{
+    ErrorColumns, RadiationUnit, answer, asides, coefficient_table, error_table, left_out_models, origin,
+};
 use crate::study::{Outcome, Study};
 
 /// The answer, the error table and each equation, for a terminal.
@@ -15,12 +17,9 @@ pub fn study_text(study: &Study) -> String {
     let mut sections = Vec::new();
     if let Some(leading) = study.leading() {
         let role = if study.recommended().is_some() { "Recommended" } else { "Using" };
-        sections.push(format!(
-            "{role}: {}\n{}\n{}\n",
-            leading.model.id(),
-            equation(leading),
-            answer(study, leading, unit).concat()
-        ));
+        let statement = if leading.model.world().is_some() { origin(study, leading) } else { equation(leading) };
+        let lines = [format!("{role}: {}", leading.model.id()), statement, answer(study, leading, unit).concat()];
+        sections.push(lines.into_iter().chain(asides(study, leading, unit)).map(|line| line + "\n").collect());
     }
     if !study.plan.fitting.is_empty() {
         let columns = ErrorColumns { unit, is_held_out: !study.plan.test.is_empty(), ..ErrorColumns::default() };

@@ -6,7 +6,7 @@ use super::products::{dot, subtract_multiple};
 use super::{Fit, FitError};
 
 /// A column that adds less than this share of its length to the others is taken to add nothing.
-const COLLINEAR: f64 = 1e-8;
+pub const COLLINEAR: f64 = 1e-8;
 
 /// Fits `observed` as a weighted sum of `columns`.
 pub fn least_squares(columns: &[Vec<f64>], observed: &[f64]) -> Result<Fit, FitError> {
@@ -35,7 +35,8 @@ pub fn from_triangle(r: &DMatrix<f64>, columns: &[Vec<f64>], rows: usize) -> Res
         rows,
         residual_squares: r[(count, count)].powi(2),
         inverse_gram: DMatrix::from_fn(count, count, |i, j| row_product(i, &|k| inverse[(j, k)])),
-        has_constant: columns.iter().any(|column| column.iter().all(|&x| x == column[0])),
+        constant: columns.iter().position(|column| column.iter().all(|&x| x == column[0])),
+        serial_covariance: None,
     })
 }
 

@@ -1,16 +1,19 @@
 //! Least squares and its uncertainty. Nothing here knows about the sun.
 
+mod basis;
 mod distributions;
 mod linear;
 mod nonlinear;
 mod penalised;
 mod products;
+mod serial;
 
+pub(crate) use basis::Basis;
 pub(crate) use distributions::{f_test, t_quantile};
 pub(crate) use linear::least_squares;
 use nalgebra::{DMatrix, DVector};
 pub(crate) use nonlinear::{Bounds, Search, curve_fit};
-pub(crate) use penalised::Moments;
+pub(crate) use penalised::{Moments, Posterior};
 pub(crate) use products::dot;
 use serde::Serialize;
 
@@ -35,7 +38,10 @@ pub(crate) struct Fit {
     pub residual_squares: f64,
     /// (JᵀJ)⁻¹, where J holds the slopes of the fitted values against the coefficients.
     inverse_gram: DMatrix<f64>,
-    has_constant: bool,
+    /// The coefficient whose slope is the same on every row.
+    constant: Option<usize>,
+    /// The coefficients' covariance where the rows are days. `None` takes the errors to be independent.
+    serial_covariance: Option<DMatrix<f64>>,
 }
 
 /// A coefficient. Only a fitted one has an uncertainty.
@@ -46,7 +52,7 @@ pub struct Coefficient {
     pub name: String,
     /// Its value.
     pub value: f64,
-    /// Standard error.
+    /// Standard error. On daily rows it allows for errors that persist from day to day.
     pub se: Option<f64>,
     /// Value over standard error.
     pub t: Option<f64>,
@@ -93,10 +99,35 @@ impl Fit {
         self.residual_squares / self.freedom()
     }
 
+    /// Allows for each day's error being like its neighbours'. `days` are the rows' serial numbers, in order.
+    pub fn on_days(self, slopes: &[Vec<f64>], residuals: &[f64], days: &[i32]) -> Self {
+        Self { serial_covariance: Some(serial::covariance(&self.inverse_gram, slopes, residuals, days)), ..self }
+    }
+
+    fn standard_error(&self, index: usize) -> f64 {
+        match &self.serial_covariance {
+            Some(covariance) => covariance[(index, index)].sqrt(),
+            None => (self.variance() * self.inverse_gram[(index, index)]).sqrt(),
+        }
+    }
+
+    /// Wald's F for every coefficient but the constant being 0.
+    fn wald_f(&self, covariance: &DMatrix<f64>) -> f64 {
+        let tested: Vec<usize> = (0..self.values.len()).filter(|&index| Some(index) != self.constant).collect();
+        // In standard errors, since the coefficients may be of any size. The last row lets least squares solve it.
+        let scaled = |of_index: &dyn Fn(usize) -> f64| -> Vec<f64> {
+            tested.iter().map(|&index| of_index(index) / self.standard_error(index)).chain([0.0]).collect()
+        };
+        let correlations: Vec<Vec<f64>> =
+            tested.iter().map(|&j| scaled(&|i| covariance[(i, j)] / self.standard_error(j))).collect();
+        let ts = scaled(&|index| self.values[index]);
+        least_squares(&correlations, &ts).map_or(f64::NAN, |solved| dot(&solved.values, &ts) / tested.len() as f64)
+    }
+
     pub fn coefficients(&self, names: &[String]) -> Vec<Coefficient> {
         let reach = t_quantile(0.975, self.freedom());
         let coefficient = |(index, (name, &value)): (usize, (&String, &f64))| {
-            let se = (self.variance() * self.inverse_gram[(index, index)]).sqrt();
+            let se = self.standard_error(index);
             Coefficient {
                 se: defined(se),
                 t: defined(value / se),
@@ -112,8 +143,12 @@ impl Fit {
     pub fn regression(&self, quantity: &'static str, observed: &[f64], fitted: &[f64]) -> Regression {
         let squares_about = |centre: f64| observed.iter().map(|value| (value - centre).powi(2)).sum::<f64>();
         let total = squares_about(sample::mean(observed.iter().copied()));
-        let explained = if self.has_constant { total } else { squares_about(0.0) } - self.residual_squares;
-        let terms = (self.values.len() - usize::from(self.has_constant)) as f64;
+        let explained = if self.constant.is_some() { total } else { squares_about(0.0) } - self.residual_squares;
+        let terms = (self.values.len() - usize::from(self.constant.is_some())) as f64;
+        let f = match &self.serial_covariance {
+            Some(covariance) => self.wald_f(covariance),
+            None => explained / terms / self.variance(),
+        };
         Regression {
             quantity,
             n: self.rows,
@@ -121,7 +156,7 @@ impl Fit {
             r2: defined(1.0 - self.residual_squares / total),
             adjusted_r2: defined(1.0 - self.variance() * (self.rows - 1) as f64 / total),
             se: defined(self.variance().sqrt()),
-            p: f_test(explained / terms / self.variance(), terms, self.freedom()),
+            p: f_test(f, terms, self.freedom()),
         }
     }
 

@@ -42,14 +42,41 @@ impl Moments {
     }
 
     /// The constant, which is not penalised, and then a weight for each feature. `None` if there are no rows.
-    ///
-    /// By Cholesky's method, on [`dot`]: nalgebra's, compiled for size, takes several times as long.
     pub fn solve(&self, penalty: f64) -> Option<Vec<f64>> {
-        let (observations, normal) = self.sums.split_last()?;
+        let penalty = |index: usize| if index > 0 { penalty } else { 0.0 };
+        Some(Posterior::of(&self.sums, &penalty)?.mean)
+    }
+
+    /// With no constant, where each feature's weight is first thought to be 0 ± 1, and each row's weight is 1 over
+    /// the variance of its observation.
+    pub fn posterior(&self) -> Option<Posterior> {
+        let without_constant: Vec<Vec<f64>> = self.sums[1..].iter().map(|row| row[1..].to_vec()).collect();
+        Posterior::of(&without_constant, &|_| 1.0)
+    }
+
+    /// The weighted sum of squared errors that `solution` makes on these rows.
+    pub fn squared_error(&self, solution: &[f64]) -> f64 {
+        let z: Vec<f64> = solution.iter().copied().chain([-1.0]).collect();
+        self.sums.iter().enumerate().map(|(at, row)| z[at] * (2.0 * dot(row, &z) - row[at] * z[at])).sum()
+    }
+}
+
+/// The solution of a penalised regression, and how sure it is.
+#[derive(Debug, Clone)]
+pub struct Posterior {
+    pub mean: Vec<f64>,
+    /// The lower triangle L, where L Lᵀ is the inverse of the solution's covariance.
+    factor: Vec<Vec<f64>>,
+}
+
+impl Posterior {
+    /// By Cholesky's method, on [`dot`]: nalgebra's, compiled for size, takes several times as long.
+    fn of(sums: &[Vec<f64>], penalty: &dyn Fn(usize) -> f64) -> Option<Self> {
+        let (observations, normal) = sums.split_last()?;
         let mut factor: Vec<Vec<f64>> = Vec::new();
         for (index, sums) in normal.iter().enumerate() {
             let mut row = forward_solution(&factor, sums);
-            let pivot = sums[index] + if index > 0 { penalty } else { 0.0 } - dot(&row, &row);
+            let pivot = sums[index] + penalty(index) - dot(&row, &row);
             row.push((pivot > 0.0).then(|| pivot.sqrt())?);
             factor.push(row);
         }
@@ -59,13 +86,13 @@ impl Moments {
             subtract_multiple(&mut solution, value, row);
             solution[index] = value;
         }
-        Some(solution)
+        Some(Self { mean: solution, factor })
     }
 
-    /// The weighted sum of squared errors that `solution` makes on these rows.
-    pub fn squared_error(&self, solution: &[f64]) -> f64 {
-        let z: Vec<f64> = solution.iter().copied().chain([-1.0]).collect();
-        self.sums.iter().enumerate().map(|(at, row)| z[at] * (2.0 * dot(row, &z) - row[at] * z[at])).sum()
+    /// Of the fitted value at these features.
+    pub fn variance(&self, features: &[f64]) -> f64 {
+        let whitened = forward_solution(&self.factor, features);
+        dot(&whitened, &whitened)
     }
 }
 

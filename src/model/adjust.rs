@@ -11,6 +11,8 @@ use crate::terms::Date;
 
 const SIGNIFICANCE: f64 = 0.05;
 const MOST_HARMONICS: usize = 12;
+/// Where the search starts. Each harmonic tried is one more chance in twenty of keeping noise.
+const MOST_HARMONICS_TRIED: usize = 6;
 
 pub const ILORIN_SETS: [Adjustment; 3] =
     [Adjustment::IlorinAnnual, Adjustment::IlorinSeasonal, Adjustment::IlorinFourier];
@@ -37,7 +39,7 @@ const ADJUSTMENTS: [(Adjustment, &str, &str); 6] = [
 
 pub struct AdjustOptions {
     pub seasons: Seasons,
-    /// `None` adds harmonics while they are significant.
+    /// `None` starts from many, and drops the highest until it is significant.
     pub harmonics: Option<usize>,
 }
 
@@ -46,7 +48,7 @@ pub struct AdjustOptions {
 pub enum Factors {
     Annual(f64),
     Seasonal(Seasons, Vec<f64>),
-    /// μ, then A and B for each harmonic; and the F-test's p for each harmonic tried, which may be one more.
+    /// μ, then A and B for each harmonic; and the F-test's p for each harmonic tried, kept or not.
     Fourier(Vec<f64>, Vec<Option<f64>>),
 }
 
@@ -125,21 +127,28 @@ fn fourier(points: &[(f64, f64)], harmonics: Option<usize>) -> Result<Factors, F
         let column = |term: usize| points.iter().map(|point| wave(term, point.0)).collect();
         least_squares(&(0..=2 * harmonics).map(column).collect::<Vec<_>>(), &ratios)
     };
-    let (mut fit, mut tests) = (with(0)?, Vec::new());
-    for count in 1..=harmonics.unwrap_or(MOST_HARMONICS).min(MOST_HARMONICS) {
+    let most = harmonics.unwrap_or_else(|| most_harmonics(points)).min(MOST_HARMONICS);
+    let (mut fits, mut tests) = (vec![with(0)?], Vec::new());
+    for count in 1..=most {
         let richer = match with(count) {
             Err(_) if harmonics.is_none() => break,
             richer => richer?,
         };
-        let gain = (fit.residual_squares - richer.residual_squares) / 2.0;
-        let p = f_test(gain / (richer.residual_squares / richer.freedom()), 2.0, richer.freedom());
-        tests.push(p);
-        if harmonics.is_none() && p.is_none_or(|p| p >= SIGNIFICANCE) {
-            break;
-        }
-        fit = richer;
+        let gain = (fits[count - 1].residual_squares - richer.residual_squares) / 2.0;
+        tests.push(f_test(gain / (richer.residual_squares / richer.freedom()), 2.0, richer.freedom()));
+        fits.push(richer);
     }
-    Ok(Factors::Fourier(fit.values, tests))
+    // From the highest down, since a year with two peaks has little of the first harmonic.
+    let highest_significant = tests.iter().rposition(|p| p.is_some_and(|p| p < SIGNIFICANCE)).map_or(0, |at| at + 1);
+    Ok(Factors::Fourier(fits.swap_remove(harmonics.map_or(highest_significant, |_| most)).values, tests))
+}
+
+/// A wave about as short as the longest gap in the year could do anything within that gap.
+fn most_harmonics(points: &[(f64, f64)]) -> usize {
+    let around_new_year = points[0].0 + 365.0 - points[points.len() - 1].0;
+    let gap = points.windows(2).map(|pair| pair[1].0 - pair[0].0).fold(around_new_year, f64::max);
+    let with_rows_to_spare = points.len().saturating_sub(3) / 2;
+    ((300.0 / gap) as usize).min(with_rows_to_spare).min(MOST_HARMONICS_TRIED)
 }
 
 impl Factors {

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::adjust::Adjustment;
-use super::catalogue::{Form, FormKind, Reach};
+use super::catalogue::{Fao56, Form, FormKind};
 use super::error::ModelError;
 use super::formula::{Formula, FormulaError, Input, Quantity, identifier_for};
-use super::ids::{FORMULA_ID, ILORIN_BASE};
+use super::ids::{FORMULA_ID, ILORIN_BASE, WORLD_GENERAL};
 use super::need::{self, Need, Obstacle};
 use crate::station::Station;
+use crate::sun::clear_sky;
 use crate::terms::Variable;
 use crate::text::minus;
 
@@ -21,14 +22,17 @@ pub(crate) struct Model {
     pub kind: Kind,
     pub form: Option<&'static Form>,
     pub caution: Option<&'static str>,
-    /// What is known of its errors before any are seen here.
-    pub stated_error: Option<Reach>,
+    pub fao56: Option<Fao56>,
 }
 
 #[derive(Debug, Clone)]
 pub(crate) enum Kind {
     Equation(Arc<Formula>, Coefficients),
     Ridge,
+    /// The worldwide model, corrected by the station's measurements.
+    World,
+    /// The same as it ships.
+    WorldGeneral,
     /// Ready-made estimates, by the name of their column.
     Column(String),
 }
@@ -67,6 +71,9 @@ impl Model {
         let (form_id, choice) = id.split_once('@').map_or((id, None), |(form, choice)| (form, Some(choice)));
         let form = Form::with_id(form_id).ok_or_else(unknown)?;
         let Some(choice) = choice else { return Ok(Self::of(form)) };
+        if id == WORLD_GENERAL {
+            return Ok(Self { form: Some(form), ..Self::new(id, form.sets[0].name, Kind::WorldGeneral) });
+        }
         let formula = form.formula().ok_or_else(unknown)?;
         let named = |what: &str, coefficients: Coefficients| Self {
             id: id.to_owned(),
@@ -76,7 +83,7 @@ impl Model {
         };
         if let Some(set) = form.sets.iter().find(|set| set.id == choice) {
             let model = named(set.name, Coefficients::Published(set.values.to_vec()));
-            return Ok(Self { caution: set.caution, stated_error: set.stated_error, ..model });
+            return Ok(Self { caution: set.caution, fao56: set.fao56, ..model });
         }
         let (choice, lender) = choice.split_once(':').map_or((choice, None), |(values, name)| (values, Some(name)));
         let number = |text: &str| text.trim().parse().ok().filter(|value: &f64| value.abs() < 1e12);
@@ -89,7 +96,7 @@ impl Model {
     }
 
     fn new(id: &str, name: &str, kind: Kind) -> Self {
-        Self { id: id.to_owned(), name: name.to_owned(), kind, form: None, caution: None, stated_error: None }
+        Self { id: id.to_owned(), name: name.to_owned(), kind, form: None, caution: None, fao56: None }
     }
 
     pub fn of(form: &'static Form) -> Self {
@@ -99,6 +106,7 @@ impl Model {
                 Kind::equation(formula, Coefficients::Published)
             }
             FormKind::Ridge => Kind::Ridge,
+            FormKind::World => Kind::World,
         };
         Self { form: Some(form), ..Self::new(form.id, form.name, kind) }
     }
@@ -124,21 +132,36 @@ impl Model {
     fn formula(&self) -> Option<&Formula> {
         match &self.kind {
             Kind::Equation(formula, _) => Some(formula),
-            Kind::Ridge | Kind::Column(_) => None,
+            Kind::Ridge | Kind::World | Kind::WorldGeneral | Kind::Column(_) => None,
         }
     }
 
     fn needs_fitting(&self) -> bool {
         match &self.kind {
             Kind::Equation(_, coefficients) => matches!(coefficients, Coefficients::ToFit),
-            Kind::Ridge => true,
-            Kind::Column(_) => false,
+            Kind::Ridge | Kind::World => true,
+            Kind::WorldGeneral | Kind::Column(_) => false,
         }
     }
 
     /// Whether the user gave its coefficients.
     pub fn is_typed(&self) -> bool {
         matches!(self.kind, Kind::Equation(_, Coefficients::Typed(_)))
+    }
+
+    /// The most K that it may give. What nothing here has calibrated is held to clear sky. Typed numbers beside
+    /// measurements are left as they are, since they are often a fit to those very rows.
+    pub fn ceiling(&self, adjustment: Option<Adjustment>, station: &Station) -> f64 {
+        let is_uncalibrated = match &self.kind {
+            Kind::Equation(_, Coefficients::Published(_)) | Kind::WorldGeneral => true,
+            Kind::Equation(_, Coefficients::Typed(_)) => !station.has(Variable::Radiation),
+            Kind::Equation(_, Coefficients::ToFit) | Kind::Ridge | Kind::World | Kind::Column(_) => false,
+        };
+        if is_uncalibrated && adjustment.is_none_or(Adjustment::is_published) {
+            clear_sky(station.site.elevation)
+        } else {
+            1.0
+        }
     }
 
     /// Why it cannot estimate at this station.

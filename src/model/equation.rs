@@ -1,10 +1,13 @@
 //! A formula with its coefficients: fitting them, and estimating with them.
 
 use super::catalogue::Form;
+use super::curve;
 use super::formula::{Bound, Formula, Quantity};
 use crate::fit::{Coefficient, Fit, FitError, Regression, Search, curve_fit, least_squares, t_quantile};
+use crate::notice::Finding;
+use crate::order::Order;
 use crate::sample::{self, pick};
-use crate::station::{Station, Variable};
+use crate::station::{Station, Step, Variable};
 use crate::text::{significant, up_to};
 
 /// Starting values are tried on this many rows before the best goes on to them all.
@@ -26,6 +29,8 @@ pub struct Calibration {
     quantity: Quantity,
     /// The least and the most of each input on the fitting rows.
     input_ranges: Vec<(f64, f64)>,
+    /// What is wrong with the curve's shape within those ranges.
+    pub wildness: Option<Finding>,
 }
 
 /// A formula set against a station's measurements, to be fitted on any subset of the rows.
@@ -74,10 +79,14 @@ impl<'a> Fitter<'a> {
         }
     }
 
-    /// Those of `rows` on which the formula has a value.
+    /// Those of `rows` on which the formula has a value, and the quantity fitted a meaning.
     pub fn usable(&self, rows: &[usize]) -> Vec<usize> {
         let h0 = self.station.values(Variable::H0);
-        rows.iter().copied().filter(|&row| h0[row] > 0.0 && self.bound.is_defined_at(row)).collect()
+        let has_sun = |row: usize| match self.quantity {
+            Quantity::Clearness => self.station.shows_clearness(row),
+            Quantity::Radiation => h0[row] > 0.0,
+        };
+        rows.iter().copied().filter(|&row| has_sun(row) && self.bound.is_defined_at(row)).collect()
     }
 
     /// `rows` are [`Self::usable`]. `near` is a solution to a similar problem, which saves a search.
@@ -113,14 +122,32 @@ impl<'a> Fitter<'a> {
         as_radiation(self.formula, self.bound.values(values), self.station)
     }
 
-    pub fn equation(&self, fit: Fit, rows: &[usize]) -> Equation {
-        let scale = self.scale.map(|scale| pick(scale, rows));
-        let (fitted, _) = scaled((self.bound.on_rows(rows).values(&fit.values), Vec::new()), scale.as_deref());
-        let letter = if self.quantity == Quantity::Clearness { "K" } else { "H" };
-        let ranges = self.formula.inputs.iter().map(|input| sample::range(pick(&input.values(self.station), rows)));
-        let regression = fit.regression(letter, &pick(&self.observed, rows), &fitted);
+    pub fn equation(&self, mut fit: Fit, rows: &[usize]) -> Equation {
+        let mut rows = rows.to_vec();
+        rows.order();
+        let (scale, observed) = (self.scale.map(|scale| pick(scale, &rows)), pick(&self.observed, &rows));
+        let (fitted, slopes) = scaled(self.bound.on_rows(&rows).values_and_slopes(&fit.values), scale.as_deref());
+        if self.station.step() == Step::Daily {
+            let residuals: Vec<f64> =
+                observed.iter().zip(&fitted).map(|(observed, fitted)| observed - fitted).collect();
+            let days: Vec<i32> = rows.iter().map(|&row| self.station.dates[row].serial()).collect();
+            fit = fit.on_days(&slopes, &residuals, &days);
+        }
+        let inputs: Vec<Vec<f64>> =
+            self.formula.inputs.iter().map(|input| pick(&input.values(self.station), &rows)).collect();
+        let mean_h0 = sample::mean(pick(self.station.values(Variable::H0), &rows));
         let values = fit.values.clone();
-        let calibration = Calibration { fit, regression, quantity: self.quantity, input_ranges: ranges.collect() };
+        let calibration = Calibration {
+            regression: fit.regression(
+                if self.quantity == Quantity::Clearness { "K" } else { "H" },
+                &observed,
+                &fitted,
+            ),
+            fit,
+            quantity: self.quantity,
+            input_ranges: inputs.iter().map(|values| sample::range(values.iter().copied())).collect(),
+            wildness: curve::wildness(self.formula, &values, &inputs, mean_h0),
+        };
         Equation { formula: self.formula.clone(), values, calibration: Some(calibration) }
     }
 }
@@ -147,6 +174,11 @@ fn blind_starts(formula: &Formula) -> Vec<Vec<f64>> {
 }
 
 impl Equation {
+    /// With published or typed coefficients.
+    pub fn given(formula: &Formula, values: &[f64]) -> Self {
+        Self { formula: formula.clone(), values: values.to_vec(), calibration: None }
+    }
+
     /// MJ/m² per day on every row, before any cap.
     pub fn estimates(&self, station: &Station) -> Vec<f64> {
         as_radiation(&self.formula, self.formula.bind(station).values(&self.values), station)

@@ -1,11 +1,12 @@
 //! A model that is ready to estimate.
 
 use super::adjust::{Adjustment, Factors};
-use super::catalogue::Reach;
-use super::chosen::Model;
+use super::chosen::{Coefficients, Kind, Model};
 use super::equation::Equation;
 use super::formula::{Formula, Input};
+use super::ids::FAO56_IDS;
 use super::learned::ridge::Ridge;
+use super::learned::world::{self, Spread, World};
 use super::need::Obstacle;
 use crate::fit::{Coefficient, Regression};
 use crate::notice::{Finding, Remark};
@@ -23,15 +24,8 @@ pub struct FittedModel {
 pub(crate) enum Base {
     Equation(Box<Equation>),
     Ridge(Ridge),
+    World(World),
     Column(String),
-}
-
-/// What a model's intervals are made from.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum IntervalBasis {
-    /// Its errors at the station that it was fitted to.
-    OwnErrors,
-    Stated(Reach),
 }
 
 /// One row's estimate, in MJ/m² per day.
@@ -42,9 +36,11 @@ pub struct Estimate {
     pub value: f64,
     /// The 90 % prediction interval, where the model's errors are known.
     pub interval: Option<(f64, f64)>,
-    /// The equation gave less than 0 or more than H₀.
+    /// The model gave less than 0 or more than H₀, or an uncalibrated one more than a clear sky.
     pub is_capped: bool,
-    /// An input lies outside the range that was fitted.
+    /// It was capped at 0 or H₀, which no sound model reaches.
+    pub(crate) has_run_away: bool,
+    /// An input lies outside the range that was fitted or learnt.
     pub is_extrapolated: bool,
 }
 
@@ -54,12 +50,12 @@ impl Estimate {
     }
 }
 
-/// Within 0 to H₀, and 0 in polar night whatever the inputs.
-pub(super) fn capped(estimates: &[f64], station: &Station) -> Vec<f64> {
+/// Within 0 to `ceiling` times H₀, and 0 in polar night whatever the inputs.
+pub(super) fn capped(estimates: &[f64], station: &Station, ceiling: f64) -> Vec<f64> {
     let cap = |(&estimate, &h0): (&f64, &f64)| match estimate {
         _ if h0 == 0.0 => 0.0,
         _ if !estimate.is_finite() => f64::NAN,
-        _ => estimate.max(0.0).min(h0),
+        _ => estimate.max(0.0).min(ceiling * h0),
     };
     estimates.iter().zip(station.values(Variable::H0)).map(cap).collect()
 }
@@ -73,6 +69,7 @@ impl Base {
         match self {
             Self::Equation(equation) => equation.estimates(station),
             Self::Ridge(ridge) => ridge.estimates(station),
+            Self::World(world) => world.estimates(station),
             Self::Column(name) => {
                 let column = station.extras.iter().find(|extra| extra.is_estimate && extra.name == *name);
                 column.map_or_else(|| vec![f64::NAN; station.len()], |column| column.values.clone())
@@ -82,6 +79,14 @@ impl Base {
 }
 
 impl FittedModel {
+    /// FAO-56's own estimate for a station with no measurements; `None` if it has none for these records.
+    pub(crate) fn fao56(station: &Station) -> Option<Self> {
+        let mut models = FAO56_IDS.iter().filter_map(|id| Some(Model::parse(id).ok()?.0));
+        let model = models.find(|model| model.lacks(station).is_none())?;
+        let Kind::Equation(formula, Coefficients::Published(values)) = &model.kind else { return None };
+        Some(Self { base: Base::Equation(Equation::given(formula, values).into()), model, adjustment: None })
+    }
+
     /// Such as `angstrom`, `angstrom@fao56` or `hargreaves-samani+seasonal`.
     pub fn id(&self) -> String {
         self.model.full_id(self.adjustment.as_ref().map(|adjustment| adjustment.0))
@@ -92,7 +97,7 @@ impl FittedModel {
         self.model.full_name(self.adjustment.as_ref().map(|adjustment| adjustment.0))
     }
 
-    /// The equation's coefficients, then any adjustment factors. `ridge` has hundreds and lists none.
+    /// The equation's coefficients, then any adjustment factors. `ridge` and `world` have too many, and list none.
     pub fn coefficients(&self) -> Vec<Coefficient> {
         let factors = self.factors().into_iter().flat_map(Factors::named);
         let factors = factors.map(|(name, value)| Coefficient::fixed(&name, value));
@@ -126,6 +131,7 @@ impl FittedModel {
             + match &self.base {
                 Base::Equation(equation) if equation.calibration.is_some() => equation.values.len(),
                 Base::Ridge(ridge) => ridge.term_count(),
+                Base::World(world) => world.term_count(),
                 Base::Equation(_) | Base::Column(_) => 0,
             }
     }
@@ -135,13 +141,31 @@ impl FittedModel {
         self.equation().is_some_and(|equation| !equation.formula.inputs.iter().any(Input::is_weather))
     }
 
-    /// `None` if its estimates have no intervals.
-    pub(crate) fn interval_basis(&self) -> Option<IntervalBasis> {
-        if self.learnt_count() > 0 {
-            Some(IntervalBasis::OwnErrors)
-        } else {
-            self.model.stated_error.map(IntervalBasis::Stated)
+    pub(crate) fn world(&self) -> Option<&World> {
+        if let Base::World(world) = &self.base { Some(world) } else { None }
+    }
+
+    /// Its errors on each row, as they are known from other stations. `None` for a model of which they are not.
+    pub(crate) fn spreads(&self, station: &Station) -> Option<Vec<Option<Spread>>> {
+        match (&self.base, self.model.fao56) {
+            _ if self.adjustment.is_some() => None,
+            (Base::World(world), _) => Some(world.spreads(station)),
+            (_, equation) => Some(vec![Some(Spread::of_fao56(equation?, station)); station.len()]),
         }
+    }
+
+    pub(crate) fn has_intervals(&self) -> bool {
+        self.is_fao56() || (self.world().is_some() && self.adjustment.is_none()) || self.learnt_count() > 0
+    }
+
+    /// Whether it is one of FAO-56's two defaults, with no adjustment.
+    pub(crate) fn is_fao56(&self) -> bool {
+        self.model.fao56.is_some() && self.adjustment.is_none()
+    }
+
+    /// The most K that it may give.
+    pub(crate) fn ceiling(&self, station: &Station) -> f64 {
+        self.model.ceiling(self.adjustment.as_ref().map(|adjustment| adjustment.0), station)
     }
 
     /// Why it cannot be applied to this station.
@@ -153,7 +177,7 @@ impl FittedModel {
     }
 
     pub(crate) fn unadjusted(&self, station: &Station) -> Vec<f64> {
-        capped(&self.base.estimates(station), station)
+        capped(&self.base.estimates(station), station, 1.0)
     }
 
     fn uncapped(&self, station: &Station) -> Vec<f64> {
@@ -165,7 +189,7 @@ impl FittedModel {
 
     /// MJ/m² per day, NaN where an input is missing.
     pub(crate) fn values(&self, station: &Station) -> Vec<f64> {
-        capped(&self.uncapped(station), station)
+        capped(&self.uncapped(station), station, self.ceiling(station))
     }
 
     /// Without intervals, which need the errors of a study.
@@ -174,13 +198,22 @@ impl FittedModel {
         let outside = match &self.base {
             Base::Equation(equation) => equation.extrapolates(station),
             Base::Ridge(ridge) => ridge.extrapolates(station),
+            Base::World(_) => world::extrapolates(station),
             Base::Column(_) => vec![false; station.len()],
         };
         let estimate = |(row, value): (usize, f64)| {
-            let is_capped = (uncapped[row] - value).abs() > 1e-9 && station.values(Variable::H0)[row] != 0.0;
-            value.is_finite().then_some(Estimate { value, interval: None, is_capped, is_extrapolated: outside[row] })
+            let h0 = station.values(Variable::H0)[row];
+            let is_capped = (uncapped[row] - value).abs() > 1e-9 && h0 != 0.0;
+            let has_run_away = is_capped && !(0.0..=h0).contains(&uncapped[row]);
+            value.is_finite().then_some(Estimate {
+                value,
+                interval: None,
+                is_capped,
+                has_run_away,
+                is_extrapolated: outside[row],
+            })
         };
-        capped(&uncapped, station).into_iter().enumerate().map(estimate).collect()
+        capped(&uncapped, station, self.ceiling(station)).into_iter().enumerate().map(estimate).collect()
     }
 
     /// Reasons to doubt it.
@@ -191,7 +224,18 @@ impl FittedModel {
     pub(crate) fn doubts(&self) -> Vec<Finding> {
         let published = [self.model.caution, self.adjustment.as_ref().and_then(|known| known.0.caution())];
         let published = published.into_iter().flatten().map(|caution| Finding::DoubtfulValues { caution });
-        published.chain(self.unusual_angstrom()).chain(self.coefficient_at_bound()).collect()
+        published.chain(self.unusual_angstrom()).chain(self.coefficient_at_bound()).chain(self.wild_curve()).collect()
+    }
+
+    /// For the worldwide model, where a station lies beyond the sites or the weather that it learnt.
+    #[doc(hidden)]
+    pub fn doubt_at(&self, station: &Station) -> Option<Finding> {
+        let strays = self.world().map(|_| world::strays(station)).filter(|strays| !strays.is_empty())?;
+        Some(Finding::OutsideLearnt { strays, step: station.step() })
+    }
+
+    pub(crate) fn wild_curve(&self) -> Option<Finding> {
+        self.equation()?.calibration.as_ref()?.wildness.clone()
     }
 
     fn unusual_angstrom(&self) -> Option<Finding> {

@@ -5,3 +5,9 @@ pub const FORMULA_ID: &str = "formula";
 
 /// The model that Ilorin's published factors belong on.
 pub const ILORIN_BASE: &str = "hargreaves-samani@fao56-inland";
+
+/// The worldwide model as it ships.
+pub const WORLD_GENERAL: &str = "world@general";
+
+/// What FAO-56 advises where nothing is measured: the first that can run.
+pub const FAO56_IDS: [&str; 2] = ["angstrom@fao56", "hargreaves-samani@fao56-inland"];

@@ -6,6 +6,7 @@
 mod adjust;
 mod catalogue;
 mod chosen;
+mod curve;
 mod equation;
 mod error;
 mod fitted;
@@ -19,20 +20,24 @@ mod train;
 mod training;
 
 pub(crate) use adjust::{AdjustOptions, Adjustment, Factors, ILORIN_SETS, daily_ratios};
-pub(crate) use catalogue::{FAMILIES, FormKind, Reach};
+pub(crate) use catalogue::{FAMILIES, FormKind};
 pub use catalogue::{Form, PublishedSet, catalogue, listing};
 pub(crate) use chosen::Model;
+pub(crate) use curve::curve;
 pub(crate) use equation::Equation;
 pub use error::ModelError;
-pub(crate) use fitted::{Base, IntervalBasis};
+pub(crate) use fitted::Base;
 pub use fitted::{Estimate, FittedModel};
 pub use formula::FormulaError;
 #[doc(hidden)]
 pub use formula::Notation;
 pub(crate) use formula::{Formula, Input, Quantity, identifier_for};
-pub(crate) use ids::{FORMULA_ID, ILORIN_BASE};
+pub(crate) use ids::{FAO56_IDS, FORMULA_ID, ILORIN_BASE, WORLD_GENERAL};
+#[doc(hidden)]
+pub use learned::world::use_world_weights;
+pub(crate) use learned::world::{Limit, Spread, World, Z, limits, tropical_error, weights};
 pub(crate) use need::{Need, Obstacle};
 pub(crate) use seasons::Seasons;
-pub(crate) use symbol::{SYMBOLS, Symbol, temperature_range};
+pub(crate) use symbol::{SYMBOLS, Symbol, relative_sunshine, temperature_range};
 pub(crate) use train::{Validated, ratios, train};
 pub(crate) use training::Training;

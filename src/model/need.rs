@@ -21,6 +21,8 @@ pub enum Need {
     NoFrost,
     TwoYears,
     AnyWeather,
+    /// Any record from which the sky can be judged with no measurements.
+    SignOfSky,
 }
 
 /// Why a model cannot run. Each message follows the model's name to make a sentence.
@@ -55,6 +57,12 @@ impl Need {
             Self::AnyWeather => {
                 [Tmax, TemperatureRange, Sunshine, Humidity, Cloud, Rain].iter().any(|&input| station.has(input))
             }
+            Self::SignOfSky => {
+                station.has_extremes()
+                    || [TemperatureRange, Sunshine, RelativeSunshine, Humidity, Cloud, Rain]
+                        .iter()
+                        .any(|&input| station.has(input))
+            }
         };
         (!is_met).then_some(self)
     }
@@ -74,6 +82,7 @@ impl Need {
             Self::NoFrost => "Tmin above 0 °C throughout",
             Self::TwoYears => "two years of days",
             Self::AnyWeather => "some weather",
+            Self::SignOfSky => "sunshine, cloud, rain, humidity, or Tmax and Tmin",
         };
         words.to_owned()
     }

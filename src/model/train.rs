@@ -4,8 +4,8 @@ use super::adjust::{AdjustOptions, Adjustment};
 use super::chosen::{Coefficients, Kind, Model};
 use super::equation::{Equation, Fitter};
 use super::fitted::{Base, FittedModel, adjusted, capped};
-use super::formula::Formula;
 use super::learned::ridge;
+use super::learned::world::{self, World};
 use super::training::{Training, without};
 use crate::fit::FitError;
 use crate::station::{Date, Station, Variable};
@@ -44,13 +44,17 @@ pub fn train<'a>(model: &'a Model, training: &'a Training<'a>) -> Result<Trained
             let (ridge, estimates, by_fold) = ridge::train(training)?;
             (Base::Ridge(ridge), estimates, Some(by_fold))
         }
+        Kind::World => {
+            let (world, estimates, by_fold) = world::train(training)?;
+            (Base::World(world), estimates, Some(by_fold))
+        }
+        Kind::WorldGeneral => fixed(Base::World(World::default()), station),
         Kind::Equation(formula, Coefficients::Published(values) | Coefficients::Typed(values)) => {
-            let equation = Equation { formula: Formula::clone(formula), values: values.clone(), calibration: None };
-            fixed(Base::Equation(equation.into()), station)
+            fixed(Base::Equation(Equation::given(formula, values).into()), station)
         }
         Kind::Column(name) => fixed(Base::Column(name.clone()), station),
     };
-    let cap = |estimates: Vec<f64>| capped(&estimates, station);
+    let cap = |estimates: Vec<f64>| capped(&estimates, station, 1.0);
     let by_fold = by_fold.map(|folds: Vec<Option<Vec<f64>>>| folds.into_iter().map(|fold| fold.map(cap)).collect());
     Ok(Trained { training, model, base, estimates: cap(estimates), by_fold })
 }
@@ -60,20 +64,27 @@ fn fixed<T>(base: Base, station: &Station) -> (Base, Vec<f64>, Option<T>) {
     (base, estimates, None)
 }
 
-/// Measured ÷ estimated, on those of `rows` that have an estimate above 0.
+/// Measured ÷ estimated, on those of `rows` that have an estimate above 0 and are not in twilight.
 pub fn ratios(station: &Station, estimates: &[f64], rows: &[usize]) -> Vec<(Date, f64)> {
     let ratio = |&row: &usize| (station.dates[row], station.values(Variable::Radiation)[row] / estimates[row]);
-    rows.iter().filter(|&&row| estimates[row] > 0.0).map(ratio).collect()
+    let is_twilight = |row: usize| station.values(Variable::H0)[row].is_finite() && !station.shows_clearness(row);
+    rows.iter().filter(|&&row| estimates[row] > 0.0 && !is_twilight(row)).map(ratio).collect()
 }
 
 impl Trained<'_> {
     /// Learns the adjustment, if there is one, afresh within each fold.
     pub fn validated(&self, adjustment: Option<Adjustment>, options: &AdjustOptions) -> Result<Validated, FitError> {
         let Training { station, folds, .. } = *self.training;
+        let ceiling = self.model.ceiling(adjustment, station);
         let adjust = |estimates: &[f64], left_out: Option<usize>| {
-            let Some(adjustment) = adjustment else { return Ok((None, estimates.to_vec())) };
+            let Some(adjustment) = adjustment else {
+                return Ok((
+                    None,
+                    if ceiling < 1.0 { capped(estimates, station, ceiling) } else { estimates.to_vec() },
+                ));
+            };
             let factors = adjustment.factors(&ratios(station, estimates, &self.training.rows(left_out)), options)?;
-            let estimates = capped(&adjusted(estimates, &factors, station), station);
+            let estimates = capped(&adjusted(estimates, &factors, station), station, ceiling);
             Ok::<_, FitError>((Some((adjustment, factors)), estimates))
         };
         let (factors, estimates) = adjust(&self.estimates, None)?;

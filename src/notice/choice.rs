@@ -6,7 +6,7 @@ use super::finding::{ColumnAsRead, ColumnName, DateGuess, Finding, Use};
 use crate::terms::{DateOrder, Meaning, Role, Scale, Unit, Variable};
 use crate::text::{capitalised, listed, minus, quoted, up_to};
 
-/// A change to the reader's options.
+/// A change to the reader's options, or to the method.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Choice {
     /// Headers, each with its `role` or `role:unit`.
@@ -17,6 +17,8 @@ pub enum Choice {
     TableSun,
     /// The year of days that have none.
     Year(i32),
+    /// Fit on these years, as they are typed, and leave the other measurements unused.
+    FitOn(String),
 }
 
 impl Choice {
@@ -29,6 +31,7 @@ impl Choice {
             Self::Latitude(degrees) => vec!["--lat".to_owned(), up_to(*degrees, 6)],
             Self::TableSun => vec!["--table-sun".to_owned()],
             Self::Year(year) => vec!["--year".to_owned(), year.to_string()],
+            Self::FitOn(years) => ["--train", years, "--test", "none"].map(str::to_owned).into(),
         }
     }
 }
@@ -168,6 +171,9 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
             };
             let headers = listed(columns.iter().map(|column| quoted(&column.name.header)));
             vec![Answer::for_all(&format!("Swap {headers}"), columns, swapped)]
+        }
+        Finding::RecordChanged { change, can_fit: true, .. } => {
+            change.parts().into_iter().map(|(label, years)| Answer::new(label, Choice::FitOn(years))).collect()
         }
         _ => Vec::new(),
     }

@@ -1,5 +1,6 @@
 //! Everything that the user can be told, with its data.
 
+use super::change::Change;
 use super::flag::{Fault, Omission};
 use crate::sun::Latitude;
 use crate::terms::{Date, DateOrder, Meaning, Role, Step, Unit, Variable};
@@ -188,6 +189,10 @@ pub enum Finding {
         name: String,
         bound: f64,
     },
+    WildCurve {
+        input: String,
+        how: Wildness,
+    },
 
     // Of a study.
     DaysAveraged {
@@ -202,6 +207,34 @@ pub enum Finding {
     SuspectValue {
         date: Date,
         measured: f64,
+    },
+    LikelySlip {
+        date: Date,
+        variable: Variable,
+        value: f64,
+        expected: f64,
+    },
+    RecordChanged {
+        change: Change,
+        /// There are measurements to fit to.
+        can_fit: bool,
+        /// The fitting rows lie on one side of it.
+        is_avoided: bool,
+    },
+    OutsideLearnt {
+        strays: Vec<Stray>,
+        step: Step,
+    },
+    HeldToClearSky {
+        rows: usize,
+        step: Step,
+        ceiling: f64,
+        has_elevation: bool,
+    },
+    WildPassedOver {
+        model: String,
+        input: String,
+        how: Wildness,
     },
     Outlier {
         date: Date,
@@ -241,6 +274,7 @@ pub enum Finding {
         shown_model: String,
         leading_model: String,
     },
+    NothingMeasured,
     LessonLacksLatitude,
     LessonLacksRows,
 
@@ -347,6 +381,37 @@ pub enum ComputedSign {
         years: Vec<i32>,
         scatter: f64,
     },
+    /// K lies on the line a + b n/N, with this standard deviation about it.
+    OnALine {
+        a: f64,
+        b: f64,
+        scatter: f64,
+    },
+}
+
+/// What a fitted curve does that no sky does.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Wildness {
+    Impossible,
+    Wiggles,
+    TurnsBack,
+}
+
+/// Something of which the worldwide model has seen only a range.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Learnt {
+    /// Degrees from the equator.
+    Latitude,
+    Elevation,
+    Weather(Variable),
+}
+
+/// That range, and how many of a station's rows lie outside it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Stray {
+    pub quantity: Learnt,
+    pub learnt: (f64, f64),
+    pub rows: usize,
 }
 
 impl Finding {

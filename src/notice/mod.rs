@@ -3,6 +3,7 @@
 //! The other folders report typed findings and flags, and this one alone puts them into words. An error, or the
 //! obstacle that stops a model, has its message beside its type, and a finding may quote that.
 
+mod change;
 mod choice;
 mod doubts;
 mod finding;
@@ -11,12 +12,14 @@ mod kind;
 mod told;
 mod wording;
 
+pub(crate) use change::{Change, ChangeShape};
 #[doc(hidden)]
 pub use choice::{Answer, Choice};
 #[doc(hidden)]
 pub use finding::Finding;
 pub(crate) use finding::{
-    ColumnAsRead, ColumnName, ComputedSign, DateGuess, DayClock, HumiditySource, Place, RoleGuess, Subject, Use,
+    ColumnAsRead, ColumnName, ComputedSign, DateGuess, DayClock, HumiditySource, Learnt, Place, RoleGuess, Stray,
+    Subject, Use, Wildness,
 };
 pub(crate) use flag::{Fault, Flag, Omission, Remark};
 pub use told::Notice;

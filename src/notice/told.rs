@@ -82,6 +82,10 @@ impl Notice {
         matches!(&self.basis, Basis::Found(finding) if matches!(**finding, Finding::ColumnsUnrecognised { .. }))
     }
 
+    pub(crate) fn finding(&self) -> Option<&Finding> {
+        if let Basis::Found(finding) = &self.basis { Some(finding) } else { None }
+    }
+
     /// The same notice, among those of several stations.
     pub(crate) fn at_station(self, name: &str) -> Self {
         Self { text: format!("{name}: {}", self.text), ..self }

@@ -4,10 +4,10 @@ use std::fmt;
 
 use super::doubts;
 use super::finding::Finding::{self, *};
-use super::finding::{ComputedSign, Place, RoleGuess, Subject};
+use super::finding::{ComputedSign, Learnt, Place, RoleGuess, Stray, Subject, Wildness};
 use super::flag::{Fault, Omission, Remark};
-use crate::terms::Variable;
-use crate::text::{counted, fixed, listed, quoted, up_to};
+use crate::terms::{Step, Variable};
+use crate::text::{counted, fixed, listed, minus, quoted, up_to};
 
 impl Finding {
     /// One or two sentences.
@@ -148,6 +148,13 @@ impl Finding {
                 in_years(years),
                 fixed(*scatter, 3)
             ),
+            RadiationComputed(ComputedSign::OnALine { a, b, scatter }) => format!(
+                "The radiation looks computed from sunshine, not measured: K is {} + {} n/N to within {}, closer than \
+                 instruments agree. A fit only finds that equation again.",
+                minus(&fixed(*a, 2)),
+                fixed(*b, 2),
+                fixed(scatter.max(0.001), 3)
+            ),
             RadiationFromSatellite { provider } => {
                 format!("{provider}'s radiation is a satellite estimate, not a measurement on the ground.")
             }
@@ -170,6 +177,9 @@ impl Finding {
             CoefficientAtBound { name, bound } => {
                 format!("{name} ran to its bound of {}: these rows do not settle it.", up_to(*bound, 3))
             }
+            WildCurve { input, how } => {
+                format!("Within the range fitted, this curve {}. Do not rely on it.", how.words(input))
+            }
 
             DaysAveraged { min_days } => format!("Days were averaged to months; a mean needs {min_days} days."),
             TestYearsUnmeasured { fitting_years } => format!(
@@ -191,6 +201,30 @@ impl Finding {
                 date.in_words(),
                 up_to(*measured, 2)
             ),
+            LikelySlip { date, variable, value, expected } => {
+                let decimals = if variable.unit().is_empty() { 2 } else { 1 };
+                format!(
+                    "Check {} for a slip: its {} is {}, where the rest of the table suggests about {}.",
+                    date.in_words(),
+                    variable.name(),
+                    format!("{} {}", minus(&up_to(*value, 2)), variable.unit()).trim_end(),
+                    minus(&fixed(*expected, decimals))
+                )
+            }
+            RecordChanged { change, can_fit, is_avoided } => change.text(*can_fit, *is_avoided),
+            OutsideLearnt { strays, step } => format!(
+                "This lies outside what the worldwide model learnt, so its error may be larger than stated: {}.",
+                strays.iter().map(|stray| stray.words(*step)).collect::<Vec<_>>().join("; ")
+            ),
+            HeldToClearSky { rows, step, ceiling, has_elevation } => format!(
+                "On {} the estimate is capped at what a clear sky gives, {} H₀.{}",
+                counted(*rows, step.noun()),
+                up_to(*ceiling, 3),
+                if *has_elevation { "" } else { " That is at sea level: give the elevation if the site is high." }
+            ),
+            WildPassedOver { model, input, how } => {
+                format!("{} scores better, but is not recommended: its curve {}.", quoted(model), how.words(input))
+            }
             Outlier { date, measured, estimated } => {
                 format!("Outlier on {date}: measured {measured:.2}, estimated {estimated:.2}.")
             }
@@ -235,6 +269,10 @@ impl Finding {
             NotTheLeader { shown_model, leading_model } => {
                 format!("These estimates are by “{shown_model}”, not by “{leading_model}”, the model in the answer.")
             }
+            NothingMeasured => {
+                "This error means little: the radiation was not measured, but computed from sunshine. See why under Data."
+                    .to_owned()
+            }
             LessonLacksLatitude => "The calculator has no latitude, so the slider alone sets it.".to_owned(),
             LessonLacksRows => "The calculator's table needs six rows of measured radiation with sunshine or \
                                 temperatures, so this uses Yola's."
@@ -249,6 +287,48 @@ fn in_years(years: &[i32]) -> String {
     match years {
         [first, .., last] => format!("in {} years from {first} to {last}", years.len()),
         _ => format!("in {}", listed(years.iter().map(i32::to_string))),
+    }
+}
+
+impl Wildness {
+    /// To follow "the curve".
+    fn words(self, input: &str) -> String {
+        match self {
+            Self::Impossible => format!("reaches a K that no sky has as {input} changes"),
+            Self::Wiggles => format!("bends sharply one way and then the other as {input} grows"),
+            Self::TurnsBack => format!("both rises and falls as {input} grows"),
+        }
+    }
+}
+
+impl Learnt {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Latitude => "latitude",
+            Self::Elevation => "elevation",
+            Self::Weather(variable) => variable.name(),
+        }
+    }
+
+    /// Such as "−25 to 48 °C".
+    pub fn range(self, (low, high): (f64, f64)) -> String {
+        let unit = match self {
+            Self::Latitude => "° from the equator".to_owned(),
+            Self::Elevation => " m".to_owned(),
+            Self::Weather(variable) => format!(" {}", variable.unit()),
+        };
+        let [low, high] = [low, high].map(|end| minus(&up_to(end, 1)));
+        if low == high { format!("{low}{unit}") } else { format!("{low} to {high}{unit}") }
+    }
+}
+
+impl Stray {
+    fn words(&self, step: Step) -> String {
+        let (name, range) = (self.quantity.name(), self.quantity.range(self.learnt));
+        match self.quantity {
+            Learnt::Weather(_) => format!("{name} is not within {range} on {}", counted(self.rows, step.noun())),
+            _ => format!("the {name} is not within {range}"),
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! A study's answer in words.
 
 use super::unit::RadiationUnit;
+use super::worldwide::{beside_fao56, likely_error, tropical_caution};
 use crate::score::{Scheme, Statistics, Years};
 use crate::study::{Outcome, Study};
 use crate::text::{counted, fixed};
@@ -23,6 +24,10 @@ pub fn answer(study: &Study, leading: &Outcome, unit: RadiationUnit) -> [String;
         let percent = statistics.rmse_percent.map(|percent| format!(" ({} %)", fixed(percent, 1)));
         unit.amount(statistics.rmse) + &percent.unwrap_or_default()
     };
+    let is_campaign = study.plan.lacks_seasons && study.plan.test.is_empty() && leading.model.learnt_count() > 0;
+    if let Some(errors) = (is_campaign || leading.fit.is_none()).then(|| study.likely_errors(leading)).flatten() {
+        return likely_error(errors, unit, is_campaign);
+    }
     match (&leading.validation, &leading.fit) {
         (Some(statistics), _) if leading.model.learnt_count() > 0 => [
             format!("Typical error (RMSE) on {}: ", held_out_rows(study)),
@@ -45,6 +50,17 @@ pub fn answer(study: &Study, leading: &Outcome, unit: RadiationUnit) -> [String;
             ": with no measured radiation here, nothing was fitted and the error at this site is unknown.".to_owned(),
         ],
     }
+}
+
+/// What else should be said beside the answer, a sentence or two each.
+pub fn asides(study: &Study, leading: &Outcome, unit: RadiationUnit) -> Vec<String> {
+    let is_untested = leading.model.is_fao56() && leading.fit.is_none();
+    let standing = is_untested.then_some(
+        "These are FAO-56's values, uncalibrated: nothing measured here went into them. The error is what they make at \
+         other stations.",
+    );
+    let fixed_words = [standing, tropical_caution(study, leading)].into_iter().flatten().map(str::to_owned);
+    beside_fao56(study, leading, unit).into_iter().chain(fixed_words).collect()
 }
 
 fn near_tie(study: &Study, unit: RadiationUnit) -> Option<String> {

@@ -4,6 +4,7 @@ use super::answer::held_out_rows;
 use super::table::{Cell, Heading, Row, Table};
 use super::unit::RadiationUnit;
 use crate::score::Statistics;
+use crate::station::Step;
 use crate::study::{Outcome, Study};
 use crate::text::counted;
 
@@ -188,6 +189,8 @@ fn table(
                 "recommended"
             } else if outcome.model.is_baseline() {
                 "baseline"
+            } else if outcome.model.world().is_some() && study.station.step() == Step::Monthly {
+                "no equation"
             } else {
                 ""
             }

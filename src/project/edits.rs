@@ -186,7 +186,7 @@ impl Project {
         columns.insert(header, choice);
     }
 
-    /// Takes the answer to one of the reader's questions.
+    /// Takes the answer to a question or a warning.
     pub fn answer(&mut self, slot: Slot, choice: Choice) {
         match choice {
             Choice::Columns(columns) => {
@@ -201,6 +201,9 @@ impl Project {
             }
             Choice::TableSun => self.choices.reading[Slot::Main].use_table_sun = true,
             Choice::Year(year) => self.choices.reading[slot].year = Some(year),
+            Choice::FitOn(years) => {
+                (self.choices.settings.train, self.choices.settings.test) = (years, "none".to_owned())
+            }
         }
     }
 

@@ -3,8 +3,9 @@
 mod plan;
 mod recommend;
 mod statistics;
+mod years;
 
 pub(crate) use plan::{Plan, Scheme};
-pub use plan::{PlanError, Years};
 pub(crate) use recommend::{Candidate, Recommendation, recommend};
 pub use statistics::Statistics;
+pub use years::{PlanError, Years};

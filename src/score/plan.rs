@@ -1,67 +1,9 @@
 //! Which rows fit a model, and which test it.
 
-use std::fmt;
-use std::str::FromStr;
-
-use crate::station::{Station, Variable};
-use crate::text::quoted;
+use super::years::{PlanError, Years};
+use crate::station::{Station, Step, Variable};
 
 const MOST_BLOCKS: usize = 5;
-
-/// Some years, written like `1980-2005` or `1992, 2000-2002`.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Years(Vec<(i32, i32)>);
-
-/// Why the fitting and test years cannot be used.
-#[derive(Debug, Clone, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "each message is its variant's description")]
-pub enum PlanError {
-    #[error("The years {} were not understood. Write them like 2006 or 1980-2005.", quoted(.0))]
-    Unreadable(String),
-    #[error("{0} is both a fitting year and a test year. A test is fair only on years that the fit never saw.")]
-    Overlap(i32),
-    #[error(
-        "Fitting and test years were named, but the rows, or their long-term means, have no years. Clear those settings."
-    )]
-    NoYears,
-    #[error("The fitting years have no measured radiation. The measurements run from {0} to {1}.")]
-    NothingToFit(i32, i32),
-}
-
-impl FromStr for Years {
-    type Err = PlanError;
-
-    fn from_str(text: &str) -> Result<Self, PlanError> {
-        let year = |text: &str| text.trim().parse().ok().filter(|year| (1..=9999).contains(year));
-        let run = |run: &str| {
-            let (first, last) = run.split_once(['-', '–', ':']).or(run.split_once("to")).unwrap_or((run, run));
-            Some((year(first)?, year(last)?)).filter(|(first, last)| first <= last)
-        };
-        text.split(',').map(run).collect::<Option<_>>().map(Self).ok_or_else(|| PlanError::Unreadable(text.to_owned()))
-    }
-}
-
-impl fmt::Display for Years {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let run =
-            |&(first, last): &(i32, i32)| if first == last { first.to_string() } else { format!("{first}–{last}") };
-        out.write_str(&self.0.iter().map(run).collect::<Vec<_>>().join(", "))
-    }
-}
-
-impl Years {
-    fn contains(&self, year: i32) -> bool {
-        self.0.iter().any(|&(first, last)| (first..=last).contains(&year))
-    }
-
-    /// The years of some rows, which are in order.
-    pub(crate) fn of_rows(station: &Station, rows: &[usize]) -> Self {
-        let mut years: Vec<i32> = rows.iter().filter_map(|&row| station.dates[row].year()).collect();
-        years.dedup();
-        Self(years.chunk_by(|a, b| a + 1 == *b).map(|run| (run[0], run[run.len() - 1])).collect())
-    }
-}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scheme {
@@ -82,41 +24,52 @@ pub struct Plan {
     pub test: Vec<usize>,
     /// The years set aside all come before the last fitting year.
     pub looks_back: bool,
+    /// The fitting rows are days, and too few or too close together to have seen every season.
+    pub lacks_seasons: bool,
 }
 
 impl Plan {
     /// Where only one set of years is named, the other is all the rest.
     pub fn new(station: &Station, train: Option<&Years>, test: Option<&Years>) -> Result<Self, PlanError> {
         let year = |row: usize| station.dates[row].year().unwrap_or_default();
-        let years = station.years();
         let measured: Vec<usize> =
             (0..station.len()).filter(|&row| station.values(Variable::Radiation)[row].is_finite()).collect();
-        if years.is_empty() && train.or(test).is_some() {
+        if train.or(test).is_some() && station.years().is_empty() {
             return Err(PlanError::NoYears);
         }
-        let is_named = |years: Option<&Years>, year: i32| years.map(|years| years.contains(year));
-        if let Some(&both) =
-            years.iter().find(|&&year| is_named(train, year) == Some(true) && is_named(test, year) == Some(true))
-        {
-            return Err(PlanError::Overlap(both));
+        let is_named = |years: Option<&Years>, row: usize| years.map(|years| years.contains(station.dates[row]));
+        let is_in_both = |&row: &usize| is_named(train, row) == Some(true) && is_named(test, row) == Some(true);
+        if let Some(both) = (0..station.len()).find(is_in_both) {
+            return Err(PlanError::Overlap(year(both)));
         }
-        let fits = |year: i32| is_named(train, year).unwrap_or(is_named(test, year) != Some(true));
-        let tests = |year: i32| is_named(test, year).unwrap_or(!fits(year));
-        let fitting: Vec<usize> = measured.iter().copied().filter(|&row| fits(year(row))).collect();
+        let fits = |row: usize| is_named(train, row).unwrap_or(is_named(test, row) != Some(true));
+        let tests = |row: usize| is_named(test, row).unwrap_or(!fits(row));
+        let fitting: Vec<usize> = measured.iter().copied().filter(|&row| fits(row)).collect();
         if let (true, Some(&first), Some(&last)) = (fitting.is_empty(), measured.first(), measured.last()) {
             return Err(PlanError::NothingToFit(year(first), year(last)));
         }
-        let last_of = |wanted: &dyn Fn(i32) -> bool| years.iter().copied().rfind(|&year| wanted(year));
+        let last_of = |wanted: &dyn Fn(usize) -> bool| (0..station.len()).rfind(|&row| wanted(row));
         let looks_back = last_of(&tests).is_some_and(|last| Some(last) < last_of(&fits));
         let (scheme, folds) = folds(station, &fitting);
         Ok(Self {
-            test: measured.into_iter().filter(|&row| tests(year(row))).collect(),
+            test: measured.into_iter().filter(|&row| tests(row)).collect(),
+            lacks_seasons: lacks_seasons(station, &fitting),
             fitting,
             folds,
             scheme,
             looks_back,
         })
     }
+}
+
+fn lacks_seasons(station: &Station, rows: &[usize]) -> bool {
+    const MONTHS_NEEDED: usize = 10;
+    const DAYS_FOR_A_MONTH: usize = 5;
+    let mut days = [0; 12];
+    for &row in rows {
+        days[station.dates[row].month() as usize - 1] += 1;
+    }
+    station.step() == Step::Daily && days.iter().filter(|&&count| count >= DAYS_FOR_A_MONTH).count() < MONTHS_NEEDED
 }
 
 fn folds(station: &Station, rows: &[usize]) -> (Scheme, Vec<Vec<usize>>) {

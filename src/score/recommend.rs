@@ -6,6 +6,8 @@ pub struct Candidate {
     /// The caller's own index.
     pub index: usize,
     pub coefficients: usize,
+    /// Among equals the lowest wins: 0 is the form that the field knows best.
+    pub strangeness: usize,
     /// Held-out mean squared error, over all the rows and in each fold.
     pub mse: f64,
     pub fold_mses: Vec<f64>,
@@ -28,8 +30,9 @@ pub fn recommend(candidates: &[Candidate]) -> Option<Recommendation> {
         // Exact fits differ only by rounding.
         candidate.mse - best.mse < standard_error.max(1e-18)
     };
+    let plainness = |candidate: &Candidate| (candidate.coefficients, candidate.strangeness);
     let as_good = candidates.iter().filter(is_as_good);
-    let chosen = as_good.clone().min_by(|a, b| a.coefficients.cmp(&b.coefficients).then(by_error(a, b)))?;
+    let chosen = as_good.clone().min_by(|a, b| plainness(a).cmp(&plainness(b)).then(by_error(a, b)))?;
     let near_tie = as_good.filter(|other| other.index != chosen.index).min_by(by_error);
     Some(Recommendation { chosen: chosen.index, near_tie: near_tie.map(|other| other.index) })
 }

@@ -107,6 +107,12 @@ impl Station {
         rows.map(|(h, &h0)| if h0 > 0.0 { h / h0 } else { f64::NAN }).collect()
     }
 
+    /// Whether K means anything on a row. In twilight it is a small number over a smaller one.
+    pub(crate) fn shows_clearness(&self, row: usize) -> bool {
+        const LEAST_H0: f64 = 1.0;
+        self.values(Variable::H0)[row] >= LEAST_H0
+    }
+
     /// Fills H₀ and N from the latitude, if there is one.
     pub(crate) fn compute_sun(&mut self, geometry: Geometry) {
         let Some(latitude) = self.site.latitude else { return };

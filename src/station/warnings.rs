@@ -25,7 +25,7 @@ pub fn record_warnings(station: &Station, temperatures: &[ColumnAsRead]) -> Vec<
         wrong_latitude(station),
         too_warm_for_the_sun(station, temperatures),
         swapped_temperatures(station, temperatures),
-        computed_radiation(station),
+        radiation_on_a_line(station).or_else(|| steady_sunless_days(station)),
     ];
     findings.into_iter().flatten().collect()
 }
@@ -65,8 +65,12 @@ fn wrong_latitude(station: &Station) -> Option<Finding> {
     let latitude = station.site.latitude?;
     // A share of the day is out of range wherever the station is.
     let outdoes_sun = |flag: &&Flag| {
-        matches!(flag.fault, Fault::RadiationAboveH0 | Fault::SunshineLongerThanDay)
-            && flag.variable != RelativeSunshine
+        match flag.fault {
+            // Twilight gives a little even when the sun stays down.
+            Fault::RadiationAboveH0 => station.values(Radiation)[flag.row] >= 1.0,
+            Fault::SunshineLongerThanDay => flag.variable != RelativeSunshine,
+            _ => false,
+        }
     };
     let mut flagged: Vec<usize> = station.flags.iter().filter(outdoes_sun).map(|flag| flag.row).collect();
     flagged.dedup();
@@ -90,8 +94,32 @@ fn swapped_temperatures(station: &Station, columns: &[ColumnAsRead]) -> Option<F
     (sample::median(ranges) < 0.0).then(|| Finding::TemperaturesSwapped { columns: columns.to_vec() })
 }
 
+/// Measured K scatters about its line on n/N by 0.005 or more even in long-term means, and by 0.03 or more on days.
+/// Rounding a computed one leaves 0.003.
+fn radiation_on_a_line(station: &Station) -> Option<Finding> {
+    const LEAST_ROWS: usize = 8;
+    let most_scatter = if station.step() == Step::Daily { 0.01 } else { 0.004 };
+    let share = |part: Variable, whole: Variable, given: Variable, row: usize| {
+        let computed = station.values(part)[row] / station.values(whole)[row];
+        sample::defined(computed).or(sample::defined(station.values(given)[row]))
+    };
+    // Under a low sun, rounding the radiation blurs K.
+    let pair = |row: usize| {
+        let clearness = share(Radiation, H0, Clearness, row).filter(|_| station.values(H0)[row].min(5.0) == 5.0)?;
+        Some((share(Sunshine, DayLength, RelativeSunshine, row)?, clearness))
+    };
+    let (sunshine, clearness): (Vec<f64>, Vec<f64>) = (0..station.len()).filter_map(pair).unzip();
+    let (rows, r) = (sunshine.len() as f64, sample::correlation(&sunshine, &clearness));
+    let spread = sample::standard_deviation(&clearness);
+    let scatter = spread * ((1.0 - r * r).max(0.0) * (rows - 1.0) / (rows - 2.0)).sqrt();
+    let b = r * spread / sample::standard_deviation(&sunshine);
+    let a = sample::mean(clearness) - b * sample::mean(sunshine.iter().copied());
+    let is_computed = sunshine.len() >= LEAST_ROWS && r > 0.95 && scatter < most_scatter;
+    is_computed.then_some(Finding::RadiationComputed(ComputedSign::OnALine { a, b, scatter }))
+}
+
 /// On sunless days a measured K scatters by 0.05 or more; one computed from sunshine, by 0.013 or less.
-fn computed_radiation(station: &Station) -> Option<Finding> {
+fn steady_sunless_days(station: &Station) -> Option<Finding> {
     const MOST_SCATTER_IF_COMPUTED: f64 = 0.025;
     const SUNLESS_DAYS_NEEDED: usize = 15;
     if station.step() != Step::Daily {

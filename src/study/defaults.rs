@@ -1,23 +1,34 @@
 //! The models that run when the user names none.
 
-use crate::model::{Model, catalogue};
-use crate::station::{Station, Variable};
+use crate::model::{FAO56_IDS, Model, WORLD_GENERAL, catalogue, relative_sunshine, temperature_range};
+use crate::station::{Station, Step, Variable};
 
-/// Models that need no fitting, of any kind. They are scored beside the fitted ones, and where nothing is measured
-/// the first that can run is the default.
-const UNFITTED: [&str; 3] = ["angstrom@fao56", "hargreaves-samani@fao56-inland", "hargreaves-samani@fao56-coast"];
-/// Only where nothing is measured and none of those can run.
-const LAST_RESORTS: [&str; 1] = ["cloud-quadratic@black"];
+const FAO56_COAST: &str = "hargreaves-samani@fao56-coast";
+/// To compare with, where FAO-56 has nothing for the records.
+const FROM_CLOUD: &str = "cloud-quadratic@black";
 
-/// The ids that `Settings::models` of `None` stands for at this station.
+/// The ids that `Settings::models` of `None` stands for at this station. With no measurements the first leads.
 pub fn default_models(station: &Station) -> Vec<String> {
     let runs = |id: &&str| Model::parse(id).is_ok_and(|(model, _)| model.lacks(station).is_none());
-    let ids: Vec<&str> = if station.has(Variable::Radiation) {
-        catalogue().map(|form| form.id).chain(UNFITTED).collect()
-    } else if UNFITTED.iter().any(runs) {
-        UNFITTED.to_vec()
-    } else {
-        LAST_RESORTS.to_vec()
-    };
+    let mut ids: Vec<&str> = Vec::new();
+    if station.has(Variable::Radiation) {
+        ids.extend(catalogue().map(|form| form.id));
+    } else if !has_monthly_sunshine(station) {
+        ids.push(WORLD_GENERAL);
+    }
+    ids.extend(FAO56_IDS);
+    ids.push(FAO56_COAST);
+    if !station.has(Variable::Radiation) && !FAO56_IDS.iter().any(runs) {
+        ids.push(FROM_CLOUD);
+    }
     ids.into_iter().filter(runs).map(str::to_owned).collect()
+}
+
+/// On every month that FAO-56 could estimate at all. There the worldwide model has nothing to add to it.
+fn has_monthly_sunshine(station: &Station) -> bool {
+    let (sunshine, range) = (relative_sunshine(station), temperature_range(station));
+    let is_served = |row: usize| sunshine[row].is_finite() || range[row].is_nan() || !station.shows_clearness(row);
+    station.step() == Step::Monthly
+        && sunshine.iter().any(|share| share.is_finite())
+        && (0..station.len()).all(is_served)
 }

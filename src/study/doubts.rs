@@ -2,11 +2,40 @@
 
 use super::outcome::Outcome;
 use super::results::Study;
+use super::slip::likely_slip;
 use crate::notice::Finding;
+use crate::sample;
 use crate::score::Scheme;
+use crate::station::Variable;
 
 pub fn doubts(study: &Study) -> Vec<Finding> {
-    [no_skill(study), lone_slip(study), baseline_leads(study), rows_lost(study)].into_iter().flatten().collect()
+    let of_records = [record_changed(study), likely_slip(&study.station).or_else(|| lone_slip(study))];
+    let of_estimates = [no_skill(study), outside_learnt(study), held_to_clear_sky(study)];
+    let of_ranking = [baseline_leads(study), passed_over(study), rows_lost(study)];
+    of_records.into_iter().chain(of_estimates).chain(of_ranking).flatten().collect()
+}
+
+fn record_changed(study: &Study) -> Option<Finding> {
+    let change = study.change.as_ref()?.change;
+    let share = |&row: &usize| change.shape.share_at(study.station.dates[row].its_month(), change.span);
+    let (least, most) = sample::range(study.plan.fitting.iter().map(share));
+    // Half of a drift is left in either half of the record.
+    Some(Finding::RecordChanged { change, can_fit: !study.plan.fitting.is_empty(), is_avoided: most - least < 0.6 })
+}
+
+/// Years of its own measurements vouch for a site, wherever it is.
+fn outside_learnt(study: &Study) -> Option<Finding> {
+    let is_vouched_for = study.plan.scheme == Scheme::YearBlocks && !study.plan.lacks_seasons;
+    study.leading().filter(|_| !is_vouched_for)?.model.doubt_at(&study.station)
+}
+
+fn held_to_clear_sky(study: &Study) -> Option<Finding> {
+    let (leading, station) = (study.leading()?, &study.station);
+    let ceiling = Some(leading.model.ceiling(station)).filter(|&ceiling| ceiling < 1.0)?;
+    let is_held = |&(&estimate, &h0): &(&f64, &f64)| h0 > 0.0 && estimate >= ceiling * h0;
+    let rows = leading.estimates.iter().zip(station.values(Variable::H0)).filter(is_held).count();
+    let has_elevation = station.site.elevation.is_some();
+    (20 * rows > station.len()).then(|| Finding::HeldToClearSky { rows, step: station.step(), ceiling, has_elevation })
 }
 
 fn no_skill(study: &Study) -> Option<Finding> {
@@ -30,6 +59,19 @@ fn baseline_leads(study: &Study) -> Option<Finding> {
     let best = &study.outcomes.first()?.model;
     let is_passed_over = !study.recommended()?.model.is_baseline() && study.plan.scheme != Scheme::YearBlocks;
     (best.is_baseline() && is_passed_over).then(|| Finding::BaselineLeads { model: best.name() })
+}
+
+/// A wild curve may score best, and the table alone would not say why it is not recommended.
+fn passed_over(study: &Study) -> Option<Finding> {
+    let recommended = study.recommended()?;
+    let is_fitted_to_weather =
+        |outcome: &&Outcome| outcome.model.regression().is_some() && !outcome.model.is_baseline();
+    let best =
+        study.outcomes.iter().find(is_fitted_to_weather).filter(|best| best.fold_rmse < recommended.fold_rmse)?;
+    match best.model.wild_curve().filter(|_| recommended.model.wild_curve().is_none())? {
+        Finding::WildCurve { input, how } => Some(Finding::WildPassedOver { model: best.model.name(), input, how }),
+        _ => None,
+    }
 }
 
 /// Models are compared on the rows that they all cover, so a patchy one changes every score.

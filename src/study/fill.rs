@@ -55,7 +55,7 @@ pub struct FilledRow {
     pub interval: Option<(f64, f64)>,
     /// Why an estimate is less sure than most: "capped" or "outside the fitted range". Else empty.
     pub remark: &'static str,
-    pub(crate) is_capped: bool,
+    pub(crate) has_run_away: bool,
 }
 
 impl Study {
@@ -75,7 +75,7 @@ impl Study {
                 model: None,
                 interval: None,
                 remark: Remark::words(None),
-                is_capped: false,
+                has_run_away: false,
             }
         };
         let mut rows: Vec<FilledRow> =
@@ -102,8 +102,13 @@ impl Study {
     fn fill(&self, rows: &mut [FilledRow], calendar: &Station) {
         let mut by_merit: Vec<&Outcome> = self.outcomes.iter().collect();
         let is_leading = |outcome: &Outcome| self.leading().is_some_and(|leading| std::ptr::eq(leading, outcome));
-        let merit =
-            |outcome: &Outcome| outcome.fold_rmse.unwrap_or(if is_leading(outcome) { f64::MAX } else { f64::INFINITY });
+        let merit = |outcome: &Outcome| match outcome.fold_rmse {
+            // Errors within one season say nothing of the others.
+            _ if is_leading(outcome) && self.plan.lacks_seasons && outcome.model.world().is_some() => 0.0,
+            Some(rmse) => rmse,
+            None if is_leading(outcome) => f64::MAX,
+            None => f64::INFINITY,
+        };
         by_merit.order_by(|a, b| merit(a).total_cmp(&merit(b)));
         let give = |rows: &mut [FilledRow], index: usize, estimate: Estimate, outcome: &Outcome| {
             let was_measured = calendar.values(Variable::Radiation)[index].is_finite();
@@ -111,7 +116,7 @@ impl Study {
             row.origin = if was_measured { Origin::Replaced } else { Origin::Filled };
             (row.radiation, row.interval) = (Some(estimate.value), estimate.interval);
             row.model = Some(outcome.model.id());
-            (row.remark, row.is_capped) = (Remark::words(estimate.remark()), estimate.is_capped);
+            (row.remark, row.has_run_away) = (Remark::words(estimate.remark()), estimate.has_run_away);
         };
         // An equation that has run past 0 or H₀ on a row is the last that should fill it.
         let mut capped: Vec<Option<(Estimate, &Outcome)>> = vec![None; rows.len()];
@@ -127,7 +132,7 @@ impl Study {
             let estimates = self.estimates_at(outcome, calendar);
             for row in open {
                 match estimates[row] {
-                    Some(estimate) if estimate.is_capped => _ = capped[row].get_or_insert((estimate, outcome)),
+                    Some(estimate) if estimate.has_run_away => _ = capped[row].get_or_insert((estimate, outcome)),
                     Some(estimate) => give(rows, row, estimate, outcome),
                     None => {}
                 }

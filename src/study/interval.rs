@@ -1,21 +1,38 @@
 //! 90 % prediction intervals.
 //!
 //! A long record uses its own held-out errors, as shares of H₀, from rows of the same season with a like estimate of K.
-//! A short one has too few errors for that, and uses the regression's own interval. A model that
-//! was not fitted here has an interval only if its errors elsewhere are stated.
+//! A short one has too few errors for that, and uses the regression's own interval; beyond its dates that is widened.
+//! The worldwide model and FAO-56's values bring their errors from other stations.
 
 use super::outcome::Outcome;
 use crate::fit::t_quantile;
-use crate::model::{Estimate, IntervalBasis, Reach};
+use crate::model::{Estimate, Spread, Z};
 use crate::order::Order;
 use crate::sample::{self, quantile};
-use crate::score::Plan;
+use crate::score::{Plan, Scheme};
 use crate::station::{Date, Station, Variable};
 
 /// Errors in each class of sky, so that about five fall in each tail.
 const CLASS_SIZE: usize = 100;
 const MOST_SKIES: usize = 6;
 const LEAST_ERRORS: usize = 60;
+/// Root mean square errors in K, which make the intervals hold at the benchmark's stations.
+const ANOTHER_YEAR: f64 = 0.015;
+const ANOTHER_SEASON: f64 = 0.08;
+const MONTHS_TO_ANOTHER_SEASON: usize = 3;
+
+/// The 5th and 95th percentiles of measured − estimated, as shares of H₀.
+#[derive(Clone, Copy)]
+struct Reach {
+    below: f64,
+    above: f64,
+}
+
+impl Reach {
+    fn either_way(reach: f64) -> Self {
+        Self { below: -reach, above: reach }
+    }
+}
 
 /// A held-out row's estimate and its measured − estimated, both over H₀.
 #[derive(Clone, Copy)]
@@ -31,6 +48,12 @@ struct Sky {
     reach: Reach,
 }
 
+/// A model's errors as they are known from other stations, unless this one's record is long enough to show its own.
+pub fn spreads(outcome: &Outcome, station: &Station, plan: &Plan) -> Option<Vec<Option<Spread>>> {
+    let has_own_errors = outcome.model.learnt_count() > 0 && plan.scheme == Scheme::YearBlocks && !plan.lacks_seasons;
+    if has_own_errors { None } else { outcome.model.spreads(station) }
+}
+
 /// `estimates` are for the rows of `station`. The model was fitted and scored at `home`, by `plan`.
 pub fn add_intervals(
     estimates: &mut [Option<Estimate>],
@@ -39,37 +62,56 @@ pub fn add_intervals(
     home: &Station,
     plan: &Plan,
 ) {
-    let Some(basis) = outcome.model.interval_basis() else { return };
     let h0 = station.values(Variable::H0);
-    let mut set = |reach: &dyn Fn(usize, f64) -> (f64, f64)| {
-        for (row, estimate) in estimates.iter_mut().enumerate() {
-            let Some(estimate) = estimate else { continue };
-            let (below, above) = if h0[row] == 0.0 { (0.0, 0.0) } else { reach(row, estimate.value) };
-            let ends = ((estimate.value + below.min(0.0)).max(0.0), (estimate.value + above.max(0.0)).min(h0[row]));
-            estimate.interval = (below + above).is_finite().then_some(ends);
+    let reaches: Vec<Option<Reach>> = match spreads(outcome, station, plan) {
+        Some(spreads) => {
+            spreads.iter().map(|spread| spread.map(|own| Reach { below: -own.below, above: own.above })).collect()
         }
+        None if outcome.model.learnt_count() > 0 => own_reaches(estimates, station, outcome, home, plan),
+        None => return,
     };
-    if let IntervalBasis::Stated(reach) = basis {
-        return set(&|row, _| (reach.below * h0[row], reach.above * h0[row]));
+    for ((estimate, reach), &h0) in estimates.iter_mut().zip(reaches).zip(h0) {
+        let Some(estimate) = estimate else { continue };
+        let ends = |Reach { below, above }| {
+            ((estimate.value + h0 * below.min(0.0)).max(0.0), (estimate.value + h0 * above.max(0.0)).min(h0))
+        };
+        let reach = reach.filter(|reach| (reach.below + reach.above).is_finite());
+        estimate.interval = if h0 == 0.0 { Some((0.0, 0.0)) } else { reach.map(ends) };
     }
-    let misses = misses(outcome, home, plan);
-    let own = outcome.model.equation().filter(|_| misses.len() < LEAST_ERRORS && outcome.model.factors().is_none());
-    if let Some(reach) = own.and_then(|equation| equation.prediction_reach(station)) {
-        set(&|row, _| (-reach[row], reach[row]));
-    } else if misses.len() < LEAST_ERRORS {
-        let spread = sample::mean(misses.iter().map(|miss| miss.1.error.powi(2))).sqrt();
-        let reach = t_quantile(0.95, misses.len() as f64) * spread;
-        set(&|row, _| (-reach * h0[row], reach * h0[row]));
-    } else {
-        let seasons = [0, 1, 2, 3].map(|season| {
-            let within: Vec<Miss> = misses.iter().filter(|miss| quarter(miss.0) == season).map(|miss| miss.1).collect();
-            skies(if within.len() >= CLASS_SIZE { within } else { misses.iter().map(|miss| miss.1).collect() })
-        });
-        set(&|row, value| {
-            let reach = between(&seasons[quarter(station.dates[row])], value / h0[row]);
-            (reach.below * h0[row], reach.above * h0[row])
-        });
-    }
+}
+
+fn own_reaches(
+    estimates: &[Option<Estimate>],
+    station: &Station,
+    outcome: &Outcome,
+    home: &Station,
+    plan: &Plan,
+) -> Vec<Option<Reach>> {
+    let (h0, misses) = (station.values(Variable::H0), misses(outcome, home, plan));
+    let is_few = misses.len() < LEAST_ERRORS;
+    let mean_square = sample::mean(misses.iter().map(|miss| miss.1.error.powi(2)));
+    let of_held_out = t_quantile(0.95, misses.len() as f64) * mean_square.sqrt();
+    let equation = outcome.model.equation().filter(|_| is_few && outcome.model.factors().is_none());
+    let of_regression = equation.and_then(|equation| equation.prediction_reach(station));
+    let of_season = |season: usize| {
+        let within: Vec<Miss> = misses.iter().filter(|miss| quarter(miss.0) == season).map(|miss| miss.1).collect();
+        skies(if within.len() >= CLASS_SIZE { within } else { misses.iter().map(|miss| miss.1).collect() })
+    };
+    let seasons = (!is_few).then(|| [0, 1, 2, 3].map(of_season));
+    let is_long = plan.scheme == Scheme::YearBlocks && !is_few && !plan.lacks_seasons;
+    let unseen = if is_long { vec![None; station.len()] } else { unseen_errors(station, home, plan) };
+    let reach = |row: usize| {
+        let own = match (&seasons, &of_regression) {
+            (Some(seasons), _) => between(&seasons[quarter(station.dates[row])], estimates[row]?.value / h0[row]),
+            // The best of many equations fits its own few rows better than it will any others.
+            (None, Some(reach)) if unseen[row].is_some() => Reach::either_way(of_held_out.max(reach[row] / h0[row])),
+            (None, Some(reach)) => Reach::either_way(reach[row] / h0[row]),
+            (None, None) => Reach::either_way(of_held_out),
+        };
+        let Some(extra) = unseen[row] else { return Some(own) };
+        Some(Reach { below: -own.below.hypot(Z * extra), above: own.above.hypot(Z * extra) })
+    };
+    (0..station.len()).map(reach).collect()
 }
 
 fn misses(outcome: &Outcome, home: &Station, plan: &Plan) -> Vec<(Date, Miss)> {
@@ -78,7 +120,7 @@ fn misses(outcome: &Outcome, home: &Station, plan: &Plan) -> Vec<(Date, Miss)> {
         let h0 = home.values(Variable::H0)[row];
         let miss =
             Miss { clearness: held_out[row] / h0, error: (home.values(Variable::Radiation)[row] - held_out[row]) / h0 };
-        miss.error.is_finite().then(|| (home.dates[row], miss))
+        (miss.error.is_finite() && home.shows_clearness(row)).then(|| (home.dates[row], miss))
     };
     plan.fitting.iter().filter_map(miss).collect()
 }
@@ -108,24 +150,22 @@ fn between(skies: &[Sky], clearness: f64) -> Reach {
     Reach { below: mix(duller.reach.below, clearer.reach.below), above: mix(duller.reach.above, clearer.reach.above) }
 }
 
-#[cfg(test)]
-mod tests {
-    use crate::model::Reach;
-    use crate::station::{Date, Site, Station, Variable};
-    use crate::study::{Settings, Study};
-    use crate::sun::Geometry;
-
-    #[test]
-    fn a_model_that_was_not_fitted_leads_with_its_stated_interval() {
-        let columns = [(Variable::RelativeSunshine, [0.5]), (Variable::H0, [30.0])];
-        let dates = [Date::whole_month(None, 1).unwrap()];
-        let station = Station::from_records(Site::default(), Geometry::default(), &dates, &columns).unwrap();
-        let mut study = Study::run(&station, &Settings::default()).unwrap();
-        assert_eq!(study.filled(&station, &[])[0].interval, None);
-
-        study.outcomes[0].model.model.stated_error = Some(Reach { below: -0.125, above: 0.25 });
-        let estimate = study.estimates(study.leading().unwrap())[0].unwrap();
-        assert_eq!((estimate.value, estimate.interval), (15.0, Some((11.25, 22.5))));
-        assert_eq!(study.filled(&station, &[])[0].interval, estimate.interval);
+/// What rows before or after a short record may be off by besides, as a share of H₀: another year differs from the
+/// one fitted, and so does a season that was never seen. `None` for a row within the record.
+fn unseen_errors(station: &Station, home: &Station, plan: &Plan) -> Vec<Option<f64>> {
+    let fitted: Vec<Date> = plan.fitting.iter().map(|&row| home.dates[row]).collect();
+    let mut is_month_seen = [false; 12];
+    for date in &fitted {
+        is_month_seen[date.month() as usize - 1] = true;
     }
+    let error = |date: &Date| {
+        let is_month_away = |months: usize| {
+            [months, 12 - months].iter().any(|ahead| is_month_seen[(date.month() as usize - 1 + ahead) % 12])
+        };
+        let months_away = (0..MONTHS_TO_ANOTHER_SEASON).find(|&months| is_month_away(months));
+        let share = months_away.map_or(1.0, |months| months as f64 / MONTHS_TO_ANOTHER_SEASON as f64);
+        let is_within = fitted.first() <= Some(date) && Some(date) <= fitted.last();
+        (!is_within || share > 0.0).then(|| ANOTHER_YEAR.hypot(share * ANOTHER_SEASON))
+    };
+    station.dates.iter().map(error).collect()
 }

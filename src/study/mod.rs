@@ -1,10 +1,12 @@
 //! Stations and settings to results: the one entry that the page and the command both call.
 
+mod change;
 mod defaults;
 mod doubts;
 mod error;
 mod fill;
 mod interval;
+mod likely;
 mod network;
 mod outcome;
 mod outliers;
@@ -12,10 +14,14 @@ mod rank;
 mod results;
 mod run;
 mod settings;
+mod slip;
+mod witness;
 
+pub(crate) use change::Evidence;
 pub(crate) use defaults::default_models;
 pub use error::StudyError;
 pub use fill::{FilledRow, Origin};
+pub(crate) use likely::LikelyErrors;
 pub use network::Network;
 pub(crate) use network::{Member, NamedStation};
 pub use outcome::{Failure, Outcome};

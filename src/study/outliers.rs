@@ -31,7 +31,10 @@ impl Study {
         let estimated = |row: usize| {
             leading.held_out.as_ref().and_then(|held| defined(held[row])).unwrap_or(leading.estimates[row])
         };
-        let scale = |row: usize| defined(self.station.values(Variable::H0)[row]).unwrap_or(1.0);
+        let scale = |row: usize| match defined(self.station.values(Variable::H0)[row]) {
+            Some(_) if !self.station.shows_clearness(row) => f64::NAN,
+            h0 => h0.unwrap_or(1.0),
+        };
         let errors: Vec<f64> =
             (0..self.station.len()).map(|row| (estimated(row) - self.measured()[row]) / scale(row)).collect();
         let centre = median(errors.iter().copied());

@@ -5,8 +5,13 @@ use crate::model::Validated;
 use crate::order::Order;
 use crate::sample::{self, pick};
 use crate::score::{Candidate, Plan, Recommendation, Scheme, Statistics, recommend};
+use crate::station::{Station, Step, Variable};
 
-pub fn rank(models: Vec<Validated>, plan: &Plan, measured: &[f64]) -> (Vec<Outcome>, Option<Recommendation>) {
+/// In this order, these win a tie with forms that have as many coefficients.
+const BEST_KNOWN: [&str; 2] = ["angstrom", "hargreaves-samani"];
+
+pub fn rank(models: Vec<Validated>, plan: &Plan, station: &Station) -> (Vec<Outcome>, Option<Recommendation>) {
+    let measured = station.values(Variable::Radiation);
     let (fitting, is_apart) = common_rows(&models, &plan.fitting, &vec![false; models.len()]);
     let (test, is_apart_in_test) = common_rows(&models, &plan.test, &is_apart);
     let compare =
@@ -40,21 +45,42 @@ pub fn rank(models: Vec<Validated>, plan: &Plan, measured: &[f64]) -> (Vec<Outco
         let coefficients = Some(outcome.model.learnt_count()).filter(|&count| count > 0 && !is_apart)?;
         let held_out = outcome.held_out.as_ref()?;
         let mse = |rows: &Vec<usize>| sample::mean(rows.iter().map(|&row| (held_out[row] - measured[row]).powi(2)));
+        let form = outcome.model.model.form.map(|form| form.id);
         Some(Candidate {
             index,
             coefficients,
+            strangeness: BEST_KNOWN.iter().position(|&id| Some(id) == form).unwrap_or(BEST_KNOWN.len()),
             mse: outcome.fold_rmse?.powi(2),
             fold_mses: folds.iter().map(mse).collect(),
         })
     };
-    let mut candidates: Vec<Candidate> = ranked.iter().enumerate().filter_map(candidate).collect();
+    let candidates: Vec<Candidate> = ranked.iter().enumerate().filter_map(candidate).collect();
+    let outcomes: Vec<Outcome> = ranked.into_iter().map(|(outcome, _)| outcome).collect();
+    let recommendation = recommend(&eligible(candidates, &outcomes, plan, station.step()));
+    (outcomes, recommendation)
+}
+
+/// Those that may be recommended. Held-out errors from a short record cannot show all that is wrong with a model.
+fn eligible(mut candidates: Vec<Candidate>, outcomes: &[Outcome], plan: &Plan, step: Step) -> Vec<Candidate> {
+    let model = |candidate: &Candidate| &outcomes[candidate.index].model;
+    let is_world = |candidate: &Candidate| model(candidate).world().is_some();
+    let is_plain_world = |candidate: &Candidate| is_world(candidate) && model(candidate).adjustment.is_none();
+    if plan.lacks_seasons && candidates.iter().any(is_plain_world) {
+        candidates.retain(is_plain_world);
+    }
+    if step == Step::Monthly {
+        candidates.retain(|candidate| !is_world(candidate));
+    }
+    let uses_weather = |candidate: &Candidate| !model(candidate).is_baseline();
+    let is_tame = |candidate: &Candidate| model(candidate).wild_curve().is_none();
+    if candidates.iter().any(|candidate| uses_weather(candidate) && is_tame(candidate)) {
+        candidates.retain(is_tame);
+    }
     // Within one year, a curve through the neighbouring months scores well yet says nothing of any other year.
-    let uses_weather = |candidate: &Candidate| !ranked[candidate.index].0.model.is_baseline();
     if plan.scheme != Scheme::YearBlocks && candidates.iter().any(uses_weather) {
         candidates.retain(uses_weather);
     }
-    let recommendation = recommend(&candidates);
-    (ranked.into_iter().map(|(outcome, _)| outcome).collect(), recommendation)
+    candidates
 }
 
 /// The rows that all the ranked models can estimate, and for each model whether it is left out of the ranking:

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::change::Evidence;
 use super::error::StudyError;
 use super::interval::add_intervals;
 use super::outcome::{Failure, Outcome};
@@ -23,6 +24,7 @@ pub struct Study {
     pub notices: Vec<Notice>,
     pub(crate) plan: Plan,
     pub(crate) recommendation: Option<Recommendation>,
+    pub(crate) change: Option<Evidence>,
 }
 
 /// Why a model is the one to estimate with.
@@ -48,7 +50,8 @@ impl fmt::Debug for Study {
 }
 
 impl Study {
-    /// The simplest fitted model whose held-out error cannot be told from the best's.
+    /// The simplest fitted model whose held-out error cannot be told from the best's; or on days too few to have seen
+    /// every season, `world`.
     pub fn recommended(&self) -> Option<&Outcome> {
         self.recommendation.map(|recommendation| &self.outcomes[recommendation.chosen])
     }

@@ -1,5 +1,6 @@
 //! Fits, validates and ranks the chosen models at one station.
 
+use super::change::record_change;
 use super::doubts::doubts;
 use super::error::StudyError;
 use super::outcome::Failure;
@@ -46,10 +47,11 @@ impl Study {
             looks_back: plan.looks_back,
         };
         let (validated, failures) = validate_all(&checked, &training, progress);
-        let (outcomes, recommendation) = rank(validated, &plan, station.values(Variable::Radiation));
+        let (outcomes, recommendation) = rank(validated, &plan, &station);
 
         let mut findings = Vec::new();
-        if plan.test.is_empty() && !plan.fitting.is_empty() && checked.train.or(checked.test).is_some() {
+        let asks_for_test = checked.test.as_ref().map_or(checked.train.is_some(), |years| !years.is_none());
+        if plan.test.is_empty() && !plan.fitting.is_empty() && asks_for_test {
             let fitting_years = Years::of_rows(&station, &plan.fitting).to_string();
             findings.push(Finding::TestYearsUnmeasured { fitting_years });
         }
@@ -59,7 +61,8 @@ impl Study {
         if as_read.step() == Step::Daily && station.step() == Step::Monthly {
             findings.push(Finding::DaysAveraged { min_days: settings.min_days });
         }
-        let mut study = Self { station, outcomes, failures, notices: Vec::new(), plan, recommendation };
+        let change = record_change(&station);
+        let mut study = Self { station, outcomes, failures, notices: Vec::new(), plan, recommendation, change };
         findings.extend(doubts(&study));
         study.notices = findings.into_iter().map(Notice::from).collect();
         Ok(study)

@@ -13,7 +13,8 @@ use crate::station::{Averaging, Station};
 #[serde(default)]
 #[non_exhaustive]
 pub struct Settings {
-    /// Model ids. `None` is every form that the data allow, and FAO-56's values.
+    /// Model ids. `None` is every form that the data allow, and FAO-56's values; or with no measurements, the
+    /// worldwide model and FAO-56's values.
     pub models: Option<Vec<String>>,
     /// Ids with typed or borrowed coefficients, run beside `models` whatever that is.
     pub(crate) own_models: Vec<String>,
@@ -23,13 +24,13 @@ pub struct Settings {
     pub adjustments: Vec<String>,
     /// The seasons of the seasonal adjustment, such as `Nov-Feb, Mar-May, Jun-Oct`.
     pub seasons: String,
-    /// How many harmonics the Fourier adjustment has. `None` tests them in turn.
+    /// How many harmonics the Fourier adjustment has. `None` keeps up to the highest that is significant.
     pub harmonics: Option<usize>,
     /// Minimise the errors in H even for equations in K.
     pub fit_on_radiation: bool,
-    /// The years to fit on, such as `1980-2005`.
+    /// The years to fit on, such as `1980-2005`, or `1980-2005/06` to end in June.
     pub train: String,
-    /// The years to score on.
+    /// The years to score on, or `none` to leave the rest unused.
     pub test: String,
     /// Whether to average the rows first.
     pub averaging: Averaging,

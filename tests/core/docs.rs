@@ -4,7 +4,8 @@ use clearness::model::{Form, catalogue};
 
 fn row(form: &Form) -> String {
     let values = |values: &[f64]| values.iter().map(f64::to_string).collect::<Vec<_>>().join(", ");
-    let sets: Vec<String> = form.sets.iter().map(|set| format!("`{}` {}", set.id, values(set.values))).collect();
+    let sets: Vec<String> =
+        form.sets.iter().map(|set| format!("`{}` {}", set.id, values(set.values)).trim_end().to_owned()).collect();
     let equation = if form.equation.is_empty() { "see below".to_owned() } else { format!("`{}`", form.equation) };
     format!("| `{}` | {equation} | {} | {} |\n", form.id, form.source, sets.join("; "))
 }

@@ -25,10 +25,12 @@ fn h0_and_day_length_hold_from_pole_to_pole() {
 
 #[test]
 fn fao_56_example_10_is_estimated_with_no_measurements() {
-    let run = run(&["estimate", "-", "--lat", "-22.9"], "date,sunshine\n2001-05-15,7.1\n");
-    assert_near(&run.numbers("estimate"), &[14.46], 0.005, "Rio de Janeiro in May");
-    assert_eq!(run.column("model"), ["angstrom@fao56"]);
-    assert_says(&run.errors, "uncalibrated");
+    let month = run(&["estimate", "-", "--lat=-22.9", "--month-day=15"], "date,sunshine\n2001-05,7.1\n");
+    assert_near(&month.numbers("estimate"), &[14.46], 0.005, "Rio de Janeiro in May");
+    assert_eq!(month.column("model"), ["angstrom@fao56"]);
+    assert_says(&month.errors, "uncalibrated");
+    let day = run(&["estimate", "-", "--lat=-22.9"], "date,sunshine\n2001-05-15,7.1\n");
+    assert_near(&day.numbers("fao56"), &[14.46], 0.005, "beside the worldwide model");
 }
 
 #[test]

@@ -142,13 +142,13 @@ fn a_typed_formula_finds_scipys_solution_at_real_stations() {
 }
 
 #[test]
-fn harmonics_are_added_while_statsmodels_finds_them_significant_on_synthetic_days() {
+fn harmonics_are_dropped_until_statsmodels_finds_one_significant_on_synthetic_days() {
     assert_harmonics_agree(&synthetic(), "2001-2004", &reference()["synthetic_fourier"]);
 }
 
 #[test]
 #[ignore = "needs the real records in CLEARNESS_DATA"]
-fn harmonics_are_added_while_statsmodels_finds_them_significant_at_anguededou() {
+fn harmonics_are_dropped_until_statsmodels_finds_one_significant_at_anguededou() {
     let reading = record(real_path("stations/anguededou.csv"), "5.38");
     assert_harmonics_agree(&reading, "1978-1986", &reference()["anguededou_fourier"]);
 }
@@ -160,6 +160,22 @@ fn uncertainty_and_every_statistic_agree_with_statsmodels() {
     (0..3).for_each(|at| assert_fields_agree(&found["coefficients"][at], &expected["coefficients"][at]));
     assert_fields_agree(&found["regression"], &expected["regression"]);
     assert_fields_agree(&found["fit"], &expected["fit"]);
+}
+
+#[test]
+fn uncertainty_on_days_agrees_with_statsmodels_newey_west() {
+    let expected = &reference()["synthetic_unbroken"];
+    let days = std::fs::read_to_string(table_path("synthetic-days.csv")).unwrap();
+    let rows = days.lines().skip_while(|line| !line.starts_with(expected["first"].as_str().unwrap())).take(90);
+    let table = days.lines().nth(1).into_iter().chain(rows).collect::<Vec<_>>().join("\n");
+    let fit = |model: &str| run(&["fit", "-", "--lat=45", "--json", model], &table).json();
+
+    let found = &fit("--model=sunshine-tmax")["models"][0]["coefficients"];
+    (0..3).for_each(|at| assert_fields_agree(&found[at], &expected["coefficients"][at]));
+    assert_near(&[found[2]["p"].as_f64().unwrap()], &[expected["tmax_p"].as_f64().unwrap()], 1e-8, "p");
+    let weak = fit("--formula=K = a + b*Tmin");
+    let weak = weak["models"].as_array().unwrap().iter().find(|model| model["id"] == "formula").unwrap();
+    assert_near(&[weak["regression"]["p"].as_f64().unwrap()], &[expected["tmin_f_p"].as_f64().unwrap()], 1e-8, "F's p");
 }
 
 #[test]

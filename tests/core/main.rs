@@ -25,4 +25,6 @@ mod state;
 mod strangers;
 mod studies;
 mod support;
+mod trust;
 mod workbooks;
+mod worldwide;

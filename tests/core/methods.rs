@@ -162,7 +162,7 @@ fn a_slipped_decimal_and_a_model_with_no_skill_are_pointed_out() {
         study(&read(table, latitude), "angstrom").notices.into_iter().map(|notice| notice.text).collect()
     };
     assert_eq!(said(YOLA, "9.2"), "");
-    assert_says(&said(&YOLA.replace("15.40", "1.540"), "9.2"), "comes from Jul, where the measurement is 1.54");
+    assert_says(&said(&YOLA.replace("15.40", "1.540"), "9.2"), "Jul for a slip: its measured radiation is 1.54");
     assert_says(&said(YOLA, "-19"), "no better than the mean");
 }
 

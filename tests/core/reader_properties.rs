@@ -152,14 +152,15 @@ fn assert_sound(study: &Study, outcome: &Outcome) {
     }
 }
 
-/// FAO-56's equations 35 and 50, worked here from the rows that the models saw. A row that lacks an input has none.
+/// FAO-56's equations 35 and 50 under its 37, worked here from the rows that the models saw. A row that lacks an input has none.
 fn assert_fao_56_holds(study: &Study) {
     let rows = 0..study.station.dates().len();
     let at = |variable, row: usize| study.station.values(variable)[row];
-    let by_sunshine = |row| (0.25 + 0.50 * at(Sunshine, row) / at(DayLength, row)) * at(H0, row);
+    let clear_sky = 0.75 + 2e-5 * study.station.site().elevation.unwrap_or(0.0);
+    let by_sunshine = |row| (0.25 + 0.50 * at(Sunshine, row) / at(DayLength, row)).clamp(0.0, clear_sky) * at(H0, row);
     let has = |variable| study.station.values(variable).iter().any(|value| value.is_finite());
     let range = |row| if has(Tmax) && has(Tmin) { at(Tmax, row) - at(Tmin, row) } else { at(TemperatureRange, row) };
-    let by_temperature = |row| (0.16 * range(row).sqrt()).clamp(0.0, 1.0) * at(H0, row);
+    let by_temperature = |row| (0.16 * range(row).sqrt()).clamp(0.0, clear_sky) * at(H0, row);
     let cases: [(&str, Vec<f64>); 2] = [
         ("angstrom@fao56", rows.clone().map(by_sunshine).collect()),
         ("hargreaves-samani@fao56-inland", rows.map(by_temperature).collect()),

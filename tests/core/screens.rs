@@ -65,7 +65,7 @@ fn charts(screen: &Screen) -> Vec<&Rc<Chart>> {
     screen
         .calculator
         .iter()
-        .map(|view| &view.plot.chart)
+        .flat_map(|view| [&view.plot.chart].into_iter().chain(view.change.iter().map(|change| &change.chart)))
         .chain(in_report)
         .chain(in_stations)
         .chain(in_lessons)
@@ -157,6 +157,11 @@ fn awkward_tables_have_every_view() {
         "month,n/N,H/H0\n1,0.7,0.6\n2,0.6,0.55\n3,0.5,0.52\n4,0.4,0.44\n5,0.3,0.4\n",
         include_str!("../tables/strangers/hourly-plain.csv"),
         include_str!("../tables/papers/delta-t-only.csv"),
+        include_str!("../tables/fitting/pyranometer-step.csv"),
+        include_str!("../tables/fitting/altiplano-above-clear-sky.csv"),
+        "date,rain\n2001-06-01,0\n2001-06-02,\n2001-12-03,1900\n",
+        "date,tmax,tmin,radiation\n2001-06-01,20,10,15\n2001-06-02,21,10,\n",
+        "month,tmax,tmin,sunshine\n1,30,20,\n2,31,20,6\n3,,,\n",
         YOLA,
         &days_csv(&synthetic_days(40, 0.1)),
     ];

@@ -95,6 +95,32 @@ FORMS = {
 }
 
 
+def newey_west(t, quantity, form, values):
+    """Standard errors from the residuals and the slopes. A missing day is a row of zeros, so that lags are in days."""
+    steps = np.diag(1e-6 * np.abs(values))
+    slopes = pd.concat([(form(t, *values + h) - form(t, *values - h)) / (2 * h.sum()) for h in steps], axis=1)
+    residuals = t[quantity] - form(t, *values)
+    padded = [part.asfreq("D", fill_value=0).values for part in (residuals, slopes)]
+    covariance = sm.stats.sandwich_covariance.cov_hac((padded[1] * padded[0][:, None], np.linalg.inv(slopes.T @ slopes)), 60, use_correction=False)
+    return list(np.sqrt(np.diag(covariance) * len(t) / (len(t) - len(values))))
+
+
+def unbroken_days(table):
+    """The first 90 days in a row that have sunshine, temperatures and radiation."""
+    complete = table[["s", "tmax", "tmin", "K"]].notna().all(axis=1)
+    t = table.loc[: complete.rolling(90).sum().eq(90).idxmax()].tail(90)
+    options = {"maxlags": 90 // 6, "use_correction": True}
+    fit = sm.OLS(t.K, sm.add_constant(t[["s", "tmax"]])).fit(cov_type="HAC", cov_kwds=options, use_t=True)
+    weak = sm.OLS(t.K, sm.add_constant(t[["tmin"]])).fit(cov_type="HAC", cov_kwds=options, use_t=True)
+    columns = [fit.params, fit.bse, fit.tvalues, fit.conf_int()[0], fit.conf_int()[1]]
+    return {
+        "first": str(t.index[0].date()),
+        "coefficients": [dict(zip(["value", "se", "t", "lower", "upper"], row)) for row in zip(*columns)],
+        "tmax_p": fit.pvalues["tmax"],
+        "tmin_f_p": weak.f_pvalue,
+    }
+
+
 def fitted(table, quantity, start, form, bounds=(-np.inf, np.inf)):
     t = table[np.isfinite(form(table, *np.ones(len(start))) + table.H)]
 
@@ -107,11 +133,11 @@ def fitted(table, quantity, start, form, bounds=(-np.inf, np.inf)):
         held = t[t.index.year.isin(block)]
         estimate = form(held, *fit(t.drop(held.index))[0]) * (held.H0 if quantity == "K" else 1)
         errors.extend(estimate.clip(0, held.H0) - held.H)
-    values, covariance = fit(t)
+    values, _ = fit(t)
     held_out = np.sqrt(np.mean(np.square(errors)))
     return {
         "values": list(values),
-        "se": list(np.sqrt(np.diag(covariance))),
+        "se": newey_west(t, quantity, form, values),
         "n": len(t),
         "regression_se": np.sqrt(((form(t, *values) - t[quantity]) ** 2).sum() / (len(t) - len(start))),
         "held_out_rmse": held_out,
@@ -213,13 +239,10 @@ def owerri():
 def fourier(t, last_year):
     t = t[t.index.year <= last_year]
     ratios = (t.H / (0.16 * t.dT**0.5 * t.H0)).replace(np.inf, np.nan).groupby(t.J).mean().dropna()
-    fit = sm.OLS(ratios.values, harmonics(ratios.index.values, 0)).fit()
-    for count in range(1, 13):
-        richer = sm.OLS(ratios.values, harmonics(ratios.index.values, count)).fit()
-        if richer.compare_f_test(fit)[1] >= 0.05:
-            break
-        fit = richer
-    return list(fit.params)
+    fits = [sm.OLS(ratios.values, harmonics(ratios.index.values, count)).fit() for count in range(7)]
+    while len(fits) > 1 and fits[-1].compare_f_test(fits[-2])[1] >= 0.05:
+        fits.pop()
+    return list(fits[-1].params)
 
 
 write_synthetic_days(TABLES / "synthetic-days.csv", 45)
@@ -235,6 +258,7 @@ expected = {
     "anguededou_fourier": fourier(station("anguededou", 5.38), 1986),
     "synthetic": {id: fitted(synthetic, *form) for id, form in FORMS.items()},
     "synthetic_fixed": fixed_forms(synthetic, 45),
+    "synthetic_unbroken": unbroken_days(synthetic),
     "synthetic_ridge": ridge(synthetic),
     "synthetic_fourier": fourier(synthetic, 2004),
 }

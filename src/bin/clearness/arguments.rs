@@ -133,15 +133,18 @@ pub struct Job {
     /// The harmonics of --adjust fourier; else as many as are significant
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(0..=12))]
     harmonics: Option<u8>,
-    /// Years to fit on, such as 1980-2005
+    /// Years to fit on, such as 1980-2005, or 1980-2005/06 to end in June
     #[arg(long, value_name = "YEARS")]
     train: Option<String>,
-    /// Years to score on
+    /// Years to score on, or none; else the rest
     #[arg(long, value_name = "YEARS")]
     test: Option<String>,
     /// Minimise the errors in H even for equations in K
     #[arg(long)]
     fit_on_h: bool,
+    /// For the benchmark: weights of the worldwide model, learnt without the station's region
+    #[arg(long, hide = true)]
+    pub world_weights: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -61,6 +61,10 @@ fn table(input: &Input, teller: &mut Teller) -> Result<String, Refusal> {
 
 /// The station as read, and its study, in which at least one model ran.
 fn study(job: &Job, settings: Settings, teller: &mut Teller) -> Result<(Station, Study), Refusal> {
+    if let Some(path) = &job.world_weights {
+        let json = std::fs::read_to_string(path).map_err(Refusal::unusable)?;
+        model::use_world_weights(&json).map_err(Refusal::unusable)?;
+    }
     let station = read(&job.input, teller)?;
     let study = Study::run(&station, &settings).inspect_err(|error| point_to_mistake(error, &settings.formula))?;
     teller.tell_all(&study.notices);
@@ -68,7 +72,9 @@ fn study(job: &Job, settings: Settings, teller: &mut Teller) -> Result<(Station,
         teller.tell(Finding::ModelFailed { model: failure.id.clone(), reason: failure.reason.clone() });
     }
     match study.leading() {
-        None => Err(Refusal::unusable("No model could run. They need sunshine, Tmax and Tmin, or cloud.")),
+        None => {
+            Err(Refusal::unusable("No model could run. They need sunshine, Tmax and Tmin, cloud, rain or humidity."))
+        }
         Some(leading) => {
             if leading.fit.is_none() {
                 teller.tell(Finding::Uncalibrated);
@@ -107,6 +113,10 @@ fn estimate(
     }
     let other = (!apply_to.is_empty()).then(|| other_station(job, &study, apply_to, apply_lat, teller)).transpose()?;
     let station = other.as_ref().unwrap_or(&study.station);
+    let doubt_at = |other: &Station| asked_for(job, &study).iter().find_map(|outcome| outcome.model.doubt_at(other));
+    if let Some(doubt) = other.as_ref().and_then(doubt_at) {
+        teller.tell(doubt);
+    }
     let estimates = |outcome: &Outcome| Ok((outcome.model.id(), study.apply(outcome, station)?));
     let estimates: Vec<_> = asked_for(job, &study).into_iter().map(estimates).collect::<Result<_, StudyError>>()?;
     if estimates.is_empty() {

@@ -11,7 +11,7 @@ pub struct Form {
     pub id: &'static str,
     /// Its name for people.
     pub name: &'static str,
-    /// The equation, in the syntax of a user's formula. Empty for `ridge`, which has none.
+    /// The equation, in the syntax of a user's formula. Empty for `ridge` and `world`, which have none.
     pub equation: &'static str,
     /// Whose it is, as author and year.
     pub source: &'static str,
@@ -32,6 +32,7 @@ pub struct Form {
 pub(crate) enum FormKind {
     Equation,
     Ridge,
+    World,
 }
 
 /// Published coefficients, used through the id `form@set`.
@@ -42,23 +43,22 @@ pub struct PublishedSet {
     pub id: &'static str,
     /// Whose values they are, and for which site.
     pub name: &'static str,
-    /// In the order of the equation.
+    /// In the order of the equation. Those of `world@general` are too many to list.
     pub values: &'static [f64],
     /// A reason to doubt them.
     pub caution: Option<&'static str>,
-    /// Their errors at sites that they never saw, which give them an interval.
-    pub(crate) stated_error: Option<Reach>,
+    /// Which of FAO-56's defaults they are. The errors of those at the world's stations are known.
+    pub(crate) fao56: Option<Fao56>,
 }
 
-/// The 5th and 95th percentiles of measured − estimated, as shares of H₀.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Reach {
-    pub below: f64,
-    pub above: f64,
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Fao56 {
+    Angstrom,
+    Hargreaves,
 }
 
 pub const fn set(id: &'static str, name: &'static str, values: &'static [f64]) -> PublishedSet {
-    PublishedSet { id, name, values, caution: None, stated_error: None }
+    PublishedSet { id, name, values, caution: None, fao56: None }
 }
 
 pub const PLAIN: Form = Form {

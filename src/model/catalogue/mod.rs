@@ -7,8 +7,8 @@ mod temperature;
 
 use std::sync::{Arc, LazyLock};
 
+pub(crate) use form::{Fao56, FormKind};
 pub use form::{Form, PublishedSet};
-pub(crate) use form::{FormKind, Reach};
 
 use super::adjust::ILORIN_SETS;
 use super::formula::Formula;
@@ -36,7 +36,7 @@ impl Form {
         fn parsed(form: &Form) -> Option<Arc<Formula>> {
             match form.kind {
                 FormKind::Equation => Formula::parse(form.equation, &[]).ok().map(Arc::new),
-                FormKind::Ridge => None,
+                FormKind::Ridge | FormKind::World => None,
             }
         }
         static PARSED: LazyLock<Vec<Option<Arc<Formula>>>> = LazyLock::new(|| catalogue().map(parsed).collect());
@@ -57,7 +57,8 @@ pub fn listing() -> String {
         lines.push((form.id.to_owned(), format!("{}{equation}", form.name)));
         for set in form.sets {
             let values: Vec<String> = set.values.iter().map(f64::to_string).collect();
-            lines.push((format!("{}@{}", form.id, set.id), format!("{}: {}", set.name, values.join(", "))));
+            let values = if values.is_empty() { String::new() } else { format!(": {}", values.join(", ")) };
+            lines.push((format!("{}@{}", form.id, set.id), format!("{}{values}", set.name)));
         }
     }
     lines.extend(ILORIN_SETS.map(|set| (format!("{ILORIN_BASE}+{}", set.id()), set.name().to_owned())));

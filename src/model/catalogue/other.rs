@@ -74,6 +74,15 @@ pub const SEVERAL_INPUTS: &[Form] = &[
         needs: &[Need::Rows(Step::Daily), Need::TwoYears, Need::AnyWeather],
         ..PLAIN
     },
+    Form {
+        id: "world",
+        name: "Worldwide model, corrected here",
+        source: "Clearness's own",
+        sets: &[set("general", "Worldwide model", &[])],
+        kind: FormKind::World,
+        needs: &[Need::SignOfSky, Need::Latitude],
+        ..PLAIN
+    },
 ];
 
 pub const CLOUD_OR_SEASON: &[Form] = &[

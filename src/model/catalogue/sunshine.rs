@@ -1,6 +1,6 @@
 //! Forms in relative sunshine, s = n/N.
 
-use super::form::{Form, PLAIN, PublishedSet, set};
+use super::form::{Fao56, Form, PLAIN, PublishedSet, set};
 use crate::model::need::Need;
 use crate::station::Step;
 
@@ -11,7 +11,7 @@ pub const FORMS: &[Form] = &[
         equation: "K = a + b*s",
         source: "Ångström (1924); Prescott (1940)",
         sets: &[
-            set("fao56", "FAO-56 values", &[0.25, 0.50]),
+            PublishedSet { fao56: Some(Fao56::Angstrom), ..set("fao56", "FAO-56 values", &[0.25, 0.50]) },
             set("owerri", "Owerri values", &[0.06, 0.91]),
             set("olatona-adeleke", "Olatona and Adeleke's Ibadan values", &[0.24, 0.35]),
             set("andretta", "Andretta's values for Italy", &[0.23, 0.37]),

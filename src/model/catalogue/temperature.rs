@@ -1,6 +1,6 @@
 //! Forms in air temperature alone.
 
-use super::form::{Form, PLAIN, set};
+use super::form::{Fao56, Form, PLAIN, PublishedSet, set};
 use crate::model::need::Need;
 use crate::station::Step;
 
@@ -11,7 +11,7 @@ pub const FORMS: &[Form] = &[
         equation: "K = a*sqrt(dT)",
         source: "Hargreaves and Samani (1982); Allen (1997)",
         sets: &[
-            set("fao56-inland", "FAO-56 inland value", &[0.16]),
+            PublishedSet { fao56: Some(Fao56::Hargreaves), ..set("fao56-inland", "FAO-56 inland value", &[0.16]) },
             set("fao56-coast", "FAO-56 coastal value", &[0.19]),
         ],
         is_common: true,

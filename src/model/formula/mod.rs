@@ -71,6 +71,10 @@ impl Input {
         }
     }
 
+    pub fn is_sunshine(&self) -> bool {
+        self.needs().contains(&Need::SunshineShare)
+    }
+
     pub fn is_weather(&self) -> bool {
         !matches!(self, Self::Symbol(symbol) if !symbol.is_weather())
     }

@@ -1,17 +1,19 @@
 //! The answer: the leading model, how far to trust it, and what could not run.
 
 use super::caveats::caveats;
+use super::change::tells_of_change;
 use super::details;
 use crate::model::FORMULA_ID;
 use crate::notice::Finding;
 use crate::order::Order;
-use crate::present::answer;
+use crate::present::{answer, asides};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::study::{Failure, Standing};
 
 pub fn answer_blocks(context: &Context) -> Vec<Block> {
     let study = context.study;
     let caveats = caveats(context);
+    let has_changed = study.notices.iter().any(|notice| tells_of_change(notice) && notice.is_warning);
     let mut blocks = match study.lead() {
         None => vec![
             Block::Small(format!("The sun{}", context.for_site())),
@@ -20,7 +22,7 @@ pub fn answer_blocks(context: &Context) -> Vec<Block> {
                     "No chosen model can run on this table. Tick one under Models."
                 }
                 Some(_) => {
-                    "No model can run yet: they need sunshine, or Tmax and Tmin, or cloud. H₀ and day length are below."
+                    "No model can run yet: they need sunshine, Tmax and Tmin, cloud, rain or humidity. H₀ and day length are below."
                 }
                 None => {
                     "Here are H₀, the radiation above the atmosphere, and the length of the day. Add a table of weather to estimate what reaches the ground."
@@ -29,7 +31,7 @@ pub fn answer_blocks(context: &Context) -> Vec<Block> {
         ],
         Some((leading, standing)) => {
             let role = match standing {
-                _ if !caveats.is_empty() => "Provisional result",
+                _ if !caveats.is_empty() || (has_changed && context.has_measurements()) => "Provisional result",
                 Standing::Recommended => "Recommended",
                 Standing::Closest => "Closest of the chosen models",
                 Standing::Uncalibrated => "Uncalibrated estimate",
@@ -39,12 +41,13 @@ pub fn answer_blocks(context: &Context) -> Vec<Block> {
             blocks.extend(details::statement(context, leading));
             blocks.extend(details::symbols(leading));
             blocks.push(Block::Text(format!("{before}{}{after}", stressed(&figure))));
+            blocks.extend(asides(study, leading, context.unit).into_iter().map(Block::Small));
             blocks.extend(leading.model.doubts().into_iter().map(Block::notice));
             blocks
         }
     };
     blocks.splice(..0, caveats.into_iter().map(Block::notice));
-    blocks.extend(study.notices.iter().cloned().map(Block::Notice));
+    blocks.extend(study.notices.iter().filter(|notice| !tells_of_change(notice)).cloned().map(Block::Notice));
     blocks.extend(failures(context, true));
     blocks
 }

@@ -1,7 +1,7 @@
 //! What is so doubtful in the data that the answer must say so.
 
 use crate::model::Need;
-use crate::notice::Finding;
+use crate::notice::{ComputedSign, Finding, Notice};
 use crate::screen::shared::Context;
 use crate::terms::Variable::{self, *};
 
@@ -19,6 +19,11 @@ pub fn caveats(context: &Context) -> Vec<Finding> {
         reading.notices.iter().filter(|notice| notice.could_change(|variable| is_used(context, variable))).count();
     if count > 0 {
         caveats.push(Finding::QuestionsOpen { count });
+    }
+    let is_on_a_line =
+        |notice: &Notice| matches!(notice.finding(), Some(Finding::RadiationComputed(ComputedSign::OnALine { .. })));
+    if reading.notices.iter().any(is_on_a_line) {
+        caveats.push(Finding::NothingMeasured);
     }
     caveats
 }

@@ -1,12 +1,13 @@
 //! One model in full: its equation, its coefficients and its factors.
 
+use super::worldwide;
 use crate::model::{Base, Factors, Input, Notation, Symbol};
-use crate::present::{Cell, Heading, Table, coefficient_table};
+use crate::present::{Cell, Heading, Table, coefficient_table, origin};
 use crate::screen::shared::{Block, Context};
 use crate::study::Outcome;
 use crate::text::{listed, minus, significant, up_to};
 
-/// The equation with its numbers, or for `ridge` two sentences in its place.
+/// The equation with its numbers, or a sentence or two in its place.
 pub fn statement(context: &Context, outcome: &Outcome) -> Vec<Block> {
     let model = &outcome.model;
     let mut blocks: Vec<Block> = match &model.base {
@@ -20,6 +21,7 @@ pub fn statement(context: &Context, outcome: &Outcome) -> Vec<Block> {
             "Ridge weighs every input that you have, on the day and the days beside it, with the season and each pair \
              of these together. A penalty holds the weights back, so that so many terms do not chase noise.",
         )],
+        Base::World(_) => vec![Block::Text(origin(context.study, outcome))],
         Base::Column(_) => vec![Block::text("These estimates are a column of your table.")],
     };
     blocks.extend(model.factors().map(|factors| {
@@ -67,6 +69,9 @@ pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
             up_to(ridge.penalty, 0)
         ))));
     }
+    if model.world().is_some() {
+        blocks.extend(worldwide::details(context, outcome));
+    }
     blocks.extend(model.doubts().into_iter().map(Block::notice));
     blocks.extend(
         model
@@ -90,5 +95,5 @@ pub fn harmonic_tests(factors: &Factors) -> Option<Table> {
     let headings = ["Harmonic", "p of its F-test", "Verdict"].map(Heading::named).into();
     let table = Table::new("Significance of the harmonics", headings, tests.iter().enumerate().map(row));
     (!tests.is_empty())
-        .then(|| table.noted("Unless you set their number, harmonics are added until one has p of 0.05 or more."))
+        .then(|| table.noted("Unless you set their number, harmonics are kept up to the highest with p under 0.05."))
 }

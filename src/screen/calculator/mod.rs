@@ -2,12 +2,16 @@
 
 pub(super) mod answer;
 mod caveats;
+mod change;
 pub(super) mod details;
 pub(super) mod listings;
 mod picker;
 pub(super) mod plots;
 mod working;
+mod worldwide;
 
+pub use change::RecordChange;
+pub(super) use change::record_change;
 pub use listings::Listing;
 pub(super) use picker::picker;
 pub use picker::{FormulaHelp, Pick, Picker};
@@ -21,12 +25,14 @@ use crate::terms::Step;
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Calculator {
     pub answer: Vec<Block>,
+    pub change: Option<RecordChange>,
     /// The models that ran, the one in focus, and those drawn, in the order of their colours.
     pub models: Options,
     pub focus: String,
     pub drawn: Vec<String>,
     pub has_equation: bool,
-    pub is_ridge: bool,
+    /// What the link to the details of the model in focus says.
+    pub details_label: String,
     /// There is no latitude, so that all is in K.
     pub is_in_clearness: bool,
     /// Whether the rows are days, after any averaging.
@@ -45,11 +51,17 @@ pub(super) fn calculator(context: &Context) -> Calculator {
     let lists_dates = view.detail == Some(Detail::Working) && station.step() == Step::Monthly && station.len() <= 2400;
     Calculator {
         answer: answer::answer_blocks(context),
+        change: record_change(context),
         models: study.outcomes.iter().map(|outcome| (outcome.model.id(), outcome.model.name())).collect(),
         focus: focus.map(|focus| focus.model.id()).unwrap_or_default(),
         drawn: context.drawn.iter().map(|outcome| outcome.model.id()).collect(),
         has_equation: focus.is_some_and(|focus| focus.model.equation().is_some()),
-        is_ridge: focus.is_some_and(|focus| matches!(focus.model.base, Base::Ridge(_))),
+        details_label: match focus.map(|focus| &focus.model.base) {
+            Some(Base::Ridge(_)) => "Which inputs matter",
+            Some(Base::World(_)) => "About this model",
+            _ => "Coefficients and symbols",
+        }
+        .to_owned(),
         is_in_clearness: study.is_in_clearness(),
         is_daily: station.step() == Step::Daily,
         detail: match (view.detail, focus) {

@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{FAMILIES, Form, FormKind, ILORIN_BASE, ILORIN_SETS, Model, SYMBOLS, catalogue, identifier_for};
+use crate::model::{
+    FAMILIES, Form, FormKind, ILORIN_BASE, ILORIN_SETS, Model, SYMBOLS, WORLD_GENERAL, catalogue, identifier_for,
+};
+use crate::order::Order;
 use crate::station::{Station, Variable};
 use crate::study::{Settings, default_models};
 
@@ -53,14 +56,15 @@ pub fn picker(station: Option<&Station>, settings: &Settings) -> Picker {
             .filter(|family| !family.1.is_empty())
             .collect()
     };
-    // Ridge earns a place at the top wherever it can run.
+    // The learnt models earn a place at the top wherever they can run.
     let is_common = |form: &Form| {
         form.is_common
-            || (form.kind == FormKind::Ridge
-                && pick(form.id).is_some_and(|ridge| station.is_some() && ridge.lack.is_none()))
+            || (form.kind != FormKind::Equation
+                && pick(form.id).is_some_and(|learnt| station.is_some() && learnt.lack.is_none()))
     };
     let sets = catalogue().flat_map(|form| form.sets.iter().map(|set| format!("{}@{}", form.id, set.id)));
-    let sets: Vec<String> = sets.chain(ILORIN_SETS.map(|set| format!("{ILORIN_BASE}+{}", set.id()))).collect();
+    let mut sets: Vec<String> = sets.chain(ILORIN_SETS.map(|set| format!("{ILORIN_BASE}+{}", set.id()))).collect();
+    sets.order_by_key(|id| id != WORLD_GENERAL);
     Picker {
         common: families(&is_common),
         more: families(&|form| !is_common(form)),

@@ -1,5 +1,6 @@
 //! One row's estimate, step by step, to be checked on a pocket calculator.
 
+use super::worldwide;
 use crate::model::{Formula, Notation, Quantity};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
@@ -147,6 +148,10 @@ const DERIVED: [(&str, (&str, &str), &str, &str); 4] = [
 fn estimate(context: &Context, outcome: &Outcome, row: usize) -> Vec<Block> {
     let (station, model) = (context.station, &outcome.model);
     let mut steps = Steps { known: Vec::new(), blocks: vec![Block::heading(model.name())] };
+    if let Some(world) = model.world() {
+        steps.blocks.extend(worldwide::working(context, outcome, world, row));
+        return steps.blocks;
+    }
     let (Some(equation), true) = (model.equation(), outcome.estimates[row].is_finite()) else {
         let why = if model.equation().is_some() {
             "This row lacks one of the model's inputs."
@@ -215,7 +220,7 @@ fn estimate(context: &Context, outcome: &Outcome, row: usize) -> Vec<Block> {
         result = steps.product(factor, result);
     }
     let capped = if context.estimates()[row].is_some_and(|estimate| estimate.is_capped) {
-        ", after keeping it within 0 to H₀"
+        &context.capping(outcome)
     } else if context.unit.number(result) != context.unit.number(outcome.estimates[row]) {
         ", with nothing rounded on the way"
     } else {

@@ -1,7 +1,8 @@
 //! The method in words, written from the settings in force.
 
-use crate::model::{Adjustment, Base, Factors};
+use crate::model::{Adjustment, Base, Factors, weights};
 use crate::present::held_out_rows;
+use crate::sample;
 use crate::score::{Scheme, Years};
 use crate::screen::calculator::listings::filled_series;
 use crate::screen::shared::Context;
@@ -19,6 +20,10 @@ pub fn method_in_brief(study: &Study, settings: &Settings) -> String {
         Scheme::Months => "each month left out in turn".to_owned(),
         Scheme::RowBlocks => "blocks of rows left out in turn".to_owned(),
     };
+    let validation = match partial_fit(study) {
+        Some(years) => format!("fitted on {years} alone; {validation}"),
+        None => validation,
+    };
     if settings.adjustments.is_empty() {
         validation
     } else {
@@ -27,10 +32,18 @@ pub fn method_in_brief(study: &Study, settings: &Settings) -> String {
     }
 }
 
+/// The fitting years, where other measurements are neither fitted nor tested.
+fn partial_fit(study: &Study) -> Option<Years> {
+    let is_partial = study.plan.test.is_empty() && study.plan.fitting.len() < sample::count(study.measured());
+    is_partial.then(|| Years::of_rows(&study.station, &study.plan.fitting))
+}
+
 pub fn methods(context: &Context) -> String {
     let sentences = [
         geometry(context),
         averaging(context),
+        partial_fit(context.study).map(|years| format!("Only the measurements of {years} were used.")),
+        worldwide(context),
         fitting(context),
         adjusting(context),
         validation(context),
@@ -70,6 +83,20 @@ fn averaging(context: &Context) -> Option<String> {
     sentences.into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
 }
 
+fn worldwide(context: &Context) -> Option<String> {
+    let worlds = context.study.outcomes.iter().filter_map(|outcome| outcome.model.world());
+    let correction = if worlds.map(|world| world.term_count()).max()? > 0 {
+        " It was corrected by a Bayesian regression of its errors at this station on its estimate, the season and the weather."
+    } else {
+        ""
+    };
+    Some(format!(
+        "Clearness's worldwide model, a neural network learnt at {} stations, gave K with a 90 % interval that was \
+         calibrated in regions left out of the learning.{correction}",
+        weights().stations
+    ))
+}
+
 fn fitting(context: &Context) -> Option<String> {
     let study = context.study;
     let plain = || study.outcomes.iter().filter(|outcome| outcome.model.factors().is_none());
@@ -77,9 +104,11 @@ fn fitting(context: &Context) -> Option<String> {
         .filter_map(|outcome| outcome.model.equation().filter(|equation| equation.calibration.is_some()))
         .collect();
     if !context.has_measurements() {
-        return context
-            .focus
-            .map(|_| "No radiation was measured, so given coefficients were used without calibration.".to_owned());
+        return context.focus.map(|_| {
+            "No radiation was measured, so given coefficients were used without calibration, and estimates were kept \
+             between 0 and FAO-56's clear-sky radiation."
+                .to_owned()
+        });
     }
     let quantity =
         if context.choices.settings.fit_on_radiation { "H" } else { "the quantity that each gives, K = H/H₀ or H" };
@@ -95,7 +124,9 @@ fn fitting(context: &Context) -> Option<String> {
              fitted, with its penalty chosen within the fitting rows."
                 .to_owned()
         }),
-        Some("Estimates were kept between 0 and H₀, and errors are estimated − measured.".to_owned()),
+        (!fitted.is_empty() && context.station.step() == Step::Daily)
+            .then(|| "Their standard errors allow for errors that persist from day to day, after Newey and West.".to_owned()),
+        Some("Estimates were kept between 0 and H₀, or clear sky for published coefficients, and errors are estimated − measured.".to_owned()),
     ];
     Some(sentences.into_iter().flatten().collect::<Vec<_>>().join(" "))
 }
@@ -139,10 +170,13 @@ fn validation(context: &Context) -> Option<String> {
             held_out_rows(study)
         )
     };
-    Some(format!(
-        "{scoring} The recommended model is the one with the fewest coefficients whose held-out mean squared error is \
-         within one standard error of the best's."
-    ))
+    let choice = if plan.lacks_seasons && study.recommended()?.model.world().is_some() {
+        "Since the measurements do not span every season, the corrected worldwide model is recommended."
+    } else {
+        "The recommended model is the one with the fewest coefficients whose held-out mean squared error is within one \
+         standard error of the best's."
+    };
+    Some(format!("{scoring} {choice}"))
 }
 
 fn filling(context: &Context) -> Option<String> {

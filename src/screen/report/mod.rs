@@ -8,7 +8,7 @@ use methods::methods;
 use references::references;
 
 use super::calculator::answer::answer_blocks;
-use super::calculator::{details, listings, plots};
+use super::calculator::{details, listings, plots, record_change};
 use super::data;
 use super::shared::{Block, Context, PlotKind};
 use crate::present::ErrorColumns;
@@ -36,6 +36,9 @@ pub fn report(context: &Context) -> Vec<Block> {
     }
     blocks.extend([Block::heading("Methods"), Block::Text(methods(context)), Block::heading("Result")]);
     blocks.extend(answer_blocks(context));
+    if let Some(change) = record_change(context) {
+        blocks.extend([Block::Notice(change.told.notice), Block::Chart(change.chart)]);
+    }
     let kinds = plots::plot(context, PlotKind::Curves).kinds.into_iter().map(|kind| kind.0);
     blocks.extend(kinds.map(|kind| Block::Chart(plots::plot(context, kind).chart)));
     if context.has_measurements() && context.focus.is_some() {

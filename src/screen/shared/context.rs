@@ -10,6 +10,7 @@ use crate::present::RadiationUnit;
 use crate::project::Choices;
 use crate::station::{Station, Step, Variable};
 use crate::study::{Outcome, Study};
+use crate::text::up_to;
 
 pub struct Context<'a> {
     pub study: &'a Study,
@@ -61,6 +62,14 @@ impl<'a> Context<'a> {
         self.station.has(Variable::Radiation)
     }
 
+    /// To follow an estimate that was capped.
+    pub fn capping(&self, outcome: &Outcome) -> String {
+        match outcome.model.ceiling(self.station) {
+            ceiling if ceiling < 1.0 => format!(", after keeping it within 0 to clear sky, {} H₀", up_to(ceiling, 4)),
+            _ => ", after keeping it within 0 to H₀".to_owned(),
+        }
+    }
+
     /// " for Owerri", or nothing.
     pub fn for_site(&self) -> String {
         self.station.site.name.as_ref().map(|name| format!(" for {name}")).unwrap_or_default()
@@ -68,9 +77,13 @@ impl<'a> Context<'a> {
 }
 
 /// The best models and the plainest one. Days crowd a plot, so there the leading model stands alone.
+/// With no measurements, the worldwide model has FAO-56 beside it.
 fn companions(study: &Study) -> Vec<&Outcome> {
     if study.station.step() == Step::Daily && !study.plan.fitting.is_empty() {
         return Vec::new();
+    }
+    if study.plan.fitting.is_empty() && study.leading().is_some_and(|leading| leading.model.world().is_some()) {
+        return study.outcomes.iter().filter(|outcome| outcome.model.world().is_none()).take(1).collect();
     }
     let by_rank = || study.outcomes.iter().filter(|outcome| !outcome.model.is_baseline());
     let plainest =

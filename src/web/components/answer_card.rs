@@ -3,9 +3,11 @@
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
+use super::as_read::told;
+use crate::project::Slot;
 use crate::screen::{Calculator, Detail, Export, Notation};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{blocks, button, select};
+use crate::web::widgets::{ChartView, blocks, button, select};
 
 #[component]
 pub fn AnswerCard() -> Html {
@@ -38,8 +40,12 @@ pub fn AnswerCard() -> Html {
     html! {
         <section class="card answer" aria-label="Answer">
             <div aria-live="polite">{blocks(&calculator.answer)}</div>
+            if let Some(change) = &calculator.change {
+                {told(&store, Slot::Main, &change.told)}
+                if change.told.notice.is_warning { <ChartView chart={change.chart.clone()} height={130.0} /> }
+            }
             <p class="row openers">
-                if !calculator.models.is_empty() { {opener(if calculator.is_ridge { "Which inputs matter" } else { "Coefficients and symbols" }, Detail::Coefficients)} }
+                if !calculator.models.is_empty() { {opener(&calculator.details_label, Detail::Coefficients)} }
                 {opener("Show the working", Detail::Working)}
             </p>
             if let Some(detail) = view.detail {

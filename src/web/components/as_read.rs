@@ -21,7 +21,7 @@ pub fn told(store: &Store, slot: Slot, told: &Told) -> Html {
         html! { <button type="button" class={answer.is_in_use.then_some("in-use")} {onclick}>{&answer.label}</button> }
     };
     html! {
-        <div class="warning question" role="group" aria-label={told.notice.text.clone()}>
+        <div class={classes!("question", if told.notice.is_warning { "warning" } else { "muted" })} role="group" aria-label={told.notice.text.clone()}>
             <p>{&told.notice.text}</p>
             <div class="row">{for told.answers.iter().map(button)}</div>
         </div>

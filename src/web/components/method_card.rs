@@ -70,7 +70,7 @@ fn years(store: &Store) -> Html {
                     {button("Swap", swap)}
                     {field("Test years", &settings.test, rest(&settings.train, "none"), store.typing("test", |project, text| project.choices.settings.test = text))}
                 </div>
-                <p class="muted">{"Write years like 2002 or 1996-2001."}</p>
+                <p class="muted">{"Write years like 2002 or 1996-2001, or 1996-2001/06 to end in June. Test years of “none” leave the rest unused."}</p>
             </>
         },
     )

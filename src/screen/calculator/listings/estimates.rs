@@ -24,7 +24,8 @@ pub fn estimates(context: &Context, rows: Range<usize>) -> Table {
     estimate_table(context, context.station, context.estimates(), &others, rows)
 }
 
-pub fn applied(context: &Context, rows: RowChoice) -> Option<Result<Table, StudyError>> {
+/// With any doubt about using the model there.
+pub fn applied(context: &Context, rows: RowChoice) -> Option<Result<(Table, Option<Finding>), StudyError>> {
     let settings = &context.choices.settings;
     let station = context.other.station()?.prepared(settings.averaging, settings.min_days);
     let estimates = context.study.apply(context.focus?, &station);
@@ -39,7 +40,8 @@ pub fn applied(context: &Context, rows: RowChoice) -> Option<Result<Table, Study
     });
     // The working is of the fitted table's rows only.
     table.iter_mut().flat_map(|table| &mut table.rows).for_each(|row| row.key.clear());
-    Some(table)
+    let doubt = context.focus?.model.doubt_at(&station);
+    Some(table.map(|table| (table, doubt)))
 }
 
 /// A column's heading, and its cell on any row.
@@ -75,7 +77,7 @@ fn estimate_table(
         note += &format!(" The {calibration}estimate is by {}, and K is radiation over H₀.", focus.model.name());
         let field = if focus.fit.is_none() { "estimate_uncalibrated" } else { "estimate" };
         columns.push((Heading::new("Estimate", &unit.field(field)), Box::new(|row| unit.cell(estimate(row)))));
-        if focus.model.interval_basis().is_some() {
+        if focus.model.has_intervals() {
             let end = |end: usize| {
                 move |row: usize| interval_cells(estimates[row].and_then(|own| own.interval), unit)[end].clone()
             };

@@ -33,7 +33,7 @@ pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {
 }
 
 pub fn capped_warning(series: &[FilledRow]) -> Option<Block> {
-    let dates: Vec<Date> = series.iter().filter(|row| row.is_capped).map(|row| row.date).collect();
+    let dates: Vec<Date> = series.iter().filter(|row| row.has_run_away).map(|row| row.date).collect();
     (!dates.is_empty()).then(|| Block::notice(Finding::FillsCapped { dates: Few::of(dates.into_iter()) }))
 }
 
@@ -44,8 +44,7 @@ pub fn filled(context: &Context, rows: &[FilledRow]) -> Table {
         Heading::new("Radiation", &unit.field("radiation")),
         Heading::new("Origin", "origin"),
     ];
-    let has_intervals =
-        is_measured || context.study.outcomes.iter().any(|outcome| outcome.model.interval_basis().is_some());
+    let has_intervals = is_measured || context.study.outcomes.iter().any(|outcome| outcome.model.has_intervals());
     let original = is_measured.then(|| Heading::new("Original", &unit.field("original")));
     let interval = has_intervals.then(|| interval_headings(unit)).into_iter().flatten();
     let last = [Heading::new("Model", "model"), Heading::new("Remark", "remark")];

@@ -91,7 +91,10 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
             listing.table = Some(filled(context, &series[rows(series.len())]));
         }
         Applied => match applied(context, rows) {
-            Some(Ok(table)) => listing.table = Some(table),
+            Some(Ok((table, doubt))) => {
+                listing.table = Some(table);
+                listing.after.extend(doubt.map(Block::notice));
+            }
             Some(Err(error)) => listing.after = vec![Block::notice(Finding::refusal(error))],
             None => {}
         },

@@ -1,14 +1,12 @@
 //! K against one of a model's inputs, with the fitted curve.
 
 use crate::chart::{Chart, Ink, Mark, Series};
-use crate::model::{Equation, Input, Quantity, SYMBOLS};
+use crate::model::{Equation, Input, SYMBOLS, curve};
 use crate::sample::{self, pick};
 use crate::screen::shared::Context;
 use crate::screen::shared::plotting::{Values, date_labels, points, thinned, values_table};
 use crate::station::{Station, Variable};
 use crate::text::listed;
-
-const CURVE_POINTS: usize = 80;
 
 /// The weather that the model in focus uses, or failing that whatever there is. Never empty: the day always serves.
 pub fn inputs(context: &Context) -> Vec<Input> {
@@ -27,7 +25,8 @@ pub fn inputs(context: &Context) -> Vec<Input> {
 pub fn clearness(context: &Context, rows: &[usize], input: &Input) -> Chart {
     let (station, focus) = (context.station, context.drawn[0]);
     let (x, h0) = (input.values(station), station.values(Variable::H0));
-    let (rows, mut note) = thinned(rows.iter().copied().filter(|&row| x[row].is_finite() && h0[row] > 0.0).collect());
+    let (rows, mut note) =
+        thinned(rows.iter().copied().filter(|&row| x[row].is_finite() && station.shows_clearness(row)).collect());
     let x = pick(&x, &rows);
     let clearness = |radiation: &[f64]| rows.iter().map(|&row| radiation[row] / h0[row]).collect::<Vec<f64>>();
     let (measured, estimated) = (clearness(context.study.measured()), clearness(&focus.estimates));
@@ -45,7 +44,7 @@ pub fn clearness(context: &Context, rows: &[usize], input: &Input) -> Chart {
             } else {
                 format!(" The curve holds {} at the mean.", listed(others))
             };
-            Series::new(&focus.model.name(), Mark::Line, Ink::Series(0), curve(equation, station, &rows, input))
+            Series::new(&focus.model.name(), Mark::Line, Ink::Series(0), fitted_curve(equation, station, &rows, input))
         }
         None => Series::new(&focus.model.name(), Mark::Dots, Ink::Series(0), points(&x, &estimated)),
     };
@@ -71,15 +70,10 @@ pub fn clearness(context: &Context, rows: &[usize], input: &Input) -> Chart {
     }
 }
 
-fn curve(equation: &Equation, station: &Station, rows: &[usize], swept: &Input) -> Vec<(f64, f64)> {
-    let (low, high) = sample::range(pick(&swept.values(station), rows));
-    let x: Vec<f64> =
-        (0..CURVE_POINTS).map(|step| low + (high - low) * step as f64 / (CURVE_POINTS - 1) as f64).collect();
-    let held = |values: &[f64]| sample::mean(pick(values, rows));
-    let values =
-        |input: &Input| if input == swept { x.clone() } else { vec![held(&input.values(station)); CURVE_POINTS] };
-    let divisor =
-        if equation.formula.quantity == Quantity::Radiation { held(station.values(Variable::H0)) } else { 1.0 };
-    let y = equation.formula.bind_to(CURVE_POINTS, &values).values(&equation.values);
-    x.iter().zip(y).map(|(&x, y)| (x, (y / divisor).clamp(0.0, 1.0))).collect()
+fn fitted_curve(equation: &Equation, station: &Station, rows: &[usize], swept: &Input) -> Vec<(f64, f64)> {
+    let mean = |values: &[f64]| sample::mean(pick(values, rows));
+    let means: Vec<f64> = equation.formula.inputs.iter().map(|input| mean(&input.values(station))).collect();
+    let (h0, range) = (mean(station.values(Variable::H0)), sample::range(pick(&swept.values(station), rows)));
+    let points = curve(&equation.formula, &equation.values, &means, h0, swept, range);
+    points.into_iter().map(|(x, y)| (x, y.clamp(0.0, 1.0))).collect()
 }

@@ -1,5 +1,6 @@
 //! The calculator's plots.
 
+mod change;
 mod clearness;
 mod factors;
 mod rings;
@@ -8,6 +9,7 @@ mod timeline;
 
 use std::rc::Rc;
 
+pub use change::change_chart;
 use serde::{Deserialize, Serialize};
 
 use crate::chart::Chart;

@@ -7,7 +7,6 @@ use crate::chart::{Chart, Ink, Mark, Series};
 use crate::sample::{self, pick};
 use crate::screen::shared::Context;
 use crate::screen::shared::plotting::{Values, points, values_table};
-use crate::station::Station;
 use crate::terms::{Date, MONTH_NAMES, Step, Variable};
 
 /// Beyond this many points along the axis, rows are averaged to months, and months to years.
@@ -22,9 +21,9 @@ enum Means {
 }
 
 /// Rows grouped into the points of a time axis.
-struct Timeline {
+pub(super) struct Timeline {
     /// Decimal years.
-    x: Vec<f64>,
+    pub x: Vec<f64>,
     labels: Vec<String>,
     groups: Vec<Vec<usize>>,
     /// Years between neighbouring points.
@@ -42,9 +41,9 @@ fn decimal_year(date: Date) -> f64 {
 }
 
 impl Timeline {
-    fn new(station: &Station, rows: &[usize], is_typical: bool) -> Self {
-        let months = rows.chunk_by(|&a, &b| station.dates[a].its_month() == station.dates[b].its_month()).count();
-        let (period_of, averaging, spacing): (fn(Date) -> Date, _, _) = match station.step() {
+    pub fn new(dates: &[Date], rows: &[usize], is_typical: bool) -> Self {
+        let months = rows.chunk_by(|&a, &b| dates[a].its_month() == dates[b].its_month()).count();
+        let (period_of, averaging, spacing): (fn(Date) -> Date, _, _) = match dates[0].step() {
             _ if is_typical => (Date::its_month_of_any_year, Some(Means::LongTerm), 1.0 / 12.0),
             Step::Daily if rows.len() <= MOST_POINTS => (|date| date, None, 1.0 / 365.0),
             Step::Daily if months <= MOST_POINTS => (Date::its_month, Some(Means::Monthly), 1.0 / 12.0),
@@ -52,7 +51,7 @@ impl Timeline {
             _ => (|date| Date::whole_month(date.year(), 7).unwrap_or(date), Some(Means::Yearly), 1.0),
         };
         let mut groups = BTreeMap::<Date, Vec<usize>>::new();
-        rows.iter().for_each(|&row| groups.entry(period_of(station.dates[row])).or_default().push(row));
+        rows.iter().for_each(|&row| groups.entry(period_of(dates[row])).or_default().push(row));
         let label =
             |date: &Date| if spacing < 1.0 { date.in_words() } else { date.year().unwrap_or_default().to_string() };
         let (x, labels) = groups.keys().map(|date| (decimal_year(*date), label(date))).unzip();
@@ -60,7 +59,7 @@ impl Timeline {
     }
 
     /// Where a group has measurements, only their rows count, so that the means can be compared.
-    fn means(&self, measured: &[f64], value: impl Fn(usize) -> f64) -> Vec<f64> {
+    pub fn means(&self, measured: &[f64], value: impl Fn(usize) -> f64) -> Vec<f64> {
         let mean = |rows: &Vec<usize>| {
             let has_measured = rows.iter().any(|&row| measured[row].is_finite());
             sample::mean(rows.iter().filter(|&&row| !has_measured || measured[row].is_finite()).map(|&row| value(row)))
@@ -69,7 +68,7 @@ impl Timeline {
     }
 
     /// Each point's `y` values in turn, with NaNs wherever dates are absent.
-    fn broken(&self, y: &[&[f64]]) -> Vec<(f64, f64)> {
+    pub fn broken(&self, y: &[&[f64]]) -> Vec<(f64, f64)> {
         let at = |index: usize| {
             let follows_gap = index > 0 && self.x[index] - self.x[index - 1] > 1.6 * self.spacing;
             let gap = y.iter().filter(move |_| follows_gap).map(|_| (f64::NAN, f64::NAN));
@@ -92,7 +91,7 @@ impl Timeline {
         ((first * 12.0) as i32..=(last * 12.0) as i32).map(tick).collect()
     }
 
-    fn chart(self, title: &str, y_label: &str, series: Vec<Series>, columns: &[Values]) -> Chart {
+    pub fn chart(self, title: &str, y_label: &str, series: Vec<Series>, columns: &[Values]) -> Chart {
         let y_label = match self.averaging {
             None => y_label.to_owned(),
             Some(Means::Monthly) => format!("{y_label}, monthly means"),
@@ -127,7 +126,7 @@ impl Timeline {
 
 pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
     let (unit, measured) = (context.unit, context.study.measured());
-    let timeline = Timeline::new(context.station, rows, is_typical);
+    let timeline = Timeline::new(&context.station.dates, rows, is_typical);
     let column = |name: String, value: &dyn Fn(usize) -> f64| {
         (name, timeline.means(measured, |row| unit.convert(value(row))), unit.decimals())
     };
@@ -142,7 +141,7 @@ pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
     let mut series: Vec<Series> = columns.iter().enumerate().rev().map(line).collect();
 
     // A mean of many rows is surer than any one of them, so it gets no band.
-    if timeline.averaging.is_none() && context.focus.is_some_and(|focus| focus.model.interval_basis().is_some()) {
+    if timeline.averaging.is_none() && context.focus.is_some_and(|focus| focus.model.has_intervals()) {
         let interval = |row: usize| {
             context.estimates()[row].and_then(|estimate| estimate.interval).unwrap_or((f64::NAN, f64::NAN))
         };
@@ -171,7 +170,7 @@ pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
 
 pub fn residuals(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
     let (unit, measured, in_percent) = (context.unit, context.study.measured(), context.view.residuals_in_percent);
-    let timeline = Timeline::new(context.station, rows, is_typical);
+    let timeline = Timeline::new(&context.station.dates, rows, is_typical);
     let scaled = |error: f64, measured: f64| if in_percent { 100.0 * error / measured } else { unit.convert(error) };
     let column = |outcome: &&crate::study::Outcome| {
         let of_group = |rows: &Vec<usize>| {

@@ -1,0 +1,130 @@
+"""Checks the command's worldwide model against NumPy, on synthetic days. Takes the command's path.
+
+The networks are evaluated from the shipped weights by learn/, which shares no code with the Rust. The correction is
+worked here as a Gaussian process, from the covariance of every pair of rows, where the Rust sums moments.
+"""
+
+import json
+import sys
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from calibration import Z, clear_sky, oddness
+from network import NEEDS, Network, Rows
+from runs import ALL_WEATHER, TEMPERATURE, Command, Estimates, measured_on
+from stations import Records, Station, monthly_means, read_days
+
+ROOT = Path(__file__).parent.parent.parent
+WEIGHTS = json.loads((ROOT / "src/model/learned/world/weights.json").read_text())
+COMMAND = Command(Path(sys.argv[1]))
+NOT_WEATHER = ("has_", "h0", "latitude", "season_", "elevation", "range_year")
+
+
+def synthetic(latitude, elevation, names):
+    with tempfile.NamedTemporaryFile("w") as file:
+        file.write((ROOT / "tests/tables/synthetic-days.csv").read_text().split("\n", 1)[1])
+        file.flush()
+        days = read_days(Path(file.name), latitude, elevation)
+    hidden = {name: np.full(len(days.dates), np.nan) for name in ALL_WEATHER if name not in names}
+    return replace(days, columns=days.columns | hidden)
+
+
+def rounded(records: Records):
+    """As the command is given them."""
+    weather = {name: np.char.mod("%.3f", records.columns[name]).astype(float) for name in (*ALL_WEATHER, "radiation")}
+    weather["sunshine"] = np.minimum(weather["sunshine"], records.columns["day_length"])
+    return replace(records, columns=records.columns | weather)
+
+
+def forecast(records, uses_sunshine):
+    """The rows that the network can take, their features, K, its reach, and the errors of such rows elsewhere."""
+    weights = WEIGHTS[("sunshine_" if uses_sunshine else "") + ("days" if records.is_daily else "months")]
+    names = tuple(weights["features"])
+    rows = Rows.of(records, names or ("h0",))
+    has = dict(zip(NEEDS, rows.meets.T, strict=True))
+    has_more = has["rain"] | has["humidity"] | has["cloud"]
+    shown = np.tile([need != "sunshine" or uses_sunshine for need in NEEDS], (len(has_more), 1))
+    features, start = rows.seen(np.arange(len(has_more)), shown)
+    features = features[:, : len(names)]
+    hidden = np.array(weights["hidden"]).reshape(-1, 1 + len(names))
+    clearness, below, above = Network(hidden, np.array(weights["outputs"])).estimate(features, start)
+
+    classes = np.where(has["range"], np.where(has_more, "temperature_and_more", "temperature"), "no_temperature")
+    site, widen = (np.array([weights["errors"][own][name] for own in classes]) for name in ("site", "widen"))
+    if uses_sunshine:
+        site = np.hypot(site, WEIGHTS["tropical_sunshine"] * np.clip((25 - abs(records.latitude)) / 10, 0, 1))
+    elif has["range"].any():
+        site = np.where(has["range"], site * oddness(records), site)
+    weather = features[:, [not name.startswith(NOT_WEATHER) for name in names]]
+    return has["sunshine"] if uses_sunshine else has["range"] | has_more, weather, clearness, below, above, site, widen
+
+
+def general(records, uses_sunshine):
+    can_take, _, clearness, below, above, site, widen = forecast(records, uses_sunshine)
+    reach = [widen * np.hypot(end, Z * site) for end in (below, above)]
+    return can_take, np.minimum(clearness, clear_sky(records)), *reach
+
+
+def corrected(records, uses_sunshine):
+    """As docs/worldwide.md gives it."""
+    can_take, weather, clearness, below, above, site, _ = forecast(records, uses_sunshine)
+    h0, z = records.columns["h0"], (clearness - 0.5) / 0.15
+    miss = records.columns["radiation"] / h0 - clearness
+    fit = np.flatnonzero(can_take & np.isfinite(miss))
+    angle = 2 * np.pi * records.columns["day_of_year"] / 365
+    first, second = (np.column_stack([np.cos(turns * angle), np.sin(turns * angle)]) for turns in (1, 2))
+    terms = [0.011 * z, 0.005 * (z * z - 1), 0.015 * first, 0.008 * second, 0.005 * z[:, None] * first, 0.007 * weather]
+    x = np.column_stack(terms) * (0.6 if uses_sunshine and records.is_daily else 1)
+    x = np.column_stack([np.full(len(z), site[fit[0]]), x])
+
+    variance = ((below + above) / (2 * Z)) ** 2
+    noise = np.diag((variance * 30 / h0)[fit])
+    if records.is_daily:
+        month = records.dates[fit].astype("datetime64[M]")
+        noise = 1.5 * noise + 0.04**2 * (month[:, None] == month)
+    with_fitted = x @ x[fit].T
+    gain = np.linalg.solve(x[fit] @ x[fit].T + noise, with_fitted.T).T
+    change = gain @ miss[fit]
+    doubt = (x * x).sum(axis=1) - (gain * with_fitted).sum(axis=1) + 0.012**2
+    scatter = (np.sum(((miss - change) ** 2 / variance)[fit]) + 20) / (len(fit) + 20)
+    reach = [np.sqrt(scatter * end**2 + Z * Z * doubt) for end in (below, above)]
+    return can_take, np.clip(clearness + change, 0.03, 0.82), *reach
+
+
+def expected(records, model):
+    h0, result = records.columns["h0"], np.full((3, len(records.dates)), np.nan)
+    for uses_sunshine in (False, True):
+        if forecast(records, uses_sunshine)[0].any():
+            rows, clearness, below, above = model(records, uses_sunshine)
+            result[:, rows] = (h0 * np.clip([clearness, clearness - below, clearness + above], 0, 1))[:, rows]
+    return result
+
+
+def check(records, names, model, id):
+    records = rounded(records)
+    station = Station("synthetic", "", True, True, records, records)
+    found: Estimates = COMMAND.estimate(station, records, names, f"--model={id}")
+    wanted = expected(records, model)
+    assert np.isfinite(wanted[0]).mean() > 0.9
+    message = f"{id} at {records.latitude} on {len(records.dates)} rows of {names}"
+    np.testing.assert_allclose([found.values, found.lower, found.upper], wanted, atol=2e-6, rtol=0, err_msg=message)
+
+
+WET = (*TEMPERATURE, "rain")
+for latitude, elevation, names in [
+    (45, np.nan, TEMPERATURE),
+    (45, 1200, WET),
+    (-6, 40, (*WET, "rh", "cloud")),
+    (45, 0, ("rain", "cloud")),
+    (45, 300, ALL_WEATHER),
+    (20, np.nan, ("sunshine",)),
+]:
+    days = synthetic(latitude, elevation, names)
+    for records in (days, days.rows(np.arange(len(days.dates)) < 25), monthly_means(days)):
+        check(records, names, general, "world@general")
+for names in (WET, ALL_WEATHER):
+    days = synthetic(45, 300, names)
+    for records, count in ((days, 45), (days, 400), (monthly_means(days), 12)):
+        check(measured_on(records, np.arange(len(records.dates)) < count), (*names, "radiation"), corrected, "world")
