@@ -1,4 +1,7 @@
-"""Scores the recommended model against sirad's best, on each row of peer.csv. Takes the command and the stations' folder."""
+"""Scores the recommended model against sirad's best, on each row of peer.csv.
+
+Takes the command, the stations' folder, and the worldwide model's weights learnt without each region.
+"""
 
 import csv
 import io
@@ -10,7 +13,7 @@ from pathlib import Path
 from statistics import fmean, median
 
 Row = dict[str, str]
-COMMAND, STATIONS = sys.argv[1], Path(sys.argv[2])
+COMMAND, STATIONS, LEFT_OUT = sys.argv[1], Path(sys.argv[2]), Path(sys.argv[3])
 
 
 def rows_of(text: str) -> list[Row]:
@@ -49,7 +52,10 @@ def score(peer: Row) -> tuple[float, float]:
     assert len(measured) == int(peer["days"]), (peer, len(measured))
     # The command never sees the radiation of the test years.
     blinded = [row if is_within(row, peer["train"]) else row | {"radiation": ""} for row in rows]
-    days = [row for row in clearness("estimate", blinded, "--lat", peer["lat"]) if row["date"] in measured]
+    # Nor do the weights, since these stations are among the world's.
+    region = next(row["region"] for row in rows_of((STATIONS.parent / "world/index.csv").read_text()) if row["id"] == peer["station"])
+    options = ["--lat", peer["lat"], "--world-weights", f"{LEFT_OUT / region}.json"]
+    days = [row for row in clearness("estimate", blinded, *options) if row["date"] in measured]
     rmse = math.sqrt(fmean((float(day["estimate"]) - measured[day["date"]]) ** 2 for day in days))
     covered = 100 * fmean(float(day["lower"]) <= measured[day["date"]] <= float(day["upper"]) for day in days)
     ratio = rmse / float(peer["sirad_rmse"])

@@ -2,6 +2,10 @@
 
 use crate::station::Station;
 
+/// Years over which a row's weight falls by a factor of e, since instruments drift and air gets cleaner or dirtier.
+const MEMORY_YEARS: f64 = 12.0;
+const LEAST_MEMORY: f64 = 0.05;
+
 pub struct Training<'a> {
     pub station: &'a Station,
     /// The measured rows to fit on, each in one fold.
@@ -15,6 +19,15 @@ impl Training<'_> {
     /// The fitting rows outside the fold `left_out`.
     pub fn rows(&self, left_out: Option<usize>) -> Vec<usize> {
         without(self.folds, left_out)
+    }
+
+    /// A weight for each of the station's rows: 1 in the year of `rows`, which are in order, that is nearest the
+    /// years to be estimated, and fading away from it.
+    pub fn memory(&self, rows: &[usize]) -> Vec<f64> {
+        let year = |row: usize| f64::from(self.station.dates[row].year().unwrap_or_default());
+        let nearest = year(if self.looks_back { rows[0] } else { rows[rows.len() - 1] });
+        let fading = |row: usize| (-(year(row) - nearest).abs() / MEMORY_YEARS).exp().max(LEAST_MEMORY);
+        (0..self.station.len()).map(fading).collect()
     }
 }
 

@@ -4,14 +4,14 @@ use super::unit::RadiationUnit;
 use crate::model::{FittedModel, relative_sunshine, temperature_range, tropical_error, weights};
 use crate::sample::{self, defined};
 use crate::station::{Station, Variable};
-use crate::study::{LikelyErrors, Outcome, Study};
+use crate::study::{LikelyError, LikelyErrors, Outcome, Study};
 use crate::text::{counted, fixed, listed};
 
 /// The words before, within and after the figure that matters.
 pub fn likely_error(errors: LikelyErrors, unit: RadiationUnit, is_calibrated: bool) -> [String; 3] {
     let percent =
-        |error: f64| defined(100.0 * error / errors.mean).map(|percent| format!(" ({} %)", fixed(percent, 0)));
-    let figure = |error: f64| unit.number(error) + &percent(error).unwrap_or_default();
+        |error: LikelyError| error.percent.map(|percent| format!(" ({} %)", fixed(percent, 0))).unwrap_or_default();
+    let figure = |error: LikelyError| unit.number(error.size) + &percent(error);
     let first = errors.day.unwrap_or(errors.month);
     let periods = match errors.day {
         Some(_) => format!(" for a day, {} for a month", figure(errors.month)),
@@ -21,7 +21,7 @@ pub fn likely_error(errors: LikelyErrors, unit: RadiationUnit, is_calibrated: bo
         if is_calibrated { "" } else { " A site's own bias does not average out: only measuring here removes it." };
     [
         "Typical error (RMSE) to expect: ".to_owned(),
-        unit.amount(first) + &percent(first).unwrap_or_default(),
+        unit.amount(first.size) + &percent(first),
         format!("{periods} and {} for the year's mean.{bias}", figure(errors.year)),
     ]
 }
@@ -65,7 +65,7 @@ pub fn tropical_caution(study: &Study, outcome: &Outcome) -> Option<&'static str
     let is_widened = uses_sunshine && outcome.fit.is_none() && outcome.model.has_intervals();
     (is_widened && tropical_error(&study.station) > 0.02).then_some(
         "The error allows for the tropics, where dust and smoke can dim a sunny sky: on three Nigerian tables, FAO-56's \
-         values were 1.4 to 2.2 MJ/m² per day off.",
+         values were 1.5 to 2.2 MJ/m² per day off.",
     )
 }
 

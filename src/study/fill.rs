@@ -1,7 +1,5 @@
 //! A complete series: gaps filled and, where the user agrees, outliers replaced.
 
-use std::borrow::Cow;
-
 use super::outcome::Outcome;
 use super::results::Study;
 use super::settings::Settings;
@@ -91,11 +89,13 @@ impl Study {
         rows
     }
 
-    fn fitting_rows_only(&self) -> Cow<'_, Station> {
-        let mut station = Cow::Borrowed(&self.station);
-        for &row in &self.plan.test {
-            station.to_mut().columns[Variable::Radiation as usize][row] = f64::NAN;
+    fn fitting_rows_only(&self) -> Station {
+        let mut radiation = vec![f64::NAN; self.station.len()];
+        for &row in &self.plan.fitting {
+            radiation[row] = self.measured()[row];
         }
+        let mut station = self.station.clone();
+        station.set(Variable::Radiation, radiation);
         station
     }
 

@@ -5,34 +5,48 @@ use super::outcome::Outcome;
 use super::results::Study;
 use crate::model::Spread;
 use crate::sample::{self, defined};
-use crate::station::{Step, Variable};
+use crate::station::{Station, Step, Variable};
+use crate::sun::Geometry;
 
-/// Root mean square errors, and the mean estimate that they are errors of, in MJ/m² per day.
+/// Of a day, a month's mean and the year's mean.
 #[derive(Debug, Clone, Copy)]
 pub struct LikelyErrors {
     /// `None` where the rows are months.
-    pub day: Option<f64>,
-    pub month: f64,
-    pub year: f64,
-    pub mean: f64,
+    pub day: Option<LikelyError>,
+    pub month: LikelyError,
+    pub year: LikelyError,
+}
+
+/// A root mean square error in MJ/m² per day, and as a percentage of the mean estimate.
+#[derive(Debug, Clone, Copy)]
+pub struct LikelyError {
+    pub size: f64,
+    pub percent: Option<f64>,
 }
 
 impl Study {
     /// `None` unless the model's errors are known from other stations.
     pub(crate) fn likely_errors(&self, outcome: &Outcome) -> Option<LikelyErrors> {
         let (spreads, h0) = (spreads(outcome, &self.station, &self.plan)?, self.station.values(Variable::H0));
+        let estimated = || (0..h0.len()).filter(|&row| outcome.estimates[row].is_finite());
         let errors = |of: fn(Spread) -> f64| -> Vec<f64> {
-            let estimated = (0..h0.len()).filter(|&row| outcome.estimates[row].is_finite());
-            estimated.filter_map(|row| Some(h0[row] * of(spreads[row]?))).collect()
+            estimated().filter_map(|row| Some(h0[row] * of(spreads[row]?))).collect()
         };
+        let mean = sample::mean(outcome.estimates.iter().copied());
+        let likely = |size: f64| LikelyError { size, percent: defined(100.0 * size / mean) };
         let root_mean_square = |errors: Vec<f64>| sample::mean(errors.iter().map(|error| error * error)).sqrt();
-        let row = defined(root_mean_square(errors(Spread::row)))?;
+        let row = likely(defined(root_mean_square(errors(Spread::row))).filter(|&size| size > 0.0)?);
+
+        // The rows may all be of one season, and the year's error is that share of the year's sun.
+        let year = likely(sample::mean(errors(|spread| spread.year)));
+        let whole_year = Station::without_records(self.station.site.clone(), Geometry::default());
+        let scale =
+            sample::mean(whole_year.values(Variable::H0).to_vec()) / sample::mean(estimated().map(|row| h0[row]));
         let is_daily = self.station.step() == Step::Daily;
         Some(LikelyErrors {
             day: is_daily.then_some(row),
-            month: if is_daily { root_mean_square(errors(|spread| spread.month)) } else { row },
-            year: sample::mean(errors(|spread| spread.year)),
-            mean: sample::mean(outcome.estimates.iter().copied()),
+            month: if is_daily { likely(root_mean_square(errors(|spread| spread.month))) } else { row },
+            year: LikelyError { size: year.size * defined(scale).unwrap_or(1.0), ..year },
         })
     }
 }

@@ -21,7 +21,7 @@ pub(crate) use change::Evidence;
 pub(crate) use defaults::default_models;
 pub use error::StudyError;
 pub use fill::{FilledRow, Origin};
-pub(crate) use likely::LikelyErrors;
+pub(crate) use likely::{LikelyError, LikelyErrors};
 pub use network::Network;
 pub(crate) use network::{Member, NamedStation};
 pub use outcome::{Failure, Outcome};

@@ -75,15 +75,18 @@ def corrected(records, uses_sunshine):
     fit = np.flatnonzero(can_take & np.isfinite(miss))
     angle = 2 * np.pi * records.columns["day_of_year"] / 365
     first, second = (np.column_stack([np.cos(turns * angle), np.sin(turns * angle)]) for turns in (1, 2))
-    terms = [0.011 * z, 0.005 * (z * z - 1), 0.015 * first, 0.008 * second, 0.005 * z[:, None] * first, 0.007 * weather]
+    terms = [0.02 * z, 0.01 * (z * z - 1), 0.018 * first, 0.008 * second, 0.005 * z[:, None] * first, 0.008 * weather]
     x = np.column_stack(terms) * (0.6 if uses_sunshine and records.is_daily else 1)
-    x = np.column_stack([np.full(len(z), site[fit[0]]), x])
+    x = np.column_stack([np.full(len(z), 0.8 * site[fit[0]]), x])
 
     variance = ((below + above) / (2 * Z)) ** 2
     noise = np.diag((variance * 30 / h0)[fit])
     if records.is_daily:
         month = records.dates[fit].astype("datetime64[M]")
-        noise = 1.5 * noise + 0.04**2 * (month[:, None] == month)
+        noise += 0.05**2 * (month[:, None] == month)
+    years = records.dates[fit].astype("datetime64[Y]").astype(int)
+    fading = np.exp((years.max() - years) / 12)
+    noise *= np.sqrt(np.outer(fading, fading))
     with_fitted = x @ x[fit].T
     gain = np.linalg.solve(x[fit] @ x[fit].T + noise, with_fitted.T).T
     change = gain @ miss[fit]

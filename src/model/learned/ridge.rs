@@ -15,9 +15,6 @@ const LEAST_ROWS: usize = 500;
 const CLEARNESS: (f64, f64) = (0.03, 0.82);
 /// Standard deviations at which a feature levels off inside a product, so that a freak day cannot run away.
 const SOFT_LIMIT: f64 = 1.5;
-/// Years over which a row's weight falls by a factor of e, since instruments drift and air gets cleaner or dirtier.
-const MEMORY_YEARS: f64 = 12.0;
-const LEAST_MEMORY: f64 = 0.05;
 
 #[derive(Debug, Clone)]
 pub struct Ridge {
@@ -150,11 +147,9 @@ fn choose_groups(training: &Training) -> (Vec<&'static Group>, Vec<usize>) {
 /// H₀², which makes errors in K count as errors in H, fading with distance from the years to be estimated.
 fn row_weights(training: &Training, rows: &[usize]) -> Vec<f64> {
     let station = training.station;
-    let year = |row: usize| f64::from(station.dates[row].year().unwrap_or_default());
-    let nearest = year(if training.looks_back { rows[0] } else { rows[rows.len() - 1] });
-    let memory = |row: usize| (-(year(row) - nearest).abs() / MEMORY_YEARS).exp().max(LEAST_MEMORY);
+    let memory = training.memory(rows);
     let weights: Vec<f64> =
-        (0..station.len()).map(|row| station.values(Variable::H0)[row].powi(2) * memory(row)).collect();
+        (0..station.len()).map(|row| station.values(Variable::H0)[row].powi(2) * memory[row]).collect();
     let mean = sample::mean(pick(&weights, rows));
     weights.into_iter().map(|weight| weight / mean).collect()
 }

@@ -51,7 +51,10 @@ pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
     if let Some(equation) = model.equation().filter(|equation| !equation.values.is_empty()) {
         blocks.push(Block::Math(equation.formula.lines(Notation::MathMl).remove(0)));
     }
-    blocks.extend(statement(context, outcome));
+    // The answer has just said where the worldwide model's estimate comes from.
+    if model.world().is_none() || !context.study.leading().is_some_and(|leading| std::ptr::eq(leading, outcome)) {
+        blocks.extend(statement(context, outcome));
+    }
     blocks.extend(symbols(outcome));
     blocks.extend(coefficient_table(context.study, model).map(Block::Table));
     blocks.extend(model.factors().and_then(harmonic_tests).map(Block::Table));

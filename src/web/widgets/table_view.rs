@@ -45,7 +45,7 @@ pub fn table(table: &Table, extras: &TableExtras) -> Html {
         let rest =
             row.cells.iter().zip(&classes).skip(1).map(|(cell, &class)| html! { <td {class}>{cell.shown()}</td> });
         html! {
-            <tr class={row.badge.clone()}>
+            <tr class={row.badge.replace(' ', "-")}>
                 <th scope="row">{first} if !row.badge.is_empty() { {" "}<span class="badge">{&row.badge}</span> }</th>
                 {for rest}
                 if let Some((_, last_cell)) = extras.last_column { <td>{last_cell(row)}</td> }

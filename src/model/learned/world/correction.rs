@@ -11,9 +11,11 @@ use crate::station::{Station, Step, Variable};
 
 /// Before any measurement, the spread in K of the term in each of: the estimate and its square; the first annual
 /// harmonic, the second, and the first times the estimate; and each feature of the weather.
-const ESTIMATE_PRIORS: [f64; 2] = [0.011, 0.005];
-const SEASON_PRIORS: [f64; 3] = [0.015, 0.008, 0.005];
-const WEATHER_PRIOR: f64 = 0.007;
+const ESTIMATE_PRIORS: [f64; 2] = [0.02, 0.01];
+const SEASON_PRIORS: [f64; 3] = [0.018, 0.008, 0.005];
+const WEATHER_PRIOR: f64 = 0.008;
+/// The share of a site's expected bias that is left to the constant, since the other terms hold some of it.
+const LEVEL_SHARE: f64 = 0.8;
 /// Sunshine tells so much that sites depart less from what it implies.
 const PRIORS_WITH_SUNSHINE: f64 = 0.6;
 /// A row weighs more as its H₀ is above this, in MJ/m² per day, since it is the errors in H that matter.
@@ -21,9 +23,7 @@ const USUAL_H0: f64 = 30.0;
 /// The terms in the season, which average out over a year.
 const SEASONAL_TERMS: std::ops::Range<usize> = 3..9;
 /// The spread in K that all the days of one month share, so that a month of days counts for less than thirty.
-const SHARED_IN_A_MONTH: f64 = 0.04;
-/// A day's variance is raised by this, since it is also like its neighbours'.
-const LIKE_NEIGHBOURS: f64 = 1.5;
+const SHARED_IN_A_MONTH: f64 = 0.05;
 /// The spread in K of one year's mean error about another's, which no campaign can foresee.
 const BETWEEN_YEARS: f64 = 0.012;
 /// The network's own idea of the scatter weighs as much as this many measurements.
@@ -34,7 +34,7 @@ pub struct Correction {
     pub posterior: Posterior,
     /// The variance of the errors here, over what the network expects.
     scatter: f64,
-    pub level_prior: f64,
+    pub site_bias: f64,
 }
 
 /// The regression's terms on the rows of a forecast, each times its prior spread.
@@ -42,18 +42,18 @@ pub struct Terms<'a> {
     forecast: &'a Forecast,
     station: &'a Station,
     weather: Vec<usize>,
-    level_prior: f64,
+    site_bias: f64,
 }
 
 impl<'a> Terms<'a> {
-    /// `level_prior` is the bias in K to be expected at the site that was measured.
-    pub fn new(forecast: &'a Forecast, station: &'a Station, level_prior: f64) -> Self {
+    /// `site_bias` is the bias in K to be expected at the site that was measured.
+    pub fn new(forecast: &'a Forecast, station: &'a Station, site_bias: f64) -> Self {
         let names = &forecast.network.features;
         Self {
             forecast,
             station,
             weather: (0..names.len()).filter(|&index| is_weather(&names[index])).collect(),
-            level_prior,
+            site_bias,
         }
     }
 
@@ -68,7 +68,7 @@ impl<'a> Terms<'a> {
         let angle = TAU * (self.station.dates[row.row].day_of_year() / 365.0 + if is_south { 0.5 } else { 0.0 });
         let (sine, cosine) = angle.sin_cos();
         let mut terms = Vec::with_capacity(self.count());
-        terms.extend([self.level_prior, linear * estimate, square * (estimate * estimate - 1.0)]);
+        terms.extend([LEVEL_SHARE * self.site_bias, linear * estimate, square * (estimate * estimate - 1.0)]);
         terms.extend([first * cosine, first * sine]);
         terms.extend([second * (cosine * cosine - sine * sine), second * 2.0 * sine * cosine]);
         terms.extend([mixed * estimate * cosine, mixed * estimate * sine]);
@@ -85,12 +85,11 @@ impl<'a> Terms<'a> {
     }
 
     /// Of measured rows in date order, by generalised least squares: what a month's days share is taken out of each.
-    pub fn moments(&self, rows: &[&ForecastRow]) -> Moments {
-        let is_daily = self.station.step() == Step::Daily;
-        let (shared, inflation) = if is_daily { (SHARED_IN_A_MONTH, LIKE_NEIGHBOURS) } else { (0.0, 1.0) };
+    /// `memory` has a weight for each of the station's rows.
+    pub fn moments(&self, rows: &[&ForecastRow], memory: &[f64]) -> Moments {
+        let shared = if self.station.step() == Step::Daily { SHARED_IN_A_MONTH } else { 0.0 };
         let month = |row: &ForecastRow| self.station.dates[row.row].its_month();
-        let weight =
-            |row: &ForecastRow| self.station.values(Variable::H0)[row.row] / USUAL_H0 / (inflation * variance(row));
+        let weight = |row: &ForecastRow| self.station.values(Variable::H0)[row.row] / USUAL_H0 / variance(row);
         let mut lines: Vec<(Vec<f64>, f64)> = Vec::new();
         for days in rows.chunk_by(|a, b| month(a) == month(b)) {
             let start = lines.len();
@@ -99,7 +98,7 @@ impl<'a> Terms<'a> {
                 let mut line = self.of(day);
                 line.push(self.miss(day));
                 sums.iter_mut().zip(&line).for_each(|(sum, value)| *sum += weight(day) * value);
-                lines.push((line, weight(day)));
+                lines.push((line, weight(day) * memory[day.row]));
             }
             let total: f64 = days.iter().map(|day| weight(day)).sum();
             let share = (1.0 - 1.0 / (1.0 + shared * shared * total).sqrt()) / total;
@@ -121,7 +120,7 @@ impl<'a> Terms<'a> {
             |row: &&ForecastRow| (self.miss(row) - dot(&posterior.mean, &self.of(row))).powi(2) / variance(row);
         let surprises: f64 = rows.iter().map(surprise).sum();
         let scatter = (surprises + SCATTER_PRIOR_ROWS) / (rows.len() as f64 + SCATTER_PRIOR_ROWS);
-        Some(Correction { posterior, scatter, level_prior: self.level_prior })
+        Some(Correction { posterior, scatter, site_bias: self.site_bias })
     }
 
     /// For each row of the forecast.

@@ -47,13 +47,10 @@ pub fn train(training: &Training) -> Result<WorldTraining, FitError> {
             fold_of[row] = Some(fold);
         }
     }
-    let taking = |route: Route| {
-        (0..station.len()).filter(|&row| fold_of[row].is_some() && records.route(row) == Some(route)).count()
-    };
-    let counts = ROUTES.map(taking);
-    let first_measured = (0..station.len())
-        .find(|&row| fold_of[row].is_some() && records.route(row).is_some())
-        .ok_or(FitError::TooFewRows { needed: 1, found: 0 })?;
+    let usable: Vec<usize> =
+        (0..station.len()).filter(|&row| fold_of[row].is_some() && records.route(row).is_some()).collect();
+    let &first_measured = usable.first().ok_or(FitError::TooFewRows { needed: 1, found: 0 })?;
+    let memory = training.memory(&usable);
 
     let sees_year = spans_a_year(station);
     let mut corrections = Vec::new();
@@ -67,11 +64,11 @@ pub fn train(training: &Training) -> Result<WorldTraining, FitError> {
         let of_fold = |fold: usize| {
             let rows: Vec<&ForecastRow> =
                 measured.iter().copied().filter(|own| fold_of[own.row] == Some(fold)).collect();
-            terms.moments(&rows)
+            terms.moments(&rows, &memory)
         };
         let moments: Vec<Moments> = (0..training.folds.len()).map(of_fold).collect();
         let without = |left_out: Option<usize>| {
-            let mut sum = terms.moments(&[]);
+            let mut sum = terms.moments(&[], &memory);
             for (_, own) in moments.iter().enumerate().filter(|(fold, _)| Some(*fold) != left_out) {
                 sum.add(own);
             }
@@ -90,7 +87,9 @@ pub fn train(training: &Training) -> Result<WorldTraining, FitError> {
         }
         corrections.push(correction);
     }
-    let term_count = corrections[usize::from(counts[1] > counts[0])].posterior.mean.len();
+    let sunny = usable.iter().filter(|&&row| records.route(row) == Some(Route::WithSunshine)).count();
+    let usual = if 2 * sunny >= usable.len() { Route::WithSunshine } else { Route::WithoutSunshine };
+    let term_count = corrections[usual as usize].posterior.mean.len();
     let main = estimates.remove(0);
     Ok((
         World { local: Some(Local { corrections, term_count, sees_year }) },
@@ -117,7 +116,7 @@ impl World {
     /// For each row of a forecast; `None` as it ships.
     fn corrected(&self, forecast: &Forecast, station: &Station) -> Option<Vec<f64>> {
         let correction = self.correction(forecast.route)?;
-        let terms = Terms::new(forecast, station, correction.level_prior);
+        let terms = Terms::new(forecast, station, correction.site_bias);
         Some(forecast.rows.iter().map(|own| corrected(own, &terms.of(own), &correction.posterior.mean)).collect())
     }
 
@@ -155,7 +154,7 @@ impl World {
             let forecast = self.forecast(&records, route, &|_| true);
             let general = |own: &ForecastRow| Spread::at_any_site(own.output.below, own.output.above, own.errors);
             let of_route = match self.correction(route) {
-                Some(correction) => Terms::new(&forecast, station, correction.level_prior).spreads(correction),
+                Some(correction) => Terms::new(&forecast, station, correction.site_bias).spreads(correction),
                 None => forecast.rows.iter().map(general).collect(),
             };
             for (own, spread) in forecast.rows.iter().zip(of_route) {
