@@ -45,10 +45,10 @@ pub fn station_csv(station: &Station) -> String {
 }
 
 /// `date,measured,estimate,lower,upper,model,remark`: every row of `station` for each model id in turn.
-/// With `world@general` among them, a last column, `fao56`, has FAO-56's estimate if there is one.
+/// With `world@general` among them, a last column, `fao56`, has FAO-56's estimate.
 pub fn estimates_csv(station: &Station, models: &[(String, Vec<Option<Estimate>>)]) -> String {
     let is_compared = models.iter().any(|model| model.0 == WORLD_GENERAL);
-    let fao56 = FittedModel::fao56(station).filter(|_| is_compared).map(|model| model.values(station));
+    let fao56 = is_compared.then(|| FittedModel::fao56_values(station));
     let row = |id: &str, row: usize, estimate: Option<Estimate>| {
         let interval = estimate.and_then(|estimate| estimate.interval);
         let mut cells = vec![

@@ -47,11 +47,11 @@ impl Moments {
         Some(Posterior::of(&self.sums, &penalty)?.mean)
     }
 
-    /// With no constant, where each feature's weight is first thought to be 0 ± 1, and each row's weight is 1 over
-    /// the variance of its observation.
-    pub fn posterior(&self) -> Option<Posterior> {
+    /// With no constant, where each row's weight is 1 over the variance of its observation. Before any row, the
+    /// first feature's weight is thought to be 0 ± `first_spread`, and each other's 0 ± 1.
+    pub fn posterior(&self, first_spread: f64) -> Option<Posterior> {
         let without_constant: Vec<Vec<f64>> = self.sums[1..].iter().map(|row| row[1..].to_vec()).collect();
-        Posterior::of(&without_constant, &|_| 1.0)
+        Posterior::of(&without_constant, &|index| if index == 0 { first_spread.powi(-2) } else { 1.0 })
     }
 
     /// The weighted sum of squared errors that `solution` makes on these rows.

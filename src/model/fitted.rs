@@ -79,12 +79,20 @@ impl Base {
 }
 
 impl FittedModel {
-    /// FAO-56's own estimate for a station with no measurements; `None` if it has none for these records.
-    pub(crate) fn fao56(station: &Station) -> Option<Self> {
-        let mut models = FAO56_IDS.iter().filter_map(|id| Some(Model::parse(id).ok()?.0));
-        let model = models.find(|model| model.lacks(station).is_none())?;
-        let Kind::Equation(formula, Coefficients::Published(values)) = &model.kind else { return None };
-        Some(Self { base: Base::Equation(Equation::given(formula, values).into()), model, adjustment: None })
+    /// What FAO-56 advises on each row where nothing is measured: from sunshine if the row has it, and else from
+    /// temperature. NaN where it has neither.
+    pub(crate) fn fao56_values(station: &Station) -> Vec<f64> {
+        let mut values = vec![f64::NAN; station.len()];
+        for (model, _) in FAO56_IDS.iter().flat_map(|id| Model::parse(id)) {
+            if let (Kind::Equation(formula, Coefficients::Published(own)), None) = (&model.kind, model.lacks(station)) {
+                let estimates =
+                    capped(&Equation::given(formula, own).estimates(station), station, model.ceiling(None, station));
+                for (value, estimate) in values.iter_mut().zip(estimates).filter(|pair| pair.0.is_nan()) {
+                    *value = estimate;
+                }
+            }
+        }
+        values
     }
 
     /// Such as `angstrom`, `angstrom@fao56` or `hargreaves-samani+seasonal`.

@@ -68,7 +68,7 @@ impl Change {
             (false, true) => "An instrument may have changed, aged or been dirty, and one fit cannot suit it all.",
             (false, false) => "The recorder may have changed, and estimates from sunshine change with it.",
         };
-        format!("{} in like weather. {advice}", capitalised(&what))
+        format!("{}, for the same weather. {advice}", capitalised(&what))
     }
 
     /// The parts of the record that could be fitted alone: a label, and the fitting years as they are typed.

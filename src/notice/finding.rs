@@ -160,6 +160,10 @@ pub enum Finding {
     TemperaturesSwapped {
         columns: Vec<ColumnAsRead>,
     },
+    RainNeverFalls,
+    RainNeverZero {
+        blanks: usize,
+    },
     RadiationComputed(ComputedSign),
     RadiationFromSatellite {
         provider: &'static str,
@@ -224,6 +228,12 @@ pub enum Finding {
     OutsideLearnt {
         strays: Vec<Stray>,
         step: Step,
+    },
+    FarFromWorld {
+        percent: f64,
+    },
+    SeasonsUnseen {
+        months: usize,
     },
     HeldToClearSky {
         rows: usize,
@@ -372,7 +382,7 @@ pub enum Subject {
     Column(String),
 }
 
-/// What shows that radiation was computed from sunshine.
+/// What shows that radiation was computed from the weather.
 #[derive(Debug, Clone, PartialEq)]
 pub enum ComputedSign {
     Provider(&'static str),
@@ -381,8 +391,9 @@ pub enum ComputedSign {
         years: Vec<i32>,
         scatter: f64,
     },
-    /// K lies on the line a + b n/N, with this standard deviation about it.
+    /// K lies on the line a + b n/N, or a + b √ΔT, with this standard deviation about it.
     OnALine {
+        is_of_sunshine: bool,
         a: f64,
         b: f64,
         scatter: f64,

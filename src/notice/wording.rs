@@ -139,6 +139,14 @@ impl Finding {
                 counted(*rows, step.noun())
             ),
             TemperaturesSwapped { .. } => "Tmax is below Tmin in most rows: the two columns look swapped.".to_owned(),
+            RainNeverFalls => "It never rains in a year or more of this record. If the gauge was not read, leave the \
+                               column out: dry weather raises the estimates."
+                .to_owned(),
+            RainNeverZero { blanks } => format!(
+                "Rain is never 0, and is blank on {}. If those were dry, write 0 there, or the site will seem wetter \
+                 and duller than it is.",
+                counted(*blanks, "day")
+            ),
             RadiationComputed(ComputedSign::Provider(provider)) => format!(
                 "{provider}'s radiation is computed from sunshine, not measured: a fit only finds FAO's equation again."
             ),
@@ -148,11 +156,13 @@ impl Finding {
                 in_years(years),
                 fixed(*scatter, 3)
             ),
-            RadiationComputed(ComputedSign::OnALine { a, b, scatter }) => format!(
-                "The radiation looks computed from sunshine, not measured: K is {} + {} n/N to within {}, closer than \
+            RadiationComputed(ComputedSign::OnALine { is_of_sunshine, a, b, scatter }) => format!(
+                "The radiation looks computed from {}, not measured: K is {} + {} {} to within {}, closer than \
                  instruments agree. A fit only finds that equation again.",
+                if *is_of_sunshine { "sunshine" } else { "temperature" },
                 minus(&fixed(*a, 2)),
                 fixed(*b, 2),
+                if *is_of_sunshine { "n/N" } else { "√ΔT" },
                 fixed(scatter.max(0.001), 3)
             ),
             RadiationFromSatellite { provider } => {
@@ -204,7 +214,8 @@ impl Finding {
             LikelySlip { date, variable, value, expected } => {
                 let decimals = if variable.unit().is_empty() { 2 } else { 1 };
                 format!(
-                    "Check {} for a slip: its {} is {}, where the rest of the table suggests about {}.",
+                    "Check {} for a slip: its {} is {}, where the rest of the table suggests about {}. \
+                     It may only have been an unusual month.",
                     date.in_words(),
                     variable.name(),
                     format!("{} {}", minus(&up_to(*value, 2)), variable.unit()).trim_end(),
@@ -215,6 +226,16 @@ impl Finding {
             OutsideLearnt { strays, step } => format!(
                 "This lies outside what the worldwide model learnt, so its error may be larger than stated: {}.",
                 strays.iter().map(|stray| stray.words(*step)).collect::<Vec<_>>().join("; ")
+            ),
+            FarFromWorld { percent } => format!(
+                "Your measurements are {} % {} what this weather gives elsewhere, which few sites are. The estimates \
+                 follow them, so check their unit, the sensor and the latitude.",
+                fixed(percent.abs(), 0),
+                if *percent < 0.0 { "below" } else { "above" }
+            ),
+            SeasonsUnseen { months } => format!(
+                "The fit has seen only {months} of the year's twelve months. In the others its error may be several \
+                 times as large; the corrected worldwide model is safer there."
             ),
             HeldToClearSky { rows, step, ceiling, has_elevation } => format!(
                 "On {} the estimate is capped at what a clear sky gives, {} H₀.{}",
@@ -270,8 +291,7 @@ impl Finding {
                 format!("These estimates are by “{shown_model}”, not by “{leading_model}”, the model in the answer.")
             }
             NothingMeasured => {
-                "This error means little: the radiation was not measured, but computed from sunshine. See why under Data."
-                    .to_owned()
+                "This error means little: the radiation was not measured, but computed. See why under Data.".to_owned()
             }
             LessonLacksLatitude => "The calculator has no latitude, so the slider alone sets it.".to_owned(),
             LessonLacksRows => "The calculator's table needs six rows of measured radiation with sunshine or \
@@ -294,7 +314,7 @@ impl Wildness {
     /// To follow "the curve".
     fn words(self, input: &str) -> String {
         match self {
-            Self::Impossible => format!("reaches a K that no sky has as {input} changes"),
+            Self::Impossible => format!("gives impossible radiation at some values of {input}"),
             Self::Wiggles => format!("bends sharply one way and then the other as {input} grows"),
             Self::TurnsBack => format!("both rises and falls as {input} grows"),
         }
@@ -327,7 +347,7 @@ impl Stray {
         let (name, range) = (self.quantity.name(), self.quantity.range(self.learnt));
         match self.quantity {
             Learnt::Weather(_) => format!("{name} is not within {range} on {}", counted(self.rows, step.noun())),
-            _ => format!("the {name} is not within {range}"),
+            _ => format!("the site's {name} is beyond its stations', {range}"),
         }
     }
 }

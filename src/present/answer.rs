@@ -1,7 +1,7 @@
 //! A study's answer in words.
 
 use super::unit::RadiationUnit;
-use super::worldwide::{beside_fao56, likely_error, tropical_caution};
+use super::worldwide::{beside_fao56, is_campaign, likely_error, on_measured_days, tropical_caution};
 use crate::score::{Scheme, Statistics, Years};
 use crate::study::{Outcome, Study};
 use crate::text::{counted, fixed};
@@ -24,7 +24,7 @@ pub fn answer(study: &Study, leading: &Outcome, unit: RadiationUnit) -> [String;
         let percent = statistics.rmse_percent.map(|percent| format!(" ({} %)", fixed(percent, 1)));
         unit.amount(statistics.rmse) + &percent.unwrap_or_default()
     };
-    let is_campaign = study.plan.lacks_seasons && study.plan.test.is_empty() && leading.model.learnt_count() > 0;
+    let is_campaign = is_campaign(study, leading);
     if let Some(errors) = (is_campaign || leading.fit.is_none()).then(|| study.likely_errors(leading)).flatten() {
         return likely_error(errors, unit, is_campaign);
     }
@@ -60,7 +60,11 @@ pub fn asides(study: &Study, leading: &Outcome, unit: RadiationUnit) -> Vec<Stri
          other stations.",
     );
     let fixed_words = [standing, tropical_caution(study, leading)].into_iter().flatten().map(str::to_owned);
-    beside_fao56(study, leading, unit).into_iter().chain(fixed_words).collect()
+    [beside_fao56(study, leading, unit), on_measured_days(study, leading, unit)]
+        .into_iter()
+        .flatten()
+        .chain(fixed_words)
+        .collect()
 }
 
 fn near_tie(study: &Study, unit: RadiationUnit) -> Option<String> {

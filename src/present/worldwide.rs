@@ -69,22 +69,42 @@ pub fn tropical_caution(study: &Study, outcome: &Outcome) -> Option<&'static str
     )
 }
 
-/// FAO-56's value beside that of the worldwide model as it ships, on the rows that have both.
+/// The mean estimate of the worldwide model as it ships, and FAO-56's beside it.
 pub fn beside_fao56(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Option<String> {
     outcome.model.world().filter(|_| outcome.fit.is_none())?;
-    let fao56 = FittedModel::fao56(&study.station)?;
-    let (own, theirs) = (&outcome.estimates, fao56.values(&study.station));
-    let mean = |values: &[f64], others: &[f64]| {
-        sample::mean(values.iter().zip(others).filter(|pair| pair.1.is_finite()).map(|pair| *pair.0))
+    let (own, theirs) = (&outcome.estimates, FittedModel::fao56_values(&study.station));
+    let rows = |count: usize| counted(count, study.station.step().noun());
+    let mean = |values: &[f64], rows: &[usize]| sample::mean(sample::pick(values, rows));
+    let estimated: Vec<usize> = (0..own.len()).filter(|&row| own[row].is_finite()).collect();
+    let shared: Vec<usize> = estimated.iter().copied().filter(|&row| theirs[row].is_finite()).collect();
+    let fao56 = unit.number(mean(&theirs, &shared));
+    let comparison = match shared.len() {
+        0 => "FAO-56 has no equation for these records.".to_owned(),
+        count if count == estimated.len() => format!("FAO-56 gives {fao56}."),
+        count => format!(
+            "On the {} that FAO-56 can estimate, it gives {fao56} against {}.",
+            rows(count),
+            unit.number(mean(own, &shared))
+        ),
     };
     Some(format!(
-        "Its mean over these rows is {}. FAO-56 gives {}, from {} alone.",
-        unit.amount(defined(mean(own, &theirs))?),
-        unit.number(mean(&theirs, own)),
-        if fao56.equation()?.formula.inputs.iter().any(|input| input.is_sunshine()) {
-            "sunshine"
-        } else {
-            "temperature"
-        }
+        "Its mean over {} is {}. {comparison}",
+        rows(estimated.len()),
+        unit.amount(defined(mean(own, &estimated))?)
     ))
+}
+
+/// Why the error table has another figure than the answer.
+pub fn on_measured_days(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Option<String> {
+    let held_out = outcome.validation.as_ref().filter(|_| is_campaign(study, outcome))?;
+    Some(format!(
+        "The error table has {} for it, which is of the measured days alone and says little of other seasons.",
+        unit.number(held_out.rmse)
+    ))
+}
+
+/// Whether the worldwide model is corrected by too few days for their own errors to be the ones to quote.
+pub fn is_campaign(study: &Study, outcome: &Outcome) -> bool {
+    let is_corrected = outcome.model.world().is_some_and(|world| world.term_count() > 0);
+    is_corrected && outcome.model.adjustment.is_none() && study.plan.lacks_seasons && study.plan.test.is_empty()
 }

@@ -56,7 +56,7 @@ impl Project {
     pub fn is_whole_table(&self, slot: Slot, pasted: &str) -> bool {
         let lines = pasted.lines().take(6).count();
         pasted.len() > MOST_TYPED_BYTES
-            || (lines > 2 && self.example(slot).is_some())
+            || ((lines > 2 || (lines == 2 && starts_with_header(pasted))) && self.example(slot).is_some())
             || (lines == 6 && starts_with_header(pasted))
             || with_rows_restored(pasted).is_some()
     }

@@ -25,7 +25,11 @@ pub fn record_warnings(station: &Station, temperatures: &[ColumnAsRead]) -> Vec<
         wrong_latitude(station),
         too_warm_for_the_sun(station, temperatures),
         swapped_temperatures(station, temperatures),
-        radiation_on_a_line(station).or_else(|| steady_sunless_days(station)),
+        [true, false]
+            .into_iter()
+            .find_map(|by| radiation_on_a_line(station, by))
+            .or_else(|| steady_sunless_days(station)),
+        doubtful_rain(station),
     ];
     findings.into_iter().flatten().collect()
 }
@@ -94,28 +98,44 @@ fn swapped_temperatures(station: &Station, columns: &[ColumnAsRead]) -> Option<F
     (sample::median(ranges) < 0.0).then(|| Finding::TemperaturesSwapped { columns: columns.to_vec() })
 }
 
-/// Measured K scatters about its line on n/N by 0.005 or more even in long-term means, and by 0.03 or more on days.
-/// Rounding a computed one leaves 0.003.
-fn radiation_on_a_line(station: &Station) -> Option<Finding> {
+/// Measured K scatters about its line on n/N by 0.005 or more even in long-term means, and by 0.03 or more on days;
+/// about one on √ΔT, by more. Rounding a computed one leaves 0.003.
+fn radiation_on_a_line(station: &Station, is_of_sunshine: bool) -> Option<Finding> {
     const LEAST_ROWS: usize = 8;
     let most_scatter = if station.step() == Step::Daily { 0.01 } else { 0.004 };
-    let share = |part: Variable, whole: Variable, given: Variable, row: usize| {
-        let computed = station.values(part)[row] / station.values(whole)[row];
-        sample::defined(computed).or(sample::defined(station.values(given)[row]))
-    };
-    // Under a low sun, rounding the radiation blurs K.
+    let at = |variable: Variable, row: usize| station.values(variable)[row];
+    let either = |computed: f64, given: f64| sample::defined(computed).or(sample::defined(given));
     let pair = |row: usize| {
-        let clearness = share(Radiation, H0, Clearness, row).filter(|_| station.values(H0)[row].min(5.0) == 5.0)?;
-        Some((share(Sunshine, DayLength, RelativeSunshine, row)?, clearness))
+        let input = match is_of_sunshine {
+            true => either(at(Sunshine, row) / at(DayLength, row), at(RelativeSunshine, row))?,
+            false => either(at(Tmax, row) - at(Tmin, row), at(TemperatureRange, row))?.max(0.0).sqrt(),
+        };
+        // Under a low sun, rounding the radiation blurs K.
+        let is_dim = at(H0, row) < 5.0;
+        Some((input, either(at(Radiation, row) / at(H0, row), at(Clearness, row)).filter(|_| !is_dim)?))
     };
-    let (sunshine, clearness): (Vec<f64>, Vec<f64>) = (0..station.len()).filter_map(pair).unzip();
-    let (rows, r) = (sunshine.len() as f64, sample::correlation(&sunshine, &clearness));
+    let (inputs, clearness): (Vec<f64>, Vec<f64>) = (0..station.len()).filter_map(pair).unzip();
+    let (rows, r) = (inputs.len() as f64, sample::correlation(&inputs, &clearness));
     let spread = sample::standard_deviation(&clearness);
     let scatter = spread * ((1.0 - r * r).max(0.0) * (rows - 1.0) / (rows - 2.0)).sqrt();
-    let b = r * spread / sample::standard_deviation(&sunshine);
-    let a = sample::mean(clearness) - b * sample::mean(sunshine.iter().copied());
-    let is_computed = sunshine.len() >= LEAST_ROWS && r > 0.95 && scatter < most_scatter;
-    is_computed.then_some(Finding::RadiationComputed(ComputedSign::OnALine { a, b, scatter }))
+    let b = r * spread / sample::standard_deviation(&inputs);
+    let a = sample::mean(clearness) - b * sample::mean(inputs.iter().copied());
+    let is_computed = inputs.len() >= LEAST_ROWS && r > 0.95 && scatter < most_scatter;
+    is_computed.then_some(Finding::RadiationComputed(ComputedSign::OnALine { is_of_sunshine, a, b, scatter }))
+}
+
+/// A gauge that was never read, or dry days left blank.
+fn doubtful_rain(station: &Station) -> Option<Finding> {
+    const LEAST_WET_DAYS: usize = 15;
+    let rain = station.values(Rain);
+    let (count, (least, most)) = (sample::count(rain), sample::range(rain.iter().copied()));
+    let is_daily = station.step() == Step::Daily;
+    if most == 0.0 && count >= if is_daily { 360 } else { 12 } {
+        return Some(Finding::RainNeverFalls);
+    }
+    let blanks = rain.len() - count;
+    (is_daily && least > 0.0 && count >= LEAST_WET_DAYS && 5 * blanks > count)
+        .then_some(Finding::RainNeverZero { blanks })
 }
 
 /// On sunless days a measured K scatters by 0.05 or more; one computed from sunshine, by 0.013 or less.

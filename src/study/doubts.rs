@@ -10,7 +10,13 @@ use crate::station::Variable;
 
 pub fn doubts(study: &Study) -> Vec<Finding> {
     let of_records = [record_changed(study), likely_slip(&study.station).or_else(|| lone_slip(study))];
-    let of_estimates = [no_skill(study), outside_learnt(study), held_to_clear_sky(study)];
+    let of_estimates = [
+        far_from_world(study),
+        no_skill(study),
+        seasons_unseen(study),
+        outside_learnt(study),
+        held_to_clear_sky(study),
+    ];
     let of_ranking = [baseline_leads(study), passed_over(study), rows_lost(study)];
     of_records.into_iter().chain(of_estimates).chain(of_ranking).flatten().collect()
 }
@@ -39,7 +45,25 @@ fn held_to_clear_sky(study: &Study) -> Option<Finding> {
 }
 
 fn no_skill(study: &Study) -> Option<Finding> {
-    (study.recommended()?.validation.as_ref()?.r2? <= 0.0).then_some(Finding::NoSkill)
+    // Within a few weeks the mean is hard to beat, and the worldwide model was not made to.
+    let recommended = study.recommended().filter(|own| !(study.plan.lacks_seasons && own.model.world().is_some()))?;
+    (recommended.validation.as_ref()?.r2? <= 0.0).then_some(Finding::NoSkill)
+}
+
+fn far_from_world(study: &Study) -> Option<Finding> {
+    Some(Finding::FarFromWorld { percent: 100.0 * study.leading()?.model.world()?.surprise()? })
+}
+
+/// An equation fitted to part of the year, and used on the rest of it.
+fn seasons_unseen(study: &Study) -> Option<Finding> {
+    study.leading().filter(|own| own.model.learnt_count() > 0 && own.model.world().is_none())?;
+    let months_of = |rows: &mut dyn Iterator<Item = usize>| {
+        let mut is_seen = [false; 12];
+        rows.for_each(|row| is_seen[study.station.dates[row].month() as usize - 1] = true);
+        is_seen.iter().filter(|&&is_seen| is_seen).count()
+    };
+    let months = months_of(&mut study.plan.fitting.iter().copied());
+    (months + 3 <= months_of(&mut (0..study.station.len()))).then_some(Finding::SeasonsUnseen { months })
 }
 
 /// An outlier that alone makes over half the squared error, as a slipped decimal does in a short table.

@@ -48,7 +48,8 @@ pub fn rank(models: Vec<Validated>, plan: &Plan, station: &Station) -> (Vec<Outc
         let form = outcome.model.model.form.map(|form| form.id);
         Some(Candidate {
             index,
-            coefficients,
+            // Its network has more weights than any other model has coefficients.
+            coefficients: if outcome.model.world().is_some() { usize::MAX } else { coefficients },
             strangeness: BEST_KNOWN.iter().position(|&id| Some(id) == form).unwrap_or(BEST_KNOWN.len()),
             mse: outcome.fold_rmse?.powi(2),
             fold_mses: folds.iter().map(mse).collect(),
@@ -65,11 +66,14 @@ fn eligible(mut candidates: Vec<Candidate>, outcomes: &[Outcome], plan: &Plan, s
     let model = |candidate: &Candidate| &outcomes[candidate.index].model;
     let is_world = |candidate: &Candidate| model(candidate).world().is_some();
     let is_plain_world = |candidate: &Candidate| is_world(candidate) && model(candidate).adjustment.is_none();
-    if plan.lacks_seasons && candidates.iter().any(is_plain_world) {
-        candidates.retain(is_plain_world);
-    }
+    // Fewer coefficients win a tie because they carry over better to other years. With a year or two to fit on, so
+    // does what was learnt elsewhere.
+    let best = candidates.iter().min_by(|a, b| a.mse.total_cmp(&b.mse));
+    let leads_short_record = plan.scheme != Scheme::YearBlocks && best.is_some_and(is_plain_world);
     if step == Step::Monthly {
         candidates.retain(|candidate| !is_world(candidate));
+    } else if leads_short_record || (plan.lacks_seasons && candidates.iter().any(is_plain_world)) {
+        candidates.retain(is_plain_world);
     }
     let uses_weather = |candidate: &Candidate| !model(candidate).is_baseline();
     let is_tame = |candidate: &Candidate| model(candidate).wild_curve().is_none();

@@ -17,12 +17,15 @@ const COST_OF_A_COLUMN: f64 = 0.1;
 /// The share of the slip that must also show against the months on either side.
 const LEAST_AGAINST_NEIGHBOURS: f64 = 0.5;
 
+/// A fit is heeded if its scatter is within so many times the best fit's.
+const FAIR_WITNESS: f64 = 2.5;
+
 /// What may have slipped, and the scatter that sound months have about any fit. The first two are shares of H₀ and N.
 const SUSPECTS: [(Variable, f64); 5] =
     [(Radiation, 0.015), (Sunshine, 0.04), (Tmax, 0.9), (Tmin, 0.9), (Humidity, 4.0)];
 const WITNESSES: [Variable; 8] = [Radiation, Sunshine, Tmax, Tmin, TemperatureRange, Humidity, Cloud, Rain];
 
-/// The row that a fit is best without.
+/// A row against a fit made without it.
 struct Misfit {
     /// Among the rows fitted.
     index: usize,
@@ -59,14 +62,20 @@ fn slip_in(station: &Station, suspect: Variable, least_scatter: f64) -> Option<(
             designs.extend([0, 1].map(|harmonics| [seasons(&dates, harmonics), vec![column.clone()]].concat()));
         }
     }
-    let misfits = designs.iter().filter_map(|columns| misfit(&Basis::of(columns), &values, least_scatter));
-    let Misfit { index, excess, t, .. } = misfits.min_by(|a, b| a.scatter.total_cmp(&b.scatter))?;
+    let misfits: Vec<Misfit> =
+        designs.iter().flat_map(|columns| misfits(&Basis::of(columns), &values, least_scatter)).collect();
+    let &Misfit { index, excess, t, scatter } = misfits.iter().min_by(|a, b| a.scatter.total_cmp(&b.scatter))?;
+    // A cold or a dull month is odd for its season, but some other record then accounts for it.
+    let explains = |other: &Misfit| {
+        other.index == index && other.scatter < FAIR_WITNESS * scatter.max(least_scatter) && other.excess / excess < 0.5
+    };
 
     let (row, expected) = (rows[index], values[index] - excess);
     let against_neighbours = (values[index] - sample::mean(neighbours(station, row).map(|other| all[other]))) / excess;
     // A real month seldom strays by so much; a slip in a leading digit always does.
     let is_large = suspect != Radiation || excess.abs() > 0.15 * expected;
-    if !(t.abs() > LEAST_T && against_neighbours > LEAST_AGAINST_NEIGHBOURS && is_large) {
+    if !(t.abs() > LEAST_T && against_neighbours > LEAST_AGAINST_NEIGHBOURS && is_large) || misfits.iter().any(explains)
+    {
         return None;
     }
     let (variable, whole) = match suspect {
@@ -80,7 +89,8 @@ fn slip_in(station: &Station, suspect: Variable, least_scatter: f64) -> Option<(
     Some((t.abs() * against_neighbours.min(1.0), Finding::LikelySlip { date: dates[index], variable, value, expected }))
 }
 
-fn misfit(basis: &Basis, values: &[f64], least_scatter: f64) -> Option<Misfit> {
+/// Each row in turn.
+fn misfits(basis: &Basis, values: &[f64], least_scatter: f64) -> Vec<Misfit> {
     let residuals = basis.residuals(values);
     let (squares, freedom) = (dot(&residuals, &residuals), (values.len() - basis.columns.len() - 1) as f64);
     let without = |index: usize| {
@@ -90,7 +100,7 @@ fn misfit(basis: &Basis, values: &[f64], least_scatter: f64) -> Option<Misfit> {
         let t = excess * free.sqrt() / scatter.max(least_scatter);
         Some(Misfit { index, scatter: scatter * (1.0 + COST_OF_A_COLUMN * basis.columns.len() as f64), excess, t })
     };
-    (0..values.len()).filter_map(without).min_by(|a, b| a.scatter.total_cmp(&b.scatter))
+    (0..values.len()).filter_map(without).collect()
 }
 
 /// The rows of the months before and after. Twelve months are a ring.

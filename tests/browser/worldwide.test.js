@@ -30,9 +30,9 @@ test("temperature alone gives a band, its stated errors, and FAO-56 beside it", 
   await app.press("Show the working");
   assert.match(await app.answer.innerText(), new RegExp(`The estimate is ${estimate.toFixed(2)} MJ/m² per day, with a 90 % interval of ${low.toFixed(2)}`));
   await app.tick("Hargreaves–Samani, FAO-56 inland value", false);
-  assert.match(await app.answer.innerText(), /FAO-56 gives [\d.]+, from temperature alone/);
+  assert.match(await app.answer.innerText(), /Its mean over 365 days is [\d.]+ MJ\/m² per day\. FAO-56 gives [\d.]+/);
   await app.type("Elevation, m", "5100");
-  assert.match(await app.answer.innerText(), /outside what the worldwide model learnt.*the elevation/);
+  assert.match(await app.answer.innerText(), /outside what the worldwide model learnt.*elevation/);
   await app.press("Report");
   assert.match(await app.page.locator("main").innerText(), /a neural network learnt at \d+ stations/);
 });

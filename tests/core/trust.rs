@@ -62,11 +62,12 @@ fn each_shape_of_change_is_told_of_the_record_that_changed() {
     assert_says(&step, "From Jul 2004 on, the radiation reads");
     let spell = change_in(RADIATION, |year| if (2003.0..2004.0).contains(&year) { 0.8 } else { 1.0 });
     assert_says(&spell, "From Jan 2003 to Dec 2003, the radiation reads");
-    assert_near(&[percent(&step), percent(&spell)], &[15.0, -20.0], 1.0, "the sizes planted");
     let drift = change_in(RADIATION, |year| 0.8_f64.powf((year - 2001.0) / 8.0));
-    assert_says(&drift, "The radiation drifts, and by Dec 2008 reads 20 % lower than in Jan 2001");
+    assert_says(&drift, "The radiation drifts, and by Dec 2008 reads");
     let recorder = change_in(SUNSHINE, |year| if year >= 2006.0 { 0.7 } else { 1.0 });
-    assert_says(&recorder, "From Jan 2006 on, the sunshine reads 30 % lower");
+    assert_says(&recorder, "From Jan 2006 on, the sunshine reads");
+    let sizes = [step, spell, drift, recorder].map(|text| percent(&text));
+    assert_near(&sizes, &[15.0, -20.0, -20.0, -30.0], 1.0, "the sizes planted");
 }
 
 #[test]
@@ -104,6 +105,8 @@ fn swapped_digits_are_pointed_out_in_whichever_column_and_sound_tables_are_left_
     assert_says(&slip(&OWERRI.replace("6.16", "1.66"), "5.48"), "Check Feb for a slip: its sunshine is 1.66 h");
     let unmeasured: Vec<&str> = YOLA.lines().map(|line| line.rsplit_once('\t').unwrap().0).collect();
     assert_says(&slip(&unmeasured.join("\n").replace("18.34", "8.34"), "9.2"), "its Tmin is 8.34 °C");
+    let cold_month = YOLA.replace("38.54\t22.42", "32.54\t16.42");
+    assert!(!slip(&cold_month, "9.2").contains("its T"), "{}", slip(&cold_month, "9.2"));
     for (table, latitude) in [(ILORIN, "8.47"), (YOLA, "9.2"), (OWERRI, "5.48")] {
         assert_eq!(slip(table, latitude), "");
     }
@@ -120,6 +123,9 @@ fn radiation_computed_from_sunshine_is_told_on_months_days_and_ratios() {
     };
     let ratios = format!("month,n/N,H/H0\n{}", (1..=12).map(rounded).collect::<String>());
     assert!(kinds(&read(&ratios, "")).contains(&"radiation-computed"));
+    let by_range = |month: u32| format!("{month},{},20,{:.3}\n", 26 + month, 0.16 * f64::from(6 + month).sqrt());
+    let hargreaves = format!("month,tmax,tmin,H/H0\n{}", (1..=12).map(by_range).collect::<String>());
+    assert_says(&notices(&read(&hargreaves, "11")), "computed from temperature, not measured: K is 0.00 + 0.16 √ΔT");
     for (table, latitude) in [(ILORIN, "8.47"), (OWERRI, "5.48"), (&days_csv(&synthetic_days(40, 0.1)), "45")] {
         assert!(!kinds(&read(table, latitude)).contains(&"radiation-computed"));
     }

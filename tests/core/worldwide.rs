@@ -156,8 +156,61 @@ fn a_site_or_weather_beyond_what_was_learnt_is_told_and_marked() {
     let ordinary = estimate(&days_with("tmax tmin", 0), &["--elevation=300"]);
     assert!(!ordinary.errors.contains("outside"), "{}", ordinary.errors);
     let summit = estimate(&days_with("tmax tmin", 0), &["--elevation=5200"]);
-    assert_says(&summit.errors, "the elevation is not within");
+    assert_says(&summit.errors, "elevation is beyond its stations'");
     let plateau = run(&["estimate", "-", "--lat=-78"], "date,tmax,tmin\n2001-01-01,-28,-38\n2001-01-02,-20,-30\n");
-    assert_says(&plateau.errors, "the latitude is not within 0 to 72° from the equator; Tmax is not within");
+    assert_says(&plateau.errors, "latitude is beyond its stations', 0 to 72° from the equator; Tmax is not within");
     assert_eq!(plateau.column("remark")[0], "outside the fitted range");
+}
+
+#[test]
+fn the_mean_is_of_every_estimated_row_and_fao_56_takes_what_each_row_has() {
+    let table = "date,tmax,tmin,sunshine,rain\n2001-06-01,25,9,9,0\n2001-06-02,25,9,,0\n2001-12-01,,,,3\n";
+    let (rows, h0) = (estimate(table, &[]), run(&["table", "-", "--lat=45"], table).numbers("h0"));
+    let theirs = rows.numbers("fao56");
+    assert_near(&theirs[1..], &[0.16 * 4.0 * h0[1], f64::NAN], 1e-5, "from temperature, and from nothing");
+    let mean = rows.numbers("estimate").iter().sum::<f64>() / 3.0;
+    let text = run(&["fit", "-", "--lat=45"], table).output;
+    assert_says(&text, &format!("Its mean over 3 days is {mean:.2} MJ/m² per day. On the 2 days that FAO-56 can"));
+}
+
+#[test]
+fn measurements_far_from_the_model_are_followed_and_pointed_out() {
+    let with = |factor: f64| {
+        let mut days = synthetic_days(365, 0.1);
+        for (row, (_, values)) in days.iter_mut().enumerate() {
+            values[3] = if (150..180).contains(&row) { factor * values[3] } else { f64::NAN };
+        }
+        let run = estimate(&days_csv(&days), &["--column=radiation=radiation:mj"]);
+        (run.numbers("estimate")[150..180].iter().sum::<f64>(), run.errors)
+    };
+    let (sound, halved) = (with(1.0), with(0.5));
+    assert!(!sound.1.contains("warning"), "{}", sound.1);
+    assert_says(&halved.1, "% below what this weather gives elsewhere");
+    assert_near(&[halved.0 / sound.0], &[0.5], 0.05, "the estimates in the measured month");
+}
+
+#[test]
+fn an_equation_used_in_seasons_that_it_never_saw_draws_a_warning() {
+    let table = days_with("tmax tmin", 20);
+    assert_says(&estimate(&table, &["--model=hargreaves-samani"]).errors, "only 1 of the year's twelve months");
+    assert!(!estimate(&table, &[]).errors.contains("twelve months"));
+}
+
+#[test]
+fn a_gauge_that_was_never_read_and_dry_days_left_blank_are_pointed_out() {
+    let with_rain = |rain: fn(&str) -> &str| {
+        let line = |line: &str| line.rsplit_once(',').map(|(rest, own)| format!("{rest},{}\n", rain(own))).unwrap();
+        let rows: String = days_with("tmax tmin rain", 0).lines().skip(1).map(line).collect();
+        notices(&read(&format!("date,tmax,tmin,rain\n{rows}"), "45"))
+    };
+    assert_says(&with_rain(|_| "0"), "It never rains");
+    assert_says(&with_rain(|own| if own == "0" { "" } else { own }), "Rain is never 0");
+    assert!(!with_rain(|own| own).contains("never"));
+}
+
+#[test]
+fn a_few_dull_days_are_not_read_as_kilowatt_hours_of_impossible_sun() {
+    let reading =
+        read("date,tmax,tmin,radiation\n1988-08-27,26,22,9.7\n1988-08-28,26,20,9.4\n1988-08-29,26,22,8.9\n", "5.4");
+    assert_eq!(reading.station.values(Variable::Radiation), [9.7, 9.4, 8.9]);
 }

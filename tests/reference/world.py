@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 from calibration import Z, clear_sky, oddness
 from network import NEEDS, Network, Rows
-from runs import ALL_WEATHER, TEMPERATURE, Command, Estimates, measured_on
+from runs import ALL_WEATHER, TEMPERATURE, Command, Estimates, measured_on, with_column
 from stations import Records, Station, monthly_means, read_days
 
 ROOT = Path(__file__).parent.parent.parent
@@ -76,13 +76,16 @@ def corrected(records, uses_sunshine):
     angle = 2 * np.pi * records.columns["day_of_year"] / 365
     first, second = (np.column_stack([np.cos(turns * angle), np.sin(turns * angle)]) for turns in (1, 2))
     terms = [0.02 * z, 0.01 * (z * z - 1), 0.018 * first, 0.008 * second, 0.005 * z[:, None] * first, 0.008 * weather]
+    terms.append(0.003 * z[:, None] * weather)
     x = np.column_stack(terms) * (0.6 if uses_sunshine and records.is_daily else 1)
-    x = np.column_stack([np.full(len(z), 0.8 * site[fit[0]]), x])
-
     variance = ((below + above) / (2 * Z)) ** 2
+    month = records.dates[fit].astype("datetime64[M]")
+    by_chance = 0.05**2 / len(set(month)) + variance[fit].mean() / len(fit)
+    unexplained = np.average(miss[fit], weights=h0[fit]) ** 2 - 2.5**2 * by_chance
+    x = np.column_stack([np.full(len(z), np.sqrt(max((0.8 * site[fit[0]]) ** 2, unexplained))), x])
+
     noise = np.diag((variance * 30 / h0)[fit])
     if records.is_daily:
-        month = records.dates[fit].astype("datetime64[M]")
         noise += 0.05**2 * (month[:, None] == month)
     years = records.dates[fit].astype("datetime64[Y]").astype(int)
     fading = np.exp((years.max() - years) / 12)
@@ -131,3 +134,5 @@ for names in (WET, ALL_WEATHER):
     days = synthetic(45, 300, names)
     for records, count in ((days, 45), (days, 400), (monthly_means(days), 12)):
         check(measured_on(records, np.arange(len(records.dates)) < count), (*names, "radiation"), corrected, "world")
+    dimmed = with_column(days, "radiation", 0.6 * days.columns["radiation"])
+    check(measured_on(dimmed, np.arange(len(days.dates)) < 200), (*names, "radiation"), corrected, "world")

@@ -23,11 +23,10 @@ pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
         cells.map(Cell::Text).to_vec()
     };
     let headings = ["Quantity", "Here", "Learnt"].map(Heading::named).into();
-    blocks.push(Block::Table(Table::new(
-        "This station beside those learnt",
-        headings,
-        limits(context.station).iter().map(row),
-    )));
+    let note = "A row whose weather is outside these ranges is marked under Estimates.";
+    blocks.push(Block::Table(
+        Table::new("This station beside those learnt", headings, limits(context.station).iter().map(row)).noted(note),
+    ));
     blocks
 }
 
@@ -37,8 +36,8 @@ fn correction(context: &Context, outcome: &Outcome) -> Option<String> {
     let mean = |world: &World| sample::mean(world.estimates(context.station));
     let percent = defined(100.0 * (mean(world) / mean(&World::default()) - 1.0))?;
     Some(format!(
-        "Your measurements {} its mean by {} %. The correction is a regression of its errors here on its estimate, the \
-         season and the weather, held toward none: the more you measure, the further it follows you.",
+        "Your measurements {} its mean by {} %. The correction varies with the season and the weather. It starts \
+         from none, and the more you measure, the further it follows you.",
         if percent < 0.0 { "lower" } else { "raise" },
         fixed(percent.abs(), 1)
     ))
@@ -84,7 +83,7 @@ pub fn working(context: &Context, outcome: &Outcome, world: &World, row: usize) 
     let interval = estimate
         .interval
         .map(|(low, high)| format!(", with a 90 % interval of {} to {}", unit.number(low), unit.number(high)));
-    let fao56 = FittedModel::fao56(station).and_then(|model| defined(model.values(station)[row]));
+    let fao56 = defined(FittedModel::fao56_values(station)[row]);
     let measured = defined(station.values(Variable::Radiation)[row]);
     lines.push(format!(
         "The estimate is {}{capped}{}.{}{}",

@@ -1,6 +1,7 @@
 //! A study, and how the user is looking at it.
 
 use std::cell::OnceCell;
+use std::cmp::Reverse;
 
 use super::read::Read;
 use super::view::View;
@@ -8,6 +9,7 @@ use crate::chart::SERIES_COUNT;
 use crate::model::Estimate;
 use crate::present::RadiationUnit;
 use crate::project::Choices;
+use crate::sample;
 use crate::station::{Station, Step, Variable};
 use crate::study::{Outcome, Study};
 use crate::text::up_to;
@@ -77,13 +79,14 @@ impl<'a> Context<'a> {
 }
 
 /// The best models and the plainest one. Days crowd a plot, so there the leading model stands alone.
-/// With no measurements, the worldwide model has FAO-56 beside it.
+/// With no measurements, the worldwide model has beside it the first of the others that covers the most rows.
 fn companions(study: &Study) -> Vec<&Outcome> {
     if study.station.step() == Step::Daily && !study.plan.fitting.is_empty() {
         return Vec::new();
     }
     if study.plan.fitting.is_empty() && study.leading().is_some_and(|leading| leading.model.world().is_some()) {
-        return study.outcomes.iter().filter(|outcome| outcome.model.world().is_none()).take(1).collect();
+        let others = study.outcomes.iter().filter(|outcome| outcome.model.world().is_none());
+        return others.min_by_key(|outcome| Reverse(sample::count(&outcome.estimates))).into_iter().collect();
     }
     let by_rank = || study.outcomes.iter().filter(|outcome| !outcome.model.is_baseline());
     let plainest =

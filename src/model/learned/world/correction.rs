@@ -10,12 +10,11 @@ use crate::fit::{Moments, Posterior, dot};
 use crate::station::{Station, Step, Variable};
 
 /// Before any measurement, the spread in K of the term in each of: the estimate and its square; the first annual
-/// harmonic, the second, and the first times the estimate; and each feature of the weather.
+/// harmonic, the second, and the first times the estimate; and each feature of the weather, alone and times
+/// the estimate.
 const ESTIMATE_PRIORS: [f64; 2] = [0.02, 0.01];
 const SEASON_PRIORS: [f64; 3] = [0.018, 0.008, 0.005];
-const WEATHER_PRIOR: f64 = 0.008;
-/// The share of a site's expected bias that is left to the constant, since the other terms hold some of it.
-const LEVEL_SHARE: f64 = 0.8;
+const WEATHER_PRIORS: [f64; 2] = [0.008, 0.003];
 /// Sunshine tells so much that sites depart less from what it implies.
 const PRIORS_WITH_SUNSHINE: f64 = 0.6;
 /// A row weighs more as its H₀ is above this, in MJ/m² per day, since it is the errors in H that matter.
@@ -23,7 +22,7 @@ const USUAL_H0: f64 = 30.0;
 /// The terms in the season, which average out over a year.
 const SEASONAL_TERMS: std::ops::Range<usize> = 3..9;
 /// The spread in K that all the days of one month share, so that a month of days counts for less than thirty.
-const SHARED_IN_A_MONTH: f64 = 0.05;
+pub const SHARED_IN_A_MONTH: f64 = 0.05;
 /// The spread in K of one year's mean error about another's, which no campaign can foresee.
 const BETWEEN_YEARS: f64 = 0.012;
 /// The network's own idea of the scatter weighs as much as this many measurements.
@@ -34,31 +33,23 @@ pub struct Correction {
     pub posterior: Posterior,
     /// The variance of the errors here, over what the network expects.
     scatter: f64,
-    pub site_bias: f64,
 }
 
-/// The regression's terms on the rows of a forecast, each times its prior spread.
+/// The regression's terms on the rows of a forecast, each but the constant times its prior spread.
 pub struct Terms<'a> {
     forecast: &'a Forecast,
     station: &'a Station,
     weather: Vec<usize>,
-    site_bias: f64,
 }
 
 impl<'a> Terms<'a> {
-    /// `site_bias` is the bias in K to be expected at the site that was measured.
-    pub fn new(forecast: &'a Forecast, station: &'a Station, site_bias: f64) -> Self {
+    pub fn new(forecast: &'a Forecast, station: &'a Station) -> Self {
         let names = &forecast.network.features;
-        Self {
-            forecast,
-            station,
-            weather: (0..names.len()).filter(|&index| is_weather(&names[index])).collect(),
-            site_bias,
-        }
+        Self { forecast, station, weather: (0..names.len()).filter(|&index| is_weather(&names[index])).collect() }
     }
 
     fn count(&self) -> usize {
-        SEASONAL_TERMS.end + self.weather.len()
+        SEASONAL_TERMS.end + 2 * self.weather.len()
     }
 
     pub fn of(&self, row: &ForecastRow) -> Vec<f64> {
@@ -68,11 +59,15 @@ impl<'a> Terms<'a> {
         let angle = TAU * (self.station.dates[row.row].day_of_year() / 365.0 + if is_south { 0.5 } else { 0.0 });
         let (sine, cosine) = angle.sin_cos();
         let mut terms = Vec::with_capacity(self.count());
-        terms.extend([LEVEL_SHARE * self.site_bias, linear * estimate, square * (estimate * estimate - 1.0)]);
+        terms.extend([1.0, linear * estimate, square * (estimate * estimate - 1.0)]);
         terms.extend([first * cosine, first * sine]);
         terms.extend([second * (cosine * cosine - sine * sine), second * 2.0 * sine * cosine]);
         terms.extend([mixed * estimate * cosine, mixed * estimate * sine]);
-        terms.extend(self.weather.iter().map(|&index| WEATHER_PRIOR * self.forecast.features[index][row.row]));
+        for &index in &self.weather {
+            let feature = self.forecast.features[index][row.row];
+            terms.push(WEATHER_PRIORS[0] * feature);
+            terms.push(WEATHER_PRIORS[1] * feature * estimate);
+        }
         if self.forecast.route == Route::WithSunshine && self.station.step() == Step::Daily {
             terms[1..].iter_mut().for_each(|term| *term *= PRIORS_WITH_SUNSHINE);
         }
@@ -89,7 +84,7 @@ impl<'a> Terms<'a> {
     pub fn moments(&self, rows: &[&ForecastRow], memory: &[f64]) -> Moments {
         let shared = if self.station.step() == Step::Daily { SHARED_IN_A_MONTH } else { 0.0 };
         let month = |row: &ForecastRow| self.station.dates[row.row].its_month();
-        let weight = |row: &ForecastRow| self.station.values(Variable::H0)[row.row] / USUAL_H0 / variance(row);
+        let weight = |row: &ForecastRow| self.station.values(Variable::H0)[row.row] / USUAL_H0 / row.variance();
         let mut lines: Vec<(Vec<f64>, f64)> = Vec::new();
         for days in rows.chunk_by(|a, b| month(a) == month(b)) {
             let start = lines.len();
@@ -113,14 +108,13 @@ impl<'a> Terms<'a> {
         })
     }
 
-    /// `moments` are those of `rows`.
-    pub fn correction(&self, moments: &Moments, rows: &[&ForecastRow]) -> Option<Correction> {
-        let posterior = moments.posterior()?;
+    /// `posterior` was learnt from `rows`.
+    pub fn correction(&self, posterior: Posterior, rows: &[&ForecastRow]) -> Correction {
         let surprise =
-            |row: &&ForecastRow| (self.miss(row) - dot(&posterior.mean, &self.of(row))).powi(2) / variance(row);
+            |row: &&ForecastRow| (self.miss(row) - dot(&posterior.mean, &self.of(row))).powi(2) / row.variance();
         let surprises: f64 = rows.iter().map(surprise).sum();
         let scatter = (surprises + SCATTER_PRIOR_ROWS) / (rows.len() as f64 + SCATTER_PRIOR_ROWS);
-        Some(Correction { posterior, scatter, site_bias: self.site_bias })
+        Correction { posterior, scatter }
     }
 
     /// For each row of the forecast.
@@ -150,8 +144,4 @@ impl<'a> Terms<'a> {
 /// K, corrected by these values of the terms' coefficients.
 pub fn corrected(row: &ForecastRow, terms: &[f64], coefficients: &[f64]) -> f64 {
     (row.clearness + dot(coefficients, terms)).clamp(CLEARNESS.0, CLEARNESS.1)
-}
-
-fn variance(row: &ForecastRow) -> f64 {
-    ((row.output.below + row.output.above) / (2.0 * Z)).powi(2)
 }

@@ -1,7 +1,7 @@
 //! One network run on a station's rows, before any correction.
 
 use super::features::feature;
-use super::spread::tropical_error;
+use super::spread::{Z, tropical_error};
 use super::weights::{Errors, Network, Output, weights};
 use crate::model::symbol::{relative_sunshine, temperature_range};
 use crate::sample;
@@ -102,6 +102,13 @@ pub struct ForecastRow {
     pub clearness: f64,
     pub output: Output,
     pub errors: Errors,
+}
+
+impl ForecastRow {
+    /// Of its error in K, at a site with no bias.
+    pub fn variance(&self) -> f64 {
+        ((self.output.below + self.output.above) / (2.0 * Z)).powi(2)
+    }
 }
 
 impl Forecast {

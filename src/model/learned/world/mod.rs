@@ -1,6 +1,7 @@
 //! The worldwide model: small networks learnt at many stations, for sites with few measurements or none.
 //! docs/worldwide.md has the method, and learn/ the program that writes the weights.
 
+mod bias;
 mod correction;
 mod features;
 mod forecast;

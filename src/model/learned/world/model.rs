@@ -1,5 +1,6 @@
 //! The worldwide model at a station: as it ships, or corrected by the station's measurements.
 
+use super::bias::Bias;
 use super::correction::{Correction, Terms, corrected};
 use super::features::spans_a_year;
 use super::forecast::{Forecast, ForecastRow, Records, Route};
@@ -22,6 +23,7 @@ struct Local {
     corrections: Vec<Correction>,
     /// The coefficients of the route that most of the measured rows took.
     term_count: usize,
+    surprise: Option<f64>,
     /// A correction learnt without a view of the year would not suit an estimate made with one.
     sees_year: bool,
 }
@@ -53,32 +55,33 @@ pub fn train(training: &Training) -> Result<WorldTraining, FitError> {
     let memory = training.memory(&usable);
 
     let sees_year = spans_a_year(station);
-    let mut corrections = Vec::new();
+    let (mut corrections, mut surprises) = (Vec::new(), Vec::new());
     // The model's own first, and then each fold's.
     let mut estimates = vec![vec![f64::NAN; station.len()]; 1 + training.folds.len()];
     for route in ROUTES {
         let is_served = |row: usize| records.route(row) == Some(route);
         let forecast = Forecast::new(&records, route, sees_year, &|row| is_served(row) || fold_of[row].is_some());
-        let terms = Terms::new(&forecast, station, records.errors(route, first_measured).site);
         let measured: Vec<&ForecastRow> = forecast.rows.iter().filter(|own| fold_of[own.row].is_some()).collect();
-        let of_fold = |fold: usize| {
-            let rows: Vec<&ForecastRow> =
-                measured.iter().copied().filter(|own| fold_of[own.row] == Some(fold)).collect();
-            terms.moments(&rows, &memory)
+        let terms = Terms::new(&forecast, station);
+        let bias_of = |rows: &[&ForecastRow]| Bias::of(rows, station, records.errors(route, first_measured).site);
+        let in_folds = |is_wanted: &dyn Fn(usize) -> bool| -> Vec<&ForecastRow> {
+            measured.iter().copied().filter(|own| fold_of[own.row].is_some_and(is_wanted)).collect()
         };
-        let moments: Vec<Moments> = (0..training.folds.len()).map(of_fold).collect();
+        let moments: Vec<Moments> =
+            (0..training.folds.len()).map(|fold| terms.moments(&in_folds(&|other| other == fold), &memory)).collect();
         let without = |left_out: Option<usize>| {
             let mut sum = terms.moments(&[], &memory);
             for (_, own) in moments.iter().enumerate().filter(|(fold, _)| Some(*fold) != left_out) {
                 sum.add(own);
             }
-            sum
+            sum.posterior(bias_of(&in_folds(&|fold| Some(fold) != left_out)).prior()).ok_or(FitError::Collinear)
         };
-        let correction = terms.correction(&without(None), &measured).ok_or(FitError::Collinear)?;
+        let correction = terms.correction(without(None)?, &measured);
         let mut coefficients = vec![correction.posterior.mean.clone()];
         for fold in 0..moments.len() {
-            coefficients.push(without(Some(fold)).posterior().ok_or(FitError::Collinear)?.mean);
+            coefficients.push(without(Some(fold))?.mean);
         }
+        surprises.push(bias_of(&measured).surprise());
         for own in forecast.rows.iter().filter(|own| is_served(own.row)) {
             let (terms, h0) = (terms.of(own), station.values(Variable::H0)[own.row]);
             for (estimates, coefficients) in estimates.iter_mut().zip(&coefficients) {
@@ -92,7 +95,7 @@ pub fn train(training: &Training) -> Result<WorldTraining, FitError> {
     let term_count = corrections[usual as usize].posterior.mean.len();
     let main = estimates.remove(0);
     Ok((
-        World { local: Some(Local { corrections, term_count, sees_year }) },
+        World { local: Some(Local { corrections, term_count, surprise: surprises[usual as usize], sees_year }) },
         main,
         estimates.into_iter().map(Some).collect(),
     ))
@@ -102,6 +105,11 @@ impl World {
     /// How many numbers were learnt from the station's measurements.
     pub fn term_count(&self) -> usize {
         self.local.as_ref().map_or(0, |local| local.term_count)
+    }
+
+    /// How far the measurements lie from the model as it ships, as a share of it, if no ordinary site's would.
+    pub fn surprise(&self) -> Option<f64> {
+        self.local.as_ref()?.surprise
     }
 
     fn forecast(&self, records: &Records, route: Route, wanted: &dyn Fn(usize) -> bool) -> Forecast {
@@ -116,7 +124,7 @@ impl World {
     /// For each row of a forecast; `None` as it ships.
     fn corrected(&self, forecast: &Forecast, station: &Station) -> Option<Vec<f64>> {
         let correction = self.correction(forecast.route)?;
-        let terms = Terms::new(forecast, station, correction.site_bias);
+        let terms = Terms::new(forecast, station);
         Some(forecast.rows.iter().map(|own| corrected(own, &terms.of(own), &correction.posterior.mean)).collect())
     }
 
@@ -154,7 +162,7 @@ impl World {
             let forecast = self.forecast(&records, route, &|_| true);
             let general = |own: &ForecastRow| Spread::at_any_site(own.output.below, own.output.above, own.errors);
             let of_route = match self.correction(route) {
-                Some(correction) => Terms::new(&forecast, station, correction.site_bias).spreads(correction),
+                Some(correction) => Terms::new(&forecast, station).spreads(correction),
                 None => forecast.rows.iter().map(general).collect(),
             };
             for (own, spread) in forecast.rows.iter().zip(of_route) {

@@ -6,7 +6,7 @@ use crate::notice::Finding;
 use crate::order::Order;
 use crate::present::{Cell, Heading, Row, Table};
 use crate::screen::shared::{Block, Context, stressed};
-use crate::station::Date;
+use crate::station::{Date, Variable};
 use crate::study::{FilledRow, Origin};
 use crate::text::{Few, counted, listed, thousands};
 
@@ -25,8 +25,11 @@ pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {
     let counts = [Origin::Measured, Origin::Filled, Origin::Replaced, Origin::Missing].map(count);
     let counts =
         listed(counts.iter().filter(|count| count.0 > 0).map(|(count, word)| format!("{} {word}", thousands(*count))));
+    let is_doubted = context.study.change.as_ref().is_some_and(|found| found.change.variable == Variable::Radiation);
+    let doubt =
+        if is_doubted { " Measurements on both sides of the change in the record are kept as they are." } else { "" };
     format!(
-        "Of {}: {}. Each gap takes the best model whose inputs that row has.",
+        "Of {}: {}. Each gap takes the best model whose inputs that row has.{doubt}",
         counted(series.len(), context.station.step().noun()),
         stressed(&counts)
     )

@@ -15,6 +15,6 @@ pub fn change_chart(evidence: &Evidence) -> Chart {
         Series::new(&columns[1].0, Mark::Line, Ink::Series(0), timeline.broken(&[&columns[1].1])),
     ];
     let subject = evidence.change.subject();
-    let y_label = format!("{} against like weather, %", capitalised(subject));
+    let y_label = format!("{}, % from expected", capitalised(subject));
     timeline.chart(&format!("The change in the {subject} record"), &y_label, series, &columns)
 }

@@ -51,7 +51,8 @@ impl Series<'_> {
             count => Expectation {
                 share: if count > 5 { 0.8 } else { 0.5 },
                 clearness: 0.58,
-                tolerance: 0.5,
+                // A few days may all be dull.
+                tolerance: if count > 5 { 0.5 } else { 0.9 },
                 bounds: (0.15, 0.95),
             },
         };
@@ -96,7 +97,8 @@ impl Series<'_> {
             UNSTATED.into_iter().chain(is_american.then_some((Unit::of(BtuPerSquareFoot), 0.25))).filter(is_offered)
         {
             let clearness = quantile(self.shares(unit), expected.share);
-            if (expected.bounds.0..=expected.bounds.1).contains(&clearness) {
+            let is_too_bright = self.knows_sun() && median(self.shares(unit)) > 0.85;
+            if (expected.bounds.0..=expected.bounds.1).contains(&clearness) && !is_too_bright {
                 // Within a day, power is the usual thing to log.
                 let rarity = if self.readings > 1.0 && unit.scale != Watts {
                     rarity + if self.knows_sun() { 0.25 } else { 1.0 }
