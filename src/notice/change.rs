@@ -65,7 +65,10 @@ impl Change {
         };
         let advice = match (is_avoided, can_fit) {
             (true, _) => "The fit uses only one part of the record.",
-            (false, true) => "An instrument may have changed, aged or been dirty, and one fit cannot suit it all.",
+            (false, true) if self.shape == ChangeShape::Drift => {
+                "An instrument may have aged, or the air grown cleaner or hazier, and one fit cannot suit it all."
+            }
+            (false, true) => "An instrument may have been changed or been dirty, and one fit cannot suit it all.",
             (false, false) => "The recorder may have changed, and estimates from sunshine change with it.",
         };
         format!("{}, for the same weather. {advice}", capitalised(&what))

@@ -23,7 +23,7 @@ const SPELL_DISCOUNT: f64 = 0.75;
 /// As shares of the level. Sunshine swings more widely than radiation, and a drift is measured from end to end.
 const LEAST_RADIATION_STEP: f64 = 0.08;
 const LEAST_SUNSHINE_STEP: f64 = 0.12;
-const DRIFT_OVER_STEP: f64 = 1.25;
+const DRIFT_OVER_STEP: f64 = 1.5;
 
 /// A change, and what shows it.
 pub struct Evidence {

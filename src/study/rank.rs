@@ -1,7 +1,7 @@
 //! Scores the models on the same rows, and puts them in order.
 
 use super::outcome::Outcome;
-use crate::model::Validated;
+use crate::model::{Base, Validated};
 use crate::order::Order;
 use crate::sample::{self, pick};
 use crate::score::{Candidate, Plan, Recommendation, Scheme, Statistics, recommend};
@@ -9,6 +9,8 @@ use crate::station::{Station, Step, Variable};
 
 /// In this order, these win a tie with forms that have as many coefficients.
 const BEST_KNOWN: [&str; 2] = ["angstrom", "hargreaves-samani"];
+/// `ridge` gains more than `world` from the rows that each fold lacks, so a slight lead over it does not last.
+const RIDGE_MARGIN: f64 = 1.04;
 
 pub fn rank(models: Vec<Validated>, plan: &Plan, station: &Station) -> (Vec<Outcome>, Option<Recommendation>) {
     let measured = station.values(Variable::Radiation);
@@ -70,7 +72,12 @@ fn eligible(mut candidates: Vec<Candidate>, outcomes: &[Outcome], plan: &Plan, s
     // does what was learnt elsewhere.
     let best = candidates.iter().min_by(|a, b| a.mse.total_cmp(&b.mse));
     let leads_short_record = plan.scheme != Scheme::YearBlocks && best.is_some_and(is_plain_world);
-    if step == Step::Monthly {
+    let is_close_ridge = |candidate: &Candidate| {
+        matches!(model(candidate).base, Base::Ridge(_))
+            && best.is_some_and(|best| candidate.mse < RIDGE_MARGIN * best.mse)
+    };
+    let yields_to_ridge = !plan.lacks_seasons && candidates.iter().any(is_close_ridge);
+    if step == Step::Monthly || yields_to_ridge {
         candidates.retain(|candidate| !is_world(candidate));
     } else if leads_short_record || (plan.lacks_seasons && candidates.iter().any(is_plain_world)) {
         candidates.retain(is_plain_world);
