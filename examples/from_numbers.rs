@@ -16,7 +16,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         eprintln!("{}", warning.text);
     }
 
-    let study = Study::run(&station, &Settings::default())?;
+    // Left to itself it would take the worldwide model.
+    let mut settings = Settings::default();
+    settings.models = Some(vec!["angstrom@fao56".to_owned()]);
+    let study = Study::run(&station, &settings)?;
     let leading = study.leading().ok_or("no model can run")?;
     for (date, estimate) in study.station.dates().iter().zip(study.estimates(leading)) {
         let estimate = estimate.ok_or("a row lacks an input")?;
