@@ -9,7 +9,7 @@ use crate::station::{Station, Step, Variable};
 
 /// In this order, these win a tie with forms that have as many coefficients.
 const BEST_KNOWN: [&str; 2] = ["angstrom", "hargreaves-samani"];
-/// `ridge` gains more than `world` from the rows that each fold lacks, so a slight lead over it does not last.
+/// In mean squared error. At real stations, a slighter lead of `world` over `ridge` did not last into later years.
 const RIDGE_MARGIN: f64 = 1.04;
 
 pub fn rank(models: Vec<Validated>, plan: &Plan, station: &Station) -> (Vec<Outcome>, Option<Recommendation>) {

@@ -52,7 +52,7 @@ async function measure(name, latitude, models, act, prepare = async () => {}) {
     await app.page.evaluate(startStopwatch);
     await act(app);
     runs.push({ ...(await app.page.evaluate(() => window.stopwatch)), memory: await peakMemory(browser) });
-    await app.answer.getByText("Recommended").waitFor();
+    await app.answer.getByText(/^(Recommended|Provisional result)/).waitFor();
     await browser.close();
   }
   const [time, longest, memory] = ["time", "longest", "memory"].map((key) => Math.round(median(runs.map((run) => run[key]))));

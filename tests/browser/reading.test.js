@@ -42,8 +42,8 @@ test("a wrongly guessed unit is marked, and can be corrected", async (t) => {
   await app.select("Unit of Tmin", "°F");
   await app.press("Done");
   await app.press("Estimates");
-  const [h0, , estimate] = (await app.rows("Estimates")).Jan;
-  assertNear([estimate], [0.16 * Math.sqrt(10) * h0], 0.011);
+  const [h0, , , , , , fao56] = (await app.rows("Estimates")).Jan;
+  assertNear([fao56], [0.16 * Math.sqrt(10) * h0], 0.011);
 });
 
 test("a cell can be edited, a flag overruled and a row left out, and each undone", async (t) => {

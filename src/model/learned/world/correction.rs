@@ -33,6 +33,8 @@ pub struct Correction {
     pub posterior: Posterior,
     /// The variance of the errors here, over what the network expects.
     scatter: f64,
+    /// How far the measurements lie from the model, as a share of it, if no ordinary site's would.
+    pub surprise: Option<f64>,
 }
 
 /// The regression's terms on the rows of a forecast, each but the constant times its prior spread.
@@ -109,12 +111,12 @@ impl<'a> Terms<'a> {
     }
 
     /// `posterior` was learnt from `rows`.
-    pub fn correction(&self, posterior: Posterior, rows: &[&ForecastRow]) -> Correction {
-        let surprise =
+    pub fn correction(&self, posterior: Posterior, rows: &[&ForecastRow], surprise: Option<f64>) -> Correction {
+        let squared_miss =
             |row: &&ForecastRow| (self.miss(row) - dot(&posterior.mean, &self.of(row))).powi(2) / row.variance();
-        let surprises: f64 = rows.iter().map(surprise).sum();
-        let scatter = (surprises + SCATTER_PRIOR_ROWS) / (rows.len() as f64 + SCATTER_PRIOR_ROWS);
-        Correction { posterior, scatter }
+        let squares: f64 = rows.iter().map(squared_miss).sum();
+        let scatter = (squares + SCATTER_PRIOR_ROWS) / (rows.len() as f64 + SCATTER_PRIOR_ROWS);
+        Correction { posterior, scatter, surprise }
     }
 
     /// For each row of the forecast.

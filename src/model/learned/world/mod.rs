@@ -2,6 +2,7 @@
 //! docs/worldwide.md has the method, and learn/ the program that writes the weights.
 
 mod bias;
+mod campaign;
 mod correction;
 mod features;
 mod forecast;

@@ -1,11 +1,10 @@
 //! The worldwide model at a station: as it ships, or corrected by the station's measurements.
 
-use super::bias::Bias;
+use super::campaign::Campaign;
 use super::correction::{Correction, Terms, corrected};
-use super::features::spans_a_year;
 use super::forecast::{Forecast, ForecastRow, Records, Route};
 use super::spread::Spread;
-use crate::fit::{FitError, Moments};
+use crate::fit::FitError;
 use crate::model::training::Training;
 use crate::station::{Station, Variable};
 
@@ -21,11 +20,15 @@ pub struct World {
 struct Local {
     /// In the order of `ROUTES`.
     corrections: Vec<Correction>,
-    /// The coefficients of the route that most of the measured rows took.
-    term_count: usize,
-    surprise: Option<f64>,
+    usual_route: Route,
     /// A correction learnt without a view of the year would not suit an estimate made with one.
     sees_year: bool,
+}
+
+impl Local {
+    fn usual(&self) -> &Correction {
+        &self.corrections[self.usual_route as usize]
+    }
 }
 
 /// One row's K at each stage.
@@ -42,74 +45,27 @@ type WorldTraining = (World, Vec<f64>, Vec<Option<Vec<f64>>>);
 
 /// Each route learns from every measured row that it can take, so that both are ready for a gap in the sunshine.
 pub fn train(training: &Training) -> Result<WorldTraining, FitError> {
-    let (station, records) = (training.station, Records::of(training.station));
-    let mut fold_of = vec![None; station.len()];
-    for (fold, rows) in training.folds.iter().enumerate() {
-        for &row in rows.iter().filter(|&&row| station.shows_clearness(row)) {
-            fold_of[row] = Some(fold);
-        }
-    }
-    let usable: Vec<usize> =
-        (0..station.len()).filter(|&row| fold_of[row].is_some() && records.route(row).is_some()).collect();
-    let &first_measured = usable.first().ok_or(FitError::TooFewRows { needed: 1, found: 0 })?;
-    let memory = training.memory(&usable);
-
-    let sees_year = spans_a_year(station);
-    let (mut corrections, mut surprises) = (Vec::new(), Vec::new());
+    let campaign = Campaign::of(training)?;
     // The model's own first, and then each fold's.
-    let mut estimates = vec![vec![f64::NAN; station.len()]; 1 + training.folds.len()];
+    let mut estimates = vec![vec![f64::NAN; training.station.len()]; 1 + training.folds.len()];
+    let mut corrections = Vec::new();
     for route in ROUTES {
-        let is_served = |row: usize| records.route(row) == Some(route);
-        let forecast = Forecast::new(&records, route, sees_year, &|row| is_served(row) || fold_of[row].is_some());
-        let measured: Vec<&ForecastRow> = forecast.rows.iter().filter(|own| fold_of[own.row].is_some()).collect();
-        let terms = Terms::new(&forecast, station);
-        let bias_of = |rows: &[&ForecastRow]| Bias::of(rows, station, records.errors(route, first_measured).site);
-        let in_folds = |is_wanted: &dyn Fn(usize) -> bool| -> Vec<&ForecastRow> {
-            measured.iter().copied().filter(|own| fold_of[own.row].is_some_and(is_wanted)).collect()
-        };
-        let moments: Vec<Moments> =
-            (0..training.folds.len()).map(|fold| terms.moments(&in_folds(&|other| other == fold), &memory)).collect();
-        let without = |left_out: Option<usize>| {
-            let mut sum = terms.moments(&[], &memory);
-            for (_, own) in moments.iter().enumerate().filter(|(fold, _)| Some(*fold) != left_out) {
-                sum.add(own);
-            }
-            sum.posterior(bias_of(&in_folds(&|fold| Some(fold) != left_out)).prior()).ok_or(FitError::Collinear)
-        };
-        let correction = terms.correction(without(None)?, &measured);
-        let mut coefficients = vec![correction.posterior.mean.clone()];
-        for fold in 0..moments.len() {
-            coefficients.push(without(Some(fold))?.mean);
-        }
-        surprises.push(bias_of(&measured).surprise());
-        for own in forecast.rows.iter().filter(|own| is_served(own.row)) {
-            let (terms, h0) = (terms.of(own), station.values(Variable::H0)[own.row]);
-            for (estimates, coefficients) in estimates.iter_mut().zip(&coefficients) {
-                estimates[own.row] = h0 * corrected(own, &terms, coefficients);
-            }
-        }
-        corrections.push(correction);
+        corrections.push(campaign.learn(route, &mut estimates)?);
     }
-    let sunny = usable.iter().filter(|&&row| records.route(row) == Some(Route::WithSunshine)).count();
-    let usual = if 2 * sunny >= usable.len() { Route::WithSunshine } else { Route::WithoutSunshine };
-    let term_count = corrections[usual as usize].posterior.mean.len();
+    let local = Local { corrections, usual_route: campaign.usual_route(), sees_year: campaign.sees_year };
     let main = estimates.remove(0);
-    Ok((
-        World { local: Some(Local { corrections, term_count, surprise: surprises[usual as usize], sees_year }) },
-        main,
-        estimates.into_iter().map(Some).collect(),
-    ))
+    Ok((World { local: Some(local) }, main, estimates.into_iter().map(Some).collect()))
 }
 
 impl World {
     /// How many numbers were learnt from the station's measurements.
     pub fn term_count(&self) -> usize {
-        self.local.as_ref().map_or(0, |local| local.term_count)
+        self.local.as_ref().map_or(0, |local| local.usual().posterior.mean.len())
     }
 
     /// How far the measurements lie from the model as it ships, as a share of it, if no ordinary site's would.
     pub fn surprise(&self) -> Option<f64> {
-        self.local.as_ref()?.surprise
+        self.local.as_ref()?.usual().surprise
     }
 
     fn forecast(&self, records: &Records, route: Route, wanted: &dyn Fn(usize) -> bool) -> Forecast {
