@@ -1,7 +1,7 @@
 //! Words for an estimate that rests on other stations: where it comes from, and how far off it is likely to be.
 
 use super::unit::RadiationUnit;
-use crate::model::{FittedModel, relative_sunshine, temperature_range, tropical_error, weights};
+use crate::model::{FittedModel, World, relative_sunshine, temperature_range, tropical_error, weights};
 use crate::sample::{self, defined};
 use crate::station::{Station, Variable};
 use crate::study::{LikelyError, LikelyErrors, Outcome, Study};
@@ -46,7 +46,7 @@ pub fn origin(study: &Study, outcome: &Outcome) -> String {
         weights().stations
     );
     let measured = counted(study.plan.fitting.len(), &format!("measured {}", study.station.step().noun()));
-    match outcome.model.world().is_some_and(|world| world.term_count() > 0) {
+    match outcome.model.world().is_some_and(World::is_corrected) {
         false => format!("{source}. It is uncalibrated: nothing measured here went into it."),
         true if study.plan.lacks_seasons => format!(
             "{source}, and corrected by your {measured}. Those have not seen every season, so an equation fitted to \
@@ -105,6 +105,6 @@ pub fn on_measured_days(study: &Study, outcome: &Outcome, unit: RadiationUnit) -
 
 /// Whether the worldwide model is corrected by too few days for their own errors to be the ones to quote.
 pub fn is_campaign(study: &Study, outcome: &Outcome) -> bool {
-    let is_corrected = outcome.model.world().is_some_and(|world| world.term_count() > 0);
+    let is_corrected = outcome.model.world().is_some_and(World::is_corrected);
     is_corrected && outcome.model.adjustment.is_none() && study.plan.lacks_seasons && study.plan.test.is_empty()
 }

@@ -60,6 +60,11 @@ impl Plan {
             looks_back,
         })
     }
+
+    /// Whether the fitting rows are years enough, in every season, to show a model's errors by themselves.
+    pub fn is_long(&self) -> bool {
+        self.scheme == Scheme::YearBlocks && !self.lacks_seasons
+    }
 }
 
 fn lacks_seasons(station: &Station, rows: &[usize]) -> bool {

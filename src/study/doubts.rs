@@ -31,8 +31,7 @@ fn record_changed(study: &Study) -> Option<Finding> {
 
 /// Years of its own measurements vouch for a site, wherever it is.
 fn outside_learnt(study: &Study) -> Option<Finding> {
-    let is_vouched_for = study.plan.scheme == Scheme::YearBlocks && !study.plan.lacks_seasons;
-    study.leading().filter(|_| !is_vouched_for)?.model.doubt_at(&study.station)
+    study.leading().filter(|_| !study.plan.is_long())?.model.doubt_at(&study.station)
 }
 
 fn held_to_clear_sky(study: &Study) -> Option<Finding> {

@@ -101,12 +101,11 @@ impl Study {
 
     fn fill(&self, rows: &mut [FilledRow], calendar: &Station) {
         let mut by_merit: Vec<&Outcome> = self.outcomes.iter().collect();
-        let is_leading = |outcome: &Outcome| self.leading().is_some_and(|leading| std::ptr::eq(leading, outcome));
         let merit = |outcome: &Outcome| match outcome.fold_rmse {
             // Errors within one season say nothing of the others.
-            _ if is_leading(outcome) && self.plan.lacks_seasons && outcome.model.world().is_some() => 0.0,
+            _ if self.is_leading(outcome) && self.plan.lacks_seasons && outcome.model.world().is_some() => 0.0,
             Some(rmse) => rmse,
-            None if is_leading(outcome) => f64::MAX,
+            None if self.is_leading(outcome) => f64::MAX,
             None => f64::INFINITY,
         };
         by_merit.order_by(|a, b| merit(a).total_cmp(&merit(b)));

@@ -9,7 +9,7 @@ use crate::fit::t_quantile;
 use crate::model::{Estimate, Spread, Z};
 use crate::order::Order;
 use crate::sample::{self, quantile};
-use crate::score::{Plan, Scheme};
+use crate::score::Plan;
 use crate::station::{Date, Station, Variable};
 
 /// Errors in each class of sky, so that about five fall in each tail.
@@ -50,7 +50,7 @@ struct Sky {
 
 /// A model's errors as they are known from other stations, unless this one's record is long enough to show its own.
 pub fn spreads(outcome: &Outcome, station: &Station, plan: &Plan) -> Option<Vec<Option<Spread>>> {
-    let has_own_errors = outcome.model.learnt_count() > 0 && plan.scheme == Scheme::YearBlocks && !plan.lacks_seasons;
+    let has_own_errors = outcome.model.learnt_count() > 0 && plan.is_long();
     if has_own_errors { None } else { outcome.model.spreads(station) }
 }
 
@@ -98,8 +98,7 @@ fn own_reaches(
         skies(if within.len() >= CLASS_SIZE { within } else { misses.iter().map(|miss| miss.1).collect() })
     };
     let seasons = (!is_few).then(|| [0, 1, 2, 3].map(of_season));
-    let is_long = plan.scheme == Scheme::YearBlocks && !is_few && !plan.lacks_seasons;
-    let unseen = if is_long { vec![None; station.len()] } else { unseen_errors(station, home, plan) };
+    let unseen = if plan.is_long() && !is_few { vec![None; station.len()] } else { unseen_errors(station, home, plan) };
     let reach = |row: usize| {
         let own = match (&seasons, &of_regression) {
             (Some(seasons), _) => between(&seasons[quarter(station.dates[row])], estimates[row]?.value / h0[row]),

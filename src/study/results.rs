@@ -61,6 +61,10 @@ impl Study {
         self.lead().map(|(outcome, _)| outcome)
     }
 
+    pub(crate) fn is_leading(&self, outcome: &Outcome) -> bool {
+        self.leading().is_some_and(|leading| std::ptr::eq(leading, outcome))
+    }
+
     /// Any model can lead, fitted or not. Unscored ones stay in the order in which they were chosen.
     pub(crate) fn lead(&self) -> Option<(&Outcome, Standing)> {
         if let Some(recommended) = self.recommended() {

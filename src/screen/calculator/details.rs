@@ -52,7 +52,7 @@ pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
         blocks.push(Block::Math(equation.formula.lines(Notation::MathMl).remove(0)));
     }
     // The answer has just said where the worldwide model's estimate comes from.
-    if model.world().is_none() || !context.study.leading().is_some_and(|leading| std::ptr::eq(leading, outcome)) {
+    if model.world().is_none() || !context.study.is_leading(outcome) {
         blocks.extend(statement(context, outcome));
     }
     blocks.extend(symbols(outcome));

@@ -32,7 +32,7 @@ pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
 
 /// What the measurements changed, on the whole.
 fn correction(context: &Context, outcome: &Outcome) -> Option<String> {
-    let world = outcome.model.world().filter(|world| world.term_count() > 0)?;
+    let world = outcome.model.world().filter(|world| world.is_corrected())?;
     let mean = |world: &World| sample::mean(world.estimates(context.station));
     let percent = defined(100.0 * (mean(world) / mean(&World::default()) - 1.0))?;
     Some(format!(

@@ -85,7 +85,7 @@ fn averaging(context: &Context) -> Option<String> {
 
 fn worldwide(context: &Context) -> Option<String> {
     let worlds = context.study.outcomes.iter().filter_map(|outcome| outcome.model.world());
-    let correction = if worlds.map(|world| world.term_count()).max()? > 0 {
+    let correction = if worlds.map(|world| world.is_corrected()).max()? {
         " It was corrected by a Bayesian regression of its errors at this station on its estimate, the season and the weather."
     } else {
         ""

@@ -58,6 +58,10 @@ pub fn train(training: &Training) -> Result<WorldTraining, FitError> {
 }
 
 impl World {
+    pub fn is_corrected(&self) -> bool {
+        self.local.is_some()
+    }
+
     /// How many numbers were learnt from the station's measurements.
     pub fn term_count(&self) -> usize {
         self.local.as_ref().map_or(0, |local| local.usual().posterior.mean.len())
