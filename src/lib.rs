@@ -41,6 +41,8 @@ pub mod project;
 pub mod screen;
 #[doc(hidden)]
 pub mod state;
+#[doc(hidden)]
+pub mod uses;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod web;

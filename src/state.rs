@@ -12,6 +12,8 @@ pub enum Edit {
     Single,
     /// A keystroke in the field with this name. Those that follow one another are undone together.
     Typing(&'static str),
+    /// The same in a cell of the twelve typed months, by its row and column.
+    TypingCell(usize, usize),
     /// One step, which puts another table in a slot.
     NewTable,
 }
@@ -76,6 +78,7 @@ impl State {
                 self.edit(edit, change);
                 if edit == Edit::NewTable && self.project.tables[Slot::Main] != tables {
                     (self.view.focus, self.view.drawn, self.view.period, self.view.listing_page) = Default::default();
+                    (self.view.all_models, self.view.lists_rows) = Default::default();
                 }
             }
             Action::Look(change) => change(&mut self.view),
@@ -111,7 +114,7 @@ impl State {
         if self.project == before {
             return;
         }
-        let goes_on_typing = matches!(edit, Edit::Typing(_)) && self.last_edit == Some(edit);
+        let goes_on_typing = matches!(edit, Edit::Typing(_) | Edit::TypingCell(..)) && self.last_edit == Some(edit);
         if !goes_on_typing {
             self.undo.push(before);
             self.undo.drain(..self.undo.len().saturating_sub(MOST_UNDO_STEPS));

@@ -11,7 +11,7 @@ use super::palette::{Theme, dash, rgb};
 use super::places;
 use crate::text::escaped;
 
-const FONT: &str = "system-ui, Helvetica, Arial, sans-serif";
+const FONT: &str = "Inter, -apple-system, Segoe UI, Roboto, Arial, DejaVu Sans Condensed, sans-serif";
 
 type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 type Point = (f64, f64);

@@ -10,7 +10,7 @@ mod terminal;
 pub(crate) use crop::crop_gaps;
 pub use crop::{CropError, CropFormat, crop_file};
 pub use json::{study_json, study_json_with_notices};
-pub use records::{estimates_csv, filled_csv, station_csv};
+pub use records::{derived_csv, estimates_csv, filled_csv, station_csv};
 pub use stations::{stations_csv, transfer_csv};
 pub(crate) use tables::{table_csv, table_html, table_tsv};
 pub use terminal::study_text;

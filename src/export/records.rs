@@ -6,6 +6,7 @@ use crate::notice::{Fault, Remark};
 use crate::present::Cell;
 use crate::station::{Station, Variable};
 use crate::study::FilledRow;
+use crate::uses::Derived;
 
 fn number(value: Option<f64>) -> Cell {
     Cell::maybe(value, 0)
@@ -86,4 +87,15 @@ pub fn filled_csv(rows: &[FilledRow]) -> String {
         ]
     };
     csv(fields("date,radiation,origin,original,lower,upper,model,remark"), rows.iter().map(row))
+}
+
+/// `date,radiation,diffuse,beam,tilted,et0`.
+#[doc(hidden)]
+pub fn derived_csv(derived: &Derived) -> String {
+    let Derived { dates, radiation, diffuse, beam, tilted, et0, .. } = derived;
+    let row = |row: usize| {
+        let values = [radiation, diffuse, beam, tilted, et0].map(|values| number(Some(values[row])));
+        [Cell::text(dates[row])].into_iter().chain(values).collect()
+    };
+    csv(fields("date,radiation,diffuse,beam,tilted,et0"), (0..dates.len()).map(row))
 }

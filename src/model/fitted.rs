@@ -9,7 +9,7 @@ use super::learned::ridge::Ridge;
 use super::learned::world::{self, Spread, World};
 use super::need::Obstacle;
 use crate::fit::{Coefficient, Regression};
-use crate::notice::{Finding, Remark};
+use crate::notice::{Finding, Remark, Unusual};
 use crate::station::{Station, Variable};
 
 /// A model with all its coefficients and factors, whether fitted, published or typed.
@@ -251,8 +251,14 @@ impl FittedModel {
         else {
             return None;
         };
-        let is_usual = (0.1..=0.4).contains(&a) && (0.3..=0.7).contains(&b) && (0.6..=0.9).contains(&(a + b));
-        (!is_usual).then_some(Finding::UnusualAngstrom { a, b })
+        let mut values = vec![
+            Unusual { name: "a", value: a, usual: (0.1, 0.4) },
+            Unusual { name: "b", value: b, usual: (0.3, 0.7) },
+            Unusual { name: "a + b", value: a + b, usual: (0.6, 0.9) },
+        ];
+        // A typed 0.2 and 0.7 add up to a hair under or over 0.9.
+        values.retain(|Unusual { value, usual, .. }| !(usual.0 - 1e-9..=usual.1 + 1e-9).contains(value));
+        (!values.is_empty()).then_some(Finding::UnusualAngstrom { values })
     }
 
     fn coefficient_at_bound(&self) -> Option<Finding> {

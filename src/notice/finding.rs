@@ -1,5 +1,6 @@
 //! Everything that the user can be told, with its data.
 
+use super::assumption::Assumption;
 use super::change::Change;
 use super::flag::{Fault, Omission};
 use crate::sun::Latitude;
@@ -186,8 +187,8 @@ pub enum Finding {
         caution: &'static str,
     },
     UnusualAngstrom {
-        a: f64,
-        b: f64,
+        /// Those of a, b and a + b that are unusual.
+        values: Vec<Unusual>,
     },
     CoefficientAtBound {
         name: String,
@@ -266,6 +267,9 @@ pub enum Finding {
         days_lacking: Vec<(Variable, usize)>,
     },
 
+    // Of what follows from the radiation.
+    Assumed(Assumption),
+
     // Of several stations.
     FormInUse {
         id: &'static str,
@@ -317,11 +321,21 @@ pub struct ColumnAsRead {
     pub is_unit_guessed: bool,
 }
 
+/// A value outside the range that most sites have.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Unusual {
+    pub name: &'static str,
+    pub value: f64,
+    pub usual: (f64, f64),
+}
+
 /// A line of a file, or of a paste if the file's name is empty.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Place {
     pub file: String,
     pub line: usize,
+    /// The row's date, where that is sound and names it.
+    pub date: Option<Date>,
 }
 
 #[derive(Debug, Clone, PartialEq)]

@@ -92,6 +92,11 @@ pub fn kind_of(finding: &Finding) -> Kind {
         FillsCapped { .. } => warning("fills-capped"),
         CropFileGaps { .. } => warning("crop-file-gaps"),
 
+        Assumed(assumption) => {
+            let (name, is_warning) = assumption.kind();
+            Kind { is_warning, ..note(name) }
+        }
+
         FormInUse { .. } => note("form-in-use"),
         StationNeedsLatitude => warning("station-needs-latitude"),
 

@@ -3,6 +3,7 @@
 //! The other folders report typed findings and flags, and this one alone puts them into words. An error, or the
 //! obstacle that stops a model, has its message beside its type, and a finding may quote that.
 
+mod assumption;
 mod change;
 mod choice;
 mod doubts;
@@ -12,6 +13,7 @@ mod kind;
 mod told;
 mod wording;
 
+pub(crate) use assumption::{Assumption, Rows, TiltReason, VapourSource, WindColumn};
 pub(crate) use change::{Change, ChangeShape};
 #[doc(hidden)]
 pub use choice::{Answer, Choice};
@@ -19,7 +21,7 @@ pub use choice::{Answer, Choice};
 pub use finding::Finding;
 pub(crate) use finding::{
     ColumnAsRead, ColumnName, ComputedSign, DateGuess, DayClock, HumiditySource, Learnt, Place, RoleGuess, Stray,
-    Subject, Use, Wildness,
+    Subject, Unusual, Use, Wildness,
 };
 pub(crate) use flag::{Fault, Flag, Omission, Remark};
 pub use told::Notice;

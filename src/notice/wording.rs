@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::doubts;
 use super::finding::Finding::{self, *};
-use super::finding::{ComputedSign, Learnt, Place, RoleGuess, Stray, Subject, Wildness};
+use super::finding::{ComputedSign, Learnt, Place, RoleGuess, Stray, Subject, Unusual, Wildness};
 use super::flag::{Fault, Omission, Remark};
 use crate::terms::{Step, Variable};
 use crate::text::{counted, fixed, listed, minus, quoted, up_to};
@@ -58,7 +58,7 @@ impl Finding {
                 format!("In column {}, {codes} was taken to mean missing.", quoted(header))
             }
             NotANumber { header, cells } => {
-                let cells = cells.listed(|(place, text)| format!("{} on {place}", quoted(text)));
+                let cells = cells.listed(|(place, text)| format!("{} for {place}", quoted(text)));
                 format!("Not a number, so left out of column {}: {cells}.", quoted(header))
             }
 
@@ -178,11 +178,9 @@ impl Finding {
                 _ => format!("Each of {} {reason}.", listed(names.iter().map(|name| format!("“{name}”")))),
             },
             DoubtfulValues { caution } => (*caution).to_owned(),
-            UnusualAngstrom { a, b } => format!(
-                "a = {} and b = {} are unusual. Most sites have a 0.1–0.4, b 0.3–0.7 and a + b 0.6–0.9; check the \
-                 units, and do not use the equation beyond these skies.",
-                fixed(*a, 2),
-                fixed(*b, 2)
+            UnusualAngstrom { values } => format!(
+                "{}. Check the units, and do not use the equation beyond these skies.",
+                values.iter().map(Unusual::words).collect::<Vec<_>>().join("; ")
             ),
             CoefficientAtBound { name, bound } => {
                 format!("{name} ran to its bound of {}: these rows do not settle it.", up_to(*bound, 3))
@@ -272,6 +270,8 @@ impl Finding {
                 };
                 format!("The file lacks {}. A crop model will need them filled.", listed(days_lacking.iter().map(gap)))
             }
+
+            Assumed(assumption) => assumption.text(),
 
             FormInUse { id } => format!("Fitting {id}."),
             StationNeedsLatitude => "Needs its latitude in the list of positions.".to_owned(),
@@ -372,12 +372,28 @@ impl Subject {
     }
 }
 
+impl Unusual {
+    fn words(&self) -> String {
+        let (low, high) = self.usual;
+        // Rounded, a value just outside the range would seem to be on its end.
+        let decimals = if [low, high].iter().any(|end| (self.value - end).abs() < 0.005) { 4 } else { 2 };
+        format!(
+            "{} = {} is unusually {} (most sites have {low} to {high})",
+            self.name,
+            minus(&fixed(self.value, decimals)),
+            if self.value < low { "low" } else { "high" }
+        )
+    }
+}
+
 impl fmt::Display for Place {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.file.is_empty() {
-            write!(out, "line {}", self.line)
-        } else {
-            write!(out, "line {} of {}", self.line, quoted(&self.file))
+        let file = if self.file.is_empty() { String::new() } else { format!(" of {}", quoted(&self.file)) };
+        match self.date {
+            // Nobody counts the lines of twelve typed months.
+            Some(date) if date.year().is_none() && file.is_empty() => write!(out, "{}", date.in_words()),
+            Some(date) => write!(out, "{} (line {}{file})", date.in_words(), self.line),
+            None => write!(out, "line {}{file}", self.line),
         }
     }
 }

@@ -29,11 +29,9 @@ pub fn answer(study: &Study, leading: &Outcome, unit: RadiationUnit) -> [String;
         return likely_error(errors, unit, is_campaign);
     }
     match (&leading.validation, &leading.fit) {
-        (Some(statistics), _) if leading.model.learnt_count() > 0 => [
-            format!("Typical error (RMSE) on {}: ", held_out_rows(study)),
-            figure(statistics),
-            format!(".{}", near_tie(study, unit).unwrap_or_default()),
-        ],
+        (Some(statistics), _) if leading.model.learnt_count() > 0 => {
+            [format!("Typical error (RMSE) on {}: ", held_out_rows(study)), figure(statistics), ".".to_owned()]
+        }
         (Some(statistics), _) => [
             "Typical error (RMSE) against your measurements: ".to_owned(),
             figure(statistics),
@@ -60,7 +58,8 @@ pub fn asides(study: &Study, leading: &Outcome, unit: RadiationUnit) -> Vec<Stri
          other stations.",
     );
     let fixed_words = [standing, tropical_caution(study, leading)].into_iter().flatten().map(str::to_owned);
-    [beside_fao56(study, leading, unit), on_measured_days(study, leading, unit)]
+    let near_tie = near_tie(study, unit).filter(|_| !is_campaign(study, leading));
+    [near_tie, beside_fao56(study, leading, unit), on_measured_days(study, leading, unit)]
         .into_iter()
         .flatten()
         .chain(fixed_words)
@@ -72,8 +71,8 @@ fn near_tie(study: &Study, unit: RadiationUnit) -> Option<String> {
     let (name, rmse) = (rival.model.name(), unit.number(rival.fold_rmse?));
     let rows = counted(chosen.fit.as_ref()?.n, study.station.step().noun());
     Some(match rival.fold_rmse < chosen.fold_rmse {
-        _ if !study.plan.test.is_empty() => format!(" Within the fitting years it is a near tie with {name}."),
-        true => format!(" It is a near tie: {name} gives {rmse}, too small a gain to tell from chance with {rows}."),
-        false => format!(" It is a near tie with {name}, which gives {rmse}."),
+        _ if !study.plan.test.is_empty() => format!("Within the fitting years it is a near tie with {name}."),
+        true => format!("It is a near tie: {name} gives {rmse}, too small a gain to tell from chance with {rows}."),
+        false => format!("It is a near tie with {name}, which gives {rmse}."),
     })
 }

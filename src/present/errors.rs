@@ -12,11 +12,20 @@ use crate::text::counted;
 #[derive(Debug, Clone, Copy, Default)]
 pub struct ErrorColumns {
     pub unit: RadiationUnit,
-    pub is_full: bool,
+    pub extent: Extent,
     /// Take all but the two RMSEs from the held-out rows.
     pub is_held_out: bool,
     /// Percentage errors as (measured − estimated)/measured, as the five studies have them.
     pub has_studies_sign: bool,
+}
+
+/// How many statistics a table has.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Extent {
+    Brief,
+    #[default]
+    Usual,
+    Full,
 }
 
 #[derive(Clone, Copy)]
@@ -33,7 +42,8 @@ struct Statistic {
     field: &'static str,
     help: &'static str,
     scale: Scale,
-    is_main: bool,
+    /// The least extent that shows it.
+    extent: Extent,
     value: fn(&Statistics) -> Option<f64>,
 }
 
@@ -44,29 +54,33 @@ const fn statistic(
     value: fn(&Statistics) -> Option<f64>,
     help: &'static str,
 ) -> Statistic {
-    Statistic { label, field, help, scale, is_main: false, value }
+    Statistic { label, field, help, scale, extent: Extent::Full, value }
 }
 
-const fn main(statistic: Statistic) -> Statistic {
-    Statistic { is_main: true, ..statistic }
+const fn brief(statistic: Statistic) -> Statistic {
+    Statistic { extent: Extent::Brief, ..statistic }
+}
+
+const fn usual(statistic: Statistic) -> Statistic {
+    Statistic { extent: Extent::Usual, ..statistic }
 }
 
 const STATISTICS: [Statistic; 18] = {
     use Scale::*;
     [
         statistic("n", "n", Plain(0), |s| Some(s.n as f64), "The rows compared."),
-        main(statistic(
+        brief(statistic(
             "MBE",
             "mbe",
             SignedRadiation,
             |s| Some(s.mbe),
-            "Mean bias error, Σe/n. Positive means too high on average.",
+            "Mean bias error, Σe/n, where e = estimated − measured. Positive means too high on average.",
         )),
         statistic("MAE", "mae", Radiation, |s| Some(s.mae), "Mean absolute error, Σ|e|/n."),
         statistic("RMSE %", "rmse_percent", Percent, |s| s.rmse_percent, "100 RMSE / mean measured."),
         statistic("MBE %", "mbe_percent", SignedPercent, |s| s.mbe_percent, "100 MBE / mean measured."),
         statistic("MAE %", "mae_percent", Percent, |s| s.mae_percent, "100 MAE / mean measured."),
-        main(statistic("MPE %", "mpe", SignedPercent, |s| s.mpe, "Mean percentage error: the mean of PE.")),
+        usual(statistic("MPE %", "mpe", SignedPercent, |s| s.mpe, "Mean percentage error: the mean of PE.")),
         statistic("MAPE %", "mape", Percent, |s| s.mape, "The mean of |PE|."),
         statistic("RMS PE %", "rmspe", Percent, |s| s.rmspe, "√(ΣPE²/n)."),
         statistic("Largest PE %", "max_pe", SignedPercent, |s| s.max_pe, "The highest PE."),
@@ -79,7 +93,7 @@ const STATISTICS: [Statistic; 18] = {
             |s| s.t_critical,
             "A t above this shows a real bias (5 %, two-sided).",
         ),
-        main(statistic(
+        brief(statistic(
             "R²",
             "r2",
             Plain(3),
@@ -158,8 +172,8 @@ fn table(
     label: fn(&Outcome) -> String,
     rows: &str,
 ) -> Table {
-    let ErrorColumns { unit, is_full, is_held_out, has_studies_sign } = columns;
-    let shown = || STATISTICS.iter().filter(move |statistic| is_full || statistic.is_main);
+    let ErrorColumns { unit, extent, is_held_out, has_studies_sign } = columns;
+    let shown = || STATISTICS.iter().filter(move |statistic| statistic.extent <= extent);
     let held_out_help =
         format!("Root mean square error, √(Σe²/n), on {}. Judge a model by this.", held_out_rows(study));
     let first_headings = [
@@ -198,11 +212,18 @@ fn table(
         }
     };
     let headings = first_headings.into_iter().chain(shown().map(|statistic| statistic.heading(unit))).collect();
-    Table::new(caption, headings, outcomes.iter().map(row)).noted(format!(
+    let table = Table::new(caption, headings, outcomes.iter().map(row));
+    let of_the_rest = if is_held_out { "held-out" } else { "fitted" };
+    if extent == Extent::Brief {
+        return table.noted(format!(
+            "{}, on {rows}. RMSE is the typical error. MBE, the bias, and R² are of the {of_the_rest} rows.",
+            unit.label()
+        ));
+    }
+    table.noted(format!(
         "{}, on {rows}. Error e = estimated − measured: positive means too high. Percentage error PE = {}. Columns \
-         after the RMSEs are for the {} rows; a dash is undefined.",
+         after the RMSEs are for the {of_the_rest} rows; a dash is undefined.",
         unit.label(),
         if has_studies_sign { "−100 e/measured, the studies' sign" } else { "100 e/measured" },
-        if is_held_out { "held-out" } else { "fitted" },
     ))
 }

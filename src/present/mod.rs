@@ -2,16 +2,20 @@
 
 mod answer;
 mod coefficients;
+mod dated;
 mod errors;
 mod stations;
 mod table;
 mod unit;
 mod worldwide;
+mod year;
 
 pub(crate) use answer::{answer, asides, held_out_rows};
 pub(crate) use coefficients::coefficient_table;
-pub(crate) use errors::{ErrorColumns, error_table, left_out_models};
+pub(crate) use dated::{date_heading, dated, interval_cells, interval_headings};
+pub(crate) use errors::{ErrorColumns, Extent, error_table, left_out_models};
 pub(crate) use stations::{Figure, station_table, transfer_table};
 pub use table::{Cell, Heading, Row, Table};
 pub use unit::RadiationUnit;
 pub(crate) use worldwide::origin;
+pub(crate) use year::{for_panels, month_in_words, peak_sun_hours, why_no_mean};

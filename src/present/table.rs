@@ -119,6 +119,21 @@ impl Table {
         self.rows.iter().all(|row| matches!(row.cells.get(column), Some(Cell::Text(_) | Cell::Dated(..)) | None))
     }
 
+    pub(crate) fn insert_column(&mut self, at: usize, heading: Heading, cell: impl Fn(&Row) -> Cell) {
+        self.headings.insert(at, heading);
+        for row in &mut self.rows {
+            row.cells.insert(at, cell(row));
+        }
+    }
+
+    pub(crate) fn remove_column(&mut self, field: &str) {
+        let Some(at) = self.headings.iter().position(|heading| heading.field == field) else { return };
+        self.headings.remove(at);
+        for row in &mut self.rows {
+            row.cells.remove(at);
+        }
+    }
+
     /// Rows with no value in that column go last either way.
     pub(crate) fn sort_by(&mut self, field: &str, is_descending: bool) {
         let Some(column) = self.headings.iter().position(|heading| heading.field == field) else { return };

@@ -58,6 +58,15 @@ impl RadiationUnit {
         fixed(self.convert(megajoules), self.decimals().into())
     }
 
+    /// To one decimal fewer, for a mean that is only to be read.
+    pub(crate) fn brief(self, megajoules: f64) -> String {
+        fixed(self.convert(megajoules), usize::from(self.decimals()) - 1)
+    }
+
+    pub(crate) fn brief_amount(self, megajoules: f64) -> String {
+        format!("{} {}", self.brief(megajoules), self.label())
+    }
+
     pub(crate) fn amount(self, megajoules: f64) -> String {
         format!("{} {}", self.number(megajoules), self.label())
     }

@@ -2,10 +2,11 @@
 
 use super::unit::RadiationUnit;
 use crate::model::{FittedModel, World, relative_sunshine, temperature_range, tropical_error, weights};
-use crate::sample::{self, defined};
+use crate::sample;
 use crate::station::{Station, Variable};
 use crate::study::{LikelyError, LikelyErrors, Outcome, Study};
 use crate::text::{counted, fixed, listed};
+use crate::uses::TypicalYear;
 
 /// The words before, within and after the figure that matters.
 pub fn likely_error(errors: LikelyErrors, unit: RadiationUnit, is_calibrated: bool) -> [String; 3] {
@@ -69,29 +70,24 @@ pub fn tropical_caution(study: &Study, outcome: &Outcome) -> Option<&'static str
     )
 }
 
-/// The mean estimate of the worldwide model as it ships, and FAO-56's beside it.
+/// FAO-56's mean beside that of the worldwide model as it ships: the year's, where the rows make one.
 pub fn beside_fao56(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Option<String> {
     outcome.model.world().filter(|_| outcome.fit.is_none())?;
-    let (own, theirs) = (&outcome.estimates, FittedModel::fao56_values(&study.station));
-    let rows = |count: usize| counted(count, study.station.step().noun());
-    let mean = |values: &[f64], rows: &[usize]| sample::mean(sample::pick(values, rows));
-    let estimated: Vec<usize> = (0..own.len()).filter(|&row| own[row].is_finite()).collect();
-    let shared: Vec<usize> = estimated.iter().copied().filter(|&row| theirs[row].is_finite()).collect();
-    let fao56 = unit.number(mean(&theirs, &shared));
-    let comparison = match shared.len() {
-        0 => "FAO-56 has no equation for these records.".to_owned(),
-        count if count == estimated.len() => format!("FAO-56 gives {fao56}."),
-        count => format!(
-            "On the {} that FAO-56 can estimate, it gives {fao56} against {}.",
-            rows(count),
-            unit.number(mean(own, &shared))
-        ),
+    let (station, own) = (&study.station, &outcome.estimates);
+    let theirs = FittedModel::fao56_values(station);
+    let on_shared_rows = |values: &[f64]| -> Vec<f64> {
+        (0..own.len()).map(|row| if (own[row] + theirs[row]).is_finite() { values[row] } else { f64::NAN }).collect()
     };
-    Some(format!(
-        "Its mean over {} is {}. {comparison}",
-        rows(estimated.len()),
-        unit.amount(defined(mean(own, &estimated))?)
-    ))
+    let mean = |values: &[f64]| {
+        let shared = on_shared_rows(values);
+        unit.brief(TypicalYear::of(station, &shared).mean().unwrap_or_else(|| sample::mean(shared)))
+    };
+    let rows = match sample::count(&on_shared_rows(own)) {
+        0 => return Some("FAO-56 has no equation for these records.".to_owned()),
+        count if count == sample::count(own) => format!("the same {}", counted(count, station.step().noun())),
+        count => format!("the {} that it can estimate", counted(count, station.step().noun())),
+    };
+    Some(format!("FAO-56 gives {} on {rows}, against {} {} here.", mean(&theirs), mean(own), unit.label()))
 }
 
 /// Why the error table has another figure than the answer.

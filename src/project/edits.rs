@@ -6,13 +6,11 @@ use crate::model::Model;
 use crate::notice::Choice;
 use crate::station::split_off_longitude;
 use crate::table::{Correction, Fix, ReadOptions, Source, starts_with_header, with_rows_restored};
-use crate::terms::{MONTH_NAMES, Role};
+use crate::terms::Role;
 use crate::text::up_to;
 
 /// A longer text would make the text box slow, so it is listed like a file.
 pub const MOST_TYPED_BYTES: usize = 100_000;
-
-const GRID_HEADER: &str = "Month\tTmax (°C)\tTmin (°C)\tSunshine (h)\tRH (%)\tCloud (oktas)\tRadiation (MJ/m²/day)\n";
 
 impl Project {
     /// What the text box holds; `None` when the tables are listed as files instead.
@@ -68,6 +66,7 @@ impl Project {
         self.choices.reading[slot].forget_table();
         if slot == Slot::Main {
             self.choices.replaced.clear();
+            self.choices.uses.wind_height.clear();
             // Years belong to the table that had them.
             (self.choices.settings.train, self.choices.settings.test) = Default::default();
         }
@@ -120,11 +119,6 @@ impl Project {
         own.example[slot] = None;
     }
 
-    pub fn start_blank_grid(&mut self) {
-        let rows = MONTH_NAMES.map(|month| format!("{month}{}\n", "\t".repeat(GRID_HEADER.matches('\t').count())));
-        self.replace_tables(Slot::Main, vec![Source::from_text("", &(GRID_HEADER.to_owned() + &rows.concat()))]);
-    }
-
     pub fn has_correction(&self, slot: Slot, correction: &Correction) -> bool {
         self.choices.reading[slot].corrections.contains(correction)
     }
@@ -140,9 +134,7 @@ impl Project {
 
     /// Makes a correction. To exclude or accept a second time takes it back.
     pub fn correct(&mut self, slot: Slot, correction: Correction) {
-        if let (Fix::Edit { column, text }, true) =
-            (&correction.fix, self.typed_text(slot).is_some_and(|text| text.starts_with(GRID_HEADER)))
-        {
+        if let (Fix::Edit { column, text }, true) = (&correction.fix, self.holds_grid(slot)) {
             return self.type_into_grid(slot, &correction.row, *column, text);
         }
         let was_made = self.has_correction(slot, &correction);
@@ -159,20 +151,6 @@ impl Project {
         if is_needed {
             corrections.push(correction);
         }
-    }
-
-    /// The grid has no original to keep, so typing goes into its text. Its rows are known by their months.
-    fn type_into_grid(&mut self, slot: Slot, row: &str, column: usize, text: &str) {
-        let retyped = |line: &str| {
-            let mut cells: Vec<&str> = line.split('\t').collect();
-            if cells.first().copied() == row.split('\t').next() {
-                cells.resize(cells.len().max(column + 1), "");
-                cells[column] = text.trim();
-            }
-            cells.join("\t") + "\n"
-        };
-        let grid: String = self.typed_text(slot).unwrap_or_default().lines().map(retyped).collect();
-        self.tables[slot] = vec![Source::from_text("", &grid)];
     }
 
     /// `choice` is `role` or `role:unit`.

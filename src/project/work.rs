@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::present::RadiationUnit;
 use crate::study::Settings;
 use crate::table::{ReadOptions, Source};
+use crate::uses::UseOptions;
 
 /// The three places that take tables.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -69,6 +70,8 @@ pub struct Choices {
     pub positions: String,
     /// The id of the form fitted at every station; empty picks one.
     pub stations_model: String,
+    #[serde(skip_serializing_if = "UseOptions::is_unset")]
+    pub uses: UseOptions,
 }
 
 impl Project {

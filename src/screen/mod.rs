@@ -16,7 +16,7 @@ mod shared;
 mod stations;
 mod studies;
 
-pub use calculator::{Calculator, FormulaHelp, Listing, Pick, Picker, Plot, RecordChange};
+pub use calculator::{Answer, Calculator, FormulaHelp, Listing, Pick, Picker, Plot, RecordChange, UseDetails};
 pub use check::{Check, CheckCell, CheckRow};
 pub use data::{SPARK_SIZE, Summary, VariableLine};
 pub use engine::Engine;

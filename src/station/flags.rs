@@ -61,6 +61,15 @@ const RULES: [Rule; 16] = [
     Rule { variables: &[Rain], fault: Fault::RainOutOfRange, is_broken: |p, _| !(0.0..=2000.0).contains(&p) },
 ];
 
+/// What only evapotranspiration needs is not flagged: beyond these ends it counts as missing.
+const UNFLAGGED_LIMITS: [(Variable, f64, f64); 5] = [
+    (Wind, 0.0, 50.0),
+    (DewPoint, -90.0, 40.0),
+    (VapourPressure, 0.0, 7.5),
+    (HumidityMax, 0.0, 100.0 + HUMIDITY_SLACK_PERCENT),
+    (HumidityMin, 0.0, 100.0 + HUMIDITY_SLACK_PERCENT),
+];
+
 pub(super) fn is_on_earth(celsius: f64) -> bool {
     (-90.0..=60.0).contains(&celsius)
 }
@@ -148,6 +157,11 @@ impl Station {
         for flag in std::mem::take(&mut station.flags) {
             station.columns[flag.variable as usize][flag.row] = f64::NAN;
         }
+        for (variable, least, most) in UNFLAGGED_LIMITS {
+            for value in station.columns[variable as usize].iter_mut().filter(|value| !(least..=most).contains(value)) {
+                *value = f64::NAN;
+            }
+        }
         let day_length = station.values(DayLength).to_vec();
         let mut cap = |variable: Variable, limit: &dyn Fn(usize) -> f64| {
             for (row, value) in station.columns[variable as usize].iter_mut().enumerate() {
@@ -158,7 +172,9 @@ impl Station {
         };
         cap(Sunshine, &|row| day_length[row]);
         cap(RelativeSunshine, &|_| 1.0);
-        cap(Humidity, &|_| 100.0);
+        for humidity in [Humidity, HumidityMax, HumidityMin] {
+            cap(humidity, &|_| 100.0);
+        }
         station
     }
 }

@@ -5,7 +5,7 @@ use crate::sample;
 use crate::terms::Variable::{self, *};
 
 /// kPa over water at a temperature in °C: equation 11.
-fn saturation_pressure(celsius: f64) -> f64 {
+pub(crate) fn saturation_pressure(celsius: f64) -> f64 {
     0.6108 * (17.27 * celsius / (celsius + 237.3)).exp()
 }
 

@@ -11,6 +11,7 @@ mod warnings;
 pub use average::Averaging;
 pub use build::StationError;
 pub(crate) use flags::flag_cells;
+pub(crate) use humidity::saturation_pressure;
 pub(crate) use records::Extra;
 pub use records::Station;
 pub use site::{Site, SiteError};

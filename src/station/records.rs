@@ -1,7 +1,7 @@
 //! A site and its rows of values.
 
 use super::site::Site;
-use crate::notice::Flag;
+use crate::notice::{Flag, WindColumn};
 use crate::sun::{Almanac, Geometry};
 use crate::terms::{Date, Step, Variable};
 
@@ -30,12 +30,23 @@ pub struct Station {
     pub(crate) geometry: Option<Geometry>,
     /// H₀ is unknown and stands as 1, so that radiation is K.
     pub(crate) is_in_clearness: bool,
+    /// Where its wind was read from.
+    pub(crate) wind_column: Option<WindColumn>,
 }
 
 impl Station {
     pub(crate) fn blank(site: Site, dates: Vec<Date>) -> Self {
         let columns = std::array::from_fn(|_| vec![f64::NAN; dates.len()]);
-        Self { site, dates, columns, extras: Vec::new(), flags: Vec::new(), geometry: None, is_in_clearness: false }
+        Self {
+            site,
+            dates,
+            columns,
+            extras: Vec::new(),
+            flags: Vec::new(),
+            geometry: None,
+            is_in_clearness: false,
+            wind_column: None,
+        }
     }
 
     /// Twelve months with nothing but H₀ and N, which a latitude alone gives.
@@ -173,6 +184,7 @@ impl Station {
         let mut station = Self {
             columns: self.columns.each_ref().map(|column| resample(column)),
             extras: self.extras.iter().map(extra).collect(),
+            wind_column: self.wind_column.clone(),
             ..Self::blank(self.site.clone(), dates)
         };
         if let Some(geometry) = self.geometry {

@@ -100,6 +100,14 @@ impl Date {
         }
     }
 
+    /// The days of the year whose sun stands for it.
+    pub(crate) fn sun_days(self, month_day: MonthDay) -> std::ops::RangeInclusive<u32> {
+        match self.0 {
+            Span::Day(_) => self.days(),
+            Span::Month(_, month) => month_day.days(month, self.in_leap_year()),
+        }
+    }
+
     pub(crate) fn day_count(self) -> f64 {
         f64::from(self.days().end() - self.days().start() + 1)
     }

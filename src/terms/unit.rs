@@ -96,7 +96,7 @@ impl Scale {
             Variable::Sunshine | Variable::DayLength | Variable::RelativeSunshine => {
                 &[TenthsOfHour, PercentOfDay, Hours, HoursAndMinutes, Minutes, Seconds, FractionOfDay]
             }
-            Variable::Humidity => &[HumidityPercent, HumidityFraction],
+            Variable::Humidity | Variable::HumidityMax | Variable::HumidityMin => &[HumidityPercent, HumidityFraction],
             Variable::Cloud => &[Oktas, TenthsOfSky, PercentOfSky, FractionOfSky],
             Variable::Rain => &[TenthsOfMillimetre, Millimetres, Centimetres, Inches, Metres],
             Variable::VapourPressure => &[Kilopascals, Hectopascals, Pascals, MillimetresOfMercury],
@@ -238,7 +238,7 @@ impl Unit {
             | Variable::DewPoint => Celsius,
             Variable::Sunshine | Variable::DayLength => Hours,
             Variable::RelativeSunshine => FractionOfDay,
-            Variable::Humidity => HumidityPercent,
+            Variable::Humidity | Variable::HumidityMax | Variable::HumidityMin => HumidityPercent,
             Variable::Cloud => Oktas,
             Variable::Rain => Millimetres,
             Variable::Radiation | Variable::H0 => Megajoules,

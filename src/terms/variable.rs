@@ -36,10 +36,14 @@ pub enum Variable {
     Wind,
     /// K = H/H₀, held only when a table gives it and H₀ is unknown.
     Clearness,
+    /// The day's highest relative humidity, %.
+    HumidityMax,
+    /// The day's lowest relative humidity, %.
+    HumidityMin,
 }
 
 impl Variable {
-    pub(crate) const COUNT: usize = 16;
+    pub(crate) const COUNT: usize = 18;
 
     /// In the order of `clearness table`.
     pub(crate) const TABULATED: [Self; 9] = [
@@ -76,6 +80,8 @@ impl Variable {
         ("vapour_pressure", "vapour pressure", "kPa"),
         ("wind", "wind", "m/s"),
         ("clearness", "clearness index", ""),
+        ("rh_max", "highest humidity", "%"),
+        ("rh_min", "lowest humidity", "%"),
     ];
 
     /// Whether it is read off a thermometer's scale, as a difference of temperatures is not.

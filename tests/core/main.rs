@@ -26,5 +26,6 @@ mod strangers;
 mod studies;
 mod support;
 mod trust;
+mod uses;
 mod workbooks;
 mod worldwide;

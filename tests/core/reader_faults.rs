@@ -12,10 +12,16 @@ fn refusal(text: &str) -> String {
 #[test]
 fn a_bad_cell_is_named_and_costs_only_itself() {
     let reading = read(&YOLA.replace("38.54", "38.5x4"), "9.2");
-    ["38.5x4", "Tmax", "line 3"].iter().for_each(|part| assert_says(&notices(&reading), part));
+    ["38.5x4", "Tmax", "for Feb."].iter().for_each(|part| assert_says(&notices(&reading), part));
     let study = study(&reading, "angstrom");
     assert_eq!(study.outcomes[0].fit.as_ref().unwrap().n, 12);
     assert!(reading.station.values(Tmax)[1].is_nan());
+}
+
+#[test]
+fn a_bad_cell_among_days_is_named_by_its_date_and_its_line() {
+    let reading = read("date,tmax,tmin\n2001-03-01,30,20\n2001-03-02,3x,21\n2001-03-03,31,20\n", "9.2");
+    assert_says(&notices(&reading), "“3x” for 2 Mar 2001 (line 3)");
 }
 
 #[test]
@@ -28,7 +34,7 @@ fn a_slip_in_a_rows_only_value_is_named_wherever_the_row_is() {
                 let table = format!("Month{separator}Sunshine\n") + &(0..3).map(line).collect::<String>();
                 let reading = read(&table, "9.2");
                 assert_eq!(dates(&reading), ["01", "02", "03"], "{table}");
-                assert_says(&notices(&reading), &format!("“{slip}” on line {}", spoilt + 2));
+                assert_says(&notices(&reading), &format!("“{slip}” for {}", ["Jan", "Feb", "Mar"][spoilt]));
             }
         }
     }

@@ -12,14 +12,22 @@ use serde_json::Value;
 
 use crate::support::*;
 
+const USES: [ListingKind; 3] = [ListingKind::Tilted, ListingKind::Diffuse, ListingKind::CropWater];
+
 fn views() -> Vec<View> {
     let plain = View::default;
     let lesson = |lesson| LessonView { lesson, uses_own_table: true, degree: 9, ..LessonView::default() };
     let plots = [PlotKind::Scatter, PlotKind::Residuals, PlotKind::Clearness, PlotKind::Factors];
-    let listings = [ListingKind::Estimates, ListingKind::Filled, ListingKind::Applied];
-    let mut views = vec![View { more_statistics: true, check: Some(CheckView::default()), ..plain() }];
+    let listings = [ListingKind::Estimates, ListingKind::Filled, ListingKind::CropFiles, ListingKind::Applied];
+    let mut views =
+        vec![View { more_statistics: true, all_models: true, check: Some(CheckView::default()), ..plain() }];
     views.extend(plots.map(|plot| View { plot, ..plain() }));
     views.extend(listings.map(|listing| View { listing, ..plain() }));
+    for (lists_rows, listing) in
+        [true, false].into_iter().flat_map(|lists_rows| USES.map(|own| (Some(lists_rows), own)))
+    {
+        views.push(View { listing, lists_rows, shows_working_of_use: true, ..plain() });
+    }
     views.extend([Detail::Coefficients, Detail::Working].map(|detail| View { detail: Some(detail), ..plain() }));
     views.extend([Page::Stations, Page::Report].map(|page| View { page, ..plain() }));
     views.extend([Lesson::Sun, Lesson::ByHand, Lesson::Overfitting].map(|own| View {
@@ -57,6 +65,7 @@ fn is_spoilt(text: &str) -> bool {
 }
 
 fn charts(screen: &Screen) -> Vec<&Rc<Chart>> {
+    let in_listing = screen.calculator.iter().flat_map(|view| &view.listing.details.chart);
     let in_report =
         screen.report.iter().filter_map(|block| if let Block::Chart(chart) = block { Some(chart) } else { None });
     let in_stations =
@@ -66,6 +75,7 @@ fn charts(screen: &Screen) -> Vec<&Rc<Chart>> {
         .calculator
         .iter()
         .flat_map(|view| [&view.plot.chart].into_iter().chain(view.change.iter().map(|change| &change.chart)))
+        .chain(in_listing)
         .chain(in_report)
         .chain(in_stations)
         .chain(in_lessons)
@@ -122,8 +132,8 @@ fn a_planted_nan_is_found() {
     let mut shown = screen(&mut Engine::default(), &EXAMPLES[0].project(), &View::default());
     let calculator = shown.calculator.as_mut().unwrap();
     Rc::make_mut(&mut calculator.plot.chart).y.range.1 = f64::NAN;
-    calculator.answer.push(Block::Text("The measurement is .".into()));
-    calculator.answer.push(Block::Text(format!("The estimate is {STRESS} MJ/m² per day{STRESS}.")));
+    calculator.answer.model.push(Block::Text("The measurement is .".into()));
+    calculator.answer.model.push(Block::Text(format!("The estimate is {STRESS} MJ/m² per day{STRESS}.")));
     assert_eq!(flaws(&shown).len(), 3, "{:?}", flaws(&shown));
 }
 
@@ -134,7 +144,7 @@ fn every_example_has_every_view_and_each_study_its_comparison() {
         views().iter().for_each(|view| assert_presentable(&screen(&mut engine, &project, view)));
         let page = if example.slot == Slot::Stations { Page::Stations } else { Page::Calculator };
         let shown = screen(&mut engine, &project, &View { page, ..View::default() });
-        assert_eq!(shown.study.is_empty(), example.id == "three-stations", "{}", example.id);
+        assert_eq!(shown.study.is_empty(), ["first-steps", "three-stations"].contains(&example.id), "{}", example.id);
         assert!(
             shown.summaries[example.slot].notices.iter().all(|told| !told.notice.is_warning),
             "{:?}",
@@ -191,7 +201,7 @@ fn the_report_names_each_edit_and_overruled_flag() {
     }
     let report = screen(&mut Engine::default(), &project, &View { page: Page::Report, ..View::default() }).report;
     for sentence in [
-        "Changed “Tmax (°C)” on line 3 from “38.54” to “38.5”.",
+        "Changed “Tmax (°C)” for Feb from “38.54” to “38.5”.",
         "Used although flagged for radiation above H₀: Jan (measured radiation 71.8).",
     ] {
         assert!(report.contains(&Block::Small(sentence.into())), "{sentence}");

@@ -163,14 +163,14 @@ fn a_site_or_weather_beyond_what_was_learnt_is_told_and_marked() {
 }
 
 #[test]
-fn the_mean_is_of_every_estimated_row_and_fao_56_takes_what_each_row_has() {
+fn fao_56_takes_what_each_row_has_and_is_compared_on_those_rows() {
     let table = "date,tmax,tmin,sunshine,rain\n2001-06-01,25,9,9,0\n2001-06-02,25,9,,0\n2001-12-01,,,,3\n";
     let (rows, h0) = (estimate(table, &[]), run(&["table", "-", "--lat=45"], table).numbers("h0"));
     let theirs = rows.numbers("fao56");
     assert_near(&theirs[1..], &[0.16 * 4.0 * h0[1], f64::NAN], 1e-5, "from temperature, and from nothing");
-    let mean = rows.numbers("estimate").iter().sum::<f64>() / 3.0;
+    let [own, theirs] = [rows.numbers("estimate"), theirs].map(|values| (values[0] + values[1]) / 2.0);
     let text = run(&["fit", "-", "--lat=45"], table).output;
-    assert_says(&text, &format!("Its mean over 3 days is {mean:.2} MJ/m² per day. On the 2 days that FAO-56 can"));
+    assert_says(&text, &format!("FAO-56 gives {theirs:.1} on the 2 days that it can estimate, against {own:.1} MJ"));
 }
 
 #[test]

@@ -7,6 +7,7 @@ use clearness::station::Averaging;
 use clearness::study::Settings;
 use clearness::sun::{Declination, MonthDay};
 use clearness::table::{Layout, ReadError, ReadOptions};
+use clearness::uses::UseOptions;
 
 /// Estimates global solar radiation from routine weather records.
 #[derive(Parser)]
@@ -26,12 +27,17 @@ pub enum Command {
     Estimate {
         #[command(flatten)]
         job: Job,
-        /// Fit on FILE... but estimate the rows of this table; repeatable
-        #[arg(long, value_name = "FILE")]
-        apply_to: Vec<PathBuf>,
-        /// That table's latitude, if it is another site's
-        #[arg(long, value_name = "DEG", allow_hyphen_values = true, requires = "apply_to")]
-        apply_lat: Option<String>,
+        #[command(flatten)]
+        other: OtherTable,
+    },
+    /// Diffuse, beam and tilted radiation and reference evapotranspiration for each row, as CSV
+    Derive {
+        #[command(flatten)]
+        job: Job,
+        #[command(flatten)]
+        other: OtherTable,
+        #[command(flatten)]
+        uses: Uses,
     },
     /// A complete series, with gaps filled by the best model that each row allows
     Fill {
@@ -147,6 +153,29 @@ pub struct Job {
     pub world_weights: Option<PathBuf>,
 }
 
+#[derive(Args)]
+pub struct OtherTable {
+    /// Fit on FILE... but estimate the rows of this table; repeatable
+    #[arg(long, value_name = "FILE")]
+    pub apply_to: Vec<PathBuf>,
+    /// That table's latitude, if it is another site's
+    #[arg(long, value_name = "DEG", allow_hyphen_values = true, requires = "apply_to")]
+    pub apply_lat: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Uses {
+    /// Degrees from the horizontal, of a panel that faces the equator; else the best for the year
+    #[arg(long, value_name = "DEG|best", allow_hyphen_values = true)]
+    tilt: Option<String>,
+    /// The share of the light that the ground reflects; else 0.2
+    #[arg(long, value_name = "SHARE", allow_hyphen_values = true)]
+    albedo: Option<String>,
+    /// Metres at which the wind was measured; else from the file, or 2
+    #[arg(long, value_name = "M", allow_hyphen_values = true)]
+    wind_height: Option<String>,
+}
+
 #[derive(Clone, Copy, ValueEnum)]
 pub enum FillFormat {
     Csv,
@@ -168,6 +197,7 @@ impl Command {
             Self::Table(input) => input.strict,
             Self::Fit { job, .. }
             | Self::Estimate { job, .. }
+            | Self::Derive { job, .. }
             | Self::Fill { job, .. }
             | Self::Stations { job, .. } => job.input.strict,
             Self::Models => false,
@@ -229,5 +259,15 @@ impl Job {
         settings.averaging = self.input.averaging();
         settings.min_days = self.input.min_days;
         settings
+    }
+}
+
+impl Uses {
+    pub fn options(self) -> UseOptions {
+        UseOptions {
+            tilt: self.tilt.unwrap_or_default(),
+            albedo: self.albedo.unwrap_or_default(),
+            wind_height: self.wind_height.unwrap_or_default(),
+        }
     }
 }

@@ -5,6 +5,7 @@ use clearness::model::ModelError;
 use clearness::score::PlanError;
 use clearness::study::StudyError;
 use clearness::table::ReadError;
+use clearness::uses::UseError;
 
 pub struct Refusal {
     pub status: u8,
@@ -60,5 +61,11 @@ impl From<StudyError> for Refusal {
 impl From<CropError> for Refusal {
     fn from(error: CropError) -> Self {
         Self::unusable(error)
+    }
+}
+
+impl From<UseError> for Refusal {
+    fn from(error: UseError) -> Self {
+        Self::wrong_call(error)
     }
 }

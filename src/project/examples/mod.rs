@@ -16,6 +16,8 @@ const IBADAN: [&str; 2] = [
     include_str!("../../../static/examples/ibadan-2002.tsv"),
 ];
 
+const ILORIN_SITE: [&str; 3] = ["Ilorin", "8°28'N", "340"];
+
 pub struct Example {
     pub id: &'static str,
     pub name: &'static str,
@@ -26,7 +28,14 @@ pub struct Example {
 }
 
 /// The first is the one that the page opens on.
-pub static EXAMPLES: [Example; 7] = [
+pub static EXAMPLES: [Example; 8] = [
+    Example {
+        id: "first-steps",
+        name: "First steps",
+        about: "every model, on Ilorin's twelve months",
+        slot: Slot::Main,
+        set_up: first_steps,
+    },
     Example {
         id: "owerri",
         name: "Owerri",
@@ -76,7 +85,7 @@ impl Example {
         let choices = &mut project.choices;
         choices.reading[self.slot] = Default::default();
         if self.slot == Slot::Main {
-            (choices.settings, choices.replaced, choices.studies_sign) = Default::default();
+            (choices.settings, choices.replaced, choices.studies_sign, choices.uses) = Default::default();
         }
         choices.example[self.slot] = Some(self.id.to_owned());
         project.tables[self.slot] = (self.set_up)(choices);
@@ -140,10 +149,17 @@ fn use_morning_humidity(choices: &mut Choices, slot: Slot) {
     choices.reading[slot].columns.insert("RH_10h (%)".to_owned(), "rh".to_owned());
 }
 
+fn first_steps(choices: &mut Choices) -> Vec<Source> {
+    use_morning_humidity(choices, Slot::Main);
+    let table = station(choices, ILORIN_SITE, "", ILORIN);
+    choices.settings.models = None;
+    table
+}
+
 fn ilorin(choices: &mut Choices) -> Vec<Source> {
     use_morning_humidity(choices, Slot::Main);
     choices.settings.adjustments = ["annual", "seasonal"].map(str::to_owned).into();
-    station(choices, ["Ilorin", "8°28'N", "340"], crate::model::ILORIN_BASE, ILORIN)
+    station(choices, ILORIN_SITE, crate::model::ILORIN_BASE, ILORIN)
 }
 
 fn ilorin_daily(choices: &mut Choices) -> Vec<Source> {

@@ -1,20 +1,58 @@
-//! The answer: the leading model, how far to trust it, and what could not run.
+//! The answer: the leading model, how far to trust it, the radiation, and what could not run.
+
+use serde::{Deserialize, Serialize};
 
 use super::caveats::caveats;
 use super::change::tells_of_change;
 use super::details;
+use super::radiation::radiation;
 use crate::model::FORMULA_ID;
 use crate::notice::Finding;
 use crate::order::Order;
-use crate::present::{answer, asides};
+use crate::present::{self, asides};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::study::{Failure, Standing};
 
-pub fn answer_blocks(context: &Context) -> Vec<Block> {
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    /// Doubts so serious that they come before all else.
+    pub caveats: Vec<Block>,
+    pub model: Vec<Block>,
+    /// Empty if there is none to give.
+    pub radiation: Vec<Block>,
+    /// With no measurements, the model is only the means.
+    pub radiation_leads: bool,
+    pub notices: Vec<Block>,
+}
+
+impl Answer {
+    /// One after another, for the report.
+    pub(crate) fn into_blocks(self) -> Vec<Block> {
+        let [first, second] =
+            if self.radiation_leads { [self.radiation, self.model] } else { [self.model, self.radiation] };
+        [self.caveats, first, second, self.notices].concat()
+    }
+}
+
+pub fn answer(context: &Context) -> Answer {
     let study = context.study;
     let caveats = caveats(context);
     let has_changed = study.notices.iter().any(|notice| tells_of_change(notice) && notice.is_warning);
-    let mut blocks = match study.lead() {
+    let is_provisional = !caveats.is_empty() || (has_changed && context.has_measurements());
+    let doubts = study.leading().into_iter().flat_map(|leading| leading.model.doubts()).map(Block::notice);
+    let of_study = study.notices.iter().filter(|notice| !tells_of_change(notice)).cloned().map(Block::Notice);
+    Answer {
+        caveats: caveats.into_iter().map(Block::notice).collect(),
+        model: leading_model(context, is_provisional),
+        radiation: radiation(context, is_provisional),
+        radiation_leads: !context.has_measurements(),
+        notices: doubts.chain(of_study).chain(failures(context, true)).collect(),
+    }
+}
+
+fn leading_model(context: &Context, is_provisional: bool) -> Vec<Block> {
+    let study = context.study;
+    match study.lead() {
         None => vec![
             Block::Small(format!("The sun{}", context.for_site())),
             Block::text(match context.main.station() {
@@ -31,25 +69,22 @@ pub fn answer_blocks(context: &Context) -> Vec<Block> {
         ],
         Some((leading, standing)) => {
             let role = match standing {
-                _ if !caveats.is_empty() || (has_changed && context.has_measurements()) => "Provisional result",
+                _ if is_provisional => "Provisional result",
                 Standing::Recommended => "Recommended",
                 Standing::Closest => "Closest of the chosen models",
                 Standing::Uncalibrated => "Uncalibrated estimate",
             };
-            let [before, figure, after] = answer(study, leading, context.unit);
+            let [before, figure, after] = present::answer(study, leading, context.unit);
             let mut blocks = vec![Block::Small(format!("{role}{}: {}", context.for_site(), leading.model.name()))];
             blocks.extend(details::statement(context, leading));
             blocks.extend(details::symbols(leading));
-            blocks.push(Block::Text(format!("{before}{}{after}", stressed(&figure))));
+            let error = format!("{before}{}{after}", stressed(&figure));
+            // With no measurements the radiation has said what matters most of it.
+            blocks.push(if context.has_measurements() { Block::Text(error) } else { Block::Small(error) });
             blocks.extend(asides(study, leading, context.unit).into_iter().map(Block::Small));
-            blocks.extend(leading.model.doubts().into_iter().map(Block::notice));
             blocks
         }
-    };
-    blocks.splice(..0, caveats.into_iter().map(Block::notice));
-    blocks.extend(study.notices.iter().filter(|notice| !tells_of_change(notice)).cloned().map(Block::Notice));
-    blocks.extend(failures(context, true));
-    blocks
+    }
 }
 
 /// One notice for each reason. Models that nobody asked for explain themselves under the error table, if there is one,

@@ -1,7 +1,7 @@
 //! One model in full: its equation, its coefficients and its factors.
 
 use super::worldwide;
-use crate::model::{Base, Factors, Input, Notation, Symbol};
+use crate::model::{Base, Factors, Input, Notation, Quantity, Symbol};
 use crate::present::{Cell, Heading, Table, coefficient_table, origin};
 use crate::screen::shared::{Block, Context};
 use crate::study::Outcome;
@@ -40,9 +40,12 @@ pub fn statement(context: &Context, outcome: &Outcome) -> Vec<Block> {
 /// What each letter of a model's equation stands for.
 pub fn symbols(outcome: &Outcome) -> Option<Block> {
     let h0 = Input::Symbol(Symbol::named("H0")?);
-    let inputs = outcome.model.equation()?.formula.inputs.iter().filter(|&input| *input != h0);
+    let formula = &outcome.model.equation()?.formula;
+    let inputs = formula.inputs.iter().filter(|&input| *input != h0);
     let meanings: String = inputs.map(|input| format!("; {} is {}", input.label(), input.meaning())).collect();
-    Some(Block::Small(format!("H is global radiation and H₀ that above the atmosphere, in MJ/m² per day{meanings}.")))
+    // A ratio is the same in any unit.
+    let unit = if formula.quantity == Quantity::Radiation { ", in MJ/m² per day" } else { "" };
+    Some(Block::Small(format!("H is global radiation and H₀ that above the atmosphere{unit}{meanings}.")))
 }
 
 pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {

@@ -7,9 +7,13 @@ pub(super) mod details;
 pub(super) mod listings;
 mod picker;
 pub(super) mod plots;
+mod radiation;
+mod steps;
+mod uses;
 mod working;
 mod worldwide;
 
+pub use answer::Answer;
 pub use change::RecordChange;
 pub(super) use change::record_change;
 pub use listings::Listing;
@@ -17,6 +21,7 @@ pub(super) use picker::picker;
 pub use picker::{FormulaHelp, Pick, Picker};
 pub use plots::Plot;
 use serde::{Deserialize, Serialize};
+pub use uses::UseDetails;
 
 use super::shared::{Block, Context, Detail, Options};
 use crate::model::Base;
@@ -24,7 +29,7 @@ use crate::terms::Step;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Calculator {
-    pub answer: Vec<Block>,
+    pub answer: Answer,
     pub change: Option<RecordChange>,
     /// The models that ran, the one in focus, and those drawn, in the order of their colours.
     pub models: Options,
@@ -48,9 +53,10 @@ pub struct Calculator {
 pub(super) fn calculator(context: &Context) -> Calculator {
     let Context { study, station, view, focus, .. } = *context;
     let working_row = working::row(context);
-    let lists_dates = view.detail == Some(Detail::Working) && station.step() == Step::Monthly && station.len() <= 2400;
+    let shows_working = view.detail == Some(Detail::Working) || view.shows_working_of_use;
+    let lists_dates = shows_working && station.step() == Step::Monthly && station.len() <= 2400;
     Calculator {
-        answer: answer::answer_blocks(context),
+        answer: answer::answer(context),
         change: record_change(context),
         models: study.outcomes.iter().map(|outcome| (outcome.model.id(), outcome.model.name())).collect(),
         focus: focus.map(|focus| focus.model.id()).unwrap_or_default(),
@@ -59,7 +65,7 @@ pub(super) fn calculator(context: &Context) -> Calculator {
         details_label: match focus.map(|focus| &focus.model.base) {
             Some(Base::Ridge(_)) => "Which inputs matter",
             Some(Base::World(_)) => "About this model",
-            _ => "Coefficients and symbols",
+            _ => "Coefficients",
         }
         .to_owned(),
         is_in_clearness: study.is_in_clearness(),

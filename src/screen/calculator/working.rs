@@ -1,15 +1,13 @@
 //! One row's estimate, step by step, to be checked on a pocket calculator.
 
+use super::steps::{DECIMALS, Steps};
 use super::worldwide;
-use crate::model::{Formula, Notation, Quantity};
+use crate::model::{Notation, Quantity};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
 use crate::study::Outcome;
 use crate::sun::{Declination, Geometry, Latitude};
-use crate::text::{escaped, fixed, listed, minus, up_to};
-
-/// Enough that a step redone from the printed numbers agrees to its last digit or two.
-const DECIMALS: usize = 5;
+use crate::text::{fixed, listed, minus, up_to};
 
 /// The row asked for, or the first that has an estimate.
 pub fn row(context: &Context) -> usize {
@@ -39,60 +37,8 @@ pub fn working(context: &Context, row: usize) -> Vec<Block> {
     blocks
 }
 
-/// The numbers known so far, by label.
-#[derive(Default)]
-struct Steps {
-    known: Vec<(String, f64)>,
-    blocks: Vec<Block>,
-}
-
-impl Steps {
-    fn know(&mut self, label: &str, value: f64) {
-        self.known.push((label.to_owned(), value));
-    }
-
-    fn put_in(&self, formula: &Formula) -> Formula {
-        formula.with_inputs(&|label| Some(up_to(self.known.iter().find(|known| known.0 == label)?.1, DECIMALS)))
-    }
-
-    /// The formula, and then the same with its numbers in and its result.
-    fn step(&mut self, name: (&str, &str), text: &str, result: f64, unit: &str) {
-        let Some(formula) = self.parse(text) else { return };
-        let symbolic = (name.0 != text).then(|| Block::Math(formula.line_for(name, Notation::MathMl)));
-        self.blocks.extend(symbolic);
-        self.result(self.put_in(&formula).line_for(name, Notation::MathMl), result, unit);
-        self.know(&format!("{}{}", name.0, name.1), result);
-    }
-
-    /// H as the product of two numbers.
-    fn product(&mut self, first: f64, second: f64) -> f64 {
-        if let Some(line) = self.parse(&format!("{}*{}", up_to(first, DECIMALS), up_to(second, DECIMALS))) {
-            self.result(line.line_for(("H", ""), Notation::MathMl), first * second, "MJ/m² per day");
-        }
-        first * second
-    }
-
-    fn parse(&self, text: &str) -> Option<Formula> {
-        let names: Vec<String> = self.known.iter().map(|known| known.0.clone()).collect();
-        Formula::parse(&format!("H = {text}"), &names).ok()
-    }
-
-    fn result(&mut self, line: String, result: f64, unit: &str) {
-        let number = if result.is_finite() { minus(&fixed(result, DECIMALS)) } else { "undefined".to_owned() };
-        let ending = format!(
-            "<math><mo form=\"infix\">=</mo><mn class=\"result\">{number}</mn><mtext>&nbsp;{}</mtext></math>",
-            escaped(unit)
-        );
-        self.blocks.push(Block::Math(line + &ending));
-    }
-}
-
 fn sun(latitude: Latitude, geometry: Geometry, date: Date, of_row: (f64, f64)) -> Vec<Block> {
-    let days = if date.day_of_month().is_some() {
-        date.days()
-    } else {
-        geometry.month_day.days(date.month(), date.in_leap_year())
-    };
+    let days = date.sun_days(geometry.month_day);
     let day = (days.start() + days.end()) / 2;
     let sun = geometry.sun(latitude, day);
     let mut steps = Steps::default();
@@ -147,7 +93,8 @@ const DERIVED: [(&str, (&str, &str), &str, &str); 4] = [
 
 fn estimate(context: &Context, outcome: &Outcome, row: usize) -> Vec<Block> {
     let (station, model) = (context.station, &outcome.model);
-    let mut steps = Steps { known: Vec::new(), blocks: vec![Block::heading(model.name())] };
+    let mut steps = Steps::default();
+    steps.blocks.push(Block::heading(model.name()));
     if let Some(world) = model.world() {
         steps.blocks.extend(worldwide::working(context, outcome, world, row));
         return steps.blocks;

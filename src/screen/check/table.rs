@@ -12,9 +12,12 @@ use crate::text::{minus, up_to};
 pub struct CheckRow {
     /// Names the row in a correction.
     pub key: String,
-    pub line: usize,
+    /// Its place among all the rows of its table.
+    pub index: usize,
     /// The date as understood.
     pub date: String,
+    /// Its date if no other row has that, and else its line.
+    pub name: String,
     pub left_out: Option<Omission>,
     /// Whether using it is up to the user.
     pub is_usable: bool,
@@ -70,8 +73,12 @@ impl Shown<'_> {
         let date = self.date(row).filter(|_| left_out.is_none());
         CheckRow {
             key: self.part.cells.key(row),
-            line: self.part.cells.line(row),
+            index: row,
             date: date.map(Date::in_words).unwrap_or_default(),
+            name: match date {
+                Some(date) if !self.part.is_within_days() => date.in_words(),
+                _ => format!("line {}", self.part.cells.line(row)),
+            },
             left_out,
             is_usable: left_out.is_none() || self.part.cells.is_excluded(row),
             cells: (0..self.part.columns.len()).map(|column| self.cell(row, column, date)).collect(),

@@ -28,6 +28,10 @@ pub fn sentence(reading: &Reading, corrections: usize) -> String {
     )
 }
 
+pub fn is_whole(reading: &Reading) -> bool {
+    reading.rows_left_out() + reading.station.flags.len() + reading.unreadable_cells() == 0
+}
+
 /// A sentence for each edited cell and each overruled flag. The reading's notices name the rows left out.
 pub fn corrections(read: &Read) -> Vec<String> {
     let (Some(document), Ok(reading)) = (&read.document, &read.reading) else { return Vec::new() };
@@ -37,7 +41,7 @@ pub fn corrections(read: &Read) -> Vec<String> {
             let [header, old, new] =
                 [&part.columns[column].header, part.cells.original(row, column), part.cells.text(row, column)]
                     .map(quoted);
-            sentences.push(format!("Changed {header} on {} from {old} to {new}.", part.cells.place(row)));
+            sentences.push(format!("Changed {header} for {} from {old} to {new}.", part.place(row)));
         }
     }
     sentences.extend(reading.overruled.iter().map(|(Flag { row, variable, fault }, _)| {
@@ -47,7 +51,7 @@ pub fn corrections(read: &Read) -> Vec<String> {
     sentences
 }
 
-fn span(station: &Station) -> String {
+pub fn span(station: &Station) -> String {
     match station.years()[..] {
         [] => String::new(),
         [only] => format!(" ({only})"),

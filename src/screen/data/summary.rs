@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::sentences::sentence;
-use super::variables::{VariableLine, variables};
+use super::sentences::{is_whole, sentence, span};
+use super::variables::{VariableLine, Variables, variables};
 use crate::notice::{Choice, Finding, Notice};
 use crate::screen::shared::{Read, Told, stressed};
 use crate::station::Site;
@@ -20,7 +20,14 @@ const MOST_NOTICES: usize = 30;
 pub struct Summary {
     pub sentence: String,
     pub notices: Vec<Told>,
+    /// Such as "730 days", and " (2001–2002)".
+    pub extent: String,
+    pub span: String,
+    /// Nothing was left out or corrected, so that the sentence adds nothing to the variables' lines.
+    pub is_whole: bool,
     pub variables: Vec<VariableLine>,
+    /// Those that only evapotranspiration uses.
+    pub water_variables: Vec<VariableLine>,
     /// The headers of the columns that no result depends on.
     pub unused: Vec<String>,
     /// The table is past a limit, and should be refused.
@@ -37,6 +44,7 @@ pub struct Summary {
     pub latitude: String,
     pub is_daily: bool,
     pub years: Vec<i32>,
+    pub has_wind: bool,
     pub has_own_sun: bool,
     pub has_gunn_bellani: bool,
 }
@@ -54,7 +62,7 @@ pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
         Ok(reading) => reading,
         Err(error) => return Summary { is_over_limit: error.is_over_limit(), ..summary },
     };
-    let (variables, unused) =
+    let Variables { for_models, for_water, unused } =
         read.document.as_ref().map(|document| variables(&document.parts, reading)).unwrap_or_default();
     let (station, site) = (&reading.station, &reading.station.site);
     let parts = read.document.iter().flat_map(|document| &document.parts);
@@ -69,10 +77,15 @@ pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
     summary.notices.retain(|told| !told.notice.names_unused_columns());
     Summary {
         sentence: sentence(reading, options.corrections.len()),
-        variables,
+        extent: counted(station.len(), station.step().noun()),
+        span: span(station),
+        is_whole: !for_models.is_empty() && is_whole(reading) && options.corrections.is_empty(),
+        variables: for_models,
+        water_variables: for_water,
         unused,
         is_daily: station.step() == Step::Daily,
         years: station.years(),
+        has_wind: station.has(Wind),
         has_own_sun: parts
             .into_iter()
             .any(|part| [H0, DayLength].iter().any(|&own| part.columns.with_role(Role::Weather(own)).is_some())),

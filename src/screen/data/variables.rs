@@ -48,13 +48,26 @@ impl Place<'_> {
         self.values.columns[self.index].chosen_unit().is_some_and(|unit| unit.scale == Scale::DaylightWatts)
     }
 
+    fn is_among(&self, lines: &[VariableLine]) -> bool {
+        lines.iter().flat_map(|line| &line.columns).any(|column| column.header == *self.header())
+    }
+
     fn gives(&self, role: Role) -> bool {
         self.role() == role && sample::count(&self.values.columns[self.index].values) > 0
     }
 }
 
-/// The lines, and the header of every column that none of them draws on and that is no date or place.
-pub fn variables(parts: &[Part], reading: &Reading) -> (Vec<VariableLine>, Vec<String>) {
+/// What became of a table's columns, but for its dates and places.
+#[derive(Default)]
+pub struct Variables {
+    pub for_models: Vec<VariableLine>,
+    /// Those that only evapotranspiration uses.
+    pub for_water: Vec<VariableLine>,
+    /// The headers of the rest.
+    pub unused: Vec<String>,
+}
+
+pub fn variables(parts: &[Part], reading: &Reading) -> Variables {
     let station = &reading.station;
     let mut places: Vec<Place> = Vec::new();
     for (part, values) in parts.iter().zip(&reading.parts).filter(|(_, values)| !values.used.is_empty()) {
@@ -87,17 +100,35 @@ pub fn variables(parts: &[Part], reading: &Reading) -> (Vec<VariableLine>, Vec<S
         lines.push(line("Ready-made estimate", Radiation, &extra.values, station, &sources));
     }
 
+    let for_water = water_lines(station, &places, &lines);
     let mut unused: Vec<String> = Vec::new();
     for place in places
         .iter()
         .filter(|place| place.role().variable().is_some() || matches!(place.role(), Role::Other | Role::Ignore))
     {
-        let is_drawn_on = lines.iter().flat_map(|line| &line.columns).any(|column| column.header == *place.header());
-        if !is_drawn_on && !unused.contains(place.header()) {
+        if !place.is_among(&lines) && !place.is_among(&for_water) && !unused.contains(place.header()) {
             unused.push(place.header().clone());
         }
     }
-    (lines, unused)
+    Variables { for_models: lines, for_water, unused }
+}
+
+/// A column of wind or moisture is listed even if it could not be read, so that its unit can be given.
+fn water_lines(station: &Station, places: &[Place], for_models: &[VariableLine]) -> Vec<VariableLine> {
+    const ROLES: [(Variable, Role); 5] = [
+        (Wind, Role::Weather(Wind)),
+        (VapourPressure, Role::Weather(VapourPressure)),
+        (DewPoint, Role::Weather(DewPoint)),
+        (HumidityMax, Role::HumidityMax),
+        (HumidityMin, Role::HumidityMin),
+    ];
+    let line_of = |(variable, role): (Variable, Role)| {
+        let is_source = |place: &&Place| place.role() == role && !place.is_among(for_models);
+        let sources: Vec<Place> = places.iter().filter(is_source).copied().collect();
+        (station.has_extremes() && !sources.is_empty())
+            .then(|| line(&capitalised(variable.name()), variable, station.values(variable), station, &sources))
+    };
+    ROLES.into_iter().filter_map(line_of).collect()
 }
 
 /// In the order in which a sentence names them.
@@ -157,7 +188,7 @@ fn line(name: &str, variable: Variable, values: &[f64], station: &Station, sourc
         name: name.to_owned(),
         source: format!("from {}", listed(columns.iter().map(|column| quoted(&column.header)))),
         range: if low.is_nan() {
-            "every value is flagged".to_owned()
+            "no usable value".to_owned()
         } else {
             format!("{} to {} {}{lacking}", number(low), number(high), variable.unit())
         },

@@ -7,11 +7,11 @@ pub use methods::method_in_brief;
 use methods::methods;
 use references::references;
 
-use super::calculator::answer::answer_blocks;
+use super::calculator::answer::answer;
 use super::calculator::{details, listings, plots, record_change};
 use super::data;
 use super::shared::{Block, Context, PlotKind};
-use crate::present::ErrorColumns;
+use crate::present::{ErrorColumns, Extent};
 use crate::project::Slot;
 use crate::text::{minus, up_to};
 
@@ -35,7 +35,7 @@ pub fn report(context: &Context) -> Vec<Block> {
         blocks.extend(reading.notices.iter().map(|notice| Block::Small(notice.text.clone())));
     }
     blocks.extend([Block::heading("Methods"), Block::Text(methods(context)), Block::heading("Result")]);
-    blocks.extend(answer_blocks(context));
+    blocks.extend(answer(context).into_blocks());
     if let Some(change) = record_change(context) {
         blocks.extend([Block::Notice(change.told.notice), Block::Chart(change.chart)]);
     }
@@ -43,7 +43,7 @@ pub fn report(context: &Context) -> Vec<Block> {
     blocks.extend(kinds.map(|kind| Block::Chart(plots::plot(context, kind).chart)));
     if context.has_measurements() && context.focus.is_some() {
         let (ranked, apart) =
-            listings::errors(context, ErrorColumns { is_full: false, ..listings::error_columns(context) });
+            listings::errors(context, ErrorColumns { extent: Extent::Usual, ..listings::error_columns(context) });
         blocks.extend([Block::heading("Errors"), Block::Table(ranked)].into_iter().chain(apart.map(Block::Table)));
     }
     for outcome in &context.drawn {

@@ -8,7 +8,7 @@ use crate::chart::Chart;
 use crate::notice::{Finding, Notice};
 use crate::present::Table;
 
-/// In a [`Block::Text`], this starts and ends the words to stress. The reader strips it from users' text.
+/// In a [`Block::Text`] or [`Block::Small`], this starts and ends the words to stress. The reader strips it from users' text.
 pub const STRESS: char = '\u{1}';
 
 pub fn stressed(text: &str) -> String {
@@ -20,6 +20,8 @@ pub fn stressed(text: &str) -> String {
 pub enum Block {
     Heading(String),
     Text(String),
+    /// The number that was asked for, with its unit.
+    Figure(String),
     Small(String),
     Notice(Notice),
     /// MathML in which all users' text is escaped.

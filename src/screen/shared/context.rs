@@ -10,9 +10,10 @@ use crate::model::Estimate;
 use crate::present::RadiationUnit;
 use crate::project::Choices;
 use crate::sample;
-use crate::station::{Station, Step, Variable};
+use crate::station::{Date, Station, Step, Variable};
 use crate::study::{Outcome, Study};
 use crate::text::up_to;
+use crate::uses::Radiation;
 
 pub struct Context<'a> {
     pub study: &'a Study,
@@ -34,6 +35,7 @@ impl<'a> Context<'a> {
         let focus = view.focus.as_ref().and_then(|id| study.outcome(id)).or(study.leading());
         let wanted: Vec<&Outcome> = match &view.drawn {
             Some(ids) => ids.iter().filter_map(|id| study.outcome(id)).collect(),
+            None if choices.settings.models.is_none() && study.station.has(Variable::Radiation) => Vec::new(),
             None => companions(study),
         };
         let others = wanted.into_iter().filter(|&outcome| !focus.is_some_and(|focus| std::ptr::eq(focus, outcome)));
@@ -64,6 +66,19 @@ impl<'a> Context<'a> {
         self.station.has(Variable::Radiation)
     }
 
+    /// The dates of the outliers that the user has agreed to replace.
+    pub fn replaced(&self) -> Vec<Date> {
+        let accepted = &self.choices.replaced;
+        let outliers = if accepted.is_empty() { Vec::new() } else { self.study.outliers() };
+        outliers.iter().map(|outlier| outlier.date).filter(|date| accepted.contains(&date.to_string())).collect()
+    }
+
+    /// The measurements, and a model's estimates where there are none.
+    pub fn radiation(&self, outcome: Option<&Outcome>) -> Radiation {
+        let model = outcome.map(|outcome| (&outcome.model, &outcome.estimates[..]));
+        Radiation::with_estimates(self.station, model, &self.replaced())
+    }
+
     /// To follow an estimate that was capped.
     pub fn capping(&self, outcome: &Outcome) -> String {
         match outcome.model.ceiling(self.station) {
@@ -78,7 +93,7 @@ impl<'a> Context<'a> {
     }
 }
 
-/// The best models and the plainest one. Days crowd a plot, so there the leading model stands alone.
+/// Of models that the user chose, the best and the plainest. Days crowd a plot, so there the leading model stands alone.
 /// With no measurements, the worldwide model has beside it the first of the others that covers the most rows.
 fn companions(study: &Study) -> Vec<&Outcome> {
     if study.station.step() == Step::Daily && !study.plan.fitting.is_empty() {

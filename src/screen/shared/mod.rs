@@ -12,7 +12,7 @@ mod view;
 pub use block::{Block, Options, STRESS, stressed};
 pub use column::ColumnMenus;
 pub use context::Context;
-pub use paging::paged;
+pub use paging::{RowChoice, paged};
 pub use read::Read;
 pub use told::Told;
 pub use view::{CheckView, Detail, Lesson, LessonView, ListingKind, Page, PlotKind, View};

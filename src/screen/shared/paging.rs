@@ -6,3 +6,6 @@ pub fn paged(rows: usize, wanted: usize, size: usize) -> (usize, std::ops::Range
     let page = wanted.min(pages - 1);
     (pages, page * size..rows.min((page + 1) * size))
 }
+
+/// From a table's length to the rows wanted of it.
+pub type RowChoice<'a> = &'a mut dyn FnMut(usize) -> std::ops::Range<usize>;

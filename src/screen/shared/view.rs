@@ -21,7 +21,12 @@ pub struct View {
     pub input: String,
     pub listing: ListingKind,
     pub listing_page: usize,
+    /// Every model is in the error table, not only the best of each family.
+    pub all_models: bool,
     pub more_statistics: bool,
+    /// Whether a use lists every row or the twelve months; `None` suits the record.
+    pub lists_rows: Option<bool>,
+    pub shows_working_of_use: bool,
     /// `None` shows held-out statistics only if there are test years.
     pub held_out: Option<bool>,
     /// A column's field, and whether it descends.
@@ -62,8 +67,24 @@ pub enum ListingKind {
     #[default]
     Errors,
     Estimates,
+    Tilted,
+    Diffuse,
+    CropWater,
     Filled,
+    CropFiles,
     Applied,
+}
+
+impl ListingKind {
+    /// Whether it is under "Use it".
+    pub fn is_use(self) -> bool {
+        !matches!(self, Self::Errors | Self::Estimates)
+    }
+
+    /// Whether it is another quantity, worked out from the radiation.
+    pub fn is_derived(self) -> bool {
+        matches!(self, Self::Tilted | Self::Diffuse | Self::CropWater)
+    }
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -73,6 +94,8 @@ pub struct CheckView {
     pub part: usize,
     pub page: usize,
     pub only_flagged: bool,
+    /// Twelve typed months are shown as any other table is, with the menus of their columns.
+    pub shows_columns: bool,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -69,7 +69,7 @@ impl Cells {
     }
 
     pub fn place(&self, row: usize) -> Place {
-        Place { file: self.file().to_owned(), line: self.line(row) }
+        Place { file: self.file().to_owned(), line: self.line(row), date: None }
     }
 
     /// See [`Correction::row`].

@@ -2,7 +2,7 @@
 
 use super::cells::Cells;
 use super::missing::remove_missing_codes;
-use crate::notice::Finding;
+use crate::notice::{Finding, Place};
 use crate::order::Order;
 use crate::table::source::UNCALCULATED;
 use crate::table::source::cell::{self, Decimal};
@@ -68,7 +68,7 @@ pub fn numbers(cells: &Cells, column: usize, variable: Option<Variable>, rows: &
 
 impl Numbers {
     /// Names the cells of a variable's column that gave no value.
-    pub fn report(&self, cells: &Cells, column: usize, findings: &mut Vec<Finding>) {
+    pub fn report(&self, cells: &Cells, column: usize, place: impl Fn(usize) -> Place, findings: &mut Vec<Finding>) {
         let header = || cells.section.headers[column].clone();
         let (formulas, slips): (Vec<usize>, Vec<usize>) =
             self.unreadable.iter().partition(|&&row| cells.text(row, column) == UNCALCULATED);
@@ -76,7 +76,7 @@ impl Numbers {
             findings.push(Finding::FormulasUncalculated { header: header(), count: formulas.len() });
         }
         if !slips.is_empty() {
-            let cell = |&row: &usize| (cells.place(row), cells.text(row, column).to_owned());
+            let cell = |&row: &usize| (place(row), cells.text(row, column).to_owned());
             findings.push(Finding::NotANumber { header: header(), cells: Few::of(slips.iter().map(cell)) });
         }
         if !self.codes.is_empty() {

@@ -4,7 +4,7 @@ use super::cells::Cells;
 use super::column::Columns;
 use super::dates::{Clock, Dated, dates};
 use super::roles::{claimed, find_stations, settle_labels, settle_weather};
-use crate::notice::{Finding, Omission};
+use crate::notice::{Finding, Omission, Place};
 use crate::sun::{Almanac, Latitude};
 use crate::table::error::ReadError;
 use crate::table::layout::Section;
@@ -49,6 +49,11 @@ impl Part {
     /// Whether its rows are hours or minutes, to be made into days.
     pub fn is_within_days(&self) -> bool {
         self.clock.is_some()
+    }
+
+    /// A row by its date, if it has one, and by its line.
+    pub fn place(&self, row: usize) -> Place {
+        Place { date: self.dates.as_ref().ok().and_then(|dates| dates[row].ok()), ..self.cells.place(row) }
     }
 
     /// All but the other stations' columns, and those with neither a header nor a value.

@@ -241,7 +241,7 @@ fn column_values(
     }
     let mut read = numbers(&part.cells, column, role.variable(), rows);
     if part.matters(column) {
-        read.report(&part.cells, column, findings);
+        read.report(&part.cells, column, |row| part.place(row), findings);
     } else {
         read.unreadable.clear();
     }

@@ -1,11 +1,11 @@
 //! Joins the parts' columns by date, into the station's variables.
 
-use crate::notice::{Finding, HumiditySource, Subject};
+use crate::notice::{Finding, HumiditySource, Subject, WindColumn};
 use crate::sample;
 use crate::station::{Extra, Station};
 use crate::table::infer::{Column, ColumnValues, Part, PartValues};
 use crate::table::options::ReadOptions;
-use crate::table::vocabulary::split_brackets;
+use crate::table::vocabulary::{split_brackets, stated_height};
 use crate::terms::Variable::{self, *};
 use crate::terms::{Date, Role, Unit};
 use crate::text::Few;
@@ -38,6 +38,8 @@ impl Joiner<'_> {
     pub fn join(mut self, options: &ReadOptions) {
         self.join_sun(options);
         self.join_weather();
+        self.join_humidity_extremes();
+        self.describe_wind();
         if !self.station.has(Humidity)
             && let Some(source) = self.derive_humidity()
         {
@@ -151,11 +153,43 @@ impl Joiner<'_> {
         self.station.take_clearness(clearness);
     }
 
+    fn join_humidity_extremes(&mut self) {
+        // Beside a mean they are of no use to a model, and not worth a warning.
+        let subject = Some(Subject::Variable(Humidity)).filter(|_| !self.station.has(Humidity));
+        for (role, variable) in [(Role::HumidityMax, HumidityMax), (Role::HumidityMin, HumidityMin)] {
+            let values =
+                self.joined(subject.clone(), &|column, read| (column.role.chosen == role).then_some(&read.values));
+            self.station.set(variable, values);
+        }
+    }
+
+    /// Keeps what evapotranspiration must say of the wind, since the reader asks nothing about it.
+    fn describe_wind(&mut self) {
+        let with_wind = |&(part, read): &(&Part, &PartValues)| {
+            let at = part.columns.with_role(Role::Weather(Wind))?;
+            let (column, unit) = (&part.columns[at], read.columns[at].unit.as_ref());
+            Some(WindColumn {
+                header: column.header.clone(),
+                unit: unit.map(|unit| unit.chosen),
+                is_unit_guessed: unit.is_some_and(|unit| unit.is_guess()),
+                height: stated_height(&column.words()).or(part.cells.section.provider.wind_height),
+            })
+        };
+        let Some(mut column) = self.parts.iter().find_map(with_wind) else { return };
+        // Often below 0, it is the wind's eastward or northward part, and not its speed.
+        let speeds = self.station.values(Wind);
+        if 10 * speeds.iter().filter(|speed| (-50.0..0.0).contains(*speed)).count() > sample::count(speeds) {
+            self.station.set(Wind, vec![f64::NAN; self.station.len()]);
+            column.unit = None;
+        }
+        self.station.wind_column = Some(column);
+    }
+
     /// From the first of its sources that the tables have.
     fn derive_humidity(&mut self) -> Option<HumiditySource> {
-        let [high, low] =
-            [Role::HumidityMax, Role::HumidityMin].map(|extreme| self.with_role(extreme, Measure::Amount));
-        self.station.complete(Humidity, |_, row| (high[row] + low[row]) / 2.0);
+        self.station.complete(Humidity, |station, row| {
+            (station.values(HumidityMax)[row] + station.values(HumidityMin)[row]) / 2.0
+        });
         if self.station.has(Humidity) {
             return Some(HumiditySource::Extremes);
         }

@@ -16,6 +16,7 @@ pub const DSSAT: Provider = Provider {
         ("TMIN", Meaning::weather(Tmin, Celsius)),
         ("RAIN", Meaning::weather(Rain, Millimetres)),
         ("SUNH", Meaning::of(Role::Weather(Sunshine))),
+        ("WIND", Meaning::weather(Wind, KilometresPerDay)),
         ("DEWP", Meaning::weather(DewPoint, Celsius)),
         ("TDEW", Meaning::weather(DewPoint, Celsius)),
     ],

@@ -1,6 +1,6 @@
 //! The climate and solar files of DWD, the German weather service.
 
-use super::provider::{Provider, has_all};
+use super::provider::{Provider, SYNOPTIC_MAST, has_all};
 use crate::terms::Scale::*;
 use crate::terms::Variable::*;
 use crate::terms::{Meaning, Role, Unit};
@@ -43,5 +43,6 @@ pub const DWD: Provider = Provider {
         ("RS_IND", Meaning::of(Role::Other)),
     ],
     names_every_column: true,
+    wind_height: SYNOPTIC_MAST,
     ..Provider::GENERAL
 };

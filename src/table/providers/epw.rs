@@ -1,7 +1,7 @@
 //! EnergyPlus weather files: eight lines on the site, then hours with no header row, on the local clock.
 
 use super::lines::{picked, site_in_first_line};
-use super::provider::{Code, Provider, Rewrite, has_all};
+use super::provider::{Code, Provider, Rewrite, SYNOPTIC_MAST, has_all};
 
 const FIELDS: &[(usize, &str)] = &[
     (1, "Year"),
@@ -29,6 +29,7 @@ pub const EPW: Provider = Provider {
         Code { header: "Rain", written: 999.0, value: None },
     ],
     site: |head| site_in_first_line(head, [2, 7, 8, 10]),
+    wind_height: SYNOPTIC_MAST,
     ..Provider::GENERAL
 };
 

@@ -1,10 +1,10 @@
 //! NOAA's Global Historical Climatology Network, in the two daily forms that have no header row, by its readme.
 
 use super::lines::{is_digits, under_header};
-use super::provider::{Provider, Rewrite};
+use super::provider::{Provider, Rewrite, SYNOPTIC_MAST};
 use crate::terms::Scale::*;
 use crate::terms::Variable::*;
-use crate::terms::{Date, Meaning};
+use crate::terms::{Date, Meaning, Role, Unit};
 
 const ELEMENTS: &[(&str, Meaning)] = &[
     ("TMAX", Meaning::weather(Tmax, TenthsOfCelsius)),
@@ -13,6 +13,7 @@ const ELEMENTS: &[(&str, Meaning)] = &[
     ("PRCP", Meaning::weather(Rain, TenthsOfMillimetre)),
     ("TSUN", Meaning::weather(Sunshine, Minutes)),
     ("ACSH", Meaning::weather(Cloud, PercentOfSky)),
+    ("AWND", Meaning::in_unit(Role::Weather(Wind), Unit::multiple(0.1, MetresPerSecond))),
 ];
 
 /// `.dly`: a line for each month and element.
@@ -23,6 +24,7 @@ pub const FIXED_WIDTH: Provider = Provider {
     rewrite: Some(Rewrite::UnderNewHeader(days_across)),
     columns: ELEMENTS,
     names_every_column: true,
+    wind_height: SYNOPTIC_MAST,
     ..Provider::GENERAL
 };
 

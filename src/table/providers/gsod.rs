@@ -1,7 +1,7 @@
 //! NOAA's Global Surface Summary of the Day, in °F, inches and knots, by its readme.
 
 use super::lines::under_header;
-use super::provider::{Code, Provider, Rewrite, has_all};
+use super::provider::{Code, Provider, Rewrite, SYNOPTIC_MAST, has_all};
 use crate::terms::Meaning;
 use crate::terms::Scale::*;
 use crate::terms::Variable::*;
@@ -22,6 +22,7 @@ pub const CSV: Provider = Provider {
         Code { header: "", written: 999.9, value: None },
         Code { header: "PRCP", written: 99.99, value: None },
     ],
+    wind_height: SYNOPTIC_MAST,
     ..Provider::GENERAL
 };
 

@@ -1,7 +1,7 @@
 //! NOAA's Integrated Surface Database of hourly reports, and the Local Climatological Data made from it.
 
 use super::lines::{first_words, is_digits, picked};
-use super::provider::{Code, Provider, Rewrite, has_all};
+use super::provider::{Code, Provider, Rewrite, SYNOPTIC_MAST, has_all};
 use crate::table::source::Grid;
 use crate::terms::Variable::*;
 use crate::terms::{Meaning, Role};
@@ -28,6 +28,7 @@ pub const LITE: Provider = Provider {
     rewrite: Some(Rewrite::UnderNewHeader(|text| picked(text, LITE_FIELDS))),
     codes: &[Code { header: "", written: -9999.0, value: None }],
     is_utc: |_| true,
+    wind_height: SYNOPTIC_MAST,
     ..Provider::GENERAL
 };
 

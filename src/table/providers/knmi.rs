@@ -1,6 +1,6 @@
 //! The daily and hourly files of KNMI, the Dutch weather service.
 
-use super::provider::{Code, Provider, has_all};
+use super::provider::{Code, Provider, SYNOPTIC_MAST, has_all};
 use crate::terms::Scale::*;
 use crate::terms::Variable::*;
 use crate::terms::{Meaning, Role, Unit};
@@ -18,6 +18,8 @@ pub const KNMI: Provider = Provider {
         ("RHX", Meaning::of(Role::Other)),
         ("NG", Meaning::weather(Cloud, Oktas)),
         ("UG", Meaning::weather(Humidity, HumidityPercent)),
+        ("UX", Meaning::in_unit(Role::HumidityMax, Unit::of(HumidityPercent))),
+        ("UN", Meaning::in_unit(Role::HumidityMin, Unit::of(HumidityPercent))),
         ("U", Meaning::weather(Humidity, HumidityPercent)),
         ("N", Meaning::weather(Cloud, Oktas)),
         ("FG", Meaning::in_unit(Role::Weather(Wind), Unit::multiple(0.1, MetresPerSecond))),
@@ -33,5 +35,6 @@ pub const KNMI: Provider = Provider {
         Code { header: "N", written: 9.0, value: None },
     ],
     names_every_column: true,
+    wind_height: SYNOPTIC_MAST,
     ..Provider::GENERAL
 };

@@ -1,6 +1,6 @@
 //! MeteoSwiss's codes: the quantity, its height, and d, m or h for a day, a month or an hour.
 
-use super::provider::Provider;
+use super::provider::{Provider, SYNOPTIC_MAST};
 use crate::terms::Scale::*;
 use crate::terms::Variable::*;
 use crate::terms::{Meaning, Role, Unit};
@@ -31,5 +31,6 @@ pub const METEOSWISS: Provider = Provider {
         ("rre150h0", Meaning::weather(Rain, Millimetres)),
     ],
     names_every_column: true,
+    wind_height: SYNOPTIC_MAST,
     ..Provider::GENERAL
 };

@@ -26,6 +26,8 @@ pub struct Provider {
     pub stamps_at_end: bool,
     /// Its months' Tmax and Tmin are those of the hottest and the coldest hour.
     pub has_monthly_extremes: bool,
+    /// Metres above the ground, where it is known.
+    pub wind_height: Option<f64>,
     pub(super) radiation: RadiationSource,
 }
 
@@ -35,6 +37,9 @@ pub enum Rewrite {
     /// Its first line is a header that the file lacks.
     UnderNewHeader(fn(&str) -> String),
 }
+
+/// Metres: the height at which weather services measure the wind.
+pub const SYNOPTIC_MAST: Option<f64> = Some(10.0);
 
 pub fn has_all(head: &str, signs: &[&str]) -> bool {
     signs.iter().all(|sign| head.contains(sign))
@@ -65,6 +70,7 @@ impl Provider {
         is_utc: |_| false,
         stamps_at_end: false,
         has_monthly_extremes: false,
+        wind_height: None,
         columns: &[],
         headers: None,
         codes: &[],

@@ -1,6 +1,7 @@
 //! The words by which tables and users name roles and units.
 
 mod concepts;
+mod height;
 mod ids;
 mod labels;
 mod lexicon;
@@ -10,6 +11,7 @@ mod units;
 mod words;
 
 pub use concepts::{Concept, Concepts};
+pub use height::stated_height;
 pub use ids::parse_meaning;
 pub use labels::{is_element_label, is_summary, is_unit_label, is_value_label, names_time_of_day};
 pub use names::{Claim, Name, names_weather, role_of, weight};

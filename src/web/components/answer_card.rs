@@ -1,13 +1,15 @@
-//! The recommended equation and its error, with any model's coefficients and working a tap away.
+//! The recommended equation, its error and the radiation, with any model's coefficients and working a tap away.
 
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::as_read::told;
+use super::uses_panel::go_to_use;
+use super::working_date::working_date;
 use crate::project::Slot;
-use crate::screen::{Calculator, Detail, Export, Notation};
+use crate::screen::{Calculator, Detail, Export, ListingKind, Notation};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{ChartView, blocks, button, select};
+use crate::web::widgets::{ChartView, blocks, button, link, opener, select};
 
 #[component]
 pub fn AnswerCard() -> Html {
@@ -32,22 +34,41 @@ pub fn AnswerCard() -> Html {
         };
         return html! { <section class="card answer" aria-label="Answer"><p role="status" class="problem">{text}</p></section> };
     };
-    let opener = |label: &str, detail: Detail| {
+    let answer = &calculator.answer;
+    let detail_opener = |label: &str, detail: Detail| {
         let is_open = view.detail == Some(detail);
-        let onclick = store.look(move |view, _: MouseEvent| view.detail = (!is_open).then_some(detail));
-        html! { <button type="button" class="link" aria-expanded={is_open.to_string()} {onclick}>{label}</button> }
+        opener(label, is_open, store.look(move |view, ()| view.detail = (!is_open).then_some(detail)))
     };
+    let model = html! {
+        <div class="half" key="model">
+            <div aria-live="polite">{blocks(&answer.model)}</div>
+            <p class="row openers">
+                if !calculator.models.is_empty() { {detail_opener(&calculator.details_label, Detail::Coefficients)} }
+                {detail_opener("Show the working", Detail::Working)}
+            </p>
+        </div>
+    };
+    let radiation = (!answer.radiation.is_empty()).then(|| {
+        html! {
+            <div class="half radiation" key="radiation">
+                <div aria-live="polite">{blocks(&answer.radiation)}</div>
+                <p class="row openers">
+                    {link("On a tilted panel", go_to_use(&store, ListingKind::Tilted))}
+                    {link("Crop water (ET₀)", go_to_use(&store, ListingKind::CropWater))}
+                </p>
+            </div>
+        }
+    });
+    let halves = if answer.radiation_leads { [radiation, Some(model)] } else { [Some(model), radiation] };
     html! {
         <section class="card answer" aria-label="Answer">
-            <div aria-live="polite">{blocks(&calculator.answer)}</div>
+            <div aria-live="polite">{blocks(&answer.caveats)}</div>
+            <div class="halves">{for halves.into_iter().flatten()}</div>
+            <div class="notices" aria-live="polite">{blocks(&answer.notices)}</div>
             if let Some(change) = &calculator.change {
                 {told(&store, Slot::Main, &change.told)}
                 if change.told.notice.is_warning { <ChartView chart={change.chart.clone()} height={130.0} /> }
             }
-            <p class="row openers">
-                if !calculator.models.is_empty() { {opener(&calculator.details_label, Detail::Coefficients)} }
-                {opener("Show the working", Detail::Working)}
-            </p>
             if let Some(detail) = view.detail {
                 <div class="detail" ref={panel}>
                     <h2 class="unseen">{if detail == Detail::Working { "The working" } else { "Coefficients" }}</h2>
@@ -65,26 +86,11 @@ fn detail_controls(store: &Store, calculator: &Calculator, detail: Detail) -> Ht
         ("Copy as LaTeX", Notation::Latex),
         ("Copy as spreadsheet formula", Notation::Spreadsheet),
     ];
-    let on_date = store.look(|view, date| view.working_date = date);
-    let date = if calculator.working_dates.is_empty() {
-        let onchange = on_date.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
-        let typed = &store.state.view.working_date;
-        html! {
-            <>
-                <label class="field"><span>{"Day"}</span><input type="date" value={if typed.is_empty() { &calculator.working_date } else { typed }.clone()} {onchange} /></label>
-                if !typed.is_empty() && *typed != calculator.working_date && !store.is_stale {
-                    <p class="warning">{format!("The table has no such day, so this is for {}.", calculator.working_date)}</p>
-                }
-            </>
-        }
-    } else {
-        select("Month", true, calculator.working_dates.clone(), &calculator.working_date, on_date)
-    };
     html! {
         <div class="row controls">
             if !calculator.models.is_empty() { {select("Model", true, calculator.models.clone(), &calculator.focus, store.look(|view, id| view.focus = Some(id)))} }
             if detail == Detail::Working {
-                {date}
+                {working_date(store, calculator)}
             } else if calculator.has_equation {
                 {for COPIES.map(|(label, notation)| button(label, store.export(Export::Equation(notation))))}
             }

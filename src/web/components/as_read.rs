@@ -63,10 +63,11 @@ fn VariableRow(RowProps { slot, line }: &RowProps) -> Html {
     }
 }
 
-pub fn unused(headers: &[String]) -> Html {
+/// Columns by name, after a few words on what became of them.
+pub fn headers(lead: &str, headers: &[String]) -> Html {
     /// Characters. A longer list scrolls, and so must be within reach of the keyboard.
     const SHORT: usize = 100;
     let names = headers.iter().map(|header| quoted(header)).collect::<Vec<_>>().join(", ");
     let is_long = names.chars().count() > SHORT;
-    html! { if !names.is_empty() { <p class={classes!("muted", is_long.then_some("scrolling"))} tabindex={is_long.then_some("0")}>{"Not used: "}{names}</p> } }
+    html! { if !names.is_empty() { <p class={classes!("muted", is_long.then_some("scrolling"))} tabindex={is_long.then_some("0")}>{lead}{names}</p> } }
 }

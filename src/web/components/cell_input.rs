@@ -1,11 +1,12 @@
-//! A table's cell, with a spreadsheet's keys. It reports its text only when the user leaves it or pastes a block of
-//! cells, and is not overwritten while they type.
+//! A table's cell, with a spreadsheet's keys. What is typed in it is never overwritten, and is reported when the user
+//! leaves it, or it or the page goes away.
 
-use wasm_bindgen::JsCast;
+use gloo::events::EventListener;
+use gloo::utils::window;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::web::services::take_paste;
+use crate::web::services::{focus_next_cell, take_paste};
 use crate::web::store::use_reset;
 use crate::web::widgets::filtered;
 
@@ -13,44 +14,61 @@ use crate::web::widgets::filtered;
 pub struct Props {
     pub label: AttrValue,
     pub text: AttrValue,
-    #[prop_or_default]
-    pub column: usize,
+    /// Takes the cell's text, or a block of cells that is pasted into it.
     pub on_change: Callback<String>,
+    /// Brings up a phone's numeric keypad.
+    #[prop_or(true)]
+    pub is_number: bool,
+    /// Reports each keystroke, where that is cheap and moves nothing.
+    #[prop_or_default]
+    pub is_eager: bool,
 }
 
 #[component]
 pub fn CellInput(props: &Props) -> Html {
     let node = use_node_ref();
-    use_effect_with((node.clone(), props.label.clone(), props.text.clone()), |(node, _, text)| {
-        if let Some(input) = node.cast::<HtmlInputElement>() {
-            input.set_value(text);
-        }
-    });
-    let (field, text) = (node.clone(), props.text.clone());
-    use_reset(move || {
-        if let Some(input) = field.cast::<HtmlInputElement>()
-            && input.matches(":focus") == Ok(false)
+    // Typed and not yet reported. The style hides the row's flags' links meanwhile, so that Tab does not land on one
+    // that the edit will remove.
+    let (unreported, is_edited) = (use_mut_ref(|| None::<String>), use_state_eq(|| false));
+    let report = {
+        let (unreported, is_edited, on_change) = (unreported.clone(), is_edited.setter(), props.on_change.clone());
+        Callback::from(move |()| {
+            if let Some(text) = unreported.take() {
+                on_change.emit(text);
+                is_edited.set(false);
+            }
+        })
+    };
+    use_rescue(&report, *is_edited);
+
+    let (field, text, typed) = (node.clone(), props.text.clone(), unreported.clone());
+    let show = move |even_if_focused: bool| {
+        if let Some(input) = field.cast::<HtmlInputElement>().filter(|_| typed.borrow().is_none())
+            && (even_if_focused || input.matches(":focus") == Ok(false))
+            && input.value().trim() != text.trim()
         {
             input.set_value(&text);
         }
-    });
-    // The style hides the row's flags' links meanwhile, so that Tab does not land on one that the edit will remove.
-    let is_edited = use_state_eq(|| false);
-    let typed = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
-    let (edited, text) = (is_edited.setter(), props.text.clone());
-    let oninput = move |event: InputEvent| edited.set(typed(&event) != *text);
-    let (edited, on_change) = (is_edited.setter(), props.on_change.clone());
-    let onchange = move |event: Event| {
-        on_change.emit(typed(&event));
-        edited.set(false);
     };
-    let (edited, text, column) = (is_edited.setter(), props.text.clone(), props.column);
+    let show_new = show.clone();
+    use_effect_with(props.text.clone(), move |_| show_new(true));
+    use_reset(move || show(false));
+
+    let oninput = {
+        let (unreported, is_edited, report) = (unreported.clone(), is_edited.setter(), report.clone());
+        let is_eager = props.is_eager;
+        move |event: InputEvent| {
+            unreported.replace(Some(event.target_unchecked_into::<HtmlInputElement>().value()));
+            if is_eager { report.emit(()) } else { is_edited.set(true) }
+        }
+    };
+    let (edited, text) = (is_edited.setter(), props.text.clone());
     let onkeydown = move |event: KeyboardEvent| {
         let input: HtmlInputElement = event.target_unchecked_into();
         match event.key().as_str() {
-            "Enter" => _ = move_down(&input, column),
+            "Enter" => _ = focus_next_cell(&input),
             // Only a second one closes the dialog.
-            "Escape" if input.value() != *text => {
+            "Escape" if unreported.take().is_some() => {
                 event.prevent_default();
                 input.set_value(&text);
                 edited.set(false);
@@ -65,14 +83,25 @@ pub fn CellInput(props: &Props) -> Html {
     });
     html! {
         <input type="text" ref={node} class={is_edited.then_some("edited")} aria-label={&props.label} autocomplete="off"
-            spellcheck="false" {oninput} {onchange} {onkeydown} {onpaste} />
+            inputmode={props.is_number.then_some("decimal")} enterkeyhint="next" spellcheck="false" {oninput} {onkeydown} {onpaste}
+            onchange={report.reform(|_| ())} onblur={report.reform(|_| ())} />
     }
 }
 
-fn move_down(input: &HtmlInputElement, column: usize) -> Option<()> {
-    let row = input.closest("tr").ok()??.next_element_sibling()?;
-    let below: HtmlInputElement =
-        row.query_selector(&format!("td:nth-of-type({}) input", column + 1)).ok()??.unchecked_into();
-    below.select();
-    below.focus().ok()
+/// A cell that is removed, or whose page is hidden or closed, is never left in the usual way.
+#[hook]
+fn use_rescue(report: &Callback<()>, is_edited: bool) {
+    let latest = use_mut_ref(Callback::noop);
+    latest.replace(report.clone());
+    let report = move || latest.borrow().clone().emit(());
+    let on_removal = report.clone();
+    use_effect_with((), move |()| on_removal);
+    use_effect_with(is_edited, move |&is_edited| {
+        let listen = |name: &'static str| {
+            let report = report.clone();
+            EventListener::new(&window(), name, move |_| report())
+        };
+        let listeners = is_edited.then(|| ["visibilitychange", "beforeunload"].map(listen));
+        move || drop(listeners)
+    });
 }

@@ -1,16 +1,18 @@
 //! The table as it was read, where roles, units and cells can be put right.
 
-use web_sys::HtmlDialogElement;
+use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::as_read::told;
 use super::cell_input::CellInput;
 use super::column_menus::ColumnControls;
-use super::data_card::undo_button;
+use super::header::undo_button;
+use super::month_grid::month_grid;
 use super::table_box::station_menu;
 use crate::project::{Correction, Fix, Slot};
 use crate::screen::{Check, CheckCell, CheckView, ColumnMenus};
 use crate::terms::Layout;
+use crate::web::services::{flip_sign, focus_next_cell, focused_cell};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, checkbox, choice, field, link, pager};
 
@@ -31,16 +33,29 @@ pub fn CheckDialog(&Props { view }: &Props) -> Html {
             dialog.close();
         }
     });
+    let grid = store.state.project.grid(view.slot).filter(|_| !view.shows_columns);
     html! {
-        <dialog ref={dialog} aria-labelledby="check" onclose={closed}>
+        <dialog ref={dialog} class={grid.is_some().then_some("typing")} aria-labelledby="check" onclose={closed}>
             <div class="row head">
-                <h2 id="check">{"The table as read"}</h2>
+                <h2 id="check">{if grid.is_some() { "Twelve months" } else { "The table as read" }}</h2>
                 {button("Done", close)}
-                {undo_button(&store)}
+                if grid.is_none() { {undo_button(&store)} }
+                {keypad_key("±", "± Change the sign", flip_sign)}
+                if grid.is_some() { {keypad_key("Next", "Next cell", focus_next_cell)} }
             </div>
-            {for store.screen.check.iter().map(|check| contents(&store, check, view))}
+            if let Some(rows) = &grid {
+                {month_grid(&store, rows, view)}
+            } else {
+                <div class="contents">{for store.screen.check.iter().map(|check| contents(&store, check, view))}</div>
+            }
         </dialog>
     }
+}
+
+/// For a key that a phone's keypad may lack. It leaves the focus in the cell, so that the keypad stays up.
+fn keypad_key(label: &str, name: &'static str, act: fn(&HtmlInputElement) -> Option<()>) -> Html {
+    let onclick = move |_| _ = focused_cell().and_then(|cell| act(&cell));
+    html! { <button type="button" class="key" tabindex="-1" aria-label={name} onmousedown={|event: MouseEvent| event.prevent_default()} {onclick}>{label}</button> }
 }
 
 /// A row of the page in view, a column, and what was typed or pasted there.
@@ -70,7 +85,7 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
                 <table>
                     <caption class="unseen">{"Columns and rows as read"}</caption>
                     <thead>
-                        <tr><th scope="col">{"Use line"}</th>{for check.columns.iter().map(|column| heading(slot, column))}</tr>
+                        <tr><th scope="col">{"Use"}</th>{for check.columns.iter().map(|column| heading(slot, column))}</tr>
                     </thead>
                     <tbody>{for (0..check.rows.len()).map(|index| row(store, slot, check, index, &write))}</tbody>
                 </table>
@@ -124,7 +139,7 @@ fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<
         };
         html! {
             <td class={(cell.flag.is_some() && !is_overruled).then_some("flagged")}>
-                <CellInput label={format!("{}, line {}", heading.header, row.line)} text={cell.text.clone()} {column}
+                <CellInput label={format!("{}, {}", heading.header, row.name)} text={cell.text.clone()} is_number={heading.factor.is_some()}
                     on_change={write.reform(move |text| (index, column, text))} />
                 if !cell.remark.is_empty() { <small>{&cell.remark}</small> }
                 if let Some(fault) = cell.flag { <small>{fault.words()}{" "}{for cell.overruling.clone().map(overrule)}</small> }
@@ -134,10 +149,11 @@ fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<
     let exclusion = Correction { row: row.key.clone(), fix: Fix::Exclude };
     let is_used = row.is_usable && !is_made(&exclusion);
     html! {
-        <tr class={(!is_used).then_some("left-out")}>
+        <tr key={format!("{} {}", check.part, row.index)} class={(!is_used).then_some("left-out")}>
             <th scope="row">
-                {checkbox(&row.line.to_string(), is_used, row.is_usable, correct.reform(move |_| exclusion.clone()))}
-                <small>{row.left_out.map_or_else(|| row.date.clone(), |reason| format!("Left out: {}", reason.words()))}</small>
+                {checkbox(&row.name, is_used, row.is_usable, correct.reform(move |_| exclusion.clone()))}
+                if let Some(reason) = row.left_out { <small>{format!("Left out: {}", reason.words())}</small> }
+                else if row.date != row.name { <small>{&row.date}</small> }
             </th>
             {for row.cells.iter().zip(&check.columns).enumerate().map(cell)}
         </tr>

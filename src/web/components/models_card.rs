@@ -27,6 +27,12 @@ pub fn ModelsCard() -> Html {
     let summary =
         |label: &str, count: usize| html! { <summary>{label} if count > 0 { {format!(" ({count})")} }</summary> };
     let count = |picks: &mut dyn Iterator<Item = &Pick>| picks.filter(|pick| running.contains(&pick.id)).count();
+    let in_brief = match (settings.models.is_some(), running.len()) {
+        (true, count) => format!("{count} chosen"),
+        (false, 0) => "none can run yet".to_owned(),
+        (false, 1) => "the one that suits this table".to_owned(),
+        (false, count) => format!("all {count} that suit this table"),
+    };
     let published = html! {
         <details open={!picker.has_measurements && !picker.published.is_empty()}>
             {summary("Published values", count(&mut picker.published.iter()))}
@@ -35,15 +41,15 @@ pub fn ModelsCard() -> Html {
         </details>
     };
     html! {
-        <section class="card" aria-labelledby="models">
-            <div class="row head">
-                <h2 id="models">{"Models"}</h2>
+        <details class="card models">
+            <summary><h2>{"Models"}</h2><span class="muted">{" · "}{in_brief}</span></summary>
+            <p>
                 if settings.models.is_some() {
                     {link("All that fit my data", store.edit(|project, ()| project.choices.settings.models = None))}
                 } else {
                     {link("Clear all", store.edit(|project, ()| project.choices.settings.models = Some(Vec::new())))}
                 }
-            </div>
+            </p>
             // With nothing to fit, the forms only say what they need, so they give way to the published values.
             if picker.has_measurements { {for picker.common.iter().map(family)} }
             <details>
@@ -61,6 +67,6 @@ pub fn ModelsCard() -> Html {
                 {summary("My formula", usize::from(!settings.formula.trim().is_empty()))}
                 <FormulaBox />
             </details>
-        </section>
+        </details>
     }
 }

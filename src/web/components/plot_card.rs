@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::screen::PlotKind;
 use crate::web::store::use_store;
-use crate::web::widgets::{ChartView, blocks, button, chart_buttons, checkbox, select, tabs};
+use crate::web::widgets::{ChartView, Menu, blocks, button, chart_buttons, checkbox, select, tabs};
 
 #[component]
 pub fn PlotCard() -> Html {
@@ -19,16 +19,18 @@ pub fn PlotCard() -> Html {
     let inputs = plot.inputs.iter().map(|input| (input.clone(), format!("Against {input}"))).collect();
     let in_percent = store.state.view.residuals_in_percent;
     html! {
-        <section class="card" aria-labelledby="plot">
+        <section class="card plot" aria-labelledby="plot">
             <h2 id="plot" class="unseen">{"Plot"}</h2>
             <div class="row head">
                 {tabs("Plots", kinds.collect())}
-                if plot.kind == PlotKind::Residuals { {checkbox("As % of measured", in_percent, true, store.look(|view, is_on| view.residuals_in_percent = is_on))} }
-                if plot.inputs.len() > 1 { {select("Input", false, inputs, &plot.input, store.look(|view, input| view.input = input))} }
-                if !plot.periods.is_empty() { {select("Period", false, plot.periods.clone(), &plot.period, store.look(|view, period| view.period = period))} }
-                {chart_buttons(&plot.chart, button)}
+                <div class="row tools">
+                    if plot.kind == PlotKind::Residuals { {checkbox("As % of measured", in_percent, true, store.look(|view, is_on| view.residuals_in_percent = is_on))} }
+                    if plot.inputs.len() > 1 { {select("Input", false, inputs, &plot.input, store.look(|view, input| view.input = input))} }
+                    if !plot.periods.is_empty() { {select("Period", false, plot.periods.clone(), &plot.period, store.look(|view, period| view.period = period))} }
+                    <Menu label="Save plot">{chart_buttons(&plot.chart, button)}</Menu>
+                </div>
             </div>
-            <ChartView chart={plot.chart.clone()} hides_downloads=true />
+            <ChartView chart={plot.chart.clone()} height={210.0} hides_downloads=true />
             {blocks(&plot.after)}
         </section>
     }

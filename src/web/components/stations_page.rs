@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::data_card::{both, undo_button};
+use super::data_card::both;
 use super::file_button::FileButton;
 use super::study_card::StudyCard;
 use super::table_box::TableBox;
@@ -27,7 +27,6 @@ pub fn StationsPage() -> Html {
                 <section class="card" aria-labelledby="stations">
                     <div class="row head">
                         <h2 id="stations">{"Stations"}</h2>
-                        {undo_button(&store)}
                         <FileButton label="Choose files" slot={Slot::Stations} />
                     </div>
                     <TableBox slot={Slot::Stations} label="Station tables" hint={TABLE_HINT} />

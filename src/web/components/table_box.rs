@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::as_read::{told, unused, variables};
+use super::as_read::{headers, told, variables};
 use super::file_button::{self, FileButton};
 use crate::project::{MOST_TYPED_BYTES, Slot};
 use crate::screen::CheckView;
@@ -19,6 +19,9 @@ pub struct Props {
     pub slot: Slot,
     pub label: AttrValue,
     pub hint: AttrValue,
+    /// For a card that names the table and opens its check view itself. The box then shrinks under these words.
+    #[prop_or_default]
+    pub invitation: Option<Html>,
 }
 
 #[component]
@@ -27,8 +30,11 @@ pub fn TableBox(props: &Props) -> Html {
     let (project, summary) = (&store.state.project, &store.screen.summaries[slot]);
     let typed = project.typed_text(slot);
     let length = typed.map_or(0, str::len);
+    let is_typed_in = use_state_eq(|| false);
+    let note_typing = is_typed_in.setter();
     let on_input = store.act(move |text: String| {
         let is_keystroke = text.len().abs_diff(length) <= 2 && text.len() <= MOST_TYPED_BYTES && length > 0;
+        note_typing.set(is_keystroke);
         Action::Edit(
             if is_keystroke { Edit::Typing("table") } else { Edit::NewTable },
             Box::new(move |project| project.set_text(slot, &text)),
@@ -62,29 +68,35 @@ pub fn TableBox(props: &Props) -> Html {
             }
         }
     };
+    let is_brief = props.invitation.is_some();
+    let is_small = typed.is_none() || (is_brief && !summary.variables.is_empty() && !*is_typed_in);
     let is_own = project.has_own_table(slot);
     let (warnings, notes): (Vec<_>, Vec<_>) = summary.notices.iter().partition(|told| told.notice.is_warning);
+    let water_headers: Vec<String> =
+        summary.water_variables.iter().flat_map(|line| &line.columns).map(|column| column.header.clone()).collect();
     let check = store.look(move |view, ()| view.check = Some(CheckView { slot, ..CheckView::default() }));
     html! {
         <div class="table-box" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
             if typed.is_none() { <ul class="files">{for project.tables[slot].iter().enumerate().map(|(index, source)| file(&store, slot, index, source))}</ul> }
-            <div class={typed.map_or("short", tab_stops)}>
+            <div class={classes!(typed.map(tab_stops), is_small.then_some("short"), is_brief.then_some("dashed"))}>
+                if let Some(invitation) = props.invitation.clone() { <p class="muted">{invitation}</p> }
                 {text_area(&props.label, typed.unwrap_or_default(), if typed.is_some() { &props.hint } else { "Paste here to replace" }, on_input, on_paste)}
             </div>
             <div class="outcome" aria-live="polite">
-                <p>
+                <p class={(is_brief && summary.is_whole).then_some("unseen")}>
                     {prose(&summary.sentence)}
-                    if summary.can_check { {" "}{link("Check columns and units", check)} }
-                    if is_own { {" · "}<FileButton label="Add a file" {slot} adds=true /> }
+                    if summary.can_check && !is_brief { {" "}{link("Check columns and units", check)} }
                 </p>
                 if store.state.inherited == Some(slot) {
                     <p class="warning">{inherited_site(&project.choices.reading[slot])}</p>
                 }
                 {variables(slot, &summary.variables)}
                 {for warnings.into_iter().map(|warning| told(&store, slot, warning))}
-                {unused(&summary.unused)}
+                {headers("For crop water only: ", &water_headers)}
+                {headers("Not used: ", &summary.unused)}
+                if is_own { <p class="muted add"><FileButton label="Add a file" {slot} adds=true /></p> }
                 if !notes.is_empty() {
-                    <details class="muted" open={is_own && notes.len() < 6}>
+                    <details class="muted">
                         <summary>{format!("{} on how it was read", counted(notes.len(), "note"))}</summary>
                         {for notes.into_iter().map(|note| notice(&note.notice))}
                     </details>

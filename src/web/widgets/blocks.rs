@@ -15,7 +15,8 @@ fn block(block: &Block) -> Html {
     match block {
         Block::Heading(text) => html! { <h3>{text}</h3> },
         Block::Text(text) => html! { <p>{prose(text)}</p> },
-        Block::Small(text) => html! { <p class="muted">{text}</p> },
+        Block::Figure(text) => html! { <p class="figure">{text}</p> },
+        Block::Small(text) => html! { <p class="muted">{prose(text)}</p> },
         Block::Notice(said) => notice(said),
         Block::Math(markup) => html! { <div class="equation">{Html::from_html_unchecked(markup.clone().into())}</div> },
         Block::Table(table) => plain_table(table),

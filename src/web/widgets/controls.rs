@@ -12,6 +12,11 @@ pub fn link(label: &str, on_press: Callback<()>) -> Html {
     html! { <button type="button" class="link" onclick={on_press.reform(|_| ())}>{label}</button> }
 }
 
+/// A link that shows or hides what follows it.
+pub fn opener(label: &str, is_open: bool, on_press: Callback<()>) -> Html {
+    html! { <button type="button" class="link" aria-expanded={is_open.to_string()} onclick={on_press.reform(|_| ())}>{label}</button> }
+}
+
 /// Passes on only the events that `pick` makes something of.
 pub fn filtered<E: 'static, T: 'static>(
     callback: &Callback<T>,
@@ -26,10 +31,19 @@ fn input_of(event: &Event) -> HtmlInputElement {
 }
 
 pub fn field(label: &str, value: &str, hint: &str, on_input: Callback<String>) -> Html {
+    text_field(label, value, hint, None, on_input)
+}
+
+/// For a number that is never below 0, since a phone's keypad may have no minus.
+pub fn number_field(label: &str, value: &str, hint: &str, on_input: Callback<String>) -> Html {
+    html! { <span class="number">{text_field(label, value, hint, Some("decimal"), on_input)}</span> }
+}
+
+fn text_field(label: &str, value: &str, hint: &str, keypad: Option<&'static str>, on_input: Callback<String>) -> Html {
     html! {
         <label class="field">
             <span>{label}</span>
-            <input type="text" value={value.to_owned()} placeholder={hint.to_owned()} autocomplete="off" autocapitalize="off"
+            <input type="text" inputmode={keypad} value={value.to_owned()} placeholder={hint.to_owned()} autocomplete="off" autocapitalize="off"
                 spellcheck="false" oninput={on_input.reform(|event: InputEvent| input_of(&event).value())} />
         </label>
     }

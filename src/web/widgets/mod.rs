@@ -3,11 +3,13 @@
 mod blocks;
 mod chart_view;
 mod controls;
+mod menu;
 mod select;
 mod table_view;
 
 pub use blocks::{blocks, notice, prose};
 pub use chart_view::{ChartView, chart_buttons};
-pub use controls::{button, checkbox, field, filtered, link, pager, slider, tabs, text_area};
+pub use controls::{button, checkbox, field, filtered, link, number_field, opener, pager, slider, tabs, text_area};
+pub use menu::Menu;
 pub use select::{choice, select};
 pub use table_view::{TableExtras, table};

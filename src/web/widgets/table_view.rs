@@ -17,6 +17,8 @@ pub struct TableExtras<'a> {
     pub last_column: Option<(&'a str, CellOf<'a>)>,
     /// The card's own heading says what it is.
     pub hides_caption: bool,
+    /// Each cell carries its heading, for a style that stacks them on a narrow screen.
+    pub labels_cells: bool,
 }
 
 pub fn plain_table(shown: &Table) -> Html {
@@ -42,8 +44,11 @@ pub fn table(table: &Table, extras: &TableExtras) -> Html {
     };
     let row = |row: &Row| {
         let first = extras.first_cell.map_or_else(|| row.cells[0].shown().into(), |first_cell| first_cell(row));
-        let rest =
-            row.cells.iter().zip(&classes).skip(1).map(|(cell, &class)| html! { <td {class}>{cell.shown()}</td> });
+        let cell = |column: usize| {
+            let label = extras.labels_cells.then(|| table.headings[column].label.clone());
+            html! { <td class={classes[column]} data-label={label}>{row.cells[column].shown()}</td> }
+        };
+        let rest = (1..row.cells.len().min(classes.len())).map(cell);
         html! {
             <tr class={row.badge.replace(' ', "-")}>
                 <th scope="row">{first} if !row.badge.is_empty() { {" "}<span class="badge">{&row.badge}</span> }</th>

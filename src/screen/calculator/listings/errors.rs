@@ -1,13 +1,16 @@
 //! The error table, as the user has asked to see it.
 
-use crate::present::{ErrorColumns, Table, error_table, left_out_models};
+use crate::model::{FAMILIES, FAO56_IDS, Notation};
+use crate::order::Order;
+use crate::present::{Cell, ErrorColumns, Extent, Heading, Row, Table, error_table, left_out_models};
 use crate::screen::shared::Context;
+use crate::station::Step;
 use crate::study::Outcome;
 
 pub fn error_columns(context: &Context) -> ErrorColumns {
     ErrorColumns {
         unit: context.unit,
-        is_full: context.view.more_statistics,
+        extent: if context.view.more_statistics { Extent::Full } else { Extent::Usual },
         is_held_out: context
             .view
             .held_out
@@ -21,4 +24,99 @@ pub fn error_columns(context: &Context) -> ErrorColumns {
 pub fn errors(context: &Context, columns: ErrorColumns) -> (Table, Option<Table>) {
     let name = |outcome: &Outcome| outcome.model.name();
     (error_table(context.study, columns, name), left_out_models(context.study, columns, name))
+}
+
+/// The error table on the page.
+pub struct ShownErrors {
+    pub ranked: Table,
+    pub apart: Option<Table>,
+    /// How many models there are in all, if a short table would leave some out.
+    pub model_count: Option<usize>,
+}
+
+pub fn shown_errors(context: &Context) -> ShownErrors {
+    let (view, mut columns) = (context.view, error_columns(context));
+    if !view.more_statistics {
+        columns.extent = Extent::Brief;
+    }
+    let (mut ranked, mut apart) = errors(context, columns);
+    let short_list = short_list(context);
+    let is_listed = |row: &Row| short_list.contains(&row.key);
+    let leaves_some_out = [&ranked].into_iter().chain(&apart).any(|table| !table.rows.iter().all(is_listed));
+    for table in [&mut ranked].into_iter().chain(&mut apart) {
+        if !view.all_models {
+            table.rows.retain(is_listed);
+        }
+        if !view.more_statistics {
+            table.remove_column("coefficients");
+        }
+        add_equations(context, table, if view.more_statistics { table.headings.len() } else { 1 });
+    }
+    let recommended = context.study.recommended().map(|outcome| outcome.model.id());
+    match &view.sort {
+        Some((field, is_descending)) => ranked.sort_by(field, *is_descending),
+        None => ranked.rows.order_by_key(|row| Some(&row.key) != recommended.as_ref()),
+    }
+    ShownErrors {
+        ranked,
+        apart: apart.filter(|table| !table.rows.is_empty()),
+        model_count: leaves_some_out.then_some(context.study.outcomes.len()),
+    }
+}
+
+/// Every ranked model, to be copied or saved.
+pub fn exported_errors(context: &Context) -> Table {
+    let mut table = errors(context, error_columns(context)).0;
+    if let Some((field, is_descending)) = &context.view.sort {
+        table.sort_by(field, *is_descending);
+    }
+    let last = table.headings.len();
+    add_equations(context, &mut table, last);
+    table
+}
+
+/// The ids that the table opens on: all that the user chose or drew; and of the product's own choice the leading
+/// model, the best of each other family, and FAO-56's values.
+fn short_list(context: &Context) -> Vec<String> {
+    let Context { study, choices, .. } = *context;
+    let ranked = || study.outcomes.iter().filter(|outcome| !outcome.is_apart);
+    let family_of = |outcome: &Outcome| {
+        let form = outcome.model.model.form?;
+        FAMILIES.iter().position(|(_, forms)| forms.iter().any(|member| member.id == form.id))
+    };
+    // On months only an equation can be recommended.
+    let is_contender = |outcome: &&Outcome| {
+        let model = &outcome.model;
+        model.learnt_count() > 0
+            && !model.is_baseline()
+            && (model.equation().is_some() || study.station.step() == Step::Daily)
+    };
+    let best_of = |family: usize| {
+        let fitted = ranked().filter(is_contender);
+        study.leading().into_iter().chain(fitted).find(|outcome| family_of(outcome) == Some(family))
+    };
+    let fao56 = FAO56_IDS.iter().find_map(|id| ranked().find(|outcome| outcome.model.id() == *id));
+    let is_users = |outcome: &&Outcome| {
+        let model = &outcome.model.model;
+        choices.settings.models.is_some() || model.form.is_none() || choices.settings.own_models.contains(&model.id)
+    };
+    // An adjustment was asked for too, and is judged against the model that it adjusts.
+    let mut listed: Vec<&Outcome> = (0..FAMILIES.len()).filter_map(best_of).chain(fao56).collect();
+    let bases: Vec<&String> = listed.iter().map(|outcome| &outcome.model.model.id).collect();
+    listed.extend(study.outcomes.iter().filter(|outcome| bases.contains(&&outcome.model.model.id)));
+    listed.extend(study.leading().into_iter().chain(context.drawn.iter().copied()));
+    listed.extend(study.outcomes.iter().filter(is_users));
+    listed.into_iter().map(|outcome| outcome.model.id()).collect()
+}
+
+fn add_equations(context: &Context, table: &mut Table, at: usize) {
+    let equation = |row: &Row| {
+        let model = context.study.outcome(&row.key).map(|outcome| &outcome.model);
+        match model.and_then(|model| model.printed(context.station)) {
+            Some(formula) => Cell::Text(formula.written(Notation::Text)),
+            None if model.is_some_and(|model| model.model.form.is_none()) => Cell::text("a column of your table"),
+            None => Cell::text("too many terms to write out"),
+        }
+    };
+    table.insert_column(at, Heading::new("Equation", "equation"), equation);
 }

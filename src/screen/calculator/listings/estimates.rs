@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
-use super::rows::{RowChoice, date_heading, dated, interval_cells, interval_headings};
 use crate::model::Estimate;
 use crate::notice::{Finding, Remark};
-use crate::present::{Cell, Heading, Table};
+use crate::present::{Cell, Heading, Table, date_heading, dated, interval_cells, interval_headings};
 use crate::score::Statistics;
-use crate::screen::shared::{Block, Context};
+use crate::screen::shared::{Block, Context, RowChoice};
 use crate::station::{Station, Variable};
 use crate::study::{Outcome, StudyError};
 

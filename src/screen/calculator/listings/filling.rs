@@ -1,10 +1,9 @@
 //! The complete series, and the outliers that may be replaced in it.
 
-use super::rows::{date_heading, dated, interval_cells, interval_headings};
 use crate::model::Form;
 use crate::notice::Finding;
 use crate::order::Order;
-use crate::present::{Cell, Heading, Row, Table};
+use crate::present::{Cell, Heading, Row, Table, date_heading, dated, interval_cells, interval_headings};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
 use crate::study::{FilledRow, Origin};
@@ -13,11 +12,7 @@ use crate::text::{Few, counted, listed, thousands};
 const MOST_OUTLIERS: usize = 200;
 
 pub fn filled_series(context: &Context) -> Vec<FilledRow> {
-    let accepted = &context.choices.replaced;
-    let outliers = if accepted.is_empty() { Vec::new() } else { context.study.outliers() };
-    let dates: Vec<Date> =
-        outliers.iter().map(|outlier| outlier.date).filter(|date| accepted.contains(&date.to_string())).collect();
-    context.study.filled(context.main.station().unwrap_or(context.station), &dates)
+    context.study.filled(context.main.station().unwrap_or(context.station), &context.replaced())
 }
 
 pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {

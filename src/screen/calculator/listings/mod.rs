@@ -1,32 +1,35 @@
-//! The tables under the plot: errors, estimates, the filled series, and estimates for another table.
+//! The tables under the plot: errors, estimates, and each use of the radiation.
 
 mod errors;
 mod estimates;
 mod filling;
-mod rows;
 
 pub use errors::{error_columns, errors};
+use errors::{exported_errors, shown_errors};
 pub use estimates::estimates;
 use estimates::{applied, not_the_leader};
 pub use filling::filled_series;
 use filling::{capped_warning, filled, filling_summary, outliers};
-use rows::RowChoice;
 use serde::{Deserialize, Serialize};
 
 use super::answer::failures;
+use super::uses::{UseDetails, shown_use};
 use crate::notice::Finding;
 use crate::present::Table;
-use crate::screen::shared::{Block, Context, ListingKind, paged};
+use crate::screen::shared::{Block, Context, ListingKind, RowChoice, paged};
 use crate::terms::Step;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Listing {
     pub kinds: Vec<ListingKind>,
     pub kind: ListingKind,
-    /// One page of it; `None` while there is no other table to apply the model to.
+    /// One page of it; `None` while something that it needs is lacking.
     pub table: Option<Table>,
     pub pages: usize,
     pub is_held_out: bool,
+    /// How many models there are in all, if a short error table would leave some out.
+    pub model_count: Option<usize>,
+    pub details: UseDetails,
     /// Each row's key is a date that can be replaced.
     pub outliers: Option<Table>,
     pub before: Vec<Block>,
@@ -46,38 +49,55 @@ pub fn listing(context: &Context) -> Listing {
 
 /// The table in view, with all its rows.
 pub fn whole_table(context: &Context) -> Option<Table> {
-    with_rows(context, &mut |rows| 0..rows).table
+    let listing = with_rows(context, &mut |rows| 0..rows);
+    if listing.kind == ListingKind::Errors { Some(exported_errors(context)) } else { listing.table }
+}
+
+/// Those that the study allows.
+fn kinds(context: &Context) -> Vec<ListingKind> {
+    use ListingKind::*;
+    let (has_model, is_measured) = (context.focus.is_some(), context.has_measurements());
+    let has_radiation = (has_model || is_measured) && !context.study.is_in_clearness();
+    let can_fill = has_model && has_radiation;
+    let kinds = [
+        (Errors, has_model && is_measured),
+        (Estimates, true),
+        (Tilted, has_radiation),
+        (Diffuse, has_radiation),
+        (CropWater, has_radiation),
+        (Filled, can_fill),
+        (CropFiles, can_fill && context.station.step() == Step::Daily),
+        (Applied, can_fill && is_measured),
+    ];
+    kinds.into_iter().filter(|kind| kind.1).map(|kind| kind.0).collect()
 }
 
 fn with_rows(context: &Context, rows: RowChoice) -> Listing {
     use ListingKind::*;
-    let kinds = match context.focus {
-        None => vec![Estimates],
-        Some(_) if context.study.is_in_clearness() => vec![Errors, Estimates],
-        Some(_) if context.has_measurements() => vec![Errors, Estimates, Filled, Applied],
-        Some(_) => vec![Estimates, Filled],
-    };
+    let kinds = kinds(context);
     let kind = if kinds.contains(&context.view.listing) { context.view.listing } else { kinds[0] };
-    let is_held_out = error_columns(context).is_held_out;
-    let mut listing = Listing {
-        kinds,
-        kind,
-        table: None,
-        pages: 1,
-        is_held_out,
-        outliers: None,
-        before: Vec::new(),
-        after: Vec::new(),
-    };
+    let mut listing = Listing { kinds, kind, is_held_out: error_columns(context).is_held_out, ..Listing::default() };
     match kind {
         Errors => {
-            let (mut table, apart) = errors(context, error_columns(context));
-            if let Some((field, is_descending)) = &context.view.sort {
-                table.sort_by(field, *is_descending);
+            let shown = shown_errors(context);
+            (listing.table, listing.model_count) = (Some(shown.ranked), shown.model_count);
+            listing.after.extend(shown.apart.map(Block::Table));
+            if context.view.all_models || shown.model_count.is_none() {
+                listing.after.extend(failures(context, false));
             }
-            listing.table = Some(table);
-            listing.after.extend(apart.map(Block::Table));
-            listing.after.extend(failures(context, false));
+        }
+        Tilted | Diffuse | CropWater => {
+            let shown = shown_use(context, kind, rows);
+            let is_estimated = context.study.measured().iter().any(|measured| measured.is_nan());
+            listing.before = not_the_leader(context).filter(|_| is_estimated).into_iter().chain(shown.blocks).collect();
+            (listing.table, listing.details) = (shown.table, shown.details);
+        }
+        CropFiles => {
+            let series = filled_series(context);
+            let about =
+                "A crop model's weather file holds your temperatures and rain, and the radiation with its gaps filled.";
+            listing.before = vec![Block::text(about), Block::Text(filling_summary(context, &series))];
+            listing.before.extend(capped_warning(&series));
         }
         Estimates => {
             listing.before.extend(not_the_leader(context));

@@ -11,6 +11,7 @@ use std::rc::Rc;
 
 pub use change::change_chart;
 use serde::{Deserialize, Serialize};
+pub use timeline::lines;
 
 use crate::chart::Chart;
 use crate::screen::shared::{Block, Context, Options, PlotKind};

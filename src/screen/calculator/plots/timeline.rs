@@ -124,6 +124,19 @@ impl Timeline {
     }
 }
 
+/// A line for each column, which has one value for each date.
+pub fn lines(title: &str, y_label: &str, dates: &[Date], columns: &[Values]) -> Chart {
+    let timeline = Timeline::new(dates, &(0..dates.len()).collect::<Vec<_>>(), false);
+    let means =
+        |(name, values, decimals): &Values| (name.clone(), timeline.means(values, |row| values[row]), *decimals);
+    let columns: Vec<Values> = columns.iter().map(means).collect();
+    let line = |(index, (name, y, _)): (usize, &Values)| {
+        Series::new(name, Mark::Line, Ink::Series(index), timeline.broken(&[y]))
+    };
+    let series = columns.iter().enumerate().rev().map(line).collect();
+    timeline.chart(title, y_label, series, &columns)
+}
+
 pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
     let (unit, measured) = (context.unit, context.study.measured());
     let timeline = Timeline::new(&context.station.dates, rows, is_typical);

@@ -26,12 +26,14 @@ impl Series<'_> {
             DayLength if top > 1440.0 => Unit::of(Seconds),
             DayLength if self.is_monthly() && median(self.raw()) < 500.0 => Unit::monthly_total(Hours),
             DayLength => Unit::of(Minutes),
-            Humidity if top <= 1.05 => Unit::of(HumidityFraction),
-            Humidity => Unit::of(HumidityPercent),
+            Humidity | HumidityMax | HumidityMin if top <= 1.05 => Unit::of(HumidityFraction),
+            Humidity | HumidityMax | HumidityMin => Unit::of(HumidityPercent),
             VapourPressure if top <= 4.5 => Unit::of(Kilopascals),
             VapourPressure if top <= 60.0 => Unit::of(Hectopascals),
             VapourPressure => Unit::of(Pascals),
+            Wind if self.is_in_tenths() => Unit::multiple(0.1, MetresPerSecond),
             Wind if median(raw) > 25.0 => Unit::of(KilometresPerDay),
+            Wind if self.temperatures == Some(Unit::of(Fahrenheit)) => Unit::of(MilesPerHour),
             Wind => Unit::of(MetresPerSecond),
         };
         if self.fit(only) == Fit::Impossible { Vec::new() } else { vec![only] }

@@ -180,7 +180,7 @@ impl<'a> Series<'a> {
                 graded(!(self.variable == Tmax && is_always_sunny && top < 6.0), (-75.0..=50.0).contains(&middle))
             }
             TemperatureRange => graded(true, (0.0..=35.0).contains(&middle)),
-            Humidity => graded(true, (2.0..=103.0).contains(&middle)),
+            Humidity | HumidityMax | HumidityMin => graded(true, (2.0..=103.0).contains(&middle)),
             Cloud => graded(true, middle <= 8.0),
             Rain if self.is_monthly() => graded(top <= if unit.is_total { 100.0 } else { 25.0 }, top <= 300.0),
             Rain => graded(middle < 100.0, middle < 2000.0),

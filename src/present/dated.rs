@@ -1,12 +1,8 @@
 //! What the tables with a row for each date share.
 
-use std::ops::Range;
-
-use crate::present::{Cell, Heading, RadiationUnit, Row};
+use super::table::{Cell, Heading, Row};
+use super::unit::RadiationUnit;
 use crate::station::{Date, Station, Step};
-
-/// From a table's length to the rows wanted of it.
-pub type RowChoice<'a> = &'a mut dyn FnMut(usize) -> Range<usize>;
 
 pub fn date_heading(station: &Station) -> Heading {
     Heading::new(if station.step() == Step::Daily { "Date" } else { "Month" }, "date")

@@ -1,0 +1,96 @@
+//! `estimate` and `derive`, which take a model to the rows of its own table or another.
+
+use clearness::export;
+use clearness::station::{Station, Variable};
+use clearness::study::{Outcome, Settings, Study, StudyError};
+use clearness::uses::{Derived, Radiation, UseOptions};
+
+use crate::arguments::{Job, OtherTable};
+use crate::files;
+use crate::refusal::Refusal;
+use crate::studying::{read, run, study};
+use crate::teller::Teller;
+
+const NONE_RAN: &str = "None of the models asked for could run.";
+
+pub fn estimate(job: &Job, other: OtherTable, teller: &mut Teller) -> Result<String, Refusal> {
+    let study = study(job, &read(&job.input, teller)?, settings(job), teller)?;
+    let station = rows_wanted(job, &study, other, teller)?;
+    let estimates = |outcome: &Outcome| Ok((outcome.model.id(), study.apply(outcome, &station)?));
+    let estimates: Vec<_> = asked_for(job, &study).into_iter().map(estimates).collect::<Result<_, StudyError>>()?;
+    if estimates.is_empty() {
+        return Err(Refusal::unusable(NONE_RAN));
+    }
+    Ok(export::estimates_csv(&station, &estimates))
+}
+
+pub fn derive(job: &Job, other: OtherTable, options: &UseOptions, teller: &mut Teller) -> Result<String, Refusal> {
+    options.check()?;
+    let named = job.model.len() + usize::from(job.formula.is_some());
+    if named > 1 || job.adjust.len() > 1 {
+        return Err(Refusal::wrong_call("`derive` takes one --model or --formula, and at most one --adjust."));
+    }
+    let (as_read, mut settings) = (read(&job.input, teller)?, settings(job));
+    let prepared = as_read.prepared(settings.averaging, settings.min_days);
+    let measured = prepared.values(Variable::Radiation);
+    let needs_model = named > 0 || !other.apply_to.is_empty() || measured.iter().all(|value| value.is_nan());
+    if !needs_model && measured.iter().all(|value| value.is_finite()) {
+        settings.models = Some(Vec::new());
+    }
+    let study =
+        if needs_model { study(job, &as_read, settings, teller) } else { run(job, &as_read, settings, teller) }?;
+    let station = rows_wanted(job, &study, other, teller)?;
+    let outcome = asked_for(job, &study).into_iter().next();
+    match outcome {
+        Some(outcome) => _ = study.apply(outcome, &station)?,
+        None if needs_model => return Err(Refusal::unusable(NONE_RAN)),
+        None => {}
+    }
+    let derived = Derived::new(&station, Radiation::new(&station, outcome.map(|outcome| &outcome.model)), options)?;
+    teller.tell_all(&derived.notices);
+    Ok(export::derived_csv(&derived))
+}
+
+/// A formula runs alone, unless models are named too.
+fn settings(job: &Job) -> Settings {
+    let mut settings = job.settings();
+    if job.formula.is_some() {
+        settings.models.get_or_insert_default();
+    }
+    settings
+}
+
+/// The models named, or else the leading one; adjusted, if an adjustment was named.
+fn asked_for<'a>(job: &Job, study: &'a Study) -> Vec<&'a Outcome> {
+    let mut ids: Vec<String> = job
+        .model
+        .iter()
+        .map(|id| id.trim().to_owned())
+        .chain(job.formula.iter().map(|_| "formula".to_owned()))
+        .collect();
+    if ids.is_empty() {
+        ids.extend(study.leading().map(|leading| leading.model.id()));
+    }
+    let adjusted = |id: &String| -> Vec<&Outcome> {
+        let variants: Vec<&Outcome> =
+            job.adjust.iter().filter_map(|adjustment| study.outcome(&format!("{id}+{adjustment}"))).collect();
+        if job.adjust.is_empty() || id.contains('+') { study.outcome(id).into_iter().collect() } else { variants }
+    };
+    ids.iter().flat_map(adjusted).collect()
+}
+
+/// The other table's, if there is one, and else the study's own.
+fn rows_wanted(job: &Job, study: &Study, other: OtherTable, teller: &mut Teller) -> Result<Station, Refusal> {
+    if other.apply_to.is_empty() {
+        return if study.is_in_clearness() { Err(StudyError::NoLatitude.into()) } else { Ok(study.station.clone()) };
+    }
+    let mut options = job.input.shared_options();
+    options.latitude = other.apply_lat.unwrap_or_default();
+    options.fallback_site = study.station.site().clone();
+    let as_read = files::read(&files::open_all(&other.apply_to, None)?, &options, teller)?;
+    let station = as_read.prepared(job.input.averaging(), job.input.min_days);
+    if let Some(doubt) = asked_for(job, study).iter().find_map(|outcome| outcome.model.doubt_at(&station)) {
+        teller.tell(doubt);
+    }
+    Ok(station)
+}

@@ -1,0 +1,52 @@
+//! From a call's files and options to a study.
+
+use clearness::model::{self, ModelError};
+use clearness::notice::Finding;
+use clearness::station::Station;
+use clearness::study::{Settings, Study, StudyError};
+
+use crate::arguments::{Input, Job};
+use crate::files;
+use crate::refusal::Refusal;
+use crate::teller::Teller;
+
+pub fn read(input: &Input, teller: &mut Teller) -> Result<Station, Refusal> {
+    let options = input.options()?;
+    files::read(&files::open_all(&input.files, input.sheet.as_deref())?, &options, teller)
+}
+
+/// A study in which at least one model ran.
+pub fn study(job: &Job, station: &Station, settings: Settings, teller: &mut Teller) -> Result<Study, Refusal> {
+    let study = run(job, station, settings, teller)?;
+    let Some(leading) = study.leading() else {
+        return Err(Refusal::unusable(
+            "No model could run. They need sunshine, Tmax and Tmin, cloud, rain or humidity.",
+        ));
+    };
+    if leading.fit.is_none() {
+        teller.tell(Finding::Uncalibrated);
+    }
+    Ok(study)
+}
+
+/// A study in which perhaps none did.
+pub fn run(job: &Job, station: &Station, settings: Settings, teller: &mut Teller) -> Result<Study, Refusal> {
+    if let Some(path) = &job.world_weights {
+        let json = std::fs::read_to_string(path).map_err(Refusal::unusable)?;
+        model::use_world_weights(&json).map_err(Refusal::unusable)?;
+    }
+    let study = Study::run(station, &settings).inspect_err(|error| point_to_mistake(error, &settings.formula))?;
+    teller.tell_all(&study.notices);
+    for failure in &study.failures {
+        teller.tell(Finding::ModelFailed { model: failure.id.clone(), reason: failure.reason.clone() });
+    }
+    Ok(study)
+}
+
+fn point_to_mistake(error: &StudyError, formula: &str) {
+    if let StudyError::Model(ModelError::Formula(mistake)) = error
+        && mistake.span.end < 200
+    {
+        eprintln!("{formula}\n{}{}", " ".repeat(mistake.span.start), "^".repeat(mistake.span.len()));
+    }
+}

@@ -1,0 +1,60 @@
+//! The answer's radiation: the year's mean, and its darkest and brightest months.
+
+use crate::present::{for_panels, month_in_words, why_no_mean};
+use crate::sample;
+use crate::screen::shared::{Block, Context, stressed};
+use crate::text::{capitalised, counted, fixed};
+use crate::uses::TypicalYear;
+
+pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
+    let Context { study, station, unit, .. } = *context;
+    let radiation = context.radiation(study.leading());
+    let rows = |count: usize| counted(count, station.step().noun());
+    let origin = match (radiation.measured, radiation.estimated) {
+        _ if study.is_in_clearness() => return Vec::new(),
+        (0, 0) => return Vec::new(),
+        (_, 0) => "measured radiation",
+        (0, _) => "estimated radiation",
+        _ => "radiation",
+    };
+    let name = if is_provisional { format!("Provisional: {origin}") } else { capitalised(origin) };
+    let year = TypicalYear::of(station, &radiation.values);
+    let mut blocks = match year.mean().zip(year.extremes()) {
+        Some((mean, (darkest, brightest))) => {
+            let mut blocks = vec![
+                Block::Small(format!("{name}, mean of the year")),
+                Block::Figure(unit.brief_amount(mean)),
+                Block::Text(for_panels(mean)),
+            ];
+            blocks.extend(likely_error(context));
+            blocks.push(Block::Small(format!("Darkest month: {}", month_in_words(&year, darkest, unit))));
+            blocks.push(Block::Small(format!("Brightest month: {}", month_in_words(&year, brightest, unit))));
+            blocks
+        }
+        None => {
+            let mean = stressed(&unit.brief_amount(sample::mean(radiation.values.iter().copied())));
+            vec![
+                Block::Small(name),
+                Block::Text(format!("Over {} only: {mean}.", rows(radiation.measured + radiation.estimated))),
+                Block::Text(why_no_mean(&year, station.step())),
+            ]
+        }
+    };
+    if radiation.measured > 0 && radiation.estimated > 0 {
+        blocks.push(Block::Small(format!(
+            "{} measured, {} estimated",
+            rows(radiation.measured),
+            rows(radiation.estimated)
+        )));
+    }
+    blocks
+}
+
+/// Of the year's mean, where nothing is measured.
+fn likely_error(context: &Context) -> Option<Block> {
+    let leading = context.study.leading().filter(|_| !context.has_measurements())?;
+    let error = context.study.likely_errors(leading)?.year;
+    let percent = error.percent.map(|percent| format!(" ({} %)", fixed(percent, 0)));
+    let size = format!("±{}{}", context.unit.brief_amount(error.size), percent.unwrap_or_default());
+    Some(Block::Text(format!("Likely error: {}", stressed(&size))))
+}

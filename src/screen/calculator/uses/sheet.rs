@@ -1,0 +1,118 @@
+//! One use's values, as a table and a plot: by calendar month, or row by row.
+
+use std::ops::Range;
+
+use crate::chart::Chart;
+use crate::notice::Assumption;
+use crate::present::{Cell, Heading, RadiationUnit, Row, Table, date_heading, dated, why_no_mean};
+use crate::sample;
+use crate::screen::calculator::plots::lines;
+use crate::screen::shared::plotting::Values;
+use crate::screen::shared::{Block, Context};
+use crate::station::{Date, Step};
+use crate::text::counted;
+use crate::uses::{DAYS_IN_A_YEAR, TypicalYear};
+
+/// All that there is to show of one use.
+#[derive(Default)]
+pub struct Found {
+    pub headline: Vec<Block>,
+    /// `None` if no row has its inputs.
+    pub sheet: Option<Sheet>,
+    pub assumptions: Vec<Assumption>,
+    pub hint: String,
+    pub working: Vec<Block>,
+}
+
+impl Found {
+    /// `lack` is what the table would need.
+    pub fn nothing(lack: Assumption) -> Self {
+        Self { assumptions: vec![lack], ..Self::default() }
+    }
+}
+
+pub struct Sheet {
+    pub title: &'static str,
+    pub note: String,
+    /// What the plot draws, the one that matters first: a daily mean for each row, in the unit shown.
+    pub series: Vec<Values>,
+    pub unit_label: &'static str,
+    pub headings: Vec<Heading>,
+    /// From each series' mean over so many days.
+    pub cells: fn(&[f64], f64, RadiationUnit) -> Vec<Cell>,
+}
+
+/// A series of radiation, in the user's unit.
+pub fn in_unit(name: &str, megajoules: &[f64], unit: RadiationUnit) -> Values {
+    (name.to_owned(), megajoules.iter().map(|&value| unit.convert(value)).collect(), unit.decimals())
+}
+
+/// The daily mean of `values`, the span that it is of, and why that is not the year if it is not.
+pub fn overall(context: &Context, values: &[f64]) -> (f64, String, Option<Block>) {
+    let (year, step) = (TypicalYear::of(context.station, values), context.station.step());
+    match year.mean() {
+        Some(mean) => (mean, "the year".to_owned(), None),
+        None => {
+            let days = |(date, value): (&Date, &f64)| if value.is_finite() { date.day_count() } else { f64::NAN };
+            let days: Vec<f64> = context.station.dates.iter().zip(values).map(days).collect();
+            let mean = sample::mean(values.iter().zip(&days).map(|(value, days)| value * days)) / sample::mean(days);
+            let span = format!("{} only", counted(sample::count(values), step.noun()));
+            (mean, span, Some(Block::Small(why_no_mean(&year, step))))
+        }
+    }
+}
+
+impl Sheet {
+    /// `None` where there is no choice. Days that do not make a year are likelier wanted one by one.
+    pub fn lists_rows(&self, context: &Context) -> Option<bool> {
+        let station = context.station;
+        if station.step() == Step::Monthly && station.years().len() < 2 {
+            return None;
+        }
+        let years = TypicalYear::of(station, &self.series[0].1);
+        Some(context.view.lists_rows.unwrap_or(years.mean().is_none()))
+    }
+
+    fn years(&self, context: &Context) -> Vec<TypicalYear> {
+        self.series.iter().map(|series| TypicalYear::of(context.station, &series.1)).collect()
+    }
+
+    fn table(&self, first: Heading, rows: impl Iterator<Item = Row>) -> Table {
+        Table::new(self.title, [vec![first], self.headings.clone()].concat(), rows).noted(&self.note)
+    }
+
+    pub fn by_row(&self, context: &Context, rows: Range<usize>) -> Table {
+        let row = |row: usize| {
+            let (date, means) = (context.station.dates[row], self.series.iter().map(|series| series.1[row]));
+            dated(date, (self.cells)(&means.collect::<Vec<_>>(), date.day_count(), context.unit))
+        };
+        self.table(date_heading(context.station), rows.map(row))
+    }
+
+    pub fn by_month(&self, context: &Context) -> Table {
+        let years = self.years(context);
+        let month = |(month, date): (usize, Date)| {
+            let means: Vec<f64> = years.iter().map(|year| year.0[month]).collect();
+            dated(date, (self.cells)(&means, TypicalYear::days_in(month), context.unit))
+        };
+        let months = twelve_months().into_iter().enumerate().filter(|(month, _)| years[0].0[*month].is_finite());
+        let year = years.iter().map(TypicalYear::mean).collect::<Option<Vec<f64>>>().map(|means| {
+            Row::from([vec![Cell::text("Year")], (self.cells)(&means, DAYS_IN_A_YEAR, context.unit)].concat())
+        });
+        self.table(Heading::new("Month", "date"), months.map(month).chain(year))
+    }
+
+    pub fn chart(&self, context: &Context, lists_rows: bool) -> Chart {
+        if lists_rows {
+            return lines(self.title, self.unit_label, &context.station.dates, &self.series);
+        }
+        let of_months =
+            |((name, _, decimals), year): (&Values, TypicalYear)| (name.clone(), year.0.to_vec(), *decimals);
+        let series: Vec<Values> = self.series.iter().zip(self.years(context)).map(of_months).collect();
+        lines(self.title, self.unit_label, &twelve_months(), &series)
+    }
+}
+
+fn twelve_months() -> Vec<Date> {
+    (1..=12).filter_map(|month| Date::whole_month(None, month)).collect()
+}

@@ -1,0 +1,20 @@
+//! What follows from the radiation: its typical year, its diffuse and beam parts, that on a tilted panel, and
+//! reference evapotranspiration.
+//!
+//! Each takes a station and its radiation, one value a row in MJ/m² per day, with NaN where there is none.
+
+mod derived;
+mod diffuse;
+mod options;
+mod radiation;
+mod tilted;
+mod water;
+mod year;
+
+pub use derived::Derived;
+pub(crate) use diffuse::{Correlation, Sky};
+pub use options::{UseError, UseOptions};
+pub use radiation::Radiation;
+pub(crate) use tilted::Panel;
+pub(crate) use water::{CropWater, Terms};
+pub(crate) use year::{DAYS_IN_A_YEAR, LEAST_DAYS, TypicalYear};

@@ -1,0 +1,73 @@
+//! What the user says of the panel and the anemometer.
+
+use serde::{Deserialize, Serialize};
+
+use crate::text::quoted;
+
+/// Of grass and bare soil.
+const USUAL_ALBEDO: f64 = 0.2;
+
+/// As typed; empty means unset.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct UseOptions {
+    /// Degrees from the horizontal, or `best`.
+    pub tilt: String,
+    /// The share of the light that the ground reflects.
+    pub albedo: String,
+    /// Metres above the ground.
+    pub wind_height: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum UseError {
+    #[error("The tilt {} is not “best” or a number of degrees from 0 (flat) to 90 (upright).", quoted(.0))]
+    Tilt(String),
+    #[error("The ground's reflectance {} is not a number from 0 to 1, such as 0.2 for grass or 0.7 for snow.", quoted(.0))]
+    Albedo(String),
+    #[error("The wind's height {} is not a number of metres from 0.5 to 100.", quoted(.0))]
+    WindHeight(String),
+}
+
+impl UseOptions {
+    /// # Errors
+    ///
+    /// If one of them is not a number in its range.
+    pub fn check(&self) -> Result<(), UseError> {
+        self.tilt().and(self.albedo()).and(self.wind_height()).map(drop)
+    }
+
+    pub(crate) fn is_unset(&self) -> bool {
+        *self == Self::default()
+    }
+
+    /// `None` asks for the best.
+    pub(super) fn tilt(&self) -> Result<Option<f64>, UseError> {
+        match self.tilt.trim() {
+            text if text.is_empty() || text.eq_ignore_ascii_case("best") => Ok(None),
+            text => {
+                within(text.trim_end_matches(['°', 'º']), 0.0, 90.0).map(Some).ok_or(UseError::Tilt(text.to_owned()))
+            }
+        }
+    }
+
+    pub(super) fn albedo(&self) -> Result<f64, UseError> {
+        match self.albedo.trim() {
+            "" => Ok(USUAL_ALBEDO),
+            text => within(text, 0.0, 1.0).ok_or(UseError::Albedo(text.to_owned())),
+        }
+    }
+
+    pub(super) fn wind_height(&self) -> Result<Option<f64>, UseError> {
+        match self.wind_height.trim() {
+            "" => Ok(None),
+            text => {
+                within(text.trim_end_matches('m'), 0.5, 100.0).map(Some).ok_or(UseError::WindHeight(text.to_owned()))
+            }
+        }
+    }
+}
+
+fn within(text: &str, least: f64, most: f64) -> Option<f64> {
+    text.trim().replace(',', ".").parse().ok().filter(|value| (least..=most).contains(value))
+}

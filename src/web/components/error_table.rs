@@ -1,0 +1,79 @@
+//! The error table: short at first, with every model and every statistic a press away.
+
+use yew::prelude::*;
+
+use crate::chart::SERIES_COUNT;
+use crate::present::{Row, Table};
+use crate::screen::{Calculator, Detail};
+use crate::web::store::Store;
+use crate::web::widgets::{TableExtras, choice, link, table};
+
+pub fn error_table(store: &Store, calculator: &Calculator, shown: &Table) -> Html {
+    const ROWS: [(bool, &str); 2] = [(false, "The rows fitted"), (true, "The rows held out")];
+    let view = &store.state.view;
+    let (field, is_descending) = view.sort.clone().unwrap_or_default();
+    let sorted_by = field.clone();
+    let on_sort = store
+        .look(move |view, pressed: String| view.sort = Some((pressed.clone(), pressed == sorted_by && !is_descending)));
+    let first_cell = |row: &Row| model_cell(store, calculator, row);
+    // The table in view may be the last screen's, so its own width says which style it needs.
+    let is_full = shown.headings.len() > 10;
+    let extras = TableExtras {
+        sorting: Some((&field, is_descending, on_sort)),
+        first_cell: Some(&first_cell),
+        hides_caption: true,
+        labels_cells: is_full,
+        ..TableExtras::default()
+    };
+    let explained = shown.headings.iter().filter(|heading| !heading.help.is_empty());
+    let (shows_all, shows_more) = (view.all_models, view.more_statistics);
+    let all_or_few = |count: usize| {
+        let label = if shows_all { "Show only the best".to_owned() } else { format!("Show all {count}") };
+        link(&label, store.look(move |view, ()| view.all_models = !shows_all))
+    };
+    html! {
+        <div class={classes!("errors", if is_full { "full" } else { "brief" })}>
+            if shows_more {
+                <div class="row controls">{choice("Statistics of", true, &ROWS, calculator.listing.is_held_out, store.look(|view, value| view.held_out = Some(value)))}</div>
+            }
+            {table(shown, &extras)}
+            <div class="row openers">
+                {for calculator.listing.model_count.map(all_or_few)}
+                {link(if shows_more { "Fewer statistics" } else { "More statistics" }, store.look(move |view, ()| view.more_statistics = !shows_more))}
+                <details>
+                    <summary>{"What the columns mean"}</summary>
+                    <dl class="muted">{for explained.map(|heading| html! { <><dt>{&heading.label}</dt><dd>{&heading.help}</dd></> })}</dl>
+                </details>
+            </div>
+        </div>
+    }
+}
+
+/// A swatch that draws the model or stops drawing it, and its name, which opens its coefficients.
+fn model_cell(store: &Store, calculator: &Calculator, row: &Row) -> Html {
+    let (name, colour) = (row.cells[0].shown(), calculator.drawn.iter().position(|id| *id == row.key));
+    // An earlier press may not have reached the screen yet.
+    let mut drawn = store.state.view.drawn.as_ref().filter(|_| store.is_stale).unwrap_or(&calculator.drawn).clone();
+    let (id, place) = (row.key.clone(), drawn.iter().position(|id| *id == row.key));
+    drawn.retain(|other| *other != id);
+    if place.is_none() {
+        drawn.truncate(SERIES_COUNT - 1);
+        drawn.push(id.clone());
+    }
+    let toggle = store.look(move |view, _: MouseEvent| {
+        // The first model drawn is the one in focus, so the next takes its place.
+        if place == Some(0) {
+            view.focus = drawn.first().cloned().or(view.focus.take());
+        }
+        view.drawn = Some(drawn.clone());
+    });
+    let open = store
+        .look(move |view, _: MouseEvent| (view.focus, view.detail) = (Some(id.clone()), Some(Detail::Coefficients)));
+    html! {
+        <>
+            <button type="button" class={classes!("swatch", colour.map(|index| format!("series-{index}")))} aria-label={format!("Draw {name}")}
+                title="Draw on the plot" aria-pressed={colour.is_some().to_string()} onclick={toggle} />
+            <button type="button" class="name" title="Show its coefficients" onclick={open}>{name}</button>
+        </>
+    }
+}

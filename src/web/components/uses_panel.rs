@@ -1,0 +1,173 @@
+//! "Use it": the choice of a use, its fields, and what it assumed.
+
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::as_read::variables;
+use super::data_card::both;
+use super::file_button::FileButton;
+use super::table_box::{TableBox, station_menu};
+use super::working_date::working_date;
+use crate::export::CropFormat;
+use crate::present::Row;
+use crate::project::Slot;
+use crate::screen::{Calculator, Export, ListingKind};
+use crate::web::store::Store;
+use crate::web::widgets::{
+    ChartView, TableExtras, blocks, button, checkbox, choice, field, link, notice, number_field, opener, select, table,
+    tabs,
+};
+
+pub const CARD_ID: &str = "listing";
+
+const USES: [(ListingKind, &str); 6] = [
+    (ListingKind::Tilted, "Tilted panel"),
+    (ListingKind::Diffuse, "Diffuse and beam"),
+    (ListingKind::CropWater, "Crop water"),
+    (ListingKind::Filled, "Fill gaps"),
+    (ListingKind::CropFiles, "Crop-model files"),
+    (ListingKind::Applied, "Apply elsewhere"),
+];
+
+pub fn show(store: &Store, kind: ListingKind) -> Callback<()> {
+    store.look(move |view, ()| (view.listing, view.listing_page) = (kind, 0))
+}
+
+/// From elsewhere on the page, so the focus goes there too.
+pub fn go_to_use(store: &Store, kind: ListingKind) -> Callback<()> {
+    let focus_card = Callback::from(|()| {
+        if let Some(card) = document().get_element_by_id(CARD_ID) {
+            _ = card.unchecked_ref::<HtmlElement>().focus();
+            card.scroll_into_view();
+        }
+    });
+    both(show(store, kind), focus_card)
+}
+
+pub fn menu_of_uses(store: &Store, calculator: &Calculator) -> Html {
+    let listing = &calculator.listing;
+    let offered = USES.into_iter().filter(|(kind, _)| listing.kinds.contains(kind));
+    let uses = offered.map(|(kind, label)| (label, kind == listing.kind, show(store, kind)));
+    html! { <div class="uses">{tabs("Uses", uses.collect())}</div> }
+}
+
+/// What comes before the result. The fields stay while what is typed in them is refused.
+pub fn fields_of_use(store: &Store, calculator: &Calculator) -> Html {
+    let (typed, details) = (&store.state.project.choices.uses, &calculator.listing.details);
+    let has_wind = store.screen.summaries[Slot::Main].has_wind;
+    let rows = [(false, "By month"), (true, if calculator.is_daily { "Every day" } else { "Every month" })];
+    let on_rows = store.look(|view, lists_rows| (view.lists_rows, view.listing_page) = (Some(lists_rows), 0));
+    html! {
+        <div class="row controls">
+            if calculator.listing.kind == ListingKind::Tilted {
+                {number_field("Tilt, degrees", &typed.tilt, &details.hint, store.typing("tilt", |project, text| project.choices.uses.tilt = text))}
+                {number_field("Ground reflects", &typed.albedo, "0.2", store.typing("albedo", |project, text| project.choices.uses.albedo = text))}
+            }
+            if calculator.listing.kind == ListingKind::CropWater && (has_wind || !typed.wind_height.is_empty()) {
+                {number_field("Wind's height, m", &typed.wind_height, &details.hint, store.typing("wind height", |project, text| project.choices.uses.wind_height = text))}
+            }
+            {for details.lists_rows.map(|lists_rows| choice("Show", true, &rows, lists_rows, on_rows))}
+        </div>
+    }
+}
+
+/// What comes between the result and its table.
+pub fn extras_of_use(store: &Store, calculator: &Calculator) -> Html {
+    match calculator.listing.kind {
+        ListingKind::Filled => filling(store, calculator),
+        ListingKind::CropFiles => crop_files(store, calculator),
+        ListingKind::Applied => other_table(store, calculator),
+        _ => calculator
+            .listing
+            .details
+            .chart
+            .iter()
+            .map(|chart| html! { <ChartView chart={chart.clone()} height={180.0} /> })
+            .collect(),
+    }
+}
+
+/// What the result rests on, and its working.
+pub fn grounds_of_use(store: &Store, calculator: &Calculator) -> Html {
+    let (details, is_open) = (&calculator.listing.details, store.state.view.shows_working_of_use);
+    html! {
+        if !details.assumptions.is_empty() {
+            <div class="grounds">
+                <h3>{"What this assumes"}</h3>
+                {for details.assumptions.iter().map(notice)}
+                if calculator.listing.kind == ListingKind::CropWater { {variables(Slot::Main, &store.screen.summaries[Slot::Main].water_variables)} }
+                <p class="openers">{opener("Show the working", is_open, store.look(move |view, ()| view.shows_working_of_use = !is_open))}</p>
+            </div>
+            if is_open {
+                <div class="detail">
+                    <div class="row controls">{working_date(store, calculator)}</div>
+                    {blocks(&details.working)}
+                </div>
+            }
+        }
+    }
+}
+
+fn filling(store: &Store, calculator: &Calculator) -> Html {
+    let first_cell = |row: &Row| {
+        let date = row.key.clone();
+        let replace = store.edit(move |project, is_on: bool| {
+            project.choices.replaced.retain(|other| *other != date);
+            if is_on {
+                project.choices.replaced.push(date.clone());
+            }
+        });
+        checkbox(&row.cells[0].shown(), store.state.project.choices.replaced.contains(&row.key), true, replace)
+    };
+    let Some(outliers) = &calculator.listing.outliers else { return crop_files(store, calculator) };
+    let dates: Vec<String> = outliers.rows.iter().map(|row| row.key.clone()).collect();
+    let has_any = !store.state.project.choices.replaced.is_empty();
+    let all_or_none =
+        store.edit(move |project, ()| project.choices.replaced = if has_any { Vec::new() } else { dates.clone() });
+    html! {
+        <>
+            {crop_files(store, calculator)}
+            <div class="tall">
+                {table(outliers, &TableExtras { first_cell: Some(&first_cell), ..TableExtras::default() })}
+                {link(if has_any { "Replace none" } else { "Replace all listed" }, all_or_none)}
+            </div>
+        </>
+    }
+}
+
+fn crop_files(store: &Store, calculator: &Calculator) -> Html {
+    html! {
+        if calculator.is_daily && !calculator.models.is_empty() {
+            <p class="row">
+                {"The daily series, for a crop model:"}
+                {button("DSSAT .WTH", store.export(Export::Crop(CropFormat::Dssat)))}
+                {button("APSIM .met", store.export(Export::Crop(CropFormat::Apsim)))}
+            </p>
+        }
+    }
+}
+
+fn other_table(store: &Store, calculator: &Calculator) -> Html {
+    let on_latitude =
+        store.typing("other latitude", |project, text| project.choices.reading[Slot::Other].latitude = text);
+    let (typed, hint) = (
+        &store.state.project.choices.reading[Slot::Other].latitude,
+        &store.screen.summaries[Slot::Other].site_hints[1],
+    );
+    html! {
+        <>
+            <div class="row head">
+                <p>{"Apply a fitted model to other years or a nearby site. That table needs no measurements."}</p>
+                <FileButton label="Choose its files" slot={Slot::Other} />
+            </div>
+            <TableBox slot={Slot::Other} label="Other table" hint="Paste the other table" />
+            <div class="row controls">
+                {select("Model to apply", true, calculator.models.clone(), &calculator.focus, store.look(|view, id| view.focus = Some(id)))}
+                {station_menu(store, Slot::Other)}
+                {field("Its latitude, if different", typed, hint, on_latitude)}
+            </div>
+        </>
+    }
+}
