@@ -2,22 +2,29 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { YOLA } from "./page.js";
+import { YOLA, YOLA_UNMEASURED } from "./page.js";
 import { assertYolaIsFitted, open } from "./session.js";
 
-const unfoldAll = (app) => app.page.locator("main details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+const unfoldAll = (app) => app.page.locator("main details:not(.menu)").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
 const pressing = (...names) => names.map((name) => [name, (app) => app.press(name)]);
 
 /** Each is reached from the one before. */
 const VIEWS = [
   ["the first screen", async () => {}],
   ["everything unfolded", unfoldAll],
-  ...pressing("Coefficients and symbols", "Show the working", "More statistics", "Values", "Estimates", "Apply elsewhere", "Share", "Close"),
+  ...pressing("Coefficients", "Show the working", "More statistics", "Values", "Estimates", "Use it", "Diffuse and beam", "Crop water"),
+  ["the working of a use", (app) => app.page.getByRole("button", { name: "Show the working" }).last().click().then(() => app.settled())],
+  ...pressing("Tilted panel", "Apply elsewhere"),
+  ["the file menu", (app) => app.unfold(/^File$/)],
+  ...pressing("Share", "Close", "type twelve months"),
+  ["a slip in the grid", (app) => app.type("Tmax (°C), Feb", "3x")],
+  ...pressing("Done"),
+  ["no measurements", (app) => app.paste(YOLA_UNMEASURED, "9.2")],
   ["a flagged table", (app) => app.paste(YOLA.replace("17.80", "71.80").replace("19.26", "x"), "9.2")],
-  ...pressing("Check columns and units", "Done"),
+  ...pressing("Edit", "Done"),
   ["the examples", (app) => app.unfold("Examples")],
   ["days", (app) => app.page.keyboard.press("Escape").then(() => app.example("Ilorin, daily"))],
-  ...pressing("Factors", "Fill gaps", "Stations", "Learn", "Fitting by hand", "Why a closer fit can predict worse", "Report"),
+  ...pressing("Factors", "Use it", "Crop water", "Fill gaps", "Crop-model files", "Stations", "Learn", "Fitting by hand", "Why a closer fit can predict worse", "Report"),
 ];
 
 for (const [colorScheme, width] of [["light", 1440], ["dark", 1440], ["light", 360], ["dark", 360]]) {
@@ -53,11 +60,13 @@ test("the main job can be done by keyboard alone", async (t) => {
   await tabTo(app.page.getByLabel("Latitude", { exact: true }));
   await keyboard.type("9.2");
   await app.settled();
+  await tabTo(app.page.getByRole("button", { name: /^Show all/ }), "Enter");
   await assertYolaIsFitted(app);
+  await tabTo(app.page.locator("summary", { hasText: "Models" }).first(), "Enter");
   await tabTo(app.page.getByRole("checkbox", { name: "Tmax only", exact: true }), "Space");
   assert.ok(!("Tmax only" in (await app.rows(/^Errors/))));
 
-  const opener = app.page.getByRole("button", { name: "Check columns and units" });
+  const opener = app.page.getByRole("button", { name: "Edit", exact: true });
   await tabTo(opener, "Enter");
   await app.page.getByRole("dialog").waitFor();
   await keyboard.press("Escape");

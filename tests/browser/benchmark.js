@@ -46,7 +46,7 @@ async function measure(name, latitude, models, act, prepare = async () => {}) {
     const app = new Clearness(await browser.newPage({ viewport: { width: 1440, height: 900 }, permissions: ["clipboard-write"] }));
     await app.visit(site.url);
     const choices = { reading: { main: { latitude } }, settings: { models } };
-    await app.choose(file("a.json", JSON.stringify({ format: "clearness", version: 1, project: { choices } })), "Open");
+    await app.openProject(file("a.json", JSON.stringify({ format: "clearness", version: 1, project: { choices } })));
     await prepare(app);
     await app.page.waitForTimeout(1000);
     await app.page.evaluate(startStopwatch);

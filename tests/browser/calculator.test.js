@@ -1,18 +1,38 @@
 // The main job. Expected values are statsmodels' on the studies' tables, and FAO-56's geometry.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { SERIES, YOLA, file, syntheticDays } from "./page.js";
+import { SERIES, YOLA, YOLA_UNMEASURED, file, syntheticDays } from "./page.js";
 import { assertNear, assertYolaIsFitted, open, openYola } from "./session.js";
 
-const withoutRadiation = YOLA.replace(/\t[^\t\n]*$/gm, "");
+test("it opens on a finished example, and says what it is for", async (t) => {
+  const app = await open(t, { viewport: { width: 360, height: 640 } });
+  assert.match(await app.page.getByRole("banner").innerText(), /Solar radiation from your weather records/);
+  assert.match(await app.answer.innerText(), /Recommended for Ilorin: Ångström–Prescott[^]*0\.91 MJ[^]*16\.4 MJ/);
+});
 
-test("it opens on Owerri with a recommendation", async (t) => {
+test("the error table opens on the best of each family with its equation, and has the rest on request", async (t) => {
   const app = await open(t);
-  assert.match(await app.answer.innerText(), /Recommended for Owerri: Sunshine \+ humidity[^]*0\.66 MJ/);
+  const short = await app.rows(/^Errors/);
+  assert.deepEqual(Object.keys(short), ["Ångström–Prescott recommended", "Sunshine + Tmax + humidity", "Tmax only", "Ångström–Prescott, FAO-56 values"]);
+  assert.deepEqual(Object.values(short)[0], ["H/H₀ = 0.2071 + 0.4791 n/N", "0.91", "0.75", "−0.02", "0.897"]);
+  const count = Number((await app.page.getByRole("button", { name: /^Show all/ }).innerText()).match(/\d+/));
+  await app.showAll();
+  assert.equal(Object.keys(await app.rows(/^Errors/)).length, count);
+});
+
+test("on a phone the error table never scrolls sideways", async (t) => {
+  const app = await open(t, { viewport: { width: 360, height: 640 } });
+  const overflow = () => app.page.locator(".errors .scroll").evaluate((box) => box.scrollWidth - box.clientWidth);
+  assert.equal(await overflow(), 0);
+  await app.showAll();
+  assert.equal(await overflow(), 0);
+  await app.press("More statistics");
+  assert.equal(await overflow(), 0);
 });
 
 test("a pasted table is fitted with the chosen models, scored and drawn", async (t) => {
   const app = await openYola(t);
+  await app.unfold("Models");
   await app.press("Clear all");
   assert.equal(await app.pixels(SERIES[1]), 0);
   await app.tick("Hargreaves, with constant");
@@ -20,8 +40,8 @@ test("a pasted table is fitted with the chosen models, scored and drawn", async 
 
   const errors = await app.rows(/^Errors/);
   assert.deepEqual(Object.keys(errors), ["Hargreaves, with constant recommended", "Tmax only"]);
-  assert.deepEqual(Object.values(errors).map((cells) => cells.slice(0, 3)), [["2", "1.42", "1.15"], ["2", "1.84", "1.51"]]);
-  await app.press("Coefficients and symbols");
+  assert.deepEqual(Object.values(errors).map((cells) => cells.slice(1, 3)), [["1.42", "1.15"], ["1.84", "1.51"]]);
+  await app.press("Coefficients");
   const { a, b } = await app.rows(/^Coefficients of Hargreaves, with constant/);
   assertNear([a[0], b[0]], [0.1147, 0.1131], 1e-4);
   for (const colour of SERIES) assert.ok((await app.pixels(colour)) > 1000, `no curve in ${colour}`);
@@ -35,6 +55,7 @@ test("a paste leaves its header in sight, and the answer says what its letters m
 
 test("the error table sorts, and changes unit", async (t) => {
   const app = await open(t);
+  await app.example("Owerri");
   await app.press("RMSE, fitted");
   await app.press("RMSE, fitted");
   assert.match(Object.keys(await app.rows(/^Errors/))[0], /FAO-56/);
@@ -45,17 +66,18 @@ test("the error table sorts, and changes unit", async (t) => {
 
 test("typed coefficients are scored beside the fitted ones", async (t) => {
   const app = await openYola(t);
+  await app.unfold("Models");
   await app.unfold("My coefficients");
   await app.type("Coefficient a", "0,283");
   await app.type("Coefficient b", "0.570");
   await app.press("Add");
   const typed = Object.entries(await app.rows(/^Errors/)).find(([name]) => name.includes("0.283"));
-  assert.deepEqual(typed[1].slice(0, 3), ["fixed", "4.65", "4.65"]);
+  assert.deepEqual(typed[1].slice(0, 3), ["H/H₀ = 0.283 + 0.57 n/N", "4.65", "4.65"]);
 });
 
 test("with no measurements the estimates are marked uncalibrated", async (t) => {
   const app = await open(t);
-  await app.paste(withoutRadiation, "9.2");
+  await app.paste(YOLA_UNMEASURED, "9.2");
   assert.match(await app.answer.innerText(), /Uncalibrated/);
   assertNear((await app.rows("Estimates")).Jan.slice(0, 3), [32.375, 11.53, 32.375 * (0.25 + (0.5 * 8.33) / 11.53)], 0.011);
 });
@@ -70,16 +92,17 @@ test("a latitude alone gives H₀ and day length, through the polar night", asyn
 
 test("a bad cell is named, the text stays, and a paste can be undone", async (t) => {
   const app = await open(t);
-  const [owerri, slipped] = [await app.tableBox.inputValue(), YOLA.replace("38.54", "3x.54")];
+  const [example, slipped] = [await app.tableBox.inputValue(), YOLA.replace("38.54", "3x.54")];
   await app.paste(slipped);
   assert.match(await app.outcome(), /3x\.54/);
   assert.equal(await app.tableBox.inputValue(), slipped);
   await app.press("Undo");
-  assert.equal(await app.tableBox.inputValue(), owerri);
+  assert.equal(await app.tableBox.inputValue(), example);
 });
 
 test("a typed formula is fitted and drawn with its band, and a mistake is pointed to", async (t) => {
   const app = await openYola(t);
+  await app.unfold("Models");
   await app.press("Clear all");
   await app.unfold("My formula");
   await app.type("Formula", "K = a + b*sqrt(dT");
@@ -96,14 +119,16 @@ test("a typed formula is fitted and drawn with its band, and a mistake is pointe
 
 test("a fitted model is applied to a table with no measurements", async (t) => {
   const app = await openYola(t);
+  await app.showAll();
   await app.press("Ångström–Prescott");
-  await app.press("Apply elsewhere");
+  await app.use("Apply elsewhere");
   await app.type("Other table", "Month,Sunshine\nJan,5\nFeb,6");
   assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (0.168 + (0.5536 * 5) / 11.53)], 0.011);
 });
 
 test("estimates by another model than the answer's say so", async (t) => {
   const app = await openYola(t);
+  await app.showAll();
   await app.press("Garcia");
   await app.press("Estimates");
   await app.page.getByText("These estimates are by “Garcia”, not by “Temperature ratio”").waitFor();
@@ -113,6 +138,7 @@ test("ridge is ranked on days, and says which inputs matter", async (t) => {
   const app = await open(t);
   await app.choose(file("days.csv", syntheticDays(1096)));
   await app.type("Latitude", "9.2");
+  await app.showAll();
   await app.page.getByRole("table", { name: /^Errors/ }).getByRole("button", { name: /^Ridge/ }).click();
   assert.equal(Object.keys(await app.rows("Which inputs matter"))[0], "Sunshine");
 });

@@ -7,12 +7,12 @@ import { assertNear, open, openYola } from "./session.js";
 test("plots save as a print-size PNG and as an SVG in which a name stays text", async (t) => {
   const app = await openYola(t);
   await app.type("Station", "../<g>&");
-  const png = await app.download("PNG");
+  const png = await app.download("PNG", "Save plot");
   assert.deepEqual([png.text.slice(1, 4), png.bytes.readUInt32BE(16)], ["PNG", 2560]);
   assert.match(png.name, /^[\w-]+\.png$/);
 
   const labelsOf = (svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent.trim());
-  const svg = await app.download("SVG");
+  const svg = await app.download("SVG", "Save plot");
   // Parsed away from the page, whose policy would object to the file's styles.
   const labels = await (await app.page.context().newPage()).evaluate(labelsOf, svg.text);
   assert.ok(["Jan", "Dec", "Measured"].every((label) => labels.includes(label)), String(labels));
@@ -37,6 +37,7 @@ test("text in a CSV cannot run as a formula", async (t) => {
 
 test("an equation copies as text, LaTeX and a spreadsheet formula", async (t) => {
   const app = await openYola(t);
+  await app.showAll();
   await app.press("Hargreaves–Samani");
   assert.equal(await app.copy("Copy as text"), "H/H₀ = 0.1451 √ΔT");
   assert.match(await app.copy("Copy as LaTeX"), /0\.145\d*.*\\sqrt\{/);
@@ -47,9 +48,10 @@ for (const format of ["DSSAT .WTH", "APSIM .met"]) {
   test(`a filled series saved as ${format} reads back`, async (t) => {
     const app = await open(t);
     await app.paste(syntheticDays(90).replace(/^(2001-01-03.*,).*$/m, "$1"), "9.2");
-    await app.press("Fill gaps");
+    await app.use("Fill gaps");
     const radiation = async () => Object.values(await app.rows("The complete series")).map(([value]) => Number(value));
     const written = await radiation();
+    await app.press("Crop-model files");
     const { name, text } = await app.download(format);
     await app.page.getByText("The file lacks rain on 90 days.").waitFor();
     await app.choose(file(name, text));

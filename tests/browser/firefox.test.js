@@ -21,8 +21,10 @@ test("Firefox fits a table, hosted and from the single file", async (t) => {
     }, YOLA);
     await page.type('::-p-xpath(//label[span="Latitude"]/input)', "9.2");
     await page.waitForFunction(() => document.querySelector('main[aria-busy="false"] .echo')?.textContent.includes("9.2"));
+    await page.click("::-p-text(Show all)");
+    await page.waitForFunction(() => document.querySelectorAll(".errors tbody tr").length > 10);
     const rows = await page.$$eval(".errors tbody tr", (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).slice(0, 4).join(" ")));
-    assert.ok(rows.includes("Ångström–Prescott 2 1.58 1.33"), String(rows));
+    assert.ok(rows.includes("Ångström–Prescott H/H₀ = 0.1680 + 0.5536 n/N 1.58 1.33"), String(rows));
     assert.ok((await page.$eval("canvas", countPixels, SERIES[0])) > 500);
   }
 });

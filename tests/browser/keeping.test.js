@@ -13,6 +13,7 @@ const stationName = (app) => app.page.getByLabel("Station", { exact: true }).inp
 const NEWER = '{"format":"clearness","version":999,"project":[]}';
 
 async function shareLink(app) {
+  await app.unfold(/^File$/);
   await app.press("Share");
   return app.page.getByLabel("Share link").inputValue();
 }
@@ -25,13 +26,14 @@ test("work survives a reload", async (t) => {
 
 test("a project file and a link each bring the whole work to another browser", async (t) => {
   const app = await openYola(t);
+  await app.unfold("Models");
   await app.tick("Tmax only", false);
-  const project = await app.download("Save");
+  const project = await app.download("Save", "File");
   const [byFile, byLink] = [await open(t), await open(t, { address: await shareLink(app) })];
-  await byFile.choose(file(project.name, project.text), "Open");
+  await byFile.openProject(file(project.name, project.text));
   for (const other of [byFile, byLink]) {
     await assertYolaIsFitted(other);
-    assert.equal((await other.download("Save")).text, project.text);
+    assert.equal((await other.download("Save", "File")).text, project.text);
   }
 });
 
@@ -73,9 +75,9 @@ test("the browser's Back button returns to the last view", async (t) => {
 
 test("a damaged or newer file, or a cut link, is refused with its cause", async (t) => {
   const app = await openYola(t);
-  await app.choose(file("cut.clearness.json", saved("version-1.clearness.json").slice(0, 300)), "Open");
+  await app.openProject(file("cut.clearness.json", saved("version-1.clearness.json").slice(0, 300)));
   await app.page.getByText(/damaged or cut short/).waitFor();
-  await app.choose(file("newer.clearness.json", NEWER), "Open");
+  await app.openProject(file("newer.clearness.json", NEWER));
   await app.page.getByText(/newer version/).waitFor();
   await app.visit(site.url + saved("version-1.link").slice(0, 200));
   await app.page.getByText(/copy the whole link/).waitFor();

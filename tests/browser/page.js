@@ -6,6 +6,8 @@ import { ROOT } from "./site.js";
 export const tablePath = (name) => join(ROOT, "tests", "tables", name);
 export const YOLA = readFileSync(tablePath("yola.tsv"), "utf8");
 
+export const YOLA_UNMEASURED = YOLA.replace(/\t[^\t\n]*$/gm, "");
+
 /** Seeded days in which radiation follows sunshine. */
 export function syntheticDays(count, firstYear = 2001) {
   let seed = 1;
@@ -87,6 +89,23 @@ export class Clearness {
     await this.settled();
   }
 
+  async use(name) {
+    await this.press("Use it");
+    await this.press(name);
+  }
+
+  /** Puts every model in the error table, if it is short. */
+  async showAll() {
+    const all = this.page.getByRole("button", { name: /^Show all/ });
+    if (await all.count()) await all.click();
+    await this.settled();
+  }
+
+  async openProject(files) {
+    await this.unfold(/^File$/);
+    await this.choose(files, "Open");
+  }
+
   /** Through the clipboard and the keyboard, into whatever the box already holds. */
   async paste(text, latitude) {
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
@@ -122,7 +141,8 @@ export class Clearness {
     return this.pixels(BAND);
   }
 
-  async download(button) {
+  async download(button, menu) {
+    if (menu) await this.unfold(new RegExp(`^${menu}$`));
     const started = this.page.waitForEvent("download");
     await this.press(button);
     const download = await started;

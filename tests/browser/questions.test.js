@@ -44,7 +44,7 @@ test("a file that nothing explains is mended by hand", async (t) => {
   const app = await open(t);
   await app.choose(file("asema.csv", `Date;Tmax;Tmin\nkk;säteily;paiste\n${lines.join("\n")}\n`));
   await app.type("Latitude", "9.2");
-  await app.press("Check columns and units");
+  await app.press("Edit");
   await app.type("Header on line", "2");
   const dialog = app.page.getByRole("dialog");
   const choose = (name, label) => dialog.getByRole("combobox", { name, exact: true }).selectOption({ label }).then(() => app.settled());

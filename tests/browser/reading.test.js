@@ -36,7 +36,7 @@ test("a provider's file brings its own latitude", async (t) => {
 test("a wrongly guessed unit is marked, and can be corrected", async (t) => {
   const app = await open(t);
   await app.paste("Month,Tmax,Tmin\nJan,41,23\nFeb,45,26\nMar,50,32", "45");
-  await app.press("Check columns and units");
+  await app.press("Edit");
   assert.match(await app.page.getByRole("columnheader", { name: /Tmax/ }).first().innerText(), /guessed/);
   await app.select("Unit of Tmax", "°F");
   await app.select("Unit of Tmin", "°F");
@@ -50,17 +50,17 @@ test("a cell can be edited, a flag overruled and a row left out, and each undone
   const app = await open(t);
   await app.paste(YOLA.replace("17.80", "71.80"), "9.2");
   assert.match(await app.outcome(), /1 cell left out/);
-  await app.press("Check columns and units");
+  await app.press("Edit");
   const dialog = app.page.getByRole("dialog");
   const undo = () => dialog.getByRole("button", { name: "Undo" }).click().then(() => app.settled());
 
   await app.press("Use it anyway");
   assert.match(await app.outcome(), /None left out/);
   await undo();
-  await app.tick("3", false);
+  await app.tick("Feb", false);
   assert.match(await app.outcome(), /11 months/);
   await undo();
-  await dialog.getByLabel(/^Hm.*line 2$/).fill("17.80");
+  await dialog.getByLabel(/^Hm.*Jan$/).fill("17.80");
   await app.press("Done");
   await assertYolaIsFitted(app);
 });
@@ -68,7 +68,7 @@ test("a cell can be edited, a flag overruled and a row left out, and each undone
 test("a pair's flag is overruled from one cell and restored from the other", async (t) => {
   const app = await open(t);
   await app.paste(YOLA.replace("34.58", "14.58"), "9.2");
-  await app.press("Check columns and units");
+  await app.press("Edit");
   await app.press("Use it anyway");
   assert.match(await app.outcome(), /None left out/);
   await app.page.getByRole("button", { name: "Leave it out" }).last().click();
@@ -78,8 +78,8 @@ test("a pair's flag is overruled from one cell and restored from the other", asy
 
 test("Escape drops a cell's edit, and only a second one closes the check view", async (t) => {
   const app = await openYola(t);
-  await app.press("Check columns and units");
-  const cell = app.page.getByLabel(/^Hm.*line 2$/);
+  await app.press("Edit");
+  const cell = app.page.getByLabel(/^Hm.*Jan$/);
   await cell.fill("20");
   await cell.press("Escape");
   assert.equal(await cell.inputValue(), "17.80");
@@ -105,57 +105,34 @@ test("a file dropped on the box is read", async (t) => {
 test("two swapped cells are retyped with Tab between them", async (t) => {
   const app = await open(t);
   await app.paste(YOLA.replace("34.58\t18.34", "18.34\t34.58"), "9.2");
-  await app.press("Check columns and units");
-  await app.page.getByLabel(/^Tmax.*line 2$/).fill("34.58");
+  await app.press("Edit");
+  await app.page.getByLabel(/^Tmax.*Jan$/).fill("34.58");
   await app.page.keyboard.press("Tab");
   await app.settled();
   await app.page.keyboard.type("18.34");
   await app.press("Done");
+  await app.showAll();
   assert.deepEqual((await app.rows(/^Errors/))["Hargreaves, with constant"].slice(1, 3), ["1.42", "1.15"]);
 });
 
 test("the press that leaves a mended cell lands, though the cell's warning goes", async (t) => {
   const app = await open(t);
   await app.paste(YOLA.replace("17.80", "17.8o"), "9.2");
-  await app.press("Check columns and units");
-  await app.page.getByLabel(/^Hm.*line 2$/).fill("17.80");
-  await app.page.getByRole("checkbox", { name: "12", exact: true }).click({ delay: 200 });
+  await app.press("Edit");
+  await app.page.getByLabel(/^Hm.*Jan$/).fill("17.80");
+  await app.page.getByRole("checkbox", { name: "Nov", exact: true }).click({ delay: 200 });
   await app.settled();
   assert.match(await app.outcome(), /11 months.* 1 row left out/);
 });
 
 test("an edit that is undone by the press that ends it leaves the old text", async (t) => {
   const app = await openYola(t);
-  await app.press("Check columns and units");
-  const cell = app.page.getByLabel(/^Hm.*line 2$/);
+  await app.press("Edit");
+  const cell = app.page.getByLabel(/^Hm.*Jan$/);
   await cell.fill("20");
   await app.page.getByRole("dialog").getByRole("button", { name: "Undo" }).click();
   await app.settled();
   assert.equal(await cell.inputValue(), "17.80");
-});
-
-test("the blank grid takes values typed from a book", async (t) => {
-  const app = await open(t);
-  await app.press("a blank grid");
-  await app.page.getByLabel(/^Sunshine.*line 2$/).fill("8.33");
-  await app.press("Done");
-  await app.type("Latitude", "9.2");
-  assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (0.25 + (0.5 * 8.33) / 11.53)], 0.011);
-});
-
-test("in the grid Enter moves down, a slip keeps its row, and a pasted block fills its cells", async (t) => {
-  const app = await open(t);
-  await app.press("a blank grid");
-  const column = (name) => Promise.all([2, 3, 4].map((line) => app.page.getByLabel(new RegExp(`^${name}.*line ${line}$`)).inputValue()));
-  await app.page.getByLabel(/^Sunshine.*line 2$/).focus();
-  await app.page.keyboard.type("8.o\n6.2\n6.3\n");
-  await app.settled();
-  assert.deepEqual(await column("Sunshine"), ["8.o", "6.2", "6.3"]);
-
-  await app.page.evaluate(() => navigator.clipboard.writeText("30\t20\r\n31\t\r\n32\t22\r\n"));
-  await app.page.getByLabel(/^Tmax.*line 2$/).press("ControlOrMeta+V");
-  await app.settled();
-  assert.deepEqual([await column("Tmax"), await column("Tmin")], [["30", "31", "32"], ["20", "", "22"]]);
 });
 
 test("what was typed of one station's site is not used for the next", async (t) => {
@@ -204,7 +181,7 @@ test("markup in a header or a name stays text", async (t) => {
   const app = await open(t);
   await app.paste(YOLA.replace(/$/gm, (_, at) => (at < YOLA.length ? "\t1" : "")).replace("\t1", `\t${markup}`), "9.2");
   await app.type("Station", markup);
-  await app.press("Check columns and units");
+  await app.press("Edit");
   assert.ok((await app.page.getByRole("dialog").innerText()).includes(markup));
   assert.ok((await app.answer.innerText()).includes(markup));
   assert.equal(await app.page.locator("img, b").count(), 0);

@@ -43,6 +43,7 @@ export async function openYola(test, options) {
 
 /** Held-out and fitted RMSE of Ångström's equation at Yola, from statsmodels. */
 export async function assertYolaIsFitted(app) {
+  await app.showAll();
   assert.deepEqual((await app.rows(/^Errors/))["Ångström–Prescott"].slice(1, 3), ["1.58", "1.33"]);
 }
 

@@ -1,7 +1,7 @@
 // The five studies' methods. Expected values are recomputed from their printed tables.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { YOLA, syntheticDays } from "./page.js";
+import { YOLA_UNMEASURED, syntheticDays } from "./page.js";
 import { assertNear, open } from "./session.js";
 
 test("seasonal factors follow the months that the user assigns", async (t) => {
@@ -13,7 +13,7 @@ test("seasonal factors follow the months that the user assigns", async (t) => {
   assert.deepEqual(names.map((name) => name.includes("seasonal")), [true, false]);
   await app.press("Factors");
   const factors = async () => Object.entries(await app.rows(/^Coefficients/)).filter(([name]) => name.startsWith("ρ")).map(([, [value]]) => value);
-  await app.press("Coefficients and symbols");
+  await app.press("Coefficients");
   assertNear(await factors(), [0.8508, 0.979, 0.8639], 1e-4);
 
   await app.type("Months of each season", "Mar-May, Jun-Feb");
@@ -39,7 +39,7 @@ test("gaps are filled, and only an accepted outlier is replaced", async (t) => {
     .replace(/^2001-01-04.*$/m, "2001-01-04,32,20,10.5,3.0");
   const app = await open(t);
   await app.paste(days, "9.2");
-  await app.press("Fill gaps");
+  await app.use("Fill gaps");
   const origins = async () => Object.values(await app.rows("The complete series")).slice(0, 4).map((cells) => cells.slice(1, 3).join(" "));
   assert.deepEqual((await origins()).slice(1), ["filled –", "filled –", "measured 3.00"]);
   await app.tick("4 Jan 2001");
@@ -49,7 +49,7 @@ test("gaps are filled, and only an accepted outlier is replaced", async (t) => {
 
 test("three stations are compared, and one's equation is borrowed", async (t) => {
   const app = await open(t);
-  await app.paste(YOLA.replace(/\t[^\t\n]*$/gm, ""), "9.2");
+  await app.paste(YOLA_UNMEASURED, "9.2");
   await app.press("Stations");
   await app.select("Model to fit at each", "Tmax only");
   const stations = await app.rows(/by station/);

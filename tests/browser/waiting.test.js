@@ -28,12 +28,12 @@ const control = (app, role, name) => app.page.getByRole(role, { name, exact: tru
 
 test("a row's tick follows the hand at once, both ways", async (t) => {
   const app = await openYola(t);
-  await app.press("Check columns and units");
-  await app.tick("4", false);
+  await app.press("Edit");
+  await app.tick("Mar", false);
   await beforeAnyAnswer(app, async () => {
-    for (const [line, isOn] of [["3", false], ["4", true], ["5", false]]) {
-      await control(app, "checkbox", line).click();
-      assert.equal(await control(app, "checkbox", line).isChecked(), isOn, `line ${line}`);
+    for (const [month, isOn] of [["Feb", false], ["Mar", true], ["Apr", false]]) {
+      await control(app, "checkbox", month).click();
+      assert.equal(await control(app, "checkbox", month).isChecked(), isOn, month);
     }
   });
   assert.match(await app.outcome(), /10 months/);
@@ -42,7 +42,7 @@ test("a row's tick follows the hand at once, both ways", async (t) => {
 test("a flag shows at once that it is overruled", async (t) => {
   const app = await open(t);
   await app.paste(YOLA.replace("17.80", "71.80"), "9.2");
-  await app.press("Check columns and units");
+  await app.press("Edit");
   await beforeAnyAnswer(app, async () => {
     await control(app, "button", "Use it anyway").click();
     assert.equal(await control(app, "button", "Leave it out").count(), 1);
@@ -52,14 +52,14 @@ test("a flag shows at once that it is overruled", async (t) => {
 
 test("a menu and a cell return to what is in use when their changes are undone", async (t) => {
   const app = await openYola(t);
-  await app.press("Check columns and units");
+  await app.press("Edit");
   const dialog = app.page.getByRole("dialog");
-  const [menu, cell] = [control(app, "combobox", "Role of Months"), dialog.getByLabel(/^Hm.*line 2$/)];
+  const [menu, cell] = [control(app, "combobox", "Role of Months"), dialog.getByLabel(/^Hm.*Jan$/)];
   await beforeAnyAnswer(app, async () => {
     await menu.selectOption("ignore");
     await cell.fill("20");
     await dialog.getByRole("button", { name: "Undo" }).click({ clickCount: 2 });
-    });
+  });
   assert.deepEqual([await menu.inputValue(), await cell.inputValue()], ["month", "17.80"]);
   await app.press("Done");
   await assertYolaIsFitted(app);
@@ -67,6 +67,7 @@ test("a menu and a cell return to what is in use when their changes are undone",
 
 test("quick presses on two swatches both count", async (t) => {
   const app = await openYola(t);
+  await app.showAll();
   const swatches = ["Tmax only", "Garcia"].map((name) => control(app, "button", `Draw ${name}`));
   const pressed = () => Promise.all(swatches.map((swatch) => swatch.getAttribute("aria-pressed")));
   assert.deepEqual(await pressed(), ["false", "false"]);
@@ -78,6 +79,7 @@ test("quick presses on two swatches both count", async (t) => {
 
 test("models are ticked and unticked at once", async (t) => {
   const app = await openYola(t);
+  await app.unfold("Models");
   await beforeAnyAnswer(app, async () => {
     await control(app, "button", "Clear all").click();
     await control(app, "checkbox", "Tmax only").check();
@@ -93,4 +95,31 @@ test("two quick presses turn two pages", async (t) => {
   await app.press("Estimates");
   await beforeAnyAnswer(app, () => control(app, "button", "Next").dblclick());
   assert.equal(Object.keys(await app.rows("Estimates"))[0], "4 Mar 2001");
+});
+
+test("a cell that is typed in again is not overwritten by the answer to its last edit", async (t) => {
+  const app = await openYola(t);
+  await app.press("Edit");
+  const cell = app.page.getByLabel(/^Hm.*Jan$/);
+  await beforeAnyAnswer(app, async () => {
+    await cell.fill("20");
+    await cell.press("Enter");
+    await cell.fill("21");
+  });
+  assert.equal(await cell.inputValue(), "21");
+});
+
+test("a cell that is being typed in is kept when the view is closed over it", async (t) => {
+  const app = await open(t);
+  await app.paste(YOLA.replace("17.80", "71.80").replace("19.26", "91.26"), "9.2");
+  await app.press("Edit");
+  await app.page.getByRole("checkbox", { name: /^Only rows/ }).check();
+  await app.settled();
+  await app.page.getByLabel(/^Hm.*Jan$/).fill("17.80");
+  await app.page.keyboard.press("Enter");
+  await app.page.keyboard.type("19.26");
+  await app.settled();
+  await app.page.getByRole("dialog").evaluate((dialog) => dialog.close());
+  await app.settled();
+  await assertYolaIsFitted(app);
 });

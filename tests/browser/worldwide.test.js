@@ -29,8 +29,9 @@ test("temperature alone gives a band, its stated errors, and FAO-56 beside it", 
 
   await app.press("Show the working");
   assert.match(await app.answer.innerText(), new RegExp(`The estimate is ${estimate.toFixed(2)} MJ/m² per day, with a 90 % interval of ${low.toFixed(2)}`));
+  await app.unfold("Models");
   await app.tick("Hargreaves–Samani, FAO-56 inland value", false);
-  assert.match(await app.answer.innerText(), /Its mean over 365 days is [\d.]+ MJ\/m² per day\. FAO-56 gives [\d.]+/);
+  assert.match(await app.answer.innerText(), /FAO-56 gives [\d.]+ on the same 365 days, against [\d.]+ MJ/);
   await app.type("Elevation, m", "5100");
   assert.match(await app.answer.innerText(), /outside what the worldwide model learnt.*elevation/);
   await app.press("Report");
@@ -41,7 +42,7 @@ test("thirty measured days correct it, for the gaps and for another table", asyn
   const app = await open(t);
   await app.paste(days(365, (cells, row) => (row > 30 ? [...cells.slice(0, 4), ""] : cells)), "9.2");
   assert.match(await app.answer.innerText(), /^Recommended: Worldwide model, corrected here[^]*corrected by your 30 measured days/);
-  await app.press("Fill gaps");
+  await app.use("Fill gaps");
   assert.match((await app.rows("The complete series"))["31 Jan 2001"].join(), /^[\d.]+,filled,.*Worldwide model, corrected here/);
   await app.press("Apply elsewhere");
   await app.choose(file("farm.csv", temperatures(20)), "Choose its files");

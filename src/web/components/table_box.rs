@@ -96,7 +96,7 @@ pub fn TableBox(props: &Props) -> Html {
                 {headers("Not used: ", &summary.unused)}
                 if is_own { <p class="muted add"><FileButton label="Add a file" {slot} adds=true /></p> }
                 if !notes.is_empty() {
-                    <details class="muted">
+                    <details class="muted" open={is_own && notes.len() < 6}>
                         <summary>{format!("{} on how it was read", counted(notes.len(), "note"))}</summary>
                         {for notes.into_iter().map(|note| notice(&note.notice))}
                     </details>
