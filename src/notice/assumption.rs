@@ -1,6 +1,6 @@
 //! What diffuse radiation, a tilted panel and evapotranspiration take for granted, and its words.
 
-use crate::terms::{Step, Unit};
+use crate::terms::{Step, Unit, Variable};
 use crate::text::{counted, listed, quoted, up_to};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -38,9 +38,10 @@ pub enum Assumption {
     WindStrong {
         mean: f64,
     },
-    WindUnreadable {
-        header: String,
-    },
+    /// A column of wind or moisture whose values are not possible as they were read.
+    Unusable(Variable),
+    /// The header of a humidity that was read at one hour.
+    HumidityAtOneHour(String),
     /// `None` is every row.
     WindMissing(Option<Rows>),
     SeaLevel,
@@ -74,20 +75,27 @@ pub enum VapourSource {
     HumidityExtremes,
     MeanHumidity,
     HumidityMax,
+    HumidityMin,
     Tmin,
 }
 
 impl VapourSource {
-    pub const ALL: [Self; 6] =
-        [Self::Given, Self::DewPoint, Self::HumidityExtremes, Self::MeanHumidity, Self::HumidityMax, Self::Tmin];
+    pub const ALL: [Self; 7] = [
+        Self::Given,
+        Self::DewPoint,
+        Self::HumidityExtremes,
+        Self::MeanHumidity,
+        Self::HumidityMax,
+        Self::HumidityMin,
+        Self::Tmin,
+    ];
 }
 
 /// The column that a station's wind was read from.
 #[derive(Debug, Clone, PartialEq)]
 pub struct WindColumn {
     pub header: String,
-    /// `None` if its values are not speeds in any unit known.
-    pub unit: Option<Unit>,
+    pub unit: Unit,
     pub is_unit_guessed: bool,
     /// Metres, if its name or its provider says.
     pub height: Option<f64>,
@@ -100,20 +108,6 @@ impl Rows {
 }
 
 impl Assumption {
-    /// Its stable name, and whether it is a warning.
-    pub(super) fn kind(&self) -> (&'static str, bool) {
-        match self {
-            Self::Radiation { .. } => ("radiation-in-use", false),
-            Self::DiffuseFromClearness | Self::ClearnessBeyond(_) => ("diffuse-estimated", false),
-            Self::Panel { reason, .. } => ("panel-in-use", *reason == TiltReason::Latitude { was_best_wanted: true }),
-            Self::DiffuseNeedsSun | Self::PanelNeedsLatitude | Self::WaterNeedsTemperatures => ("input-lacking", true),
-            Self::Wind { column: Some(WindColumn { is_unit_guessed: true, .. }), .. }
-            | Self::WindStrong { .. }
-            | Self::WindUnreadable { .. } => ("wind-in-doubt", true),
-            _ => ("et0-assumption", false),
-        }
-    }
-
     pub(super) fn text(&self) -> String {
         match self {
             Self::Radiation { measured, estimated, model } => match (measured.count, estimated.count) {
@@ -159,9 +153,15 @@ impl Assumption {
                 "The wind averages {} m/s at 2 m, which few sites do. Check its unit and its height.",
                 up_to(*mean, 1)
             ),
-            Self::WindUnreadable { header } => {
-                format!("Column {} is not used: its values are not wind speeds in any unit known.", quoted(header))
-            }
+            Self::Unusable(variable) => format!(
+                "The table's {} is not used: its values are not possible as they were read. Check its unit.",
+                variable.name()
+            ),
+            Self::HumidityAtOneHour(header) => format!(
+                "Column {} is the humidity at one hour, and stands for the day's mean. A morning's makes ET₀ too low, and \
+                 an afternoon's too high.",
+                quoted(header)
+            ),
             Self::WindMissing(None) => "With no wind to go by, it is taken as 2 m/s, as FAO-56 advises.".to_owned(),
             Self::WindMissing(Some(rows)) => {
                 format!("On {} the wind is missing or impossible, and is taken as 2 m/s.", rows.words())
@@ -190,6 +190,7 @@ fn vapour(sources: &[(VapourSource, Rows)]) -> String {
             VapourSource::HumidityExtremes => "the highest and lowest humidity",
             VapourSource::MeanHumidity => "the humidity as the day's mean",
             VapourSource::HumidityMax => "the highest humidity",
+            VapourSource::HumidityMin => "the lowest humidity",
             VapourSource::Tmin => "Tmin as the dew point",
         };
         if sources.len() > 1 { format!("{name} ({})", rows.words()) } else { name.to_owned() }
@@ -202,13 +203,17 @@ fn vapour(sources: &[(VapourSource, Rows)]) -> String {
 
 fn wind(column: Option<&WindColumn>, height: f64, is_height_known: bool) -> String {
     let source = match column {
-        Some(WindColumn { header, unit: Some(unit), is_unit_guessed: true, .. }) => {
-            format!("Column {} states no unit, so its wind is read as {}. Check that.", quoted(header), unit.label())
+        Some(WindColumn { header, unit, is_unit_guessed: true, .. }) => {
+            format!(
+                "No unit is known for column {}, so its wind is read as {}. Check that.",
+                quoted(header),
+                unit.label()
+            )
         }
-        Some(WindColumn { header, unit: Some(unit), .. }) => {
+        Some(WindColumn { header, unit, .. }) => {
             format!("The wind is from column {}, in {}.", quoted(header), unit.label())
         }
-        _ => "The wind is the station's.".to_owned(),
+        None => "The wind is the station's.".to_owned(),
     };
     match is_height_known {
         true if height == 2.0 => format!("{source} It was measured at 2 m."),

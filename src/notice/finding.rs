@@ -289,6 +289,7 @@ pub enum Finding {
         leading_model: String,
     },
     NothingMeasured,
+    LatitudeInDoubt,
     LessonLacksLatitude,
     LessonLacksRows,
 

@@ -1,5 +1,7 @@
-//! Each finding's stable name, and whether it is a warning. docs/command.md lists those that `fit` can give.
+//! Each finding's stable name, and whether it is a warning. docs/command.md lists those that `fit` and `derive` can give.
 
+use super::assumption::Assumption::*;
+use super::assumption::{TiltReason, WindColumn};
 use super::finding::Finding::{self, *};
 use super::finding::{DayClock, HumiditySource, Use};
 
@@ -92,10 +94,26 @@ pub fn kind_of(finding: &Finding) -> Kind {
         FillsCapped { .. } => warning("fills-capped"),
         CropFileGaps { .. } => warning("crop-file-gaps"),
 
-        Assumed(assumption) => {
-            let (name, is_warning) = assumption.kind();
-            Kind { is_warning, ..note(name) }
-        }
+        Assumed(assumption) => match assumption {
+            Radiation { .. } => note("radiation-in-use"),
+            DiffuseFromClearness | ClearnessBeyond(_) => note("diffuse-estimated"),
+            Panel { reason: TiltReason::Latitude { was_best_wanted: true }, .. } => warning("panel-in-use"),
+            Panel { .. } => note("panel-in-use"),
+            DiffuseNeedsSun | PanelNeedsLatitude | WaterNeedsTemperatures => warning("input-lacking"),
+            Wind { column: Some(WindColumn { is_unit_guessed: true, .. }), .. } | WindStrong { .. } => {
+                warning("wind-in-doubt")
+            }
+            Unusable(_) => warning("column-unusable"),
+            HumidityAtOneHour(_) => warning("humidity-at-one-hour"),
+            Grass
+            | Vapour(_)
+            | Wind { .. }
+            | WindMissing(_)
+            | SeaLevel
+            | SoilHeat(_)
+            | PolarNight(_)
+            | Condensation(_) => note("et0-assumption"),
+        },
 
         FormInUse { .. } => note("form-in-use"),
         StationNeedsLatitude => warning("station-needs-latitude"),
@@ -103,6 +121,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         QuestionsOpen { .. } => warning("questions-open"),
         MuchRejected { .. } => warning("much-rejected"),
         NotTheLeader { .. } => warning("not-the-leader"),
+        LatitudeInDoubt => warning("latitude-in-doubt"),
         NothingMeasured => warning("nothing-measured"),
         LessonLacksLatitude => note("lesson-lacks-latitude"),
         LessonLacksRows => note("lesson-lacks-rows"),

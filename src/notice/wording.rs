@@ -290,6 +290,9 @@ impl Finding {
             NotTheLeader { shown_model, leading_model } => {
                 format!("These estimates are by “{shown_model}”, not by “{leading_model}”, the model in the answer.")
             }
+            LatitudeInDoubt => {
+                "Do not trust this yet: the table does not suit the latitude. See why under Data.".to_owned()
+            }
             NothingMeasured => {
                 "This error means little: the radiation was not measured, but computed. See why under Data.".to_owned()
             }

@@ -25,7 +25,7 @@ pub fn answer(study: &Study, leading: &Outcome, unit: RadiationUnit) -> [String;
         unit.amount(statistics.rmse) + &percent.unwrap_or_default()
     };
     let is_campaign = is_campaign(study, leading);
-    if let Some(errors) = (is_campaign || leading.fit.is_none()).then(|| study.likely_errors(leading)).flatten() {
+    if let Some(errors) = (is_campaign || !leading.is_judged()).then(|| study.likely_errors()).flatten() {
         return likely_error(errors, unit, is_campaign);
     }
     match (&leading.validation, &leading.fit) {
@@ -52,14 +52,17 @@ pub fn answer(study: &Study, leading: &Outcome, unit: RadiationUnit) -> [String;
 
 /// What else should be said beside the answer, a sentence or two each.
 pub fn asides(study: &Study, leading: &Outcome, unit: RadiationUnit) -> Vec<String> {
-    let is_untested = leading.model.is_fao56() && leading.fit.is_none();
+    let is_untested = leading.model.is_fao56() && !leading.is_judged();
     let standing = is_untested.then_some(
         "These are FAO-56's values, uncalibrated: nothing measured here went into them. The error is what they make at \
          other stations.",
     );
     let fixed_words = [standing, tropical_caution(study, leading)].into_iter().flatten().map(str::to_owned);
+    let too_few = leading.fit.as_ref().filter(|_| !leading.is_judged() && study.recommended().is_none()).map(|fit| {
+        format!("With {} measured, no model can be fitted or judged yet.", counted(fit.n, study.station.step().noun()))
+    });
     let near_tie = near_tie(study, unit).filter(|_| !is_campaign(study, leading));
-    [near_tie, beside_fao56(study, leading, unit), on_measured_days(study, leading, unit)]
+    [too_few, near_tie, beside_fao56(study, leading, unit), on_measured_days(study, leading, unit)]
         .into_iter()
         .flatten()
         .chain(fixed_words)

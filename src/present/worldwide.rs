@@ -63,7 +63,7 @@ pub fn tropical_caution(study: &Study, outcome: &Outcome) -> Option<&'static str
         Some(equation) => equation.formula.inputs.iter().any(|input| input.is_sunshine()),
         None => sample::count(&relative_sunshine(&study.station)) > 0,
     };
-    let is_widened = uses_sunshine && outcome.fit.is_none() && outcome.model.has_intervals();
+    let is_widened = uses_sunshine && !outcome.is_judged() && outcome.model.has_intervals();
     (is_widened && tropical_error(&study.station) > 0.02).then_some(
         "The error allows for the tropics, where dust and smoke can dim a sunny sky: on three Nigerian tables, FAO-56's \
          values were 1.5 to 2.2 MJ/m² per day off.",

@@ -21,10 +21,10 @@ pub fn for_panels(mean: f64) -> String {
     )
 }
 
-/// "Aug, 12.2 MJ/m² per day (3.39 h)". Months are counted from 0.
+/// "Aug, 12.2 MJ/m² per day (3.39 peak h)". Months are counted from 0.
 pub fn month_in_words(year: &TypicalYear, month: usize, unit: RadiationUnit) -> String {
     let mean = year.0[month];
-    format!("{}, {} ({} h)", MONTH_NAMES[month], unit.brief_amount(mean), fixed(peak_sun_hours(mean), 2))
+    format!("{}, {} ({}\u{a0}peak\u{a0}h)", MONTH_NAMES[month], unit.brief_amount(mean), fixed(peak_sun_hours(mean), 2))
 }
 
 pub fn why_no_mean(year: &TypicalYear, step: Step) -> String {
@@ -34,6 +34,10 @@ pub fn why_no_mean(year: &TypicalYear, step: Step) -> String {
         _ => run.iter().map(|&month| MONTH_NAMES[month].to_owned()).collect(),
     };
     let months = listed(lacking.chunk_by(|month, next| month + 1 == *next).flat_map(names));
-    let need = if step == Step::Daily { format!(", each with {LEAST_DAYS} days or more") } else { String::new() };
-    format!("No mean for the year: that needs all twelve months{need}, and this record lacks {months}.")
+    match step {
+        Step::Daily => format!(
+            "No mean for the year: that needs {LEAST_DAYS} days of every month, and there are fewer or none of {months}."
+        ),
+        Step::Monthly => format!("No mean for the year: that needs all twelve months, and this record lacks {months}."),
+    }
 }

@@ -25,7 +25,7 @@ impl Project {
         }
     }
 
-    pub(super) fn holds_grid(&self, slot: Slot) -> bool {
+    pub fn holds_grid(&self, slot: Slot) -> bool {
         self.typed_text(slot).is_some_and(|text| text.starts_with(HEADER))
     }
 

@@ -24,7 +24,8 @@ pub use exports::{Export, Exported};
 pub use lessons::Lessons;
 pub use protocol::{Problem, Reply, Request, Screen};
 pub use shared::{
-    Block, CheckView, ColumnMenus, Detail, Lesson, LessonView, ListingKind, Options, Page, PlotKind, STRESS, Told, View,
+    Block, CheckView, ColumnMenus, Detail, GridView, Lesson, LessonView, ListingKind, Options, Page, PlotKind, STRESS,
+    Told, View,
 };
 pub use stations::Stations;
 

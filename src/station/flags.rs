@@ -64,8 +64,8 @@ const RULES: [Rule; 16] = [
 /// What only evapotranspiration needs is not flagged: beyond these ends it counts as missing.
 const UNFLAGGED_LIMITS: [(Variable, f64, f64); 5] = [
     (Wind, 0.0, 50.0),
-    (DewPoint, -90.0, 40.0),
-    (VapourPressure, 0.0, 7.5),
+    (DewPoint, -90.0, 100.0),
+    (VapourPressure, 0.0, 100.0),
     (HumidityMax, 0.0, 100.0 + HUMIDITY_SLACK_PERCENT),
     (HumidityMin, 0.0, 100.0 + HUMIDITY_SLACK_PERCENT),
 ];

@@ -17,6 +17,16 @@ pub(crate) struct Extra {
     pub is_listed: bool,
 }
 
+/// What evapotranspiration must say of the columns that it draws on, since the reader asks nothing about them.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct WaterColumns {
+    pub wind: Option<WindColumn>,
+    /// The humidity's header, if that names an hour of the day.
+    pub humidity_at_one_hour: Option<String>,
+    /// Those that were given, but not in any unit that could be right.
+    pub unread: Vec<Variable>,
+}
+
 /// One site's records, in date order with no date twice.
 #[derive(Debug, Clone)]
 pub struct Station {
@@ -30,8 +40,7 @@ pub struct Station {
     pub(crate) geometry: Option<Geometry>,
     /// H₀ is unknown and stands as 1, so that radiation is K.
     pub(crate) is_in_clearness: bool,
-    /// Where its wind was read from.
-    pub(crate) wind_column: Option<WindColumn>,
+    pub(crate) water_columns: WaterColumns,
 }
 
 impl Station {
@@ -45,7 +54,7 @@ impl Station {
             flags: Vec::new(),
             geometry: None,
             is_in_clearness: false,
-            wind_column: None,
+            water_columns: WaterColumns::default(),
         }
     }
 
@@ -184,7 +193,7 @@ impl Station {
         let mut station = Self {
             columns: self.columns.each_ref().map(|column| resample(column)),
             extras: self.extras.iter().map(extra).collect(),
-            wind_column: self.wind_column.clone(),
+            water_columns: self.water_columns.clone(),
             ..Self::blank(self.site.clone(), dates)
         };
         if let Some(geometry) = self.geometry {

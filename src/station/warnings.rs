@@ -53,12 +53,14 @@ pub fn flagged_cells(station: &Station) -> Vec<Finding> {
 fn wrong_hemisphere(station: &Station) -> Option<Finding> {
     let latitude = station.site.latitude?;
     // Nearer the equator the rains set the days' warmth and brightness, but the nights still follow the sun.
-    let (witnesses, most): (&[Variable], f64) = match latitude.degrees().abs() {
-        20.0.. => (&[Radiation, Tmax], -0.4),
-        10.0.. => (&[Tmin], -0.7),
+    // Monsoon summers are dull, so sunshine counts only beyond their reach, and only where it is stark.
+    let witnesses: &[(Variable, f64)] = match latitude.degrees().abs() {
+        30.0.. => &[(Radiation, -0.4), (Tmax, -0.4), (Sunshine, -0.8)],
+        20.0.. => &[(Radiation, -0.4), (Tmax, -0.4)],
+        10.0.. => &[(Tmin, -0.7)],
         _ => return None,
     };
-    let &witness = witnesses.iter().find(|&&variable| station.has(variable))?;
+    let &(witness, most) = witnesses.iter().find(|witness| station.has(witness.0))?;
     let [h0, seen] = [H0, witness].map(|variable| station.by_calendar_month(station.values(variable)));
     let is_reversed = sample::count(&seen) >= 8 && sample::correlation(&h0, &seen) < most;
     is_reversed.then_some(Finding::SeasonsReversed { latitude, witness })

@@ -1,32 +1,20 @@
 //! How far off estimates are likely to be, where the station's own measurements cannot show it.
 
 use super::interval::spreads;
-use super::outcome::Outcome;
+use super::outcome::{LikelyError, LikelyErrors, Outcome};
 use super::results::Study;
 use crate::model::Spread;
 use crate::sample::{self, defined};
 use crate::station::{Station, Step, Variable};
 use crate::sun::Geometry;
 
-/// Of a day, a month's mean and the year's mean.
-#[derive(Debug, Clone, Copy)]
-pub struct LikelyErrors {
-    /// `None` where the rows are months.
-    pub day: Option<LikelyError>,
-    pub month: LikelyError,
-    pub year: LikelyError,
-}
-
-/// A root mean square error in MJ/m² per day, and as a percentage of the mean estimate.
-#[derive(Debug, Clone, Copy)]
-pub struct LikelyError {
-    pub size: f64,
-    pub percent: Option<f64>,
-}
-
 impl Study {
-    /// `None` unless the model's errors are known from other stations.
-    pub(crate) fn likely_errors(&self, outcome: &Outcome) -> Option<LikelyErrors> {
+    /// Of the leading model; `None` unless its errors are known from other stations.
+    pub(crate) fn likely_errors(&self) -> Option<LikelyErrors> {
+        *self.likely.get_or_init(|| self.work_out_errors(self.leading()?))
+    }
+
+    fn work_out_errors(&self, outcome: &Outcome) -> Option<LikelyErrors> {
         let (spreads, h0) = (spreads(outcome, &self.station, &self.plan)?, self.station.values(Variable::H0));
         let estimated = || (0..h0.len()).filter(|&row| outcome.estimates[row].is_finite());
         let errors = |of: fn(Spread) -> f64| -> Vec<f64> {

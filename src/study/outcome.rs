@@ -23,6 +23,14 @@ pub struct Outcome {
     pub(crate) fold_rmse: Option<f64>,
 }
 
+impl Outcome {
+    /// Whether the station's measurements say anything of its error. One or two can agree with any model by chance.
+    pub(crate) fn is_judged(&self) -> bool {
+        const LEAST_ROWS: usize = 3;
+        self.fit.as_ref().is_some_and(|fit| fit.n >= LEAST_ROWS)
+    }
+}
+
 /// Leaves out the estimate of every row.
 impl fmt::Debug for Outcome {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -58,4 +66,20 @@ impl Failure {
             obstacle,
         }
     }
+}
+
+/// A model's errors as other stations show them: of a day, a month's mean and the year's mean.
+#[derive(Debug, Clone, Copy)]
+pub struct LikelyErrors {
+    /// `None` where the rows are months.
+    pub day: Option<LikelyError>,
+    pub month: LikelyError,
+    pub year: LikelyError,
+}
+
+/// A root mean square error in MJ/m² per day, and as a percentage of the mean estimate.
+#[derive(Debug, Clone, Copy)]
+pub struct LikelyError {
+    pub size: f64,
+    pub percent: Option<f64>,
 }

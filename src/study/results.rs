@@ -1,12 +1,13 @@
 //! A study's results, and the estimates that follow from them.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use super::change::Evidence;
 use super::error::StudyError;
 use super::interval::add_intervals;
-use super::outcome::{Failure, Outcome};
-use crate::model::{Estimate, Obstacle};
+use super::outcome::{Failure, LikelyErrors, Outcome};
+use crate::model::{Estimate, FAO56_IDS, Obstacle};
 use crate::notice::Notice;
 use crate::score::{Plan, Recommendation};
 use crate::station::{Station, Variable};
@@ -25,6 +26,8 @@ pub struct Study {
     pub(crate) plan: Plan,
     pub(crate) recommendation: Option<Recommendation>,
     pub(crate) change: Option<Evidence>,
+    /// Kept, since the worldwide model must run again for them and every screen states them.
+    pub(super) likely: OnceLock<Option<LikelyErrors>>,
 }
 
 /// Why a model is the one to estimate with.
@@ -33,7 +36,7 @@ pub(crate) enum Standing {
     Recommended,
     /// No model could be recommended, and this one is nearest the measurements.
     Closest,
-    /// There are no measurements to judge it by.
+    /// There are no measurements, or too few, to judge it by.
     Uncalibrated,
 }
 
@@ -70,9 +73,12 @@ impl Study {
         if let Some(recommended) = self.recommended() {
             return Some((recommended, Standing::Recommended));
         }
-        let typed = self.outcomes.iter().rfind(|outcome| outcome.model.model.is_typed() && outcome.fit.is_none());
-        let leading = typed.or(self.outcomes.first())?;
-        Some((leading, if leading.fit.is_some() { Standing::Closest } else { Standing::Uncalibrated }))
+        let typed = self.outcomes.iter().rfind(|outcome| outcome.model.model.is_typed() && !outcome.is_judged());
+        let first = self.outcomes.first()?;
+        let is_first_by_chance = first.fit.is_some() && !first.is_judged();
+        let advised = FAO56_IDS.iter().find_map(|id| self.outcome(id)).filter(|_| is_first_by_chance);
+        let leading = typed.or(advised).unwrap_or(first);
+        Some((leading, if leading.is_judged() { Standing::Closest } else { Standing::Uncalibrated }))
     }
 
     /// Whether the station has K but no latitude. Its H₀ then stands as 1, so that every radiation and error is in K.

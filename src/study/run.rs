@@ -62,7 +62,16 @@ impl Study {
             findings.push(Finding::DaysAveraged { min_days: settings.min_days });
         }
         let change = record_change(&station);
-        let mut study = Self { station, outcomes, failures, notices: Vec::new(), plan, recommendation, change };
+        let mut study = Self {
+            station,
+            outcomes,
+            failures,
+            notices: Vec::new(),
+            plan,
+            recommendation,
+            change,
+            likely: Default::default(),
+        };
         findings.extend(doubts(&study));
         study.notices = findings.into_iter().map(Notice::from).collect();
         Ok(study)

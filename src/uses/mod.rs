@@ -5,6 +5,7 @@
 
 mod derived;
 mod diffuse;
+mod moisture;
 mod options;
 mod radiation;
 mod tilted;

@@ -54,7 +54,13 @@ impl UseOptions {
     pub(super) fn albedo(&self) -> Result<f64, UseError> {
         match self.albedo.trim() {
             "" => Ok(USUAL_ALBEDO),
-            text => within(text, 0.0, 1.0).ok_or(UseError::Albedo(text.to_owned())),
+            text => {
+                let in_percent = text.strip_suffix('%').and_then(|number| within(number, 0.0, 100.0));
+                in_percent
+                    .map(|percent| percent / 100.0)
+                    .or(within(text, 0.0, 1.0))
+                    .ok_or(UseError::Albedo(text.to_owned()))
+            }
         }
     }
 

@@ -1,8 +1,9 @@
 //! Reference evapotranspiration ET₀ by the Penman–Monteith equation of FAO-56 (Allen et al. 1998), with that book's
 //! rules for missing data. The numbers in comments are those of its equations.
 
+use super::moisture::Moisture;
 use super::options::{UseError, UseOptions};
-use crate::notice::{Assumption, Rows, VapourSource, WindColumn};
+use crate::notice::{Assumption, Rows, VapourSource};
 use crate::sample::{self, defined};
 use crate::station::Variable::*;
 use crate::station::{Station, Step, saturation_pressure};
@@ -60,14 +61,20 @@ impl Terms {
 pub struct CropWater<'a> {
     station: &'a Station,
     radiation: &'a [f64],
+    moisture: Moisture<'a>,
     /// Metres, if the user or the table says.
     known_height: Option<f64>,
 }
 
 impl<'a> CropWater<'a> {
     pub fn new(station: &'a Station, radiation: &'a [f64], options: &UseOptions) -> Result<Self, UseError> {
-        let in_table = station.wind_column.as_ref().and_then(|column| column.height);
-        Ok(Self { station, radiation, known_height: options.wind_height()?.or(in_table) })
+        let in_table = station.water_columns.wind.as_ref().and_then(|column| column.height);
+        Ok(Self {
+            station,
+            radiation,
+            moisture: Moisture::new(station),
+            known_height: options.wind_height()?.or(in_table),
+        })
     }
 
     /// Metres.
@@ -91,7 +98,7 @@ impl<'a> CropWater<'a> {
         let pressure = 101.3 * ((293.0 - 0.0065 * elevation.unwrap_or(0.0)) / 293.0).powf(5.26);
         let saturation = (saturation_pressure(tmax) + saturation_pressure(tmin)) / 2.0;
         let clear_sky = clear_sky(elevation) * h0;
-        let (vapour_source, vapour) = self.vapour(row, tmax, tmin);
+        let (vapour_source, vapour) = self.moisture.vapour(row);
         // 39.
         let relative_radiation = if clear_sky > 0.0 { (radiation / clear_sky).clamp(0.3, 1.0) } else { NIGHT_SKY };
         let black_body = 4.903e-9 * ((tmax + 273.16).powi(4) + (tmin + 273.16).powi(4)) / 2.0;
@@ -129,24 +136,6 @@ impl<'a> CropWater<'a> {
         if height == STANDARD_HEIGHT { 1.0 } else { 4.87 / (67.8 * height - 5.42).ln() }
     }
 
-    /// From the best source that the row has: 14, 17, 19, 18 and 48.
-    fn vapour(&self, row: usize, tmax: f64, tmin: f64) -> (VapourSource, f64) {
-        let value = |variable| self.station.values(variable)[row];
-        let (when_warm, when_cool) = (saturation_pressure(tmax), saturation_pressure(tmin));
-        let (most, least) = (value(HumidityMax) / 100.0, value(HumidityMin) / 100.0);
-        let from_extremes = if least <= most { (when_cool * most + when_warm * least) / 2.0 } else { f64::NAN };
-        let sources = [
-            (VapourSource::Given, value(VapourPressure)),
-            (VapourSource::DewPoint, saturation_pressure(value(DewPoint))),
-            (VapourSource::HumidityExtremes, from_extremes),
-            (VapourSource::MeanHumidity, value(Humidity) / 100.0 * (when_warm + when_cool) / 2.0),
-            (VapourSource::HumidityMax, when_cool * most),
-        ];
-        // More than the warmest air could hold is a slip, or a wrong unit.
-        let is_possible = |source: &(VapourSource, f64)| source.1 > 0.0 && source.1 <= 1.05 * when_warm;
-        sources.into_iter().find(is_possible).unwrap_or((VapourSource::Tmin, when_cool))
-    }
-
     /// Long-term means run on from December to January.
     fn neighbours(&self, row: usize) -> (Option<f64>, Option<f64>) {
         let (dates, value) = (&self.station.dates, |variable, row: usize| self.station.values(variable)[row]);
@@ -172,6 +161,11 @@ impl<'a> CropWater<'a> {
         let served = |source| Some((source, rows(&|terms| terms.vapour_source == source)?));
         let mut assumptions =
             vec![Assumption::Grass, Assumption::Vapour(VapourSource::ALL.into_iter().filter_map(served).collect())];
+        let columns = &self.station.water_columns;
+        assumptions.extend(columns.unread.iter().chain(&self.moisture.distrusted).copied().map(Assumption::Unusable));
+        if served(VapourSource::MeanHumidity).is_some() {
+            assumptions.extend(columns.humidity_at_one_hour.clone().map(Assumption::HumidityAtOneHour));
+        }
         assumptions.extend(self.wind_assumptions(&all, rows(&|terms| terms.measured_wind.is_none())));
         if self.station.site.elevation.is_none() {
             assumptions.push(Assumption::SeaLevel);
@@ -183,15 +177,10 @@ impl<'a> CropWater<'a> {
     }
 
     fn wind_assumptions(&self, all: &[Terms], windless: Option<Rows>) -> Vec<Assumption> {
-        let column = self.station.wind_column.clone();
         let Some(mean) = defined(sample::mean(all.iter().filter_map(|terms| terms.measured_wind))) else {
-            return match column {
-                Some(WindColumn { header, unit: None, .. }) => {
-                    vec![Assumption::WindUnreadable { header }, Assumption::WindMissing(None)]
-                }
-                _ => vec![Assumption::WindMissing(None)],
-            };
+            return vec![Assumption::WindMissing(None)];
         };
+        let column = self.station.water_columns.wind.clone();
         let mut assumptions =
             vec![Assumption::Wind { column, height: self.wind_height(), is_height_known: self.known_height.is_some() }];
         if mean > STRONG_WIND {

@@ -56,6 +56,7 @@ for (const format of ["DSSAT .WTH", "APSIM .met"]) {
     await app.page.getByText("The file lacks rain on 90 days.").waitFor();
     await app.choose(file(name, text));
     await app.page.getByText("Of 90 days: 90 measured").waitFor();
+    await app.press("Fill gaps");
     assertNear(await radiation(), written, 0.056);
   });
 }

@@ -75,10 +75,12 @@ test("an hourly file gives the same fit as its days", async (t) => {
   });
   const app = await open(t);
   await app.paste(days, "9.2");
+  await app.showAll();
   const expected = (await app.rows(/^Errors/))["Hargreaves–Samani"].slice(1, 3).map(Number);
   await app.choose(file("logger.csv", `Time,Air temperature,Solar (W/m²)\n${hours.join("\n")}\n`));
   assert.match(await app.outcome(), /Read 90 days[^]*Tmax from “Air temperature”[^]*Made 2,160 rows, 1 hour apart, into days/);
   assert.match(await app.answer.innerText(), /Recommended/);
+  await app.showAll();
   assertNear((await app.rows(/^Errors/))["Hargreaves–Samani"].slice(1, 3), expected, 0.001);
 });
 

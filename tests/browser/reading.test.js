@@ -57,7 +57,8 @@ test("a cell can be edited, a flag overruled and a row left out, and each undone
   await app.press("Use it anyway");
   assert.match(await app.outcome(), /None left out/);
   await undo();
-  await app.tick("Feb", false);
+  await dialog.getByRole("checkbox", { name: /^Feb/ }).click();
+  await app.settled();
   assert.match(await app.outcome(), /11 months/);
   await undo();
   await dialog.getByLabel(/^Hm.*Jan$/).fill("17.80");

@@ -1,6 +1,7 @@
 // Twelve months typed on a phone.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { YOLA } from "./page.js";
 import { assertNear, open, openYola } from "./session.js";
 
 /** As much of a phone's screen as its keypad leaves. */
@@ -81,6 +82,13 @@ test("neither Escape, a reload nor starting again loses a cell, and Undo takes b
   await app.page.keyboard.type("35.5");
   await app.reload();
   assert.match(await app.tableBox.inputValue(), /Jan\t31\.5\t+\nFeb\t32\.5\t+\nMar\t33\.5\t+\nApr\t+\nMay\t35\.5\t/);
+});
+
+test("the grid leaves a pasted table alone until something is typed", async (t) => {
+  const app = await openYola(t, PHONE);
+  await app.press("type twelve months");
+  await app.press("Done");
+  assert.equal(await app.tableBox.inputValue(), YOLA);
 });
 
 test("a pasted table's cell that is being typed in outlives a reload", async (t) => {

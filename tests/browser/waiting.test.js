@@ -29,11 +29,13 @@ const control = (app, role, name) => app.page.getByRole(role, { name, exact: tru
 test("a row's tick follows the hand at once, both ways", async (t) => {
   const app = await openYola(t);
   await app.press("Edit");
-  await app.tick("Mar", false);
+  const tick = (month) => app.page.getByRole("checkbox", { name: new RegExp(`^${month}`) });
+  await tick("Mar").click();
+  await app.settled();
   await beforeAnyAnswer(app, async () => {
     for (const [month, isOn] of [["Feb", false], ["Mar", true], ["Apr", false]]) {
-      await control(app, "checkbox", month).click();
-      assert.equal(await control(app, "checkbox", month).isChecked(), isOn, month);
+      await tick(month).click();
+      assert.equal(await tick(month).isChecked(), isOn, month);
     }
   });
   assert.match(await app.outcome(), /10 months/);

@@ -1,5 +1,6 @@
 //! Tests of the library and the command, filed by where their expected values come from.
 
+mod answers;
 mod archives;
 mod building;
 mod command;

@@ -38,7 +38,7 @@ fn views() -> Vec<View> {
     views
 }
 
-fn screen(engine: &mut Engine, project: &Project, view: &View) -> Screen {
+pub fn screen(engine: &mut Engine, project: &Project, view: &View) -> Screen {
     let request = Request::encode(Some(&project.tables), &project.choices, view, None);
     let Reply::Screen(screen) = Reply::decode(&engine.answer(&request, &|_, _| {})) else { panic!("no screen") };
     *screen
@@ -185,7 +185,7 @@ fn awkward_tables_have_every_view() {
     }
 }
 
-fn project_of(table: &str, latitude: &str) -> Project {
+pub fn project_of(table: &str, latitude: &str) -> Project {
     let mut project = Project::default();
     project.set_text(Slot::Main, table);
     project.choices.reading[Slot::Main].latitude = latitude.into();

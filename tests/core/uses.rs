@@ -188,12 +188,17 @@ fn fao56_example_20_in_the_south() {
 
 #[test]
 fn the_winds_height_is_read_from_its_header() {
-    for header in
-        ["WS10M (m/s)", "u10 (m/s)", "Wind at 10 m (m/s)", "wind_speed_10m_mean (m/s)", "Vento a 10 metros (m/s)"]
-    {
+    for header in [
+        "WS10M (m/s)",
+        "u10 (m/s)",
+        "Wind at 10 m (m/s)",
+        "Wind 33ft (m/s)",
+        "wind_speed_10m_mean (m/s)",
+        "Vento a 10 metros (m/s)",
+    ] {
         let derived = derive(&brussels(header, "2.778"), BRUSSELS);
         assert_near(&derived.numbers("et0"), &[3.88], 0.005, header);
-        assert_says(&derived.errors, "measured at 10 m");
+        assert_says(&derived.errors, "measured at 10");
     }
     for (header, wind) in [("Wind 24 h (m/s)", "2.078"), ("Wind (0.1 m/s)", "20.78"), ("u2 (m/s)", "2.078")] {
         assert_near(
@@ -215,11 +220,11 @@ fn a_weather_services_wind_is_from_ten_metres_unless_the_user_says() {
 #[test]
 fn doubtful_wind_is_warned_of() {
     let said = |header: &str, wind: &str| derive(&brussels(header, wind), BRUSSELS).errors;
-    assert_says(&said("wind", "10"), "warning: Column “wind” states no unit, so its wind is read as m/s");
+    assert_says(&said("wind", "10"), "warning: No unit is known for column “wind”, so its wind is read as m/s");
     let american = derive("date,Tmax (°F),Tmin (°F),wind\n2001-07-06,71,54,5\n", BRUSSELS);
-    assert_says(&american.errors, "states no unit, so its wind is read as miles per hour");
+    assert_says(&american.errors, "so its wind is read as miles per hour");
     assert_says(&said("wind (m/s)", "10"), "warning: The wind averages 10 m/s");
-    assert_says(&said("u10 (m/s)", "-1.5"), "warning: Column “u10 (m/s)” is not used");
+    assert_says(&said("u10 (m/s)", "-1.5"), "warning: The table's wind is not used");
 }
 
 /// Every row is example 18's day with its vapour pressure of 1.409 kPa, and a worse source that is far off.
@@ -229,8 +234,28 @@ fn each_row_takes_its_best_source_of_moisture() {
                  2001-07-06,21.5,12.3,1.409,5,50,30,40,2.078,22.07\n\
                  2002-07-06,21.5,12.3,,12.07,50,30,40,2.078,22.07\n\
                  2003-07-06,21.5,12.3,,,84,63,40,2.078,22.07\n\
-                 2004-07-05,21.5,12.3,,35,84,,70.55,2.078,22.07\n";
+                 2004-07-05,21.5,12.3,,,84,,70.55,2.078,22.07\n";
     assert_near(&derive(table, BRUSSELS).numbers("et0"), &[3.88; 4], 0.005, "ET₀");
+}
+
+#[test]
+fn a_dew_point_in_the_wrong_unit_is_not_used_even_where_it_would_pass() {
+    let table = |header: &str, [summer, winter]: [&str; 2]| {
+        format!(
+            "date,tmax (°C),tmin (°C),{header},radiation\n2001-01-05,25,9,{winter},3\n2001-07-06,21.5,12.3,{summer},22\n"
+        )
+    };
+    let in_fahrenheit = derive(&table("dew point", ["54", "20"]), BRUSSELS);
+    assert_says(&in_fahrenheit.errors, "warning: The table's dew point is not used");
+    assert_eq!(in_fahrenheit.numbers("et0"), derive(&table("dew point", ["", ""]), BRUSSELS).numbers("et0"));
+}
+
+#[test]
+fn a_humidity_read_at_one_hour_is_warned_of() {
+    let said = |header: &str| derive(&format!("date,tmax,tmin,{header}\n2001-07-06,21.5,12.3,60\n"), BRUSSELS).errors;
+    assert_says(&said("RH 3pm"), "warning: Column “RH 3pm” is the humidity at one hour");
+    assert!(!said("RH").contains("at one hour"));
+    assert_says(&said("RHmin"), "moisture is from the lowest humidity");
 }
 
 #[test]

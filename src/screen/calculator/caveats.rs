@@ -15,6 +15,12 @@ pub fn caveats(context: &Context) -> Vec<Finding> {
     if share > MUCH {
         caveats.push(Finding::MuchRejected { variable, percent: 100.0 * share });
     }
+    let is_against_latitude = |notice: &Notice| {
+        matches!(notice.finding(), Some(Finding::SeasonsReversed { .. } | Finding::SunOutdone { .. }))
+    };
+    if caveats.is_empty() && reading.notices.iter().any(is_against_latitude) {
+        caveats.push(Finding::LatitudeInDoubt);
+    }
     let count =
         reading.notices.iter().filter(|notice| notice.could_change(|variable| is_used(context, variable))).count();
     if count > 0 {

@@ -26,7 +26,9 @@ pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
                 Block::Figure(unit.brief_amount(mean)),
                 Block::Text(for_panels(mean)),
             ];
-            blocks.extend(likely_error(context));
+            if radiation.estimated > 2 * radiation.measured && !study.plan.is_long() {
+                blocks.extend(likely_error(context));
+            }
             blocks.push(Block::Small(format!("Darkest month: {}", month_in_words(&year, darkest, unit))));
             blocks.push(Block::Small(format!("Brightest month: {}", month_in_words(&year, brightest, unit))));
             blocks
@@ -50,10 +52,9 @@ pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
     blocks
 }
 
-/// Of the year's mean, where nothing is measured.
+/// Of the year's mean, where little or nothing is measured.
 fn likely_error(context: &Context) -> Option<Block> {
-    let leading = context.study.leading().filter(|_| !context.has_measurements())?;
-    let error = context.study.likely_errors(leading)?.year;
+    let error = context.study.likely_errors()?.year;
     let percent = error.percent.map(|percent| format!(" ({} %)", fixed(percent, 0)));
     let size = format!("±{}{}", context.unit.brief_amount(error.size), percent.unwrap_or_default());
     Some(Block::Text(format!("Likely error: {}", stressed(&size))))

@@ -16,7 +16,7 @@ pub struct CheckRow {
     pub index: usize,
     /// The date as understood.
     pub date: String,
-    /// Its date if no other row has that, and else its line.
+    /// Its date, or for hours and rows with no sound date, its line.
     pub name: String,
     pub left_out: Option<Omission>,
     /// Whether using it is up to the user.
@@ -71,12 +71,16 @@ impl Shown<'_> {
     pub fn row(&self, row: usize) -> CheckRow {
         let left_out = self.read.and_then(|(_, values)| values.left_out.get(&row).copied());
         let date = self.date(row).filter(|_| left_out.is_none());
+        let written = self.part.date_as_written(row);
         CheckRow {
             key: self.part.cells.key(row),
             index: row,
             date: date.map(Date::in_words).unwrap_or_default(),
             name: match date {
                 Some(date) if !self.part.is_within_days() => date.in_words(),
+                None if self.part.cells.is_excluded(row) && !self.part.is_within_days() && !written.is_empty() => {
+                    written
+                }
                 _ => format!("line {}", self.part.cells.line(row)),
             },
             left_out,

@@ -15,4 +15,4 @@ pub use context::Context;
 pub use paging::{RowChoice, paged};
 pub use read::Read;
 pub use told::Told;
-pub use view::{CheckView, Detail, Lesson, LessonView, ListingKind, Page, PlotKind, View};
+pub use view::{CheckView, Detail, GridView, Lesson, LessonView, ListingKind, Page, PlotKind, View};

@@ -94,8 +94,18 @@ pub struct CheckView {
     pub part: usize,
     pub page: usize,
     pub only_flagged: bool,
-    /// Twelve typed months are shown as any other table is, with the menus of their columns.
-    pub shows_columns: bool,
+    pub grid: GridView,
+}
+
+/// Whether the check view is the plain grid of twelve typed months.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum GridView {
+    #[default]
+    IfTyped,
+    /// Beside another table it is blank, and takes that table's place only when something is typed.
+    Always,
+    /// Typed months are shown as any table is, with the menus of their columns.
+    Never,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]

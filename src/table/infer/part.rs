@@ -56,6 +56,11 @@ impl Part {
         Place { date: self.dates.as_ref().ok().and_then(|dates| dates[row].ok()), ..self.cells.place(row) }
     }
 
+    pub fn date_as_written(&self, row: usize) -> String {
+        let pieces: Vec<&str> = self.columns.of_time().into_iter().map(|column| self.cells.text(row, column)).collect();
+        pieces.join(" ").trim().to_owned()
+    }
+
     /// All but the other stations' columns, and those with neither a header nor a value.
     pub fn own_columns(&self) -> impl Iterator<Item = usize> {
         let section = &self.cells.section;

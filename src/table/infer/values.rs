@@ -155,11 +155,7 @@ impl PartValues {
         for (&row, &reason) in &self.left_out {
             by_reason.entry(reason).or_default().push(row);
         }
-        let time_columns = part.columns.of_time();
-        let date_cells = |&row: &usize| {
-            let pieces: Vec<&str> = time_columns.iter().map(|&column| part.cells.text(row, column)).collect();
-            (part.cells.place(row), pieces.join(" ").trim().to_owned())
-        };
+        let date_cells = |&row: &usize| (part.cells.place(row), part.date_as_written(row));
         for (reason, rows) in by_reason {
             findings.push(Finding::RowsLeftOut { reason, date_cells: Few::of(rows.iter().map(date_cells)) });
         }

@@ -1,11 +1,12 @@
 //! Joins the parts' columns by date, into the station's variables.
 
-use crate::notice::{Finding, HumiditySource, Subject, WindColumn};
+use super::water::describe_water_columns;
+use crate::notice::{Finding, HumiditySource, Subject};
 use crate::sample;
 use crate::station::{Extra, Station};
 use crate::table::infer::{Column, ColumnValues, Part, PartValues};
 use crate::table::options::ReadOptions;
-use crate::table::vocabulary::{split_brackets, stated_height};
+use crate::table::vocabulary::split_brackets;
 use crate::terms::Variable::{self, *};
 use crate::terms::{Date, Role, Unit};
 use crate::text::Few;
@@ -39,7 +40,7 @@ impl Joiner<'_> {
         self.join_sun(options);
         self.join_weather();
         self.join_humidity_extremes();
-        self.describe_wind();
+        describe_water_columns(self.station, self.parts);
         if !self.station.has(Humidity)
             && let Some(source) = self.derive_humidity()
         {
@@ -161,28 +162,6 @@ impl Joiner<'_> {
                 self.joined(subject.clone(), &|column, read| (column.role.chosen == role).then_some(&read.values));
             self.station.set(variable, values);
         }
-    }
-
-    /// Keeps what evapotranspiration must say of the wind, since the reader asks nothing about it.
-    fn describe_wind(&mut self) {
-        let with_wind = |&(part, read): &(&Part, &PartValues)| {
-            let at = part.columns.with_role(Role::Weather(Wind))?;
-            let (column, unit) = (&part.columns[at], read.columns[at].unit.as_ref());
-            Some(WindColumn {
-                header: column.header.clone(),
-                unit: unit.map(|unit| unit.chosen),
-                is_unit_guessed: unit.is_some_and(|unit| unit.is_guess()),
-                height: stated_height(&column.words()).or(part.cells.section.provider.wind_height),
-            })
-        };
-        let Some(mut column) = self.parts.iter().find_map(with_wind) else { return };
-        // Often below 0, it is the wind's eastward or northward part, and not its speed.
-        let speeds = self.station.values(Wind);
-        if 10 * speeds.iter().filter(|speed| (-50.0..0.0).contains(*speed)).count() > sample::count(speeds) {
-            self.station.set(Wind, vec![f64::NAN; self.station.len()]);
-            column.unit = None;
-        }
-        self.station.wind_column = Some(column);
     }
 
     /// From the first of its sources that the tables have.

@@ -6,6 +6,7 @@ mod joiner;
 mod overruling;
 mod reading;
 mod strays;
+mod water;
 
 pub use document::{Document, read, ways_forward};
 pub use reading::Reading;

@@ -20,7 +20,9 @@ pub fn stated_height(text: &str) -> Option<f64> {
             && is_one_of(number, "2 10")
             && !word.starts_with("min");
         let height = number.trim_end_matches('.').parse().ok().filter(|metres| (1.0..=100.0).contains(metres));
-        if height.is_some() && (is_in_metres || is_subscript) {
+        if height.is_some() && is_one_of(word, "ft feet foot") && !is_speed {
+            return height.map(|feet| 0.3048 * feet);
+        } else if height.is_some() && (is_in_metres || is_subscript) {
             return height;
         }
         rest = &rest[end..];

@@ -22,6 +22,8 @@ pub struct Props {
     /// Reports each keystroke, where that is cheap and moves nothing.
     #[prop_or_default]
     pub is_eager: bool,
+    #[prop_or_default]
+    pub is_flagged: bool,
 }
 
 #[component]
@@ -82,7 +84,7 @@ pub fn CellInput(props: &Props) -> Html {
         Some(block)
     });
     html! {
-        <input type="text" ref={node} class={is_edited.then_some("edited")} aria-label={&props.label} autocomplete="off"
+        <input type="text" ref={node} class={is_edited.then_some("edited")} aria-label={&props.label} aria-invalid={props.is_flagged.then_some("true")} autocomplete="off"
             inputmode={props.is_number.then_some("decimal")} enterkeyhint="next" spellcheck="false" {oninput} {onkeydown} {onpaste}
             onchange={report.reform(|_| ())} onblur={report.reform(|_| ())} />
     }

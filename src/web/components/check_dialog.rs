@@ -10,7 +10,7 @@ use super::header::undo_button;
 use super::month_grid::month_grid;
 use super::table_box::station_menu;
 use crate::project::{Correction, Fix, Slot};
-use crate::screen::{Check, CheckCell, CheckView, ColumnMenus};
+use crate::screen::{Check, CheckCell, CheckView, ColumnMenus, GridView};
 use crate::terms::Layout;
 use crate::web::services::{flip_sign, focus_next_cell, focused_cell};
 use crate::web::store::{Store, use_store};
@@ -33,18 +33,23 @@ pub fn CheckDialog(&Props { view }: &Props) -> Html {
             dialog.close();
         }
     });
-    let grid = store.state.project.grid(view.slot).filter(|_| !view.shows_columns);
+    let project = &store.state.project;
+    let is_grid = match view.grid {
+        GridView::Never => false,
+        GridView::Always if !project.holds_grid(view.slot) => true,
+        _ => project.grid(view.slot).is_some(),
+    };
     html! {
-        <dialog ref={dialog} class={grid.is_some().then_some("typing")} aria-labelledby="check" onclose={closed}>
+        <dialog ref={dialog} class={is_grid.then_some("typing")} aria-labelledby="check" onclose={closed}>
             <div class="row head">
-                <h2 id="check">{if grid.is_some() { "Twelve months" } else { "The table as read" }}</h2>
+                <h2 id="check">{if is_grid { "Twelve months" } else { "The table as read" }}</h2>
                 {button("Done", close)}
-                if grid.is_none() { {undo_button(&store)} }
+                if !is_grid { {undo_button(&store)} }
                 {keypad_key("±", "± Change the sign", flip_sign)}
-                if grid.is_some() { {keypad_key("Next", "Next cell", focus_next_cell)} }
+                if is_grid { {keypad_key("Next", "Next cell", focus_next_cell)} }
             </div>
-            if let Some(rows) = &grid {
-                {month_grid(&store, rows, view)}
+            if is_grid {
+                {month_grid(&store, view)}
             } else {
                 <div class="contents">{for store.screen.check.iter().map(|check| contents(&store, check, view))}</div>
             }
@@ -140,7 +145,7 @@ fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<
         html! {
             <td class={(cell.flag.is_some() && !is_overruled).then_some("flagged")}>
                 <CellInput label={format!("{}, {}", heading.header, row.name)} text={cell.text.clone()} is_number={heading.factor.is_some()}
-                    on_change={write.reform(move |text| (index, column, text))} />
+                    is_flagged={cell.flag.is_some() && !is_overruled} on_change={write.reform(move |text| (index, column, text))} />
                 if !cell.remark.is_empty() { <small>{&cell.remark}</small> }
                 if let Some(fault) = cell.flag { <small>{fault.words()}{" "}{for cell.overruling.clone().map(overrule)}</small> }
             </td>

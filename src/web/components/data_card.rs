@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::file_button::FileButton;
 use super::table_box::{TableBox, station_menu};
 use crate::project::Slot;
-use crate::screen::{CheckView, Page};
+use crate::screen::{CheckView, GridView, Page};
 use crate::web::store::use_store;
 use crate::web::widgets::{button, field, link};
 
@@ -17,7 +17,8 @@ pub fn DataCard() -> Html {
     let (reading, summary) = (&store.state.project.choices.reading[Slot::Main], &store.screen.summaries[Slot::Main]);
     let [name_hint, latitude_hint, elevation_hint] = &summary.site_hints;
     let edit = store.look(|view, ()| view.check = Some(CheckView::default()));
-    let blank_grid = both(store.new_table(|project, ()| project.start_blank_grid()), edit.clone());
+    let blank_grid =
+        store.look(|view, ()| view.check = Some(CheckView { grid: GridView::Always, ..CheckView::default() }));
     let invitation = html! { <>{"Paste or drop a table, or "}{link("type twelve months", blank_grid)}</> };
     let compare = both(
         store.new_table(|project, ()| project.compare_stations()),

@@ -28,7 +28,7 @@ pub fn error_table(store: &Store, calculator: &Calculator, shown: &Table) -> Htm
     let explained = shown.headings.iter().filter(|heading| !heading.help.is_empty());
     let (shows_all, shows_more) = (view.all_models, view.more_statistics);
     let all_or_few = |count: usize| {
-        let label = if shows_all { "Show only the best".to_owned() } else { format!("Show all {count}") };
+        let label = if shows_all { "Show fewer".to_owned() } else { format!("Show all {count}") };
         link(&label, store.look(move |view, ()| view.all_models = !shows_all))
     };
     html! {

@@ -40,7 +40,7 @@ pub fn ListingCard() -> Html {
             <div class="row head">
                 {main_tabs(&store, calculator)}
                 <div class="row tools">
-                    if !calculator.is_in_clearness { {choice("Unit", false, &units, store.state.project.choices.unit, store.edit(|project, unit| project.choices.unit = unit))} }
+                    if !calculator.is_in_clearness && listing.kind != ListingKind::CropWater { {choice("Unit", false, &units, store.state.project.choices.unit, store.edit(|project, unit| project.choices.unit = unit))} }
                     if listing.table.is_some() {
                         {button("Copy", store.export(Export::Table { as_csv: false }))}
                         {button("CSV", store.export(Export::Table { as_csv: true }))}

@@ -3,57 +3,80 @@
 use yew::prelude::*;
 
 use super::cell_input::CellInput;
+use super::data_card::both;
+use crate::notice::Fault;
 use crate::project::{GRID_COLUMNS, Slot};
-use crate::screen::CheckView;
+use crate::screen::{Check, CheckView, GridView};
 use crate::state::{Action, Edit};
 use crate::terms::MONTH_NAMES;
+use crate::text::listed;
 use crate::web::store::Store;
-use crate::web::widgets::link;
+use crate::web::widgets::{link, notice};
+
+const ADVICE: &str = "Give each month's daily means, in the columns that you have: sunshine alone will do, or Tmax and \
+                      Tmin. RH is relative humidity, and radiation is for those who measure it. ";
 
 /// The cells show the project, so that none waits for a screen. Only their faults come from that.
-pub fn month_grid(store: &Store, rows: &[Vec<&str>], view: CheckView) -> Html {
-    let fault_of = |row: usize, column: usize| {
-        let checked = store.screen.check.as_ref()?.rows.iter().find(|checked| checked.index == row)?;
-        checked.cells.get(column)?.flag
-    };
+pub fn month_grid(store: &Store, view: CheckView) -> Html {
+    let typed = store.state.project.grid(view.slot);
+    let check =
+        store.screen.check.as_ref().filter(|check| typed.is_some() && check.columns.len() == GRID_COLUMNS.len() + 1);
+    let start = store.new_table(|project, ()| project.start_blank_grid());
     let cell = |row: usize, column: usize| {
         let (name, _, unit) = GRID_COLUMNS[column - 1];
+        let text = typed.as_ref().map_or("", |rows| rows[row][column]);
+        let is_flagged = check.and_then(|check| fault(check, row, column)).is_some();
+        let (start, write) = (start.clone(), write(store, view.slot, row, column));
+        let on_change = move |text: String| {
+            start.emit(());
+            write.emit(text);
+        };
         html! {
-            <td class={fault_of(row, column).map(|_| "flagged")}>
-                <CellInput label={format!("{name} ({unit}), {}", MONTH_NAMES[row])} text={rows[row][column].to_owned()} is_eager=true
-                    on_change={write(store, view.slot, row, column)} />
+            <td class={is_flagged.then_some("flagged")}>
+                <CellInput label={format!("{name} ({unit}), {}", MONTH_NAMES[row])} text={text.to_owned()} is_eager=true {is_flagged} {on_change} />
             </td>
         }
     };
-    let columns = || 1..=GRID_COLUMNS.len();
-    let row = |row: usize| html! { <tr><th scope="row">{MONTH_NAMES[row]}</th>{for columns().map(|column| cell(row, column))}</tr> };
+    let row = |row: usize| html! { <tr><th scope="row">{MONTH_NAMES[row]}</th>{for (1..=GRID_COLUMNS.len()).map(|column| cell(row, column))}</tr> };
     let heading = |(name, short, unit): (&str, &str, &str)| {
         html! { <th scope="col"><span class="wide">{name}</span><span class="narrow">{short}</span><small>{unit}</small></th> }
     };
-    let fault = |(row, column): (usize, usize)| {
-        let text = format!("{}, {}: {}.", MONTH_NAMES[row], GRID_COLUMNS[column - 1].0, fault_of(row, column)?.words());
-        Some(html! { <p class="warning">{text}</p> })
-    };
-    let faults: Vec<Html> =
-        (0..rows.len()).flat_map(|row| columns().map(move |column| (row, column))).filter_map(fault).collect();
-    let show_columns = store.look(move |whole, ()| whole.check = Some(CheckView { shows_columns: true, ..view }));
+    let show_columns = store.look(move |whole, ()| whole.check = Some(CheckView { grid: GridView::Never, ..view }));
+    let faults = check.map(faults).unwrap_or_default();
     html! {
         <>
             <div class="scroll grid months">
                 <table>
                     <caption class="unseen">{"Twelve months"}</caption>
                     <thead><tr><th scope="col"><span class="unseen">{"Month"}</span></th>{for GRID_COLUMNS.map(heading)}</tr></thead>
-                    <tbody>{for (0..rows.len()).map(row)}</tbody>
+                    <tbody>{for (0..MONTH_NAMES.len()).map(row)}</tbody>
                 </table>
-                <p class="muted">
-                    {"Give each month's daily means, in the columns that you have: sunshine alone will do, or Tmax and Tmin. RH is \
-                      relative humidity, and radiation is for those who measure it. "}
-                    {link("Other units", show_columns)}
-                </p>
+                <p class="muted">{ADVICE}{link("Other units", both(start.clone(), show_columns))}</p>
             </div>
-            <div class="faults" role="status" tabindex={(faults.len() > 2).then_some("0")}>{for faults}</div>
+            <div class="faults" role="status" tabindex={(!faults.is_empty()).then_some("0")}>{for faults}</div>
         </>
     }
+}
+
+fn fault(check: &Check, row: usize, column: usize) -> Option<Fault> {
+    check.rows.iter().find(|checked| checked.index == row)?.cells.get(column)?.flag
+}
+
+/// Each month's, with the columns that share one named together; then any doubt about a whole column.
+fn faults(check: &Check) -> Vec<Html> {
+    let mut lines = Vec::new();
+    for (row, month) in MONTH_NAMES.into_iter().enumerate() {
+        let flagged: Vec<(&str, Fault)> = (1..)
+            .zip(GRID_COLUMNS)
+            .filter_map(|(column, (name, ..))| Some((name, fault(check, row, column)?)))
+            .collect();
+        for alike in flagged.chunk_by(|a, b| a.1 == b.1) {
+            let text = format!("{month}, {}: {}.", listed(alike.iter().map(|cell| cell.0)), alike[0].1.words());
+            lines.push(html! { <p class="warning">{text}</p> });
+        }
+    }
+    lines.extend(check.notices.iter().filter(|told| !told.answers.is_empty()).map(|told| notice(&told.notice)));
+    lines
 }
 
 /// Undo takes back a cell at a time.

@@ -79,13 +79,12 @@ pub fn extras_of_use(store: &Store, calculator: &Calculator) -> Html {
         ListingKind::Filled => filling(store, calculator),
         ListingKind::CropFiles => crop_files(store, calculator),
         ListingKind::Applied => other_table(store, calculator),
-        _ => calculator
-            .listing
-            .details
-            .chart
-            .iter()
-            .map(|chart| html! { <ChartView chart={chart.clone()} height={180.0} /> })
-            .collect(),
+        kind => html! {
+            <>
+                if kind == ListingKind::CropWater { {variables(Slot::Main, &store.screen.summaries[Slot::Main].water_variables)} }
+                if let Some(chart) = &calculator.listing.details.chart { <ChartView chart={chart.clone()} height={180.0} /> }
+            </>
+        },
     }
 }
 
@@ -97,7 +96,6 @@ pub fn grounds_of_use(store: &Store, calculator: &Calculator) -> Html {
             <div class="grounds">
                 <h3>{"What this assumes"}</h3>
                 {for details.assumptions.iter().map(notice)}
-                if calculator.listing.kind == ListingKind::CropWater { {variables(Slot::Main, &store.screen.summaries[Slot::Main].water_variables)} }
                 <p class="openers">{opener("Show the working", is_open, store.look(move |view, ()| view.shows_working_of_use = !is_open))}</p>
             </div>
             if is_open {

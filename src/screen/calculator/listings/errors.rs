@@ -76,7 +76,7 @@ pub fn exported_errors(context: &Context) -> Table {
 }
 
 /// The ids that the table opens on: all that the user chose or drew; and of the product's own choice the leading
-/// model, the best of each other family, and FAO-56's values.
+/// model, any near tie, the best of each other family, and FAO-56's values.
 fn short_list(context: &Context) -> Vec<String> {
     let Context { study, choices, .. } = *context;
     let ranked = || study.outcomes.iter().filter(|outcome| !outcome.is_apart);
@@ -105,6 +105,7 @@ fn short_list(context: &Context) -> Vec<String> {
     let bases: Vec<&String> = listed.iter().map(|outcome| &outcome.model.model.id).collect();
     listed.extend(study.outcomes.iter().filter(|outcome| bases.contains(&&outcome.model.model.id)));
     listed.extend(study.leading().into_iter().chain(context.drawn.iter().copied()));
+    listed.extend(study.recommendation.and_then(|chosen| chosen.near_tie).map(|rival| &study.outcomes[rival]));
     listed.extend(study.outcomes.iter().filter(is_users));
     listed.into_iter().map(|outcome| outcome.model.id()).collect()
 }

@@ -11,6 +11,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use sheet::Found;
 
+use super::caveats::caveats;
 use super::working;
 use crate::chart::Chart;
 use crate::notice::{Finding, Notice};
@@ -52,6 +53,8 @@ pub fn shown_use(context: &Context, kind: ListingKind, rows: RowChoice) -> Shown
     let notices = [radiation.source].into_iter().chain(assumptions).map(|own| Notice::from(Finding::Assumed(own)));
     let (warnings, assumptions): (Vec<Notice>, Vec<Notice>) = notices.partition(|notice| notice.is_warning);
     headline.extend(warnings.into_iter().map(Block::Notice));
+    // The answer says these too, but may have scrolled out of sight.
+    headline.splice(..0, caveats(context).into_iter().map(Block::notice));
     let Some(sheet) = sheet else { return ShownUse { blocks: headline, ..ShownUse::default() } };
     let lists_rows = sheet.lists_rows(context);
     let chart = Some(Rc::new(sheet.chart(context, lists_rows == Some(true))));

@@ -13,6 +13,9 @@ use crate::station::{Date, Step};
 use crate::text::counted;
 use crate::uses::{DAYS_IN_A_YEAR, TypicalYear};
 
+/// Of a column that sums a period, and so says nothing new of a day.
+pub const TOTAL_FIELD: &str = "total_mm";
+
 /// All that there is to show of one use.
 #[derive(Default)]
 pub struct Found {
@@ -82,28 +85,52 @@ impl Sheet {
     }
 
     pub fn by_row(&self, context: &Context, rows: Range<usize>) -> Table {
-        let row = |row: usize| {
-            let (date, means) = (context.station.dates[row], self.series.iter().map(|series| series.1[row]));
-            dated(date, (self.cells)(&means.collect::<Vec<_>>(), date.day_count(), context.unit))
-        };
-        self.table(date_heading(context.station), rows.map(row))
+        let row = |row: usize| dated(context.station.dates[row], self.cells_of(context, &[row]));
+        let mut table = self.table(date_heading(context.station), rows.map(row));
+        if context.station.step() == Step::Daily {
+            table.remove_column(TOTAL_FIELD);
+        }
+        table
     }
 
+    /// The typical year's months; or where there is no such year, each of the record's with the days that it has.
     pub fn by_month(&self, context: &Context) -> Table {
-        let years = self.years(context);
+        let (years, first) = (self.years(context), Heading::new("Month", "date"));
+        let Some(means) = years.iter().map(TypicalYear::mean).collect::<Option<Vec<f64>>>() else {
+            return self.table(first, self.months_as_they_are(context).into_iter());
+        };
         let month = |(month, date): (usize, Date)| {
             let means: Vec<f64> = years.iter().map(|year| year.0[month]).collect();
             dated(date, (self.cells)(&means, TypicalYear::days_in(month), context.unit))
         };
-        let months = twelve_months().into_iter().enumerate().filter(|(month, _)| years[0].0[*month].is_finite());
-        let year = years.iter().map(TypicalYear::mean).collect::<Option<Vec<f64>>>().map(|means| {
-            Row::from([vec![Cell::text("Year")], (self.cells)(&means, DAYS_IN_A_YEAR, context.unit)].concat())
-        });
-        self.table(Heading::new("Month", "date"), months.map(month).chain(year))
+        let year = labelled("Year".to_owned(), (self.cells)(&means, DAYS_IN_A_YEAR, context.unit));
+        self.table(first, twelve_months().into_iter().enumerate().map(month).chain([year]))
+    }
+
+    fn months_as_they_are(&self, context: &Context) -> Vec<Row> {
+        let dates = &context.station.dates;
+        let rows: Vec<usize> = (0..dates.len()).filter(|&row| self.series[0].1[row].is_finite()).collect();
+        let month = |rows: &[usize]| {
+            let (month, cells) = (dates[rows[0]].its_month(), self.cells_of(context, rows));
+            match context.station.step() == Step::Daily && (rows.len() as f64) < month.day_count() {
+                true => labelled(format!("{} ({})", month.in_words(), counted(rows.len(), "day")), cells),
+                false => dated(month, cells),
+            }
+        };
+        let months = rows.chunk_by(|&a, &b| dates[a].its_month() == dates[b].its_month()).map(month);
+        months.chain([labelled("All".to_owned(), self.cells_of(context, &rows))]).collect()
+    }
+
+    /// Of these rows together.
+    fn cells_of(&self, context: &Context, rows: &[usize]) -> Vec<Cell> {
+        let days = |row: usize| context.station.dates[row].day_count();
+        let all_days: f64 = rows.iter().map(|&row| days(row)).sum();
+        let mean = |series: &Values| rows.iter().map(|&row| series.1[row] * days(row)).sum::<f64>() / all_days;
+        (self.cells)(&self.series.iter().map(mean).collect::<Vec<_>>(), all_days, context.unit)
     }
 
     pub fn chart(&self, context: &Context, lists_rows: bool) -> Chart {
-        if lists_rows {
+        if lists_rows || self.years(context)[0].mean().is_none() {
             return lines(self.title, self.unit_label, &context.station.dates, &self.series);
         }
         let of_months =
@@ -111,6 +138,10 @@ impl Sheet {
         let series: Vec<Values> = self.series.iter().zip(self.years(context)).map(of_months).collect();
         lines(self.title, self.unit_label, &twelve_months(), &series)
     }
+}
+
+fn labelled(label: String, cells: Vec<Cell>) -> Row {
+    [vec![Cell::Text(label)], cells].concat().into()
 }
 
 fn twelve_months() -> Vec<Date> {

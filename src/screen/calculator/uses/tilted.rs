@@ -52,17 +52,14 @@ pub fn tilted(context: &Context, radiation: &[f64], working_row: Option<usize>) 
 fn headline(context: &Context, panel: &Panel, radiation: &[f64]) -> Vec<Block> {
     let ((mean, span, why), (flat, ..)) = (overall(context, &panel.values), overall(context, radiation));
     let hours = |mean: f64| fixed(peak_sun_hours(mean), 2);
-    let mut blocks = vec![
-        Block::Small(format!(
-            "Facing {} at {}°{}, mean of {span}",
-            if panel.plane.faces_north() { "north" } else { "south" },
-            up_to(panel.plane.tilt, 2),
-            if panel.reason == TiltReason::Best { ", the best tilt" } else { "" }
-        )),
-        Block::Figure(context.unit.brief_amount(mean)),
-    ];
+    let (tilt, side) = (panel.plane.tilt, if panel.plane.faces_north() { "north" } else { "south" });
+    let stance = if tilt > 0.0 { format!("Facing {side} at {}°", up_to(tilt, 2)) } else { "Lying flat".to_owned() };
+    let best = if panel.reason == TiltReason::Best { ", the best tilt" } else { "" };
+    let mut blocks =
+        vec![Block::Small(format!("{stance}{best}, mean of {span}")), Block::Figure(context.unit.brief_amount(mean))];
     let energy = if why.is_none() { for_panels(mean) } else { format!("{} peak sun hours", hours(mean)) };
     let gain = sample::defined(100.0 * (mean / flat - 1.0))
+        .filter(|_| tilt > 0.0)
         .map(|gain| format!(" · {} % {} than flat", fixed(gain.abs(), 1), if gain < 0.0 { "less" } else { "more" }));
     blocks.push(Block::Text(energy + &gain.unwrap_or_default()));
     // The best tilt for the year can lower the month that a system is sized for.

@@ -1,6 +1,6 @@
 //! Reference evapotranspiration.
 
-use super::sheet::{Found, Sheet, overall};
+use super::sheet::{Found, Sheet, TOTAL_FIELD, overall};
 use super::water_working::working;
 use crate::notice::Assumption;
 use crate::present::{Cell, Heading};
@@ -22,7 +22,7 @@ pub fn crop_water(context: &Context, radiation: &[f64], working_row: Option<usiz
         note: "A millimetre is a litre on each square metre, or 10 m³ on a hectare.".to_owned(),
         series: vec![("ET₀".to_owned(), values, 2)],
         unit_label: "ET₀, mm per day",
-        headings: vec![Heading::new("ET₀, mm per day", "et0_mm_day"), Heading::new("In all, mm", "et0_mm")],
+        headings: vec![Heading::new("ET₀, mm per day", "et0_mm_day"), Heading::new("In all, mm", TOTAL_FIELD)],
         cells: |means, days, _| vec![Cell::Number(means[0], 2), Cell::Number(means[0] * days, 1)],
     };
     Ok(Found {

@@ -65,6 +65,7 @@ fn air(steps: &mut Steps, terms: &Terms, [tmax, tmin]: [f64; 2]) {
         VapourSource::HumidityExtremes => "(emin*RHmax + emax*RHmin)/200",
         VapourSource::MeanHumidity => "es*RH/100",
         VapourSource::HumidityMax => "emin*RHmax/100",
+        VapourSource::HumidityMin => "emax*RHmin/100",
         VapourSource::Tmin => "emin",
     };
     steps.step(("ea", ""), formula, terms.vapour, "kPa");
