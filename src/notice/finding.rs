@@ -209,6 +209,8 @@ pub enum Finding {
     Uncalibrated,
     FittedInClearness,
     NoSkill,
+    /// It has skill on the fitting years, held out in turn.
+    NoSkillInTestYears,
     SuspectValue {
         date: Date,
         measured: f64,

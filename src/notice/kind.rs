@@ -80,7 +80,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         TestYearsUnmeasured { .. } => warning("test-years-unmeasured"),
         Uncalibrated => warning("uncalibrated"),
         FittedInClearness => note("fitted-in-clearness"),
-        NoSkill => warning("no-skill"),
+        NoSkill | NoSkillInTestYears => warning("no-skill"),
         SuspectValue { .. } | LikelySlip { .. } => warning("suspect-value"),
         RecordChanged { is_avoided, .. } => Kind { is_warning: !is_avoided, ..note("record-changed") },
         OutsideLearnt { .. } => warning("outside-learnt"),

@@ -203,6 +203,9 @@ impl Finding {
             NoSkill => "On rows held out, this does no better than the mean of the measurements. Check the latitude \
                         and its sign, and each column's role and unit."
                 .to_owned(),
+            NoSkillInTestYears => "This suits the fitting years, but on the test years does no better than their own \
+                                   mean. The sky or the instruments may have differed between them."
+                .to_owned(),
             SuspectValue { date, measured } => format!(
                 "Most of this error comes from {}, where the measurement is {} MJ/m² per day. Check that row for a \
                  slip.",

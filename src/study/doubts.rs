@@ -46,7 +46,13 @@ fn held_to_clear_sky(study: &Study) -> Option<Finding> {
 fn no_skill(study: &Study) -> Option<Finding> {
     // Within a few weeks the mean is hard to beat, and the worldwide model was not made to.
     let recommended = study.recommended().filter(|own| !(study.plan.lacks_seasons && own.model.world().is_some()))?;
-    (recommended.validation.as_ref()?.r2? <= 0.0).then_some(Finding::NoSkill)
+    if recommended.validation.as_ref()?.r2? > 0.0 {
+        return None;
+    }
+    let scatter = sample::standard_deviation(&sample::pick(study.measured(), &study.plan.fitting));
+    let suits_fitting_years =
+        !study.plan.test.is_empty() && recommended.fold_rmse.is_some_and(|rmse| rmse < 0.9 * scatter);
+    Some(if suits_fitting_years { Finding::NoSkillInTestYears } else { Finding::NoSkill })
 }
 
 fn far_from_world(study: &Study) -> Option<Finding> {

@@ -1,6 +1,6 @@
 //! What the calculator's answer and its uses say, where the truth follows from the table itself.
 
-use clearness::project::{EXAMPLES, Project};
+use clearness::project::{EXAMPLES, Example, Project};
 use clearness::screen::{Calculator, Engine, ListingKind, View};
 
 use crate::screens::{project_of, screen};
@@ -84,6 +84,13 @@ fn only_the_unusual_coefficient_is_called_so() {
     assert!(cautions("0.24,0.35").starts_with("a + b = 0.59 is unusually low (most sites have 0.6 to 0.9). "));
     assert!(cautions("0.45,0.35").starts_with("a = 0.45 is unusually high (most sites have 0.1 to 0.4). "));
     assert_eq!(cautions("0.2,0.7"), "");
+}
+
+#[test]
+fn ibadan_is_told_what_is_really_unusual() {
+    let said = format!("{:?}", shown(&Example::with_id("ibadan").unwrap().project(), &View::default()).answer.notices);
+    assert_says(&said, "\"a + b = 0.58 is unusually low");
+    assert_says(&said, "suits the fitting years, but on the test years");
 }
 
 #[test]

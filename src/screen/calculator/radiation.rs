@@ -29,8 +29,8 @@ pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
             if radiation.estimated > 2 * radiation.measured && !study.plan.is_long() {
                 blocks.extend(likely_error(context));
             }
-            blocks.push(Block::Small(format!("Darkest month: {}", month_in_words(&year, darkest, unit))));
-            blocks.push(Block::Small(format!("Brightest month: {}", month_in_words(&year, brightest, unit))));
+            blocks.push(Block::Small(format!("Darkest: {}", month_in_words(&year, darkest, unit))));
+            blocks.push(Block::Small(format!("Brightest: {}", month_in_words(&year, brightest, unit))));
             blocks
         }
         None => {

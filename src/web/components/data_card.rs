@@ -27,7 +27,7 @@ pub fn DataCard() -> Html {
     html! {
         <section class="card" aria-labelledby="data">
             <div class="row head">
-                <h2><span id="data">{"Data"}</span> if !summary.extent.is_empty() { {" · "}{&summary.extent}<span class="muted years">{&summary.span}</span> }</h2>
+                <h2><span id="data">{"Data"}</span> if !summary.extent.is_empty() { {" · "}{&summary.extent}{" "}<span class="muted years">{&summary.span}</span> }</h2>
                 if summary.can_check { {button("Edit", edit)} }
                 <FileButton label="Choose files" slot={Slot::Main} />
             </div>
