@@ -121,6 +121,10 @@ impl State {
         }
         self.last_edit = Some(edit);
         self.message.take_if(|message| matches!(message, Message::Problem(_) | Message::Refused(_) | Message::Link(_)));
+        // A table that is typed cell by cell is new until its last cell.
+        if matches!(edit, Edit::TypingCell(..)) {
+            return;
+        }
         self.inherited = [Slot::Main, Slot::Other].into_iter().filter(|_| edit == Edit::NewTable).find(|&slot| {
             // The box may have been emptied first.
             let earlier = self.undo.iter().rev().find(|earlier| !earlier.tables[slot].is_empty());

@@ -84,11 +84,17 @@ test("neither Escape, a reload nor starting again loses a cell, and Undo takes b
   assert.match(await app.tableBox.inputValue(), /Jan\t31\.5\t+\nFeb\t32\.5\t+\nMar\t33\.5\t+\nApr\t+\nMay\t35\.5\t/);
 });
 
-test("the grid leaves a pasted table alone until something is typed", async (t) => {
+test("the grid leaves a pasted table alone until something is typed, and then queries its latitude", async (t) => {
   const app = await openYola(t, PHONE);
   await app.press("type twelve months");
   await app.press("Done");
   assert.equal(await app.tableBox.inputValue(), YOLA);
+
+  await app.press("type twelve months");
+  await cell(app, "Sunshine", "Jan").tap();
+  await app.page.keyboard.type("8.3\n7.3");
+  await app.press("Done");
+  assert.match(await app.outcome(), /9\.2, is still the last table's/);
 });
 
 test("a pasted table's cell that is being typed in outlives a reload", async (t) => {
