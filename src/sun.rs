@@ -142,11 +142,21 @@ impl Geometry {
         let (phi, day) = (latitude.radians(), f64::from(day_of_year));
         let declination = self.declination.radians(day);
         let inverse_distance = 1.0 + 0.033 * (TAU * day / 365.0).cos();
-        let sunset_angle = (-phi.tan() * declination.tan()).clamp(-1.0, 1.0).acos();
-        let height = sunset_angle * phi.sin() * declination.sin() + phi.cos() * declination.cos() * sunset_angle.sin();
+        let sunset_angle = sunset_angle(phi, declination);
+        let height = summed_height(phi, declination, sunset_angle);
         let h0 = (24.0 / PI * self.declination.solar_constant() * inverse_distance * height).max(0.0);
         Sun { declination, inverse_distance, sunset_angle, h0, day_length: 24.0 / PI * sunset_angle }
     }
+}
+
+/// From noon to sunset on level ground at latitude `phi`. All are in radians.
+pub(crate) fn sunset_angle(phi: f64, declination: f64) -> f64 {
+    (-phi.tan() * declination.tan()).clamp(-1.0, 1.0).acos()
+}
+
+/// The sine of the sun's height at latitude `phi`, summed from noon to the hour `angle`. All are in radians.
+pub(crate) fn summed_height(phi: f64, declination: f64, angle: f64) -> f64 {
+    angle * phi.sin() * declination.sin() + phi.cos() * declination.cos() * angle.sin()
 }
 
 /// K under a clear sky, by FAO-56's equation 37. With no elevation, in metres, it is that at sea level.

@@ -17,5 +17,5 @@ pub(crate) use errors::{ErrorColumns, Extent, error_table, left_out_models};
 pub(crate) use stations::{Figure, station_table, transfer_table};
 pub use table::{Cell, Heading, Row, Table};
 pub use unit::RadiationUnit;
-pub(crate) use worldwide::origin;
+pub(crate) use worldwide::{in_percent, origin};
 pub(crate) use year::{for_panels, month_in_words, peak_sun_hours, why_no_mean};

@@ -8,11 +8,14 @@ use crate::study::{LikelyError, LikelyErrors, Outcome, Study};
 use crate::text::{counted, fixed, listed};
 use crate::uses::TypicalYear;
 
+/// " (7 %)", or nothing.
+pub fn in_percent(error: LikelyError) -> String {
+    error.percent.map(|percent| format!(" ({} %)", fixed(percent, 0))).unwrap_or_default()
+}
+
 /// The words before, within and after the figure that matters.
 pub fn likely_error(errors: LikelyErrors, unit: RadiationUnit, is_calibrated: bool) -> [String; 3] {
-    let percent =
-        |error: LikelyError| error.percent.map(|percent| format!(" ({} %)", fixed(percent, 0))).unwrap_or_default();
-    let figure = |error: LikelyError| unit.number(error.size) + &percent(error);
+    let figure = |error: LikelyError| unit.number(error.size) + &in_percent(error);
     let first = errors.day.unwrap_or(errors.month);
     let periods = match errors.day {
         Some(_) => format!(" for a day, {} for a month", figure(errors.month)),
@@ -22,7 +25,7 @@ pub fn likely_error(errors: LikelyErrors, unit: RadiationUnit, is_calibrated: bo
         if is_calibrated { "" } else { " A site's own bias does not average out: only measuring here removes it." };
     [
         "Typical error (RMSE) to expect: ".to_owned(),
-        unit.amount(first.size) + &percent(first),
+        unit.amount(first.size) + &in_percent(first),
         format!("{periods} and {} for the year's mean.{bias}", figure(errors.year)),
     ]
 }

@@ -60,7 +60,7 @@ impl Station {
 
     /// Twelve months with nothing but H₀ and N, which a latitude alone gives.
     pub fn without_records(site: Site, geometry: Geometry) -> Self {
-        let mut station = Self::blank(site, (1..=12).filter_map(|month| Date::whole_month(None, month)).collect());
+        let mut station = Self::blank(site, Date::twelve_months());
         station.compute_sun(geometry);
         station
     }

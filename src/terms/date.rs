@@ -55,6 +55,11 @@ impl Date {
         valid.then_some(Self(Span::Month(year, month)))
     }
 
+    /// January to December, of no particular year.
+    pub(crate) fn twelve_months() -> Vec<Self> {
+        (1..=12).map(|month| Self(Span::Month(None, month))).collect()
+    }
+
     /// The year, if the table gave one.
     pub fn year(self) -> Option<i32> {
         match self.0 {

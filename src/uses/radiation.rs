@@ -14,14 +14,9 @@ pub struct Radiation {
 }
 
 impl Radiation {
-    /// For a [prepared](Station::prepared) station, and a model that can be applied to it.
-    pub fn new(station: &Station, model: Option<&FittedModel>) -> Self {
-        let estimates = model.map(|model| model.values(station));
-        Self::with_estimates(station, model.zip(estimates.as_deref()), &[])
-    }
-
-    /// A measurement on a date to `replace` gives way to the estimate.
-    pub(crate) fn with_estimates(station: &Station, model: Option<(&FittedModel, &[f64])>, replace: &[Date]) -> Self {
+    /// For a [prepared](Station::prepared) station, with any model and its estimates there. A measurement on a date to
+    /// `replace` gives way to the estimate.
+    pub fn new(station: &Station, model: Option<(&FittedModel, &[f64])>, replace: &[Date]) -> Self {
         let mut values = station.values(Variable::Radiation).to_vec();
         for row in replace.iter().filter_map(|&date| station.row_of(date)) {
             values[row] = f64::NAN;

@@ -9,7 +9,7 @@ use super::options::{UseError, UseOptions};
 use super::year::TypicalYear;
 use crate::notice::{Assumption, TiltReason};
 use crate::station::{Date, Station};
-use crate::sun::{Geometry, Latitude, Sun};
+use crate::sun::{Geometry, Latitude, Sun, summed_height, sunset_angle};
 
 pub struct Panel {
     pub plane: Plane,
@@ -53,7 +53,7 @@ impl Plane {
 
     /// Radians from noon until the sun goes behind the plane.
     pub fn sunset_at_parallel(&self, sun: &Sun) -> f64 {
-        (-self.parallel().tan() * sun.declination.tan()).clamp(-1.0, 1.0).acos()
+        sunset_angle(self.parallel(), sun.declination)
     }
 
     /// Radians from noon until it does that or sets.
@@ -81,8 +81,7 @@ impl Plane {
 
 /// In proportion to a day's sun on level ground at `latitude`, between the hour angles ± `angle`. All are in radians.
 fn daily_sum(latitude: f64, sun: &Sun, angle: f64) -> f64 {
-    let height = latitude.cos() * sun.declination.cos() * angle.sin() + angle * latitude.sin() * sun.declination.sin();
-    sun.inverse_distance * height.max(0.0)
+    sun.inverse_distance * summed_height(latitude, sun.declination, angle).max(0.0)
 }
 
 impl Panel {

@@ -1,5 +1,7 @@
 //! `estimate` and `derive`, which take a model to the rows of its own table or another.
 
+use std::borrow::Cow;
+
 use clearness::export;
 use clearness::station::{Station, Variable};
 use clearness::study::{Outcome, Settings, Study, StudyError};
@@ -41,12 +43,15 @@ pub fn derive(job: &Job, other: OtherTable, options: &UseOptions, teller: &mut T
         if needs_model { study(job, &as_read, settings, teller) } else { run(job, &as_read, settings, teller) }?;
     let station = rows_wanted(job, &study, other, teller)?;
     let outcome = asked_for(job, &study).into_iter().next();
-    match outcome {
-        Some(outcome) => _ = study.apply(outcome, &station)?,
+    let estimates: Vec<f64> = match outcome {
+        Some(outcome) => {
+            study.apply(outcome, &station)?.iter().map(|own| own.map_or(f64::NAN, |own| own.value)).collect()
+        }
         None if needs_model => return Err(Refusal::unusable(NONE_RAN)),
-        None => {}
-    }
-    let derived = Derived::new(&station, Radiation::new(&station, outcome.map(|outcome| &outcome.model)), options)?;
+        None => Vec::new(),
+    };
+    let radiation = Radiation::new(&station, outcome.map(|outcome| (&outcome.model, &estimates[..])), &[]);
+    let derived = Derived::new(&station, radiation, options)?;
     teller.tell_all(&derived.notices);
     Ok(export::derived_csv(&derived))
 }
@@ -80,9 +85,18 @@ fn asked_for<'a>(job: &Job, study: &'a Study) -> Vec<&'a Outcome> {
 }
 
 /// The other table's, if there is one, and else the study's own.
-fn rows_wanted(job: &Job, study: &Study, other: OtherTable, teller: &mut Teller) -> Result<Station, Refusal> {
+fn rows_wanted<'a>(
+    job: &Job,
+    study: &'a Study,
+    other: OtherTable,
+    teller: &mut Teller,
+) -> Result<Cow<'a, Station>, Refusal> {
     if other.apply_to.is_empty() {
-        return if study.is_in_clearness() { Err(StudyError::NoLatitude.into()) } else { Ok(study.station.clone()) };
+        return if study.is_in_clearness() {
+            Err(StudyError::NoLatitude.into())
+        } else {
+            Ok(Cow::Borrowed(&study.station))
+        };
     }
     let mut options = job.input.shared_options();
     options.latitude = other.apply_lat.unwrap_or_default();
@@ -92,5 +106,5 @@ fn rows_wanted(job: &Job, study: &Study, other: OtherTable, teller: &mut Teller)
     if let Some(doubt) = asked_for(job, study).iter().find_map(|outcome| outcome.model.doubt_at(&station)) {
         teller.tell(doubt);
     }
-    Ok(station)
+    Ok(Cow::Owned(station))
 }

@@ -1,9 +1,9 @@
 //! The answer's radiation: the year's mean, and its darkest and brightest months.
 
-use crate::present::{for_panels, month_in_words, why_no_mean};
+use crate::present::{for_panels, in_percent, month_in_words, why_no_mean};
 use crate::sample;
 use crate::screen::shared::{Block, Context, stressed};
-use crate::text::{capitalised, counted, fixed};
+use crate::text::{capitalised, counted};
 use crate::uses::TypicalYear;
 
 pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
@@ -55,7 +55,6 @@ pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
 /// Of the year's mean, where little or nothing is measured.
 fn likely_error(context: &Context) -> Option<Block> {
     let error = context.study.likely_errors()?.year;
-    let percent = error.percent.map(|percent| format!(" ({} %)", fixed(percent, 0)));
-    let size = format!("±{}{}", context.unit.brief_amount(error.size), percent.unwrap_or_default());
+    let size = format!("±{}{}", context.unit.brief_amount(error.size), in_percent(error));
     Some(Block::Text(format!("Likely error: {}", stressed(&size))))
 }

@@ -76,7 +76,7 @@ impl<'a> Context<'a> {
     /// The measurements, and a model's estimates where there are none.
     pub fn radiation(&self, outcome: Option<&Outcome>) -> Radiation {
         let model = outcome.map(|outcome| (&outcome.model, &outcome.estimates[..]));
-        Radiation::with_estimates(self.station, model, &self.replaced())
+        Radiation::new(self.station, model, &self.replaced())
     }
 
     /// To follow an estimate that was capped.

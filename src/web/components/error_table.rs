@@ -16,8 +16,8 @@ pub fn error_table(store: &Store, calculator: &Calculator, shown: &Table) -> Htm
     let on_sort = store
         .look(move |view, pressed: String| view.sort = Some((pressed.clone(), pressed == sorted_by && !is_descending)));
     let first_cell = |row: &Row| model_cell(store, calculator, row);
-    // The table in view may be the last screen's, so its own width says which style it needs.
-    let is_full = shown.headings.len() > 10;
+    // The table in view may be the last screen's, so that says which style it needs.
+    let is_full = calculator.listing.has_every_statistic;
     let extras = TableExtras {
         sorting: Some((&field, is_descending, on_sort)),
         first_cell: Some(&first_cell),

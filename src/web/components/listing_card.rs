@@ -83,11 +83,7 @@ fn dated(store: &Store, kind: ListingKind, shown: &Table) -> Html {
     let first_cell = |row: &Row| {
         let date = row.key.clone();
         let open = store.look(move |view, ()| (view.working_date, view.detail) = (date.clone(), Some(Detail::Working)));
-        if row.key.is_empty() || kind.is_use() {
-            row.cells[0].shown().into()
-        } else {
-            link(&row.cells[0].shown(), open)
-        }
+        if kind.is_use() { row.cells[0].shown().into() } else { link(&row.cells[0].shown(), open) }
     };
     table(shown, &TableExtras { first_cell: Some(&first_cell), hides_caption: true, ..TableExtras::default() })
 }

@@ -137,7 +137,7 @@ fn filling(store: &Store, calculator: &Calculator) -> Html {
 
 fn crop_files(store: &Store, calculator: &Calculator) -> Html {
     html! {
-        if calculator.is_daily && !calculator.models.is_empty() {
+        if calculator.is_daily {
             <p class="row">
                 {"The daily series, for a crop model:"}
                 {button("DSSAT .WTH", store.export(Export::Crop(CropFormat::Dssat)))}

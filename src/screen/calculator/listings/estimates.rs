@@ -28,7 +28,7 @@ pub fn applied(context: &Context, rows: RowChoice) -> Option<Result<(Table, Opti
     let settings = &context.choices.settings;
     let station = context.other.station()?.prepared(settings.averaging, settings.min_days);
     let estimates = context.study.apply(context.focus?, &station);
-    let mut table = estimates.map(|estimates| {
+    let table = estimates.map(|estimates| {
         let mut table = estimate_table(context, &station, &estimates, &[], rows(station.len()));
         let values: Vec<f64> = estimates.iter().map(|estimate| estimate.map_or(f64::NAN, |own| own.value)).collect();
         if let Some(errors) = Statistics::compare(&values, station.values(Variable::Radiation)) {
@@ -37,8 +37,6 @@ pub fn applied(context: &Context, rows: RowChoice) -> Option<Result<(Table, Opti
         }
         table
     });
-    // The working is of the fitted table's rows only.
-    table.iter_mut().flat_map(|table| &mut table.rows).for_each(|row| row.key.clear());
     let doubt = context.focus?.model.doubt_at(&station);
     Some(table.map(|table| (table, doubt)))
 }

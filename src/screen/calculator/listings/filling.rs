@@ -3,7 +3,7 @@
 use crate::model::Form;
 use crate::notice::Finding;
 use crate::order::Order;
-use crate::present::{Cell, Heading, Row, Table, date_heading, dated, interval_cells, interval_headings};
+use crate::present::{Cell, Heading, Table, date_heading, dated, interval_cells, interval_headings};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
 use crate::study::{FilledRow, Origin};
@@ -63,7 +63,7 @@ pub fn filled(context: &Context, rows: &[FilledRow]) -> Table {
             cells.extend(interval_cells(row.interval, unit));
         }
         cells.extend([Cell::Text(model.unwrap_or_default()), Cell::text(row.remark)]);
-        Row { key: String::new(), ..dated(row.date, cells) }
+        dated(row.date, cells)
     };
     let calibration = if is_measured { "" } else { ", uncalibrated" };
     Table::new("The complete series", headings, rows.iter().map(row)).noted(format!("{}{calibration}.", unit.label()))

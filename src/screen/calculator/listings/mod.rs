@@ -27,6 +27,7 @@ pub struct Listing {
     pub table: Option<Table>,
     pub pages: usize,
     pub is_held_out: bool,
+    pub has_every_statistic: bool,
     /// How many models there are in all, if a short error table would leave some out.
     pub model_count: Option<usize>,
     pub details: UseDetails,
@@ -49,8 +50,15 @@ pub fn listing(context: &Context) -> Listing {
 
 /// The table in view, with all its rows.
 pub fn whole_table(context: &Context) -> Option<Table> {
-    let listing = with_rows(context, &mut |rows| 0..rows);
-    if listing.kind == ListingKind::Errors { Some(exported_errors(context)) } else { listing.table }
+    match kind_in_view(context) {
+        ListingKind::Errors => Some(exported_errors(context)),
+        _ => with_rows(context, &mut |rows| 0..rows).table,
+    }
+}
+
+fn kind_in_view(context: &Context) -> ListingKind {
+    let kinds = kinds(context);
+    if kinds.contains(&context.view.listing) { context.view.listing } else { kinds[0] }
 }
 
 /// Those that the study allows.
@@ -74,13 +82,13 @@ fn kinds(context: &Context) -> Vec<ListingKind> {
 
 fn with_rows(context: &Context, rows: RowChoice) -> Listing {
     use ListingKind::*;
-    let kinds = kinds(context);
-    let kind = if kinds.contains(&context.view.listing) { context.view.listing } else { kinds[0] };
+    let (kinds, kind) = (kinds(context), kind_in_view(context));
     let mut listing = Listing { kinds, kind, is_held_out: error_columns(context).is_held_out, ..Listing::default() };
     match kind {
         Errors => {
             let shown = shown_errors(context);
             (listing.table, listing.model_count) = (Some(shown.ranked), shown.model_count);
+            listing.has_every_statistic = context.view.more_statistics;
             listing.after.extend(shown.apart.map(Block::Table));
             if context.view.all_models || shown.model_count.is_none() {
                 listing.after.extend(failures(context, false));

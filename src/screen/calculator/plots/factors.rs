@@ -30,9 +30,7 @@ pub fn factors(context: &Context) -> Chart {
     let measured = daily_ratios(&ratios(station, &unadjusted, &context.study.plan.fitting));
     let (dates, label): (Vec<Date>, _) = match station.step() {
         Step::Daily => ((1..=366).filter_map(|day| Date::ordinal(2000, day)).collect(), "Mean ratio on that day"),
-        Step::Monthly => {
-            ((1..=12).filter_map(|month| Date::whole_month(None, month)).collect(), "Mean ratio in that month")
-        }
+        Step::Monthly => (Date::twelve_months(), "Mean ratio in that month"),
     };
     let days: Vec<f64> = dates.iter().map(|date| date.day_of_year()).collect();
     let on_day = |day: &f64| measured.iter().find(|point| point.0 == *day).map_or(f64::NAN, |point| point.1);

@@ -77,6 +77,14 @@ impl Timeline {
         (0..self.x.len()).flat_map(at).collect()
     }
 
+    /// One for each column, with the first on top.
+    fn lines(&self, columns: &[Values]) -> Vec<Series> {
+        let line = |(index, (name, y, _)): (usize, &Values)| {
+            Series::new(name, Mark::Line, Ink::Series(index), self.broken(&[y]))
+        };
+        columns.iter().enumerate().rev().map(line).collect()
+    }
+
     fn ticks(&self) -> Vec<(f64, String)> {
         let (first, last) = sample::range(self.x.iter().copied());
         if last - first > 2.5 {
@@ -130,10 +138,7 @@ pub fn lines(title: &str, y_label: &str, dates: &[Date], columns: &[Values]) -> 
     let means =
         |(name, values, decimals): &Values| (name.clone(), timeline.means(values, |row| values[row]), *decimals);
     let columns: Vec<Values> = columns.iter().map(means).collect();
-    let line = |(index, (name, y, _)): (usize, &Values)| {
-        Series::new(name, Mark::Line, Ink::Series(index), timeline.broken(&[y]))
-    };
-    let series = columns.iter().enumerate().rev().map(line).collect();
+    let series = timeline.lines(&columns);
     timeline.chart(title, y_label, series, &columns)
 }
 
@@ -148,10 +153,7 @@ pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
     if columns.is_empty() {
         columns.push(column("H₀, above the atmosphere".to_owned(), &|row| context.station.values(Variable::H0)[row]));
     }
-    let line = |(index, (name, y, _)): (usize, &Values)| {
-        Series::new(name, Mark::Line, Ink::Series(index), timeline.broken(&[y]))
-    };
-    let mut series: Vec<Series> = columns.iter().enumerate().rev().map(line).collect();
+    let mut series = timeline.lines(&columns);
 
     // A mean of many rows is surer than any one of them, so it gets no band.
     if timeline.averaging.is_none() && context.focus.is_some_and(|focus| focus.model.has_intervals()) {
@@ -202,12 +204,9 @@ pub fn residuals(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
     let columns: Vec<Values> = context.drawn.iter().map(column).collect();
     let zero =
         Series::new("", Mark::Line, Ink::Guide, [timeline.x[0], timeline.x[timeline.x.len() - 1]].map(|x| (x, 0.0)));
-    let line = |(index, (name, y, _)): (usize, &Values)| {
-        Series::new(name, Mark::Line, Ink::Series(index), timeline.broken(&[y]))
-    };
     let rings =
         timeline.rings(context, rows, |row| scaled(context.drawn[0].estimates[row] - measured[row], measured[row]));
-    let series = [zero].into_iter().chain(rings).chain(columns.iter().enumerate().rev().map(line)).collect();
+    let series = [zero].into_iter().chain(rings).chain(timeline.lines(&columns)).collect();
     let y_label = format!("Estimated − measured, {}", if in_percent { "% of measured" } else { unit.label() });
     timeline.chart("Residuals", &y_label, series, &columns)
 }

@@ -104,7 +104,7 @@ impl Sheet {
             dated(date, (self.cells)(&means, TypicalYear::days_in(month), context.unit))
         };
         let year = labelled("Year".to_owned(), (self.cells)(&means, DAYS_IN_A_YEAR, context.unit));
-        self.table(first, twelve_months().into_iter().enumerate().map(month).chain([year]))
+        self.table(first, Date::twelve_months().into_iter().enumerate().map(month).chain([year]))
     }
 
     fn months_as_they_are(&self, context: &Context) -> Vec<Row> {
@@ -136,14 +136,10 @@ impl Sheet {
         let of_months =
             |((name, _, decimals), year): (&Values, TypicalYear)| (name.clone(), year.0.to_vec(), *decimals);
         let series: Vec<Values> = self.series.iter().zip(self.years(context)).map(of_months).collect();
-        lines(self.title, self.unit_label, &twelve_months(), &series)
+        lines(self.title, self.unit_label, &Date::twelve_months(), &series)
     }
 }
 
 fn labelled(label: String, cells: Vec<Cell>) -> Row {
     [vec![Cell::Text(label)], cells].concat().into()
-}
-
-fn twelve_months() -> Vec<Date> {
-    (1..=12).filter_map(|month| Date::whole_month(None, month)).collect()
 }
