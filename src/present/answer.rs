@@ -58,9 +58,13 @@ pub fn asides(study: &Study, leading: &Outcome, unit: RadiationUnit) -> Vec<Stri
          other stations.",
     );
     let fixed_words = [standing, tropical_caution(study, leading)].into_iter().flatten().map(str::to_owned);
-    let too_few = leading.fit.as_ref().filter(|_| !leading.is_judged() && study.recommended().is_none()).map(|fit| {
-        format!("With {} measured, no model can be fitted or judged yet.", counted(fit.n, study.station.step().noun()))
-    });
+    let too_few =
+        leading.fit.as_ref().filter(|_| !leading.is_judged() && leading.model.learnt_count() == 0).map(|fit| {
+            format!(
+                "With {} measured, no model can be fitted or judged yet.",
+                counted(fit.n, study.station.step().noun())
+            )
+        });
     let near_tie = near_tie(study, unit).filter(|_| !is_campaign(study, leading));
     [too_few, near_tie, beside_fao56(study, leading, unit), on_measured_days(study, leading, unit)]
         .into_iter()

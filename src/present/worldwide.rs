@@ -6,7 +6,7 @@ use crate::sample;
 use crate::station::{Station, Variable};
 use crate::study::{LikelyError, LikelyErrors, Outcome, Study};
 use crate::text::{counted, fixed, listed};
-use crate::uses::TypicalYear;
+use crate::uses::{TypicalYear, mean_of_days};
 
 /// " (7 %)", or nothing.
 pub fn in_percent(error: LikelyError) -> String {
@@ -83,7 +83,7 @@ pub fn beside_fao56(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Op
     };
     let mean = |values: &[f64]| {
         let shared = on_shared_rows(values);
-        unit.brief(TypicalYear::of(station, &shared).mean().unwrap_or_else(|| sample::mean(shared)))
+        unit.brief(TypicalYear::of(station, &shared).mean().unwrap_or_else(|| mean_of_days(station, &shared)))
     };
     let rows = match sample::count(&on_shared_rows(own)) {
         0 => return Some("FAO-56 has no equation for these records.".to_owned()),

@@ -18,10 +18,10 @@ pub const GRID_COLUMNS: [(&str, &str, &str); 6] = [
 
 impl Project {
     /// Months that are already being typed stay as they are.
-    pub fn start_blank_grid(&mut self) {
-        if !self.holds_grid(Slot::Main) {
+    pub fn start_blank_grid(&mut self, slot: Slot) {
+        if !self.holds_grid(slot) {
             let rows = MONTH_NAMES.map(|month| format!("{month}{}\n", "\t".repeat(GRID_COLUMNS.len())));
-            self.replace_tables(Slot::Main, vec![Source::from_text("", &(HEADER.to_owned() + &rows.concat()))]);
+            self.replace_tables(slot, vec![Source::from_text("", &(HEADER.to_owned() + &rows.concat()))]);
         }
     }
 

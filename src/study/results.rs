@@ -78,7 +78,8 @@ impl Study {
         let is_first_by_chance = first.fit.is_some() && !first.is_judged();
         let advised = FAO56_IDS.iter().find_map(|id| self.outcome(id)).filter(|_| is_first_by_chance);
         let leading = typed.or(advised).unwrap_or(first);
-        Some((leading, if leading.is_judged() { Standing::Closest } else { Standing::Uncalibrated }))
+        let rests_on_measurements = leading.is_judged() || leading.model.learnt_count() > 0;
+        Some((leading, if rests_on_measurements { Standing::Closest } else { Standing::Uncalibrated }))
     }
 
     /// Whether the station has K but no latitude. Its H₀ then stands as 1, so that every radiation and error is in K.

@@ -18,4 +18,4 @@ pub use options::{UseError, UseOptions};
 pub use radiation::Radiation;
 pub(crate) use tilted::Panel;
 pub(crate) use water::{CropWater, Terms};
-pub(crate) use year::{DAYS_IN_A_YEAR, LEAST_DAYS, TypicalYear};
+pub(crate) use year::{DAYS_IN_A_YEAR, LEAST_DAYS, TypicalYear, mean_of_days};

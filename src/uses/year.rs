@@ -6,6 +6,14 @@ use crate::station::{Date, Station, Step};
 pub const LEAST_DAYS: usize = 20;
 pub const DAYS_IN_A_YEAR: f64 = 365.0;
 
+/// The mean of the rows that have a value, each weighed by its days: all that there is where they make no year.
+pub fn mean_of_days(station: &Station, values: &[f64]) -> f64 {
+    let present = station.dates.iter().zip(values).filter(|(_, value)| value.is_finite());
+    let add = |(sum, days), (date, value): (&Date, &f64)| (sum + value * date.day_count(), days + date.day_count());
+    let (sum, days) = present.fold((0.0, 0.0), add);
+    sum / days
+}
+
 /// Daily means, January first; NaN for a month that the record lacks.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct TypicalYear(pub [f64; 12]);

@@ -105,3 +105,30 @@ test("a pasted table's cell that is being typed in outlives a reload", async (t)
   await app.press("Edit");
   assert.equal(await app.page.getByLabel(/^Hm.*Jan$/).inputValue(), "18.5");
 });
+
+test("a block pasted into a cell takes the place of what was being typed there", async (t) => {
+  const app = await openYola(t);
+  await app.press("Edit");
+  const first = app.page.getByLabel(/^Hm.*Jan$/);
+  await first.fill("3");
+  await app.page.evaluate(() => navigator.clipboard.writeText("18.1\n19.1\n"));
+  await first.press("ControlOrMeta+V");
+  await app.press("Done");
+  await app.press("Edit");
+  assert.equal(await first.inputValue(), "18.1");
+});
+
+test("typing in a copy of the grid under Apply elsewhere leaves the fitted table alone", async (t) => {
+  const app = await openGrid(t);
+  await cell(app, "Sunshine", "Jan").fill("8");
+  await app.press("Done");
+  const grid = await app.tableBox.inputValue();
+  await app.type("Data table", YOLA);
+  await app.type("Latitude", "9.2");
+  await app.use("Apply elsewhere");
+  await app.type("Other table", grid);
+  await app.press("Check columns and units");
+  await cell(app, "Sunshine", "Feb").fill("7");
+  await app.press("Done");
+  assert.equal(await app.tableBox.inputValue(), YOLA);
+});

@@ -115,3 +115,16 @@ fn the_panel_is_saved_and_the_winds_height_goes_with_its_table() {
     project.set_text(Default::default(), ILORIN);
     assert_eq!((&project.choices.uses.tilt[..], &project.choices.uses.wind_height[..]), ("30", ""));
 }
+
+#[test]
+fn part_of_a_year_weighs_its_months_by_their_days() {
+    // (31 × 10 + 28 × 30)/59.
+    assert_says(&answer("month,radiation (MJ/m2/day)\n1,10\n2,30\n", "0"), "19.5 MJ/m² per day");
+}
+
+#[test]
+fn a_model_that_two_months_corrected_is_not_called_uncalibrated() {
+    let said = answer("month,cloud (oktas),Rs\n1,3,18\n2,3,20\n3,4,\n4,5,\n5,6,\n6,7,\n", "9");
+    assert_says(&said, "corrected by your 2 measured months");
+    assert!(!said.contains("Uncalibrated") && !said.contains("no model can be fitted"), "{said}");
+}

@@ -1,10 +1,9 @@
 //! The answer's radiation: the year's mean, and its darkest and brightest months.
 
 use crate::present::{for_panels, in_percent, month_in_words, why_no_mean};
-use crate::sample;
 use crate::screen::shared::{Block, Context, stressed};
 use crate::text::{capitalised, counted};
-use crate::uses::TypicalYear;
+use crate::uses::{TypicalYear, mean_of_days};
 
 pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
     let Context { study, station, unit, .. } = *context;
@@ -34,7 +33,7 @@ pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
             blocks
         }
         None => {
-            let mean = stressed(&unit.brief_amount(sample::mean(radiation.values.iter().copied())));
+            let mean = stressed(&unit.brief_amount(mean_of_days(station, &radiation.values)));
             vec![
                 Block::Small(name),
                 Block::Text(format!("Over {} only: {mean}.", rows(radiation.measured + radiation.estimated))),

@@ -114,25 +114,30 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
     }
 }
 
-/// Stores the work after each pause and as the page closes. Returns why it is not being kept, if that matters.
+/// Stores the work after each pause and as the page is hidden or closed. Returns why it is not being kept, if that matters.
 #[hook]
 fn use_keeping(store: &Store) -> Option<&'static str> {
     let failure = use_state_eq(|| None);
     let (state, report) = (store.state.clone(), failure.setter());
-    let (last_seen, has_changed) = (use_mut_ref(|| store.state.project.clone()), use_mut_ref(|| false));
+    let last_kept = use_mut_ref(|| store.state.project.clone());
     use_effect_with((store.state.project.clone(), store.is_stale), move |&(_, is_stale)| {
-        *has_changed.borrow_mut() |= last_seen.replace(state.project.clone()) != state.project;
-        // Only after a change, so that an idle tab never writes over what another has stored since.
+        // The handle gives the latest state, even one that has not been drawn yet.
         let keep = Callback::from(move |()| {
-            if has_changed.take() {
+            // Only after a change, so that an idle tab never writes over what another has stored since.
+            if last_kept.replace(state.project.clone()) != state.project {
                 report.set(services::keep(&state).err().filter(|_| !state.project.is_pristine()));
             }
         });
-        let on_leaving = keep.clone();
-        let waits = (
-            Timeout::new(if is_stale { MOST_WAIT_FOR_RESULTS } else { QUIET_BEFORE_KEEPING }, move || keep.emit(())),
-            EventListener::new(&window(), "pagehide", move |_| on_leaving.emit(())),
-        );
+        // A phone may end a hidden page with no further word.
+        let on_leaving = ["pagehide", "visibilitychange"].map(|name| {
+            let keep = keep.clone();
+            EventListener::new(&window(), name, move |_| {
+                services::finish_typing();
+                keep.emit(());
+            })
+        });
+        let pause = if is_stale { MOST_WAIT_FOR_RESULTS } else { QUIET_BEFORE_KEEPING };
+        let waits = (Timeout::new(pause, move || keep.emit(())), on_leaving);
         move || drop(waits)
     });
     *failure

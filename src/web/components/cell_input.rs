@@ -1,8 +1,6 @@
 //! A table's cell, with a spreadsheet's keys. What is typed in it is never overwritten, and is reported when the user
 //! leaves it, or it or the page goes away.
 
-use gloo::events::EventListener;
-use gloo::utils::window;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -41,7 +39,7 @@ pub fn CellInput(props: &Props) -> Html {
             }
         })
     };
-    use_rescue(&report, *is_edited);
+    use_report_on_removal(&report);
 
     let (field, text, typed) = (node.clone(), props.text.clone(), unreported.clone());
     let show = move |even_if_focused: bool| {
@@ -64,6 +62,15 @@ pub fn CellInput(props: &Props) -> Html {
             if is_eager { report.emit(()) } else { is_edited.set(true) }
         }
     };
+    let (typed, edited) = (unreported.clone(), is_edited.setter());
+    let onpaste = filtered(&props.on_change, move |event: Event| {
+        let block = take_paste(&event, Callback::noop()).filter(|text| text.trim_end().contains(['\t', '\n']))?;
+        event.prevent_default();
+        // The block takes the place of what was being typed.
+        typed.take();
+        edited.set(false);
+        Some(block)
+    });
     let (edited, text) = (is_edited.setter(), props.text.clone());
     let onkeydown = move |event: KeyboardEvent| {
         let input: HtmlInputElement = event.target_unchecked_into();
@@ -78,11 +85,6 @@ pub fn CellInput(props: &Props) -> Html {
             _ => {}
         }
     };
-    let onpaste = filtered(&props.on_change, |event: Event| {
-        let block = take_paste(&event, Callback::noop()).filter(|text| text.trim_end().contains(['\t', '\n']))?;
-        event.prevent_default();
-        Some(block)
-    });
     html! {
         <input type="text" ref={node} class={is_edited.then_some("edited")} aria-label={&props.label} aria-invalid={props.is_flagged.then_some("true")} autocomplete="off"
             inputmode={props.is_number.then_some("decimal")} enterkeyhint="next" spellcheck="false" {oninput} {onkeydown} {onpaste}
@@ -90,20 +92,10 @@ pub fn CellInput(props: &Props) -> Html {
     }
 }
 
-/// A cell that is removed, or whose page is hidden or closed, is never left in the usual way.
+/// A cell that is removed is never left in the usual way.
 #[hook]
-fn use_rescue(report: &Callback<()>, is_edited: bool) {
+fn use_report_on_removal(report: &Callback<()>) {
     let latest = use_mut_ref(Callback::noop);
     latest.replace(report.clone());
-    let report = move || latest.borrow().clone().emit(());
-    let on_removal = report.clone();
-    use_effect_with((), move |()| on_removal);
-    use_effect_with(is_edited, move |&is_edited| {
-        let listen = |name: &'static str| {
-            let report = report.clone();
-            EventListener::new(&window(), name, move |_| report())
-        };
-        let listeners = is_edited.then(|| ["visibilitychange", "beforeunload"].map(listen));
-        move || drop(listeners)
-    });
+    use_effect_with((), move |()| move || latest.borrow().emit(()));
 }

@@ -21,7 +21,7 @@ pub fn month_grid(store: &Store, view: CheckView) -> Html {
     let typed = store.state.project.grid(view.slot);
     let check =
         store.screen.check.as_ref().filter(|check| typed.is_some() && check.columns.len() == GRID_COLUMNS.len() + 1);
-    let start = store.new_table(|project, ()| project.start_blank_grid());
+    let start = store.new_table(move |project, ()| project.start_blank_grid(view.slot));
     let cell = |row: usize, column: usize| {
         let (name, _, unit) = GRID_COLUMNS[column - 1];
         let text = typed.as_ref().map_or("", |rows| rows[row][column]);

@@ -30,3 +30,10 @@ pub fn flip_sign(input: &HtmlInputElement) -> Option<()> {
     bubbling.set_bubbles(true);
     input.dispatch_event(&Event::new_with_event_init_dict("input", &bubbling).ok()?).ok().map(drop)
 }
+
+/// Has a cell report what is being typed in it, as if the user had left it. The focus stays.
+pub fn finish_typing() {
+    if let (Some(focused), Ok(blur)) = (document().active_element(), Event::new("blur")) {
+        _ = focused.dispatch_event(&blur);
+    }
+}

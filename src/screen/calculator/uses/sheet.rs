@@ -11,7 +11,7 @@ use crate::screen::shared::plotting::Values;
 use crate::screen::shared::{Block, Context};
 use crate::station::{Date, Step};
 use crate::text::counted;
-use crate::uses::{DAYS_IN_A_YEAR, TypicalYear};
+use crate::uses::{DAYS_IN_A_YEAR, TypicalYear, mean_of_days};
 
 /// Of a column that sums a period, and so says nothing new of a day.
 pub const TOTAL_FIELD: &str = "total_mm";
@@ -56,11 +56,8 @@ pub fn overall(context: &Context, values: &[f64]) -> (f64, String, Option<Block>
     match year.mean() {
         Some(mean) => (mean, "the year".to_owned(), None),
         None => {
-            let days = |(date, value): (&Date, &f64)| if value.is_finite() { date.day_count() } else { f64::NAN };
-            let days: Vec<f64> = context.station.dates.iter().zip(values).map(days).collect();
-            let mean = sample::mean(values.iter().zip(&days).map(|(value, days)| value * days)) / sample::mean(days);
             let span = format!("{} only", counted(sample::count(values), step.noun()));
-            (mean, span, Some(Block::Small(why_no_mean(&year, step))))
+            (mean_of_days(context.station, values), span, Some(Block::Small(why_no_mean(&year, step))))
         }
     }
 }
