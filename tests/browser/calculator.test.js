@@ -20,6 +20,15 @@ test("the error table opens on the best of each family with its equation, and ha
   assert.equal(Object.keys(await app.rows(/^Errors/)).length, count);
 });
 
+test("a baseline that scores best is explained where its row is, and the counts of models agree", async (t) => {
+  const app = await openYola(t);
+  const shown = () => app.page.getByRole("main").innerText();
+  assert.doesNotMatch(await shown(), /Season alone/);
+  assert.equal((await shown()).match(/all (\d+) that suit/)[1], (await shown()).match(/Show all (\d+)/)[1]);
+  await app.showAll();
+  assert.match(await shown(), /“Season alone” scores best but is only a baseline/);
+});
+
 test("on a phone the error table never scrolls sideways", async (t) => {
   const app = await open(t, { viewport: { width: 360, height: 640 } });
   const overflow = () => app.page.locator(".errors .scroll").evaluate((box) => box.scrollWidth - box.clientWidth);

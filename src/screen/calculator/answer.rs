@@ -7,7 +7,7 @@ use super::change::tells_of_change;
 use super::details;
 use super::radiation::radiation;
 use crate::model::FORMULA_ID;
-use crate::notice::Finding;
+use crate::notice::{Finding, Notice};
 use crate::order::Order;
 use crate::present::{self, asides};
 use crate::screen::shared::{Block, Context, stressed};
@@ -40,7 +40,12 @@ pub fn answer(context: &Context) -> Answer {
     let has_changed = study.notices.iter().any(|notice| tells_of_change(notice) && notice.is_warning);
     let is_provisional = !caveats.is_empty() || (has_changed && context.has_measurements());
     let doubts = study.leading().into_iter().flat_map(|leading| leading.model.doubts()).map(Block::notice);
-    let of_study = study.notices.iter().filter(|notice| !tells_of_change(notice)).cloned().map(Block::Notice);
+    let of_study = study
+        .notices
+        .iter()
+        .filter(|notice| !tells_of_change(notice) && !is_of_ranking(notice))
+        .cloned()
+        .map(Block::Notice);
     Answer {
         caveats: caveats.into_iter().map(Block::notice).collect(),
         model: leading_model(context, is_provisional),
@@ -85,6 +90,15 @@ fn leading_model(context: &Context, is_provisional: bool) -> Vec<Block> {
             blocks
         }
     }
+}
+
+fn is_of_ranking(notice: &Notice) -> bool {
+    matches!(notice.finding(), Some(Finding::BaselineLeads { .. } | Finding::WildPassedOver { .. }))
+}
+
+/// Why a model that scores better is not recommended. These go with the whole error table, where that model is in view.
+pub fn ranking_notes(context: &Context) -> Vec<Block> {
+    context.study.notices.iter().filter(|notice| is_of_ranking(notice)).cloned().map(Block::Notice).collect()
 }
 
 /// One notice for each reason. Models that nobody asked for explain themselves under the error table, if there is one,

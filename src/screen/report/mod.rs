@@ -7,7 +7,7 @@ pub use methods::method_in_brief;
 use methods::methods;
 use references::references;
 
-use super::calculator::answer::answer;
+use super::calculator::answer::{answer, ranking_notes};
 use super::calculator::{details, listings, plots, record_change};
 use super::data;
 use super::shared::{Block, Context, PlotKind};
@@ -45,6 +45,7 @@ pub fn report(context: &Context) -> Vec<Block> {
         let (ranked, apart) =
             listings::errors(context, ErrorColumns { extent: Extent::Usual, ..listings::error_columns(context) });
         blocks.extend([Block::heading("Errors"), Block::Table(ranked)].into_iter().chain(apart.map(Block::Table)));
+        blocks.extend(ranking_notes(context));
     }
     for outcome in &context.drawn {
         blocks.push(Block::heading(outcome.model.name()));

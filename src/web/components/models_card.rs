@@ -27,8 +27,10 @@ pub fn ModelsCard() -> Html {
     let summary =
         |label: &str, count: usize| html! { <summary>{label} if count > 0 { {format!(" ({count})")} }</summary> };
     let count = |picks: &mut dyn Iterator<Item = &Pick>| picks.filter(|pick| running.contains(&pick.id)).count();
-    let in_brief = match (settings.models.is_some(), running.len()) {
-        (true, count) => format!("{count} chosen"),
+    // As the error table counts them, since a model that is tried may fail.
+    let ran = store.screen.calculator.as_ref().map_or(0, |calculator| calculator.models.len());
+    let in_brief = match (settings.models.is_some(), ran) {
+        (true, _) => format!("{} chosen", running.len()),
         (false, 0) => "none can run yet".to_owned(),
         (false, 1) => "the one that suits this table".to_owned(),
         (false, count) => format!("all {count} that suit this table"),

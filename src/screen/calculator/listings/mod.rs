@@ -12,7 +12,7 @@ pub use filling::filled_series;
 use filling::{capped_warning, filled, filling_summary, outliers};
 use serde::{Deserialize, Serialize};
 
-use super::answer::failures;
+use super::answer::{failures, ranking_notes};
 use super::uses::{UseDetails, shown_use};
 use crate::notice::Finding;
 use crate::present::Table;
@@ -91,6 +91,7 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
             listing.has_every_statistic = context.view.more_statistics;
             listing.after.extend(shown.apart.map(Block::Table));
             if context.view.all_models || shown.model_count.is_none() {
+                listing.after.extend(ranking_notes(context));
                 listing.after.extend(failures(context, false));
             }
         }
