@@ -51,7 +51,7 @@ pub fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
 }
 
 /// The first few items of a list that may be very long, and its length.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Few<T> {
     first: Vec<T>,
     pub count: usize,

@@ -7,8 +7,7 @@ mod stations;
 mod tables;
 mod terminal;
 
-pub(crate) use crop::crop_gaps;
-pub use crop::{CropError, CropFormat, crop_file};
+pub use crop::{CropError, CropFile, CropFormat, crop_file};
 pub use json::{study_json, study_json_with_notices};
 pub use records::{derived_csv, estimates_csv, filled_csv, station_csv};
 pub use stations::{stations_csv, transfer_csv};

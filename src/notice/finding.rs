@@ -2,6 +2,7 @@
 
 use super::assumption::Assumption;
 use super::change::Change;
+use super::crop::CropNote;
 use super::flag::{Fault, Omission};
 use crate::sun::Latitude;
 use crate::terms::{Date, DateOrder, Meaning, Role, Step, Unit, Variable};
@@ -265,9 +266,11 @@ pub enum Finding {
     FillsCapped {
         dates: Few<Date>,
     },
-    CropFileGaps {
-        days_lacking: Vec<(Variable, usize)>,
+    FarDate {
+        date: Date,
+        nearest: Date,
     },
+    Crop(CropNote),
 
     // Of what follows from the radiation.
     Assumed(Assumption),

@@ -1,7 +1,8 @@
-//! Each finding's stable name, and whether it is a warning. docs/command.md lists those that `fit` and `derive` can give.
+//! Each finding's stable name, and whether it is a warning. docs/command.md lists those that `fit`, `derive` and `fill` can give.
 
 use super::assumption::Assumption::*;
 use super::assumption::{TiltReason, WindColumn};
+use super::crop::CropNote;
 use super::finding::Finding::{self, *};
 use super::finding::{DayClock, HumiditySource, Use};
 
@@ -92,7 +93,15 @@ pub fn kind_of(finding: &Finding) -> Kind {
         BaselineLeads { .. } => note("baseline-leads"),
         RowsNotScored { .. } => note("rows-not-scored"),
         FillsCapped { .. } => warning("fills-capped"),
-        CropFileGaps { .. } => warning("crop-file-gaps"),
+        FarDate { .. } => warning("far-date"),
+        Crop(crop) => match crop {
+            CropNote::Filled { .. } => warning("crop-file-filled"),
+            CropNote::LeftMissing { .. } | CropNote::EndLeftOut(_) | CropNote::NoRain => warning("crop-file-gaps"),
+            CropNote::PartOfYear => warning("crop-file-part-year"),
+            CropNote::NoLongitude => warning("longitude-needed"),
+            CropNote::NoName => warning("name-needed"),
+            CropNote::FileName(_) => note("crop-file-name"),
+        },
 
         Assumed(assumption) => match assumption {
             Radiation { .. } => note("radiation-in-use"),

@@ -6,6 +6,7 @@
 mod assumption;
 mod change;
 mod choice;
+mod crop;
 mod doubts;
 mod finding;
 mod flag;
@@ -17,6 +18,7 @@ pub(crate) use assumption::{Assumption, Rows, TiltReason, VapourSource, WindColu
 pub(crate) use change::{Change, ChangeShape};
 #[doc(hidden)]
 pub use choice::{Answer, Choice};
+pub(crate) use crop::{CropNote, Days, days_in_words, quantity};
 #[doc(hidden)]
 pub use finding::Finding;
 pub(crate) use finding::{

@@ -6,7 +6,7 @@ use super::doubts;
 use super::finding::Finding::{self, *};
 use super::finding::{ComputedSign, Learnt, Place, RoleGuess, Stray, Subject, Unusual, Wildness};
 use super::flag::{Fault, Omission, Remark};
-use crate::terms::{Step, Variable};
+use crate::terms::Step;
 use crate::text::{counted, fixed, listed, minus, quoted, up_to};
 
 impl Finding {
@@ -266,13 +266,13 @@ impl Finding {
                  plainer model to fill them.",
                 dates.listed(|date| date.in_words())
             ),
-            CropFileGaps { days_lacking } => {
-                let gap = |&(variable, days): &(Variable, usize)| {
-                    let name = if variable == Variable::Radiation { "radiation" } else { variable.name() };
-                    format!("{name} on {}", counted(days, "day"))
-                };
-                format!("The file lacks {}. A crop model will need them filled.", listed(days_lacking.iter().map(gap)))
-            }
+            FarDate { date, nearest } => format!(
+                "{} lies far from the rest of the record, whose nearest date is {}, so nothing between them is \
+                 filled. If its year is mistyped, correct it.",
+                date.in_words(),
+                nearest.in_words()
+            ),
+            Crop(note) => note.text(),
 
             Assumed(assumption) => assumption.text(),
 

@@ -84,7 +84,7 @@ impl Project {
     /// What was typed of the last station's site is no truth about this one.
     pub fn choose_station(&mut self, slot: Slot, name: String) {
         let reading = &mut self.choices.reading[slot];
-        (reading.name, reading.latitude, reading.elevation) = Default::default();
+        (reading.name, reading.latitude, reading.longitude, reading.elevation) = Default::default();
         reading.station = Some(name);
     }
 

@@ -86,6 +86,11 @@ impl Choices {
     /// A slot's own options, with the method that the main table's hold for all.
     pub(crate) fn read_options(&self, slot: Slot) -> ReadOptions {
         let ReadOptions { geometry, use_table_sun, gunn_bellani, .. } = self.reading[Slot::Main];
-        ReadOptions { geometry, use_table_sun, gunn_bellani, ..self.reading[slot].clone() }
+        let mut options = ReadOptions { geometry, use_table_sun, gunn_bellani, ..self.reading[slot].clone() };
+        // A half-typed longitude is pointed to where it is typed, and all else runs on.
+        if options.typed_longitude().is_err() {
+            options.longitude.clear();
+        }
+        options
     }
 }

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::calculator::listings;
-use super::shared::Context;
-use crate::export::{CropFormat, crop_file, crop_gaps, table_csv, table_html, table_tsv};
+use super::shared::{Context, ListingKind};
+use crate::export::{CropFile, CropFormat, table_csv, table_html, table_tsv};
 use crate::model::Notation;
 use crate::present::{RadiationUnit, Table, station_table, transfer_table};
 use crate::project::{Project, SAVED_EXTENSION, Slot};
@@ -92,12 +92,12 @@ pub(super) fn of_study(context: &Context, export: Export) -> Result<Exported, St
             })
         }
         Export::Crop(format) => {
-            let series = listings::filled_series(context);
-            Some(Exported::File {
-                name: file_name(&[site, "weather"], if format == CropFormat::Dssat { "WTH" } else { "met" }),
-                text: crop_file(format, context.station, &series).map_err(|error| error.to_string())?,
-                caution: crop_gaps(context.station, &series).map(|gaps| gaps.text()),
-            })
+            let CropFile { name, text, notices } = listings::crop_file(context, format)?;
+            let warnings = notices.into_iter().filter(|notice| notice.is_warning).map(|notice| notice.text);
+            // That tab has them in view.
+            let caution = warnings.reduce(|all, next| format!("{all} {next}"));
+            let caution = caution.filter(|_| context.view.listing != ListingKind::CropFiles);
+            Some(Exported::File { name, text, caution })
         }
         _ => None,
     };

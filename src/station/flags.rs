@@ -140,7 +140,7 @@ fn zeroed_rows(station: &Station) -> Vec<usize> {
 fn far_rows(station: &Station) -> Vec<usize> {
     const MOST_ROWS: usize = 2;
     let (count, dates) = (station.len(), &station.dates);
-    let far = if station.step() == Step::Daily { 2 * 365 } else { 5 * 12 };
+    let far = station.step().far_apart();
     let is_gap_before = |row: usize| dates[row].serial() - dates[row - 1].serial() > far;
     // A record that is all far-flung dates has no others to be far from.
     if count < 8 || (MOST_ROWS + 1..count - MOST_ROWS).filter(|&row| is_gap_before(row)).count() > count / 100 {

@@ -2,6 +2,7 @@
 
 mod average;
 mod build;
+mod calendar;
 mod flags;
 mod humidity;
 mod records;

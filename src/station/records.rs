@@ -202,18 +202,6 @@ impl Station {
         station
     }
 
-    /// With an empty row for every date that is absent between the first and the last.
-    pub(crate) fn on_full_calendar(&self) -> Self {
-        let (first, last) = match (self.dates.first(), self.dates.last()) {
-            (Some(first), _) if first.year().is_none() => (Date::whole_month(None, 1), Date::whole_month(None, 12)),
-            (first, last) => (first.copied(), last.copied()),
-        };
-        let calendar = std::iter::successors(first, |date| date.next()).take_while(|&date| Some(date) <= last);
-        let dates: Vec<Date> = calendar.collect();
-        let rows: Vec<Option<usize>> = dates.iter().map(|&date| self.row_of(date)).collect();
-        self.resampled(dates, |column| rows.iter().map(|row| row.map_or(f64::NAN, |row| column[row])).collect())
-    }
-
     /// The mean of `values`, one a row, in each calendar month.
     pub(crate) fn by_calendar_month(&self, values: &[f64]) -> [f64; 12] {
         let mut sums = [(0.0, 0.0); 12];

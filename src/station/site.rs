@@ -50,6 +50,9 @@ pub enum SiteError {
     /// The angle is beyond a pole.
     #[error(transparent)]
     OutOfRange(#[from] LatitudeOutOfRange),
+    /// The text is not an angle east or west.
+    #[error("Longitude {} was not understood. Write it like 4.55, -70.6, 70.6 W or 4°33'E.", quoted(.0))]
+    Longitude(String),
     /// The text is not a height on Earth.
     #[error("Elevation {} is not a number of metres from −500 to 9000.", quoted(.0))]
     Elevation(String),

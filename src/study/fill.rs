@@ -57,8 +57,8 @@ pub struct FilledRow {
 }
 
 impl Study {
-    /// Every date from the first to the last. Each gap, and each measurement on a date to `replace`, takes the best
-    /// model whose inputs that row has. `as_read` is the station before the study, for its flagged measurements.
+    /// Every date from the first to the last, but none between the record and a date far from it. Each gap, and each
+    /// measurement on a date to `replace`, takes the best model whose inputs that row has. `as_read` is the station before the study, for its flagged measurements.
     pub fn filled(&self, as_read: &Station, replace: &[Date]) -> Vec<FilledRow> {
         let calendar = self.station.on_full_calendar();
         let start = |(&date, &measured): (&Date, &f64)| {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::error::ReadError;
 use super::vocabulary::parse_meaning;
-use crate::station::{Site, SiteError, parse_elevation, split_off_longitude};
+use crate::station::{Site, SiteError, parse_elevation, parse_longitude, split_off_longitude};
 use crate::sun::{Geometry, Latitude, LatitudeOutOfRange};
 use crate::terms::Layout;
 
@@ -19,6 +19,9 @@ pub struct ReadOptions {
     pub name: String,
     /// As typed, such as `-33.45` or `8°28'N`. Empty takes the file's.
     pub latitude: String,
+    /// As typed, such as `-70.6` or `4°33'E`. Empty takes any that follows the latitude, or else the file's.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub longitude: String,
     /// Metres, as typed. Empty takes the file's.
     pub elevation: String,
     /// Supplies the latitude and elevation where neither these options nor the file do.
@@ -56,6 +59,7 @@ impl Default for ReadOptions {
         Self {
             name: String::new(),
             latitude: String::new(),
+            longitude: String::new(),
             elevation: String::new(),
             fallback_site: Site::default(),
             station: None,
@@ -94,8 +98,9 @@ impl ReadOptions {
         Ok(())
     }
 
-    /// Forgets all that was said of one table, and keeps the site and the method.
+    /// Forgets all that was said of one table, and keeps the method and as much of the site as stays in view.
     pub(crate) fn forget_table(&mut self) {
+        self.longitude.clear();
         (self.columns, self.corrections, self.station) = Default::default();
         (self.header_row, self.layout, self.year) = Default::default();
     }
@@ -104,18 +109,24 @@ impl ReadOptions {
     ///
     /// # Errors
     ///
-    /// If the latitude or the elevation is not understood, or not on Earth.
+    /// If the latitude, the longitude or the elevation is not understood, or not on Earth.
     pub fn site(&self) -> Result<Site, SiteError> {
-        fn given(text: &str) -> Option<&str> {
-            Some(text.trim()).filter(|text| !text.is_empty())
-        }
         Ok(Site {
             name: given(&self.name).map(str::to_owned),
             latitude: given(&self.latitude).map(str::parse).transpose()?,
-            longitude: split_off_longitude(&self.latitude).1,
+            longitude: self.typed_longitude()?.or(split_off_longitude(&self.latitude).1),
             elevation: given(&self.elevation).map(parse_elevation).transpose()?,
         })
     }
+
+    pub(crate) fn typed_longitude(&self) -> Result<Option<f64>, SiteError> {
+        let parsed = |text: &str| parse_longitude(text).ok_or_else(|| SiteError::Longitude(text.to_owned()));
+        given(&self.longitude).map(parsed).transpose()
+    }
+}
+
+fn given(text: &str) -> Option<&str> {
+    Some(text.trim()).filter(|text| !text.is_empty())
 }
 
 /// A change made in the check view. The source text stays as it was.

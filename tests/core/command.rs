@@ -112,3 +112,19 @@ fn unusable_input_exits_with_1_and_a_wrong_call_with_2() {
         assert_says(&run.errors, cause);
     }
 }
+
+#[test]
+fn a_closed_output_ends_nothing_in_a_panic() {
+    use std::process::{Command, Stdio};
+    let closed = || Stdio::from(std::io::pipe().unwrap().1);
+    let call = |latitude: &str, output: Stdio, errors: Stdio| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_clearness"));
+        command.arg("fit").arg(table_path("yola.tsv")).args(["--lat", latitude]);
+        command.stdout(output).stderr(errors).output().unwrap()
+    };
+    let unheard = call("9.2", Stdio::piped(), closed());
+    assert!(unheard.status.success() && !unheard.stdout.is_empty());
+    let unread = call("9.2", closed(), Stdio::piped());
+    assert!(unread.status.success() && !String::from_utf8_lossy(&unread.stderr).contains("error"));
+    assert_eq!(call("north", closed(), closed()).status.code(), Some(2));
+}

@@ -4,6 +4,7 @@ mod answers;
 mod archives;
 mod building;
 mod command;
+mod crop_files;
 mod docs;
 mod encodings;
 mod exports;

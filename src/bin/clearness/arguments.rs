@@ -73,6 +73,12 @@ pub struct Input {
     /// Latitude, such as 7.23, -33.45 or 8°28'N; else from the file
     #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
     lat: Option<String>,
+    /// Longitude, such as 4.55 or 70.6W, for crop-model files and hours in UTC; else from the file
+    #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
+    lon: Option<String>,
+    /// What to call the station in a crop-model file; else from the file
+    #[arg(long, value_name = "NAME")]
+    name: Option<String>,
     /// Metres above sea level; else from the file
     #[arg(long, value_name = "M", allow_hyphen_values = true)]
     elevation: Option<String>,
@@ -231,6 +237,8 @@ impl Input {
     pub fn options(&self) -> Result<ReadOptions, ReadError> {
         let mut options = self.shared_options();
         options.latitude = self.lat.clone().unwrap_or_default();
+        options.longitude = self.lon.clone().unwrap_or_default();
+        options.name = self.name.clone().unwrap_or_default();
         options.elevation = self.elevation.clone().unwrap_or_default();
         options.station = self.station.clone();
         options.header_row = self.header_row;

@@ -3,6 +3,7 @@
 mod arguments;
 mod estimating;
 mod files;
+mod filling;
 mod refusal;
 mod studying;
 mod teller;
@@ -11,16 +12,16 @@ use std::io::{ErrorKind, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use arguments::{Command, FillFormat, Input, Job};
+use arguments::{Command, Input, Job};
 use clap::Parser;
-use clearness::export::{self, CropFormat};
+use clearness::export;
 use clearness::model;
 use clearness::notice::{Finding, Notice};
-use clearness::station::{Averaging, Date};
-use clearness::study::{Network, Outlier, StudyError};
+use clearness::station::Averaging;
+use clearness::study::Network;
 use refusal::Refusal;
 use studying::{read, study};
-use teller::Teller;
+use teller::{Teller, say};
 
 fn main() -> ExitCode {
     let teller = &mut Teller::default();
@@ -31,7 +32,7 @@ fn main() -> ExitCode {
         Command::Fit { job, json } => fit(&job, json, teller),
         Command::Estimate { job, other } => estimating::estimate(&job, other, teller),
         Command::Derive { job, other, uses } => estimating::derive(&job, other, &uses.options(), teller),
-        Command::Fill { job, replace, format } => fill(&job, &replace, format, teller),
+        Command::Fill { job, replace, format } => filling::fill(&job, &replace, format, teller),
         Command::Stations { job, positions, transfer } => stations(&job, positions.as_deref(), transfer, teller),
         Command::Models => Ok(model::listing()),
     };
@@ -45,7 +46,7 @@ fn main() -> ExitCode {
     });
     written.map_or_else(
         |refusal| {
-            eprintln!("error: {}", refusal.message);
+            say(&format!("error: {}", refusal.message));
             ExitCode::from(refusal.status)
         },
         |()| ExitCode::SUCCESS,
@@ -61,32 +62,6 @@ fn table(input: &Input, teller: &mut Teller) -> Result<String, Refusal> {
 fn fit(job: &Job, json: bool, teller: &mut Teller) -> Result<String, Refusal> {
     let study = study(job, &read(&job.input, teller)?, job.settings(), teller)?;
     Ok(if json { export::study_json_with_notices(&study, &teller.told) } else { export::study_text(&study) })
-}
-
-fn fill(job: &Job, replace: &[String], format: FillFormat, teller: &mut Teller) -> Result<String, Refusal> {
-    let station = read(&job.input, teller)?;
-    let study = study(job, &station, job.settings(), teller)?;
-    if study.is_in_clearness() {
-        return Err(StudyError::NoLatitude.into());
-    }
-    let outliers = study.outliers();
-    for &Outlier { date, measured, estimated, .. } in &outliers {
-        teller.tell(Finding::Outlier { date, measured, estimated });
-    }
-    let mut dates: Vec<Date> = Vec::new();
-    for wanted in replace {
-        match study.station.dates().iter().find(|date| date.to_string() == *wanted) {
-            Some(&date) => dates.push(date),
-            None if wanted == "outliers" => dates.extend(outliers.iter().map(|outlier| outlier.date)),
-            None => return Err(Refusal::unusable(format!("There is no row dated {wanted} to replace."))),
-        }
-    }
-    let rows = study.filled(&station, &dates);
-    Ok(match format {
-        FillFormat::Csv => export::filled_csv(&rows),
-        FillFormat::Dssat => export::crop_file(CropFormat::Dssat, &study.station, &rows)?,
-        FillFormat::Apsim => export::crop_file(CropFormat::Apsim, &study.station, &rows)?,
-    })
 }
 
 fn stations(job: &Job, positions: Option<&Path>, transfer: bool, teller: &mut Teller) -> Result<String, Refusal> {

@@ -8,7 +8,7 @@ use clearness::study::{Settings, Study, StudyError};
 use crate::arguments::{Input, Job};
 use crate::files;
 use crate::refusal::Refusal;
-use crate::teller::Teller;
+use crate::teller::{Teller, say};
 
 pub fn read(input: &Input, teller: &mut Teller) -> Result<Station, Refusal> {
     let options = input.options()?;
@@ -47,6 +47,6 @@ fn point_to_mistake(error: &StudyError, formula: &str) {
     if let StudyError::Model(ModelError::Formula(mistake)) = error
         && mistake.span.end < 200
     {
-        eprintln!("{formula}\n{}{}", " ".repeat(mistake.span.start), "^".repeat(mistake.span.len()));
+        say(&format!("{formula}\n{}{}", " ".repeat(mistake.span.start), "^".repeat(mistake.span.len())));
     }
 }

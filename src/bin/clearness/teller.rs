@@ -1,5 +1,7 @@
 //! Notices to standard error.
 
+use std::io::Write;
+
 use clearness::notice::{Answer, Notice};
 
 /// Keeps what it has told, for `fit --json`.
@@ -12,9 +14,9 @@ impl Teller {
     pub fn tell(&mut self, notice: impl Into<Notice>) {
         let notice = notice.into();
         if notice.is_warning {
-            eprintln!("warning: {}{}", notice.text, answers(&notice));
+            say(&format!("warning: {}{}", notice.text, answers(&notice)));
         } else {
-            eprintln!("note: {}", notice.text);
+            say(&format!("note: {}", notice.text));
         }
         self.told.push(notice);
     }
@@ -26,12 +28,22 @@ impl Teller {
     }
 }
 
+/// Unlike `eprintln!`, this goes on if nobody is listening.
+pub fn say(line: &str) {
+    _ = writeln!(std::io::stderr(), "{line}");
+}
+
 /// Each answer as options, ready to paste.
 fn answers(notice: &Notice) -> String {
     let pasted =
         |answer: &Answer| answer.choice.arguments().iter().map(|word| for_shell(word)).collect::<Vec<_>>().join(" ");
     let answers: Vec<String> = notice.answers().iter().map(pasted).collect();
-    if answers.is_empty() { String::new() } else { format!(" Answer with {}", answers.join(" or ")) }
+    match notice.kind() {
+        "longitude-needed" => " Use --lon DEG.".to_owned(),
+        "name-needed" => " Use --name NAME.".to_owned(),
+        _ if answers.is_empty() => String::new(),
+        _ => format!(" Answer with {}", answers.join(" or ")),
+    }
 }
 
 fn for_shell(word: &str) -> String {

@@ -38,8 +38,8 @@ pub struct Summary {
     pub stations: Vec<String>,
     /// The one that is read where none is chosen.
     pub first_station: Option<String>,
-    /// What stands in for a site's name, latitude and elevation where none is typed.
-    pub site_hints: [String; 3],
+    /// What stands in for a site's name, latitude, elevation and longitude where none is typed.
+    pub site_hints: [String; 4],
     /// How the latitude was understood.
     pub latitude: String,
     pub is_daily: bool,
@@ -72,6 +72,7 @@ pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
         site.name.clone().unwrap_or_default(),
         site.latitude.map_or(from_table.to_owned(), |latitude| latitude.to_string()),
         site.elevation.map(|metres| up_to(metres, 0)).unwrap_or_default(),
+        site.longitude.map_or("e.g. 4.55 or 70.6 W".to_owned(), |east| up_to(east, 4)),
     ];
     // The card names every unused column itself.
     summary.notices.retain(|told| !told.notice.names_unused_columns());

@@ -15,7 +15,7 @@ const HINT: &str = "Paste a table with a header row, such as\n\nMonth\tTmax\tTmi
 pub fn DataCard() -> Html {
     let store = use_store();
     let (reading, summary) = (&store.state.project.choices.reading[Slot::Main], &store.screen.summaries[Slot::Main]);
-    let [name_hint, latitude_hint, elevation_hint] = &summary.site_hints;
+    let [name_hint, latitude_hint, elevation_hint, _] = &summary.site_hints;
     let edit = store.look(|view, ()| view.check = Some(CheckView::default()));
     let blank_grid =
         store.look(|view, ()| view.check = Some(CheckView { grid: GridView::Always, ..CheckView::default() }));

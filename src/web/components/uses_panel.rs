@@ -56,7 +56,8 @@ pub fn menu_of_uses(store: &Store, calculator: &Calculator) -> Html {
 /// What comes before the result. The fields stay while what is typed in them is refused.
 pub fn fields_of_use(store: &Store, calculator: &Calculator) -> Html {
     let (typed, details) = (&store.state.project.choices.uses, &calculator.listing.details);
-    let has_wind = store.screen.summaries[Slot::Main].has_wind;
+    let (reading, summary) = (&store.state.project.choices.reading[Slot::Main], &store.screen.summaries[Slot::Main]);
+    let [name_hint, _, _, longitude_hint] = &summary.site_hints;
     let rows = [(false, "By month"), (true, if calculator.is_daily { "Every day" } else { "Every month" })];
     let on_rows = store.look(|view, lists_rows| (view.lists_rows, view.listing_page) = (Some(lists_rows), 0));
     html! {
@@ -65,8 +66,12 @@ pub fn fields_of_use(store: &Store, calculator: &Calculator) -> Html {
                 {number_field("Tilt, degrees", &typed.tilt, &details.hint, store.typing("tilt", |project, text| project.choices.uses.tilt = text))}
                 {number_field("Ground reflects", &typed.albedo, "0.2", store.typing("albedo", |project, text| project.choices.uses.albedo = text))}
             }
-            if calculator.listing.kind == ListingKind::CropWater && (has_wind || !typed.wind_height.is_empty()) {
+            if calculator.listing.kind == ListingKind::CropWater && (summary.has_wind || !typed.wind_height.is_empty()) {
                 {number_field("Wind's height, m", &typed.wind_height, &details.hint, store.typing("wind height", |project, text| project.choices.uses.wind_height = text))}
+            }
+            if calculator.listing.kind == ListingKind::CropFiles {
+                {field("Name in the file", &reading.name, name_hint, store.typing("name", |project, text| project.choices.reading[Slot::Main].name = text))}
+                {field("Longitude", &reading.longitude, longitude_hint, store.typing("longitude", |project, text| project.choices.reading[Slot::Main].longitude = text))}
             }
             {for details.lists_rows.map(|lists_rows| choice("Show", true, &rows, lists_rows, on_rows))}
         </div>

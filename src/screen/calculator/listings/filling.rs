@@ -30,9 +30,13 @@ pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {
     )
 }
 
-pub fn capped_warning(series: &[FilledRow]) -> Option<Block> {
-    let dates: Vec<Date> = series.iter().filter(|row| row.has_run_away).map(|row| row.date).collect();
-    (!dates.is_empty()).then(|| Block::notice(Finding::FillsCapped { dates: Few::of(dates.into_iter()) }))
+pub fn filling_warnings(context: &Context, series: &[FilledRow]) -> Vec<Block> {
+    let mut findings = context.station.far_dates();
+    let capped: Vec<Date> = series.iter().filter(|row| row.has_run_away).map(|row| row.date).collect();
+    if !capped.is_empty() {
+        findings.push(Finding::FillsCapped { dates: Few::of(capped.into_iter()) });
+    }
+    findings.into_iter().map(Block::notice).collect()
 }
 
 pub fn filled(context: &Context, rows: &[FilledRow]) -> Table {

@@ -1,15 +1,18 @@
 //! The tables under the plot: errors, estimates, and each use of the radiation.
 
+mod crop;
 mod errors;
 mod estimates;
 mod filling;
 
+use crop::about_crop_files;
+pub use crop::crop_file;
 pub use errors::{error_columns, errors};
 use errors::{exported_errors, shown_errors};
 pub use estimates::estimates;
 use estimates::{applied, not_the_leader};
 pub use filling::filled_series;
-use filling::{capped_warning, filled, filling_summary, outliers};
+use filling::{filled, filling_summary, filling_warnings, outliers};
 use serde::{Deserialize, Serialize};
 
 use super::answer::{failures, ranking_notes};
@@ -101,21 +104,15 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
             listing.before = not_the_leader(context).filter(|_| is_estimated).into_iter().chain(shown.blocks).collect();
             (listing.table, listing.details) = (shown.table, shown.details);
         }
-        CropFiles => {
-            let series = filled_series(context);
-            let about =
-                "A crop model's weather file holds your temperatures and rain, and the radiation with its gaps filled.";
-            listing.before = vec![Block::text(about), Block::Text(filling_summary(context, &series))];
-            listing.before.extend(capped_warning(&series));
-        }
+        CropFiles => listing.before = about_crop_files(context),
         Estimates => {
             listing.before.extend(not_the_leader(context));
             listing.table = Some(estimates(context, rows(context.station.len())));
         }
         Filled => {
             let series = filled_series(context);
-            listing.before =
-                [Block::Text(filling_summary(context, &series))].into_iter().chain(capped_warning(&series)).collect();
+            listing.before.push(Block::Text(filling_summary(context, &series)));
+            listing.before.extend(filling_warnings(context, &series));
             listing.outliers = outliers(context);
             listing.table = Some(filled(context, &series[rows(series.len())]));
         }

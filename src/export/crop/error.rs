@@ -1,0 +1,26 @@
+//! Why a crop model's file cannot be written.
+
+use super::gaps::MOST_FILLED_DAYS;
+use crate::notice::{Days, days_in_words};
+use crate::text::Few;
+
+/// Why a crop model's file cannot be written.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error(transparent)]
+pub struct CropError(pub(super) Lack);
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum Lack {
+    #[error("A crop model's weather file needs daily rows.")]
+    DailyRows,
+    #[error("A crop model's weather file needs the latitude.")]
+    Latitude,
+    #[error("A crop model's weather file needs Tmax and Tmin.")]
+    Temperatures,
+    #[error(
+        "{model} needs {quantity} on every day, and only gaps of up to {MOST_FILLED_DAYS} days are filled. Longer: \
+         {}. Fill these from a nearby station, or cut the table to one side of them.",
+        gaps.listed(days_in_words)
+    )]
+    Days { model: &'static str, quantity: &'static str, gaps: Few<Days> },
+}
