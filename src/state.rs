@@ -1,6 +1,6 @@
 //! The page's one state, and every way in which it changes. It needs no browser, and is tested without one.
 
-use crate::project::{Example, Project, Slot};
+use crate::project::{EXAMPLES, Example, Project, Slot};
 use crate::screen::{Page, View};
 
 const MOST_UNDO_STEPS: usize = 100;
@@ -21,15 +21,17 @@ pub enum Edit {
 #[derive(Debug, Clone, PartialEq)]
 pub struct State {
     pub project: Project,
+    /// The id under which the project is kept. It changes whenever keeping the project there would overwrite work.
+    pub work: String,
+    /// What this page's ids start with, and how many it has made.
+    ids: (String, usize),
     pub view: View,
-    /// Earlier projects, the latest last. They share their tables' text.
-    pub undo: Vec<Project>,
+    /// Earlier projects and their ids, the latest last. They share their tables' text.
+    pub undo: Vec<(Project, String)>,
     last_edit: Option<Edit>,
     /// The slot whose new table has just taken over the last one's latitude.
     pub inherited: Option<Slot>,
     pub message: Option<Message>,
-    /// What a link holds, while the user decides whether it may replace their own work.
-    pub offer: Option<Project>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -40,6 +42,8 @@ pub enum Message {
     /// Why a table was not taken. While it shows, the results are marked as those of the earlier one.
     Refused(String),
     Link(String),
+    /// Text and its HTML that the browser would not copy without another press.
+    Uncopied(String, Option<String>),
     /// Stored work that could not be opened, why not, and its text.
     Unreadable(String, String),
 }
@@ -49,9 +53,10 @@ pub enum Action {
     Look(Box<dyn FnOnce(&mut View)>),
     OpenExample(&'static Example),
     OpenProject(Project),
-    /// A share link's project: opened at once only if nothing would be lost.
-    Offer(Project),
-    DeclineOffer,
+    /// Kept work, and its id.
+    Reopen(Project, String),
+    /// Kept work has been deleted: the one with this id, or all.
+    Forget(Option<String>),
     Undo,
     /// Takes back a table that proved to be over a limit.
     Refuse(String),
@@ -59,15 +64,17 @@ pub enum Action {
 }
 
 impl State {
-    pub fn new(project: Project, page: Page, undo: Vec<Project>, message: Option<Message>) -> Self {
+    /// `work` is an id that no other page uses.
+    pub fn new(project: Project, work: String, page: Page) -> Self {
         Self {
             project,
+            ids: (work.clone(), 0),
+            work,
             view: View { page, ..View::default() },
-            undo,
+            undo: Vec::new(),
             last_edit: None,
             inherited: None,
-            message,
-            offer: None,
+            message: None,
         }
     }
 
@@ -84,15 +91,22 @@ impl State {
             Action::Look(change) => change(&mut self.view),
             Action::OpenExample(example) => {
                 let page = if example.slot == Slot::Stations { Page::Stations } else { Page::Calculator };
-                self.open(page, |project| example.open(project));
+                let overwrites = !self.project.is_untouched(example.slot);
+                if self.open(page, |project| example.open(project)) && overwrites {
+                    self.begin_work();
+                }
             }
-            Action::Offer(offered) if offered != self.project && !self.project.is_pristine() => {
-                self.offer = Some(offered);
+            Action::OpenProject(opened) => {
+                if self.open(Page::Calculator, |project| *project = opened) {
+                    self.begin_work();
+                }
             }
-            Action::OpenProject(opened) | Action::Offer(opened) => {
-                self.open(Page::Calculator, |project| *project = opened);
+            Action::Reopen(kept, work) => {
+                let is_of_stations = kept.has_own_table(Slot::Stations) && !kept.has_own_table(Slot::Main);
+                self.open(if is_of_stations { Page::Stations } else { Page::Calculator }, |project| *project = kept);
+                self.work = work;
             }
-            Action::DeclineOffer => self.offer = None,
+            Action::Forget(deleted) => self.forget(|work| deleted.as_ref().is_none_or(|deleted| deleted == work)),
             Action::Undo => self.undo(),
             Action::Refuse(reason) if self.last_edit == Some(Edit::NewTable) => {
                 self.undo();
@@ -108,38 +122,68 @@ impl State {
         matches!(self.message, Some(Message::Refused(_)))
     }
 
-    fn edit(&mut self, edit: Edit, change: impl FnOnce(&mut Project)) {
+    /// Returns whether anything changed.
+    fn edit(&mut self, edit: Edit, change: impl FnOnce(&mut Project)) -> bool {
         let before = self.project.clone();
         change(&mut self.project);
         if self.project == before {
-            return;
+            return false;
         }
+        let loses_table = self.project.lacks_table_of(&before, edit == Edit::NewTable);
         let goes_on_typing = matches!(edit, Edit::Typing(_) | Edit::TypingCell(..)) && self.last_edit == Some(edit);
         if !goes_on_typing {
-            self.undo.push(before);
+            self.undo.push((before, self.work.clone()));
             self.undo.drain(..self.undo.len().saturating_sub(MOST_UNDO_STEPS));
         }
+        if loses_table {
+            self.begin_work();
+        }
         self.last_edit = Some(edit);
-        self.message.take_if(|message| matches!(message, Message::Problem(_) | Message::Refused(_) | Message::Link(_)));
+        self.message.take_if(|message| !matches!(message, Message::Done(_) | Message::Unreadable(..)));
         // A table that is typed cell by cell is new until its last cell.
         if matches!(edit, Edit::TypingCell(..)) {
-            return;
+            return true;
         }
         self.inherited = [Slot::Main, Slot::Other].into_iter().filter(|_| edit == Edit::NewTable).find(|&slot| {
             // The box may have been emptied first.
-            let earlier = self.undo.iter().rev().find(|earlier| !earlier.tables[slot].is_empty());
+            let earlier = self.undo.iter().rev().map(|step| &step.0).find(|earlier| !earlier.tables[slot].is_empty());
             earlier.is_some_and(|earlier| self.project.inherits_latitude(earlier, slot))
         });
+        true
     }
 
-    fn open(&mut self, page: Page, change: impl FnOnce(&mut Project)) {
-        self.edit(Edit::Single, change);
+    /// Returns whether anything changed.
+    fn open(&mut self, page: Page, change: impl FnOnce(&mut Project)) -> bool {
         self.view = View { page, lessons: self.view.lessons, ..View::default() };
-        self.offer = None;
+        self.edit(Edit::Single, change)
+    }
+
+    fn begin_work(&mut self) {
+        self.ids.1 += 1;
+        self.work = format!("{}-{}", self.ids.0, self.ids.1);
     }
 
     fn undo(&mut self) {
-        self.project = self.undo.pop().unwrap_or_else(|| self.project.clone());
+        (self.last_edit, self.inherited) = (None, None);
+        let Some((earlier, work)) = self.undo.pop() else { return };
+        let undone = std::mem::replace(&mut self.project, earlier);
+        // There is no Redo, so a table that is taken back stays where it is kept, and the steps before it move.
+        if work == self.work && self.project.lacks_table_of(&undone, false) {
+            self.begin_work();
+            for step in self.undo.iter_mut().filter(|step| step.1 == work) {
+                step.1 = self.work.clone();
+            }
+        } else {
+            self.work = work;
+        }
+    }
+
+    fn forget(&mut self, is_deleted: impl Fn(&str) -> bool) {
+        if is_deleted(&self.work) {
+            (self.project, self.view, self.message) = (EXAMPLES[0].project(), View::default(), None);
+            self.begin_work();
+        }
+        self.undo.retain(|step| !is_deleted(&step.1));
         (self.last_edit, self.inherited) = (None, None);
     }
 }

@@ -2,5 +2,5 @@
 declare const wasm_bindgen: {
   (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
   initSync(options: { module: WebAssembly.Module }): unknown;
-  answer(request: Uint8Array): Uint8Array<ArrayBuffer>;
+  answer(...request: Uint8Array[]): Uint8Array<ArrayBuffer>;
 };

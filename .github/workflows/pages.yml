@@ -18,12 +18,15 @@ jobs:
       CHROMIUM: /usr/bin/google-chrome
     steps:
       - uses: actions/checkout@v7
+        with:
+          # The test of an upgrade builds the last release.
+          fetch-depth: 0
       - uses: actions/cache@v6
         with:
           path: ~/.cache/clearness/tools
           key: tools-${{ hashFiles('scripts/setup', 'Cargo.toml') }}
       # The tests build dist/, so what is published is what was tested.
-      - run: scripts/test
+      - run: scripts/test --all
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

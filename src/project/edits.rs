@@ -41,13 +41,23 @@ impl Project {
     /// Whether a typed latitude now serves another table than it did in `earlier`.
     pub fn inherits_latitude(&self, earlier: &Self, slot: Slot) -> bool {
         let latitude = &self.choices.reading[slot].latitude;
-        let is_same_table = self.tables[slot].starts_with(&earlier.tables[slot])
-            || self.typed_text(slot).is_some_and(|text| earlier.is_edit(slot, text));
         self.has_own_table(slot)
             && earlier.has_own_table(slot)
-            && !is_same_table
+            && !self.has_same_table(earlier, slot)
             && !latitude.is_empty()
             && *latitude == earlier.choices.reading[slot].latitude
+    }
+
+    /// Whether a slot holds what it did in `earlier`, perhaps edited or added to.
+    fn has_same_table(&self, earlier: &Self, slot: Slot) -> bool {
+        self.tables[slot].starts_with(&earlier.tables[slot])
+            || self.typed_text(slot).is_some_and(|text| earlier.is_edit(slot, text))
+    }
+
+    /// Whether a table of the user's in `earlier` is gone; or, with `or_replaced`, has given way to another of theirs.
+    pub fn lacks_table_of(&self, earlier: &Self, or_replaced: bool) -> bool {
+        let is_gone = |slot| !self.has_own_table(slot) || (or_replaced && !self.has_same_table(earlier, slot));
+        [Slot::Main, Slot::Other, Slot::Stations].into_iter().any(|slot| earlier.has_own_table(slot) && is_gone(slot))
     }
 
     /// Whether pasted text should replace what the box holds, rather than go in at the caret.

@@ -4,12 +4,14 @@ mod edits;
 mod examples;
 mod format;
 mod grid;
+mod record;
 mod work;
 
 pub use edits::MOST_TYPED_BYTES;
 pub use examples::{EXAMPLES, Example};
 pub use format::{ProjectError, SAVED_EXTENSION};
 pub use grid::GRID_COLUMNS;
+pub use record::Record;
 pub use work::{Choices, Project, Slot, Slots, Tables};
 
 pub use crate::table::{Correction, Fix};

@@ -13,6 +13,9 @@ use crate::station::Station;
 use crate::study::{Network, Progress, Settings, Study};
 use crate::table::{ReadError, ReadOptions, Reading, Source};
 
+const OUT_OF_MEMORY: &str = "The calculation stopped, most likely for want of memory. Your work is intact: try fewer \
+                             models under Models, or monthly means under Method.";
+
 type ReadKey = (Vec<Source>, ReadOptions);
 
 #[derive(Default)]
@@ -32,7 +35,7 @@ impl Engine {
     }
 
     fn reply(&mut self, request: &[u8], progress: Progress) -> Result<Reply, String> {
-        let Request { tables, choices, view, export } =
+        let Request { tables, choices, view, export, has_crashed } =
             postcard::from_bytes(request).map_err(|error| error.to_string())?;
         self.project.choices = serde_json::from_str(&choices).map_err(|error| error.to_string())?;
         if let Some(tables) = tables {
@@ -40,7 +43,7 @@ impl Engine {
         }
         match export {
             Some(export) => self.export(export, &view, progress).map(Reply::Exported),
-            None => Ok(Reply::Screen(Box::new(self.screen(&view, progress)))),
+            None => Ok(Reply::Screen(Box::new(self.screen(&view, has_crashed, progress)))),
         }
     }
 
@@ -94,7 +97,7 @@ impl Engine {
             .unwrap_or_default()
     }
 
-    fn screen(&mut self, view: &View, progress: Progress) -> Screen {
+    fn screen(&mut self, view: &View, has_crashed: bool, progress: Progress) -> Screen {
         let mut screen = Screen::default();
         if let Some(wanted) = view.check {
             screen.check = Some(check::check(&self.read(wanted.slot), wanted));
@@ -115,7 +118,8 @@ impl Engine {
             screen.lessons = Some(lessons::lessons(main.station(), view.lessons));
             return screen;
         }
-        let (study, other) = (self.study(&main, progress), self.read(Slot::Other));
+        let study = if has_crashed { Rc::new(Err(Problem::new(OUT_OF_MEMORY))) } else { self.study(&main, progress) };
+        let other = self.read(Slot::Other);
         screen.study = self.comparison(self.project.example(Slot::Main));
         let choices = &self.project.choices;
         screen.summaries[Slot::Main] = data::of_station(&main, &choices.reading[Slot::Main]);

@@ -20,13 +20,26 @@ pub struct Request {
     pub(super) view: View,
     /// `None` asks for the screen.
     pub(super) export: Option<Export>,
+    /// The models ran out of memory, so the screen is to hold all but their results.
+    pub(super) has_crashed: bool,
 }
 
 impl Request {
     pub fn encode(tables: Option<&Tables>, choices: &Choices, view: &View, export: Option<Export>) -> Vec<u8> {
+        Self { export, ..Self::new(tables, choices, view) }.encoded()
+    }
+
+    pub fn encode_after_crash(tables: Option<&Tables>, choices: &Choices, view: &View) -> Vec<u8> {
+        Self { has_crashed: true, ..Self::new(tables, choices, view) }.encoded()
+    }
+
+    fn new(tables: Option<&Tables>, choices: &Choices, view: &View) -> Self {
         let choices = serde_json::to_string(choices).unwrap_or_default();
-        postcard::to_allocvec(&Self { tables: tables.cloned(), choices, view: view.clone(), export })
-            .unwrap_or_default()
+        Self { tables: tables.cloned(), choices, view: view.clone(), export: None, has_crashed: false }
+    }
+
+    fn encoded(&self) -> Vec<u8> {
+        postcard::to_allocvec(self).unwrap_or_default()
     }
 }
 

@@ -10,16 +10,16 @@ use crate::table;
 
 /// Empty for an example that is not one study's.
 pub fn comparison(example: &Example) -> Vec<Block> {
-    let compare = match example.id {
-        "owerri" => owerri,
-        "yola" => yola,
-        "ilorin" => ilorin,
-        "ilorin-daily" => ilorin_daily,
-        "ibadan" => ibadan,
-        "eight-cities" => eight_cities,
-        _ => return Vec::new(),
+    let blocks = match example.id {
+        "owerri" => owerri(example.project()),
+        "yola" => yola(example.project()),
+        "ilorin" => ilorin(example.project()),
+        "ilorin-daily" => ilorin_daily(example.project()),
+        "ibadan" => ibadan(example.project()),
+        "eight-cities" => eight_cities(example.project()),
+        _ => None,
     };
-    compare(example.project()).unwrap_or_default()
+    blocks.unwrap_or_default()
 }
 
 fn run(project: &Project) -> Option<Study> {

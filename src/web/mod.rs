@@ -2,6 +2,7 @@
 //! [`State`](crate::state::State), and the browser's services. There is no arithmetic here.
 
 mod components;
+mod keeping;
 mod services;
 mod steady;
 mod store;
@@ -9,11 +10,18 @@ mod widgets;
 
 pub use services::{answer_opening, answer_request};
 
+use crate::state::Action;
+
 /// Draws the page, unless this is a worker.
 pub fn start() {
     let root = web_sys::window().and_then(|window| window.document()?.get_element_by_id("app"));
-    if let Some(root) = root {
+    let Some(root) = root else { return };
+    wasm_bindgen_futures::spawn_local(async move {
+        let mut state = services::keeping::restore(services::remembered_page()).await;
+        if let Some(project) = services::typed_early() {
+            state.apply(Action::OpenProject(project));
+        }
         root.set_inner_html("");
-        yew::Renderer::<components::App>::with_root(root).render();
-    }
+        yew::Renderer::<components::App>::with_root_and_props(root, components::AppProps { state }).render();
+    });
 }

@@ -1,10 +1,12 @@
 //! What every component is given: the state, the latest screen, and ways to act on them.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::services::{self, Calculator, Job};
+use super::services::{self, Calculator, Job, PromisedCopy, keeping};
 use crate::chart::Theme;
 use crate::project::Project;
 use crate::screen::{Export, Exported, Reply, Screen, View};
@@ -95,31 +97,44 @@ impl Store {
 
     pub fn export(&self, export: Export) -> Callback<()> {
         let Self { state, calculator, .. } = self.clone();
-        let done = self.act(|reply| Action::Say(deliver(reply)));
         Callback::from(move |()| {
-            calculator.submit(Job {
-                project: state.project.clone(),
-                view: state.view.clone(),
-                export: Some(export),
-                done: done.clone(),
+            let promised = Cell::new(match export {
+                Export::Table { as_csv: false } | Export::Transfer { as_csv: false } => PromisedCopy::begin(true),
+                Export::Equation(_) => PromisedCopy::begin(false),
+                _ => None,
             });
+            let (dispatcher, project) = (state.dispatcher(), state.project.clone());
+            let done = Callback::from(move |reply| {
+                if export == Export::Project && matches!(reply, Reply::Exported(_)) {
+                    keeping::note_download(&project);
+                }
+                let (dispatcher, promised) = (dispatcher.clone(), promised.take());
+                spawn_local(async move { dispatcher.dispatch(Action::Say(deliver(reply, promised).await)) });
+            });
+            calculator.submit(Job::new(&state.project, &state.view, Some(export), done));
         })
     }
 }
 
 type Change<S, T> = Rc<dyn Fn(&mut S, T)>;
 
-fn deliver(reply: Reply) -> Option<Message> {
+async fn deliver(reply: Reply, promised: Option<PromisedCopy>) -> Option<Message> {
     match reply {
         Reply::Exported(Exported::File { name, text, caution }) => {
             services::download_text(&name, &text);
             caution.map(Message::Problem)
         }
-        Reply::Exported(Exported::Copy { what, text, html }) => Some(if services::copy(&text, html.as_deref()) {
-            Message::Done(format!("{what} is copied."))
-        } else {
-            Message::Problem("The browser would not copy it. Try again, or select it by hand.".to_owned())
-        }),
+        Reply::Exported(Exported::Copy { what, text, html }) => {
+            let is_copied = match promised {
+                Some(promised) => promised.give(&text, html.as_deref()).await,
+                None => false,
+            };
+            Some(if is_copied || services::copy(&text, html.as_deref()) {
+                Message::Done(format!("{what} is copied."))
+            } else {
+                Message::Uncopied(text, html)
+            })
+        }
         Reply::Exported(Exported::Link(fragment)) => Some(Message::Link(services::own_address() + &fragment)),
         Reply::Refused(reason) => Some(Message::Problem(reason)),
         Reply::Screen(_) => None,

@@ -22,6 +22,8 @@ const VIEWS = [
   ["no measurements", (app) => app.paste(YOLA_UNMEASURED, "9.2")],
   ["a flagged table", (app) => app.paste(YOLA.replace("17.80", "71.80").replace("19.26", "x"), "9.2")],
   ...pressing("Edit", "Done"),
+  ["my work", (app) => app.myWork()],
+  ...pressing("Delete", "Done"),
   ["the examples", (app) => app.unfold("Examples")],
   ["days", (app) => app.page.keyboard.press("Escape").then(() => app.example("Ilorin, daily"))],
   ...pressing("Factors", "Use it", "Crop water", "Fill gaps", "Crop-model files", "Stations", "Learn", "Fitting by hand", "Why a closer fit can predict worse", "Report"),

@@ -53,13 +53,35 @@ for (const format of ["DSSAT .WTH", "APSIM .met"]) {
     const written = await radiation();
     await app.press("Crop-model files");
     const { name, text } = await app.download(format);
-    await app.page.getByText("The file lacks rain on 90 days.").waitFor();
+    await app.page.getByText("The table has no rain").waitFor();
     await app.choose(file(name, text));
     await app.page.getByText("Of 90 days: 90 measured").waitFor();
     await app.press("Fill gaps");
     assertNear(await radiation(), written, 0.056);
   });
 }
+
+test("a crop-model file asks for what it needs, and says what it fills or refuses", async (t) => {
+  const app = await open(t);
+  const panel = app.page.getByRole("region", { name: "Tables" });
+  const withoutTmin = (days) => syntheticDays(400).replace(new RegExp(`^(2001-03-${days},[^,]*,)[^,]*`, "gm"), "$1");
+  await app.paste(withoutTmin("05"), "9.2");
+  await app.use("Crop-model files");
+  assert.match(await panel.innerText(), /lacks Tmin on 1 day: 5 Mar 2001[^]*no longitude[^]*no name/);
+  await app.type("Longitude", "12.5 N");
+  assert.match(await panel.innerText(), /Longitude “12.5 N” was not understood/);
+  await app.type("Longitude", "12.5 E");
+  await app.type("Name in the file", "Yola airport");
+  assert.doesNotMatch(await panel.innerText(), /no longitude|no name/);
+  const { name, text } = await app.download("DSSAT .WTH");
+  assert.equal(name, "YOLA.WTH");
+  assert.match(text, /YOLA +9\.200 +12\.500/);
+
+  await app.paste(withoutTmin("1.").replace("2001-06-01", "2981-06-01"));
+  assert.match(await panel.innerText(), /1 Jun 2981 lies far[^]*needs Tmin on every day.*10 Mar 2001 to 19 Mar 2001/);
+  await app.press("APSIM .met");
+  await app.page.locator(".banners").getByText("10 Mar 2001 to 19 Mar 2001").waitFor();
+});
 
 test("the report's methods follow the settings, and it prints without the controls", async (t) => {
   const app = await openYola(t);

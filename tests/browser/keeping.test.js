@@ -1,104 +1,186 @@
-// Reloads, project files and links, and what happens when they go wrong.
+// My work: every way in which work could be lost.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
-import { YOLA, file } from "./page.js";
-import { assertYolaIsFitted, open, openYola, site } from "./session.js";
-import { ROOT } from "./site.js";
+import { NEWER, YOLA, file, saved, syntheticDays, tablePath } from "./page.js";
+import { assertYolaIsFitted, open, openTab, openYola, site } from "./session.js";
 
-const saved = (name) => readFileSync(join(ROOT, "tests", "saved", name), "utf8").trim();
-const storing = (text) => (context) => context.addInitScript((text) => location.host && (localStorage["clearness.project"] ??= text), text);
-const stationName = (app) => app.page.getByLabel("Station", { exact: true }).inputValue();
-const NEWER = '{"format":"clearness","version":999,"project":[]}';
+const ILORIN = readFileSync(tablePath("ilorin.tsv"), "utf8");
+const VERSION_1 = saved("version-1.clearness.json");
+const latitude = (app) => app.page.getByLabel("Latitude", { exact: true }).inputValue();
+const station = (app) => app.page.getByLabel("Station", { exact: true }).inputValue();
+const running = (script, argument) => (context) => context.addInitScript(script, argument);
+const withoutLocks = running(() => delete Navigator.prototype.locks);
 
-async function shareLink(app) {
-  await app.unfold(/^File$/);
-  await app.press("Share");
-  return app.page.getByLabel("Share link").inputValue();
+/** As an earlier visit left `localStorage`. */
+const storing = (items) => running((items) => {
+  if (location.host && !localStorage.visited) Object.assign(localStorage, items, { visited: true });
+}, items);
+
+/** Closes the tab as a user would, and says whether the browser asked first. */
+async function asksBeforeClosing(app) {
+  const asked = new Promise((answer) => {
+    app.page.once("dialog", (dialog) => dialog.dismiss().then(() => answer(true)));
+    app.page.once("close", () => answer(false));
+  });
+  await app.page.close({ runBeforeUnload: true });
+  return asked;
 }
 
-test("work survives a reload", async (t) => {
+test("work survives a reload, and the closing of its tab straight after a change", async (t) => {
   const app = await openYola(t);
   await app.reload();
   await assertYolaIsFitted(app);
+  await app.page.getByLabel("Station", { exact: true }).fill("Yola");
+  assert.equal(await asksBeforeClosing(app), false);
+  const next = await openTab(app, site.url);
+  await assertYolaIsFitted(next);
+  assert.deepEqual(await next.keptNames(), ["Yola"]);
 });
 
-test("a project file and a link each bring the whole work to another browser", async (t) => {
+for (const [where, prepare] of [["", undefined], [", also with no locks, as on plain HTTP", withoutLocks]]) {
+  test(`each of two tabs returns to its own work${where}`, async (t) => {
+    const first = await openYola(t, { prepare });
+    await first.keptNames();
+    const second = await openTab(first);
+    await second.type("Latitude", "8.5");
+    await second.paste(ILORIN);
+    await second.keptNames();
+    for (const tab of [first, second, first]) await tab.reload();
+    assert.deepEqual([await first.tableBox.inputValue(), await latitude(first)], [YOLA, "9.2"]);
+    assert.deepEqual([await second.tableBox.inputValue(), await latitude(second)], [ILORIN, "8.5"]);
+    const before = await first.keptNames();
+    await first.type("Latitude", "9.3");
+    assert.equal((await first.keptNames()).length, before.length);
+  });
+}
+
+test("links, a file, examples and another table each leave the user's own work in the list", async (t) => {
   const app = await openYola(t);
-  await app.unfold("Models");
-  await app.tick("Tmax only", false);
-  const project = await app.download("Save", "File");
-  const [byFile, byLink] = [await open(t), await open(t, { address: await shareLink(app) })];
-  await byFile.openProject(file(project.name, project.text));
-  for (const other of [byFile, byLink]) {
-    await assertYolaIsFitted(other);
-    assert.equal((await other.download("Save", "File")).text, project.text);
-  }
-});
-
-test("what version 1 stored opens from storage and from a link", async (t) => {
-  for (const options of [{ prepare: storing(saved("version-1.clearness.json")) }, { address: site.url + saved("version-1.link") }]) {
-    assert.equal(await stationName(await open(t, options)), "Synthetic farm");
-  }
-});
-
-test("a link asks before it replaces the user's own work, which Undo brings back after a reload", async (t) => {
-  const app = await openYola(t);
-  await app.visit(site.url + saved("version-1.link"));
-  await app.press("Keep mine");
-  await assertYolaIsFitted(app);
-  await app.visit(site.url + saved("version-1.link"));
-  await app.press("Open the link");
-  assert.equal(await stationName(app), "Synthetic farm");
-  await app.reload();
-  await app.press("Undo");
-  await assertYolaIsFitted(app);
-});
-
-test("an edited example does not take the place of the user's own work", async (t) => {
-  const app = await openYola(t);
+  for (let count = 0; count < 2; count++) await app.visit(site.url + saved("version-1.link"));
+  assert.equal(await station(app), "Synthetic farm");
+  await app.openProject(file("other.clearness.json", VERSION_1.replace("Synthetic farm", "From a file")));
   await app.example("Ilorin");
   await app.type("Latitude", "9");
   await app.example("Owerri");
+  await app.paste(ILORIN, "8.5");
+  await app.choose(file("days.csv", syntheticDays(40)));
   await app.reload();
-  await app.press("Undo");
-  assert.equal(await app.tableBox.inputValue(), YOLA);
-});
-
-test("the browser's Back button returns to the last view", async (t) => {
-  const app = await openYola(t);
-  await app.press("Report");
-  await app.page.goBack();
-  assert.equal(await app.tableBox.inputValue(), YOLA);
-});
-
-test("a damaged or newer file, or a cut link, is refused with its cause", async (t) => {
-  const app = await openYola(t);
-  await app.openProject(file("cut.clearness.json", saved("version-1.clearness.json").slice(0, 300)));
-  await app.page.getByText(/damaged or cut short/).waitFor();
-  await app.openProject(file("newer.clearness.json", NEWER));
-  await app.page.getByText(/newer version/).waitFor();
-  await app.visit(site.url + saved("version-1.link").slice(0, 200));
-  await app.page.getByText(/copy the whole link/).waitFor();
+  assert.deepEqual(await app.keptNames(), ["days.csv", "Pasted table", "Ilorin, changed", "From a file", "Synthetic farm", "Pasted table"]);
+  await app.reopen("latitude 9.2");
   await assertYolaIsFitted(app);
 });
 
-test("stored work from a newer version is set aside, not written over", async (t) => {
-  const app = await openYola(t, { prepare: storing(NEWER) });
-  assert.equal((await app.download("Download it")).text, NEWER);
+test("an untouched example is not listed, and its tab returns to it", async (t) => {
+  const app = await openYola(t);
+  await app.example("Ibadan");
   await app.reload();
-  assert.equal(await app.page.evaluate(() => localStorage["clearness.unreadable"]), NEWER);
+  assert.deepEqual([await station(app), await app.keptNames()], ["Ibadan", ["Pasted table"]]);
 });
 
-const BROKEN_STORAGE = {
-  blocked: () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("", "SecurityError"); } }),
-  "has room for": () => (Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); }),
+test("a table of many megabytes is kept", async (t) => {
+  const app = await open(t);
+  await app.openProject(file("a.json", '{"format":"clearness","version":1,"project":{"choices":{"settings":{"models":["angstrom"]}}}}'));
+  await app.choose(file("日照.csv", syntheticDays(250_000, 1301)));
+  await app.keptNames();
+  await app.page.getByLabel("Latitude", { exact: true }).fill("9.2");
+  assert.equal(await asksBeforeClosing(app), false);
+  const next = await openTab(app, site.url);
+  assert.match(await next.outcome(), /250,000 days/);
+  assert.equal(await latitude(next), "9.2");
+});
+
+test("work is renamed, deleted, and cleared from a shared computer", async (t) => {
+  const app = await openYola(t, { prepare: storing({ "clearness.unreadable": NEWER }) });
+  await app.paste(ILORIN, "8.5");
+  const entries = await app.myWork();
+  await entries.nth(1).getByLabel("Name").fill("<b>Yola</b>");
+  await entries.first().getByRole("button", { name: "Delete" }).click();
+  await app.press("Keep");
+  await app.press("Delete");
+  await app.press("Delete for good");
+  await entries.nth(2).waitFor({ state: "hidden" });
+  await app.press("Done");
+  await app.reload();
+  assert.deepEqual([await station(app), await app.keptNames()], ["Ilorin", ["<b>Yola</b>", "Unopened work"]]);
+
+  await app.reopen("latitude 9.2");
+  await app.myWork();
+  await app.press("Delete all");
+  await app.press("Delete all for good");
+  await app.page.getByText("Nothing is kept").waitFor();
+  await app.press("Done");
+  for (const undo of await app.page.getByRole("button", { name: "Undo" }).all()) assert.fail(await undo.innerText());
+  await app.reload();
+  assert.deepEqual([await app.keptNames(), await app.page.evaluate(() => Object.keys(localStorage))], [[], ["visited"]]);
+  assert.notEqual(await app.tableBox.inputValue(), YOLA);
+});
+
+test("the browser is asked to keep the storage", async (t) => {
+  const app = await openYola(t, { prepare: running(() => navigator.storage && (navigator.storage.persist = async () => (window.wasAsked = true))) });
+  await app.page.waitForFunction(() => window.wasAsked);
+  assert.deepEqual(await app.keptNames(), ["Pasted table"]);
+});
+
+const FIRST_RELEASE = {
+  "clearness.project": VERSION_1,
+  "clearness.replaced": VERSION_1.replace("Synthetic farm", "Replaced farm"),
+  "clearness.unreadable": NEWER,
 };
-for (const [cause, breakStorage] of Object.entries(BROKEN_STORAGE)) {
-  test(`storage that fails ("${cause}") is named, and the work can be saved`, async (t) => {
-    const app = await openYola(t, { prepare: (context) => context.addInitScript(breakStorage) });
-    await app.page.getByText(new RegExp(`will not survive a reload.*${cause}`)).waitFor();
+const BLOCKED = running(() => Object.defineProperty(window, "indexedDB", { get: () => { throw new DOMException("", "SecurityError"); } }));
+const FULL = running(() => (IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError"); }));
+
+for (const [when, breakStorage, keysLeft] of [["moves to My work", () => {}, 1], ["stays where it is if it cannot move", FULL, 4], ["opens with no database", BLOCKED, 4]]) {
+  test(`all that the first release stored ${when}`, async (t) => {
+    const app = await open(t, { prepare: async (context) => [await storing(FIRST_RELEASE)(context), await breakStorage(context)] });
+    const project = async () => JSON.parse((await app.download("Save", "File")).text);
+    assert.deepEqual(await project(), JSON.parse(VERSION_1));
+    await app.reload();
+    assert.deepEqual(await app.keptNames(), ["Synthetic farm", "Replaced farm", "Unopened work"]);
+    const openNth = async (place) => {
+      await (await app.myWork()).nth(place).getByRole("button", { name: "Open" }).click();
+      await app.page.getByRole("dialog").waitFor({ state: "hidden" });
+      await app.settled();
+    };
+    await openNth(1);
+    assert.deepEqual(await project(), JSON.parse(FIRST_RELEASE["clearness.replaced"]));
+    await openNth(2);
+    assert.equal((await app.download("Download it")).text, NEWER);
+    assert.equal(await app.page.evaluate(() => localStorage.length), keysLeft);
+  });
+}
+
+test("stored work from a newer version is offered as a file, not written over", async (t) => {
+  const app = await openYola(t, { prepare: storing({ "clearness.project": NEWER }) });
+  assert.equal((await app.download("Download it")).text, NEWER);
+  assert.deepEqual(await app.keptNames(), ["Pasted table", "Unopened work"]);
+});
+
+test("what My work stored in its first form opens whole", async (t) => {
+  const app = await open(t);
+  const stores = JSON.parse(saved("my-work-1.json"));
+  await app.page.evaluate((stores) => new Promise((stored) => {
+    sessionStorage.clear();
+    indexedDB.open("clearness").onsuccess = ({ target }) => {
+      const transaction = target.result.transaction(Object.keys(stores), "readwrite");
+      for (const [store, items] of Object.entries(stores)) for (const [id, text] of Object.entries(items)) transaction.objectStore(store).put(text, id);
+      transaction.oncomplete = stored;
+    };
+  }), stores);
+  const next = await openTab(app);
+  assert.deepEqual([await next.keptNames(), await latitude(next)], [["Synthetic hill"], "9.5"]);
+  assert.match(await next.tableBox.inputValue(), /^Month,Sunshine,Rs\n1,8,18\n/);
+});
+
+for (const [cause, prepare] of [["blocked", BLOCKED], ["has room for", FULL]]) {
+  test(`storage that fails ("${cause}") is named in view, and unsaved work is not closed unasked`, async (t) => {
+    const app = await openYola(t, { prepare });
+    const banner = app.page.getByText(new RegExp(`not being kept.*${cause}`));
+    await banner.waitFor();
+    await app.page.getByRole("contentinfo").scrollIntoViewIfNeeded();
+    assert.ok((await banner.boundingBox()).y >= 0);
+    assert.equal(await asksBeforeClosing(app), true);
     assert.equal(JSON.parse((await app.download("Save a project file")).text).project.tables.main[0].sheets[0].text, YOLA);
+    assert.equal(await asksBeforeClosing(app), false);
   });
 }

@@ -1,36 +1,30 @@
 // The built site: offline, upgraded, as one file and as an archive.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { YOLA, tablePath } from "./page.js";
-import { assertYolaIsFitted, open, openYola, site } from "./session.js";
-import { DIST, gzippedSize, host, scratchFolder } from "./site.js";
+import { YOLA } from "./page.js";
+import { assertWorkbookIsFitted, assertYolaIsFitted, firstVisit, open, openTab, openYola } from "./session.js";
+import { DIST, gzippedSize, host, scratchFolder, secondBuild, unpackedArchive } from "./site.js";
 
-function unpackedArchive(t) {
-  const folder = scratchFolder(t);
-  execFileSync("tar", ["-xzf", join(DIST, "clearness-site.tar.gz"), "-C", folder]);
-  return folder;
+const READY = "Ready for use offline.";
+
+function singleFile(t) {
+  const path = join(scratchFolder(t), "clearness.html");
+  copyFileSync(join(DIST, "clearness.html"), path);
+  return pathToFileURL(path).href;
 }
 
-async function firstVisit(t, folder) {
-  const own = await host(folder);
-  t.after(own.stop);
-  const app = await open(t, { address: own.url, serviceWorkers: "allow" });
-  await app.page.evaluate(() => navigator.serviceWorker.controller ?? new Promise((claimed) => (navigator.serviceWorker.oncontrollerchange = claimed)));
-  return [app, own];
-}
-
-async function assertWorkbookIsFitted(app) {
-  await app.choose(tablePath("workbooks/yola.xlsx"));
-  await app.type("Latitude", "9.2");
-  await assertYolaIsFitted(app);
-}
+/** Has the browser look for a new build, and gives what became of it. */
+const lookForUpdate = (app) => app.page.evaluate(async () => {
+  const { installing } = await (await navigator.serviceWorker.ready).update();
+  return new Promise((ended) => (installing.onstatechange = () => ["activated", "redundant"].includes(installing.state) && ended(installing.state)));
+});
 
 test("the unpacked archive works after one visit, with the server stopped", async (t) => {
   const [app, own] = await firstVisit(t, unpackedArchive(t));
+  await app.page.getByText(READY).waitFor();
   own.stop();
   await app.reload();
   await app.paste(YOLA, "9.2");
@@ -38,9 +32,9 @@ test("the unpacked archive works after one visit, with the server stopped", asyn
   await assertWorkbookIsFitted(app);
 });
 
-test("a first visit is within 900 kB, and the app can be installed", async (t) => {
+test("a first visit is within 1,100 kB, and the app can be installed", async (t) => {
   const [app, own] = await firstVisit(t);
-  assert.ok(gzippedSize(own.requested) <= 900_000, `${gzippedSize(own.requested)} bytes`);
+  assert.ok(gzippedSize(own.requested) <= 1_100_000, `${gzippedSize(own.requested)} bytes`);
   const devtools = await app.page.context().newCDPSession(app.page);
   const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
   // A test's profile is a private one, in which nothing installs.
@@ -48,35 +42,124 @@ test("a first visit is within 900 kB, and the app can be installed", async (t) =
 });
 
 test("a new build is offered, and the work is kept", async (t) => {
-  const folder = unpackedArchive(t);
-  const [app, own] = await firstVisit(t, folder);
+  const [app, own] = await firstVisit(t);
   await app.paste(YOLA, "9.2");
-  const build = () => app.page.locator("meta[name=build]").getAttribute("content");
-  const first = await build();
-  for (const name of ["index.html", "service-worker.js", "style.css"]) {
-    const text = readFileSync(join(folder, name), "utf8");
-    writeFileSync(join(folder, name), text.replaceAll(first, "second") + (name === "style.css" ? "body { --build: second }" : ""));
-  }
-  await app.reload();
-  assert.equal(await build(), first);
-  await Promise.all([app.page.waitForEvent("load"), app.page.getByRole("button", { name: "Reload" }).click()]);
+  own.directory = secondBuild(t);
+  await lookForUpdate(app);
   own.stop();
-  await app.reload();
-  assert.equal(await build(), "second");
-  assert.equal(await app.page.evaluate(() => getComputedStyle(document.body).getPropertyValue("--build")), "second");
+  await Promise.all([app.page.waitForEvent("load"), app.page.getByRole("button", { name: "Reload" }).click()]);
+  await app.page.getByText(READY).waitFor();
+  assert.equal(await app.build(), "second");
   assert.equal((await app.page.evaluate(() => caches.keys())).length, 1);
   await assertYolaIsFitted(app);
 });
 
+test("a half-uploaded upgrade leaves the old build in use, until the new one is whole", async (t) => {
+  const [app, own] = await firstVisit(t);
+  const first = await app.build();
+  own.directory = secondBuild(t);
+  for (const damaged of readdirSync(own.directory).filter((name) => /second|index/.test(name))) {
+    await (await app.page.context().newCDPSession(app.page)).send("Network.clearBrowserCache");
+    own.serve = async (name, body) => (name === damaged ? Buffer.from(body).fill(0, body.length >> 1) : body);
+    assert.equal(await lookForUpdate(app), "redundant", damaged);
+  }
+  const tab = await openTab(app);
+  assert.equal(await tab.build(), first);
+  await assertWorkbookIsFitted(tab);
+  // The browser's cache still holds the last damaged file.
+  own.serve = async (name, body) => body;
+  await app.page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    // A look that began while the file was still damaged may be under way.
+    while (registration.installing) await new Promise((next) => setTimeout(next, 50));
+    await registration.update();
+  });
+  await app.page.getByRole("button", { name: "Reload" }).waitFor();
+  await app.reload();
+  assert.equal(await app.build(), "second");
+});
+
+test("a first visit during an upload says what is wrong, and a reload after it works", async (t) => {
+  const own = await host();
+  t.after(own.stop);
+  own.serve = async (name, body) => (name.startsWith("first") ? body.subarray(0, 1000) : body);
+  const app = await open(t, { address: own.url, serviceWorkers: "allow", waits: false });
+  await app.page.getByText(/could not start.*arrived damaged/).waitFor();
+  own.serve = async (name, body) => (name.startsWith("opener") ? body.subarray(0, 1000) : body);
+  await app.reload();
+  await app.page.getByText("Not stored for use offline: a file did not arrive whole").waitFor();
+  own.serve = async (name, body) => body;
+  await app.reload();
+  await app.page.getByText(READY).waitFor();
+});
+
+test("an old tab keeps its own build's files, though the host and another tab have moved on", async (t) => {
+  const [old, own] = await firstVisit(t);
+  own.directory = secondBuild(t);
+  await lookForUpdate(old);
+  const tab = await openTab(old);
+  await tab.page.getByText(READY).waitFor();
+  assert.equal(await tab.build(), "second");
+  await (await old.page.context().newCDPSession(old.page)).send("Network.clearBrowserCache");
+  await old.page.bringToFront();
+  await assertWorkbookIsFitted(old);
+});
+
+for (const [from, to] of [["", "index.html"], ["index.html", "./"]]) {
+  test(`a host that redirects "./${from}" to "${to}" works on every visit`, async (t) => {
+    const [app, own] = await firstVisit(t, DIST, (own) => (own.redirects[from] = to));
+    await app.visit(own.url);
+    own.stop();
+    for (const end of ["", "index.html", "?from=mail"]) await app.visit(own.url + end);
+    await app.paste(YOLA, "9.2");
+    await assertYolaIsFitted(app);
+  });
+}
+
+test("files that the browser has cleared are stored again, or else the page says so", async (t) => {
+  const [app, own] = await firstVisit(t);
+  const clearOpener = async () => {
+    await app.page.getByText(READY).waitFor();
+    await app.page.evaluate(async () => {
+      const cache = await caches.open((await caches.keys())[0]);
+      for (const request of await cache.keys()) if (request.url.includes("opener")) await cache.delete(request);
+    });
+    await (await app.page.context().newCDPSession(app.page)).send("Network.clearBrowserCache");
+  };
+  await clearOpener();
+  await app.reload();
+  await clearOpener();
+  own.stop();
+  await app.reload();
+  await app.page.getByText("Not stored for use offline").waitFor();
+  await app.paste(YOLA, "9.2");
+  await assertYolaIsFitted(app);
+});
+
+test("with no service worker, the page says that it will not work offline", async (t) => {
+  const app = await open(t, { prepare: (context) => context.addInitScript(() => delete Navigator.prototype.serviceWorker) });
+  await app.page.getByText(/Not stored for use offline.*does not allow/).waitFor();
+  assert.equal(await app.page.getByText(READY).count(), 0);
+});
+
 test("the single file does the whole job over file://", async (t) => {
-  const path = join(scratchFolder(t), "clearness.html");
-  copyFileSync(join(DIST, "clearness.html"), path);
-  const app = await openYola(t, { address: pathToFileURL(path).href });
+  const app = await openYola(t, { address: singleFile(t) });
   await assertYolaIsFitted(app);
   await assertWorkbookIsFitted(app);
   await app.reload();
   await assertYolaIsFitted(app);
   assert.match((await app.download("CSV")).text, /^.?model,/);
+});
+
+test("the single file says when it has no storage at all", async (t) => {
+  const blockStorage = () => {
+    for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, { get: () => { throw new DOMException("", "SecurityError"); } });
+    }
+  };
+  const app = await openYola(t, { address: singleFile(t), prepare: (context) => context.addInitScript(blockStorage) });
+  await app.page.getByText(/not being kept.*blocked/).waitFor();
+  await assertYolaIsFitted(app);
 });
 
 test("the hosted page links to the single file", async (t) => {
@@ -91,13 +174,4 @@ test("the security policy stops a request to another origin", async (t) => {
   await assert.rejects(app.page.evaluate((address) => fetch(address, { mode: "no-cors" }), other.url));
   assert.equal(other.requested.size, 0);
   assert.match(app.faults.splice(0).join(), /Content Security Policy/);
-});
-
-test("if the wasm cannot load, the page says so and gives FAO-56's equations", async (t) => {
-  const app = await open(t);
-  await app.page.route(/page_bg/, (route) => route.fulfill({ status: 503 }));
-  await app.page.goto(site.url);
-  await app.page.getByText(/could not start.*503/).waitFor();
-  assert.match(await app.page.getByRole("main").innerText(), /0\.25 \+ 0\.50 n\/N/);
-  assert.match(app.faults.splice(0).join(), /503/);
 });

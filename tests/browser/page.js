@@ -6,6 +6,9 @@ import { ROOT } from "./site.js";
 export const tablePath = (name) => join(ROOT, "tests", "tables", name);
 export const YOLA = readFileSync(tablePath("yola.tsv"), "utf8");
 
+export const saved = (name) => readFileSync(join(ROOT, "tests", "saved", name), "utf8").trim();
+export const NEWER = '{"format":"clearness","version":999,"project":[]}';
+
 export const YOLA_UNMEASURED = YOLA.replace(/\t[^\t\n]*$/gm, "");
 
 /** Seeded days in which radiation follows sunshine. */
@@ -104,6 +107,32 @@ export class Clearness {
   async openProject(files) {
     await this.unfold(/^File$/);
     await this.choose(files, "Open");
+  }
+
+  /** Opens My work, and gives its entries. */
+  async myWork() {
+    await this.press("My work");
+    const dialog = this.page.getByRole("dialog");
+    await dialog.getByText(/^(Nothing is kept|Delete all)/).waitFor();
+    return dialog.getByRole("listitem");
+  }
+
+  /** The names under My work, the latest first. */
+  async keptNames() {
+    const names = await (await this.myWork()).getByLabel("Name").evaluateAll((fields) => fields.map((field) => field.value));
+    await this.press("Done");
+    return names;
+  }
+
+  /** Opens the entry under My work that says `text`. */
+  async reopen(text) {
+    await (await this.myWork()).filter({ hasText: text }).getByRole("button", { name: "Open" }).click();
+    await this.page.getByRole("dialog").waitFor({ state: "hidden" });
+    await this.settled();
+  }
+
+  build() {
+    return this.page.locator("meta[name=build]").getAttribute("content");
   }
 
   /** Through the clipboard and the keyboard, into whatever the box already holds. */

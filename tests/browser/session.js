@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after } from "node:test";
 import { launchChromium } from "./browsers.js";
-import { Clearness, YOLA } from "./page.js";
+import { Clearness, YOLA, tablePath } from "./page.js";
 import { host } from "./site.js";
 
 const browser = await launchChromium();
@@ -13,7 +13,7 @@ after(async () => {
 });
 
 /** Fails the test if the page logs an error, panics or asks another origin for anything. */
-export async function open(test, { address = site.url, prepare, ...options } = {}) {
+export async function open(test, { address = site.url, prepare, waits = true, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1440, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
@@ -29,10 +29,33 @@ export async function open(test, { address = site.url, prepare, ...options } = {
     assert.deepEqual(faults, []);
   });
   await prepare?.(context);
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(Number(process.env.T ?? 60_000));
   const app = new Clearness(await context.newPage());
-  await app.visit(address);
+  await (waits ? app.visit(address) : app.page.goto(address));
   return Object.assign(app, { faults });
+}
+
+/** Another tab of the same browser. */
+export async function openTab(app, address = app.page.url()) {
+  const tab = new Clearness(await app.page.context().newPage());
+  await tab.visit(address);
+  return tab;
+}
+
+/** A first visit to a host of its own, once the site is stored. */
+export async function firstVisit(test, folder, prepareHost = () => {}) {
+  const own = await host(folder);
+  test.after(own.stop);
+  prepareHost(own);
+  const app = await open(test, { address: own.url, serviceWorkers: "allow" });
+  await app.page.evaluate(() => navigator.serviceWorker.controller ?? new Promise((claimed) => navigator.serviceWorker.addEventListener("controllerchange", claimed)));
+  return [app, own];
+}
+
+export async function assertWorkbookIsFitted(app) {
+  await app.choose(tablePath("workbooks/yola.xlsx"));
+  await app.type("Latitude", "9.2");
+  await assertYolaIsFitted(app);
 }
 
 export async function openYola(test, options) {

@@ -125,3 +125,30 @@ test("a cell that is being typed in is kept when the view is closed over it", as
   await app.settled();
   await assertYolaIsFitted(app);
 });
+
+test("after running out of memory, the page keeps the controls that it advises", async (t) => {
+  const app = await open(t);
+  await app.paste(syntheticDays(800), "9.2");
+  // A worker that runs out of memory ends with an error.
+  await app.page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function () {
+      Worker.prototype.postMessage = postMessage;
+      setTimeout(() => this.dispatchEvent(new Event("error")));
+    };
+  });
+  await app.type("Elevation, m", "100");
+  assert.match(await app.answer.innerText(), /want of memory.*fewer models.*monthly means/);
+  await app.unfold("Models");
+  assert.equal(await control(app, "checkbox", "Ångström–Prescott").isChecked(), true);
+  await app.unfold("Method");
+  await app.select("Work with", "Monthly means");
+  assert.match(await app.answer.innerText(), /Recommended/);
+});
+
+test("a copy that the browser refuses is offered again, for another press", async (t) => {
+  const app = await openYola(t);
+  await app.page.evaluate(() => void (document.execCommand = () => !delete document.execCommand));
+  await app.press("Copy");
+  assert.match(await app.copy("Copy now"), /^model\t/i);
+});

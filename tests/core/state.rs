@@ -7,7 +7,7 @@ use clearness::state::{Action, Edit, Message, State};
 use crate::support::*;
 
 fn opening_state() -> State {
-    State::new(EXAMPLES[0].project(), Page::Calculator, Vec::new(), None)
+    State::new(EXAMPLES[0].project(), "page".to_owned(), Page::Calculator)
 }
 
 fn edit(edit: Edit, change: impl FnOnce(&mut Project) + 'static) -> Action {
@@ -94,17 +94,40 @@ fn only_a_table_that_has_just_come_is_taken_back_when_refused() {
 }
 
 #[test]
-fn a_link_opens_at_once_over_an_example_and_asks_over_the_users_own_work() {
-    let linked = Example::with_id("ibadan").unwrap().project();
-    let state = after(opening_state(), [Action::Offer(linked.clone())]);
-    assert_eq!((&state.project, state.offer), (&linked, None));
+fn whatever_would_overwrite_work_begins_another_and_undo_returns_to_the_first() {
+    let ibadan = Example::with_id("ibadan").unwrap();
+    for action in [Action::OpenProject(ibadan.project()), Action::OpenExample(ibadan), paste(ILORIN), paste("")] {
+        let state = after(own_work(), [action]);
+        assert_ne!(state.work, own_work().work);
+        let undone = after(state, [Action::Undo]);
+        assert_eq!((undone.project, undone.work), (own_work().project, own_work().work));
+    }
+}
 
-    let asking = after(own_work(), [Action::Offer(linked.clone())]);
-    assert_eq!((&asking.project, asking.offer.as_ref()), (&own_work().project, Some(&linked)));
-    assert_eq!(after(asking.clone(), [Action::DeclineOffer]), own_work());
-    let opened = after(asking, [Action::OpenProject(linked.clone())]);
-    assert_eq!((&opened.project, &opened.offer), (&linked, &None));
-    assert_eq!(after(opened, [Action::Undo]).project, own_work().project);
+#[test]
+fn an_edit_or_an_example_in_the_other_view_goes_on_with_the_same_work() {
+    let shortened = &YOLA[..YOLA.find("Dec").unwrap()];
+    let cities = Action::OpenExample(Example::with_id("eight-cities").unwrap());
+    assert_eq!(after(own_work(), [type_latitude("9"), paste(shortened), cities]).work, own_work().work);
+}
+
+#[test]
+fn undoing_a_paste_never_puts_an_example_in_the_place_of_that_table() {
+    let mut state = after(opening_state(), [type_latitude("9.2"), paste(YOLA)]);
+    let pasted = state.work.clone();
+    for _ in 0..2 {
+        state.apply(Action::Undo);
+        assert_ne!(state.work, pasted);
+    }
+}
+
+#[test]
+fn deleted_work_cannot_be_undone_back_to() {
+    let state = after(own_work(), [paste(ILORIN)]);
+    let earlier_gone = after(state.clone(), [Action::Forget(Some(own_work().work)), Action::Undo]);
+    assert_eq!(earlier_gone.project, state.project);
+    let all_gone = after(state, [Action::Forget(None), Action::Undo]);
+    assert_eq!(all_gone.project, EXAMPLES[0].project());
 }
 
 #[test]

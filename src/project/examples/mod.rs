@@ -105,11 +105,23 @@ impl Example {
 impl Project {
     /// Whether losing it would lose nothing: it is empty, or an untouched example.
     pub fn is_pristine(&self) -> bool {
+        if self.has_own_table(Slot::Main) || self.has_own_table(Slot::Stations) {
+            return false;
+        }
         let mut pristine = Self::default();
         for example in [Slot::Main, Slot::Stations].into_iter().filter_map(|slot| self.example(slot)) {
             example.open(&mut pristine);
         }
         *self == pristine
+    }
+
+    /// Whether a slot holds an example as it was opened.
+    pub fn is_untouched(&self, slot: Slot) -> bool {
+        self.example(slot).is_some_and(|example| {
+            let mut reopened = self.clone();
+            example.open(&mut reopened);
+            reopened == *self
+        })
     }
 
     pub fn example(&self, slot: Slot) -> Option<&'static Example> {

@@ -21,8 +21,11 @@ pub(super) fn lessons(own: Option<&Station>, view: LessonView) -> Lessons {
     } else {
         let usable = own.and_then(Sample::of);
         let lack = usable.is_none().then_some(Finding::LessonLacksRows);
-        let teach = if view.lesson == Lesson::ByHand { by_hand::lesson } else { overfitting::lesson };
-        (usable.or_else(Sample::yola).map(|sample| teach(&sample, view)).unwrap_or_default(), lack)
+        let teach = |sample: Sample| match view.lesson {
+            Lesson::ByHand => by_hand::lesson(&sample, view),
+            _ => overfitting::lesson(&sample, view),
+        };
+        (usable.or_else(Sample::yola).map(teach).unwrap_or_default(), lack)
     };
     lessons.reading.extend(lack.filter(|_| view.uses_own_table).map(Block::notice));
     Lessons { lesson: view.lesson, ..lessons }

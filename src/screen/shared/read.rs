@@ -14,8 +14,11 @@ pub struct Read {
 
 impl Read {
     pub fn new(slot: Slot, sources: &[Source], options: &ReadOptions) -> Self {
-        let parse = if slot == Slot::Stations { Document::parse_stations } else { Document::parse };
-        match parse(sources, options) {
+        let parsed = match slot {
+            Slot::Stations => Document::parse_stations(sources, options),
+            _ => Document::parse(sources, options),
+        };
+        match parsed {
             Err(error) => Self { document: None, reading: Err(error) },
             Ok(document) => {
                 // The page names the station in use and offers the others, so it need not ask first.

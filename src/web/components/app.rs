@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::banners::Banners;
 use super::calculator_page::CalculatorPage;
 use super::check_dialog::CheckDialog;
+use super::footer::{footer, use_offline};
 use super::header::Header;
 use super::learn_page::LearnPage;
 use super::report_page::ReportPage;
@@ -18,7 +19,7 @@ use crate::chart::Theme;
 use crate::project::{Project, Slot};
 use crate::screen::{Page, Problem, Reply, Screen, View};
 use crate::state::{Action, Message, State};
-use crate::web::services::{self, Calculator, Job};
+use crate::web::services::{self, Calculator, Job, Offline};
 use crate::web::steady::use_steady;
 use crate::web::store::Store;
 
@@ -30,9 +31,16 @@ struct Answered {
     revision: usize,
 }
 
+#[derive(Properties, PartialEq)]
+pub struct AppProps {
+    /// To start from.
+    pub state: State,
+}
+
 #[component]
-pub fn App() -> Html {
-    let state = use_reducer(services::restore);
+pub fn App(props: &AppProps) -> Html {
+    let state = use_reducer(|| props.state.clone());
+    let offline = use_offline();
     let progress = use_state_eq(|| None::<f64>);
     let calculator = {
         let progress = progress.setter();
@@ -44,6 +52,7 @@ pub fn App() -> Html {
     use_back_button(&state);
     let is_stale =
         answered.asked.as_ref().is_none_or(|(project, view)| *project != state.project || *view != state.view);
+    use_whole_program(&state, &calculator, is_stale);
     let is_slow = use_lasting(is_stale);
     let store = Store {
         screen: answered.screen.clone(),
@@ -58,7 +67,7 @@ pub fn App() -> Html {
             <Header />
             <main class={classes!(is_slow.then_some("stale"), state.shows_earlier_table().then_some("earlier"))} aria-busy={is_stale.to_string()}>
                 if is_slow { <progress aria-label="Calculating" value={progress.map(|share| share.to_string())} /> }
-                <Banners />
+                <Banners has_update={offline == Some(Offline::Updated)} />
                 {match state.view.page {
                     Page::Calculator => html! { <CalculatorPage /> },
                     Page::Stations => html! { <StationsPage /> },
@@ -67,17 +76,9 @@ pub fn App() -> Html {
                 }}
                 if let Some(view) = state.view.check { <CheckDialog {view} /> }
             </main>
-            <footer class="muted">
-                {"Everything is worked out on this device; your data never leaves it. "}
-                if let Some(address) = single_file() { <a href={address} download="">{"Download Clearness as one file, for use offline"}</a> }
-            </footer>
+            {footer(offline)}
         </ContextProvider<Store>>
     }
-}
-
-/// The release build names it in the page's head.
-fn single_file() -> Option<String> {
-    gloo::utils::document().query_selector("link[rel=alternate]").ok()??.get_attribute("href")
 }
 
 #[hook]
@@ -110,9 +111,23 @@ fn use_screen(
                 dispatcher.dispatch(Action::Refuse(reason));
             }
         });
-        calculator.submit(Job { project: project.clone(), view: view.clone(), export: None, done });
+        calculator.submit(Job::new(project, view, None, done));
     });
     Rc::clone(&answered)
+}
+
+/// The rest of the program is fetched after the first result, which it would otherwise hold up.
+#[hook]
+fn use_whole_program(state: &UseReducerHandle<State>, calculator: &Calculator, is_stale: bool) {
+    let (state, calculator) = (state.clone(), calculator.clone());
+    use_effect_with(is_stale, move |&is_stale| {
+        if !is_stale {
+            wasm_bindgen_futures::spawn_local(async move {
+                services::finish_loading().await;
+                calculator.take_up_whole(&state.project, &state.view);
+            });
+        }
+    });
 }
 
 /// Whether `is_so` has held for long enough to notice. Quick updates are thus spared a flicker, and a repaint.
@@ -129,12 +144,12 @@ fn use_lasting(is_so: bool) -> bool {
     is_so && *has_lasted
 }
 
-/// Offers a share link's project, whether the page was loaded with it or it was pasted into the address later.
+/// Opens a share link's project, whether the page was loaded with it or it was pasted into the address later.
 #[hook]
 fn use_links(state: UseReducerDispatcher<State>) {
     use_effect_with((), move |()| {
         let follow = move || match services::take_linked_project() {
-            Some(Ok(project)) => state.dispatch(Action::Offer(project)),
+            Some(Ok(project)) => state.dispatch(Action::OpenProject(project)),
             Some(Err(error)) => {
                 state.dispatch(Action::Say(Some(Message::Problem(format!("The link was not opened: {error}.")))))
             }

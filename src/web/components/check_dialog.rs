@@ -1,6 +1,6 @@
 //! The table as it was read, where roles, units and cells can be put right.
 
-use web_sys::{HtmlDialogElement, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::as_read::told;
@@ -14,7 +14,7 @@ use crate::screen::{Check, CheckCell, CheckView, ColumnMenus, GridView};
 use crate::terms::Layout;
 use crate::web::services::{flip_sign, focus_next_cell, focused_cell};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{button, checkbox, choice, field, link, pager};
+use crate::web::widgets::{button, checkbox, choice, field, link, pager, use_modal};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -23,16 +23,8 @@ pub struct Props {
 
 #[component]
 pub fn CheckDialog(&Props { view }: &Props) -> Html {
-    let (store, dialog) = (use_store(), use_node_ref());
-    use_effect_with(dialog.clone(), |dialog| _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()));
+    let (store, (dialog, close)) = (use_store(), use_modal());
     let closed = store.look(|view, _: Event| view.check = None);
-    // Closed by the browser, so that it gives the focus back to what opened it.
-    let closing = dialog.clone();
-    let close = Callback::from(move |()| {
-        if let Some(dialog) = closing.cast::<HtmlDialogElement>() {
-            dialog.close();
-        }
-    });
     let project = &store.state.project;
     let is_grid = match view.grid {
         GridView::Never => false,

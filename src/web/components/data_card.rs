@@ -35,7 +35,7 @@ pub fn DataCard() -> Html {
             if summary.stations.len() > 1 { <div class="row fields">{station_menu(&store, Slot::Main)}{link("Compare them all", compare)}</div> }
             <div class="row fields">
                 {field("Station", &reading.name, name_hint, store.typing("name", |project, text| project.choices.reading[Slot::Main].name = text))}
-                {field("Latitude", &reading.latitude, latitude_hint, store.typing("latitude", |project, text| project.choices.reading[Slot::Main].latitude = text))}
+                <div class="field latitude">{field("Latitude", &reading.latitude, latitude_hint, store.typing("latitude", |project, text| project.choices.reading[Slot::Main].latitude = text))}</div>
                 {field("Elevation, m", &reading.elevation, elevation_hint, store.typing("elevation", |project, text| project.choices.reading[Slot::Main].elevation = text))}
             </div>
             if !summary.latitude.is_empty() { <p class="muted echo">{&summary.latitude}</p> }

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::file_button::FileButton;
+use super::my_work::MyWork;
 use crate::project::{EXAMPLES, Example, Slot};
 use crate::screen::{Export, Page};
 use crate::state::Action;
@@ -15,6 +16,11 @@ const PAGES: [(Page, &str); 3] =
 #[component]
 pub fn Header() -> Html {
     let store = use_store();
+    let shows_work = use_state_eq(|| false);
+    let show_work = |is_shown: bool| {
+        let setter = shows_work.setter();
+        Callback::from(move |()| setter.set(is_shown))
+    };
     let go = |page: Page| store.look(move |view, ()| view.page = page);
     let example = |example: &'static Example| {
         let onclick = store.act(move |_: MouseEvent| Action::OpenExample(example));
@@ -28,6 +34,7 @@ pub fn Header() -> Html {
             <nav>{tabs("Views", PAGES.map(|(page, label)| (label, store.state.view.page == page, go(page))).into())}</nav>
             <div class="row actions">
                 {undo_button(&store)}
+                {button("My work", show_work(true))}
                 <Menu label="Examples">{for EXAMPLES.iter().map(example)}</Menu>
                 <Menu label="File">
                     <FileButton label="Open" {slot} />
@@ -37,6 +44,7 @@ pub fn Header() -> Html {
                 // The report is of the calculator's table.
                 if slot == Slot::Main { {button("Report", go(Page::Report))} }
             </div>
+            if *shows_work { <MyWork on_close={show_work(false)} /> }
         </header>
     }
 }

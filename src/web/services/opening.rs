@@ -58,7 +58,7 @@ async fn open_in_worker(name: &str, bytes: &[u8]) -> Result<Source, String> {
         });
     });
     let not_loaded = || {
-        "The part that opens this kind of file could not be loaded. Check the connection, or paste the table."
+        "The part that opens this kind of file could not be loaded. Check the connection and reload, or paste the table."
             .to_owned()
     };
     let worker = Worker::start("opener", hear).await.ok_or_else(not_loaded)?;

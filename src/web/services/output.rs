@@ -1,12 +1,11 @@
-//! Downloads and the clipboard.
+//! Downloads, and plots on a canvas.
 
-use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, HtmlAnchorElement, HtmlCanvasElement, HtmlDocument};
+use web_sys::{HtmlAnchorElement, HtmlCanvasElement};
 
 use crate::chart::{self, Chart, Frame, Theme};
 use crate::text::file_name;
@@ -56,19 +55,4 @@ pub fn paint(canvas: &HtmlCanvasElement, chart: &Chart, frame: &Frame, theme: &T
     if let Some(backend) = CanvasBackend::with_canvas_object(canvas.clone()) {
         _ = chart::draw(backend, chart, frame, theme, scale);
     }
-}
-
-/// Through the copy event, which unlike the newer interface also works on plain HTTP, as in many classrooms.
-pub fn copy(text: &str, html: Option<&str>) -> bool {
-    let forms = [("text/plain", Some(text.to_owned())), ("text/html", html.map(str::to_owned))];
-    let options = EventListenerOptions::enable_prevent_default();
-    let _listener = EventListener::new_with_options(&document(), "copy", options, move |event| {
-        event.prevent_default();
-        let Some(clipboard) = event.unchecked_ref::<ClipboardEvent>().clipboard_data() else { return };
-        forms
-            .iter()
-            .filter_map(|(kind, text)| Some((kind, text.as_ref()?)))
-            .for_each(|(kind, text)| _ = clipboard.set_data(kind, text));
-    });
-    document().unchecked_into::<HtmlDocument>().exec_command("copy").unwrap_or(false)
 }

@@ -1,7 +1,7 @@
 //! A wasm program running off the main thread.
 
 use gloo::events::EventListener;
-use js_sys::Uint8Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::MessageEvent;
 use yew::Callback;
@@ -45,7 +45,7 @@ impl Worker {
 
     pub fn send(&self, request: &[u8]) {
         let bytes = Uint8Array::from(request);
-        _ = self.worker.post_message_with_transfer(&bytes, &js_sys::Array::of1(&bytes.buffer()));
+        _ = self.worker.post_message_with_transfer(&Array::of1(&bytes), &Array::of1(&bytes.buffer()));
     }
 }
 

@@ -4,6 +4,7 @@ mod blocks;
 mod chart_view;
 mod controls;
 mod menu;
+mod modal;
 mod select;
 mod table_view;
 
@@ -11,5 +12,6 @@ pub use blocks::{blocks, notice, prose};
 pub use chart_view::{ChartView, chart_buttons};
 pub use controls::{button, checkbox, field, filtered, link, number_field, opener, pager, slider, tabs, text_area};
 pub use menu::Menu;
+pub use modal::use_modal;
 pub use select::{choice, select};
 pub use table_view::{TableExtras, table};

@@ -157,9 +157,9 @@ pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
 
     // A mean of many rows is surer than any one of them, so it gets no band.
     if timeline.averaging.is_none() && context.focus.is_some_and(|focus| focus.model.has_intervals()) {
-        let interval = |row: usize| {
-            context.estimates()[row].and_then(|estimate| estimate.interval).unwrap_or((f64::NAN, f64::NAN))
-        };
+        let estimates = context.estimates();
+        let interval =
+            |row: usize| estimates[row].and_then(|estimate| estimate.interval).unwrap_or((f64::NAN, f64::NAN));
         let ends = [
             column("90 % from".to_owned(), &|row| interval(row).0),
             column("90 % to".to_owned(), &|row| interval(row).1),

@@ -1,0 +1,83 @@
+//! A project as the browser keeps it: a small record that is written at each change, and apart from it the whole
+//! project, which is written only when a table changes.
+
+use serde::{Deserialize, Serialize};
+
+use super::format::ProjectError;
+use super::work::{Project, Slot, Tables};
+use crate::text::counted;
+
+/// The field names are a saved format: see docs/formats.md before changing one.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Record {
+    /// What it is called until the user names it.
+    pub title: String,
+    /// Enough to tell it from others of that title.
+    pub about: String,
+    /// Milliseconds since 1970.
+    pub changed: f64,
+    /// The project without its tables, in the form of a file.
+    choices: String,
+}
+
+impl Record {
+    pub fn new(project: &Project, changed: f64) -> Self {
+        let slots = [Slot::Main, Slot::Stations];
+        let slot = slots.into_iter().find(|&slot| project.has_own_table(slot)).unwrap_or(Slot::Main);
+        let choices = Project { tables: Tables::default(), choices: project.choices.clone() }.to_json();
+        Self { title: title(project, slot), about: about(project, slot), changed, choices }
+    }
+
+    /// For stored text that may be damaged, or from a newer version.
+    pub fn of_json(json: &str, changed: f64) -> Self {
+        match Project::from_json(json) {
+            Ok(project) => Self::new(&project, changed),
+            Err(_) => Self { title: "Unopened work".to_owned(), changed, ..Self::default() },
+        }
+    }
+
+    /// `whole` is the project as it was when its tables last changed.
+    pub fn open(&self, whole: &str) -> Result<Project, ProjectError> {
+        let project = Project::from_json(whole)?;
+        if self.choices.is_empty() {
+            return Ok(project);
+        }
+        Ok(Project { choices: Project::from_json(&self.choices)?.choices, ..project })
+    }
+
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("every key is text")
+    }
+
+    /// A damaged record still leads to its tables.
+    pub fn from_json(json: &str) -> Self {
+        serde_json::from_str(json).unwrap_or_else(|_| Self { title: "Untitled".to_owned(), ..Self::default() })
+    }
+}
+
+fn title(project: &Project, slot: Slot) -> String {
+    let name = project.choices.reading[slot].name.trim();
+    match (project.example(slot), project.tables[slot].first()) {
+        (Some(example), _) => format!("{}, changed", example.name),
+        _ if !name.is_empty() => name.to_owned(),
+        (_, Some(source)) if !source.name.is_empty() => source.name.clone(),
+        _ if project.holds_grid(slot) => "Twelve typed months".to_owned(),
+        (_, Some(_)) => "Pasted table".to_owned(),
+        (_, None) => "No table".to_owned(),
+    }
+}
+
+fn about(project: &Project, slot: Slot) -> String {
+    let (sources, latitude) = (&project.tables[slot], project.choices.reading[slot].latitude.trim());
+    let mut facts = Vec::new();
+    match &sources[..] {
+        [] => {}
+        [only] => facts.push(counted(only.text().lines().count(), "line")),
+        several => facts.push(counted(several.len(), "file")),
+    }
+    if !latitude.is_empty() {
+        facts.push(format!("latitude {latitude}"));
+    }
+    facts.join(" · ")
+}

@@ -1,0 +1,55 @@
+//! What static/loader.js knows: what was typed before the page started, and whether the site is stored.
+
+use wasm_bindgen::prelude::*;
+
+use crate::project::{EXAMPLES, Project, Slot};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = takeEarlyInput)]
+    fn take_early_input(name: &str) -> String;
+
+    #[wasm_bindgen(js_name = offlineState)]
+    fn offline_state() -> String;
+
+    /// Ends when the whole program has come, or has failed to. The site is then stored for use offline.
+    #[wasm_bindgen(js_name = finishLoading)]
+    pub async fn finish_loading();
+}
+
+/// The project that the user began while the page was loading.
+pub fn typed_early() -> Option<Project> {
+    let (table, latitude) = (take_early_input("table"), take_early_input("latitude"));
+    if table.is_empty() && latitude.is_empty() {
+        return None;
+    }
+    let mut project = EXAMPLES[0].project();
+    project.replace_tables(Slot::Main, Vec::new());
+    project.set_text(Slot::Main, &table);
+    project.choices.reading[Slot::Main].latitude = latitude;
+    Some(project)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Offline {
+    Storing,
+    Ready,
+    /// A newer build is stored, and a reload will start it.
+    Updated,
+    Failed,
+    Insecure,
+    Unsupported,
+}
+
+/// `None` for the single file, and on a development server.
+pub fn offline() -> Option<Offline> {
+    match offline_state().as_str() {
+        "storing" => Some(Offline::Storing),
+        "ready" => Some(Offline::Ready),
+        "updated" => Some(Offline::Updated),
+        "failed" => Some(Offline::Failed),
+        "insecure" => Some(Offline::Insecure),
+        "unsupported" => Some(Offline::Unsupported),
+        _ => None,
+    }
+}
