@@ -20,8 +20,15 @@ pub fn count(values: &[f64]) -> usize {
 
 /// The smallest and the largest.
 pub fn range(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
-    let present = values.into_iter().filter(|value| value.is_finite());
-    present.fold((f64::NAN, f64::NAN), |(low, high), value| (value.min(low), value.max(high)))
+    let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
+    // In wasm, `min` and `max` are calls, and several times slower.
+    for value in values {
+        if value.is_finite() {
+            low = if value < low { value } else { low };
+            high = if value > high { value } else { high };
+        }
+    }
+    if low <= high { (low, high) } else { (f64::NAN, f64::NAN) }
 }
 
 /// The range without the value at each end, if there are enough to spare them: one slip cannot stretch it.
@@ -63,13 +70,30 @@ pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
 
 /// Pearson's r over the rows that have both.
 pub fn correlation(x: &[f64], y: &[f64]) -> f64 {
-    let pairs = || x.iter().zip(y).filter(|(x, y)| x.is_finite() && y.is_finite());
-    let (mean_x, mean_y) = (mean(pairs().map(|pair| *pair.0)), mean(pairs().map(|pair| *pair.1)));
-    let (xx, xy, yy) = pairs().fold((0.0, 0.0, 0.0), |(xx, xy, yy), (x, y)| {
+    let [mean_x, mean_y] = paired_means(x, y);
+    let (mut xx, mut xy, mut yy) = (0.0, 0.0, 0.0);
+    for_pairs(x, y, |x, y| {
         let (dx, dy) = (x - mean_x, y - mean_y);
-        (xx + dx * dx, xy + dx * dy, yy + dy * dy)
+        (xx, xy, yy) = (xx + dx * dx, xy + dx * dy, yy + dy * dy);
     });
     xy / (xx * yy).sqrt()
+}
+
+fn paired_means(x: &[f64], y: &[f64]) -> [f64; 2] {
+    let (mut sum_x, mut sum_y, mut count) = (0.0, 0.0, 0.0);
+    for_pairs(x, y, |x, y| (sum_x, sum_y, count) = (sum_x + x, sum_y + y, count + 1.0));
+    [sum_x / count, sum_y / count]
+}
+
+/// Visits the rows that have both. Compiled for size, a chain of iterators would make several calls for each row.
+#[inline(always)]
+pub fn for_pairs(mut x: &[f64], mut y: &[f64], mut visit: impl FnMut(f64, f64)) {
+    while let ([own_x, later_x @ ..], [own_y, later_y @ ..]) = (x, y) {
+        if own_x.is_finite() && own_y.is_finite() {
+            visit(*own_x, *own_y);
+        }
+        (x, y) = (later_x, later_y);
+    }
 }
 
 /// Spearman's ρ over the rows that have both, and how many those are.
@@ -95,6 +119,13 @@ fn ranks(values: &[f64]) -> Vec<f64> {
 /// `None` for NaN and the infinities.
 pub fn defined(value: f64) -> Option<f64> {
     value.is_finite().then_some(value)
+}
+
+/// Those of `rows` that have a value.
+pub fn present(values: &[f64], rows: &[usize]) -> Vec<usize> {
+    let mut rows = rows.to_vec();
+    rows.retain(|&row| values[row].is_finite());
+    rows
 }
 
 pub fn pick(values: &[f64], rows: &[usize]) -> Vec<f64> {

@@ -17,6 +17,28 @@ pub fn least_squares(columns: &[Vec<f64>], observed: &[f64]) -> Result<Fit, FitE
     from_triangle(&triangle(columns, observed), columns, rows)
 }
 
+/// Some rows of a least-squares problem, condensed to the few rows of their [`triangle`].
+pub struct Summary(DMatrix<f64>);
+
+impl Summary {
+    pub fn of(columns: &[Vec<f64>], observed: &[f64]) -> Self {
+        Self(triangle(columns, observed))
+    }
+
+    /// The coefficients that fit all the rows of `parts`.
+    pub fn solve<'a>(parts: impl Iterator<Item = &'a Self>) -> Result<Vec<f64>, FitError> {
+        let mut columns: Vec<Vec<f64>> = Vec::new();
+        for Self(r) in parts {
+            columns.resize(r.ncols(), Vec::new());
+            for (column, own) in columns.iter_mut().zip(r.as_slice().chunks(r.nrows())) {
+                column.extend(own);
+            }
+        }
+        let observed = columns.pop().unwrap_or_default();
+        least_squares(&columns, &observed).map(|fit| fit.values)
+    }
+}
+
 /// The fit whose [`triangle`] is `r`.
 pub fn from_triangle(r: &DMatrix<f64>, columns: &[Vec<f64>], rows: usize) -> Result<Fit, FitError> {
     let count = columns.len();

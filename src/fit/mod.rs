@@ -10,7 +10,7 @@ mod serial;
 
 pub(crate) use basis::Basis;
 pub(crate) use distributions::{f_test, t_quantile};
-pub(crate) use linear::least_squares;
+pub(crate) use linear::{Summary, least_squares};
 use nalgebra::{DMatrix, DVector};
 pub(crate) use nonlinear::{Bounds, Search, curve_fit};
 pub(crate) use penalised::{Moments, Posterior};

@@ -38,7 +38,14 @@ pub fn dot(mut a: &[f64], mut b: &[f64]) -> f64 {
 }
 
 #[inline(never)]
-pub fn subtract_multiple(from: &mut [f64], multiple: f64, of: &[f64]) {
+pub fn subtract_multiple(mut from: &mut [f64], multiple: f64, mut of: &[f64]) {
+    while from.len() >= 4 && of.len() >= 4 {
+        from[0] -= multiple * of[0];
+        from[1] -= multiple * of[1];
+        from[2] -= multiple * of[2];
+        from[3] -= multiple * of[3];
+        (from, of) = (&mut from[4..], &of[4..]);
+    }
     for row in 0..from.len().min(of.len()) {
         from[row] -= multiple * of[row];
     }

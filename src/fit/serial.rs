@@ -2,7 +2,7 @@
 
 use nalgebra::DMatrix;
 
-use super::products::dot;
+use super::products::{dot, subtract_multiple};
 
 /// Errors further apart than this many days are taken to be independent.
 const MOST_LAG: usize = 60;
@@ -19,10 +19,9 @@ pub fn covariance(inverse_gram: &DMatrix<f64>, slopes: &[Vec<f64>], residuals: &
         let weights: Vec<f64> = (0..count).map(|other| inverse_gram[(coefficient, other)]).collect();
         let mut pulls = vec![0.0; rows];
         for (weight, slopes) in weights.iter().zip(slopes) {
-            for row in 0..rows {
-                pulls[row] += weight * slopes[row] * residuals[row];
-            }
+            subtract_multiple(&mut pulls, -weight, slopes);
         }
+        pulls.iter_mut().zip(residuals).for_each(|(pull, residual)| *pull *= residual);
         window_totals(&pulls, days, width)
     };
     let totals: Vec<Vec<f64>> = (0..count).map(totals_of).collect();
@@ -33,7 +32,7 @@ pub fn covariance(inverse_gram: &DMatrix<f64>, slopes: &[Vec<f64>], residuals: &
 /// The total of `values` in each run of `width` days that holds any.
 #[inline(never)]
 fn window_totals(values: &[f64], days: &[i32], width: i32) -> Vec<f64> {
-    let (mut totals, mut total) = (Vec::with_capacity(values.len()), 0.0);
+    let (mut totals, mut total) = (Vec::with_capacity(values.len() + width as usize), 0.0);
     let (mut first, mut next, mut today) = (0, 0, 0);
     while first < values.len() {
         today = if first == next { days[next] } else { today + 1 };

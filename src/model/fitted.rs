@@ -52,12 +52,19 @@ impl Estimate {
 
 /// Within 0 to `ceiling` times H₀, and 0 in polar night whatever the inputs.
 pub(super) fn capped(estimates: &[f64], station: &Station, ceiling: f64) -> Vec<f64> {
+    within(estimates, station.values(Variable::H0), ceiling)
+}
+
+/// The same on any rows, given their H₀.
+pub(super) fn within(estimates: &[f64], h0: &[f64], ceiling: f64) -> Vec<f64> {
     let cap = |(&estimate, &h0): (&f64, &f64)| match estimate {
         _ if h0 == 0.0 => 0.0,
         _ if !estimate.is_finite() => f64::NAN,
-        _ => estimate.max(0.0).min(ceiling * h0),
+        _ if estimate <= 0.0 => 0.0,
+        _ if estimate > ceiling * h0 => ceiling * h0,
+        _ => estimate,
     };
-    estimates.iter().zip(station.values(Variable::H0)).map(cap).collect()
+    estimates.iter().zip(h0).map(cap).collect()
 }
 
 pub(super) fn adjusted(estimates: &[f64], factors: &Factors, station: &Station) -> Vec<f64> {

@@ -10,6 +10,7 @@ mod curve;
 mod equation;
 mod error;
 mod fitted;
+mod fitter;
 mod formula;
 mod ids;
 mod learned;

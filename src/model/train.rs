@@ -2,12 +2,14 @@
 
 use super::adjust::{AdjustOptions, Adjustment};
 use super::chosen::{Coefficients, Kind, Model};
-use super::equation::{Equation, Fitter};
-use super::fitted::{Base, FittedModel, adjusted, capped};
+use super::equation::Equation;
+use super::fitted::{Base, FittedModel, adjusted, capped, within};
+use super::fitter::Fitter;
 use super::learned::ridge;
 use super::learned::world::{self, World};
 use super::training::{Training, without};
 use crate::fit::FitError;
+use crate::sample::pick;
 use crate::station::{Date, Station, Variable};
 
 /// A model before any adjustment. Estimates are capped, and cover every row of the station.
@@ -16,8 +18,15 @@ pub struct Trained<'a> {
     model: &'a Model,
     base: Base,
     estimates: Vec<f64>,
-    /// For each fold, the estimates of the fit that never saw it. `None` if nothing is fitted.
-    by_fold: Option<Vec<Option<Vec<f64>>>>,
+    refits: Refits<'a>,
+}
+
+/// For each fold, the fit that never saw it, unless that failed.
+enum Refits<'a> {
+    NothingFitted,
+    Estimates(Vec<Option<Vec<f64>>>),
+    /// Coefficients, since without an adjustment each is needed only on its own fold.
+    Coefficients(Box<Fitter<'a>>, Vec<Option<Vec<f64>>>),
 }
 
 pub struct Validated {
@@ -28,25 +37,26 @@ pub struct Validated {
 }
 
 pub fn train<'a>(model: &'a Model, training: &'a Training<'a>) -> Result<Trained<'a>, FitError> {
-    let (station, folds) = (training.station, 0..training.folds.len());
-    let (base, estimates, by_fold) = match &model.kind {
+    let station = training.station;
+    let cap = |estimates: Vec<f64>| capped(&estimates, station, 1.0);
+    let cap_each =
+        |by_fold: Vec<Option<Vec<f64>>>| Refits::Estimates(by_fold.into_iter().map(|fold| fold.map(cap)).collect());
+    let (base, estimates, refits) = match &model.kind {
         Kind::Equation(formula, Coefficients::ToFit) => {
             let fitter = Fitter::new(formula, model.form, station, training.fit_on_radiation);
             let usable: Vec<Vec<usize>> = training.folds.iter().map(|rows| fitter.usable(rows)).collect();
             let rows = without(&usable, None);
             let fit = fitter.fit(&rows, None)?;
-            let refit = |fold: usize| fitter.fit(&without(&usable, Some(fold)), Some(&fit.values)).ok();
-            let by_fold = folds.map(|fold| refit(fold).map(|fit| fitter.estimates(&fit.values))).collect();
-            let estimates = fitter.estimates(&fit.values);
-            (Base::Equation(fitter.equation(fit, &rows).into()), estimates, Some(by_fold))
+            let (refits, estimates) = (fitter.refits(&usable, &fit.values), fitter.estimates(&fit.values));
+            (Base::Equation(fitter.equation(fit, &rows).into()), estimates, Refits::Coefficients(fitter.into(), refits))
         }
         Kind::Ridge => {
             let (ridge, estimates, by_fold) = ridge::train(training)?;
-            (Base::Ridge(ridge), estimates, Some(by_fold))
+            (Base::Ridge(ridge), estimates, cap_each(by_fold))
         }
         Kind::World => {
             let (world, estimates, by_fold) = world::train(training)?;
-            (Base::World(world), estimates, Some(by_fold))
+            (Base::World(world), estimates, cap_each(by_fold))
         }
         Kind::WorldGeneral => fixed(Base::World(World::default()), station),
         Kind::Equation(formula, Coefficients::Published(values) | Coefficients::Typed(values)) => {
@@ -54,14 +64,12 @@ pub fn train<'a>(model: &'a Model, training: &'a Training<'a>) -> Result<Trained
         }
         Kind::Column(name) => fixed(Base::Column(name.clone()), station),
     };
-    let cap = |estimates: Vec<f64>| capped(&estimates, station, 1.0);
-    let by_fold = by_fold.map(|folds: Vec<Option<Vec<f64>>>| folds.into_iter().map(|fold| fold.map(cap)).collect());
-    Ok(Trained { training, model, base, estimates: cap(estimates), by_fold })
+    Ok(Trained { training, model, base, estimates: cap(estimates), refits })
 }
 
-fn fixed<T>(base: Base, station: &Station) -> (Base, Vec<f64>, Option<T>) {
+fn fixed<'a>(base: Base, station: &Station) -> (Base, Vec<f64>, Refits<'a>) {
     let estimates = base.estimates(station);
-    (base, estimates, None)
+    (base, estimates, Refits::NothingFitted)
 }
 
 /// Measured ÷ estimated, on those of `rows` that have an estimate above 0 and are not in twilight.
@@ -91,9 +99,21 @@ impl Trained<'_> {
         let held_out = || {
             let mut held_out = vec![f64::NAN; station.len()];
             for (fold, rows) in folds.iter().enumerate() {
-                let base = self.by_fold.as_ref().map_or(Some(&self.estimates), |by_fold| by_fold[fold].as_ref())?;
-                let (_, estimates) = adjust(base, Some(fold)).ok()?;
-                rows.iter().for_each(|&row| held_out[row] = estimates[row]);
+                let on_fold = |base: &[f64]| adjust(base, Some(fold)).ok().map(|(_, estimates)| pick(&estimates, rows));
+                let estimates = match &self.refits {
+                    Refits::NothingFitted => on_fold(&self.estimates)?,
+                    Refits::Estimates(by_fold) => on_fold(by_fold[fold].as_ref()?)?,
+                    Refits::Coefficients(fitter, by_fold) if adjustment.is_some() => {
+                        on_fold(&capped(&fitter.estimates(by_fold[fold].as_ref()?), station, 1.0))?
+                    }
+                    Refits::Coefficients(fitter, by_fold) => {
+                        let h0 = pick(station.values(Variable::H0), rows);
+                        within(&fitter.estimates_on(rows, by_fold[fold].as_ref()?), &h0, ceiling)
+                    }
+                };
+                for (&row, estimate) in rows.iter().zip(estimates) {
+                    held_out[row] = estimate;
+                }
             }
             Some(held_out)
         };

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::fit::t_quantile;
-use crate::sample::{self, defined};
+use crate::sample::{defined, for_pairs};
 
 /// Errors in H, in MJ/m² per day unless named as a percentage. An error is estimated − measured, so positive means too
 /// high. `None` is undefined.
@@ -53,33 +53,62 @@ pub struct Statistics {
 /// A variance below this share of the mean square is rounding, and makes a ratio undefined rather than huge.
 const ROUNDING: f64 = 1e-20;
 
-/// The means of five terms of each estimated and measured pair, in one pass, since a long record has many to score.
-fn means(pairs: &[(f64, f64)], terms: &dyn Fn(f64, f64) -> [f64; 5]) -> [f64; 5] {
-    let add = |sums: [f64; 5], &(estimated, measured): &(f64, f64)| {
-        let [a, b, c, d, e] = terms(estimated, measured);
-        [sums[0] + a, sums[1] + b, sums[2] + c, sums[3] + d, sums[4] + e]
-    };
-    pairs.iter().fold([0.0; 5], add).map(|sum| sum / pairs.len() as f64)
+/// Running totals of percentage errors.
+#[derive(Default)]
+struct Percentages {
+    count: f64,
+    sum: f64,
+    sizes: f64,
+    squares: f64,
+    range: Option<(f64, f64)>,
+}
+
+impl Percentages {
+    fn add(&mut self, error: f64) {
+        if !error.is_finite() {
+            return;
+        }
+        self.count += 1.0;
+        self.sum += error;
+        self.sizes += error.abs();
+        self.squares += error * error;
+        self.range = match self.range {
+            None => Some((error, error)),
+            Some((least, most)) if error < least => Some((error, most)),
+            Some((least, most)) if error > most => Some((least, error)),
+            range => range,
+        };
+    }
 }
 
 impl Statistics {
     /// Compares the rows in which neither is NaN; `None` if there are none.
     pub fn compare(estimated: &[f64], measured: &[f64]) -> Option<Self> {
-        let pairs: Vec<(f64, f64)> =
-            estimated.iter().copied().zip(measured.iter().copied()).filter(|(e, m)| (e - m).is_finite()).collect();
-        let n = Some(pairs.len()).filter(|&n| n > 0)?;
-        let percentages: Vec<f64> =
-            pairs.iter().filter(|pair| pair.1 > 0.0).map(|(e, m)| 100.0 * (e - m) / m).collect();
-        let [mean_estimated, mean_measured, mbe, mae, mse] =
-            means(&pairs, &|e, m| [e, m, e - m, (e - m).abs(), (e - m).powi(2)]);
-        let [estimated_variance, measured_variance, covariance, error_variance, potential] = means(&pairs, &|e, m| {
-            let (de, dm) = (e - mean_estimated, m - mean_measured);
-            [de * de, dm * dm, de * dm, (e - m - mbe).powi(2), ((e - mean_measured).abs() + dm.abs()).powi(2)]
+        // Two passes, with every sum at once, since a long record has many models to score.
+        let (mut n, mut sums) = (0_usize, [0.0; 5]);
+        let mut percentages = Percentages::default();
+        for_pairs(estimated, measured, |e, m| {
+            let ([a, b, c, d, f], error) = (sums, e - m);
+            (n, sums) = (n + 1, [a + e, b + m, c + error, d + error.abs(), f + error * error]);
+            if m > 0.0 {
+                percentages.add(100.0 * error / m);
+            }
         });
+        if n == 0 {
+            return None;
+        }
+        let [mean_estimated, mean_measured, mbe, mae, mse] = sums.map(|sum| sum / n as f64);
+        let mut sums = [0.0; 5];
+        for_pairs(estimated, measured, |e, m| {
+            let ([a, b, c, d, f], de, dm) = (sums, e - mean_estimated, m - mean_measured);
+            let (about_bias, reach) = (e - m - mbe, (e - mean_measured).abs() + dm.abs());
+            sums = [a + de * de, b + dm * dm, c + de * dm, d + about_bias * about_bias, f + reach * reach];
+        });
+        let [estimated_variance, measured_variance, covariance, error_variance, potential] =
+            sums.map(|sum| sum / n as f64);
         let significant = |variance: f64| if variance > ROUNDING * mean_measured.powi(2) { variance } else { f64::NAN };
         let [estimated_variance, measured_variance] = [estimated_variance, measured_variance].map(significant);
         let (slope, freedom) = (covariance / measured_variance, (n - 1) as f64);
-        let (min_pe, max_pe) = sample::range(percentages.iter().copied());
         let percent = |value: f64| defined(100.0 * value / mean_measured);
         Some(Self {
             n,
@@ -89,11 +118,11 @@ impl Statistics {
             mbe_percent: percent(mbe),
             mae_percent: percent(mae),
             rmse_percent: percent(mse.sqrt()),
-            mpe: defined(sample::mean(percentages.iter().copied())),
-            mape: defined(sample::mean(percentages.iter().map(|error| error.abs()))),
-            rmspe: defined(sample::mean(percentages.iter().map(|error| error * error)).sqrt()),
-            max_pe: defined(max_pe),
-            min_pe: defined(min_pe),
+            mpe: defined(percentages.sum / percentages.count),
+            mape: defined(percentages.sizes / percentages.count),
+            rmspe: defined((percentages.squares / percentages.count).sqrt()),
+            max_pe: percentages.range.map(|range| range.1),
+            min_pe: percentages.range.map(|range| range.0),
             t: defined((freedom * mbe * mbe / significant(error_variance)).sqrt()),
             t_critical: defined(t_quantile(0.975, freedom)),
             r2: defined(1.0 - mse / measured_variance),

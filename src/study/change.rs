@@ -37,12 +37,14 @@ pub struct Evidence {
 
 /// The clearest change in either record, if there is one.
 pub fn record_change(station: &Station) -> Option<Evidence> {
-    let months = station.dates.chunk_by(|a, b| a.its_month() == b.its_month()).count();
-    if months < LEAST_MONTHS {
+    let month_of_row: Vec<Date> = station.dates.iter().map(|date| date.its_month()).collect();
+    if month_of_row.chunk_by(Date::eq).nth(LEAST_MONTHS - 1).is_none() {
         return None;
     }
     let series = [Radiation, Sunshine, TemperatureRange, Rain, Cloud, Humidity].map(|own| (own, in_step(station, own)));
-    let found = [Radiation, Sunshine].into_iter().filter_map(|subject| Months::of(station, &series, subject)?.change());
+    let found = [Radiation, Sunshine]
+        .into_iter()
+        .filter_map(|subject| Months::of(station, &month_of_row, &series, subject)?.change());
     found.max_by(|a, b| a.t.total_cmp(&b.t))
 }
 
@@ -58,14 +60,19 @@ struct Months {
 }
 
 impl Months {
-    fn of(station: &Station, series: &[(Variable, Vec<f64>)], subject: Variable) -> Option<Self> {
+    fn of(
+        station: &Station,
+        month_of_row: &[Date],
+        series: &[(Variable, Vec<f64>)],
+        subject: Variable,
+    ) -> Option<Self> {
         let own = &series.iter().find(|known| known.0 == subject)?.1;
         let mut rows: Vec<usize> =
             (0..own.len()).filter(|&row| own[row].is_finite() && is_bright(station, row)).collect();
         let all = rows.len();
         let mut present = Vec::new();
         for (variable, values) in series.iter().filter(|_| all > 0) {
-            let shared: Vec<usize> = rows.iter().copied().filter(|&row| values[row].is_finite()).collect();
+            let shared = sample::present(values, &rows);
             // A patchy witness would cost more months than it is worth.
             if 5 * shared.len() >= 4 * all {
                 rows = shared;
@@ -73,7 +80,7 @@ impl Months {
             }
         }
         let needed = if station.step() == Step::Daily { DAYS_FOR_A_MONTH } else { 1 };
-        let month = |row: usize| station.dates[row].its_month();
+        let month = |row: usize| month_of_row[row];
         let groups: Vec<&[usize]> =
             rows.chunk_by(|&a, &b| month(a) == month(b)).filter(|rows| rows.len() >= needed).collect();
         let dates = groups.iter().map(|rows| month(rows[0])).collect();

@@ -18,11 +18,14 @@ pub fn rank(models: Vec<Validated>, plan: &Plan, station: &Station) -> (Vec<Outc
     let (test, is_apart_in_test) = common_rows(&models, &plan.test, &is_apart);
     let compare =
         |estimates: &[f64], rows: &[usize]| Statistics::compare(&pick(estimates, rows), &pick(measured, rows));
-    let folds: Vec<Vec<usize>> = plan
-        .folds
-        .iter()
-        .map(|fold| fold.iter().copied().filter(|row| fitting.binary_search(row).is_ok()).collect())
-        .collect();
+    let mut is_common = vec![false; station.len()];
+    for &row in &fitting {
+        is_common[row] = true;
+    }
+    let mut folds = plan.folds.clone();
+    for fold in &mut folds {
+        fold.retain(|&row| is_common[row]);
+    }
 
     let mut ranked: Vec<(Outcome, bool)> = Vec::new();
     for (index, Validated { model, estimates, held_out }) in models.into_iter().enumerate() {
@@ -97,9 +100,7 @@ fn eligible(mut candidates: Vec<Candidate>, outcomes: &[Outcome], plan: &Plan, s
 /// The rows that all the ranked models can estimate, and for each model whether it is left out of the ranking:
 /// because it covers under half the rows, or would leave the rest under a quarter.
 fn common_rows(models: &[Validated], rows: &[usize], already_apart: &[bool]) -> (Vec<usize>, Vec<bool>) {
-    let covered = |index: usize, rows: &[usize]| -> Vec<usize> {
-        rows.iter().copied().filter(|&row| models[index].estimates[row].is_finite()).collect()
-    };
+    let covered = |index: usize, rows: &[usize]| sample::present(&models[index].estimates, rows);
     let mut by_cover: Vec<(usize, usize)> =
         (0..models.len()).map(|index| (covered(index, rows).len(), index)).collect();
     by_cover.order_by(|a, b| b.cmp(a));

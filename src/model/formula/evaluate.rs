@@ -3,7 +3,7 @@
 use std::f64::consts::{LN_10, PI};
 
 use super::{Expression, Formula, Function, Input, Operator};
-use crate::sample::pick;
+use crate::sample::{pick, present};
 use crate::station::Station;
 
 /// A formula on given rows, with every part that holds no coefficient already worked out.
@@ -95,9 +95,9 @@ impl Bound {
         Self { root: self.root.on_rows(rows), rows: rows.len(), coefficients: self.coefficients }
     }
 
-    /// False where an input is missing or outside a function's domain, whatever the coefficients.
-    pub fn is_defined_at(&self, row: usize) -> bool {
-        self.root.is_defined_at(row)
+    /// Drops the rows where an input is missing or outside a function's domain, whatever the coefficients.
+    pub fn keep_defined(&self, rows: &mut Vec<usize>) {
+        self.root.keep_defined(rows);
     }
 
     pub fn values(&self, coefficients: &[f64]) -> Vec<f64> {
@@ -125,16 +125,22 @@ impl Node {
         }
     }
 
-    fn is_defined_at(&self, row: usize) -> bool {
+    fn keep_defined(&self, rows: &mut Vec<usize>) {
         match self {
-            Self::Known(values) => values[row].is_finite(),
-            Self::Coefficient(_) => true,
-            Self::Call(_, inner) => inner.is_defined_at(row),
-            Self::Binary(Operator::Divide, _, divisor) if matches!(&**divisor, Self::Known(values) if values[row] == 0.0) => {
-                false
+            Self::Known(values) => *rows = present(values, rows),
+            Self::Coefficient(_) => {}
+            Self::Call(_, inner) => inner.keep_defined(rows),
+            Self::Binary(operator, left, right) => {
+                if let (Operator::Divide, Self::Known(divisors)) = (operator, &**right) {
+                    rows.retain(|&row| divisors[row] != 0.0);
+                }
+                left.keep_defined(rows);
+                right.keep_defined(rows);
             }
-            Self::Binary(_, left, right) => left.is_defined_at(row) && right.is_defined_at(row),
-            Self::Raised(logs, exponent) => !logs[row].is_nan() && exponent.is_defined_at(row),
+            Self::Raised(logs, exponent) => {
+                rows.retain(|&row| !logs[row].is_nan());
+                exponent.keep_defined(rows);
+            }
         }
     }
 
@@ -147,7 +153,15 @@ impl Node {
                 slopes: with_slopes.then(|| (*index, vec![1.0; rows])).into_iter().collect(),
             },
             Self::Call(function, inner) => evaluate(inner).through(*function),
-            Self::Binary(operator, left, right) => evaluate(left).combined(*operator, evaluate(right)),
+            Self::Binary(operator, left, right) => match (operator, &**left, &**right) {
+                // The usual term, which needs no column of its coefficient.
+                (Operator::Multiply, &Self::Coefficient(index), Self::Known(values)) => {
+                    let coefficient = coefficients[index];
+                    let slopes = if with_slopes { vec![(index, values.clone())] } else { Vec::new() };
+                    Dual { values: values.iter().map(|value| coefficient * value).collect(), slopes }
+                }
+                _ => evaluate(left).combined(*operator, evaluate(right)),
+            },
             Self::Raised(logs, exponent) => {
                 let mut dual = evaluate(exponent);
                 update(&mut dual.values, logs, |power, log| (power * log).exp());

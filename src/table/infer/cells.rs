@@ -82,7 +82,10 @@ impl Cells {
     }
 
     pub fn text(&self, row: usize, column: usize) -> &str {
-        self.edits.get(&(row, column)).map_or_else(|| self.original(row, column), String::as_str)
+        match self.edits.get(&(row, column)) {
+            Some(edited) => edited,
+            None => self.original(row, column),
+        }
     }
 
     pub(super) fn down(&self, column: usize) -> impl Iterator<Item = &str> + Clone {

@@ -36,6 +36,7 @@ pub fn numbers(cells: &Cells, column: usize, variable: Option<Variable>, rows: &
             || scale_in(&format!("({suffix})")).is_some_and(|scale| Some(scale) == scale_in(header))
     };
     let mut read = Numbers { riding_unit: riding_unit.map(str::to_owned), ..Numbers::default() };
+    read.values.reserve_exact(rows.len());
     for &row in rows {
         let text = cells.text(row, column);
         let value = value_of(text, variable, decimal).or_else(|| {

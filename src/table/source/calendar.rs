@@ -56,9 +56,12 @@ enum Token {
 
 /// The spelling of most long records, which is worth a short cut.
 fn iso_day(cell: &str) -> Option<Spelling> {
-    let [_, _, _, _, b'-', _, _, b'-', _, _] = cell.as_bytes() else { return None };
-    let number = |digits: &str| digits.parse::<u32>().ok();
-    Some(Spelling::Day { year: number(&cell[..4])? as i32, month: number(&cell[5..7])?, day: number(&cell[8..])? })
+    let &[y1, y2, y3, y4, b'-', m1, m2, b'-', d1, d2] = cell.as_bytes() else { return None };
+    let pair = |tens: u8, units: u8| match (tens, units) {
+        (b'0'..=b'9', b'0'..=b'9') => Some(u32::from(10 * (tens - b'0') + (units - b'0'))),
+        _ => None,
+    };
+    Some(Spelling::Day { year: (100 * pair(y1, y2)? + pair(y3, y4)?) as i32, month: pair(m1, m2)?, day: pair(d1, d2)? })
 }
 
 /// `20190613`, which may have the hour or more after it.

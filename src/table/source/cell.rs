@@ -20,7 +20,7 @@ pub enum Kind {
 pub fn kind(cell: &str) -> Kind {
     if cell.is_empty() {
         Kind::Empty
-    } else if is_short_decimal(cell) || plain_number(cell).is_some() {
+    } else if plain_number(cell).is_some() {
         Kind::Number
     } else if calendar::spelling(cell).is_some() {
         Kind::Date
@@ -35,13 +35,29 @@ pub fn kind(cell: &str) -> Kind {
     }
 }
 
-/// Such as `-12.5`. Most cells are, and it is quicker to see than to parse.
-fn is_short_decimal(cell: &str) -> bool {
-    let digits = cell.strip_prefix('-').unwrap_or(cell).as_bytes();
-    let mut marks = digits.iter().filter(|byte| !byte.is_ascii_digit());
-    matches!(digits, [b'0'..=b'9', ..])
-        && digits.len() < 15
-        && matches!((marks.next(), marks.next()), (None | Some(b'.'), None))
+/// Such as `-12.5`. Most cells are, and this is quicker than the general parser. It is as exact, since both sides of
+/// the division are whole numbers that a float holds in full.
+#[inline(never)]
+fn short_decimal(cell: &str) -> Option<f64> {
+    let (sign, mut rest) = match cell.as_bytes() {
+        bytes if bytes.len() > 15 => return None,
+        [b'-', digits @ ..] => (-1.0, digits),
+        digits => (1.0, digits),
+    };
+    let [b'0'..=b'9', ..] = rest else { return None };
+    let (mut whole, mut divisor, mut has_point) = (0.0, 1.0, false);
+    while let [byte, later @ ..] = rest {
+        match byte {
+            b'0'..=b'9' => {
+                whole = 10.0 * whole + f64::from(byte - b'0');
+                divisor *= if has_point { 10.0 } else { 1.0 };
+            }
+            b'.' if !has_point => has_point = true,
+            _ => return None,
+        }
+        rest = later;
+    }
+    Some(sign * whole / divisor)
 }
 
 /// Whether a row holds values rather than a title, a header or a note.
@@ -135,7 +151,7 @@ impl Decimal {
 }
 
 fn plain_number(cell: &str) -> Option<f64> {
-    cell.parse().ok().filter(|value: &f64| value.abs() < 1e15)
+    short_decimal(cell).or_else(|| cell.parse().ok().filter(|value: &f64| value.abs() < 1e15))
 }
 
 pub fn number(cell: &str, decimal: Decimal) -> Option<f64> {
@@ -180,4 +196,18 @@ pub fn hours_and_minutes(cell: &str) -> Option<f64> {
         cell.trim_end_matches(['m', 'i', 'n']).split([':', 'h']).map(|part| part.trim().parse::<u32>().ok());
     let (hours, minutes) = (parts.next()??, parts.next()??);
     (minutes < 60).then(|| f64::from(hours) + f64::from(minutes) / 60.0)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_short_way_gives_the_standard_parsers_number_to_the_last_bit() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            let mut cell: String = (0..random.usize(1..=13)).map(|_| random.digit(10)).collect();
+            cell.insert(random.usize(1..=cell.len()), '.');
+            cell.insert_str(0, if random.bool() { "-" } else { "" });
+            assert_eq!(super::short_decimal(&cell).map(f64::to_bits), cell.parse().ok().map(f64::to_bits), "{cell}");
+        }
+    }
 }

@@ -1,7 +1,5 @@
 //! Text to rows of trimmed cells.
 
-use std::borrow::Cow;
-
 use super::calendar::is_whole_date;
 use super::cell::{self, Kind, is_data};
 use super::spaced;
@@ -20,28 +18,39 @@ const LONGEST_LINE: usize = 100 * MAX_COLUMNS;
 /// Every cell lies in one string, so a million rows cost three allocations.
 #[derive(Debug, Default)]
 pub struct Grid {
+    /// Each cell is followed by one spare byte, so that a line of plain numbers can be copied in whole.
     text: String,
     /// Where each cell ends in `text`.
     cell_ends: Vec<u32>,
-    /// Where each row ends in `cell_ends`, and its line in the source.
-    rows: Vec<(u32, u32)>,
+    rows: Vec<Row>,
     pub separator: u8,
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Row {
+    /// In `cell_ends`.
+    end: u32,
+    /// In the source.
+    line: u32,
+    /// It was seen to hold values as it was split.
+    is_plainly_data: bool,
 }
 
 impl Grid {
     /// `text` is [`tidied`]. Blank lines make no row.
     #[inline(never)]
     pub fn split(text: &str) -> Result<Self, ReadError> {
-        if text.len() > MAX_LINES && text.lines().filter(|line| !line.is_empty()).nth(MAX_LINES).is_some() {
+        let lines: Vec<&str> = text.lines().filter(|line| !line.is_empty()).take(MAX_LINES + 1).collect();
+        if lines.len() > MAX_LINES {
             return Err(ReadError::TooManyRows);
         }
-        let separator = best_separator(text);
+        let separator = best_separator(&lines);
         // Refused before it is split, which would take many times its size.
         let is_far_too_wide = |line: &str| {
             line.len() > LONGEST_LINE
                 && line.split(char::from(separator)).filter(|cell| !cell.is_empty()).nth(20 * MAX_COLUMNS).is_some()
         };
-        if text.lines().any(is_far_too_wide) {
+        if lines.into_iter().any(is_far_too_wide) {
             return Err(ReadError::TooManyColumns);
         }
         let grid = Self::split_at(text, separator);
@@ -56,21 +65,20 @@ impl Grid {
         if separator == b' ' {
             return Self::spaced(text);
         }
-        let mark = char::from(separator);
+        if !text.contains('"') {
+            return Self::unquoted(text, separator);
+        }
         // CSV readers see a quote only straight after the separator.
-        let text = if text.contains('"') {
-            text.replace(&format!("{mark} \""), &format!("{mark}\"")).into()
-        } else {
-            Cow::from(text)
-        };
-        Self::delimited(&text, separator, true).or_else(|| Self::delimited(&text, separator, false)).unwrap_or_default()
+        let mark = char::from(separator);
+        let text = text.replace(&format!("{mark} \""), &format!("{mark}\""));
+        Self::quoted(&text, separator).unwrap_or_else(|| Self::unquoted(&text, separator))
     }
 
     /// `None` when a stray quote has swallowed the lines after it.
-    fn delimited(text: &str, separator: u8, quoting: bool) -> Option<Self> {
+    fn quoted(text: &str, separator: u8) -> Option<Self> {
         let mut grid = Self { separator, ..Self::default() };
         let mut builder = csv::ReaderBuilder::new();
-        builder.has_headers(false).flexible(true).delimiter(separator).quoting(quoting);
+        builder.has_headers(false).flexible(true).delimiter(separator);
         let mut reader = builder.from_reader(text.as_bytes());
         let mut record = csv::StringRecord::new();
         while reader.read_record(&mut record).ok()? {
@@ -80,10 +88,68 @@ impl Grid {
             }
             let start = record.position()?;
             let blank_lines = text.as_bytes()[start.byte() as usize..].iter().take_while(|&&b| b == b'\n').count();
-            let has_border = separator == b'|' && record.get(0).is_some_and(|cell| cell.trim().is_empty());
-            grid.push(start.line() as usize + blank_lines, record.iter().skip(usize::from(has_border)));
+            grid.push_within_border(start.line() as usize + blank_lines, &mut record.iter());
         }
         Some(grid)
+    }
+
+    fn unquoted(text: &str, separator: u8) -> Self {
+        let mut grid = Self { separator, text: String::with_capacity(text.len() + 1), ..Self::default() };
+        let (mut rest, mut line) = (text, 0);
+        while !rest.is_empty() {
+            line += 1;
+            let length = grid.push_plain(line, rest).unwrap_or_else(|| {
+                let cells = rest.split('\n').next().unwrap_or_default();
+                grid.push_within_border(line, &mut cells.split(char::from(separator)));
+                cells.len()
+            });
+            rest = rest.get(length + 1..).unwrap_or_default();
+        }
+        grid
+    }
+
+    /// Takes the first line of `text` and gives its length, if it is numbers such as `-12.5`, with at most one date
+    /// such as `2001-06-30`. Nearly every line of a long record is, and this way reads it in a third of the time.
+    #[inline(never)]
+    fn push_plain(&mut self, line: usize, text: &str) -> Option<usize> {
+        let (bytes, text_start, cell_start) = (text.as_bytes(), self.text.len(), self.cell_ends.len());
+        let (mut numbers, mut others, mut points, mut dashes) = (0, 0, 0, 0);
+        let (mut at, mut start) = (0, 0);
+        let is_plain = loop {
+            let byte = if at < bytes.len() { bytes[at] } else { b'\n' };
+            match byte {
+                b'0'..=b'9' => {}
+                b'.' => points += 1,
+                b'-' | b'/' => dashes += usize::from(at > start || byte == b'/'),
+                _ if byte == self.separator || byte == b'\n' => {
+                    if at > start {
+                        let is_number = points <= 1 && dashes == 0 && at - start < 15 && bytes[at - 1] >= b'0';
+                        *(if is_number { &mut numbers } else { &mut others }) += 1;
+                    }
+                    self.cell_ends.push((text_start + at) as u32);
+                    if byte == b'\n' {
+                        break numbers >= 2 && others <= 1 && bytes[0] != b'|';
+                    }
+                    (start, points, dashes) = (at + 1, 0, 0);
+                }
+                _ => break false,
+            }
+            at += 1;
+        };
+        if !is_plain {
+            self.cell_ends.truncate(cell_start);
+            return None;
+        }
+        self.text.push_str(&text[..at]);
+        self.text.push('\n');
+        self.rows.push(Row { end: self.cell_ends.len() as u32, line: line as u32, is_plainly_data: true });
+        Some(at)
+    }
+
+    /// A table drawn with bars has one before its first cell.
+    fn push_within_border(&mut self, line: usize, cells: &mut dyn Iterator<Item = &str>) {
+        let first = cells.next().filter(|cell| self.separator != b'|' || !cell.trim().is_empty());
+        self.push(line, first.into_iter().chain(cells));
     }
 
     fn spaced(text: &str) -> Self {
@@ -98,11 +164,13 @@ impl Grid {
             let is_bare = matches!(cell.as_bytes(), [b'-' | b'0'..=b'9', .., b'0'..=b'9'] | [b'0'..=b'9']);
             self.text.push_str(if is_bare { cell } else { cell.trim().trim_matches('"').trim() });
             self.cell_ends.push(self.text.len() as u32);
+            self.text.push('\n');
         }
-        if self.text.len() == text_start {
+        if self.text.len() - text_start == self.cell_ends.len() - cell_start {
+            self.text.truncate(text_start);
             self.cell_ends.truncate(cell_start);
         } else {
-            self.rows.push((self.cell_ends.len() as u32, line as u32));
+            self.rows.push(Row { end: self.cell_ends.len() as u32, line: line as u32, is_plainly_data: false });
         }
     }
 
@@ -113,7 +181,7 @@ impl Grid {
     /// Numbers the lines as they were before a header was put above them.
     pub fn discount_header(&mut self) {
         for row in &mut self.rows {
-            row.1 = row.1.saturating_sub(1).max(1);
+            row.line = row.line.saturating_sub(1).max(1);
         }
     }
 
@@ -122,20 +190,25 @@ impl Grid {
         let is_dated = || {
             self.cells(row).take(8).any(is_whole_date) && self.cells(row).any(|cell| cell::kind(cell) == Kind::Number)
         };
-        is_data(self.cells(row)) || (self.separator != b' ' && self.width(row) > 3 && is_dated())
+        self.rows[row].is_plainly_data
+            || is_data(self.cells(row))
+            || (self.separator != b' ' && self.width(row) > 3 && is_dated())
     }
 
     pub fn line(&self, row: usize) -> usize {
-        self.rows[row].1 as usize
+        self.rows[row].line as usize
     }
 
     fn span(&self, row: usize) -> std::ops::Range<usize> {
-        row.checked_sub(1).map_or(0, |above| self.rows[above].0 as usize)..self.rows[row].0 as usize
+        let rows = self.rows.as_slice();
+        let start = if row == 0 { 0 } else { rows[row - 1].end };
+        start as usize..rows[row].end as usize
     }
 
     fn nth_cell(&self, index: usize) -> &str {
-        let start = index.checked_sub(1).map_or(0, |before| self.cell_ends[before]);
-        &self.text[start as usize..self.cell_ends[index] as usize]
+        let ends = self.cell_ends.as_slice();
+        let start = if index == 0 { 0 } else { ends[index - 1] + 1 };
+        &self.text[start as usize..ends[index] as usize]
     }
 
     pub fn width(&self, row: usize) -> usize {
@@ -144,7 +217,8 @@ impl Grid {
 
     /// Empty beyond the end of the row.
     pub fn cell(&self, row: usize, column: usize) -> &str {
-        self.span(row).nth(column).map_or("", |index| self.nth_cell(index))
+        let span = self.span(row);
+        if column < span.end - span.start { self.nth_cell(span.start + column) } else { "" }
     }
 
     pub fn cells(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
@@ -171,8 +245,8 @@ pub fn tidied(text: &str) -> String {
     // Looking for one byte is much quicker than looking for two.
     let text = if text.contains('\r') { text.replace("\r\n", "\n") } else { text.to_owned() };
     // With no early stop, many bytes are tried at once.
-    let is_plain = |byte: u8| (32..127).contains(&byte) | (byte == b'\n') | (byte == b'\t');
-    if text.bytes().fold(true, |all, byte| all & is_plain(byte)) {
+    let is_plain = |byte: u8| (byte.wrapping_sub(32) < 95) | (byte.wrapping_sub(b'\t') < 2);
+    if text.as_bytes().iter().fold(true, |all, &byte| all & is_plain(byte)) {
         return text;
     }
     let plain = |character: char| match character {
@@ -203,10 +277,11 @@ fn is_between_decimal_commas(cell: &str) -> bool {
         && cell::kind(cell) == Kind::Text
 }
 
-/// The separator that turns most of a sample of lines into rows of values.
-fn best_separator(text: &str) -> u8 {
+/// The separator that turns most of a sample of `lines`, none of which is empty, into rows of values.
+fn best_separator(lines: &[&str]) -> u8 {
     const SAMPLED_LINES: usize = 120;
-    let lines: Vec<&str> = text.lines().filter(|line| !line.trim().is_empty()).collect();
+    let is_blank = |line: &str| !line.as_bytes()[0].is_ascii_graphic() && line.trim().is_empty();
+    let lines: Vec<&str> = lines.iter().copied().filter(|line| !is_blank(line)).collect();
     let sample: Vec<&str> =
         lines.iter().step_by(lines.len() / SAMPLED_LINES + 1).map(|line| start_of(line, LONGEST_LINE)).collect();
     let sample = sample.join("\n");

@@ -1,0 +1,207 @@
+//! Fits a formula's coefficients to a station's measurements.
+
+use std::collections::HashMap;
+
+use super::catalogue::Form;
+use super::curve;
+use super::equation::{Calibration, Equation, as_radiation, scaled};
+use super::formula::{Bound, Formula, Quantity};
+use super::training::without;
+use crate::fit::{Fit, FitError, Search, Summary, curve_fit, least_squares};
+use crate::order::Order;
+use crate::sample::{self, pick};
+use crate::station::{Station, Step, Variable};
+
+/// Starting values are tried on this many rows before the best goes on to them all.
+const TRIAL_ROWS: usize = 400;
+/// With folds this long, it pays to condense each once, rather than go through its rows for every other fold.
+const LONG_FOLD: usize = 200;
+
+/// A formula set against a station's measurements, to be fitted on any subset of the rows.
+pub struct Fitter<'a> {
+    formula: &'a Formula,
+    station: &'a Station,
+    bound: Bound,
+    quantity: Quantity,
+    observed: Vec<f64>,
+    /// What turns the formula's value into the quantity fitted: H₀ where an equation in K is fitted on H.
+    scale: Option<&'a [f64]>,
+    start: &'static [f64],
+    search: Search,
+    /// A linear formula's values at zero coefficients and its slopes, which no fold changes.
+    design: Option<(Vec<f64>, Vec<Vec<f64>>)>,
+}
+
+impl<'a> Fitter<'a> {
+    pub fn new(
+        formula: &'a Formula,
+        form: Option<&'static Form>,
+        station: &'a Station,
+        fit_on_radiation: bool,
+    ) -> Self {
+        let quantity = if fit_on_radiation { Quantity::Radiation } else { formula.quantity };
+        let (bound, scale) =
+            (formula.bind(station), (quantity != formula.quantity).then(|| station.values(Variable::H0)));
+        let zeros = vec![0.0; formula.coefficients.len()];
+        Self {
+            design: formula.is_linear().then(|| scaled(bound.values_and_slopes(&zeros), scale)),
+            observed: match quantity {
+                Quantity::Clearness => station.clearness(),
+                Quantity::Radiation => station.values(Variable::Radiation).to_vec(),
+            },
+            start: form.map_or(&[], |form| form.start),
+            // A typed formula has neither a known start nor bounds, so its way may be long.
+            search: Search {
+                bounds: form.and_then(|form| form.bounds),
+                patience: if form.is_some() { 40 } else { 300 },
+            },
+            formula,
+            station,
+            bound,
+            quantity,
+            scale,
+        }
+    }
+
+    /// Those of `rows` on which the formula has a value, and the quantity fitted a meaning.
+    pub fn usable(&self, rows: &[usize]) -> Vec<usize> {
+        let h0 = self.station.values(Variable::H0);
+        let has_sun = |row: usize| match self.quantity {
+            Quantity::Clearness => self.station.shows_clearness(row),
+            Quantity::Radiation => h0[row] > 0.0,
+        };
+        let mut rows = rows.to_vec();
+        rows.retain(|&row| has_sun(row));
+        self.bound.keep_defined(&mut rows);
+        rows
+    }
+
+    /// `rows` are [`Self::usable`]. `near` is a solution to a similar problem, which saves a search.
+    pub fn fit(&self, rows: &[usize], near: Option<&[f64]>) -> Result<Fit, FitError> {
+        if let Some((columns, observed)) = self.linear_problem(rows) {
+            return least_squares(&columns, &observed);
+        }
+        let given = if self.start.is_empty() { Vec::new() } else { vec![self.start.to_vec()] };
+        if let Some(near) = near {
+            return self.best_fit(rows, &[near.to_vec()]).or_else(|_| self.best_fit(rows, &given));
+        }
+        let trial: Vec<usize> = rows.iter().copied().step_by(rows.len() / TRIAL_ROWS + 1).collect();
+        let rough = self.best_fit(&trial, &if given.is_empty() { blind_starts(self.formula) } else { given.clone() });
+        match rough {
+            _ if trial.len() == rows.len() => rough,
+            Ok(rough) => self.best_fit(rows, &[rough.values]).or_else(|_| self.best_fit(rows, &given)),
+            Err(_) => self.best_fit(rows, &given),
+        }
+    }
+
+    /// `None` unless the formula is linear.
+    fn linear_problem(&self, rows: &[usize]) -> Option<(Vec<Vec<f64>>, Vec<f64>)> {
+        let ((offsets, slopes), observed) = (self.design.as_ref()?, self.observed.as_slice());
+        let observed = rows.iter().map(|&row| observed[row] - offsets[row]).collect();
+        Some((slopes.iter().map(|column| pick(column, rows)).collect(), observed))
+    }
+
+    /// The coefficients without each of `folds` in turn, which are [`Self::usable`]. `near` are those with them all.
+    pub fn refits(&self, folds: &[Vec<usize>], near: &[f64]) -> Vec<Option<Vec<f64>>> {
+        let is_long = folds.iter().all(|rows| rows.len() >= LONG_FOLD);
+        let summary =
+            |rows: &Vec<usize>| self.linear_problem(rows).map(|(columns, observed)| Summary::of(&columns, &observed));
+        let summaries: Option<Vec<Summary>> = if is_long { folds.iter().map(summary).collect() } else { None };
+        let alike = if is_long && summaries.is_none() { self.first_alike() } else { None };
+        let refit = |fold: usize| {
+            if let Some(summaries) = &summaries {
+                return Summary::solve(summaries[..fold].iter().chain(&summaries[fold + 1..])).ok();
+            }
+            let rows = without(folds, Some(fold));
+            let on_means = alike.as_ref().and_then(|alike| self.fit_on_means(&rows, alike, near));
+            on_means.or_else(|| self.fit(&rows, Some(near)).ok().map(|fit| fit.values))
+        };
+        (0..folds.len()).map(refit).collect()
+    }
+
+    /// For each row, the first that has the same input; `None` unless the formula's value rests on just one.
+    fn first_alike(&self) -> Option<Vec<usize>> {
+        let ([input], None) = (&self.formula.inputs[..], self.scale) else { return None };
+        let mut firsts = HashMap::new();
+        let first = |(row, value): (usize, f64)| *firsts.entry(value.to_bits()).or_insert(row);
+        Some(input.values(self.station).into_iter().enumerate().map(first).collect())
+    }
+
+    /// Weather is recorded to a decimal or two, so many rows share an input. A fit to their means, weighted by their
+    /// counts, has the same coefficients as one to the rows.
+    fn fit_on_means(&self, rows: &[usize], first_alike: &[usize], near: &[f64]) -> Option<Vec<f64>> {
+        let (mut sums, mut counts) = (vec![0.0; first_alike.len()], vec![0.0; first_alike.len()]);
+        let mut distinct = Vec::new();
+        for &row in rows {
+            let first = first_alike[row];
+            if counts[first] == 0.0 {
+                distinct.push(first);
+            }
+            sums[first] += self.observed[row];
+            counts[first] += 1.0;
+        }
+        let weights: Vec<f64> = pick(&counts, &distinct).into_iter().map(f64::sqrt).collect();
+        let observed: Vec<f64> = distinct.iter().zip(&weights).map(|(&first, weight)| sums[first] / weight).collect();
+        let bound = self.bound.on_rows(&distinct);
+        let curve = |values: &[f64]| scaled(bound.values_and_slopes(values), Some(&weights));
+        curve_fit(&curve, &observed, near, self.search).ok().map(|fit| fit.values)
+    }
+
+    fn best_fit(&self, rows: &[usize], starts: &[Vec<f64>]) -> Result<Fit, FitError> {
+        let (bound, observed) = (self.bound.on_rows(rows), pick(&self.observed, rows));
+        let scale = self.scale.map(|scale| pick(scale, rows));
+        let curve = |values: &[f64]| scaled(bound.values_and_slopes(values), scale.as_deref());
+        let badness = |fit: &Result<Fit, FitError>| fit.as_ref().map_or(f64::INFINITY, |fit| fit.residual_squares);
+        let fits = starts.iter().map(|start| curve_fit(&curve, &observed, start, self.search));
+        fits.min_by(|a, b| badness(a).total_cmp(&badness(b))).unwrap_or(Err(FitError::NoConvergence))
+    }
+
+    /// MJ/m² per day on every row, before any cap.
+    pub fn estimates(&self, values: &[f64]) -> Vec<f64> {
+        as_radiation(self.formula, self.bound.values(values), self.station)
+    }
+
+    /// The same on some rows alone, in their order.
+    pub fn estimates_on(&self, rows: &[usize], values: &[f64]) -> Vec<f64> {
+        let h0 = (self.formula.quantity == Quantity::Clearness).then(|| pick(self.station.values(Variable::H0), rows));
+        scaled((self.bound.on_rows(rows).values(values), Vec::new()), h0.as_deref()).0
+    }
+
+    pub fn equation(&self, mut fit: Fit, rows: &[usize]) -> Equation {
+        let mut rows = rows.to_vec();
+        rows.order();
+        let (scale, observed) = (self.scale.map(|scale| pick(scale, &rows)), pick(&self.observed, &rows));
+        let (fitted, slopes) = scaled(self.bound.on_rows(&rows).values_and_slopes(&fit.values), scale.as_deref());
+        if self.station.step() == Step::Daily {
+            let residuals: Vec<f64> =
+                observed.iter().zip(&fitted).map(|(observed, fitted)| observed - fitted).collect();
+            let days: Vec<i32> = rows.iter().map(|&row| self.station.dates[row].serial()).collect();
+            fit = fit.on_days(&slopes, &residuals, &days);
+        }
+        let inputs: Vec<Vec<f64>> =
+            self.formula.inputs.iter().map(|input| pick(&input.values(self.station), &rows)).collect();
+        let mean_h0 = sample::mean(pick(self.station.values(Variable::H0), &rows));
+        let values = fit.values.clone();
+        let calibration = Calibration {
+            regression: fit.regression(
+                if self.quantity == Quantity::Clearness { "K" } else { "H" },
+                &observed,
+                &fitted,
+            ),
+            fit,
+            quantity: self.quantity,
+            input_ranges: inputs.iter().map(|values| sample::range(values.iter().copied())).collect(),
+            wildness: curve::wildness(self.formula, &values, &inputs, mean_h0),
+        };
+        Equation { formula: self.formula.clone(), values, calibration: Some(calibration) }
+    }
+}
+
+/// For a formula about which nothing is known: the same spread of sizes every time.
+fn blind_starts(formula: &Formula) -> Vec<Vec<f64>> {
+    const SIZES: [f64; 7] = [0.5, 1.0, 0.1, 0.01, 2.0, -0.1, 20.0];
+    let count = formula.coefficients.len();
+    let mut random = fastrand::Rng::with_seed(1);
+    let mixed = (0..12).map(|_| (0..count).map(|_| SIZES[random.u32(0..SIZES.len() as u32) as usize]).collect());
+    SIZES[..3].iter().map(|&size| vec![size; count]).chain(mixed).collect()
+}
