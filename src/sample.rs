@@ -42,25 +42,27 @@ pub fn robust_range(values: &[f64]) -> (f64, f64) {
 }
 
 fn trimmed_range(values: &[f64], share: f64) -> (f64, f64) {
-    let count = count(values);
+    let mut present = values.to_vec();
+    present.retain(|value| value.is_finite());
+    let count = present.len();
     if count < 3 {
         return range(values.iter().copied());
     }
     let trimmed = ((share * count as f64) as usize).max(1);
-    let mut present: Vec<f64> = values.iter().copied().filter(|value| value.is_finite()).collect();
     let mut ranked = |rank: usize| *present.select_nth_unstable_by(rank, f64::total_cmp).1;
     (ranked(trimmed), ranked(count - 1 - trimmed))
 }
 
 /// Interpolates between ranks as NumPy does, in linear time.
 pub fn quantile(values: impl IntoIterator<Item = f64>, share: f64) -> f64 {
-    let mut present: Vec<f64> = values.into_iter().filter(|value| value.is_finite()).collect();
+    let mut present: Vec<f64> = values.into_iter().collect();
+    present.retain(|value| value.is_finite());
     if present.is_empty() {
         return f64::NAN;
     }
     let rank = share * (present.len() - 1) as f64;
     let (_, &mut below, higher) = present.select_nth_unstable_by(rank as usize, f64::total_cmp);
-    let above = higher.iter().copied().reduce(f64::min).unwrap_or(below);
+    let above = defined(range(higher.iter().copied()).0).unwrap_or(below);
     below + rank.fract() * (above - below)
 }
 

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::catalogue::Form;
 use super::curve;
 use super::equation::{Calibration, Equation, as_radiation, scaled};
-use super::formula::{Bound, Formula, Quantity};
+use super::formula::{Bound, Formula, Input, Quantity};
 use super::training::without;
 use crate::fit::{Fit, FitError, Search, Summary, curve_fit, least_squares};
 use crate::order::Order;
@@ -30,6 +30,10 @@ pub struct Fitter<'a> {
     search: Search,
     /// A linear formula's values at zero coefficients and its slopes, which no fold changes.
     design: Option<(Vec<f64>, Vec<Vec<f64>>)>,
+    /// Each input on every row.
+    inputs: Vec<Vec<f64>>,
+    /// For each row, the first that has the same input, where a long record has a nonlinear formula of just one.
+    first_alike: Option<Vec<usize>>,
 }
 
 impl<'a> Fitter<'a> {
@@ -40,8 +44,14 @@ impl<'a> Fitter<'a> {
         fit_on_radiation: bool,
     ) -> Self {
         let quantity = if fit_on_radiation { Quantity::Radiation } else { formula.quantity };
-        let (bound, scale) =
-            (formula.bind(station), (quantity != formula.quantity).then(|| station.values(Variable::H0)));
+        let scale = (quantity != formula.quantity).then(|| station.values(Variable::H0));
+        let inputs: Vec<Vec<f64>> = formula.inputs.iter().map(|input| input.values(station)).collect();
+        let place = |input: &Input| formula.inputs.iter().position(|known| known == input).unwrap_or_default();
+        let bound = formula.bind_to(station.len(), &|input| inputs[place(input)].clone());
+        let first_alike = match (&inputs[..], scale) {
+            ([only], None) if !formula.is_linear() && only.len() > TRIAL_ROWS => Some(first_alike(only)),
+            _ => None,
+        };
         let zeros = vec![0.0; formula.coefficients.len()];
         Self {
             design: formula.is_linear().then(|| scaled(bound.values_and_slopes(&zeros), scale)),
@@ -60,6 +70,8 @@ impl<'a> Fitter<'a> {
             bound,
             quantity,
             scale,
+            inputs,
+            first_alike,
         }
     }
 
@@ -89,7 +101,10 @@ impl<'a> Fitter<'a> {
         let rough = self.best_fit(&trial, &if given.is_empty() { blind_starts(self.formula) } else { given.clone() });
         match rough {
             _ if trial.len() == rows.len() => rough,
-            Ok(rough) => self.best_fit(rows, &[rough.values]).or_else(|_| self.best_fit(rows, &given)),
+            Ok(rough) => {
+                let near = self.fit_on_means(rows, &rough.values).unwrap_or(rough.values);
+                self.best_fit(rows, &[near]).or_else(|_| self.best_fit(rows, &given))
+            }
             Err(_) => self.best_fit(rows, &given),
         }
     }
@@ -107,29 +122,21 @@ impl<'a> Fitter<'a> {
         let summary =
             |rows: &Vec<usize>| self.linear_problem(rows).map(|(columns, observed)| Summary::of(&columns, &observed));
         let summaries: Option<Vec<Summary>> = if is_long { folds.iter().map(summary).collect() } else { None };
-        let alike = if is_long && summaries.is_none() { self.first_alike() } else { None };
         let refit = |fold: usize| {
             if let Some(summaries) = &summaries {
                 return Summary::solve(summaries[..fold].iter().chain(&summaries[fold + 1..])).ok();
             }
             let rows = without(folds, Some(fold));
-            let on_means = alike.as_ref().and_then(|alike| self.fit_on_means(&rows, alike, near));
+            let on_means = if is_long { self.fit_on_means(&rows, near) } else { None };
             on_means.or_else(|| self.fit(&rows, Some(near)).ok().map(|fit| fit.values))
         };
         (0..folds.len()).map(refit).collect()
     }
 
-    /// For each row, the first that has the same input; `None` unless the formula's value rests on just one.
-    fn first_alike(&self) -> Option<Vec<usize>> {
-        let ([input], None) = (&self.formula.inputs[..], self.scale) else { return None };
-        let mut firsts = HashMap::new();
-        let first = |(row, value): (usize, f64)| *firsts.entry(value.to_bits()).or_insert(row);
-        Some(input.values(self.station).into_iter().enumerate().map(first).collect())
-    }
-
     /// Weather is recorded to a decimal or two, so many rows share an input. A fit to their means, weighted by their
     /// counts, has the same coefficients as one to the rows.
-    fn fit_on_means(&self, rows: &[usize], first_alike: &[usize], near: &[f64]) -> Option<Vec<f64>> {
+    fn fit_on_means(&self, rows: &[usize], near: &[f64]) -> Option<Vec<f64>> {
+        let first_alike = self.first_alike.as_deref()?;
         let (mut sums, mut counts) = (vec![0.0; first_alike.len()], vec![0.0; first_alike.len()]);
         let mut distinct = Vec::new();
         for &row in rows {
@@ -169,7 +176,9 @@ impl<'a> Fitter<'a> {
 
     pub fn equation(&self, mut fit: Fit, rows: &[usize]) -> Equation {
         let mut rows = rows.to_vec();
-        rows.order();
+        if !rows.is_sorted() {
+            rows.order();
+        }
         let (scale, observed) = (self.scale.map(|scale| pick(scale, &rows)), pick(&self.observed, &rows));
         let (fitted, slopes) = scaled(self.bound.on_rows(&rows).values_and_slopes(&fit.values), scale.as_deref());
         if self.station.step() == Step::Daily {
@@ -178,8 +187,7 @@ impl<'a> Fitter<'a> {
             let days: Vec<i32> = rows.iter().map(|&row| self.station.dates[row].serial()).collect();
             fit = fit.on_days(&slopes, &residuals, &days);
         }
-        let inputs: Vec<Vec<f64>> =
-            self.formula.inputs.iter().map(|input| pick(&input.values(self.station), &rows)).collect();
+        let inputs: Vec<Vec<f64>> = self.inputs.iter().map(|values| pick(values, &rows)).collect();
         let mean_h0 = sample::mean(pick(self.station.values(Variable::H0), &rows));
         let values = fit.values.clone();
         let calibration = Calibration {
@@ -195,6 +203,11 @@ impl<'a> Fitter<'a> {
         };
         Equation { formula: self.formula.clone(), values, calibration: Some(calibration) }
     }
+}
+
+fn first_alike(values: &[f64]) -> Vec<usize> {
+    let mut firsts = HashMap::new();
+    values.iter().enumerate().map(|(row, value)| *firsts.entry(value.to_bits()).or_insert(row)).collect()
 }
 
 /// For a formula about which nothing is known: the same spread of sizes every time.

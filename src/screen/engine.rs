@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::exports::{self, Export, Exported};
 use super::memo::Memo;
-use super::protocol::{Problem, Reply, Request, Screen};
+use super::protocol::{Problem, Reply, Request, Screen, Wanted};
 use super::shared::{Block, Context, Page, Read, View};
 use super::{calculator, check, data, lessons, report, stations, studies};
 use crate::model::{Form, FormKind, Model};
@@ -35,16 +35,33 @@ impl Engine {
     }
 
     fn reply(&mut self, request: &[u8], progress: Progress) -> Result<Reply, String> {
-        let Request { tables, choices, view, export, has_crashed } =
+        let Request { tables, choices, view, wanted } =
             postcard::from_bytes(request).map_err(|error| error.to_string())?;
         self.project.choices = serde_json::from_str(&choices).map_err(|error| error.to_string())?;
         if let Some(tables) = tables {
             self.project.tables = tables;
         }
-        match export {
-            Some(export) => self.export(export, &view, progress).map(Reply::Exported),
-            None => Ok(Reply::Screen(Box::new(self.screen(&view, has_crashed, progress)))),
+        match wanted {
+            Wanted::Screen => Ok(Reply::Screen(Box::new(self.screen(&view, false, progress)))),
+            Wanted::Controls => Ok(Reply::Screen(Box::new(self.screen(&view, true, progress)))),
+            Wanted::Export(export) => self.export(export, &view, progress).map(Reply::Exported),
+            Wanted::WarmUp => {
+                Self::warm_up();
+                Ok(Reply::Nothing)
+            }
         }
+    }
+
+    /// A browser compiles each function, and finds each page of memory, when it is first used. Doing that while idle,
+    /// on ten years of synthetic days, takes a sixth off the first long table.
+    fn warm_up() {
+        const LONG_TABLE_BYTES: usize = 12_000_000;
+        drop(std::hint::black_box(vec![1_u8; LONG_TABLE_BYTES]));
+        let Some(mut project) = Example::with_id("ilorin-daily").map(Example::project) else { return };
+        project.choices.example[Slot::Main] = None;
+        let models = ["hargreaves-linear", "bristow-campbell"].map(str::to_owned).into();
+        project.choices.settings = Settings { models: Some(models), ..Settings::default() };
+        Self { project, ..Self::default() }.screen(&View::default(), false, &|_, _| {});
     }
 
     fn key(&self, slot: Slot) -> ReadKey {

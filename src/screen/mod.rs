@@ -22,7 +22,7 @@ pub use data::{SPARK_SIZE, Summary, VariableLine};
 pub use engine::Engine;
 pub use exports::{Export, Exported};
 pub use lessons::Lessons;
-pub use protocol::{Problem, Reply, Request, Screen};
+pub use protocol::{Problem, Reply, Request, Screen, Wanted};
 pub use shared::{
     Block, CheckView, ColumnMenus, Detail, GridView, Lesson, LessonView, ListingKind, Options, Page, PlotKind, STRESS,
     Told, View,

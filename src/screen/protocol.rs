@@ -18,28 +18,24 @@ pub struct Request {
     /// As JSON, whose code the page carries anyway for saving.
     pub(super) choices: String,
     pub(super) view: View,
-    /// `None` asks for the screen.
-    pub(super) export: Option<Export>,
-    /// The models ran out of memory, so the screen is to hold all but their results.
-    pub(super) has_crashed: bool,
+    pub(super) wanted: Wanted,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Wanted {
+    Screen,
+    /// The screen without its results, which ran out of memory.
+    Controls,
+    Export(Export),
+    /// Nothing, but to be ready for a long table.
+    WarmUp,
 }
 
 impl Request {
-    pub fn encode(tables: Option<&Tables>, choices: &Choices, view: &View, export: Option<Export>) -> Vec<u8> {
-        Self { export, ..Self::new(tables, choices, view) }.encoded()
-    }
-
-    pub fn encode_after_crash(tables: Option<&Tables>, choices: &Choices, view: &View) -> Vec<u8> {
-        Self { has_crashed: true, ..Self::new(tables, choices, view) }.encoded()
-    }
-
-    fn new(tables: Option<&Tables>, choices: &Choices, view: &View) -> Self {
+    pub fn encode(tables: Option<&Tables>, choices: &Choices, view: &View, wanted: Wanted) -> Vec<u8> {
         let choices = serde_json::to_string(choices).unwrap_or_default();
-        Self { tables: tables.cloned(), choices, view: view.clone(), export: None, has_crashed: false }
-    }
-
-    fn encoded(&self) -> Vec<u8> {
-        postcard::to_allocvec(self).unwrap_or_default()
+        postcard::to_allocvec(&Self { tables: tables.cloned(), choices, view: view.clone(), wanted })
+            .unwrap_or_default()
     }
 }
 
@@ -48,6 +44,7 @@ pub enum Reply {
     Screen(Box<Screen>),
     Exported(Exported),
     Refused(String),
+    Nothing,
 }
 
 impl Reply {

@@ -38,7 +38,7 @@ pub struct Evidence {
 /// The clearest change in either record, if there is one.
 pub fn record_change(station: &Station) -> Option<Evidence> {
     let month_of_row: Vec<Date> = station.dates.iter().map(|date| date.its_month()).collect();
-    if month_of_row.chunk_by(Date::eq).nth(LEAST_MONTHS - 1).is_none() {
+    if month_of_row.chunk_by(Date::eq).take(LEAST_MONTHS).count() < LEAST_MONTHS {
         return None;
     }
     let series = [Radiation, Sunshine, TemperatureRange, Rain, Cloud, Humidity].map(|own| (own, in_step(station, own)));
@@ -130,8 +130,11 @@ impl Months {
         let count = residuals.len();
         let residual_totals = running_totals(residuals);
         let column_totals: Vec<Vec<f64>> = basis.columns.iter().map(|column| running_totals(column)).collect();
+        let totals_at: Vec<Vec<f64>> =
+            (0..=count).map(|at| column_totals.iter().map(|totals| totals[at]).collect()).collect();
         let gain = |(from, to): (usize, usize)| {
-            let known: f64 = column_totals.iter().map(|totals| (totals[to] - totals[from]).powi(2)).sum();
+            let mut known = 0.0;
+            sample::for_pairs(&totals_at[from], &totals_at[to], |from, to| known += (to - from) * (to - from));
             (residual_totals[to] - residual_totals[from]).powi(2) / ((to - from) as f64 - known).max(1e-6)
         };
         let best = |runs: &mut dyn Iterator<Item = (usize, usize)>| {

@@ -7,7 +7,6 @@
 use super::outcome::Outcome;
 use crate::fit::t_quantile;
 use crate::model::{Estimate, Spread, Z};
-use crate::order::Order;
 use crate::sample::{self, quantile};
 use crate::score::Plan;
 use crate::station::{Date, Station, Variable};
@@ -93,11 +92,14 @@ fn own_reaches(
     let of_held_out = t_quantile(0.95, misses.len() as f64) * mean_square.sqrt();
     let equation = outcome.model.equation().filter(|_| is_few && outcome.model.factors().is_none());
     let of_regression = equation.and_then(|equation| equation.prediction_reach(station));
-    let of_season = |season: usize| {
-        let within: Vec<Miss> = misses.iter().filter(|miss| quarter(miss.0) == season).map(|miss| miss.1).collect();
+    let mut by_season: [Vec<Miss>; 4] = Default::default();
+    for &(date, miss) in &misses {
+        by_season[quarter(date)].push(miss);
+    }
+    let of_season = |within: Vec<Miss>| {
         skies(if within.len() >= CLASS_SIZE { within } else { misses.iter().map(|miss| miss.1).collect() })
     };
-    let seasons = (!is_few).then(|| [0, 1, 2, 3].map(of_season));
+    let seasons = (!is_few).then(|| by_season.map(of_season));
     let unseen = if plan.is_long() && !is_few { vec![None; station.len()] } else { unseen_errors(station, home, plan) };
     let reach = |row: usize| {
         let own = match (&seasons, &of_regression) {
@@ -130,14 +132,22 @@ fn quarter(date: Date) -> usize {
 }
 
 /// From dull to clear.
-fn skies(mut misses: Vec<Miss>) -> Vec<Sky> {
-    misses.order_by(|a, b| a.clearness.total_cmp(&b.clearness));
-    let count = (misses.len() / CLASS_SIZE).clamp(1, MOST_SKIES);
-    let sky = |class: &[Miss]| {
-        let [below, above] = [0.05, 0.95].map(|share| quantile(class.iter().map(|miss| miss.error), share));
-        Sky { clearness: class[class.len() / 2].clearness, reach: Reach { below, above } }
+fn skies(misses: Vec<Miss>) -> Vec<Sky> {
+    let size = misses.len().div_ceil((misses.len() / CLASS_SIZE).clamp(1, MOST_SKIES));
+    // A miss's place settles a tie. Only the classes matter, so there is no need to sort within them.
+    let mut ranked: Vec<(f64, usize)> = misses.iter().map(|miss| miss.clearness).zip(0..).collect();
+    let select = |ranked: &mut [(f64, usize)], rank: usize| {
+        ranked.select_nth_unstable_by(rank, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1))).1.0
     };
-    misses.chunks(misses.len().div_ceil(count)).map(sky).collect()
+    for start in (size..ranked.len()).step_by(size) {
+        select(&mut ranked[start - size..], size);
+    }
+    let sky = |class: &mut [(f64, usize)]| {
+        let errors: Vec<f64> = class.iter().map(|&(_, place)| misses[place].error).collect();
+        let [below, above] = [0.05, 0.95].map(|share| quantile(errors.iter().copied(), share));
+        Sky { clearness: select(class, class.len() / 2), reach: Reach { below, above } }
+    };
+    ranked.chunks_mut(size).map(sky).collect()
 }
 
 /// Interpolated, so that the band has no steps.

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::services::{self, Calculator, Job, PromisedCopy, keeping};
 use crate::chart::Theme;
 use crate::project::Project;
-use crate::screen::{Export, Exported, Reply, Screen, View};
+use crate::screen::{Export, Exported, Reply, Screen, View, Wanted};
 use crate::state::{Action, Edit, Message, State};
 
 impl Reducible for State {
@@ -111,7 +111,12 @@ impl Store {
                 let (dispatcher, promised) = (dispatcher.clone(), promised.take());
                 spawn_local(async move { dispatcher.dispatch(Action::Say(deliver(reply, promised).await)) });
             });
-            calculator.submit(Job::new(&state.project, &state.view, Some(export), done));
+            calculator.submit(Job {
+                project: state.project.clone(),
+                view: state.view.clone(),
+                wanted: Wanted::Export(export),
+                done,
+            });
         })
     }
 }
@@ -137,6 +142,6 @@ async fn deliver(reply: Reply, promised: Option<PromisedCopy>) -> Option<Message
         }
         Reply::Exported(Exported::Link(fragment)) => Some(Message::Link(services::own_address() + &fragment)),
         Reply::Refused(reason) => Some(Message::Problem(reason)),
-        Reply::Screen(_) => None,
+        Reply::Screen(_) | Reply::Nothing => None,
     }
 }

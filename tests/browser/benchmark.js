@@ -1,12 +1,13 @@
 // Prints the page's speed, memory and size. scripts/bench runs it, with the path of debilt.csv.
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { launchChromium } from "./browsers.js";
 import { Clearness, YOLA, file, syntheticDays } from "./page.js";
-import { gzippedSize, host } from "./site.js";
+import { ROOT, gzippedSize, host } from "./site.js";
 
-const RUNS = 5;
+const RUNS = 9;
 const SIX = ["angstrom", "sunshine-quadratic", "hargreaves-samani", "sunshine-tmax-rh", "supit-clearness", "bristow-campbell"];
 const COMMON = ["angstrom", "sunshine-quadratic", "sunshine-tmax", "hargreaves-samani", "hargreaves-linear", "tmax", "temperature-ratio"];
 const site = await host();
@@ -38,6 +39,13 @@ async function peakMemory(browser) {
   return process.platform === "linux" ? Math.max(...processInfo.filter(({ type }) => type === "renderer").map(peak)) : NaN;
 }
 
+/** Milliseconds. OpenBLAS is left to choose its fastest code for this processor. */
+function timeSciPy() {
+  const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
+  const printed = execFileSync(join(ROOT, "scripts", "python"), [join(ROOT, "bench", "scipy_speed.py"), process.argv[2]], { env });
+  return Number(String(printed).match(/(\d+) ms/)[1]);
+}
+
 /** Each run has a new browser, so none gains from code that an earlier one compiled. */
 async function measure(name, latitude, models, act, prepare = async () => {}) {
   const runs = [];
@@ -54,20 +62,36 @@ async function measure(name, latitude, models, act, prepare = async () => {}) {
     runs.push({ ...(await app.page.evaluate(() => window.stopwatch)), memory: await peakMemory(browser) });
     await app.answer.getByText(/^(Recommended|Provisional result)/).waitFor();
     await browser.close();
+    // Straight after each run, since a shared machine's speed changes from one minute to the next.
+    if (models === SIX) runs.at(-1).scipy = timeSciPy();
   }
   const [time, longest, memory] = ["time", "longest", "memory"].map((key) => Math.round(median(runs.map((run) => run[key]))));
   console.log(`| ${name} | ${time} | ${longest || "under 50"} | ${memory} |`);
+  if (models === SIX) console.log(`| The same in NumPy and SciPy | ${median(runs.map((run) => run.scipy))} | | |`);
 }
 
-async function size() {
+/** On a link of 400 kbit/s with round trips of 400 ms, from a host that compresses nothing. */
+async function firstVisit() {
   const browser = await launchChromium();
-  for (const [what, serviceWorkers] of [["Before the first result", "block"], ["The whole first visit", "allow"]]) {
-    site.requested.clear();
-    const app = new Clearness(await browser.newPage({ serviceWorkers }));
-    await app.visit(site.url);
-    if (serviceWorkers === "allow") await app.page.evaluate(() => navigator.serviceWorker.ready);
-    console.log(`${what}: ${Math.round(gzippedSize(site.requested) / 1000)} kB gzipped`);
-  }
+  const app = new Clearness(await browser.newPage());
+  app.page.setDefaultTimeout(120_000);
+  const devtools = await app.page.context().newCDPSession(app.page);
+  await devtools.send("Network.enable");
+  await devtools.send("Network.emulateNetworkConditions", { offline: false, latency: 400, downloadThroughput: 50_000, uploadThroughput: 50_000 });
+  site.requested.clear();
+  const start = performance.now();
+  const report = (what, names) => console.log(`| ${what} | ${((performance.now() - start) / 1000).toFixed(1)} | ${Math.round(gzippedSize(names) / 1000)} |`);
+  await app.page.goto(site.url, { waitUntil: "commit" });
+  await app.page.getByLabel("Latitude").click({ trial: true });
+  await app.tableBox.click();
+  report("The box and the latitude take input", ["index.html"]);
+  await app.settled();
+  // The rest is asked for as that result is drawn.
+  report("The first result", [...site.requested].filter((name) => !name.startsWith("page")));
+  await app.page.evaluate("finishLoading()");
+  report("Every view", [...site.requested].filter((name) => /^(index|first|page|unpacker)/.test(name)));
+  await app.page.getByText("Ready for use offline").waitFor();
+  console.log(`| Stored for use offline | | ${Math.round(gzippedSize(site.requested) / 1000)} |`);
   await browser.close();
 }
 
@@ -90,6 +114,7 @@ for (const rows of [15000, 150000]) {
   await measure(`${rows.toLocaleString("en")} synthetic days, one model`, "9.2", ["angstrom"], choosing(join(scratch, "days.csv")));
 }
 await measure("150,000 days pasted, one model", "9.2", ["angstrom"], pasting, copying(syntheticDays(150000, 1601)));
-await size();
+console.log("\n| A first visit | Time, s | Gzipped, kB |\n|---|--:|--:|");
+await firstVisit();
 site.stop();
 rmSync(scratch, { recursive: true });

@@ -29,7 +29,7 @@ export async function open(test, { address = site.url, prepare, waits = true, ..
     assert.deepEqual(faults, []);
   });
   await prepare?.(context);
-  context.setDefaultTimeout(Number(process.env.T ?? 60_000));
+  context.setDefaultTimeout(60_000);
   const app = new Clearness(await context.newPage());
   await (waits ? app.visit(address) : app.page.goto(address));
   return Object.assign(app, { faults });

@@ -6,7 +6,7 @@ use clearness::chart::{Chart, Mark, to_svg};
 use clearness::project::{Correction, EXAMPLES, Fix, Project, Slot};
 use clearness::screen::{
     Block, CheckView, Detail, Engine, Lesson, LessonView, ListingKind, Page, PlotKind, Reply, Request, STRESS, Screen,
-    View,
+    View, Wanted,
 };
 use serde_json::Value;
 
@@ -39,7 +39,7 @@ fn views() -> Vec<View> {
 }
 
 pub fn screen(engine: &mut Engine, project: &Project, view: &View) -> Screen {
-    let request = Request::encode(Some(&project.tables), &project.choices, view, None);
+    let request = Request::encode(Some(&project.tables), &project.choices, view, Wanted::Screen);
     let Reply::Screen(screen) = Reply::decode(&engine.answer(&request, &|_, _| {})) else { panic!("no screen") };
     *screen
 }

@@ -59,7 +59,9 @@ impl<'a> Program<'a> {
                 }
             }
             Payload::StartSection { func, .. } => self.addressed.push(func),
-            Payload::CodeSectionStart { range, .. } => self.code = range.start as usize..range.end as usize,
+            Payload::CodeSectionStart { unchecked_range: range, .. } => {
+                self.code = range.start as usize..range.end as usize
+            }
             Payload::CodeSectionEntry(body) => self.bodies.push(body),
             _ => {}
         }

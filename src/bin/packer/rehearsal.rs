@@ -1,7 +1,7 @@
 //! Runs the page's worker on what a first visit is likely to ask, and notes which functions ran.
 
 use clearness::project::{EXAMPLES, Example, Project, Slot};
-use clearness::screen::{Request, View};
+use clearness::screen::{Request, View, Wanted};
 use wasm_encoder::{InstructionSink, MemArg, MemArgTarget};
 use wasmi::{Engine, ExternType, Linker, Module, Store, Val};
 use wasmparser::FunctionBody;
@@ -31,7 +31,7 @@ fn first_projects() -> Vec<Project> {
 
 fn requests(project: &Project) -> [Vec<u8>; 2] {
     let views = [View::default(), View { all_models: true, ..View::default() }];
-    views.map(|view| Request::encode(Some(&project.tables), &project.choices, &view, None))
+    views.map(|view| Request::encode(Some(&project.tables), &project.choices, &view, Wanted::Screen))
 }
 
 /// For each body whether it ran, and the worker's replies.

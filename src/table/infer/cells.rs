@@ -82,10 +82,12 @@ impl Cells {
     }
 
     pub fn text(&self, row: usize, column: usize) -> &str {
-        match self.edits.get(&(row, column)) {
-            Some(edited) => edited,
-            None => self.original(row, column),
+        if !self.edits.is_empty()
+            && let Some(edited) = self.edits.get(&(row, column))
+        {
+            return edited;
         }
+        self.original(row, column)
     }
 
     pub(super) fn down(&self, column: usize) -> impl Iterator<Item = &str> + Clone {

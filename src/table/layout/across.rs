@@ -51,12 +51,12 @@ pub struct Across {
 impl Across {
     /// `is_known` if the user has said that time runs across, so that a short run will do.
     pub fn in_row(grid: &Grid, row: usize, is_known: bool) -> Option<Self> {
-        // Nearly every row of a long table ends here.
         let has_decimals = |cell: &str| {
             cell.ends_with(|last: char| last.is_ascii_digit())
                 && cell.bytes().filter(|byte| b".,".contains(byte)).count() == 1
         };
-        if grid.width(row) < 3 || grid.cells(row).take(MAX_COLUMNS).any(has_decimals) {
+        // Nearly every row of a long table ends here.
+        if grid.has_plain_decimals(row) || grid.width(row) < 3 || grid.cells(row).take(MAX_COLUMNS).any(has_decimals) {
             return None;
         }
         let cells: Vec<&str> = grid.cells(row).take(2 * MAX_COLUMNS).collect();

@@ -34,6 +34,7 @@ struct Row {
     line: u32,
     /// It was seen to hold values as it was split.
     is_plainly_data: bool,
+    has_plain_decimals: bool,
 }
 
 impl Grid {
@@ -114,7 +115,7 @@ impl Grid {
     fn push_plain(&mut self, line: usize, text: &str) -> Option<usize> {
         let (bytes, text_start, cell_start) = (text.as_bytes(), self.text.len(), self.cell_ends.len());
         let (mut numbers, mut others, mut points, mut dashes) = (0, 0, 0, 0);
-        let (mut at, mut start) = (0, 0);
+        let (mut at, mut start, mut has_plain_decimals) = (0, 0, false);
         let is_plain = loop {
             let byte = if at < bytes.len() { bytes[at] } else { b'\n' };
             match byte {
@@ -125,6 +126,7 @@ impl Grid {
                     if at > start {
                         let is_number = points <= 1 && dashes == 0 && at - start < 15 && bytes[at - 1] >= b'0';
                         *(if is_number { &mut numbers } else { &mut others }) += 1;
+                        has_plain_decimals |= is_number && points == 1 && numbers <= 8;
                     }
                     self.cell_ends.push((text_start + at) as u32);
                     if byte == b'\n' {
@@ -142,7 +144,12 @@ impl Grid {
         }
         self.text.push_str(&text[..at]);
         self.text.push('\n');
-        self.rows.push(Row { end: self.cell_ends.len() as u32, line: line as u32, is_plainly_data: true });
+        self.rows.push(Row {
+            end: self.cell_ends.len() as u32,
+            line: line as u32,
+            is_plainly_data: true,
+            has_plain_decimals,
+        });
         Some(at)
     }
 
@@ -170,7 +177,12 @@ impl Grid {
             self.text.truncate(text_start);
             self.cell_ends.truncate(cell_start);
         } else {
-            self.rows.push(Row { end: self.cell_ends.len() as u32, line: line as u32, is_plainly_data: false });
+            self.rows.push(Row {
+                end: self.cell_ends.len() as u32,
+                line: line as u32,
+                is_plainly_data: false,
+                has_plain_decimals: false,
+            });
         }
     }
 
@@ -193,6 +205,11 @@ impl Grid {
         self.rows[row].is_plainly_data
             || is_data(self.cells(row))
             || (self.separator != b' ' && self.width(row) > 3 && is_dated())
+    }
+
+    /// Whether one of a row's first numbers was seen to have decimals as it was split.
+    pub fn has_plain_decimals(&self, row: usize) -> bool {
+        self.rows[row].has_plain_decimals
     }
 
     pub fn line(&self, row: usize) -> usize {

@@ -17,7 +17,7 @@ use super::report_page::ReportPage;
 use super::stations_page::StationsPage;
 use crate::chart::Theme;
 use crate::project::{Project, Slot};
-use crate::screen::{Page, Problem, Reply, Screen, View};
+use crate::screen::{Page, Problem, Reply, Screen, View, Wanted};
 use crate::state::{Action, Message, State};
 use crate::web::services::{self, Calculator, Job, Offline};
 use crate::web::steady::use_steady;
@@ -97,7 +97,7 @@ fn use_screen(
             let screen = match reply {
                 Reply::Screen(screen) => *screen,
                 Reply::Refused(reason) => Screen { problem: Some(Problem::new(reason)), ..Screen::default() },
-                Reply::Exported(_) => return,
+                Reply::Exported(_) | Reply::Nothing => return,
             };
             let summaries = [Slot::Main, Slot::Other, Slot::Stations].map(|slot| &screen.summaries[slot]);
             let refusal = summaries
@@ -111,7 +111,7 @@ fn use_screen(
                 dispatcher.dispatch(Action::Refuse(reason));
             }
         });
-        calculator.submit(Job::new(project, view, None, done));
+        calculator.submit(Job { project: project.clone(), view: view.clone(), wanted: Wanted::Screen, done });
     });
     Rc::clone(&answered)
 }
@@ -124,7 +124,7 @@ fn use_whole_program(state: &UseReducerHandle<State>, calculator: &Calculator, i
         if !is_stale {
             wasm_bindgen_futures::spawn_local(async move {
                 services::finish_loading().await;
-                calculator.take_up_whole(&state.project, &state.view);
+                calculator.get_ready(&state.project, &state.view);
             });
         }
     });

@@ -11,7 +11,7 @@ use yew::Callback;
 
 use super::worker::{Heard, Worker};
 use crate::project::{Project, Tables};
-use crate::screen::{Engine, Export, Reply, Request, View};
+use crate::screen::{Engine, Reply, Request, View, Wanted};
 
 /// Milliseconds that outdated work may run on. Stopping it costs a new worker, which must read the tables again.
 const GRACE: u32 = 120;
@@ -44,18 +44,16 @@ pub fn answer_request(request: &[u8]) -> Vec<u8> {
 }
 
 pub struct Job {
-    project: Project,
-    view: View,
-    export: Option<Export>,
-    done: Callback<Reply>,
-    /// It ran out of memory, and now asks only for the controls that could make it smaller.
-    has_crashed: bool,
+    pub project: Project,
+    pub view: View,
+    pub wanted: Wanted,
+    pub done: Callback<Reply>,
 }
 
 impl Job {
-    /// With no `export` it asks for a screen, and outdates any earlier request for one.
-    pub fn new(project: &Project, view: &View, export: Option<Export>, done: Callback<Reply>) -> Self {
-        Self { project: project.clone(), view: view.clone(), export, done, has_crashed: false }
+    /// Any other is outdated by a later request for a screen.
+    fn is_export(&self) -> bool {
+        matches!(self.wanted, Wanted::Export(_))
     }
 }
 
@@ -70,6 +68,7 @@ struct Line {
     is_partial: bool,
     needs_whole: bool,
     is_starting: bool,
+    is_warm: bool,
     /// The tables that the worker already holds.
     sent: Option<Tables>,
     running: Option<Job>,
@@ -80,9 +79,8 @@ struct Line {
 }
 
 impl Line {
-    /// Whether a screen that is being worked out is no longer wanted.
-    fn is_outdated(&self) -> bool {
-        self.waiting.iter().any(|waiting| waiting.export.is_none())
+    fn is_wanted(&self, job: &Job) -> bool {
+        job.is_export() || !self.waiting.iter().any(|waiting| waiting.wanted == Wanted::Screen)
     }
 }
 
@@ -93,17 +91,34 @@ impl Calculator {
 
     pub fn submit(&self, job: Job) {
         let mut line = self.0.borrow_mut();
-        if job.export.is_none() {
-            line.waiting.retain(|waiting| waiting.export.is_some());
+        if job.wanted == Wanted::Screen {
+            line.waiting.retain(Job::is_export);
             // A change of view alone needs the very results that are being worked out.
             let is_wasted =
-                line.running.as_ref().is_some_and(|running| running.export.is_none() && running.project != job.project);
+                line.running.as_ref().is_some_and(|running| !running.is_export() && running.project != job.project);
             if is_wasted && line.deadline.is_none() {
                 let this = self.clone();
                 line.deadline = Some(Timeout::new(GRACE, move || this.finish(None, true)));
             }
         }
         line.waiting.push_back(job);
+        drop(line);
+        self.run_next();
+    }
+
+    /// Once, when the whole program has come and nothing else is to be done, readies a worker that has it.
+    pub fn get_ready(&self, project: &Project, view: &View) {
+        let mut line = self.0.borrow_mut();
+        if line.is_warm || line.running.is_some() || !line.waiting.is_empty() || !has_whole_page() {
+            return;
+        }
+        line.is_warm = true;
+        let unseen = |wanted| Job { project: project.clone(), view: view.clone(), wanted, done: Callback::noop() };
+        if line.is_partial {
+            line.worker = None;
+            line.waiting.push_back(unseen(Wanted::Screen));
+        }
+        line.waiting.push_back(unseen(Wanted::WarmUp));
         drop(line);
         self.run_next();
     }
@@ -115,17 +130,13 @@ impl Calculator {
         }
         let Some(worker) = &line.worker else {
             line.is_starting = true;
-            line.is_partial = !line.needs_whole && !has_whole_page();
+            line.is_partial = !std::mem::take(&mut line.needs_whole) && !has_whole_page();
             return spawn_local(self.clone().start(if line.is_partial { "first" } else { "page" }));
         };
         line.running = line.waiting.pop_front();
-        if let Some(Job { project, view, export, has_crashed, .. }) = &line.running {
+        if let Some(Job { project, view, wanted, .. }) = &line.running {
             let tables = Some(&project.tables).filter(|&tables| line.sent.as_ref() != Some(tables));
-            worker.send(&if *has_crashed {
-                Request::encode_after_crash(tables, &project.choices, view)
-            } else {
-                Request::encode(tables, &project.choices, view, *export)
-            });
+            worker.send(&Request::encode(tables, &project.choices, view, *wanted));
             line.sent = Some(project.tables.clone());
         }
     }
@@ -136,7 +147,6 @@ impl Calculator {
         let mut line = self.0.borrow_mut();
         let stranded = if worker.is_none() { std::mem::take(&mut line.waiting) } else { VecDeque::new() };
         (line.worker, line.is_starting, line.sent) = (worker, false, None);
-        line.needs_whole = false;
         drop(line);
         for job in stranded {
             job.done.emit(Reply::Refused(NOT_STARTED.to_owned()));
@@ -158,36 +168,26 @@ impl Calculator {
     /// Tries a job that crashed again: with the whole program, and then for the controls alone.
     fn recover(&self) {
         let mut line = self.0.borrow_mut();
-        let (is_partial, is_outdated) = (line.is_partial, line.is_outdated());
-        line.needs_whole = true;
-        let can_retry = |job: &mut Job| match job.export {
-            Some(_) => is_partial,
-            None => !is_outdated && !job.has_crashed,
-        };
-        if let Some(job) = line.running.take_if(can_retry) {
-            line.waiting.push_front(Job { has_crashed: !is_partial, ..job });
+        let again = line.running.as_ref().filter(|job| line.is_wanted(job)).and_then(|job| match job.wanted {
+            wanted if line.is_partial => Some(wanted),
+            Wanted::Screen => Some(Wanted::Controls),
+            _ => None,
+        });
+        if let Some(wanted) = again
+            && let Some(job) = line.running.take()
+        {
+            line.waiting.push_front(Job { wanted, ..job });
+            line.needs_whole = true;
         }
         drop(line);
         self.finish(Some(Reply::Refused(CRASHED.to_owned())), true);
-    }
-
-    /// Once the whole program has come, a worker with only its first part gives way, so that no job is begun twice.
-    pub fn take_up_whole(&self, project: &Project, view: &View) {
-        let mut line = self.0.borrow_mut();
-        if line.is_partial && line.running.is_none() && line.waiting.is_empty() && has_whole_page() {
-            line.worker = None;
-            drop(line);
-            // The new worker is then as ready for the next change as the old one was.
-            self.submit(Job::new(project, view, None, Callback::noop()));
-        }
     }
 
     fn finish(&self, reply: Option<Reply>, stops_worker: bool) {
         let mut line = self.0.borrow_mut();
         line.deadline = None;
         line.worker.take_if(|_| stops_worker);
-        let is_outdated = line.is_outdated();
-        let job = line.running.take().filter(|job| job.export.is_some() || !is_outdated);
+        let job = line.running.take().filter(|job| line.is_wanted(job));
         drop(line);
         self.run_next();
         if let (Some(job), Some(reply)) = (job, reply) {

@@ -7,7 +7,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::{ClipboardEvent, Event};
 use yew::Callback;
 
-use crate::project::MOST_TYPED_BYTES;
+/// Characters that the page can take in at once with no block to notice.
+const MOST_AT_ONCE: u32 = 1_000_000;
 
 #[wasm_bindgen]
 extern "C" {
@@ -23,7 +24,7 @@ extern "C" {
 pub fn take_paste(event: &Event, on_long: Callback<File>) -> Option<String> {
     let clipboard: Clipboard = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.unchecked_into();
     let text = clipboard.get_data("text/plain");
-    if text.length() as usize <= MOST_TYPED_BYTES {
+    if text.length() <= MOST_AT_ONCE {
         return Some(text.into());
     }
     event.prevent_default();

@@ -73,7 +73,7 @@ pub fn shown_use(context: &Context, kind: ListingKind, rows: RowChoice) -> Shown
 #[cfg(test)]
 mod tests {
     use crate::project::{Project, Slot};
-    use crate::screen::{Engine, ListingKind, Reply, Request, View};
+    use crate::screen::{Engine, ListingKind, Reply, Request, View, Wanted};
 
     /// In a test, each step checks its own arithmetic.
     #[test]
@@ -91,7 +91,7 @@ mod tests {
                 for date in dates {
                     let view =
                         View { listing, working_date: date.to_string(), shows_working_of_use: true, ..View::default() };
-                    let request = Request::encode(Some(&project.tables), &project.choices, &view, None);
+                    let request = Request::encode(Some(&project.tables), &project.choices, &view, Wanted::Screen);
                     let Reply::Screen(screen) = Reply::decode(&Engine::default().answer(&request, &|_, _| {})) else {
                         panic!("no screen")
                     };
