@@ -18,6 +18,19 @@ pub enum Edit {
     NewTable,
 }
 
+impl Edit {
+    /// What it is, for the text box of a slot to come to hold `text`.
+    pub fn of_text(before: &Project, slot: Slot, text: &str) -> Self {
+        if before.is_keystroke(slot, text) {
+            Self::Typing("table")
+        } else if before.is_edit(slot, text) {
+            Self::Single
+        } else {
+            Self::NewTable
+        }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq)]
 pub struct State {
     pub project: Project,

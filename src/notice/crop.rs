@@ -34,7 +34,7 @@ impl CropNote {
                 quantity(*variable),
                 counted(*days, "day"),
                 gaps.listed(days_in_words),
-                if *variable == Variable::Rain { "0 mm" } else { "filled in from the days on either side" }
+                if *variable == Variable::Rain { "0 mm" } else { "filled in from the nearest days" }
             ),
             Self::LeftMissing { variable, gaps } => format!(
                 "The table lacks {} for too long to fill: {}. DSSAT will stop any run that reaches those days.",

@@ -10,7 +10,7 @@ use crate::terms::Role;
 use crate::text::up_to;
 
 /// A longer text would make the text box slow, so it is listed like a file.
-pub const MOST_TYPED_BYTES: usize = 100_000;
+const MOST_TYPED_BYTES: usize = 100_000;
 
 impl Project {
     /// What the text box holds; `None` when the tables are listed as files instead.
@@ -29,8 +29,18 @@ impl Project {
         if is_edit { self.tables[slot] = sources } else { self.replace_tables(slot, sources) }
     }
 
+    /// Whether `text` differs from what the box holds by no more than a character or two, in one place.
+    pub fn is_keystroke(&self, slot: Slot, text: &str) -> bool {
+        let old = self.typed_text(slot).unwrap_or_default();
+        let start = old.chars().zip(text.chars()).take_while(|(old, new)| old == new).count();
+        let end = old.chars().rev().zip(text.chars().rev()).take_while(|(old, new)| old == new).count();
+        let (old_count, new_count) = (old.chars().count(), text.chars().count());
+        let kept = (start + end).min(old_count).min(new_count);
+        !old.is_empty() && text.len() <= MOST_TYPED_BYTES && old_count.max(new_count) - kept <= 2
+    }
+
     /// Whether `text` keeps most of the lines that the box holds.
-    fn is_edit(&self, slot: Slot, text: &str) -> bool {
+    pub fn is_edit(&self, slot: Slot, text: &str) -> bool {
         let old = self.typed_text(slot).unwrap_or_default();
         text.len() <= MOST_TYPED_BYTES && {
             let lines: std::collections::HashSet<&str> = text.lines().collect();
@@ -41,23 +51,32 @@ impl Project {
     /// Whether a typed latitude now serves another table than it did in `earlier`.
     pub fn inherits_latitude(&self, earlier: &Self, slot: Slot) -> bool {
         let latitude = &self.choices.reading[slot].latitude;
+        let is_same_table = self.tables[slot].starts_with(&earlier.tables[slot])
+            || self.typed_text(slot).is_some_and(|text| earlier.is_edit(slot, text));
         self.has_own_table(slot)
             && earlier.has_own_table(slot)
-            && !self.has_same_table(earlier, slot)
+            && !is_same_table
             && !latitude.is_empty()
             && *latitude == earlier.choices.reading[slot].latitude
     }
 
-    /// Whether a slot holds what it did in `earlier`, perhaps edited or added to.
-    fn has_same_table(&self, earlier: &Self, slot: Slot) -> bool {
-        self.tables[slot].starts_with(&earlier.tables[slot])
-            || self.typed_text(slot).is_some_and(|text| earlier.is_edit(slot, text))
-    }
-
     /// Whether a table of the user's in `earlier` is gone; or, with `or_replaced`, has given way to another of theirs.
     pub fn lacks_table_of(&self, earlier: &Self, or_replaced: bool) -> bool {
-        let is_gone = |slot| !self.has_own_table(slot) || (or_replaced && !self.has_same_table(earlier, slot));
-        [Slot::Main, Slot::Other, Slot::Stations].into_iter().any(|slot| earlier.has_own_table(slot) && is_gone(slot))
+        let is_gone = |slot: Slot| {
+            if or_replaced && !self.tables[slot].starts_with(&earlier.tables[slot]) {
+                earlier.has_own_table(slot) || earlier.has_rewritten_example(slot)
+            } else {
+                earlier.has_own_table(slot) && !self.has_own_table(slot)
+            }
+        };
+        [Slot::Main, Slot::Other, Slot::Stations].into_iter().any(is_gone)
+    }
+
+    /// An example's numbers may have been typed over with the user's own.
+    fn has_rewritten_example(&self, slot: Slot) -> bool {
+        self.example(slot).is_some_and(|example| {
+            example.project().tables[slot] != self.tables[slot] || !self.choices.reading[slot].corrections.is_empty()
+        })
     }
 
     /// Whether pasted text should replace what the box holds, rather than go in at the caret.

@@ -7,7 +7,6 @@ mod grid;
 mod record;
 mod work;
 
-pub use edits::MOST_TYPED_BYTES;
 pub use examples::{EXAMPLES, Example};
 pub use format::{ProjectError, SAVED_EXTENSION};
 pub use grid::GRID_COLUMNS;

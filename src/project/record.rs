@@ -79,5 +79,16 @@ fn about(project: &Project, slot: Slot) -> String {
     if !latitude.is_empty() {
         facts.push(format!("latitude {latitude}"));
     }
+    if slot == Slot::Main && project.has_own_table(Slot::Stations) {
+        facts.push("with stations to compare".to_owned());
+    }
+    facts.extend(sources.first().and_then(|source| last_cells(source.text())).map(|cells| format!("ends “{cells}…”")));
     facts.join(" · ")
+}
+
+/// The start of the last line: a date and a value or two, which tell tables of one shape apart.
+fn last_cells(text: &str) -> Option<String> {
+    const SHOWN: usize = 22;
+    let cells: String = text.trim_end().lines().next_back()?.chars().take(SHOWN).collect();
+    Some(cells.replace('\t', " "))
 }

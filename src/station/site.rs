@@ -80,7 +80,7 @@ pub(crate) fn split_off_longitude(text: &str) -> (&str, Option<f64>) {
 pub(crate) fn parse_longitude(text: &str) -> Option<f64> {
     // O is west in French, Spanish and Portuguese.
     let degrees = angle(text, "E", "WO").filter(|degrees| degrees.abs() <= 360.0)?;
-    Some(if degrees > 180.0 { degrees - 360.0 } else { degrees })
+    Some(if degrees.abs() > 180.0 { degrees - 360.0_f64.copysign(degrees) } else { degrees })
 }
 
 pub(crate) fn parse_elevation(text: &str) -> Result<f64, SiteError> {

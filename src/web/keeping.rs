@@ -20,9 +20,9 @@ const MOST_WAIT_FOR_RESULTS: u32 = 2000;
 pub fn use_keeping(store: &Store) -> Option<Failure> {
     let failure = use_state_eq(|| None);
     let (state, report) = (store.state.clone(), failure.setter());
-    let watched = (store.state.project.clone(), store.state.work.clone(), store.is_stale);
-    use_effect_with(watched, move |&(.., is_stale)| {
-        keeping::note(&state);
+    let (in_hand, noted) = ((state.project.clone(), state.work.clone()), state.clone());
+    use_effect_with(in_hand.clone(), move |_| keeping::note(&noted));
+    use_effect_with((in_hand, store.is_stale), move |&(_, is_stale)| {
         let save = move || {
             let report = report.clone();
             spawn_local(async move { report.set(keeping::save().await) });

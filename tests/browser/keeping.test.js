@@ -71,9 +71,22 @@ test("links, a file, examples and another table each leave the user's own work i
   await assertYolaIsFitted(app);
 });
 
+test("a table pasted over one that is nearly the same leaves that in the list", async (t) => {
+  const app = await openYola(t);
+  await app.paste(YOLA.replace("17.80", "18.70"));
+  await app.reload();
+  await (await app.myWork()).nth(1).getByRole("button", { name: "Open" }).click();
+  await app.page.getByRole("dialog").waitFor({ state: "hidden" });
+  assert.equal(await app.tableBox.inputValue(), YOLA);
+});
+
 test("an untouched example is not listed, and its tab returns to it", async (t) => {
   const app = await openYola(t);
   await app.example("Ibadan");
+  await app.type("Latitude", "8");
+  assert.deepEqual(await app.keptNames(), ["Ibadan, changed", "Pasted table"]);
+  await app.press("Undo");
+  await app.keptNames();
   await app.reload();
   assert.deepEqual([await station(app), await app.keptNames()], ["Ibadan", ["Pasted table"]]);
 });
@@ -110,7 +123,7 @@ test("work is renamed, deleted, and cleared from a shared computer", async (t) =
   await app.press("Delete all for good");
   await app.page.getByText("Nothing is kept").waitFor();
   await app.press("Done");
-  for (const undo of await app.page.getByRole("button", { name: "Undo" }).all()) assert.fail(await undo.innerText());
+  assert.equal(await app.page.getByRole("button", { name: "Undo" }).count(), 0);
   await app.reload();
   assert.deepEqual([await app.keptNames(), await app.page.evaluate(() => Object.keys(localStorage))], [[], ["visited"]]);
   assert.notEqual(await app.tableBox.inputValue(), YOLA);

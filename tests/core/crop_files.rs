@@ -76,7 +76,7 @@ fn a_short_gap_in_temperature_is_filled_along_a_line_and_told() {
     assert_says(&apsim.output, "\n2001 166 18.00 35.00 20.00 2.00 0\n");
     for file in [dssat, apsim] {
         assert_says(&file.errors, "warning: The table lacks Tmin on 5 days: 10 Jun 2001 to 14 Jun 2001.");
-        assert_says(&file.output, "! Missing Tmin interpolated: 2001-06-10 to 2001-06-14\n");
+        assert_says(&file.output, "! Missing Tmin filled from the nearest days: 2001-06-10 to 2001-06-14\n");
     }
 }
 
@@ -159,6 +159,10 @@ fn the_longitude_and_name_are_asked_for_until_given() {
     assert_says(&given.output, "  EVOR   38.600   -7.900");
     assert_says(&given.errors, "EVOR.WTH");
     assert!(!given.errors.contains("Use --"), "{}", given.errors);
+    assert_says(
+        &run(&["fill", "-", "--lat", "38.6", "--lon", "200 W", "--format", "dssat"], &table).output,
+        " 160.000",
+    );
     assert_eq!(run(&["fill", "-", "--lat", "38.6", "--lon", "east"], &table).status, 2);
 }
 
@@ -184,6 +188,14 @@ fn a_mistyped_year_is_pointed_to_and_not_filled_up_to() {
     assert_eq!(dates(&read(&file, "")), dates(&read(&table, "45")));
     let few = fill("csv", "date,tmax,tmin\n2001-06-01,25,9\n2001-06-02,25,8\n2981-06-03,25,9\n");
     assert_eq!(few.column("date").len(), 3);
+}
+
+#[test]
+fn a_mistyped_date_does_not_displace_the_day_that_it_repeats() {
+    let table = june(|_, _| {}).replace("2001-06-05", "2001-06-25");
+    let file = fill("dssat", &table);
+    assert_says(&file.output, "\n01176 18.00 45.00 30.00  2.00\n");
+    assert_says(&file.errors, "line 6");
 }
 
 #[test]

@@ -18,6 +18,11 @@ fn paste(table: &'static str) -> Action {
     edit(Edit::NewTable, |project| project.set_text(Slot::Main, table))
 }
 
+/// The box comes to hold `text` by some other way than a whole table's paste.
+fn typed(before: &State, text: String) -> Action {
+    edit(Edit::of_text(&before.project, Slot::Main, &text), move |project| project.set_text(Slot::Main, &text))
+}
+
 fn type_latitude(text: &'static str) -> Action {
     edit(Edit::Typing("latitude"), |project| project.choices.reading[Slot::Main].latitude = text.to_owned())
 }
@@ -106,9 +111,29 @@ fn whatever_would_overwrite_work_begins_another_and_undo_returns_to_the_first() 
 
 #[test]
 fn an_edit_or_an_example_in_the_other_view_goes_on_with_the_same_work() {
-    let shortened = &YOLA[..YOLA.find("Dec").unwrap()];
+    let shortened = typed(&own_work(), YOLA[..YOLA.find("Dec").unwrap()].to_owned());
     let cities = Action::OpenExample(Example::with_id("eight-cities").unwrap());
-    assert_eq!(after(own_work(), [type_latitude("9"), paste(shortened), cities]).work, own_work().work);
+    assert_eq!(after(own_work(), [type_latitude("9"), shortened, cities]).work, own_work().work);
+}
+
+#[test]
+fn an_example_whose_numbers_were_typed_over_is_not_lost_to_a_paste() {
+    let retype = edit(Edit::Typing("table"), |project| {
+        let text = project.typed_text(Slot::Main).unwrap().replace("Jan", "January");
+        project.set_text(Slot::Main, &text);
+    });
+    assert_ne!(after(opening_state(), [retype, paste(YOLA)]).work, opening_state().work);
+    assert_eq!(after(opening_state(), [type_latitude("9"), paste(YOLA)]).work, opening_state().work);
+}
+
+#[test]
+fn another_table_of_the_same_length_is_no_keystroke() {
+    let state = after(own_work(), [typed(&own_work(), YOLA.replace('3', "2"))]);
+    assert_ne!(state.work, own_work().work);
+    assert_eq!(state.inherited, Some(Slot::Main));
+    for slip in [YOLA.replacen("34", "334", 1), YOLA.replacen("34", "35", 1), YOLA.replacen('°', "", 1)] {
+        assert_eq!(Edit::of_text(&own_work().project, Slot::Main, &slip), Edit::Typing("table"));
+    }
 }
 
 #[test]

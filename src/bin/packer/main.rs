@@ -33,7 +33,8 @@ fn main() -> Outcome<()> {
 
 fn first_part(whole: &[u8]) -> Outcome<Vec<u8>> {
     let program = Program::parse(whole)?;
-    let (is_run, replies) = rehearsal::run(&program)?;
+    let requests = rehearsal::first_requests();
+    let (is_run, replies) = rehearsal::run(&program, &requests)?;
     // A worker that traps is started again with the whole program. The page's own thread must never trap.
     let is_shared = program.reachable_without("answer")?;
     let mut first = program.with_bodies(|index, body| {
@@ -45,8 +46,12 @@ fn first_part(whole: &[u8]) -> Outcome<Vec<u8>> {
             first.windows(data.len()).position(|bytes| bytes == data).ok_or("data to leave out is not there")?;
         first[start..start + data.len()].fill(0);
     }
-    if rehearsal::run(&Program::parse(&first)?)?.1 != replies {
+    let program = Program::parse(&first)?;
+    if rehearsal::run(&program, &requests)?.1 != replies {
         return Err("the first part answers differently from the whole".into());
+    }
+    if rehearsal::run(&program, &[rehearsal::map_request()]).is_ok() {
+        return Err("the first part would draw the map, though it has no outlines".into());
     }
     Ok(first)
 }

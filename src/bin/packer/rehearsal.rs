@@ -1,7 +1,7 @@
 //! Runs the page's worker on what a first visit is likely to ask, and notes which functions ran.
 
 use clearness::project::{EXAMPLES, Example, Project, Slot};
-use clearness::screen::{Request, View, Wanted};
+use clearness::screen::{Page, Request, View, Wanted};
 use wasm_encoder::{InstructionSink, MemArg, MemArgTarget};
 use wasmi::{Engine, ExternType, Linker, Module, Store, Val};
 use wasmparser::FunctionBody;
@@ -29,13 +29,21 @@ fn first_projects() -> Vec<Project> {
     projects
 }
 
-fn requests(project: &Project) -> [Vec<u8>; 2] {
+fn request(project: &Project, view: &View) -> Vec<u8> {
+    Request::encode(Some(&project.tables), &project.choices, view, Wanted::Screen)
+}
+
+pub fn first_requests() -> Vec<Vec<u8>> {
     let views = [View::default(), View { all_models: true, ..View::default() }];
-    views.map(|view| Request::encode(Some(&project.tables), &project.choices, &view, Wanted::Screen))
+    first_projects().iter().flat_map(|project| views.each_ref().map(|view| request(project, view))).collect()
+}
+
+pub fn map_request() -> Vec<u8> {
+    request(&EXAMPLES[0].project(), &View { page: Page::Stations, ..View::default() })
 }
 
 /// For each body whether it ran, and the worker's replies.
-pub fn run(program: &Program) -> Outcome<(Vec<bool>, Vec<Vec<u8>>)> {
+pub fn run(program: &Program, requests: &[Vec<u8>]) -> Outcome<(Vec<bool>, Vec<Vec<u8>>)> {
     let engine = Engine::default();
     let module = Module::new(&engine, program.with_bodies(marking)?)?;
     // Of the browser, the worker asks only the time.
@@ -58,10 +66,10 @@ pub fn run(program: &Program) -> Outcome<(Vec<bool>, Vec<Vec<u8>>)> {
     let place = allocate.call(&mut store, (8, 4))?;
 
     let mut replies = Vec::new();
-    for request in first_projects().iter().flat_map(requests) {
+    for request in requests {
         let length = request.len().try_into()?;
         let start = allocate.call(&mut store, (length, 1))?;
-        memory.data_mut(&mut store)[start as usize..][..request.len()].copy_from_slice(&request);
+        memory.data_mut(&mut store)[start as usize..][..request.len()].copy_from_slice(request);
         answer.call(&mut store, (place, start, length))?;
         let (words, _) = memory.data(&store)[place as usize..].as_chunks();
         let [start, length] = [words[0], words[1]].map(|word| u32::from_le_bytes(word) as usize);

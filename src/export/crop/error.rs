@@ -19,7 +19,7 @@ pub enum Lack {
     Temperatures,
     #[error(
         "{model} needs {quantity} on every day, and only gaps of up to {MOST_FILLED_DAYS} days are filled. Longer: \
-         {}. Fill these from a nearby station, or cut the table to one side of them.",
+         {}. Look for a mistyped year, fill these from a nearby station, or cut the table to one side of them.",
         gaps.listed(days_in_words)
     )]
     Days { model: &'static str, quantity: &'static str, gaps: Few<Days> },

@@ -73,7 +73,7 @@ impl<'a> Weather<'a> {
     pub fn filling_comments(&self) -> String {
         let mut comments = String::new();
         for column in self.columns() {
-            let how = if column.variable == Rain { "taken as 0" } else { "interpolated" };
+            let how = if column.variable == Rain { "taken as 0" } else { "filled from the nearest days" };
             for (first, last) in &column.short_gaps {
                 let until = if first == last { String::new() } else { format!(" to {last}") };
                 comments += &format!("! Missing {} {how}: {first}{until}\n", quantity(column.variable));

@@ -116,9 +116,13 @@ impl PartValues {
         });
         let (mut kept, mut conflicts) = (Vec::new(), Vec::new());
         for same_time in timed.chunk_by(|a, b| a.0 == b.0) {
-            let (time, first) = same_time[0];
+            // Of two rows with one date, one that is out of sequence is the likelier to be mistyped.
+            let (time, first) = match same_time {
+                [only] => *only,
+                _ => *same_time.iter().find(|timed| is_in_sequence(dates, timed.1)).unwrap_or(&same_time[0]),
+            };
             kept.push((time, first));
-            for &(_, repeat) in &same_time[1..] {
+            for &(_, repeat) in same_time.iter().filter(|timed| timed.1 != first) {
                 let differs =
                     weather.iter().any(|&column| part.cells.text(repeat, column) != part.cells.text(first, column));
                 self.left_out.insert(repeat, Omission::RepeatedDate);
@@ -219,6 +223,13 @@ impl PartValues {
         Some(temperature_unit(&first, low.filter(|_| high.is_some()).map(series).as_ref()))
             .filter(|_| !first.is_empty())
     }
+}
+
+/// Whether the row above or below is dated within a day, or a month, of this one.
+fn is_in_sequence(dates: &[Result<Date, Omission>], row: usize) -> bool {
+    let serial = |row: usize| dates.get(row)?.ok().map(Date::serial);
+    let is_near = |other: usize| serial(row).zip(serial(other)).is_some_and(|(own, other)| own.abs_diff(other) <= 1);
+    is_near(row + 1) || row.checked_sub(1).is_some_and(is_near)
 }
 
 /// `rows` are in order of time.

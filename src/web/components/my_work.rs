@@ -21,7 +21,13 @@ extern "C" {
     fn new(milliseconds: f64) -> Moment;
 
     #[wasm_bindgen(method, js_class = Date, js_name = toLocaleString)]
-    fn in_words(this: &Moment) -> String;
+    fn in_words(this: &Moment, language: &str, style: &JsValue) -> String;
+}
+
+/// Such as "25 Dec 2026, 14:05", in the user's time zone.
+fn moment(milliseconds: f64) -> String {
+    let style = js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "short"}"#).unwrap_or_default();
+    Moment::new(milliseconds).in_words("en-GB", &style)
 }
 
 #[derive(Clone, PartialEq)]
@@ -88,7 +94,7 @@ pub fn MyWork(props: &Props) -> Html {
                     <p class="muted">
                         if *id == in_hand { <span class="badge">{"open"}</span>{" "} }
                         if !record.about.is_empty() { {&record.about}{" · "} }
-                        {Moment::new(record.changed).in_words()}
+                        {moment(record.changed)}
                     </p>
                 </div>
                 {task("Open", Task::Open(id.clone()))}

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::as_read::{headers, told, variables};
 use super::file_button::{self, FileButton};
-use crate::project::{MOST_TYPED_BYTES, Slot};
+use crate::project::Slot;
 use crate::screen::CheckView;
 use crate::state::{Action, Edit};
 use crate::table::{ReadOptions, Source};
@@ -29,17 +29,14 @@ pub fn TableBox(props: &Props) -> Html {
     let (store, slot) = (use_store(), props.slot);
     let (project, summary) = (&store.state.project, &store.screen.summaries[slot]);
     let typed = project.typed_text(slot);
-    let length = typed.map_or(0, str::len);
     let is_typed_in = use_state_eq(|| false);
-    let note_typing = is_typed_in.setter();
-    let on_input = store.act(move |text: String| {
-        let is_keystroke = text.len().abs_diff(length) <= 2 && text.len() <= MOST_TYPED_BYTES && length > 0;
-        note_typing.set(is_keystroke);
-        Action::Edit(
-            if is_keystroke { Edit::Typing("table") } else { Edit::NewTable },
-            Box::new(move |project| project.set_text(slot, &text)),
-        )
+    let (note_typing, before) = (is_typed_in.setter(), project.clone());
+    let on_text = store.act(move |(text, is_whole): (String, bool)| {
+        let edit = if is_whole { Edit::NewTable } else { Edit::of_text(&before, slot, &text) };
+        note_typing.set(matches!(edit, Edit::Typing(_)));
+        Action::Edit(edit, Box::new(move |project| project.set_text(slot, &text)))
     });
+    let on_input = on_text.reform(|text| (text, false));
     let pasted_into = use_mut_ref(|| None::<Element>);
     let replaced = pasted_into.clone();
     // A new text leaves the box scrolled to its end, with the header out of sight.
@@ -51,11 +48,11 @@ pub fn TableBox(props: &Props) -> Html {
     let on_paste = {
         let (project, store) = (project.clone(), store.clone());
         let on_long = Callback::from(move |file| file_button::open(&store, slot, false, vec![file]));
-        filtered(&on_input, move |event: Event| {
+        filtered(&on_text, move |event: Event| {
             let pasted = take_paste(&event, on_long.clone())?;
             project.is_whole_table(slot, &pasted).then(|| event.prevent_default())?;
             pasted_into.replace(event.target_dyn_into());
-            Some(pasted)
+            Some((pasted, true))
         })
     };
     let ondrop = {

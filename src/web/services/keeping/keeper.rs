@@ -113,10 +113,16 @@ async fn take(id: &str, is_own: bool) -> Result<(Project, String), Message> {
 
 /// To be told of every project that the page has in hand.
 pub fn note(State { work: id, project, .. }: &State) {
-    if with_work(id, |_| ()).is_none() {
-        if project.is_pristine() {
-            return tab::remember(&project.to_json());
+    let is_known = with_work(id, |_| ()).is_some();
+    if project.is_pristine() {
+        // Its changes have all been undone.
+        if is_known {
+            let id = id.clone();
+            spawn_local(async move { _ = delete(Some(&id)).await });
         }
+        return tab::remember(&project.to_json());
+    }
+    if !is_known {
         add(id, &Project::default(), Safe::Nothing);
         let id = id.clone();
         spawn_local(async move { _ = tab::claim(&id).await });
