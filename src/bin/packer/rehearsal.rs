@@ -8,13 +8,13 @@ use wasmparser::FunctionBody;
 
 use crate::program::{Outcome, Program};
 
-/// The opening example; and as pastes, before and after their latitude is typed, tables of months.
+/// The opening example; and as pastes, before and after their latitude is typed, small tables in the usual forms.
 fn first_projects() -> Vec<Project> {
-    let text_of =
-        |id: &str| Example::with_id(id).map(|example| example.project().tables[Slot::Main][0].text().to_owned());
+    let text_of = |id: &str| Some(Example::with_id(id)?.project().tables[Slot::Main][0].text().to_owned());
     let mut tables: Vec<String> = ["owerri", "yola", "ilorin", "ibadan"].into_iter().filter_map(text_of).collect();
-    let without_radiation = tables[1].lines().filter_map(|line| Some(line.rsplit_once('\t')?.0.replace('\t', ",")));
-    tables.push(without_radiation.collect::<Vec<_>>().join("\n"));
+    tables.extend(HEADERS.map(months_under));
+    tables.push(months_under(HEADERS[0]).replace(',', ";").replace('.', ","));
+    tables.push(tables[0].replace("Jan", "Jan.").replace("Feb", "February"));
     tables.push(String::new());
 
     let mut projects = vec![EXAMPLES[0].project()];
@@ -27,6 +27,36 @@ fn first_projects() -> Vec<Project> {
         projects.push(project);
     }
     projects
+}
+
+/// With and without measurements and units.
+const HEADERS: [&str; 5] = [
+    "Month,Tmax,Tmin,Sunshine,Radiation",
+    "Month,Tmax (°C),Tmin (°C),Sunshine (h)",
+    "Month,Max temp,Min temp",
+    "Months,Tx (oC),Tn (oC),n (hr),Hm (MJm-2day-1)",
+    "Month,Max. temperature (°C),Min. temperature (°C),Sunshine hours,Global radiation (MJ/m2/day),RH (%),Rainfall (mm)",
+];
+
+/// Twelve synthetic months, in as many columns as the header has.
+fn months_under(header: &str) -> String {
+    let mut table = header.to_owned();
+    for month in 1..=12 {
+        let (dry, chance) = ((f64::from(month) / 2.0).cos(), f64::from(month * 7 % 5) / 5.0);
+        let values = [
+            33.0 + 3.0 * dry,
+            21.0 + chance,
+            6.5 + dry + chance,
+            18.0 + 2.0 * dry - chance,
+            60.0 - 20.0 * dry,
+            90.0 - 85.0 * dry,
+        ];
+        table += &format!("\n{month}");
+        for value in values.iter().take(header.matches(',').count()) {
+            table += &format!(",{value:.1}");
+        }
+    }
+    table
 }
 
 fn request(project: &Project, view: &View) -> Vec<u8> {
