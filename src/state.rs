@@ -116,7 +116,11 @@ impl State {
             }
             Action::Reopen(kept, work) => {
                 let is_of_stations = kept.has_own_table(Slot::Stations) && !kept.has_own_table(Slot::Main);
-                self.open(if is_of_stations { Page::Stations } else { Page::Calculator }, |project| *project = kept);
+                let page = if is_of_stations { Page::Stations } else { Page::Calculator };
+                // Undo must pass through the work that was left, even if the two are alike.
+                if !self.open(page, |project| *project = kept) && work != self.work {
+                    self.undo.push((self.project.clone(), self.work.clone()));
+                }
                 self.work = work;
             }
             Action::Forget(deleted) => self.forget(|work| deleted.as_ref().is_none_or(|deleted| deleted == work)),

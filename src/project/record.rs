@@ -73,6 +73,8 @@ fn about(project: &Project, slot: Slot) -> String {
     let mut facts = Vec::new();
     match &sources[..] {
         [] => {}
+        // Counting the lines of a long table at every change would hold up the page.
+        [only] if only.text().len() > 1_000_000 => facts.push(format!("{} MB", only.text().len().div_ceil(1_000_000))),
         [only] => facts.push(counted(only.text().lines().count(), "line")),
         several => facts.push(counted(several.len(), "file")),
     }

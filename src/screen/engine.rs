@@ -53,7 +53,7 @@ impl Engine {
     }
 
     /// A browser compiles each function, and finds each page of memory, when it is first used. Doing that while idle,
-    /// on ten years of synthetic days, takes a sixth off the first long table.
+    /// on ten years of synthetic days, takes about a quarter off the first long table.
     fn warm_up() {
         const LONG_TABLE_BYTES: usize = 12_000_000;
         drop(std::hint::black_box(vec![1_u8; LONG_TABLE_BYTES]));

@@ -67,7 +67,9 @@ async function measure(name, latitude, models, act, prepare = async () => {}) {
   }
   const [time, longest, memory] = ["time", "longest", "memory"].map((key) => Math.round(median(runs.map((run) => run[key]))));
   console.log(`| ${name} | ${time} | ${longest || "under 50"} | ${memory} |`);
-  if (models === SIX) console.log(`| The same in NumPy and SciPy | ${median(runs.map((run) => run.scipy))} | | |`);
+  if (models !== SIX) return;
+  console.log(`| The same in NumPy and SciPy | ${median(runs.map((run) => run.scipy))} | | |`);
+  console.log(`| The page's time over SciPy's | ${median(runs.map((run) => run.time / run.scipy)).toFixed(2)} | | |`);
 }
 
 /** On a link of 400 kbit/s with round trips of 400 ms, from a host that compresses nothing. */

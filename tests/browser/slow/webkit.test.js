@@ -91,7 +91,7 @@ test("WebKit keeps a table of letters outside Latin-1 that its localStorage has 
   await webkit.run(putInBox, `# 日照\n${syntheticDays(110_000, 1701)}`);
   await webkit.sees("110,000 days");
   await webkit.press("My work");
-  await webkit.sees("110,002 lines");
+  await webkit.sees("4 MB");
   await webkit.reload();
   await webkit.sees("110,000 days");
   assert.doesNotMatch(await webkit.run(() => document.querySelector(".banners").textContent), /not being kept/);

@@ -21,7 +21,7 @@ struct Work {
     /// Milliseconds since 1970.
     changed: f64,
     safe: Safe,
-    /// The writes that are under way, which end in the order that they began.
+    /// The writes that are under way, which take effect in the order that they began.
     writing: Vec<Project>,
     is_downloaded: bool,
 }
@@ -162,7 +162,9 @@ pub async fn save() -> Option<Failure> {
         with_work(&id, |work| work.writing.push(project.clone()));
         let written = shelf::write(&id, &project, changed, has_new_tables).await;
         with_work(&id, |work| {
-            work.writing.remove(0);
+            if let Some(place) = work.writing.iter().position(|begun| *begun == project) {
+                work.writing.remove(place);
+            }
             if written.is_ok() {
                 work.safe = Safe::Stored(project);
             }

@@ -71,10 +71,13 @@ async fn stored(id: &str) -> Result<(Option<Record>, Option<String>), Failure> {
 }
 
 pub async fn write(id: &str, project: &Project, changed: f64, has_new_tables: bool) -> Result<(), Failure> {
+    // Before the wait, so that writing a long table out and storing it do not block the page at one stretch.
+    let mut whole = has_new_tables.then(|| project.to_json());
     let session = Session::begin(ReadWrite).await?;
     // Another tab may have deleted it.
-    let is_there = session.record(id).await?.is_some();
-    let whole = (has_new_tables || !is_there).then(|| project.to_json());
+    if whole.is_none() && session.record(id).await?.is_none() {
+        whole = Some(project.to_json());
+    }
     session.write(id, &Record::new(project, changed), whole.as_deref())?;
     session.end().await?;
     pending::release(id, changed);
