@@ -2,13 +2,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { YOLA, YOLA_UNMEASURED, syntheticDays } from "./page.js";
-import { assertYolaIsFitted, open } from "./session.js";
-import { gzippedSize, host } from "./site.js";
+import { assertYolaIsFitted, open, ownHost } from "./session.js";
+import { gzippedSize } from "./site.js";
 
 /** A visit in which the files whose names start so are held until `release` is called. */
 async function openHolding(t, start, options) {
-  const [own, held] = [await host(), {}];
-  t.after(own.stop);
+  const [own, held] = [await ownHost(), {}];
   const released = new Promise((release) => (held.release = release));
   own.serve = async (name, body) => (name.startsWith(start) ? released.then(() => body) : body);
   return Object.assign(await open(t, { address: own.url, ...options }), held, { site: own });
@@ -54,8 +53,7 @@ test("what needs the rest of the program waits for it, with a progress bar", asy
 });
 
 test("if the rest cannot be fetched, the page says so and tries again", async (t) => {
-  const own = await host();
-  t.after(own.stop);
+  const own = await ownHost();
   own.serve = async (name, body) => (name.startsWith("page") ? "" : body);
   const app = await open(t, { address: own.url });
   await app.press("Use it");

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { YOLA } from "./page.js";
-import { assertWorkbookIsFitted, assertYolaIsFitted, firstVisit, open, openTab, openYola } from "./session.js";
+import { assertWorkbookIsFitted, assertYolaIsFitted, firstVisit, open, openTab, openYola, ownHost } from "./session.js";
 import { DIST, gzippedSize, host, scratchFolder, secondBuild, unpackedArchive } from "./site.js";
 
 const READY = "Ready for use offline.";
@@ -80,8 +80,7 @@ test("a half-uploaded upgrade leaves the old build in use, until the new one is 
 });
 
 test("a first visit during an upload says what is wrong, and a reload after it works", async (t) => {
-  const own = await host();
-  t.after(own.stop);
+  const own = await ownHost();
   own.serve = async (name, body) => (name.startsWith("first") ? body.subarray(0, 1000) : body);
   const app = await open(t, { address: own.url, serviceWorkers: "allow", waits: false });
   await app.page.getByText(/could not start.*arrived damaged/).waitFor();

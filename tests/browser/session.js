@@ -6,11 +6,20 @@ import { Clearness, YOLA, tablePath } from "./page.js";
 import { host } from "./site.js";
 
 const browser = await launchChromium();
-export const site = await host();
+const hosts = [];
 after(async () => {
-  site.stop();
   await browser.close();
+  for (const each of hosts) each.stop();
 });
+
+/** It outlives the pages that use it, which may be fetching as they close. */
+export async function ownHost(folder) {
+  const own = await host(folder);
+  hosts.push(own);
+  return own;
+}
+
+export const site = await ownHost();
 
 /** Fails the test if the page logs an error, panics or asks another origin for anything. */
 export async function open(test, { address = site.url, prepare, waits = true, ...options } = {}) {
@@ -44,8 +53,7 @@ export async function openTab(app, address = app.page.url()) {
 
 /** A first visit to a host of its own, once the site is stored. */
 export async function firstVisit(test, folder, prepareHost = () => {}) {
-  const own = await host(folder);
-  test.after(own.stop);
+  const own = await ownHost(folder);
   prepareHost(own);
   const app = await open(test, { address: own.url, serviceWorkers: "allow" });
   await app.page.evaluate(() => navigator.serviceWorker.controller ?? new Promise((claimed) => navigator.serviceWorker.addEventListener("controllerchange", claimed)));
