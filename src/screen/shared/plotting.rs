@@ -48,7 +48,7 @@ pub fn points(x: &[f64], y: &[f64]) -> Vec<(f64, f64)> {
 }
 
 pub fn against_measured(study: &Study, outcomes: &[&Outcome], rows: &[usize], unit: RadiationUnit) -> Chart {
-    let (rows, note) = thinned(rows.iter().copied().filter(|&row| study.measured()[row].is_finite()).collect());
+    let (rows, note) = thinned(sample::present(study.measured(), rows));
     let column = |name: String, values: &[f64]| {
         (name, rows.iter().map(|&row| unit.convert(values[row])).collect(), unit.decimals())
     };

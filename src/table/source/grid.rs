@@ -261,7 +261,7 @@ impl Grid {
 pub fn tidied(text: &str) -> String {
     // Looking for one byte is much quicker than looking for two.
     let text = if text.contains('\r') { text.replace("\r\n", "\n") } else { text.to_owned() };
-    // With no early stop, many bytes are tried at once.
+    // Printable ASCII, a tab or a line end. With no early stop, many bytes are tried at once.
     let is_plain = |byte: u8| (byte.wrapping_sub(32) < 95) | (byte.wrapping_sub(b'\t') < 2);
     if text.as_bytes().iter().fold(true, |all, &byte| all & is_plain(byte)) {
         return text;
