@@ -1,6 +1,6 @@
-"""Prints static/outline.txt from Natural Earth's 1:110m countries, as the npm package world-atlas has them.
+"""Prints static/data/outlines.txt from Natural Earth's 1:110m countries, as the npm package world-atlas has them.
 
-    python3 scripts/outline.py path/to/countries-110m.json > static/outline.txt
+    python3 scripts/outline.py path/to/countries-110m.json > static/data/outlines.txt
 
 Each line is a country: its name and then each of its outlines, with tabs between. An outline is longitude and latitude
 in tenths of a degree: a start, and then steps. One that crosses the date line runs on past 180 degrees.

@@ -42,8 +42,6 @@ pub mod screen;
 #[doc(hidden)]
 pub mod state;
 #[doc(hidden)]
-pub mod streams;
-#[doc(hidden)]
 pub mod uses;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 #[doc(hidden)]

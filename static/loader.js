@@ -1,68 +1,16 @@
-// Starts the wasm page and the service worker, and gives the page workers that run wasm off the main thread.
-/* exported finishLoading, hasWholePage, offlineState, takeEarlyInput */
+// Fetches the site's files, starts the wasm page and the service worker, and gives the page workers that run wasm.
+/* exported fetchFile, offlineState, storeOffline, takeEarlyInput */
 "use strict";
 
-/** Set by scripts/build on the hosted page only, so a development server or the single file keeps no copy. */
+/** Set by scripts/site.js on the hosted page only, so a development server or the single file keeps no copy. */
 const BUILD = document.querySelector("meta[name=build]")?.getAttribute("content");
-
-const IS_PACKED = document.documentElement.hasAttribute("data-packed");
 
 // Files
 
-/** @typedef {{ address: string, size: number, sha256: string }} HostedFile */
+/** With nothing received for this long, a download is given up. */
+const STALL_SECONDS = 20;
 
-/** @type {Record<string, HostedFile>} */
-const HOSTED = JSON.parse(document.getElementById("files")?.textContent ?? "{}");
-
-/**
- * A file of the site: from within the page, or fetched.
- * @param {string} name
- * @returns {Promise<Uint8Array<ArrayBuffer>>}
- */
-async function bytesOf(name) {
-  const within = document.querySelector(`script[data-file="${name}"]`);
-  if (within?.getAttribute("type") === "text/plain") {
-    const gzipped = new Blob([Uint8Array.from(atob(within.textContent ?? ""), (character) => character.charCodeAt(0))]);
-    return new Uint8Array(await new Response(gzipped.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
-  }
-  if (within) return new TextEncoder().encode(within.textContent ?? "");
-  // The browser's cache may hold a file that it fetched while that was half uploaded.
-  return fetchWhole(name, "default").catch(() => fetchWhole(name, "reload"));
-}
-
-/**
- * @param {string} name
- * @param {RequestCache} cache
- * @returns {Promise<Uint8Array<ArrayBuffer>>}
- */
-async function fetchWhole(name, cache) {
-  const file = HOSTED[name];
-  const response = await fetch(file?.address ?? name, { cache });
-  if (!response.ok || !response.body) throw new Error(`${name} could not be fetched (${response.status})`);
-  const [reader, chunks] = [response.body.getReader(), /** @type {BlobPart[]} */ ([])];
-  let size = 0;
-  for (let read = await reader.read(); !read.done; read = await reader.read()) {
-    chunks.push(read.value);
-    size += read.value.length;
-    if (name === "first_bg.wasm.lzma") document.querySelector(".splash progress")?.setAttribute("value", String(size / file.size));
-  }
-  const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
-  if (file && !(await isWhole(bytes, file))) throw new Error(`${name} arrived damaged`);
-  return bytes;
-}
-
-/**
- * Plain HTTP has no digests, so there the size must do.
- * @param {Uint8Array<ArrayBuffer>} bytes
- * @param {HostedFile} file
- * @returns {Promise<boolean>}
- */
-async function isWhole(bytes, file) {
-  if (!crypto.subtle) return bytes.length === file.size;
-  return btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)))) === file.sha256;
-}
-
-// Programs
+/** @typedef {{ address: string, size?: number, sha256?: string, isPacked?: boolean }} SiteFile */
 
 /**
  * Gives each name's result once, unless it failed.
@@ -81,68 +29,120 @@ function once(make) {
   };
 }
 
-const packOf = once((name) => bytesOf(`${name}_bg.wasm.lzma`));
+/**
+ * Any file of the site, verified and unpacked. It fails with a sentence for the user. Called from the page too.
+ * @param {string} name
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+async function fetchFile(name) {
+  // The built page lists its files. A development server has each under its own name.
+  /** @type {SiteFile} */
+  const file = JSON.parse(document.getElementById("files")?.textContent ?? "{}")[name] ?? { address: name };
+  const showProgress = (/** @type {number} */ share) => {
+    if (name === "page_bg.wasm") document.querySelector(".splash progress")?.setAttribute("value", String(share));
+  };
+  const downloaded = download(file, "default", showProgress).catch((error) => {
+    if (error.cause === "stalled") throw error;
+    // The browser's cache may hold a file that it fetched while that was half uploaded.
+    return download(file, "reload", showProgress);
+  });
+  if (!file.isPacked) return downloaded;
+  const [packed] = await Promise.all([downloaded, program("unpacker")]);
+  return unpacked(packed);
+}
 
 /**
- * A program's wasm, which scripts/build packs and a development server does not. `first` is the first part of `page`.
- * @param {string} name
- * @returns {Promise<BufferSource>}
+ * @param {SiteFile} file
+ * @param {RequestCache} cache
+ * @param {(share: number) => void} showProgress
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
-async function wasmOf(name) {
-  if (!IS_PACKED || name === "unpacker") return bytesOf(`${name}_bg.wasm`);
-  const dictionary = name === "page" ? packOf("first") : new Uint8Array();
-  const [packed, against] = await Promise.all([packOf(name), dictionary, program("unpacker")]);
+async function download(file, cache, showProgress) {
+  const stop = new AbortController();
+  /** @type {<T>(step: Promise<T>) => Promise<T>} */
+  const watched = async (step) => {
+    const timer = setTimeout(() => stop.abort(), 1000 * STALL_SECONDS);
+    try {
+      return await step;
+    } catch {
+      if (stop.signal.aborted) throw new Error(`Nothing arrived for ${STALL_SECONDS} seconds.`, { cause: "stalled" });
+      throw new Error("The server could not be reached.");
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+  const response = await watched(fetch(file.address, { cache, signal: stop.signal }));
+  if (!response.ok || !response.body) throw new Error(`The server answered with error ${response.status}.`);
+  const [reader, chunks] = [response.body.getReader(), /** @type {BlobPart[]} */ ([])];
+  let size = 0;
+  for (let read = await watched(reader.read()); !read.done; read = await watched(reader.read())) {
+    chunks.push(read.value);
+    size += read.value.length;
+    if (file.size) showProgress(size / file.size);
+  }
+  const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+  if (file.sha256 && !(await isWhole(bytes, file))) throw new Error("A file arrived damaged.");
+  return bytes;
+}
+
+/**
+ * Plain HTTP has no digests, so there the size must do.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ * @param {SiteFile} file
+ * @returns {Promise<boolean>}
+ */
+async function isWhole(bytes, file) {
+  if (!crypto.subtle) return bytes.length === file.size;
+  return btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)))) === file.sha256;
+}
+
+/**
+ * @param {Uint8Array<ArrayBuffer>} packed
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+async function unpacked(packed) {
   const unpacker = await startWorker("unpacker");
   return new Promise((resolve, reject) => {
     unpacker.onmessage = (answer) => resolve(answer.data);
-    unpacker.onerror = () => reject(new Error(`${name} could not be unpacked`));
-    unpacker.postMessage([packed, against]);
+    unpacker.onerror = () => reject(new Error("A file could not be unpacked."));
+    unpacker.postMessage(packed);
   }).finally(() => unpacker.terminate());
 }
 
+// Programs
+
 /** The body of a worker: its first message is the compiled program, and every later one a request. */
 function serveRequests() {
+  // plotters-canvas knows a canvas's context only by the name that it has on a page.
+  Object.assign(self, { CanvasRenderingContext2D: self.OffscreenCanvasRenderingContext2D });
   onmessage = (start) => {
     wasm_bindgen.initSync({ module: start.data });
     onmessage = (request) => {
-      const answer = wasm_bindgen.answer(...request.data);
-      postMessage(answer, { transfer: [answer.buffer] });
+      Promise.resolve(wasm_bindgen.answer(request.data)).then((answer) => postMessage(answer, { transfer: [answer.buffer] }));
     };
   };
 }
 
-let isPageWhole = false;
-
 /** @type {(name: string) => Promise<{ module: WebAssembly.Module, workerUrl: string }>} */
 const program = once(async (name) => {
-  const compiled = wasmOf(name).then((wasm) => WebAssembly.compile(wasm));
-  const [module, glue] = await Promise.all([compiled, bytesOf(name === "first" ? "page.js" : `${name}.js`)]);
-  isPageWhole ||= name === "page";
+  const compiled = fetchFile(`${name}_bg.wasm`).then((wasm) => WebAssembly.compile(wasm));
+  const glueInPage = document.querySelector(`script[data-file="${name}.js"]`)?.textContent;
+  const [module, glue] = await Promise.all([compiled, glueInPage ?? fetchFile(`${name}.js`)]);
   // A blob, because a page opened from a memory stick may not start a worker from a file.
   const source = new Blob([glue, `;(${serveRequests})();`], { type: "text/javascript" });
   return { module, workerUrl: URL.createObjectURL(source) };
 });
 
 /**
- * Called from the page.
+ * Called from the page too.
  * @param {string} name
  * @returns {Promise<Worker>}
  */
 async function startWorker(name) {
   const { module, workerUrl } = await program(name);
   const worker = new Worker(workerUrl);
-  // The first part stops where it needs the rest, which is no fault to report.
-  if (name === "first") worker.addEventListener("error", (event) => event.preventDefault());
   worker.postMessage(module);
   return worker;
-}
-
-/**
- * Called from the page.
- * @returns {boolean}
- */
-function hasWholePage() {
-  return isPageWhole;
 }
 
 // Offline
@@ -184,17 +184,9 @@ const keepOffline = once(async () => {
   document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
 });
 
-/**
- * Called from the page after each result, so that what failed is tried again.
- * @returns {Promise<void>}
- */
-async function finishLoading() {
-  try {
-    await program("page");
-    if (BUILD) keepOffline("").catch(() => setOffline("failed"));
-  } catch {
-    setOffline("failed");
-  }
+/** Called from the page after each result, so that this holds none up, and is tried again if it failed. */
+function storeOffline() {
+  if (BUILD) keepOffline("").catch(() => setOffline("failed"));
 }
 
 // Before the page starts
@@ -208,7 +200,7 @@ function earlyField(name) {
 }
 
 /**
- * Keeps a field's text over a reload, which is what a stalled load calls for.
+ * Keeps a field's text over a reload, which many try when a load is slow.
  * @param {string} name
  */
 function keepEarlyInput(name) {
@@ -253,20 +245,44 @@ function takeEarlyInput(name) {
   return field?.value ?? "";
 }
 
-/** @returns {Promise<void>} */
-async function startPage() {
+/**
+ * A browser that is too old for the security policy refuses even an empty wasm program.
+ * @returns {boolean}
+ */
+function canStart() {
   try {
-    // Where the files are at hand, there is nothing to gain from starting on the first part.
-    const isAtHand = !BUILD || navigator.serviceWorker?.controller;
-    await wasm_bindgen({ module_or_path: (await program(isAtHand ? "page" : "first")).module });
-  } catch (error) {
-    const cause = typeof WebAssembly === "undefined" ? "this browser has WebAssembly turned off" : String(error);
-    const status = document.getElementById("loading");
-    if (status) status.textContent = `The calculator could not start: ${cause}. Check the connection and reload, or try a newer browser.`;
-    document.querySelector(".splash progress")?.remove();
+    new WebAssembly.Module(new TextEncoder().encode("\0asm\x01\0\0\0"));
+    return "HTMLDialogElement" in window;
+  } catch {
+    return false;
   }
 }
 
-keepEarlyInput("table");
-keepEarlyInput("latitude");
-addEventListener("DOMContentLoaded", startPage);
+/**
+ * The style shows that state's part of the first screen. Where this script cannot run at all, it is "unsupported".
+ * @param {"loading" | "failed" | "unsupported"} state
+ */
+function setStart(state) {
+  document.documentElement.dataset.start = state;
+}
+
+/** @returns {Promise<void>} */
+async function startPage() {
+  setStart("loading");
+  try {
+    await wasm_bindgen({ module_or_path: (await program("page")).module });
+  } catch (error) {
+    document.getElementById("cause")?.replaceChildren(error instanceof Error ? error.message : String(error));
+    setStart(error instanceof WebAssembly.CompileError ? "unsupported" : "failed");
+  }
+}
+
+if (canStart()) {
+  setStart("loading");
+  addEventListener("DOMContentLoaded", () => {
+    keepEarlyInput("table");
+    keepEarlyInput("latitude");
+    document.getElementById("retry")?.addEventListener("click", startPage);
+    startPage();
+  });
+}

@@ -1,6 +1,6 @@
-// Keeps one whole build of the site for use offline. scripts/build fills in the next two lines.
-const BUILD = "";
-const FILES = [{ address: "", sha256: "" }];
+// Keeps one whole build of the site for use offline.
+
+const { build: BUILD, files: FILES } = SITE;
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const HOME = worker.registration.scope;

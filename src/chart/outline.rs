@@ -4,7 +4,7 @@ use super::data::{Ink, Mark, Series};
 use crate::order::Order;
 use crate::sample;
 
-const OUTLINE: &str = include_str!("../../static/outline.txt");
+const OUTLINE: &str = include_str!("../../static/data/outlines.txt");
 /// Each way across a country, in the search for where to name it.
 const SEARCH_STEPS: u32 = 16;
 const MOST_SPOTS: usize = 80;

@@ -97,7 +97,6 @@ impl Posterior {
 }
 
 /// `rows` are those of the triangle that belong to the strip `own`.
-#[inline(never)]
 fn add_products(rows: &mut [Vec<f64>], own: &Strip, others: &[Strip]) {
     for (index, other) in others.iter().enumerate() {
         for (row, products) in rows.iter_mut().zip(&strip_products(own, other)) {
@@ -107,7 +106,6 @@ fn add_products(rows: &mut [Vec<f64>], own: &Strip, others: &[Strip]) {
 }
 
 /// The x of L x = `right`, for a lower triangle L.
-#[inline(never)]
 fn forward_solution(triangle: &[Vec<f64>], right: &[f64]) -> Vec<f64> {
     let mut solution = Vec::with_capacity(triangle.len() + 1);
     for (index, row) in triangle.iter().enumerate() {

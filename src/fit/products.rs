@@ -12,7 +12,6 @@ pub const WIDTH: usize = 3;
 pub type Strip = [[f64; WIDTH]; BATCH];
 
 /// The dot product of each column of `a` with each of `b`.
-#[inline(never)]
 pub fn strip_products(a: &Strip, b: &Strip) -> [[f64; WIDTH]; WIDTH] {
     let mut s = [[0.0; WIDTH]; WIDTH];
     for row in 0..BATCH {
@@ -27,7 +26,6 @@ pub fn strip_products(a: &Strip, b: &Strip) -> [[f64; WIDTH]; WIDTH] {
 }
 
 /// Over the length of the shorter. Four running sums, so that the additions do not wait on one another.
-#[inline(never)]
 pub fn dot(mut a: &[f64], mut b: &[f64]) -> f64 {
     let mut s = [0.0; 4];
     while let ([a0, a1, a2, a3, a_rest @ ..], [b0, b1, b2, b3, b_rest @ ..]) = (a, b) {
@@ -37,7 +35,6 @@ pub fn dot(mut a: &[f64], mut b: &[f64]) -> f64 {
     a.iter().zip(b).fold((s[0] + s[1]) + (s[2] + s[3]), |sum, (a, b)| sum + a * b)
 }
 
-#[inline(never)]
 pub fn subtract_multiple(mut from: &mut [f64], multiple: f64, mut of: &[f64]) {
     while from.len() >= 4 && of.len() >= 4 {
         from[0] -= multiple * of[0];

@@ -30,7 +30,6 @@ pub fn covariance(inverse_gram: &DMatrix<f64>, slopes: &[Vec<f64>], residuals: &
 }
 
 /// The total of `values` in each run of `width` days that holds any.
-#[inline(never)]
 fn window_totals(values: &[f64], days: &[i32], width: i32) -> Vec<f64> {
     let (mut totals, mut total) = (Vec::with_capacity(values.len() + width as usize), 0.0);
     let (mut first, mut next, mut today) = (0, 0, 0);

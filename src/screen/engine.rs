@@ -48,23 +48,7 @@ impl Engine {
             Wanted::Screen => Ok(Reply::Screen(Box::new(self.screen(&view, false, progress)))),
             Wanted::Controls => Ok(Reply::Screen(Box::new(self.screen(&view, true, progress)))),
             Wanted::Export(export) => self.export(export, &view, progress).map(Reply::Exported),
-            Wanted::WarmUp => {
-                Self::warm_up();
-                Ok(Reply::Nothing)
-            }
         }
-    }
-
-    /// A browser compiles each function, and finds each page of memory, when it is first used. Doing that while idle,
-    /// on ten years of synthetic days, takes about a quarter off the first long table.
-    fn warm_up() {
-        const LONG_TABLE_BYTES: usize = 12_000_000;
-        drop(std::hint::black_box(vec![1_u8; LONG_TABLE_BYTES]));
-        let Some(mut project) = Example::with_id("ilorin-daily").map(Example::project) else { return };
-        project.choices.example[Slot::Main] = None;
-        let models = ["hargreaves-linear", "bristow-campbell"].map(str::to_owned).into();
-        project.choices.settings = Settings { models: Some(models), ..Settings::default() };
-        Self { project, ..Self::default() }.screen(&View::default(), false, &|_, _| {});
     }
 
     fn key(&self, slot: Slot) -> ReadKey {

@@ -28,8 +28,6 @@ pub enum Wanted {
     /// The screen without its results, which ran out of memory.
     Controls,
     Export(Export),
-    /// Nothing, but to be ready for a long table.
-    WarmUp,
 }
 
 impl Request {
@@ -45,7 +43,6 @@ pub enum Reply {
     Screen(Box<Screen>),
     Exported(Exported),
     Refused(String),
-    Nothing,
 }
 
 impl Reply {

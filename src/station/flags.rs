@@ -75,7 +75,6 @@ pub(super) fn is_on_earth(celsius: f64) -> bool {
 }
 
 /// In row order, with one flag at most on a cell.
-#[inline(never)]
 pub fn flag_cells(station: &Station) -> Vec<Flag> {
     let mut flags = Vec::new();
     for rule in &RULES {

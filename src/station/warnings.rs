@@ -18,7 +18,6 @@ impl Station {
 }
 
 /// `temperatures` are the columns that Tmax and Tmin were read from, where a choice could mend them.
-#[inline(never)]
 pub fn record_warnings(station: &Station, temperatures: &[ColumnAsRead]) -> Vec<Finding> {
     let findings = [
         wrong_hemisphere(station),

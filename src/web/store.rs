@@ -147,6 +147,6 @@ async fn deliver(reply: Reply, promised: Option<PromisedCopy>) -> Option<Message
         }
         Reply::Exported(Exported::Link(fragment)) => Some(Message::Link(services::own_address() + &fragment)),
         Reply::Refused(reason) => Some(Message::Problem(reason)),
-        Reply::Screen(_) | Reply::Nothing => None,
+        Reply::Screen(_) => None,
     }
 }

@@ -88,10 +88,8 @@ async function firstVisit() {
   await app.tableBox.click();
   report("The box and the latitude take input", ["index.html"]);
   await app.settled();
-  // The rest is asked for as that result is drawn.
-  report("The first result", [...site.requested].filter((name) => !name.startsWith("page")));
-  await app.page.evaluate("finishLoading()");
-  report("Every view", [...site.requested].filter((name) => /^(index|first|page|unpacker)/.test(name)));
+  // The service worker asks for the rest as that result is drawn.
+  report("The first result", [...site.requested].filter((name) => /^(index|page|unpacker)/.test(name)));
   await app.page.getByText("Ready for use offline").waitFor();
   console.log(`| Stored for use offline | | ${Math.round(gzippedSize(site.requested) / 1000)} |`);
   await browser.close();

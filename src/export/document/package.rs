@@ -12,7 +12,7 @@ use crate::chart::Chart;
 const FIXED_PARTS: [(&str, &str); 6] = [
     ("[Content_Types].xml", include_str!("../../../static/word/content-types.xml")),
     ("_rels/.rels", include_str!("../../../static/word/package-relationships.xml")),
-    ("word/styles.xml", include_str!("../../../static/word/styles.xml")),
+    ("word/styles.xml", include_str!("../../../static/data/word-styles.xml")),
     ("word/numbering.xml", include_str!("../../../static/word/numbering.xml")),
     ("word/settings.xml", include_str!("../../../static/word/settings.xml")),
     ("word/footer.xml", include_str!("../../../static/word/footer.xml")),

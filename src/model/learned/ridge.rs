@@ -40,7 +40,6 @@ struct Features(Vec<Vec<f64>>);
 
 impl Features {
     /// The features, their levelled forms, and each product of two levelled forms.
-    #[inline(never)]
     fn push_terms(&self, value: impl Fn(usize) -> f64, terms: &mut Vec<f64>) {
         let count = self.0.len();
         terms.extend((0..count).map(&value));

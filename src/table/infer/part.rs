@@ -113,7 +113,6 @@ fn check_roles(section: &Section, columns: &Columns) -> Result<(), ReadError> {
 }
 
 /// Takes the date from rows that are not weather, or whose cells cannot be matched to the columns.
-#[inline(never)]
 fn screened(mut dates: Vec<Dated>, cells: &Cells, columns: &Columns, findings: &mut Vec<Finding>) -> Vec<Dated> {
     let Section { grid, rows, provider, .. } = &cells.section;
     let usual = grid.usual_width(rows.iter().copied());

@@ -96,7 +96,6 @@ impl PartValues {
     }
 
     /// The rows that are used, in order of time: when each is, and the rows themselves.
-    #[inline(never)]
     fn sort_rows(&mut self, part: &Part, offset: i32) -> Result<(Vec<Moment>, Vec<usize>), ReadError> {
         let dates = part.dates.as_ref().map_err(Clone::clone)?;
         let mut timed: Vec<(Moment, usize)> = Vec::new();
@@ -165,7 +164,6 @@ impl PartValues {
         }
     }
 
-    #[inline(never)]
     fn convert(&mut self, part: &Part, sun: &mut Rows, options: &ReadOptions, findings: &mut Vec<Finding>) {
         let temperatures = self.shared_temperature_unit(part, sun);
         let mut guesses = BTreeMap::new();
@@ -233,7 +231,6 @@ fn is_in_sequence(dates: &[Result<Date, Omission>], row: usize) -> bool {
 }
 
 /// `rows` are in order of time.
-#[inline(never)]
 fn column_values(
     part: &Part,
     column: usize,

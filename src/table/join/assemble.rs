@@ -80,7 +80,6 @@ fn site_in_file(part: &Part, row: usize, name: Option<&String>) -> Site {
     Site { elevation: site.elevation.filter(|&metres| metres != UNKNOWN), ..site }
 }
 
-#[inline(never)]
 fn all_dates(parts: &[PartValues]) -> Result<Vec<Date>, ReadError> {
     let mut dates: Vec<Date> = parts.iter().flat_map(|part| part.dates.iter().copied()).collect();
     dates.order();

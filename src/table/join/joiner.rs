@@ -35,7 +35,6 @@ impl Measure {
 }
 
 impl Joiner<'_> {
-    #[inline(never)]
     pub fn join(mut self, options: &ReadOptions) {
         self.join_sun(options);
         self.join_weather();

@@ -87,7 +87,6 @@ fn titles<'a>(grid: &'a Grid, stretch: &'a Stretch, source: &'a Source) -> impl 
     lines.chain(source.sheet_names().nth(source.sheet).map(str::to_owned)).chain([source.stem().to_owned()])
 }
 
-#[inline(never)]
 fn running_down(
     whole_file: &Section,
     stretch: Stretch,

@@ -53,7 +53,6 @@ impl Stretch {
 }
 
 /// A new stretch starts under each new header.
-#[inline(never)]
 fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row: usize) -> Vec<Stretch> {
     let mut stretches: Vec<Stretch> = Vec::new();
     let mut text_rows: Vec<usize> = (0..first_row).collect();

@@ -37,7 +37,6 @@ pub fn kind(cell: &str) -> Kind {
 
 /// Such as `-12.5`. Most cells are, and this is quicker than the general parser. It is as exact, since both sides of
 /// the division are whole numbers that a float holds in full.
-#[inline(never)]
 fn short_decimal(cell: &str) -> Option<f64> {
     let (sign, mut rest) = match cell.as_bytes() {
         bytes if bytes.len() > 15 => return None,

@@ -39,7 +39,6 @@ struct Row {
 
 impl Grid {
     /// `text` is [`tidied`]. Blank lines make no row.
-    #[inline(never)]
     pub fn split(text: &str) -> Result<Self, ReadError> {
         let lines: Vec<&str> = text.lines().filter(|line| !line.is_empty()).take(MAX_LINES + 1).collect();
         if lines.len() > MAX_LINES {
@@ -111,7 +110,6 @@ impl Grid {
 
     /// Takes the first line of `text` and gives its length, if it is numbers such as `-12.5`, with at most one date
     /// such as `2001-06-30`. Nearly every line of a long record is, and this way reads it in a third of the time.
-    #[inline(never)]
     fn push_plain(&mut self, line: usize, text: &str) -> Option<usize> {
         let (bytes, text_start, cell_start) = (text.as_bytes(), self.text.len(), self.cell_ends.len());
         let (mut numbers, mut others, mut points, mut dashes) = (0, 0, 0, 0);
@@ -257,7 +255,6 @@ impl Grid {
 }
 
 /// One kind of line end, space and minus, ASCII for full-width forms, and no invisible marks.
-#[inline(never)]
 pub fn tidied(text: &str) -> String {
     // Looking for one byte is much quicker than looking for two.
     let text = if text.contains('\r') { text.replace("\r\n", "\n") } else { text.to_owned() };

@@ -52,7 +52,12 @@ pub fn App(props: &AppProps) -> Html {
     use_back_button(&state);
     let is_stale =
         answered.asked.as_ref().is_none_or(|(project, view)| *project != state.project || *view != state.view);
-    use_whole_program(&state, &calculator, is_stale);
+    // After a result, so that the rest of the site does not hold it up.
+    use_effect_with(is_stale, |&is_stale| {
+        if !is_stale {
+            services::store_offline();
+        }
+    });
     let is_slow = use_lasting(is_stale);
     let store = Store {
         screen: answered.screen.clone(),
@@ -97,7 +102,7 @@ fn use_screen(
             let screen = match reply {
                 Reply::Screen(screen) => *screen,
                 Reply::Refused(reason) => Screen { problem: Some(Problem::new(reason)), ..Screen::default() },
-                Reply::Exported(_) | Reply::Nothing => return,
+                Reply::Exported(_) => return,
             };
             let summaries = [Slot::Main, Slot::Other, Slot::Stations].map(|slot| &screen.summaries[slot]);
             let refusal = summaries
@@ -114,20 +119,6 @@ fn use_screen(
         calculator.submit(Job { project: project.clone(), view: view.clone(), wanted: Wanted::Screen, done });
     });
     Rc::clone(&answered)
-}
-
-/// The rest of the program is fetched after the first result, which it would otherwise hold up.
-#[hook]
-fn use_whole_program(state: &UseReducerHandle<State>, calculator: &Calculator, is_stale: bool) {
-    let (state, calculator) = (state.clone(), calculator.clone());
-    use_effect_with(is_stale, move |&is_stale| {
-        if !is_stale {
-            wasm_bindgen_futures::spawn_local(async move {
-                services::finish_loading().await;
-                calculator.get_ready(&state.project, &state.view);
-            });
-        }
-    });
 }
 
 /// Whether `is_so` has held for long enough to notice. Quick updates are thus spared a flicker, and a repaint.

@@ -25,10 +25,6 @@ const NOT_STARTED: &str =
 extern "C" {
     #[wasm_bindgen(js_name = postMessage)]
     fn report_progress(share: f64);
-
-    /// In static/loader.js.
-    #[wasm_bindgen(js_name = hasWholePage)]
-    fn has_whole_page() -> bool;
 }
 
 /// The worker's end.
@@ -64,11 +60,7 @@ pub struct Calculator(Rc<RefCell<Line>>);
 #[derive(Default)]
 struct Line {
     worker: Option<Worker>,
-    /// The worker has only the first part of the program, and stops where it needs the rest.
-    is_partial: bool,
-    needs_whole: bool,
     is_starting: bool,
-    is_warm: bool,
     /// The tables that the worker already holds.
     sent: Option<Tables>,
     running: Option<Job>,
@@ -106,23 +98,6 @@ impl Calculator {
         self.run_next();
     }
 
-    /// Once, when the whole program has come and nothing else is to be done, readies a worker that has it.
-    pub fn get_ready(&self, project: &Project, view: &View) {
-        let mut line = self.0.borrow_mut();
-        if line.is_warm || line.running.is_some() || !line.waiting.is_empty() || !has_whole_page() {
-            return;
-        }
-        line.is_warm = true;
-        let unseen = |wanted| Job { project: project.clone(), view: view.clone(), wanted, done: Callback::noop() };
-        if line.is_partial {
-            line.worker = None;
-            line.waiting.push_back(unseen(Wanted::Screen));
-        }
-        line.waiting.push_back(unseen(Wanted::WarmUp));
-        drop(line);
-        self.run_next();
-    }
-
     fn run_next(&self) {
         let line = &mut *self.0.borrow_mut();
         if line.running.is_some() || line.is_starting || line.waiting.is_empty() {
@@ -130,8 +105,7 @@ impl Calculator {
         }
         let Some(worker) = &line.worker else {
             line.is_starting = true;
-            line.is_partial = !std::mem::take(&mut line.needs_whole) && !has_whole_page();
-            return spawn_local(self.clone().start(if line.is_partial { "first" } else { "page" }));
+            return spawn_local(self.clone().start());
         };
         line.running = line.waiting.pop_front();
         if let Some(Job { project, view, wanted, .. }) = &line.running {
@@ -141,9 +115,9 @@ impl Calculator {
         }
     }
 
-    async fn start(self, program: &'static str) {
+    async fn start(self) {
         let this = self.clone();
-        let worker = Worker::start(program, Callback::from(move |heard| this.hear(heard))).await;
+        let worker = Worker::start("page", Callback::from(move |heard| this.hear(heard))).await;
         let mut line = self.0.borrow_mut();
         let stranded = if worker.is_none() { std::mem::take(&mut line.waiting) } else { VecDeque::new() };
         (line.worker, line.is_starting, line.sent) = (worker, false, None);
@@ -165,11 +139,10 @@ impl Calculator {
         }
     }
 
-    /// Tries a job that crashed again: with the whole program, and then for the controls alone.
+    /// Tries a job that crashed again, for the controls alone.
     fn recover(&self) {
         let mut line = self.0.borrow_mut();
         let again = line.running.as_ref().filter(|job| line.is_wanted(job)).and_then(|job| match job.wanted {
-            wanted if line.is_partial => Some(wanted),
             Wanted::Screen => Some(Wanted::Controls),
             _ => None,
         });
@@ -177,7 +150,6 @@ impl Calculator {
             && let Some(job) = line.running.take()
         {
             line.waiting.push_front(Job { wanted, ..job });
-            line.needs_whole = true;
         }
         drop(line);
         self.finish(Some(Reply::Refused(CRASHED.to_owned())), true);

@@ -12,9 +12,9 @@ extern "C" {
     #[wasm_bindgen(js_name = offlineState)]
     fn offline_state() -> String;
 
-    /// Ends when the whole program has come, or has failed to. The site is then stored for use offline.
-    #[wasm_bindgen(js_name = finishLoading)]
-    pub async fn finish_loading();
+    /// Stores the site for use offline, unless that is done or under way.
+    #[wasm_bindgen(js_name = storeOffline)]
+    pub fn store_offline();
 }
 
 /// The project that the user began while the page was loading.

@@ -15,7 +15,7 @@ pub use address::{own_address, remember_page, remembered_page, take_link};
 pub use calculator::{Calculator, Job, answer_request};
 pub use cells::{finish_typing, flip_sign, focus_next_cell, focused_cell};
 pub use clipboard::{PromisedCopy, copy};
-pub use loader::{Offline, finish_loading, offline, typed_early};
+pub use loader::{Offline, offline, store_offline, typed_early};
 pub use opening::{Opened, answer_opening, open_files};
 pub use output::{download_document, download_png, download_svg, download_text, paint};
 pub use pasting::take_paste;

@@ -158,12 +158,10 @@ pub fn spans_a_year(station: &Station) -> bool {
     year_mean(station, &vec![0.0; station.len()]).is_finite()
 }
 
-#[inline(never)]
 fn mapped(values: &[f64], change: &dyn Fn(f64) -> f64) -> Vec<f64> {
     values.iter().map(|&value| change(value)).collect()
 }
 
-#[inline(never)]
 fn less(values: &[f64], others: &[f64]) -> Vec<f64> {
     values.iter().zip(others).map(|(value, other)| value - other).collect()
 }

@@ -80,7 +80,6 @@ pub fn use_world_weights(json: &str) -> Result<(), serde_json::Error> {
 
 impl Network {
     /// `values` are 1 and then the features. It adds the units to them.
-    #[inline(never)]
     pub fn output(&self, values: &mut Vec<f64>) -> Output {
         for unit in &self.hidden {
             let sum = dot(unit, values);

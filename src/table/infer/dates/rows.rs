@@ -16,7 +16,6 @@ use crate::terms::{Date, DateOrder, Role, Step};
 pub type Dated = Result<Date, Omission>;
 
 /// `year` is the user's, for days that have none. There is a clock only if the rows are hours or minutes.
-#[inline(never)]
 pub fn dates(
     cells: &Cells,
     columns: &Columns,

@@ -27,7 +27,6 @@ pub fn names_header(name: &str, header: &str, headers: &[String]) -> bool {
 }
 
 /// The columns with their candidates. Only those that the user has spoken for are settled.
-#[inline(never)]
 pub fn claimed(section: &Section, options: &ReadOptions) -> Result<Columns, ReadError> {
     let mut columns = Columns((0..section.headers.len()).map(|at| named(section, at)).collect());
     add_subject(section, &mut columns);

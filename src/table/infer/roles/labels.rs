@@ -16,7 +16,6 @@ use crate::terms::{Meaning, ROLES, Role, month_in_roman};
 
 /// Settles every column that is a date, a time, a station or a position. `station` is the one that the user wants,
 /// by its name or its number.
-#[inline(never)]
 pub fn settle_labels(section: &Section, columns: &mut Columns, station: Option<&str>) {
     for at in columns.unsettled() {
         let is_after_hour = at > 0 && columns.role(at - 1) == Role::Hour;
@@ -243,7 +242,6 @@ fn drawbacks(section: &Section, column: &Column, at: usize, station: Option<&str
 }
 
 /// Where dates repeat, a column of names that tells the rows apart holds stations, whatever it is called.
-#[inline(never)]
 pub fn find_stations(cells: &Cells, columns: &mut Columns, dates: &[Dated], findings: &mut Vec<Finding>) {
     if columns.with_role(Role::Station).is_some()
         || dates.windows(2).all(|pair| pair[0] < pair[1] || pair[0].is_err() || pair[1].is_err())

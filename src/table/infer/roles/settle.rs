@@ -21,7 +21,6 @@ use crate::text::Few;
 const MOST_OFFERS: usize = 2;
 
 /// `dates` is `None` if they could not be read.
-#[inline(never)]
 pub fn settle_weather(
     cells: &Cells,
     columns: &mut Columns,
