@@ -34,6 +34,8 @@ pub mod table;
 #[doc(hidden)]
 pub mod chart;
 #[doc(hidden)]
+pub mod math;
+#[doc(hidden)]
 pub mod present;
 #[doc(hidden)]
 pub mod project;

@@ -189,7 +189,7 @@ impl FittedModel {
         let between = match notation {
             Notation::Spreadsheet => "\n",
             Notation::Latex => r" \\ ",
-            Notation::Text | Notation::MathMl => "; ",
+            Notation::Text => "; ",
         };
         let lines: Vec<String> = self.printed(station).into_iter().map(line).collect();
         (!lines.is_empty()).then(|| lines.join(between))

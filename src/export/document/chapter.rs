@@ -6,6 +6,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::chart::Chart;
+use crate::math::Math;
 use crate::present::Table;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -27,10 +28,9 @@ pub enum Passage {
     Item(String),
     /// A reason to doubt the results, for the author to settle.
     Caution(String),
-    /// MathML in which all users' text is escaped.
     Equation {
         number: Option<usize>,
-        math: String,
+        math: Math,
     },
     Table {
         number: usize,

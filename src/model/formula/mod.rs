@@ -2,6 +2,8 @@
 
 mod evaluate;
 mod parse;
+mod spreadsheet;
+mod substitute;
 mod typeset;
 
 pub(crate) use evaluate::Bound;
@@ -129,7 +131,34 @@ const FUNCTIONS: [(&str, Function); 10] = [
     ("abs", Function::Abs),
 ];
 
+impl Function {
+    fn name(self) -> &'static str {
+        FUNCTIONS.iter().find(|known| known.1 == self).map_or("", |known| known.0)
+    }
+}
+
+/// How tightly a printed part holds together.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Sum,
+    Negative,
+    Product,
+    Power,
+    Atom,
+}
+
 impl Expression {
+    fn binding(&self) -> Binding {
+        match self {
+            Self::Binary(Operator::Add | Operator::Subtract, ..) => Binding::Sum,
+            Self::Negative(_) => Binding::Negative,
+            Self::Binary(Operator::Power, ..) => Binding::Power,
+            Self::Binary(_, left, _) if left.binding() == Binding::Negative => Binding::Negative,
+            Self::Binary(..) => Binding::Product,
+            _ => Binding::Atom,
+        }
+    }
+
     fn binary(operator: Operator, left: Self, right: Self) -> Self {
         Self::Binary(operator, Box::new(left), Box::new(right))
     }

@@ -1,7 +1,7 @@
 //! One model in full: its equation, its coefficients and its factors.
 
 use super::worldwide;
-use crate::model::{Base, Factors, FittedModel, Form, Input, Notation, Quantity, Symbol};
+use crate::model::{Base, Factors, FittedModel, Form, Input, Quantity, Symbol};
 use crate::present::{Cell, Heading, Table, coefficient_table, origin};
 use crate::screen::shared::{Block, Context};
 use crate::study::Outcome;
@@ -15,7 +15,7 @@ pub fn statement(context: &Context, outcome: &Outcome) -> Vec<Block> {
             let mut blocks = Vec::new();
             for (season, formula) in model.printed(context.station) {
                 blocks.extend(season.map(|season| Block::Small(format!("For {season}:"))));
-                blocks.extend(formula.lines(Notation::MathMl).into_iter().map(Block::Math));
+                blocks.extend(formula.lines().into_iter().map(Block::Math));
             }
             blocks
         }
@@ -56,7 +56,7 @@ pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
     let model = &outcome.model;
     let mut blocks = Vec::new();
     if let Some(formula) = model.formula().filter(|formula| !formula.coefficients.is_empty()) {
-        blocks.push(Block::Math(formula.lines(Notation::MathMl).remove(0)));
+        blocks.push(Block::Math(formula.equation()));
     }
     // The answer has just said where the worldwide model's estimate comes from.
     if model.world().is_none() || !context.study.is_leading(outcome) {

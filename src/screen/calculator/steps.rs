@@ -1,8 +1,9 @@
 //! The lines of a working: each formula, the same with its numbers in, and its result.
 
-use crate::model::{Formula, Notation};
+use crate::math::{Math, Part, Sign};
+use crate::model::{Formula};
 use crate::screen::shared::Block;
-use crate::text::{escaped, fixed, minus, up_to};
+use crate::text::{fixed, minus, up_to};
 
 /// Enough that a step redone from the printed numbers agrees to its last digit or two.
 pub const DECIMALS: usize = 5;
@@ -26,12 +27,12 @@ impl Steps {
     /// The formula, and then the same with its numbers in and its result.
     pub fn step(&mut self, name: (&str, &str), text: &str, result: f64, unit: &str) {
         let Some(formula) = self.parse(text) else { return };
-        let symbolic = (name.0 != text).then(|| Block::Math(formula.line_for(name, Notation::MathMl)));
+        let symbolic = (name.0 != text).then(|| Block::Math(formula.equation_for(name)));
         self.blocks.extend(symbolic);
         let numeric = self.put_in(&formula);
         #[cfg(test)]
         assert_gives(&numeric, result);
-        self.result(numeric.line_for(name, Notation::MathMl), result, unit);
+        self.result(numeric.equation_for(name), result, unit);
         self.know(&format!("{}{}", name.0, name.1), result);
     }
 
@@ -42,7 +43,7 @@ impl Steps {
     /// H as the product of two numbers.
     pub fn product(&mut self, first: f64, second: f64) -> f64 {
         if let Some(line) = self.parse(&format!("{}*{}", up_to(first, DECIMALS), up_to(second, DECIMALS))) {
-            self.result(line.line_for(("H", ""), Notation::MathMl), first * second, "MJ/m² per day");
+            self.result(line.equation_for(("H", "")), first * second, "MJ/m² per day");
         }
         first * second
     }
@@ -55,13 +56,10 @@ impl Steps {
         formula.ok()
     }
 
-    pub fn result(&mut self, line: String, result: f64, unit: &str) {
+    pub fn result(&mut self, mut line: Math, result: f64, unit: &str) {
         let number = if result.is_finite() { minus(&fixed(result, DECIMALS)) } else { "undefined".to_owned() };
-        let ending = format!(
-            "<math><mo form=\"infix\">=</mo><mn class=\"result\">{number}</mn><mtext>&nbsp;{}</mtext></math>",
-            escaped(unit)
-        );
-        self.blocks.push(Block::Math(line + &ending));
+        line.extend([Part::Sign(Sign::Equals), Part::Result { number, unit: unit.to_owned() }]);
+        self.blocks.push(Block::Math(line));
     }
 }
 
@@ -70,7 +68,7 @@ impl Steps {
 fn assert_gives(numeric: &Formula, result: f64) {
     let anywhere = crate::station::Station::without_records(Default::default(), Default::default());
     let redone = numeric.bind(&anywhere).values(&[])[0];
-    let written = numeric.written(Notation::Text);
+    let written = crate::math::plain(&numeric.equation());
     assert!(numeric.coefficients.is_empty(), "{written}");
     // Beyond a polar circle the number in an acos is beyond ±1, as the working says.
     let is_polar = redone.is_nan() && written.contains("acos");

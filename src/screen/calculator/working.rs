@@ -2,7 +2,7 @@
 
 use super::steps::{DECIMALS, Steps};
 use super::worldwide;
-use crate::model::{Notation, Quantity};
+use crate::model::{Quantity};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
 use crate::study::Outcome;
@@ -153,7 +153,7 @@ fn estimate(context: &Context, outcome: &Outcome, row: usize) -> Vec<Block> {
     let printed = equation.formula.with_numbers(&equation.printed_values(station));
     let defined = equation.formula.defined_values(station);
     defined.iter().for_each(|(name, values)| steps.know(name, values[row]));
-    let (symbolic, numeric) = (printed.lines(Notation::MathMl), steps.put_in(&printed).lines(Notation::MathMl));
+    let (symbolic, numeric) = (printed.lines(), steps.put_in(&printed).lines());
     // With the coefficients as printed, since those are what the student types.
     let mut result = printed.bind(station).values(&[])[row];
     let is_clearness = printed.quantity == Quantity::Clearness;

@@ -3,7 +3,7 @@
 use super::points::{INPUT, Sample};
 use super::shown::{Grip, Handle, Lessons};
 use crate::chart::{Ink, Mark, Series};
-use crate::model::{Formula, Notation};
+use crate::model::{Formula};
 use crate::sample;
 use crate::screen::shared::{Block, LessonView, Line, stressed};
 use crate::text::{fixed, minus};
@@ -88,7 +88,7 @@ fn reading(sample: &Sample, line: Coefficients, best: Coefficients) -> Option<Ve
     };
     let formula = Formula::parse(&format!("K = a + b*{}", sample.input), &[]).ok()?;
     Some(vec![
-        Block::Math(formula.with_numbers(&[line.0, line.1].map(|value| fixed(value, 3))).written(Notation::MathMl)),
+        Block::Math(formula.with_numbers(&[line.0, line.1].map(|value| fixed(value, 3))).equation()),
         Block::Text(format!(
             "{} in K, or {} MJ/m² per day in H. {verdict}",
             stressed(&format!("RMSE = {}", fixed(own, 4))),

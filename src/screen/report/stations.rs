@@ -5,7 +5,6 @@ use super::models::{introduce, symbols};
 use super::records::averaging;
 use super::sun::sun;
 use super::writer::Writer;
-use crate::model::Notation;
 use crate::notice::Notice;
 use crate::present::{Cell, Figure, Heading, RadiationUnit, Table, pooled_table, station_table, transfer_table};
 use crate::screen::data::extent;
@@ -128,7 +127,7 @@ pub fn results(writer: &mut Writer, comparison: &StationComparison) {
     let Some(pooled) = network.pooled() else { return };
     writer.subsection("One equation for all the stations");
     writer.say(format!("Pooled over {}, the model was fitted as:", counted(pooled.stations.len(), "station")));
-    writer.equation(pooled.formula.lines(Notation::MathMl).remove(0));
+    writer.equation(pooled.formula.equation());
     let error = pooled.errors.as_ref().map(|errors| {
         format!(
             " Over all of them the RMSE was {}, which is the error to expect at a like site with no measurements.",

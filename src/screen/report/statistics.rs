@@ -1,51 +1,51 @@
 //! The error statistics, defined.
 
 use super::writer::Writer;
+use crate::math::Part::{self, Bracketed, Negative, Root, Slash, Space};
+use crate::math::{Math, Sign};
 use crate::model::publications;
 
-const ERROR: &str = "<msub><mi>e</mi><mi>i</mi></msub>";
-const MEASURED: &str = "<msub><mi>H</mi><mi>i</mi></msub>";
-const COUNT: &str = "<mi>n</mi>";
-const MINUS: &str = "<mo>−</mo>";
+const MINUS: Part = Part::Sign(Sign::Minus);
 
-fn fraction(above: &str, below: &str) -> String {
-    format!("<mfrac><mrow>{above}</mrow><mrow>{below}</mrow></mfrac>")
+fn word(letters: &str) -> Part {
+    Part::Word(letters.to_owned())
 }
 
-/// On one line, since a device with no mathematics font cannot stretch the root over two.
-fn root_of_ratio(above: &str, below: &str) -> String {
-    format!("<msqrt>{above}<mo>/</mo>{below}</msqrt>")
+fn number(value: u32) -> Part {
+    Part::Number(value.to_string())
 }
 
-fn sum(terms: &str) -> String {
-    format!("<mrow><mo>∑</mo>{terms}</mrow>")
+fn fraction(above: Part, below: Part) -> Part {
+    Part::Fraction { above: vec![above], below: vec![below] }
 }
 
-fn squared(base: &str) -> String {
-    format!("<msup><mrow>{base}</mrow><mn>2</mn></msup>")
+fn sum(term: Part) -> Part {
+    Part::Sum(vec![term])
 }
 
-fn bracketed(inner: &str) -> String {
-    format!("<mo>(</mo>{inner}<mo>)</mo>")
+fn squared(base: Part) -> Part {
+    Part::Power { base: vec![base], exponent: vec![number(2)] }
 }
 
-fn name(letters: &str) -> String {
-    format!("<mtext>{letters}</mtext>")
+fn difference(from: Part, less: Part) -> Part {
+    Bracketed(vec![from, MINUS, less])
+}
+
+fn define(writer: &mut Writer, left: Part, right: Math) {
+    writer.equation([vec![left, Part::Sign(Sign::Equals)], right].concat());
 }
 
 /// `studies_sign` is `None` where only the RMSE and the MBE are reported.
 pub fn statistics(writer: &mut Writer, studies_sign: Option<bool>) {
-    let define = |writer: &mut Writer, left: &str, right: &str| {
-        writer.equation(format!("<math displaystyle=\"true\">{left}<mo>=</mo>{right}</math>"));
-    };
-    let (rmse, mbe) = (name("RMSE"), name("MBE"));
+    let (error, measured, count) = (|| Part::name("e", "i"), || Part::name("H", "i"), || Part::name("n", ""));
     writer.subsection("Error statistics");
     writer.say(
         "The error e of each of the n rows is the estimated less the measured radiation H, so a positive error is an \
          estimate that is too high. The root mean square error and the mean bias error are:",
     );
-    define(writer, &rmse, &root_of_ratio(&sum(&squared(ERROR)), COUNT));
-    define(writer, &mbe, &fraction(&sum(ERROR), COUNT));
+    // A ratio under a root is on one line, since a device with no mathematics font cannot stretch the root over two.
+    define(writer, word("RMSE"), vec![Root(vec![sum(squared(error())), Slash, count()])]);
+    define(writer, word("MBE"), vec![fraction(sum(error()), count())]);
     let Some(studies_sign) = studies_sign else { return };
 
     let [efficiency, test] =
@@ -55,12 +55,14 @@ pub fn statistics(writer: &mut Writer, studies_sign: Option<bool>) {
         "The others are the mean percentage error{sign}; R², which is the efficiency of {efficiency}; and the t of \
          {test}, which tests the bias:"
     ));
-    let percentage = fraction("<mn>100</mn>", COUNT) + &sum(&fraction(ERROR, MEASURED));
-    define(writer, &name("MPE"), &format!("{}{percentage}", if studies_sign { MINUS } else { "" }));
-    let spread = squared(&bracketed(&format!("{MEASURED}{MINUS}<msub><mi>H</mi><mtext>mean</mtext></msub>")));
-    let unexplained = fraction(&sum(&squared(ERROR)), &sum(&spread));
-    define(writer, &squared("<mi>R</mi>"), &format!("<mn>1</mn>{MINUS}{unexplained}"));
-    let bias = bracketed(&format!("{COUNT}{MINUS}<mn>1</mn>")) + &squared(&mbe);
-    let scatter = format!("{}{MINUS}{}", squared(&rmse), squared(&mbe));
-    define(writer, "<mi>t</mi>", &root_of_ratio(&bias, &bracketed(&scatter)));
+    let mut percentage = vec![fraction(number(100), count()), sum(fraction(error(), measured()))];
+    if studies_sign {
+        percentage.insert(0, Negative);
+    }
+    define(writer, word("MPE"), percentage);
+    let spread = squared(difference(measured(), Part::name("H", "mean")));
+    define(writer, squared(Part::name("R", "")), vec![number(1), MINUS, fraction(sum(squared(error())), sum(spread))]);
+    let scatter = difference(squared(word("RMSE")), squared(word("MBE")));
+    let ratio = vec![difference(count(), number(1)), Space, squared(word("MBE")), Slash, scatter];
+    define(writer, Part::name("t", ""), vec![Root(ratio)]);
 }

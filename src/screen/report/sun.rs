@@ -1,7 +1,7 @@
 //! How H₀ and the length of the day were found.
 
 use super::writer::Writer;
-use crate::model::{Formula, Notation, publications};
+use crate::model::{Formula, publications};
 use crate::screen::calculator::working::sun_formulas;
 use crate::station::{Station, Step};
 use crate::sun::{Declination, MonthDay};
@@ -37,7 +37,7 @@ pub fn sun(writer: &mut Writer, station: &Station) {
     let known = ["δ", "dr", "ω"].map(str::to_owned);
     for (name, text) in sun_formulas(geometry.declination) {
         if let Ok(formula) = Formula::parse(&format!("H = {text}"), &known) {
-            writer.equation(formula.line_for(name, Notation::MathMl));
+            writer.equation(formula.equation_for(name));
         }
     }
     writer.say(format!(

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use crate::chart::Chart;
 use crate::export::{Chapter, Passage};
-use crate::model::{Formula, Notation, Publication};
+use crate::math::Math;
+use crate::model::{Formula, Publication};
 use crate::notice::Notice;
 use crate::order::Order;
 use crate::present::{Row, Table};
@@ -66,14 +67,14 @@ impl Writer {
         listed(publications.iter().map(|publication| self.cite(publication)).collect::<Vec<_>>())
     }
 
-    pub fn equation(&mut self, math: String) {
+    pub fn equation(&mut self, math: Math) {
         self.equations += 1;
         self.passages.push(Passage::Equation { number: Some(self.equations), math });
     }
 
     /// The equation, and then each of its `where` clauses.
     pub fn formula(&mut self, formula: &Formula) {
-        for line in formula.lines(Notation::MathMl) {
+        for line in formula.lines() {
             self.equation(line);
         }
     }

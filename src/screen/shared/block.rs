@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::chart::Chart;
+use crate::math::Math;
 use crate::notice::{Finding, Notice};
 use crate::present::Table;
 
@@ -24,8 +25,7 @@ pub enum Block {
     Figure(String),
     Small(String),
     Notice(Notice),
-    /// MathML in which all users' text is escaped.
-    Math(String),
+    Math(Math),
     Table(Table),
     Chart(Rc<Chart>),
 }

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::shared::plotting::against_measured;
 use super::shared::{Block, Options, View, stressed};
 use crate::chart::Chart;
-use crate::model::{Notation, temperature_range};
+use crate::model::{temperature_range};
 use crate::present::{Cell, Figure, Heading, RadiationUnit, Row, Table, pooled_table, station_table, transfer_table};
 use crate::project::Choices;
 use crate::station::Station;
@@ -76,7 +76,7 @@ pub(super) fn stations(network: &Network, choices: &Choices, view: &View) -> Sta
             .form
             .formula()
             .iter()
-            .flat_map(|formula| formula.lines(Notation::MathMl))
+            .flat_map(|formula| formula.lines())
             .map(Block::Math)
             .collect(),
         map: map(network, mapped, choices.unit).map(Rc::new),
@@ -92,7 +92,7 @@ pub(super) fn stations(network: &Network, choices: &Choices, view: &View) -> Sta
 }
 
 fn pooled_equation(network: &Network, pooled: &Pooled, unit: RadiationUnit) -> PooledEquation {
-    let mut statement: Vec<Block> = pooled.formula.lines(Notation::MathMl).into_iter().map(Block::Math).collect();
+    let mut statement: Vec<Block> = pooled.formula.lines().into_iter().map(Block::Math).collect();
     statement.extend(pooled.errors.as_ref().map(|errors| {
         Block::Text(format!(
             "Typical error (RMSE) at a station that was left out: {}.",

@@ -3,12 +3,11 @@
 use yew::prelude::*;
 
 use super::model_switch::switch;
-use crate::model::{Form, Notation};
-use crate::screen::Block;
+use crate::model::Form;
 use crate::study::Network;
 use crate::text::quoted;
 use crate::web::store::use_store;
-use crate::web::widgets::{blocks, button, field, select};
+use crate::web::widgets::{button, equation, field, select};
 
 #[component]
 pub fn OwnValues() -> Html {
@@ -54,7 +53,7 @@ pub fn OwnValues() -> Html {
     html! {
         <>
             {select("Equation", true, (*options).clone(), &form_id, Callback::from(move |id| choose.set(id)))}
-            {blocks(&[Block::Math(formula.written(Notation::MathMl))])}
+            {for formula.lines().iter().map(|line| equation(line))}
             <div class="row fields">{for formula.coefficients.iter().enumerate().map(coefficient)}{button("Add", on_add)}</div>
             if !problem.is_empty() { <p class="warning" role="alert">{&*problem}</p> }
         </>

@@ -1,9 +1,11 @@
 //! Prose, notices, equations, tables and plots, one after another.
 
+use gloo::utils::window;
 use yew::prelude::*;
 
 use super::chart_view::ChartView;
 use super::table_view::plain_table;
+use crate::math::{Part, mathml, plain};
 use crate::notice::Notice;
 use crate::screen::{Block, STRESS};
 
@@ -18,15 +20,19 @@ fn block(block: &Block) -> Html {
         Block::Figure(text) => html! { <p class="figure">{text}</p> },
         Block::Small(text) => html! { <p class="muted">{prose(text)}</p> },
         Block::Notice(said) => notice(said),
-        Block::Math(markup) => equation(markup),
+        Block::Math(math) => equation(math),
         Block::Table(table) => plain_table(table),
         Block::Chart(chart) => html! { <ChartView chart={chart.clone()} /> },
     }
 }
 
-/// `markup` is MathML in which all users' text is escaped.
-pub fn equation(markup: &str) -> Html {
-    html! { <div class="equation">{Html::from_html_unchecked(markup.to_owned().into())}</div> }
+/// As text in a browser with no MathML, which would drop root signs and run powers into their bases.
+pub fn equation(math: &[Part]) -> Html {
+    if js_sys::Reflect::has(&window(), &"MathMLElement".into()) == Ok(true) {
+        html! { <div class="equation">{Html::from_html_unchecked(mathml(math).into())}</div> }
+    } else {
+        html! { <div class="equation as-text">{plain(math)}</div> }
+    }
 }
 
 pub fn prose(text: &str) -> Html {

@@ -1,5 +1,6 @@
 //! The error table, as the user has asked to see it.
 
+use crate::math::plain;
 use crate::model::{FAMILIES, FAO56_IDS, Notation};
 use crate::order::Order;
 use crate::present::{Cell, ErrorColumns, Extent, Heading, Row, Table, error_table, left_out_models};
@@ -117,7 +118,7 @@ fn add_equations(context: &Context, table: &mut Table, at: usize, with_seasons: 
         if let Some(formula) =
             model.filter(|model| model.is_seasonal() && !with_seasons).and_then(|model| model.formula())
         {
-            return Cell::Text(formula.lines(Notation::Text).remove(0));
+            return Cell::Text(plain(&formula.equation()));
         }
         match model.and_then(|model| model.written(context.station, Notation::Text)) {
             Some(equation) => Cell::Text(equation),

@@ -1,0 +1,11 @@
+//! An equation as it is set: one tree, with a printer for each notation. Word's is in `export/document/`.
+
+mod latex;
+mod mathml;
+mod plain;
+mod tree;
+
+pub use latex::latex;
+pub use mathml::mathml;
+pub use plain::plain;
+pub use tree::{Math, Part, Sign};
