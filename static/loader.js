@@ -1,5 +1,5 @@
 // Fetches the site's files, starts the wasm page and the service worker, and gives the page workers that run wasm.
-/* exported fetchFile, offlineState, storeOffline, takeEarlyInput */
+/* exported fetchData, offlineState, storeOffline, takeEarlyInput */
 "use strict";
 
 /** Set by scripts/site.js on the hosted page only, so a development server or the single file keeps no copy. */
@@ -30,7 +30,7 @@ function once(make) {
 }
 
 /**
- * Any file of the site, verified and unpacked. It fails with a sentence for the user. Called from the page too.
+ * Any file of the site, verified and unpacked. It fails with a sentence for the user.
  * @param {string} name
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
@@ -108,6 +108,9 @@ async function unpacked(packed) {
     unpacker.postMessage(packed);
   }).finally(() => unpacker.terminate());
 }
+
+/** A file of static/data. Called from the page. */
+const fetchData = once((name) => fetchFile(`data/${name}`));
 
 // Programs
 

@@ -8,6 +8,6 @@ fn main() {
 /// Called by the worker's script with each request.
 #[cfg(target_arch = "wasm32")]
 #[wasm_bindgen::prelude::wasm_bindgen]
-pub fn answer(request: &[u8]) -> Vec<u8> {
-    clearness::web::answer_request(request)
+pub async fn answer(request: Vec<u8>) -> Vec<u8> {
+    clearness::web::answer_request(&request).await
 }

@@ -4,7 +4,6 @@ use super::data::{Ink, Mark, Series};
 use crate::order::Order;
 use crate::sample;
 
-const OUTLINE: &str = include_str!("../../static/data/outlines.txt");
 /// Each way across a country, in the search for where to name it.
 const SEARCH_STEPS: u32 = 16;
 const MOST_SPOTS: usize = 80;
@@ -37,10 +36,10 @@ impl Bounds {
 }
 
 /// The land and the countries' names, for a map that shows at least `span` degrees each way around `centre`.
-pub fn countries_around(centre: Point, span: f64) -> Vec<Series> {
+pub fn countries_around(outlines: &str, centre: Point, span: f64) -> Vec<Series> {
     let (drawn, named) = (Bounds::around(centre, (6.0 * span, 3.0 * span)), Bounds::around(centre, (2.0 * span, span)));
     let (mut land, mut names) = (Vec::new(), Vec::new());
-    for line in OUTLINE.lines() {
+    for line in outlines.lines() {
         let mut fields = line.split('\t');
         let name = fields.next().unwrap_or_default();
         let mut spots: Vec<(f64, Point)> = Vec::new();

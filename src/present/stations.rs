@@ -27,6 +27,21 @@ impl Figure {
         (0..form.coefficient_names().len()).map(Self::Coefficient).chain(statistics).collect()
     }
 
+    /// As a link names it. A coefficient goes by its letter.
+    pub fn id(self, form: &Form) -> String {
+        let id = match self {
+            Self::Coefficient(index) => return form.coefficient_names().swap_remove(index),
+            Self::HeldOutRmse => "rmse-held-out",
+            Self::FittedRmse => "rmse-fitted",
+            Self::Mbe => "mbe",
+            Self::R => "r",
+            Self::R2 => "r2",
+            Self::StandardError => "se",
+            Self::Rows => "n",
+        };
+        id.to_owned()
+    }
+
     pub fn heading(self, form: &Form, unit: RadiationUnit) -> Heading {
         match self {
             Self::Coefficient(index) => Heading::named(&form.coefficient_names()[index]),

@@ -2,28 +2,27 @@
 
 use std::rc::Rc;
 
-use super::exports::{self, Export, Exported};
-use super::lessons::Lessons;
-use super::link::Link;
+use super::calculator::listings;
+use super::exports::{self, Export, Exported, NOTHING_YET, TableId};
 use super::memo::Memo;
-use super::protocol::{Problem, Reply, Request, Screen, Wanted};
-use super::report::{Report, StationComparison};
-use super::shared::{Block, Context, Page, Read, View};
+use super::pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
+use super::protocol::{Content, Reply, Request, Wanted};
+use super::report::StationComparison;
+use super::shared::{Block, Context, DataFiles, Page, Read, View};
 use super::{calculator, check, data, lessons, report, stations, studies};
 use crate::model::{Form, FormKind, Model};
+use crate::present::{Table, pooled_table, station_table, transfer_table};
 use crate::project::{Example, Project, Slot, Slots};
 use crate::station::Station;
 use crate::study::{Network, Progress, Settings, Study};
 use crate::table::{ReadError, ReadOptions, Reading, Source};
-
-const OUT_OF_MEMORY: &str = "The calculation stopped, most likely for want of memory. Your work is intact: try fewer \
-                             models under Models, or monthly means under Method.";
 
 type ReadKey = (Vec<Source>, ReadOptions);
 
 #[derive(Default)]
 pub struct Engine {
     project: Project,
+    files: DataFiles,
     reads: Slots<Memo<ReadKey, Read>>,
     study: Memo<(ReadKey, Settings), Result<Study, Problem>>,
     network: Memo<(ReadKey, Settings, String, String), Result<Network, ReadError>>,
@@ -31,24 +30,29 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// From an encoded [`Request`] to an encoded [`Reply`].
-    pub fn answer(&mut self, request: &[u8], progress: Progress) -> Vec<u8> {
-        let reply = self.reply(request, progress).unwrap_or_else(Reply::Refused);
-        postcard::to_allocvec(&reply).unwrap_or_default()
+    pub fn reply(&mut self, request: Request, progress: Progress) -> Reply {
+        let content = self.content(request, progress).unwrap_or_else(Content::Refused);
+        Reply { content, lacking: self.files.take_lacking() }
     }
 
-    fn reply(&mut self, request: &[u8], progress: Progress) -> Result<Reply, String> {
-        let Request { tables, choices, view, wanted } =
-            postcard::from_bytes(request).map_err(|error| error.to_string())?;
-        self.project.choices = serde_json::from_str(&choices).map_err(|error| error.to_string())?;
+    fn content(&mut self, request: Request, progress: Progress) -> Result<Content, String> {
+        let choices = request.choices();
+        let Request { tables, files, view, wanted, .. } = request;
         if let Some(tables) = tables {
             self.project.tables = tables;
         }
-        match wanted {
-            Wanted::Screen => Ok(Reply::Screen(Box::new(self.screen(&view, false, progress)))),
-            Wanted::Controls => Ok(Reply::Screen(Box::new(self.screen(&view, true, progress)))),
-            Wanted::Export(export) => self.export(export, &view, progress).map(Reply::Exported),
+        for (file, bytes) in files {
+            self.files.give(file, bytes.into_vec());
         }
+        self.project.choices = choices.map_err(|error| error.to_string())?;
+        Ok(match wanted {
+            Wanted::Screen => Content::Screen(self.screen(&view, progress)),
+            Wanted::Controls(reason) => {
+                let screen = self.calculator_screen(&view, &Err(Problem::new(reason)));
+                Content::Screen(Screen::Calculator(Rc::new(screen)))
+            }
+            Wanted::Export(export) => Content::Exported(self.export(export, &view, progress)?),
+        })
     }
 
     fn key(&self, slot: Slot) -> ReadKey {
@@ -64,7 +68,8 @@ impl Engine {
         self.reads[slot].get(key, |(sources, options)| Read::new(slot, sources, options))
     }
 
-    fn study(&mut self, main: &Read, progress: Progress) -> Rc<Result<Study, Problem>> {
+    fn study(&mut self, progress: Progress) -> Rc<Result<Study, Problem>> {
+        let main = self.read(Slot::Main);
         // The errors are grouped afterwards, so that choosing a grouping fits nothing again.
         let key = (self.key(Slot::Main), Settings { errors_by: None, ..self.project.choices.settings.clone() });
         self.study.get(key, |((sources, options), settings)| match &main.reading {
@@ -102,85 +107,131 @@ impl Engine {
             .unwrap_or_default()
     }
 
-    fn screen(&mut self, view: &View, has_crashed: bool, progress: Progress) -> Screen {
-        let mut screen = Screen::default();
-        if let Some(wanted) = view.check {
-            screen.check = Some(check::check(&self.read(wanted.slot), wanted));
-        }
-        if view.page == Page::Stations {
-            screen.summaries[Slot::Stations] = data::of_network(&self.network());
-            if let Ok(network) = &*self.network() {
-                screen.stations = Some(stations::stations(network, &self.project.choices, view));
+    fn screen(&mut self, view: &View, progress: Progress) -> Screen {
+        match view.page {
+            Page::Calculator => {
+                let study = self.study(progress);
+                Screen::Calculator(Rc::new(self.calculator_screen(view, &study)))
             }
-            let choices = &self.project.choices;
-            screen.method = report::shared_method_in_brief(&choices.settings, choices.reading[Slot::Main].geometry);
-            screen.study = self.comparison(self.project.example(Slot::Stations));
-            return screen;
+            Page::Stations => Screen::Stations(Rc::new(self.stations_screen(view))),
+            Page::Learn => Screen::Learn(Rc::new(lessons::lessons(self.read(Slot::Main).station(), &view.lessons))),
+            Page::Report => Screen::Report(Rc::new(self.report_screen(view, progress))),
         }
-        let main = self.read(Slot::Main);
-        if view.page == Page::Learn {
-            let shown = lessons::lessons(main.station(), &view.lessons);
-            screen.lessons = Some(Lessons { link: Link::of_view(view), ..shown });
-            return screen;
-        }
-        if view.page == Page::Report && !has_crashed {
-            let (report, problem) = self.report(view, progress);
-            return Screen { report: Some(report), problem, ..screen };
-        }
-        let study = if has_crashed { Rc::new(Err(Problem::new(OUT_OF_MEMORY))) } else { self.study(&main, progress) };
-        let other = self.read(Slot::Other);
-        screen.study = self.comparison(self.project.example(Slot::Main));
-        let choices = &self.project.choices;
-        screen.summaries[Slot::Main] = data::of_station(&main, &choices.reading[Slot::Main]);
-        screen.summaries[Slot::Other] = data::of_station(&other, &choices.reading[Slot::Other]);
-        screen.picker = calculator::picker(
-            study.as_ref().as_ref().ok().map(|study| &study.station).or(main.station()),
-            &choices.settings,
-        );
-        match &*study {
-            Err(problem) => screen.problem = Some(problem.clone()),
-            Ok(study) => {
-                let context = Context::new(study, &main, &other, choices, view);
-                screen.method = report::method_in_brief(study, &choices.settings);
-                screen.calculator = Some(calculator::calculator(&context));
-            }
-        }
-        screen
     }
 
-    /// With the reason why a part that was wanted is not there.
-    fn report(&mut self, view: &View, progress: Progress) -> (Report, Option<Problem>) {
-        let other_slot = if view.reports_stations { Slot::Main } else { Slot::Stations };
-        let wants_both = view.reports_both.unwrap_or(self.project.has_own_table(other_slot));
+    fn check(&mut self, view: &View) -> Option<check::Check> {
+        view.check.map(|wanted| check::check(&self.read(wanted.slot), wanted))
+    }
+
+    fn calculator_screen(&mut self, view: &View, study: &Result<Study, Problem>) -> CalculatorScreen {
+        let (main, other, check) = (self.read(Slot::Main), self.read(Slot::Other), self.check(view));
+        let comparison = self.comparison(self.project.example(Slot::Main));
+        let (choices, study) = (&self.project.choices, study.as_ref());
+        let results = |study| calculator::calculator(&Context::new(study, &main, &other, choices, &view.calculator));
+        CalculatorScreen {
+            summary: Rc::new(data::of_station(&main, &choices.reading[Slot::Main])),
+            other_summary: Rc::new(data::of_station(&other, &choices.reading[Slot::Other])),
+            check,
+            picker: calculator::picker(study.ok().map(|study| &study.station).or(main.station()), &choices.settings),
+            method: study.map(|study| report::method_in_brief(study, &choices.settings)).unwrap_or_default(),
+            results: study.map(results).map_err(Problem::clone),
+            study: comparison,
+        }
+    }
+
+    fn stations_screen(&mut self, view: &View) -> StationsScreen {
+        let (network, check) = (self.network(), self.check(view));
+        let comparison = self.comparison(self.project.example(Slot::Stations));
+        let choices = &self.project.choices;
+        let results = |network| stations::stations(network, choices, &view.stations, &self.files);
+        StationsScreen {
+            summary: Rc::new(data::of_network(&network)),
+            check,
+            method: report::shared_method_in_brief(&choices.settings, choices.reading[Slot::Main].geometry),
+            results: network.as_ref().as_ref().ok().map(results),
+            study: comparison,
+        }
+    }
+
+    fn report_screen(&mut self, view: &View, progress: Progress) -> ReportScreen {
+        let is_of_stations = view.report.is_of_stations;
+        let other_slot = if is_of_stations { Slot::Main } else { Slot::Stations };
+        let wants_both = view.report.has_both.unwrap_or(self.project.has_own_table(other_slot));
         let (main, other) = (self.read(Slot::Main), self.read(Slot::Other));
-        let study = (wants_both || !view.reports_stations).then(|| self.study(&main, progress));
-        let network = (wants_both || view.reports_stations).then(|| self.network());
+        let study = (wants_both || !is_of_stations).then(|| self.study(progress));
+        let network = (wants_both || is_of_stations).then(|| self.network());
         let (study, network) = (study.as_deref().map(Result::as_ref), network.as_deref().map(Result::as_ref));
         let problem = study.and_then(Result::err).cloned().or(network.and_then(Result::err).map(Problem::new));
         let (study, network) = (study.and_then(Result::ok), network.and_then(Result::ok));
 
         let choices = &self.project.choices;
-        let context = study.map(|study| Context::new(study, &main, &other, choices, view));
-        let comparison = network.map(|network| StationComparison { network, unit: choices.unit });
-        (Report { wants_both, ..report::report(context.as_ref(), comparison) }, problem)
+        let context = study.map(|study| Context::new(study, &main, &other, choices, &view.calculator));
+        let comparison = network.map(|network| StationComparison { network, unit: choices.unit, files: &self.files });
+        ReportScreen { report: report::report(context.as_ref(), comparison), wants_both, problem }
     }
 
     fn export(&mut self, export: Export, view: &View, progress: Progress) -> Result<Exported, String> {
-        if let Some(saved) = exports::of_project(&self.project, view, export) {
-            return saved;
-        } else if export == Export::Document {
-            return exports::of_chapter(&self.report(view, progress).0.chapter);
-        } else if view.page == Page::Stations {
-            let network = self.network();
-            return exports::of_network(
-                network.as_ref().as_ref().map_err(ToString::to_string)?,
-                self.project.choices.unit,
-                export,
-            );
+        let exported = match export {
+            Export::Project => Some(exports::project(&self.project)),
+            Export::Link => Some(exports::link(&self.project, view)?),
+            Export::Document => {
+                let screen = self.report_screen(view, progress);
+                Some(exports::document(&screen.report.chapter, &self.files)?)
+            }
+            Export::Equation(notation) => {
+                self.in_context(view, progress, |context| exports::equation(context, notation))?
+            }
+            Export::Crop(format) => {
+                Some(self.in_context(view, progress, |context| exports::crop_file(context, format))??)
+            }
+            Export::Table(id, destination) => {
+                self.table(id, view, progress)?.map(|(table, site)| exports::table(&table, &site, destination))
+            }
+        };
+        exported.ok_or_else(|| NOTHING_YET.to_owned())
+    }
+
+    /// With every row, and the name of its station if it is of one.
+    fn table(&mut self, id: TableId, view: &View, progress: Progress) -> Result<Option<(Table, String)>, String> {
+        let unit = self.project.choices.unit;
+        match id {
+            TableId::Listing => self.table_of_station(view, progress, listings::whole_table),
+            TableId::Groups => self.table_of_station(view, progress, listings::exported_groups),
+            TableId::Stations => self.table_of_network(|network| Some(station_table(network, unit))),
+            TableId::Transfer => self.table_of_network(|network| Some(transfer_table(network, unit, usize::MAX))),
+            TableId::Pooled => {
+                self.table_of_network(|network| Some(pooled_table(network.form, network.pooled()?, unit)))
+            }
         }
-        let main = self.read(Slot::Main);
-        let (study, other) = (self.study(&main, progress), self.read(Slot::Other));
-        let study = study.as_ref().as_ref().map_err(|problem| problem.text.clone())?;
-        exports::of_study(&Context::new(study, &main, &other, &self.project.choices, view), export)
+    }
+
+    fn table_of_station(
+        &mut self,
+        view: &View,
+        progress: Progress,
+        make: fn(&Context) -> Option<Table>,
+    ) -> Result<Option<(Table, String)>, String> {
+        self.in_context(view, progress, |context| {
+            Some((make(context)?, context.station.site.name.clone().unwrap_or_default()))
+        })
+    }
+
+    fn table_of_network(
+        &mut self,
+        make: impl Fn(&Network) -> Option<Table>,
+    ) -> Result<Option<(Table, String)>, String> {
+        match &*self.network() {
+            Ok(network) => Ok(make(network).map(|table| (table, String::new()))),
+            Err(error) => Err(error.to_string()),
+        }
+    }
+
+    /// Fails if the calculator has no results.
+    fn in_context<T>(&mut self, view: &View, progress: Progress, make: impl Fn(&Context) -> T) -> Result<T, String> {
+        let (main, other) = (self.read(Slot::Main), self.read(Slot::Other));
+        match &*self.study(progress) {
+            Ok(study) => Ok(make(&Context::new(study, &main, &other, &self.project.choices, &view.calculator))),
+            Err(problem) => Err(problem.text.clone()),
+        }
     }
 }

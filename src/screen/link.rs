@@ -2,7 +2,7 @@
 
 use form_urlencoded::Serializer;
 
-use super::shared::{Detail, Lesson, LessonView, Line, ListingKind, Page, PlotKind, View};
+use super::shared::{CalculatorView, Detail, Lesson, LessonView, Line, ListingKind, Page, PlotKind, View};
 use crate::project::{EXAMPLES, Example, Project, ProjectError, Slot};
 use crate::text::quoted;
 
@@ -29,6 +29,9 @@ const LISTINGS: Names<ListingKind> = &[
     (ListingKind::CropFiles, "crop-files"),
     (ListingKind::Applied, "applied"),
 ];
+/// Each id of a figure on the map, and the heading by which links of release ef43485 name it.
+const MAPPED_BY_HEADING: Names<&str> =
+    &[("rmse-held-out", "RMSE, held out"), ("rmse-fitted", "RMSE, fitted"), ("mbe", "MBE"), ("r2", "R²"), ("se", "SE")];
 /// Far beyond any line or point that can be drawn.
 const LARGEST: f64 = 1000.0;
 
@@ -52,7 +55,7 @@ impl Link {
     }
 
     /// Of the view alone, for one who has the work already.
-    pub(super) fn of_view(view: &View) -> String {
+    pub fn of_view(view: &View) -> String {
         fragment(view_fields(view))
     }
 
@@ -133,26 +136,33 @@ fn named<T: Copy>(names: Names<T>, name: &str) -> Option<T> {
 
 /// Only what differs from a page that has just opened, and bears on the view.
 fn view_fields(view: &View) -> Fields {
-    let text = |text: &String| Some(text.clone()).filter(|text| !text.is_empty());
     let mut fields = vec![("view", name_of(PAGES, view.page).filter(|_| view.page != Page::Calculator))];
     match view.page {
-        Page::Calculator => fields.extend([
-            ("model", view.focus.clone()),
-            ("detail", name_of(DETAILS, view.detail)),
-            ("date", text(&view.working_date)),
-            ("plot", name_of(PLOTS, view.plot)),
-            ("period", text(&view.period)),
-            ("table", name_of(LISTINGS, view.listing)),
-        ]),
-        Page::Stations => fields.push(("map", text(&view.mapped))),
+        Page::Calculator => fields.extend(calculator_fields(&view.calculator)),
+        Page::Stations => fields.push(("map", unless_empty(&view.stations.mapped))),
         Page::Report => fields.extend([
-            ("of", view.reports_stations.then(|| "stations".to_owned())),
-            ("both", view.reports_both.map(|is_both| is_both.to_string())),
-            ("date", text(&view.working_date)),
+            ("of", view.report.is_of_stations.then(|| "stations".to_owned())),
+            ("both", view.report.has_both.map(|is_both| is_both.to_string())),
+            ("date", unless_empty(&view.calculator.working_date)),
         ]),
         Page::Learn => fields.extend(lesson_fields(&view.lessons)),
     }
     fields.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
+}
+
+fn unless_empty(text: &str) -> Option<String> {
+    (!text.is_empty()).then(|| text.to_owned())
+}
+
+fn calculator_fields(view: &CalculatorView) -> Vec<(&'static str, Option<String>)> {
+    vec![
+        ("model", view.focus.clone()),
+        ("detail", name_of(DETAILS, view.detail)),
+        ("date", unless_empty(&view.working_date)),
+        ("plot", name_of(PLOTS, view.plot.kind)),
+        ("period", unless_empty(&view.plot.period)),
+        ("table", name_of(LISTINGS, view.listing.kind)),
+    ]
 }
 
 fn lesson_fields(view: &LessonView) -> Vec<(&'static str, Option<String>)> {
@@ -185,18 +195,18 @@ fn lesson_fields(view: &LessonView) -> Vec<(&'static str, Option<String>)> {
 fn read_field(view: &mut View, name: &str, value: &str) -> Option<()> {
     let number = |text: &str| text.parse().ok().filter(|number: &f64| number.abs() <= LARGEST);
     let pair = |text: &str| text.split_once('_').and_then(|(first, second)| number(first).zip(number(second)));
-    let lessons = &mut view.lessons;
+    let (calculator, lessons) = (&mut view.calculator, &mut view.lessons);
     match name {
         "view" => view.page = named(PAGES, value)?,
-        "model" => view.focus = Some(value.to_owned()),
-        "detail" => view.detail = named(DETAILS, value)?,
-        "date" => view.working_date = value.to_owned(),
-        "plot" => view.plot = named(PLOTS, value)?,
-        "period" => view.period = value.to_owned(),
-        "table" => view.listing = named(LISTINGS, value)?,
-        "map" => view.mapped = value.to_owned(),
-        "of" => view.reports_stations = value == "stations",
-        "both" => view.reports_both = Some(value == "true"),
+        "model" => calculator.focus = Some(value.to_owned()),
+        "detail" => calculator.detail = named(DETAILS, value)?,
+        "date" => calculator.working_date = value.to_owned(),
+        "plot" => calculator.plot.kind = named(PLOTS, value)?,
+        "period" => calculator.plot.period = value.to_owned(),
+        "table" => calculator.listing.kind = named(LISTINGS, value)?,
+        "map" => view.stations.mapped = named(MAPPED_BY_HEADING, value).unwrap_or(value).to_owned(),
+        "of" => view.report.is_of_stations = value == "stations",
+        "both" => view.report.has_both = Some(value == "true"),
         "lesson" => (view.page, lessons.lesson) = (Page::Learn, named(LESSONS, value)?),
         "own" => lessons.uses_own_table = value == "true",
         "latitude" => lessons.latitude = Some(number(value)?.clamp(-90.0, 90.0)),

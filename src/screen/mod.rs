@@ -5,12 +5,14 @@
 
 mod calculator;
 mod check;
+mod crash;
 mod data;
 mod engine;
 mod exports;
 mod lessons;
 mod link;
 mod memo;
+mod pages;
 mod protocol;
 mod report;
 mod shared;
@@ -19,16 +21,18 @@ mod studies;
 
 pub use calculator::{Answer, Calculator, FormulaHelp, Listing, Pick, Picker, Plot, RecordChange, UseDetails};
 pub use check::{Check, CheckCell, CheckRow};
+pub use crash::Crash;
 pub use data::{SPARK_SIZE, Summary, VariableLine};
 pub use engine::Engine;
-pub use exports::{Export, Exported};
+pub use exports::{Destination, Export, Exported, TableId};
 pub use lessons::{Grip, Handle, Lessons};
 pub use link::Link;
-pub use protocol::{Problem, Reply, Request, Screen, Wanted};
+pub use pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
+pub use protocol::{Content, Reply, Request, Wanted, decode, encode};
 pub use report::{Report, ReportedModel};
 pub use shared::{
-    Block, CheckView, ColumnMenus, Detail, GridView, Lesson, LessonView, Line, ListingKind, Options, Page, PlotKind,
-    STRESS, Told, View,
+    Block, CalculatorView, CheckView, ColumnMenus, DataFile, Detail, GridView, Lesson, LessonView, Line, ListingKind,
+    ListingView, Options, Page, PlotKind, PlotView, ReportView, STRESS, Sort, StationsView, Told, View,
 };
 pub use stations::Stations;
 

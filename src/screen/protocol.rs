@@ -1,82 +1,68 @@
 //! What passes between the page and its worker.
 
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 
-use super::calculator::{Calculator, Picker};
-use super::check::Check;
-use super::data::Summary;
 use super::exports::{Export, Exported};
-use super::lessons::Lessons;
-use super::report::Report;
-use super::shared::{Block, View};
-use super::stations::Stations;
-use crate::project::{Choices, Slots, Tables};
+use super::pages::Screen;
+use super::shared::{DataFile, View};
+use crate::project::{Choices, Project, Tables};
 
 #[derive(Serialize, Deserialize)]
 pub struct Request {
     /// `None` when they are as in the last request.
-    pub(super) tables: Option<Tables>,
-    /// As JSON, whose code the page carries anyway for saving.
-    pub(super) choices: String,
-    pub(super) view: View,
-    pub(super) wanted: Wanted,
+    pub tables: Option<Tables>,
+    /// Those that the worker has not been given before.
+    pub files: Vec<(DataFile, ByteBuf)>,
+    /// As JSON, since the saved format leaves out fields, which postcard cannot read back.
+    choices: String,
+    pub view: View,
+    pub wanted: Wanted,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Wanted {
     Screen,
-    /// The screen without its results, which ran out of memory.
-    Controls,
+    /// The calculator with this message in place of its results, which stopped the last worker.
+    Controls(String),
     Export(Export),
 }
 
 impl Request {
-    pub fn encode(tables: Option<&Tables>, choices: &Choices, view: &View, wanted: Wanted) -> Vec<u8> {
-        let choices = serde_json::to_string(choices).unwrap_or_default();
-        postcard::to_allocvec(&Self { tables: tables.cloned(), choices, view: view.clone(), wanted })
-            .unwrap_or_default()
+    pub fn new(project: &Project, view: &View, wanted: Wanted) -> Self {
+        let choices = serde_json::to_string(&project.choices).expect("every key is text");
+        Self { tables: Some(project.tables.clone()), files: Vec::new(), choices, view: view.clone(), wanted }
+    }
+
+    pub(super) fn choices(&self) -> serde_json::Result<Choices> {
+        serde_json::from_str(&self.choices)
     }
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Reply {
-    Screen(Box<Screen>),
+pub struct Reply {
+    pub content: Content,
+    /// The data files that the content had to do without.
+    pub lacking: Vec<DataFile>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Content {
+    Screen(Screen),
     Exported(Exported),
     Refused(String),
 }
 
 impl Reply {
-    pub fn decode(bytes: &[u8]) -> Self {
-        postcard::from_bytes(bytes).unwrap_or_else(|error| Self::Refused(error.to_string()))
+    pub fn refused(reason: String) -> Self {
+        Self { content: Content::Refused(reason), lacking: Vec::new() }
     }
 }
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Screen {
-    pub summaries: Slots<Summary>,
-    pub picker: Picker,
-    pub problem: Option<Problem>,
-    /// The method, in a few words.
-    pub method: String,
-    pub calculator: Option<Calculator>,
-    pub check: Option<Check>,
-    pub stations: Option<Stations>,
-    pub lessons: Option<Lessons>,
-    pub report: Option<Report>,
-    /// An example's printed figures beside recomputed ones.
-    pub study: Vec<Block>,
+pub fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("every list knows its length")
 }
 
-/// Why there are no results.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Problem {
-    pub text: String,
-    /// The table was refused, so its summary says the same.
-    pub is_told_under_data: bool,
-}
-
-impl Problem {
-    pub fn new(text: impl ToString) -> Self {
-        Self { text: text.to_string(), is_told_under_data: false }
-    }
+pub fn decode<'a, T: Deserialize<'a>>(bytes: &'a [u8]) -> T {
+    postcard::from_bytes(bytes).expect("the page and its worker are the same program")
 }

@@ -2,7 +2,10 @@
 //! [`State`](crate::state::State), and the browser's services. There is no arithmetic here.
 
 mod components;
+mod exporting;
 mod keeping;
+mod panics;
+mod screens;
 mod services;
 mod steady;
 mod store;
@@ -16,14 +19,15 @@ use crate::state::Action;
 /// Draws the page, unless this is a worker.
 pub fn start() {
     let root = web_sys::window().and_then(|window| window.document()?.get_element_by_id("app"));
-    let Some(root) = root else { return };
+    let Some(root) = root else { return panics::report_from_worker() };
+    panics::report_on_page();
     wasm_bindgen_futures::spawn_local(async move {
         let mut state = services::keeping::restore(services::remembered_page()).await;
         if state.view.page == Page::Learn {
             state.view.lessons = services::keeping::lesson_in_hand().unwrap_or_default();
         }
         if let Some(project) = services::typed_early() {
-            state.apply(Action::OpenProject(project));
+            state.apply(Action::OpenProject(Box::new(project)));
         }
         root.set_inner_html("");
         yew::Renderer::<components::App>::with_root_and_props(root, components::AppProps { state }).render();

@@ -10,7 +10,7 @@ const LAYERS: &str = "order text math sample sun terms notice station table fit 
                       chart export project screen state web";
 const READER_STEPS: &str = "limits error vocabulary options source providers layout infer join";
 const SCREEN_STEPS: &str =
-    "shared data check calculator stations lessons report studies link exports memo protocol engine";
+    "shared data check calculator stations lessons report studies link exports memo crash pages protocol engine";
 
 /// A module's or an item's path from the crate's root.
 type Name = Vec<String>;

@@ -1,6 +1,5 @@
 //! A chapter of numbered sections, equations, tables and figures, and the same as a Word document.
 
-mod archive;
 mod body;
 mod chapter;
 mod equations;

@@ -1,18 +1,20 @@
-//! The files within a .docx (ECMA-376). Those that never change are in static/word.
+//! The files within a .docx (ECMA-376). Those that never change are in static/word, but for the styles.
 
+use std::io::{Cursor, Write};
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use zip::result::ZipResult;
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
 
-use super::archive::stored_zip;
 use super::body::body;
 use super::chapter::{Chapter, Passage};
 use crate::chart::Chart;
 
-const FIXED_PARTS: [(&str, &str); 6] = [
+const FIXED_PARTS: [(&str, &str); 5] = [
     ("[Content_Types].xml", include_str!("../../../static/word/content-types.xml")),
     ("_rels/.rels", include_str!("../../../static/word/package-relationships.xml")),
-    ("word/styles.xml", include_str!("../../../static/data/word-styles.xml")),
     ("word/numbering.xml", include_str!("../../../static/word/numbering.xml")),
     ("word/settings.xml", include_str!("../../../static/word/settings.xml")),
     ("word/footer.xml", include_str!("../../../static/word/footer.xml")),
@@ -22,7 +24,7 @@ const RELATIONSHIPS: &str = include_str!("../../../static/word/document-relation
 /// Where those two are filled in.
 const GAP: &str = "<!-- written here -->";
 
-/// A Word document, but for its figures, which only the page can draw.
+/// A Word document, but for its figures, which only a browser can draw.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct WordDocument {
     /// Each by its path in the archive.
@@ -32,7 +34,7 @@ pub struct WordDocument {
 
 impl WordDocument {
     /// With the chapter's tables as tables, and its equations as Word's own.
-    pub fn of(chapter: &Chapter) -> Self {
+    pub fn of(chapter: &Chapter, styles: &str) -> Self {
         const IMAGE: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/image";
         let (mut figures, mut relationships) = (Vec::new(), String::new());
         for passage in &chapter.passages {
@@ -43,18 +45,33 @@ impl WordDocument {
             }
         }
         let mut parts: Vec<(String, String)> = FIXED_PARTS.map(|(path, xml)| (path.to_owned(), xml.to_owned())).into();
+        parts.push(("word/styles.xml".to_owned(), styles.to_owned()));
         parts.push(("word/document.xml".to_owned(), DOCUMENT.replace(GAP, &body(chapter))));
         parts.push(("word/_rels/document.xml.rels".to_owned(), RELATIONSHIPS.replace(GAP, &relationships)));
         Self { parts, figures }
     }
 
-    /// The bytes of the file; `None` if `png` cannot draw some figure.
-    pub fn pack(&self, png: &dyn Fn(&Chart) -> Option<Vec<u8>>) -> Option<Vec<u8>> {
-        let mut files: Vec<(&str, Vec<u8>)> =
-            self.parts.iter().map(|(path, xml)| (path.as_str(), xml.as_bytes().to_vec())).collect();
-        for (path, chart) in &self.figures {
-            files.push((path, png(chart)?));
+    /// The figures to draw.
+    pub fn charts(&self) -> impl Iterator<Item = &Chart> {
+        self.figures.iter().map(|(_, chart)| chart.as_ref())
+    }
+
+    /// The bytes of the file, given a PNG of each of [`Self::charts`].
+    pub fn pack(&self, pictures: &[Vec<u8>]) -> Vec<u8> {
+        self.zipped(pictures).expect("writing to memory cannot fail")
+    }
+
+    fn zipped(&self, pictures: &[Vec<u8>]) -> ZipResult<Vec<u8>> {
+        let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+        for (path, xml) in &self.parts {
+            archive.start_file(path, SimpleFileOptions::default())?;
+            archive.write_all(xml.as_bytes())?;
         }
-        Some(stored_zip(&files))
+        for ((path, _), png) in self.figures.iter().zip(pictures) {
+            // A PNG is compressed already.
+            archive.start_file(path, SimpleFileOptions::default().compression_method(CompressionMethod::Stored))?;
+            archive.write_all(png)?;
+        }
+        Ok(archive.finish()?.into_inner())
     }
 }

@@ -58,6 +58,14 @@ impl Input {
         if let Self::Symbol(symbol) = self { symbol.needs } else { &[] }
     }
 
+    /// As it is typed in a formula.
+    pub fn id(&self) -> &str {
+        match self {
+            Self::Symbol(symbol) => symbol.names[0],
+            Self::Column(name) => name,
+        }
+    }
+
     /// As plain text, such as `Tmax` or `n/N`.
     pub fn label(&self) -> String {
         match self {

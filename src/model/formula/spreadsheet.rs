@@ -6,7 +6,8 @@ use crate::text::listed;
 
 impl Formula {
     pub(super) fn for_spreadsheet(&self) -> String {
-        let printer = Printer { coefficients: &self.coefficients, columns: &self.columns(), definitions: &self.definitions };
+        let printer =
+            Printer { coefficients: &self.coefficients, columns: &self.columns(), definitions: &self.definitions };
         let (body, key) = (printer.print(&self.body), self.spreadsheet_key());
         // N() of text is 0: the usual way to keep a comment in a formula.
         match self.quantity {
@@ -17,7 +18,9 @@ impl Formula {
 
     /// Such as "A2 is H₀ and B2 is ΔT".
     pub fn spreadsheet_key(&self) -> String {
-        listed(self.columns().iter().enumerate().map(|(column, input)| format!("{} is {}", cell(column), input.label())))
+        listed(
+            self.columns().iter().enumerate().map(|(column, input)| format!("{} is {}", cell(column), input.label())),
+        )
     }
 
     /// The inputs in the order of a spreadsheet's columns, H₀ first.

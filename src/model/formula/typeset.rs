@@ -16,7 +16,9 @@ impl Formula {
     /// Without its `where` clauses.
     pub fn equation(&self) -> Math {
         match self.quantity {
-            Quantity::Clearness => self.equated(vec![Part::name("H", ""), Part::Slash, Part::name("H", "0")], &self.body),
+            Quantity::Clearness => {
+                self.equated(vec![Part::name("H", ""), Part::Slash, Part::name("H", "0")], &self.body)
+            }
             Quantity::Radiation => self.equation_for(("H", "")),
         }
     }
@@ -56,7 +58,9 @@ impl Formula {
             Expression::Call(function, inner) => {
                 Part::Call { function: function.name().to_owned(), argument: self.set(inner) }
             }
-            Expression::Negative(inner) => return [vec![Part::Negative], self.within(Binding::Product, inner)].concat(),
+            Expression::Negative(inner) => {
+                return [vec![Part::Negative], self.within(Binding::Product, inner)].concat();
+            }
             Expression::Binary(operator, left, right) => return self.binary(*operator, left, right),
         };
         vec![part]

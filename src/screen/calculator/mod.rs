@@ -53,7 +53,7 @@ pub struct Calculator {
 pub(super) fn calculator(context: &Context) -> Calculator {
     let Context { study, station, view, focus, .. } = *context;
     let working_row = working::row(context);
-    let shows_working = view.detail == Some(Detail::Working) || view.shows_working_of_use;
+    let shows_working = view.detail == Some(Detail::Working) || view.listing.shows_working;
     let lists_dates = shows_working && station.step() == Step::Monthly && station.len() <= 2400;
     Calculator {
         answer: answer::answer(context),
@@ -82,7 +82,7 @@ pub(super) fn calculator(context: &Context) -> Calculator {
             .map(|date| (date.to_string(), date.in_words()))
             .collect(),
         working_date: station.dates[working_row].to_string(),
-        plot: plots::plot(context, view.plot),
+        plot: plots::plot(context, view.plot.kind),
         listing: listings::listing(context),
     }
 }

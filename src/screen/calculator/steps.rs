@@ -1,7 +1,7 @@
 //! The lines of a working: each formula, the same with its numbers in, and its result.
 
 use crate::math::{Math, Part, Sign};
-use crate::model::{Formula};
+use crate::model::Formula;
 use crate::screen::shared::Block;
 use crate::text::{fixed, minus, up_to};
 

@@ -2,7 +2,7 @@
 
 use super::steps::{DECIMALS, Steps};
 use super::worldwide;
-use crate::model::{Quantity};
+use crate::model::Quantity;
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
 use crate::study::Outcome;

@@ -3,7 +3,7 @@
 use super::points::{INPUT, Sample};
 use super::shown::{Grip, Handle, Lessons};
 use crate::chart::{Ink, Mark, Series};
-use crate::model::{Formula};
+use crate::model::Formula;
 use crate::sample;
 use crate::screen::shared::{Block, LessonView, Line, stressed};
 use crate::text::{fixed, minus};

@@ -9,8 +9,6 @@ use crate::screen::shared::{Block, Lesson, LessonView, Line};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Lessons {
-    /// To the lesson as it stands, for the tab to keep over a reload.
-    pub link: String,
     pub lesson: Lesson,
     /// What the sliders now give.
     pub reading: Vec<Block>,

@@ -1,7 +1,7 @@
 //! The models that a report is about.
 
 use crate::screen::calculator::listings::short_list;
-use crate::screen::shared::{Context, View};
+use crate::screen::shared::{CalculatorView, Context};
 use crate::study::Outcome;
 
 /// More lines than this cannot be told apart in print.
@@ -17,16 +17,16 @@ pub fn chosen<'a>(context: &Context<'a>) -> Vec<&'a Outcome> {
 }
 
 /// The plain view, with the leading model in focus if it is among those chosen.
-pub fn view_of(context: &Context, chosen: &[&Outcome]) -> View {
+pub fn view_of(context: &Context, chosen: &[&Outcome]) -> CalculatorView {
     let focus = chosen.iter().find(|outcome| context.study.is_leading(outcome)).or(chosen.first());
     let others = chosen.iter().filter(|&&other| focus.is_some_and(|&focus| !std::ptr::eq(focus, other)));
     // Days crowd a plot.
     let most = if context.station.len() > 400 { 1 } else { MOST_DRAWN };
-    View {
+    CalculatorView {
         focus: focus.map(|focus| focus.model.id()),
         drawn: Some(focus.into_iter().chain(others).take(most).map(|outcome| outcome.model.id()).collect()),
         working_date: context.view.working_date.clone(),
-        ..View::default()
+        ..CalculatorView::default()
     }
 }
 

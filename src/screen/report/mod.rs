@@ -32,8 +32,6 @@ pub struct Report {
     pub models: Vec<ReportedModel>,
     /// The models were scored against measurements.
     pub has_errors: bool,
-    /// Whether it is to have the results of both the calculator and the Stations view.
-    pub wants_both: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -90,7 +88,6 @@ pub fn report(site: Option<&Context>, comparison: Option<StationComparison>) -> 
         chapter: writer.finish(format!("Estimating global solar radiation{place}")),
         models: site.iter().flat_map(|context| &context.study.outcomes).map(model).collect(),
         has_errors,
-        ..Report::default()
     }
 }
 

@@ -8,6 +8,7 @@ use super::writer::Writer;
 use crate::notice::Notice;
 use crate::present::{Cell, Figure, Heading, RadiationUnit, Table, pooled_table, station_table, transfer_table};
 use crate::screen::data::extent;
+use crate::screen::shared::DataFiles;
 use crate::screen::stations::map::map;
 use crate::screen::stations::months::by_month;
 use crate::station::Station;
@@ -20,6 +21,7 @@ const MOST_SHOWN: usize = 12;
 pub struct StationComparison<'a> {
     pub network: &'a Network,
     pub unit: RadiationUnit,
+    pub files: &'a DataFiles,
 }
 
 pub fn methods(writer: &mut Writer, comparison: &StationComparison, stands_alone: bool) {
@@ -96,7 +98,7 @@ fn sites(network: &Network) -> Table {
 }
 
 pub fn results(writer: &mut Writer, comparison: &StationComparison) {
-    let StationComparison { network, unit } = *comparison;
+    let StationComparison { network, unit, files } = *comparison;
     writer.subsection("Comparison of the stations");
     let model = quoted(network.form.name);
     writer.say(format!(
@@ -109,7 +111,7 @@ pub fn results(writer: &mut Writer, comparison: &StationComparison) {
         table.remove_column(field);
     }
     writer.table(&table.caption, &table);
-    if let Some(chart) = map(network, Figure::HeldOutRmse, unit) {
+    if let Some(chart) = map(network, Figure::HeldOutRmse, unit, files) {
         writer.say(format!("{} shows where the stations are.", writer.next_figure()));
         writer.figure(&format!("The stations, with their held-out RMSE in {}", unit.label()), &chart);
     }

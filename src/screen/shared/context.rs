@@ -3,8 +3,8 @@
 use std::cell::OnceCell;
 use std::cmp::Reverse;
 
+use super::calculator_view::CalculatorView;
 use super::read::Read;
-use super::view::View;
 use crate::chart::SERIES_COUNT;
 use crate::model::Estimate;
 use crate::present::RadiationUnit;
@@ -21,7 +21,7 @@ pub struct Context<'a> {
     pub main: &'a Read,
     pub other: &'a Read,
     pub choices: &'a Choices,
-    pub view: &'a View,
+    pub view: &'a CalculatorView,
     pub unit: RadiationUnit,
     /// `None` if no model ran.
     pub focus: Option<&'a Outcome>,
@@ -31,7 +31,13 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(study: &'a Study, main: &'a Read, other: &'a Read, choices: &'a Choices, view: &'a View) -> Self {
+    pub fn new(
+        study: &'a Study,
+        main: &'a Read,
+        other: &'a Read,
+        choices: &'a Choices,
+        view: &'a CalculatorView,
+    ) -> Self {
         let focus = view.focus.as_ref().and_then(|id| study.outcome(id)).or(study.leading());
         let wanted: Vec<&Outcome> = match &view.drawn {
             Some(ids) => ids.iter().filter_map(|id| study.outcome(id)).collect(),
@@ -55,7 +61,7 @@ impl<'a> Context<'a> {
         }
     }
 
-    pub fn seen_as(&self, view: &'a View) -> Self {
+    pub fn seen_as(&self, view: &'a CalculatorView) -> Self {
         Self::new(self.study, self.main, self.other, self.choices, view)
     }
 

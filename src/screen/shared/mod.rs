@@ -1,8 +1,10 @@
 //! What every view is given, and what it is made of. Nothing here knows of any one view.
 
 mod block;
+mod calculator_view;
 mod column;
 mod context;
+mod files;
 mod lesson_view;
 mod paging;
 pub mod plotting;
@@ -11,10 +13,12 @@ mod told;
 mod view;
 
 pub use block::{Block, Options, STRESS, stressed};
+pub use calculator_view::{CalculatorView, Detail, ListingKind, ListingView, PlotKind, PlotView, Sort};
 pub use column::ColumnMenus;
 pub use context::Context;
+pub use files::{DataFile, DataFiles};
 pub use lesson_view::{Lesson, LessonView, Line};
 pub use paging::{RowChoice, paged};
 pub use read::Read;
 pub use told::Told;
-pub use view::{CheckView, Detail, GridView, ListingKind, Page, PlotKind, View};
+pub use view::{CheckView, GridView, Page, ReportView, StationsView, View};

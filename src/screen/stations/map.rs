@@ -3,6 +3,7 @@
 use crate::chart::{Backdrop, Chart, Ink, Mark, Series, countries_around};
 use crate::present::{Cell, Figure, Heading, RadiationUnit, Table};
 use crate::sample;
+use crate::screen::shared::{DataFile, DataFiles};
 use crate::study::{Member, Network};
 
 const LEAST_MARGIN_DEGREES: f64 = 2.5;
@@ -27,7 +28,7 @@ impl<'a> Dot<'a> {
 }
 
 /// `None` if no station has a position.
-pub fn map(network: &Network, figure: Figure, unit: RadiationUnit) -> Option<Chart> {
+pub fn map(network: &Network, figure: Figure, unit: RadiationUnit, files: &DataFiles) -> Option<Chart> {
     let dots: Vec<Dot> = network.members.iter().filter_map(|member| Dot::of(member, figure, unit)).collect();
     if dots.is_empty() {
         return None;
@@ -46,14 +47,18 @@ pub fn map(network: &Network, figure: Figure, unit: RadiationUnit) -> Option<Cha
     (chart.x.range, chart.y.range) = (widened(chart.x.range), widened(chart.y.range));
     let ((west, east), (south, north)) = (chart.x.range, chart.y.range);
     let centre = ((west + east) / 2.0, (south + north) / 2.0);
-    chart.series.splice(..0, countries_around(centre, (east - west).max(north - south)));
-    chart.backdrop = Backdrop::Sea;
+    let outlines = files.get(DataFile::Outlines).map(String::from_utf8_lossy);
+    if let Some(outlines) = &outlines {
+        chart.series.splice(..0, countries_around(outlines, centre, (east - west).max(north - south)));
+        chart.backdrop = Backdrop::Sea;
+    }
     chart.place = format!("{}: {label}", network.form.name);
     chart.aspect = Some(centre.1.to_radians().cos().max(0.3));
     chart.anchors = dots.iter().map(|dot| dot.position).collect();
     let rows = dots.iter().map(|dot| vec![Cell::text(dot.name), dot.figure.clone()]);
     chart.values = Table::new("The values on the map", vec![Heading::named("Station"), Heading::named(label)], rows);
     let grey = if dots.iter().any(|dot| dot.figure.value().is_none()) { ", and a grey one has none" } else { "" };
-    chart.note = format!("A larger dot is a larger value{grey}. Outlines by Natural Earth.");
+    let credit = if outlines.is_some() { "Outlines by Natural Earth." } else { "The outlines have not been loaded." };
+    chart.note = format!("A larger dot is a larger value{grey}. {credit}");
     Some(chart)
 }

@@ -10,9 +10,9 @@ use months::by_month;
 use serde::{Deserialize, Serialize};
 
 use super::shared::plotting::against_measured;
-use super::shared::{Block, Options, View, stressed};
+use super::shared::{Block, DataFiles, Options, StationsView, stressed};
 use crate::chart::Chart;
-use crate::model::{temperature_range};
+use crate::model::temperature_range;
 use crate::present::{Cell, Figure, Heading, RadiationUnit, Row, Table, pooled_table, station_table, transfer_table};
 use crate::project::Choices;
 use crate::station::Station;
@@ -34,7 +34,7 @@ pub struct Stations {
     /// For each station with no equation, the nearest that has one.
     pub nearest: Option<Table>,
     /// What can be mapped, and what is.
-    pub figures: Vec<String>,
+    pub figures: Options,
     pub figure: String,
     pub map: Option<Rc<Chart>>,
     pub by_month: Vec<Rc<Chart>>,
@@ -48,10 +48,11 @@ pub struct PooledEquation {
     pub table: Table,
 }
 
-pub(super) fn stations(network: &Network, choices: &Choices, view: &View) -> Stations {
+pub(super) fn stations(network: &Network, choices: &Choices, view: &StationsView, files: &DataFiles) -> Stations {
     let figures = Figure::all(network.form);
-    let label = |figure: Figure| figure.heading(network.form, choices.unit).label;
-    let mapped = figures.iter().copied().find(|&figure| label(figure) == view.mapped).unwrap_or(Figure::HeldOutRmse);
+    let option = |figure: Figure| (figure.id(network.form), figure.heading(network.form, choices.unit).label);
+    let mapped = figures.iter().copied().find(|figure| figure.id(network.form) == view.mapped);
+    let mapped = mapped.unwrap_or(Figure::HeldOutRmse);
     let scatter = |member: &Member| {
         let (study, outcome) = (member.study.as_ref().ok()?, member.outcome()?);
         let rows: Vec<usize> = (0..study.station.len()).step_by(study.station.len() / 300 + 1).collect();
@@ -72,16 +73,10 @@ pub(super) fn stations(network: &Network, choices: &Choices, view: &View) -> Sta
     Stations {
         forms: Network::forms().map(|form| (form.id.to_owned(), form.name.to_owned())).collect(),
         form: network.form.id.to_owned(),
-        equation: network
-            .form
-            .formula()
-            .iter()
-            .flat_map(|formula| formula.lines())
-            .map(Block::Math)
-            .collect(),
-        map: map(network, mapped, choices.unit).map(Rc::new),
-        figure: label(mapped),
-        figures: figures.into_iter().map(label).collect(),
+        equation: network.form.formula().iter().flat_map(|formula| formula.lines()).map(Block::Math).collect(),
+        map: map(network, mapped, choices.unit, files).map(Rc::new),
+        figure: mapped.id(network.form),
+        figures: figures.into_iter().map(option).collect(),
         table: station_table(network, choices.unit),
         pooled: network.pooled().map(|pooled| pooled_equation(network, pooled, choices.unit)),
         transfer,

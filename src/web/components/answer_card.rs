@@ -7,14 +7,15 @@ use super::as_read::told;
 use super::uses_panel::go_to_use;
 use super::working_date::working_date;
 use crate::project::Slot;
-use crate::screen::{Calculator, Detail, Export, ListingKind, Notation};
+use crate::screen::{Calculator, Detail, Export, ListingKind, Notation, Screen};
+use crate::state::CalculatorLook;
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{ChartView, blocks, button, link, opener, select};
 
 #[component]
 pub fn AnswerCard() -> Html {
     let (store, panel) = (use_store(), use_node_ref());
-    let view = &store.state.view;
+    let (view, screen) = (&store.state.view.calculator, store.screen.calculator());
     // A press in the table below may have asked for it.
     use_effect_with((panel.clone(), view.detail, view.focus.clone(), view.working_date.clone()), |(panel, ..)| {
         if let Some(panel) = panel.cast::<HtmlElement>()
@@ -23,21 +24,22 @@ pub fn AnswerCard() -> Html {
             panel.scroll_into_view();
         }
     });
-    let Some(calculator) = store.screen.calculator.as_ref().filter(|_| !store.state.shows_earlier_table()) else {
-        let text = match &store.screen.problem {
-            _ if store.state.shows_earlier_table() => {
-                "No results for the new file: it was refused. What is in view belongs to the earlier table."
-            }
-            Some(problem) if problem.is_told_under_data => "No results yet: see the message under Data.",
-            Some(problem) => &problem.text,
-            None => "Calculating…",
-        };
-        return html! { <section class="card answer" aria-label="Answer"><p role="status" class="problem">{text}</p></section> };
+    let no_results = |text: &str| html! { <section class="card answer" aria-label="Answer"><p role="status" class="problem">{text}</p></section> };
+    let calculator = match &screen.results {
+        _ if store.state.shows_earlier_table() => {
+            return no_results(
+                "No results for the new file: it was refused. What is in view belongs to the earlier table.",
+            );
+        }
+        _ if matches!(store.screen, Screen::Failed(_)) => return no_results("No results: see the message above."),
+        Err(problem) if problem.is_told_under_data => return no_results("No results yet: see the message under Data."),
+        Err(problem) => return no_results(&problem.text),
+        Ok(calculator) => calculator,
     };
     let answer = &calculator.answer;
     let detail_opener = |label: &str, detail: Detail| {
         let is_open = view.detail == Some(detail);
-        opener(label, is_open, store.look(move |view, ()| view.detail = (!is_open).then_some(detail)))
+        opener(label, is_open, store.on(CalculatorLook::Detail((!is_open).then_some(detail))))
     };
     let model = html! {
         <div class="half" key="model">
@@ -88,7 +90,7 @@ fn detail_controls(store: &Store, calculator: &Calculator, detail: Detail) -> Ht
     ];
     html! {
         <div class="row controls">
-            if !calculator.models.is_empty() { {select("Model", true, calculator.models.clone(), &calculator.focus, store.look(|view, id| view.focus = Some(id)))} }
+            if !calculator.models.is_empty() { {select("Model", true, calculator.models.clone(), &calculator.focus, store.act(CalculatorLook::Focus))} }
             if detail == Detail::Working {
                 {working_date(store, calculator)}
             } else if calculator.has_equation {

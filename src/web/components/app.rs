@@ -1,6 +1,4 @@
-//! Holds the state, asks the worker for a screen whenever it changes, and shows the page in view.
-
-use std::rc::Rc;
+//! Holds the state and its screen, and shows the page in view.
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -16,20 +14,12 @@ use super::learn_page::LearnPage;
 use super::report_page::ReportPage;
 use super::stations_page::StationsPage;
 use crate::chart::Theme;
-use crate::project::{Project, Slot};
-use crate::screen::{Page, Problem, Reply, Screen, View, Wanted};
-use crate::state::{Action, Message, State};
-use crate::web::services::{self, Calculator, Job, Offline};
+use crate::screen::{Page, Screen};
+use crate::state::{Action, Look, Message, State};
+use crate::web::screens::use_screen;
+use crate::web::services::{self, Calculator, Offline};
 use crate::web::steady::use_steady;
 use crate::web::store::Store;
-
-/// A screen, and the state that it was made from.
-#[derive(Default)]
-struct Answered {
-    screen: Rc<Screen>,
-    asked: Option<(Project, View)>,
-    revision: usize,
-}
 
 #[derive(Properties, PartialEq)]
 pub struct AppProps {
@@ -46,19 +36,21 @@ pub fn App(props: &AppProps) -> Html {
         let progress = progress.setter();
         (*use_memo((), |()| Calculator::new(Callback::from(move |share| progress.set(Some(share)))))).clone()
     };
-    let latest = use_screen(&state, &calculator, progress.setter());
+    let latest = use_screen(&state, &calculator);
     let answered = use_steady(latest);
+    let finished = progress.setter();
+    use_effect_with(answered.revision, move |_| finished.set(None));
     use_links(state.dispatcher());
     use_back_button(&state);
-    let is_stale =
-        answered.asked.as_ref().is_none_or(|(project, view)| *project != state.project || *view != state.view);
+    let is_stale = !answered.is_of(&state);
     // After a result, so that the rest of the site does not hold it up.
     use_effect_with(is_stale, |&is_stale| {
         if !is_stale {
             services::store_offline();
         }
     });
-    let is_slow = use_lasting(is_stale);
+    let is_busy = is_stale || answered.is_fetching;
+    let (is_slow, is_dimmed) = (use_lasting(is_busy), use_lasting(is_stale));
     let store = Store {
         screen: answered.screen.clone(),
         revision: answered.revision,
@@ -70,9 +62,10 @@ pub fn App(props: &AppProps) -> Html {
     html! {
         <ContextProvider<Store> context={store}>
             <Header />
-            <main class={classes!(is_slow.then_some("stale"), state.shows_earlier_table().then_some("earlier"))} aria-busy={is_stale.to_string()}>
+            <main class={classes!(is_dimmed.then_some("stale"), state.shows_earlier_table().then_some("earlier"))} aria-busy={is_busy.to_string()}>
                 if is_slow { <progress aria-label="Calculating" value={progress.map(|share| share.to_string())} /> }
                 <Banners has_update={offline == Some(Offline::Updated)} />
+                if let Screen::Failed(reason) = &answered.screen { <p class="banner" role="alert">{reason}</p> }
                 {match state.view.page {
                     Page::Calculator => html! { <CalculatorPage /> },
                     Page::Stations => html! { <StationsPage /> },
@@ -84,41 +77,6 @@ pub fn App(props: &AppProps) -> Html {
             if state.view.page != Page::Learn { {footer(offline)} }
         </ContextProvider<Store>>
     }
-}
-
-#[hook]
-fn use_screen(
-    state: &UseReducerHandle<State>,
-    calculator: &Calculator,
-    progress: UseStateSetter<Option<f64>>,
-) -> Rc<Answered> {
-    let answered = use_state(Rc::<Answered>::default);
-    let revisions = use_mut_ref(|| 0_usize);
-    let (setter, dispatcher, calculator) = (answered.setter(), state.dispatcher(), calculator.clone());
-    // Not an effect, which would leave the worker idle until the page has been drawn.
-    use_memo((state.project.clone(), state.view.clone()), move |(project, view)| {
-        let asked = Some((project.clone(), view.clone()));
-        let done = Callback::from(move |reply| {
-            let screen = match reply {
-                Reply::Screen(screen) => *screen,
-                Reply::Refused(reason) => Screen { problem: Some(Problem::new(reason)), ..Screen::default() },
-                Reply::Exported(_) => return,
-            };
-            let summaries = [Slot::Main, Slot::Other, Slot::Stations].map(|slot| &screen.summaries[slot]);
-            let refusal = summaries
-                .iter()
-                .find(|summary| summary.is_over_limit)
-                .map(|summary| summary.notices[0].notice.text.clone());
-            let revision = revisions.replace_with(|count| *count + 1) + 1;
-            setter.set(Rc::new(Answered { screen: Rc::new(screen), asked: asked.clone(), revision }));
-            progress.set(None);
-            if let Some(reason) = refusal {
-                dispatcher.dispatch(Action::Refuse(reason));
-            }
-        });
-        calculator.submit(Job { project: project.clone(), view: view.clone(), wanted: Wanted::Screen, done });
-    });
-    Rc::clone(&answered)
 }
 
 /// Whether `is_so` has held for long enough to notice. Quick updates are thus spared a flicker, and a repaint.
@@ -141,9 +99,7 @@ fn use_links(state: UseReducerDispatcher<State>) {
     use_effect_with((), move |()| {
         let follow = move || match services::take_link() {
             Some(Ok(link)) => state.dispatch(Action::Follow(Box::new(link))),
-            Some(Err(error)) => {
-                state.dispatch(Action::Say(Some(Message::Problem(format!("The link was not opened: {error}.")))))
-            }
+            Some(Err(error)) => state.dispatch(Message::Problem(format!("The link was not opened: {error}.")).into()),
             None => {}
         };
         follow();
@@ -158,8 +114,7 @@ fn use_back_button(state: &UseReducerHandle<State>) {
     use_effect_with(state.view.page, |&page| services::remember_page(page));
     let state = state.dispatcher();
     use_effect_with((), move |()| {
-        let go_back =
-            move |_: &Event| state.dispatch(Action::Look(Box::new(|view| view.page = services::remembered_page())));
+        let go_back = move |_: &Event| state.dispatch(Look::Page(services::remembered_page()).into());
         let listener = EventListener::new(&window(), "popstate", go_back);
         move || drop(listener)
     });

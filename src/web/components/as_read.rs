@@ -7,6 +7,7 @@ use super::column_menus::ColumnControls;
 use crate::notice::Answer;
 use crate::project::Slot;
 use crate::screen::{ColumnMenus, SPARK_SIZE, Told, VariableLine};
+use crate::state::{Action, TableChange};
 use crate::text::quoted;
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::notice;
@@ -16,8 +17,7 @@ pub fn told(store: &Store, slot: Slot, told: &Told) -> Html {
         return notice(&told.notice);
     }
     let button = |answer: &Answer| {
-        let choice = answer.choice.clone();
-        let onclick = store.edit(move |project, _: MouseEvent| project.answer(slot, choice.clone()));
+        let onclick: Callback<MouseEvent> = store.on(Action::Change(slot, TableChange::Answer(answer.choice.clone())));
         html! { <button type="button" class={answer.is_in_use.then_some("in-use")} {onclick}>{&answer.label}</button> }
     };
     html! {

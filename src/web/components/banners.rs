@@ -27,7 +27,7 @@ pub struct Props {
 pub fn Banners(&Props { has_update }: &Props) -> Html {
     let store = use_store();
     let not_kept = use_keeping(&store);
-    let dismiss = store.act(|()| Action::Say(None));
+    let dismiss = store.on(Action::Say(None));
     let fade = dismiss.clone();
     use_effect_with(store.state.message.clone(), move |message| {
         let timer =
@@ -63,7 +63,7 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
     let close = button("Close", dismiss.clone());
     let floating = |content: Html| html! { <div class="floating">{content}</div> };
     match message.clone() {
-        Message::Done(text) => floating(banner(&text, Vec::new())),
+        Message::Working(text) | Message::Done(text) => floating(banner(&text, Vec::new())),
         Message::Problem(text) => floating(banner(&text, vec![close])),
         Message::Refused(reason) => floating(banner(
             &format!("{reason} Your work is as it was."),
@@ -90,7 +90,7 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
             });
             floating(banner(text, vec![shown, button("Copy link", copy), close]))
         }
-        Message::Uncopied(text, html) => {
+        Message::Uncopied { text, html } => {
             let copy = store.act(move |()| {
                 Action::Say(Some(if services::copy(&text, html.as_deref()) {
                     Message::Done("It is copied.".to_owned())
@@ -103,9 +103,14 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
                 vec![button("Copy now", copy), close],
             ))
         }
-        Message::Unreadable(cause, json) => {
+        Message::NotLoaded { file, cause, export } => {
+            let again = export.map_or_else(|| store.on(Action::Refresh), |export| store.export(export));
+            let text = format!("{} {cause} Check the connection, or reload the page.", file.not_loaded());
+            floating(banner(&text, vec![button("Try again", again), close]))
+        }
+        Message::Unreadable { cause, json } => {
             let download =
-                Callback::from(move |()| services::download_text(&format!("unopened.{SAVED_EXTENSION}"), &json));
+                Callback::from(move |()| services::download(&format!("unopened.{SAVED_EXTENSION}"), json.as_bytes()));
             banner(
                 &format!("The work stored in this browser was not opened: {cause}. It is still under My work."),
                 vec![button("Download it", download), close],

@@ -8,17 +8,18 @@ use super::listing_card::ListingCard;
 use super::method_card::MethodCard;
 use super::models_card::ModelsCard;
 use super::plot_card::PlotCard;
-use super::study_card::{StudyCard, story};
+use super::study_card::{story, study_card};
 use crate::project::Slot;
 use crate::web::store::use_store;
 
 #[component]
 pub fn CalculatorPage() -> Html {
     let store = use_store();
+    let screen = store.screen.calculator();
     html! {
         <div class="columns">
             <div class="data"><DataCard /></div>
-            <div class="results">{story(&store, Slot::Main)}<AnswerCard /><PlotCard /><ListingCard /><StudyCard /></div>
+            <div class="results">{story(&store, Slot::Main, &screen.study)}<AnswerCard /><PlotCard /><ListingCard />{study_card(&screen.study)}</div>
             <div class="choices"><ModelsCard /><MethodCard /></div>
         </div>
     }

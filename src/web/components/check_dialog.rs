@@ -11,6 +11,7 @@ use super::month_grid::month_grid;
 use super::table_box::station_menu;
 use crate::project::{Correction, Fix, Slot};
 use crate::screen::{Check, CheckCell, CheckView, ColumnMenus, GridView};
+use crate::state::{Field, Look, TableChange};
 use crate::terms::Layout;
 use crate::web::services::{flip_sign, focus_next_cell, focused_cell};
 use crate::web::store::{Store, use_store};
@@ -24,7 +25,7 @@ pub struct Props {
 #[component]
 pub fn CheckDialog(&Props { view }: &Props) -> Html {
     let (store, (dialog, close)) = (use_store(), use_modal());
-    let closed = store.look(|view, _: Event| view.check = None);
+    let closed = store.on::<Event>(Look::Check(None));
     let project = &store.state.project;
     let is_grid = match view.grid {
         GridView::Never => false,
@@ -43,7 +44,7 @@ pub fn CheckDialog(&Props { view }: &Props) -> Html {
             if is_grid {
                 {month_grid(&store, view)}
             } else {
-                <div class="contents">{for store.screen.check.iter().map(|check| contents(&store, check, view))}</div>
+                <div class="contents">{for store.screen.check().map(|check| contents(&store, check, view))}</div>
             }
         </dialog>
     }
@@ -61,13 +62,14 @@ type Written = (usize, usize, String);
 fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
     let slot = view.slot;
     let parts: Vec<(usize, &str)> = check.parts.iter().map(String::as_str).enumerate().collect();
-    let on_part = store.look(move |whole, part| whole.check = Some(CheckView { part, page: 0, ..view }));
-    let on_filter =
-        store.look(move |whole, only_flagged| whole.check = Some(CheckView { only_flagged, page: 0, ..view }));
+    let on_part = store.act(move |part| Look::Check(Some(CheckView { part, page: 0, ..view })));
+    let on_filter = store.act(move |only_flagged| Look::Check(Some(CheckView { only_flagged, page: 0, ..view })));
     let keys: Vec<String> = check.rows.iter().map(|row| row.key.clone()).collect();
     let width = check.columns.len();
-    let write = store.edit(move |project, (row, column, text): Written| {
-        project.write_cells(slot, &keys[row..], column..width, &text)
+    let write = store.change(slot, move |(row, column, text): Written| TableChange::Cells {
+        rows: keys[row..].to_vec(),
+        columns: column..width,
+        text,
     });
     html! {
         <>
@@ -87,7 +89,7 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
                     <tbody>{for (0..check.rows.len()).map(|index| row(store, slot, check, index, &write))}</tbody>
                 </table>
             </div>
-            {pager(view.page, check.pages, store.look(move |whole, page| whole.check = Some(CheckView { page, ..view })))}
+            {pager(view.page, check.pages, store.act(move |page| Look::Check(Some(CheckView { page, ..view }))))}
         </>
     }
 }
@@ -98,15 +100,11 @@ fn shape(store: &Store, slot: Slot) -> Html {
     let shown = |number: Option<String>| number.unwrap_or_default();
     let layouts: Vec<(Option<Layout>, &str)> =
         [(None, "as it looks")].into_iter().chain(Layout::ALL.map(|layout| (Some(layout.0), layout.2))).collect();
-    let on_header = store.typing("header", move |project, text: String| {
-        project.choices.reading[slot].header_row = text.trim().parse().ok()
-    });
-    let on_year = store
-        .typing("year", move |project, text: String| project.choices.reading[slot].year = text.trim().parse().ok());
+    let (on_header, on_year) = (store.typing(Field::HeaderRow(slot)), store.typing(Field::Year(slot)));
     html! {
         <>
             <span class="number">{field("Header on line", &shown(options.header_row.map(|line| line.to_string())), "as it looks", on_header)}</span>
-            {choice("Layout", true, &layouts, options.layout, store.edit(move |project, layout| project.choices.reading[slot].layout = layout))}
+            {choice("Layout", true, &layouts, options.layout, store.change(slot, TableChange::Layout))}
             <span class="number">{field("Year, if none", &shown(options.year.map(|year| year.to_string())), "", on_year)}</span>
         </>
     }
@@ -125,7 +123,7 @@ fn heading(slot: Slot, column: &ColumnMenus) -> Html {
 fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<Written>) -> Html {
     let row = &check.rows[index];
     let is_made = |correction: &Correction| store.state.project.has_correction(slot, correction);
-    let correct = store.edit(move |project, correction| project.correct(slot, correction));
+    let correct = store.change(slot, TableChange::Correct);
     let cell = |(column, (cell, heading)): (usize, (&CheckCell, &ColumnMenus))| {
         let is_overruled = cell.overruling.as_ref().is_some_and(is_made);
         let overrule = |correction: Correction| {

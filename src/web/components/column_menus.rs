@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use crate::project::Slot;
 use crate::screen::ColumnMenus;
+use crate::state::TableChange;
 use crate::terms::{ROLES, Role, Unit};
 use crate::web::store::use_store;
 use crate::web::widgets::select;
@@ -23,7 +24,7 @@ pub struct Props {
 pub fn ColumnControls(Props { slot, column, shows_labels }: &Props) -> Html {
     let (store, wants_factor, is_factor_bad) = (use_store(), use_state_eq(|| false), use_state_eq(|| false));
     let (slot, header, role) = (*slot, column.header.clone(), column.role.clone());
-    let choose = store.edit(move |project, choice| project.choose_column(slot, header.clone(), choice));
+    let choose = store.change(slot, move |choice| TableChange::Column { header: header.clone(), choice });
     let choose_unit = choose.reform(move |unit: String| format!("{role}:{unit}"));
     let on_unit = {
         let (choose_unit, wants_factor) = (choose_unit.clone(), wants_factor.clone());

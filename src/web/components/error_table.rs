@@ -4,18 +4,17 @@ use yew::prelude::*;
 
 use crate::chart::SERIES_COUNT;
 use crate::present::{Row, Table};
-use crate::screen::{Calculator, Detail, Export};
+use crate::screen::{Calculator, Destination, Export, Sort, TableId};
+use crate::state::{CalculatorLook, Setting};
 use crate::study::Grouping;
 use crate::web::store::Store;
 use crate::web::widgets::{TableExtras, blocks, choice, link, table};
 
 pub fn error_table(store: &Store, calculator: &Calculator, shown: &Table) -> Html {
     const ROWS: [(bool, &str); 2] = [(false, "The rows fitted"), (true, "The rows held out")];
-    let view = &store.state.view;
-    let (field, is_descending) = view.sort.clone().unwrap_or_default();
-    let sorted_by = field.clone();
-    let on_sort = store
-        .look(move |view, pressed: String| view.sort = Some((pressed.clone(), pressed == sorted_by && !is_descending)));
+    let view = &store.state.view.calculator.listing;
+    let Sort { field, is_descending } = view.sort.clone().unwrap_or_default();
+    let on_sort = store.act(CalculatorLook::Sort);
     let first_cell = |row: &Row| model_cell(store, calculator, row);
     // The table in view may be the last screen's, so that says which style it needs.
     let is_full = calculator.listing.has_every_statistic;
@@ -30,18 +29,18 @@ pub fn error_table(store: &Store, calculator: &Calculator, shown: &Table) -> Htm
     let (shows_all, shows_more) = (view.all_models, view.more_statistics);
     let all_or_few = |count: usize| {
         let label = if shows_all { "Show fewer".to_owned() } else { format!("Show all {count}") };
-        link(&label, store.look(move |view, ()| view.all_models = !shows_all))
+        link(&label, store.on(CalculatorLook::AllModels(!shows_all)))
     };
     html! {
         <>
         <div class={classes!("errors", if is_full { "full" } else { "brief" })}>
             if shows_more {
-                <div class="row controls">{choice("Statistics of", true, &ROWS, calculator.listing.is_held_out, store.look(|view, value| view.held_out = Some(value)))}</div>
+                <div class="row controls">{choice("Statistics of", true, &ROWS, calculator.listing.is_held_out, store.act(CalculatorLook::HeldOut))}</div>
             }
             {table(shown, &extras)}
             <div class="row openers">
                 {for calculator.listing.model_count.map(all_or_few)}
-                {link(if shows_more { "Fewer statistics" } else { "More statistics" }, store.look(move |view, ()| view.more_statistics = !shows_more))}
+                {link(if shows_more { "Fewer statistics" } else { "More statistics" }, store.on(CalculatorLook::MoreStatistics(!shows_more)))}
                 <details>
                     <summary>{"What the columns mean"}</summary>
                     <dl class="muted">{for explained.map(|heading| html! { <><dt>{&heading.label}</dt><dd>{&heading.help}</dd></> })}</dl>
@@ -53,8 +52,8 @@ pub fn error_table(store: &Store, calculator: &Calculator, shown: &Table) -> Htm
             <div class="grouped">
                 {blocks(&calculator.listing.groups)}
                 <div class="row openers">
-                    {link("Copy the errors by group", store.export(Export::Groups { as_csv: false }))}
-                    {link("Save them as CSV", store.export(Export::Groups { as_csv: true }))}
+                    {link("Copy the errors by group", store.export(Export::Table(TableId::Groups, Destination::Clipboard)))}
+                    {link("Save them as CSV", store.export(Export::Table(TableId::Groups, Destination::Csv)))}
                     if store.state.project.choices.settings.errors_by == Some(Grouping::Season) {
                         <span class="muted">{"Set your own seasons under Method."}</span>
                     }
@@ -72,7 +71,7 @@ pub fn grouping(store: &Store, shows_label: bool) -> Html {
         (Some(Grouping::Month), "Also by month"),
         (Some(Grouping::Year), "Also by year"),
     ];
-    let on_change = store.edit(|project, value| project.choices.settings.errors_by = value);
+    let on_change = store.act(Setting::ErrorsBy);
     choice("Group the errors", shows_label, &GROUPINGS, store.state.project.choices.settings.errors_by, on_change)
 }
 
@@ -80,22 +79,17 @@ pub fn grouping(store: &Store, shows_label: bool) -> Html {
 fn model_cell(store: &Store, calculator: &Calculator, row: &Row) -> Html {
     let (name, colour) = (row.cells[0].shown(), calculator.drawn.iter().position(|id| *id == row.key));
     // An earlier press may not have reached the screen yet.
-    let mut drawn = store.state.view.drawn.as_ref().filter(|_| store.is_stale).unwrap_or(&calculator.drawn).clone();
+    let mut drawn =
+        store.state.view.calculator.drawn.as_ref().filter(|_| store.is_stale).unwrap_or(&calculator.drawn).clone();
     let (id, place) = (row.key.clone(), drawn.iter().position(|id| *id == row.key));
     drawn.retain(|other| *other != id);
     if place.is_none() {
         drawn.truncate(SERIES_COUNT - 1);
         drawn.push(id.clone());
     }
-    let toggle = store.look(move |view, _: MouseEvent| {
-        // The first model drawn is the one in focus, so the next takes its place.
-        if place == Some(0) {
-            view.focus = drawn.first().cloned().or(view.focus.take());
-        }
-        view.drawn = Some(drawn.clone());
-    });
-    let open = store
-        .look(move |view, _: MouseEvent| (view.focus, view.detail) = (Some(id.clone()), Some(Detail::Coefficients)));
+    // The first model drawn is the one in focus, so the next takes its place.
+    let look = if place == Some(0) { CalculatorLook::DrawAndFocus(drawn) } else { CalculatorLook::Draw(drawn) };
+    let (toggle, open) = (store.on::<MouseEvent>(look), store.on::<MouseEvent>(CalculatorLook::CoefficientsOf(id)));
     html! {
         <>
             <button type="button" class={classes!("swatch", colour.map(|index| format!("series-{index}")))} aria-label={format!("Draw {name}")}

@@ -5,7 +5,7 @@ use web_sys::{FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::project::Slot;
-use crate::state::{Action, Edit, Message};
+use crate::state::{Action, Message, TableChange};
 use crate::web::services::{Opened, open_files};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, link};
@@ -52,18 +52,14 @@ pub fn open(store: &Store, slot: Slot, adds: bool, files: Vec<File>) {
         return;
     }
     let state = store.state.dispatcher();
-    state.dispatch(Action::Say(Some(Message::Done("Opening…".to_owned()))));
+    state.dispatch(Message::Working("Opening…".to_owned()).into());
     wasm_bindgen_futures::spawn_local(async move {
         let opened = open_files(files).await;
         state.dispatch(Action::Say(opened.as_ref().err().cloned().map(Message::Refused)));
         match opened {
-            Ok(Opened::Project(project)) => state.dispatch(Action::OpenProject(*project)),
-            Ok(Opened::Tables(sources)) => state.dispatch(Action::Edit(
-                Edit::NewTable,
-                Box::new(move |project| {
-                    if adds { project.tables[slot].extend(sources) } else { project.replace_tables(slot, sources) }
-                }),
-            )),
+            Ok(Opened::Project(project)) => state.dispatch(Action::OpenProject(project)),
+            Ok(Opened::Tables(sources)) if adds => state.dispatch(Action::Change(slot, TableChange::Add(sources))),
+            Ok(Opened::Tables(sources)) => state.dispatch(Action::Change(slot, TableChange::Replace(sources))),
             Err(_) => {}
         }
     });

@@ -2,14 +2,16 @@
 
 use yew::prelude::*;
 
+use crate::state::Field;
 use crate::web::store::use_store;
 use crate::web::widgets::field;
 
 #[component]
 pub fn FormulaBox() -> Html {
     let store = use_store();
-    let (help, formula) = (&store.screen.picker.formula, &store.state.project.choices.settings.formula);
-    let on_input = store.typing("formula", |project, text| project.choices.settings.formula = text);
+    let screen = store.screen.calculator();
+    let (help, formula) = (&screen.picker.formula, &store.state.project.choices.settings.formula);
+    let on_input = store.typing(Field::Formula);
     html! {
         <div class="formula">
             {field("Formula", formula, "K = a + b*s^c + d*RH", on_input)}

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use crate::chart::Frame;
 use crate::screen::{Grip, Handle};
+use crate::state::LessonLook;
 use crate::web::store::use_store;
 use crate::web::widgets::Drawing;
 
@@ -40,14 +41,14 @@ pub fn Handles(props: &Props) -> Html {
     let frame = props.drawing.frame();
     let shift = {
         let drawing = props.drawing.clone();
-        store.look(move |view, (handle, by): (Handle, (f64, f64))| {
+        store.act(move |(handle, by): (Handle, (f64, f64))| {
             let frame = drawing.frame();
             let (x, y) = place(&frame, &handle);
-            handle.drag(&mut view.lessons, frame.value_at((x + by.0, y + by.1)));
+            LessonLook::Drag { handle, to: frame.value_at((x + by.0, y + by.1)) }
         })
     };
-    let select = store.look(|view, row| view.lessons.selected = Some(row));
-    let toggle = store.look(|view, row| view.lessons.toggle_point(row));
+    let select = store.act(LessonLook::SelectPoint);
+    let toggle = store.act(LessonLook::TogglePoint);
 
     let onpointermove = {
         /// CSS pixels. A tap on a point chooses it, and should not move it.

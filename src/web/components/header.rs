@@ -6,7 +6,7 @@ use super::file_button::FileButton;
 use super::my_work::MyWork;
 use crate::project::{EXAMPLES, Example, Slot};
 use crate::screen::{Export, Page};
-use crate::state::Action;
+use crate::state::{Action, Look};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{Menu, button, tabs};
 
@@ -21,18 +21,12 @@ pub fn Header() -> Html {
         let setter = shows_work.setter();
         Callback::from(move |()| setter.set(is_shown))
     };
-    let go = |page: Page| store.look(move |view, ()| view.page = page);
+    let go = |page: Page| store.on(Look::Page(page));
     let example = |example: &'static Example| {
-        let onclick = store.act(move |_: MouseEvent| Action::OpenExample(example));
+        let onclick = store.on::<MouseEvent>(Action::OpenExample(example.id));
         html! { <button type="button" {onclick}><strong>{example.name}</strong>{" "}<span class="muted">{example.about}</span></button> }
     };
     let slot = if store.state.view.page == Page::Stations { Slot::Stations } else { Slot::Main };
-    let report = store.look(|view, ()| {
-        if view.page != Page::Report {
-            (view.reports_stations, view.reports_both) = (view.page == Page::Stations, None);
-        }
-        view.page = Page::Report;
-    });
     html! {
         <header>
             <h1 class="brand">{"Clearness"}</h1>
@@ -47,7 +41,7 @@ pub fn Header() -> Html {
                     {button("Save", store.export(Export::Project))}
                     {button("Share", store.export(Export::Link))}
                 </Menu>
-                {button("Report", report)}
+                {button("Report", store.on(Look::Report))}
             </div>
             if *shows_work { <MyWork on_close={show_work(false)} /> }
         </header>
@@ -55,5 +49,5 @@ pub fn Header() -> Html {
 }
 
 pub fn undo_button(store: &Store) -> Html {
-    html! { if !store.state.undo.is_empty() { {button("Undo", store.act(|()| Action::Undo))} } }
+    html! { if !store.state.undo.is_empty() { {button("Undo", store.on(Action::Undo))} } }
 }

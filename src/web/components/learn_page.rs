@@ -6,7 +6,8 @@ use yew::prelude::*;
 
 use super::handles::Handles;
 use crate::chart::Chart;
-use crate::screen::{Lesson, Lessons, Line};
+use crate::screen::{Lesson, Lessons, Line, Screen};
+use crate::state::LessonLook;
 use crate::text::{fixed, minus};
 use crate::web::services::keeping::remember_lesson;
 use crate::web::store::{Store, use_store};
@@ -42,14 +43,14 @@ pub fn LearnPage() -> Html {
     let store = use_store();
     let view = &store.state.view.lessons;
     let (_, title, about, question) = LESSONS[view.lesson as usize];
-    let lessons = LESSONS.map(|(lesson, title, ..)| {
-        (title, lesson == view.lesson, store.look(move |view, ()| view.lessons.lesson = lesson))
-    });
-    let on_own = store.look(|view, is_on| view.lessons.use_own_table(is_on));
-    let shown = store.screen.lessons.as_ref().filter(|shown| shown.lesson == view.lesson);
-    if let Some(shown) = shown {
-        remember_lesson(&shown.link);
-    }
+    let lessons =
+        LESSONS.map(|(lesson, title, ..)| (title, lesson == view.lesson, store.on(LessonLook::Lesson(lesson))));
+    let on_own = store.act(LessonLook::OwnTable);
+    let shown = match &store.screen {
+        Screen::Learn(shown) if shown.lesson == view.lesson => Some(shown.as_ref()),
+        _ => None,
+    };
+    use_effect_with(store.state.view.clone(), remember_lesson);
     let can_start_again = match view.lesson {
         Lesson::Sun => false,
         Lesson::ByHand => !view.changed.is_empty() || view.line != Line::FirstGuess,
@@ -68,7 +69,7 @@ pub fn LearnPage() -> Html {
                 {for shown.map(|lesson| sliders(&store, lesson))}
                 <div class="row presses">
                     {for shown.map(|lesson| presses(&store, lesson))}
-                    if can_start_again { {button("Start again", store.look(|view, ()| view.lessons.start_again()))} }
+                    if can_start_again { {button("Start again", store.on(LessonLook::StartAgain))} }
                 </div>
                 <div class="reading" aria-live="polite">{for shown.map(|lesson| blocks(&lesson.reading))}</div>
             </div>
@@ -95,8 +96,8 @@ fn sliders(store: &Store, lesson: &Lessons) -> Html {
             let shown = format!("{}° {}", fixed(latitude.abs(), 0), if latitude < 0.0 { "S" } else { "N" });
             html! {
                 <>
-                    {slider("Latitude", &shown, latitude, [-90.0, 90.0, 1.0], store.look(|view, degrees| view.lessons.latitude = Some(degrees)))}
-                    {slider("Date", &lesson.date, view.day.into(), [1.0, 365.0, 1.0], store.look(|view, day: f64| view.lessons.day = day as u32))}
+                    {slider("Latitude", &shown, latitude, [-90.0, 90.0, 1.0], store.act(LessonLook::Latitude))}
+                    {slider("Date", &lesson.date, view.day.into(), [1.0, 365.0, 1.0], store.act(|day: f64| LessonLook::Day(day as u32)))}
                 </>
             }
         }
@@ -105,15 +106,15 @@ fn sliders(store: &Store, lesson: &Lessons) -> Html {
             let range = |(least, most): (f64, f64)| [least, most, 0.001];
             html! {
                 <>
-                    {slider("Intercept a", &number(a, 3), a, range(lesson.intercepts), store.look(move |view, a| view.lessons.line = Line::Own { a, b }))}
-                    {slider("Slope b", &number(b, 3), b, range(lesson.slopes), store.look(move |view, b| view.lessons.line = Line::Own { a, b }))}
-                    {checkbox("Show residuals as squares", view.shows_squares, true, store.look(|view, is_on| view.lessons.shows_squares = is_on))}
+                    {slider("Intercept a", &number(a, 3), a, range(lesson.intercepts), store.act(move |a| LessonLook::Line(Line::Own { a, b })))}
+                    {slider("Slope b", &number(b, 3), b, range(lesson.slopes), store.act(move |b| LessonLook::Line(Line::Own { a, b })))}
+                    {checkbox("Show residuals as squares", view.shows_squares, true, store.act(LessonLook::Squares))}
                 </>
             }
         }
         Lesson::Overfitting => {
             let degree = view.degree.min(lesson.most_degree) as f64;
-            let on_degree = store.look(|view, degree: f64| view.lessons.degree = degree as usize);
+            let on_degree = store.act(|degree: f64| LessonLook::Degree(degree as usize));
             let range = [1.0, lesson.most_degree as f64, 1.0];
             slider("Degree of the polynomial", &number(degree, 0), degree, range, on_degree)
         }
@@ -124,10 +125,10 @@ fn presses(store: &Store, lesson: &Lessons) -> Html {
     html! {
         <>
             if lesson.lesson == Lesson::ByHand {
-                {button("Show the least-squares answer", store.look(|view, ()| view.lessons.line = Line::LeastSquares))}
+                {button("Show the least-squares answer", store.on(LessonLook::Line(Line::LeastSquares)))}
             }
             if let Some((row, label)) = lesson.removal.clone() {
-                {button(&label, store.look(move |view, ()| view.lessons.toggle_point(row)))}
+                {button(&label, store.on(LessonLook::TogglePoint(row)))}
             }
         </>
     }

@@ -5,16 +5,19 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::error_table::error_table;
+use super::table_exports::table_exports;
 use super::uses_panel::{CARD_ID, extras_of_use, fields_of_use, grounds_of_use, menu_of_uses, show};
 use crate::present::{RadiationUnit, Row, Table};
-use crate::screen::{Calculator, Detail, Export, ListingKind};
+use crate::screen::{Calculator, ListingKind, TableId};
+use crate::state::{CalculatorLook, Setting};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{TableExtras, blocks, button, choice, link, pager, table, tabs};
+use crate::web::widgets::{TableExtras, blocks, choice, link, pager, table, tabs};
 
 #[component]
 pub fn ListingCard() -> Html {
     let (store, card) = (use_store(), use_node_ref());
-    let kind = store.screen.calculator.as_ref().map(|calculator| calculator.listing.kind);
+    let screen = store.screen.calculator();
+    let kind = screen.results.as_ref().ok().map(|calculator| calculator.listing.kind);
     // Only once a use is drawn is the page long enough to bring it up.
     use_effect_with((card.clone(), kind), |(card, kind)| {
         let half_way = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default() / 2.0;
@@ -25,13 +28,13 @@ pub fn ListingCard() -> Html {
             card.scroll_into_view();
         }
     });
-    let Some(calculator) = &store.screen.calculator else { return Html::default() };
-    let (listing, view) = (&calculator.listing, &store.state.view);
+    let Ok(calculator) = &screen.results else { return Html::default() };
+    let (listing, view) = (&calculator.listing, &store.state.view.calculator.listing);
     let units = RadiationUnit::ALL.map(|unit| (unit, unit.label()));
     let rows = html! {
         <div class="rows">
             {for listing.table.iter().map(|shown| if listing.kind == ListingKind::Errors { error_table(&store, calculator, shown) } else { dated(&store, listing.kind, shown) })}
-            {pager(view.listing_page, listing.pages, store.look(|view, page| view.listing_page = page))}
+            {pager(view.page, listing.pages, store.act(CalculatorLook::ListingPage))}
         </div>
     };
     html! {
@@ -40,11 +43,8 @@ pub fn ListingCard() -> Html {
             <div class="row head">
                 {main_tabs(&store, calculator)}
                 <div class="row tools">
-                    if !calculator.is_in_clearness && listing.kind != ListingKind::CropWater { {choice("Unit", false, &units, store.state.project.choices.unit, store.edit(|project, unit| project.choices.unit = unit))} }
-                    if listing.table.is_some() {
-                        {button("Copy", store.export(Export::Table { as_csv: false }))}
-                        {button("CSV", store.export(Export::Table { as_csv: true }))}
-                    }
+                    if !calculator.is_in_clearness && listing.kind != ListingKind::CropWater { {choice("Unit", false, &units, store.state.project.choices.unit, store.act(Setting::Unit))} }
+                    if listing.table.is_some() { {table_exports(&store, TableId::Listing)} }
                 </div>
             </div>
             if listing.kind.is_use() {
@@ -81,8 +81,7 @@ fn main_tabs(store: &Store, calculator: &Calculator) -> Html {
 /// Each estimate's date opens that row's working.
 fn dated(store: &Store, kind: ListingKind, shown: &Table) -> Html {
     let first_cell = |row: &Row| {
-        let date = row.key.clone();
-        let open = store.look(move |view, ()| (view.working_date, view.detail) = (date.clone(), Some(Detail::Working)));
+        let open = store.on(CalculatorLook::WorkingOf(row.key.clone()));
         if kind.is_use() { row.cells[0].shown().into() } else { link(&row.cells[0].shown(), open) }
     };
     table(shown, &TableExtras { first_cell: Some(&first_cell), hides_caption: true, ..TableExtras::default() })

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::model::Seasons;
 use crate::project::Slot::{self, Main, Stations};
+use crate::state::{Field, Setting};
 use crate::station::Averaging;
 use crate::sun::{Declination, MonthDay};
 use crate::table::ReadOptions;
@@ -14,12 +15,13 @@ use crate::web::widgets::{button, checkbox, choice, field, filtered};
 #[component]
 pub fn MethodCard() -> Html {
     let store = use_store();
-    let (summary, has_measurements) = (&store.screen.summaries[Main], store.screen.picker.has_measurements);
+    let screen = store.screen.calculator();
+    let (summary, has_measurements) = (&screen.summary, screen.picker.has_measurements);
     let settings = &store.state.project.choices.settings;
     let has_years =
         (has_measurements && summary.years.len() > 1) || !(settings.train.is_empty() && settings.test.is_empty());
     card(
-        &store,
+        &screen.method,
         html! {
             <>
                 if summary.is_daily || summary.years.len() > 1 || settings.averaging != Averaging::None { {rows(&store, Main)} }
@@ -36,7 +38,7 @@ pub fn MethodCard() -> Html {
 pub fn stations_method(store: &Store) -> Html {
     let has_own_factor = store.state.project.choices.reading[Main].gunn_bellani != ReadOptions::default().gunn_bellani;
     card(
-        store,
+        &store.screen.stations().method,
         html! {
             <>
                 <p class="muted">{"These settings are shared with the calculator."}</p>
@@ -49,10 +51,10 @@ pub fn stations_method(store: &Store) -> Html {
     )
 }
 
-fn card(store: &Store, content: Html) -> Html {
+fn card(in_brief: &str, content: Html) -> Html {
     html! {
         <details class="card method">
-            <summary><h2>{"Method"}</h2> if !store.screen.method.is_empty() { <span class="muted">{" · "}{&store.screen.method}</span> }</summary>
+            <summary><h2>{"Method"}</h2> if !in_brief.is_empty() { <span class="muted">{" · "}{in_brief}</span> }</summary>
             {content}
         </details>
     }
@@ -75,9 +77,9 @@ fn rows(store: &Store, slot: Slot) -> Html {
         "Rows",
         html! {
             <div class="row fields">
-                {choice("Work with", true, &AVERAGINGS, settings.averaging, store.edit(|project, value| project.choices.settings.averaging = value))}
-                if settings.averaging != Averaging::None && store.screen.summaries[slot].is_daily {
-                    {choice("Days a month needs", true, &days, settings.min_days, store.edit(|project, value| project.choices.settings.min_days = value))}
+                {choice("Work with", true, &AVERAGINGS, settings.averaging, store.act(Setting::Averaging))}
+                if settings.averaging != Averaging::None && store.screen.summary(slot).is_daily {
+                    {choice("Days a month needs", true, &days, settings.min_days, store.act(Setting::MinDays))}
                 }
             </div>
         },
@@ -87,18 +89,15 @@ fn rows(store: &Store, slot: Slot) -> Html {
 fn years(store: &Store) -> Html {
     let settings = &store.state.project.choices.settings;
     let rest = |other: &str, unset: &'static str| if other.trim().is_empty() { unset } else { "the rest" };
-    let swap = store.edit(|project, ()| {
-        let settings = &mut project.choices.settings;
-        std::mem::swap(&mut settings.train, &mut settings.test);
-    });
+    let swap = store.on(Setting::SwapYears);
     group(
         "Forward or backward test",
         html! {
             <>
                 <div class="row fields">
-                    {field("Fitting years", &settings.train, rest(&settings.test, "all"), store.typing("train", |project, text| project.choices.settings.train = text))}
+                    {field("Fitting years", &settings.train, rest(&settings.test, "all"), store.typing(Field::FittingYears))}
                     {button("Swap", swap)}
-                    {field("Test years", &settings.test, rest(&settings.train, "none"), store.typing("test", |project, text| project.choices.settings.test = text))}
+                    {field("Test years", &settings.test, rest(&settings.train, "none"), store.typing(Field::TestYears))}
                 </div>
                 <p class="muted">{"Write years like 2002 or 1996-2001, or 1996-2001/06 to end in June. Test years of “none” leave the rest unused."}</p>
             </>
@@ -108,8 +107,8 @@ fn years(store: &Store) -> Html {
 
 fn seasons(store: &Store) -> Html {
     let settings = &store.state.project.choices.settings;
-    let on_months = store.typing("seasons", |project, text| project.choices.settings.seasons = text);
-    let on_fit = store.edit(|project, is_on| project.choices.settings.by_season = is_on);
+    let on_months = store.typing(Field::Seasons);
+    let on_fit = store.act(Setting::BySeason);
     group(
         "Seasons",
         html! {
@@ -126,13 +125,7 @@ fn adjustments(store: &Store) -> Html {
     let settings = &store.state.project.choices.settings;
     let is_on = |id: &str| settings.adjustments.iter().any(|chosen| chosen == id);
     let adjustment = |(id, label): (&'static str, &str)| {
-        let switch = store.edit(move |project, is_on: bool| {
-            let chosen = &mut project.choices.settings.adjustments;
-            chosen.retain(|other| other != id);
-            if is_on {
-                chosen.push(id.to_owned());
-            }
-        });
+        let switch = store.act(move |is_on| Setting::Adjustment { id: id.to_owned(), is_on });
         checkbox(label, is_on(id), true, switch)
     };
     let counts: Vec<String> = (1..=6).map(|count| count.to_string()).collect();
@@ -146,7 +139,7 @@ fn adjustments(store: &Store) -> Html {
             <>
                 <div class="row">{for [("annual", "Annual"), ("seasonal", "Seasonal"), ("fourier", "Fourier")].map(adjustment)}</div>
                 if is_on("fourier") {
-                    {choice("Harmonics", true, &harmonics, settings.harmonics, store.edit(|project, value| project.choices.settings.harmonics = value))}
+                    {choice("Harmonics", true, &harmonics, settings.harmonics, store.act(Setting::Harmonics))}
                 }
             </>
         },
@@ -156,13 +149,13 @@ fn adjustments(store: &Store) -> Html {
 fn quantity(store: &Store) -> Html {
     const QUANTITIES: [(bool, &str); 2] = [(false, "K, as the studies do"), (true, "H, which favours bright months")];
     let is_radiation = store.state.project.choices.settings.fit_on_radiation;
-    let on_change = store.edit(|project, value| project.choices.settings.fit_on_radiation = value);
+    let on_change = store.act(Setting::FitOnRadiation);
     choice("Fit equations in K by their errors in", true, &QUANTITIES, is_radiation, on_change)
 }
 
 fn fitting(store: &Store) -> Html {
     let choices = &store.state.project.choices;
-    let on_sign = store.edit(|project, value| project.choices.studies_sign = value);
+    let on_sign = store.act(Setting::StudiesSign);
     group(
         "Fitting and errors",
         html! {
@@ -183,9 +176,9 @@ fn sun(store: &Store) -> Html {
         (MonthDay::Klein, "Klein's mean day"),
     ];
     let reading = &store.state.project.choices.reading[Main];
-    let on_declination = store.edit(|project, value| project.choices.reading[Main].geometry.declination = value);
-    let on_day = store.edit(|project, value| project.choices.reading[Main].geometry.month_day = value);
-    let on_own = store.edit(|project, value| project.choices.reading[Main].use_table_sun = value);
+    let on_declination = store.act(Setting::Declination);
+    let on_day = store.act(Setting::MonthDay);
+    let on_own = store.act(Setting::UseTableSun);
     group(
         "The sun",
         html! {
@@ -194,7 +187,7 @@ fn sun(store: &Store) -> Html {
                     {choice("Declination", true, &DECLINATIONS, reading.geometry.declination, on_declination)}
                     {choice("A month's H₀ and N", true, &DAYS, reading.geometry.month_day, on_day)}
                 </div>
-                if store.screen.summaries[Main].has_own_sun || reading.use_table_sun { {checkbox("Always use the table's own H₀ and N", reading.use_table_sun, true, on_own)} }
+                if store.screen.summary(Main).has_own_sun || reading.use_table_sun { {checkbox("Always use the table's own H₀ and N", reading.use_table_sun, true, on_own)} }
             </>
         },
     )
@@ -202,7 +195,7 @@ fn sun(store: &Store) -> Html {
 
 fn gunn_bellani(store: &Store) -> Html {
     let factor = up_to(store.state.project.choices.reading[Main].gunn_bellani, 6);
-    let set = store.edit(|project, value| project.choices.reading[Main].gunn_bellani = value);
+    let set = store.act(Setting::GunnBellani);
     let on_change = filtered(&set, |text: String| {
         text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
     });

@@ -28,6 +28,7 @@ mod report_page;
 mod stations_page;
 mod study_card;
 mod table_box;
+mod table_exports;
 mod uses_panel;
 mod working_date;
 

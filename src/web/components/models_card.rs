@@ -6,13 +6,15 @@ use super::formula_box::FormulaBox;
 use super::model_switch::switch;
 use super::own_values::OwnValues;
 use crate::screen::Pick;
+use crate::state::Setting;
 use crate::web::store::use_store;
 use crate::web::widgets::{checkbox, link};
 
 #[component]
 pub fn ModelsCard() -> Html {
     let store = use_store();
-    let (picker, settings) = (&store.screen.picker, &store.state.project.choices.settings);
+    let screen = store.screen.calculator();
+    let (picker, settings) = (&screen.picker, &store.state.project.choices.settings);
     let running = settings.models.as_ref().unwrap_or(&picker.running);
     let pick = |pick: &Pick| {
         let is_on = running.contains(&pick.id) || settings.own_models.contains(&pick.id);
@@ -28,7 +30,7 @@ pub fn ModelsCard() -> Html {
         |label: &str, count: usize| html! { <summary>{label} if count > 0 { {format!(" ({count})")} }</summary> };
     let count = |picks: &mut dyn Iterator<Item = &Pick>| picks.filter(|pick| running.contains(&pick.id)).count();
     // As the error table counts them, since a model that is tried may fail.
-    let ran = store.screen.calculator.as_ref().map_or(0, |calculator| calculator.models.len());
+    let ran = screen.results.as_ref().map_or(0, |calculator| calculator.models.len());
     let in_brief = match (settings.models.is_some(), ran) {
         (true, _) => format!("{} chosen", running.len()),
         (false, 0) => "none can run yet".to_owned(),
@@ -47,9 +49,9 @@ pub fn ModelsCard() -> Html {
             <summary><h2>{"Models"}</h2><span class="muted">{" · "}{in_brief}</span></summary>
             <p>
                 if settings.models.is_some() {
-                    {link("All that fit my data", store.edit(|project, ()| project.choices.settings.models = None))}
+                    {link("All that fit my data", store.on(Setting::Models(None)))}
                 } else {
-                    {link("Clear all", store.edit(|project, ()| project.choices.settings.models = Some(Vec::new())))}
+                    {link("Clear all", store.on(Setting::Models(Some(Vec::new()))))}
                 }
             </p>
             // With nothing to fit, the forms only say what they need, so they give way to the published values.

@@ -3,15 +3,14 @@
 use yew::prelude::*;
 
 use super::cell_input::CellInput;
-use super::data_card::both;
 use crate::notice::Fault;
-use crate::project::{GRID_COLUMNS, Slot};
+use crate::project::GRID_COLUMNS;
 use crate::screen::{Check, CheckView, GridView};
-use crate::state::{Action, Edit};
+use crate::state::{Action, Look, TableChange};
 use crate::terms::MONTH_NAMES;
 use crate::text::listed;
 use crate::web::store::Store;
-use crate::web::widgets::{link, notice};
+use crate::web::widgets::{both, link, notice};
 
 const ADVICE: &str = "Give each month's daily means, in the columns that you have: sunshine alone will do, or Tmax and \
                       Tmin. RH is relative humidity, and radiation is for those who measure it. ";
@@ -19,14 +18,14 @@ const ADVICE: &str = "Give each month's daily means, in the columns that you hav
 /// The cells show the project, so that none waits for a screen. Only their faults come from that.
 pub fn month_grid(store: &Store, view: CheckView) -> Html {
     let typed = store.state.project.grid(view.slot);
-    let check =
-        store.screen.check.as_ref().filter(|check| typed.is_some() && check.columns.len() == GRID_COLUMNS.len() + 1);
-    let start = store.new_table(move |project, ()| project.start_blank_grid(view.slot));
+    let check = store.screen.check().filter(|check| typed.is_some() && check.columns.len() == GRID_COLUMNS.len() + 1);
+    let start = store.on(Action::Change(view.slot, TableChange::StartGrid));
     let cell = |row: usize, column: usize| {
         let (name, _, unit) = GRID_COLUMNS[column - 1];
         let text = typed.as_ref().map_or("", |rows| rows[row][column]);
         let is_flagged = check.and_then(|check| fault(check, row, column)).is_some();
-        let (start, write) = (start.clone(), write(store, view.slot, row, column));
+        let start = start.clone();
+        let write = store.change(view.slot, move |text| TableChange::GridCell { row, column, text });
         let on_change = move |text: String| {
             start.emit(());
             write.emit(text);
@@ -41,7 +40,7 @@ pub fn month_grid(store: &Store, view: CheckView) -> Html {
     let heading = |(name, short, unit): (&str, &str, &str)| {
         html! { <th scope="col"><span class="wide">{name}</span><span class="narrow">{short}</span><small>{unit}</small></th> }
     };
-    let show_columns = store.look(move |whole, ()| whole.check = Some(CheckView { grid: GridView::Never, ..view }));
+    let show_columns = store.on(Look::Check(Some(CheckView { grid: GridView::Never, ..view })));
     let faults = check.map(faults).unwrap_or_default();
     html! {
         <>
@@ -77,15 +76,4 @@ fn faults(check: &Check) -> Vec<Html> {
     }
     lines.extend(check.notices.iter().filter(|told| !told.answers.is_empty()).map(|told| notice(&told.notice)));
     lines
-}
-
-/// Undo takes back a cell at a time.
-fn write(store: &Store, slot: Slot, row: usize, column: usize) -> Callback<String> {
-    store.act(move |text: String| {
-        let months = MONTH_NAMES.map(str::to_owned);
-        Action::Edit(
-            Edit::TypingCell(row, column),
-            Box::new(move |project| project.write_cells(slot, &months[row..], column..GRID_COLUMNS.len() + 1, &text)),
-        )
-    })
 }

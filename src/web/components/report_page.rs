@@ -6,15 +6,17 @@ use super::error_table::grouping;
 use crate::export::Passage;
 use crate::present::Table;
 use crate::project::Slot;
-use crate::screen::{Export, Page, Report, ReportedModel};
+use crate::screen::{Export, Page, ReportScreen, ReportedModel, Screen};
+use crate::state::{Look, Setting};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{ChartView, TableExtras, button, checkbox, equation, table};
 
 #[component]
 pub fn ReportPage() -> Html {
     let store = use_store();
-    let back = store.look(|view, ()| view.page = if view.reports_stations { Page::Stations } else { Page::Calculator });
-    let report = store.screen.report.as_ref();
+    let back =
+        store.on(Look::Page(if store.state.view.report.is_of_stations { Page::Stations } else { Page::Calculator }));
+    let screen = if let Screen::Report(screen) = &store.screen { Some(screen) } else { None };
     html! {
         <>
             <section class="card contents" aria-labelledby="report">
@@ -24,10 +26,10 @@ pub fn ReportPage() -> Html {
                     {button("Print or save as PDF", Callback::from(|()| _ = gloo::utils::window().print()))}
                     <span class="chief">{button("Download for Word (.docx)", store.export(Export::Document))}</span>
                 </div>
-                {for report.map(|report| choices(&store, report))}
-                {for store.screen.problem.iter().map(|problem| html! { <p class="warning">{&problem.text}</p> })}
+                {for screen.map(|screen| choices(&store, screen))}
+                {for screen.and_then(|screen| screen.problem.as_ref()).map(|problem| html! { <p class="warning">{&problem.text}</p> })}
             </section>
-            if let Some(chapter) = report.map(|report| &report.chapter).filter(|chapter| !chapter.passages.is_empty()) {
+            if let Some(chapter) = screen.map(|screen| &screen.report.chapter).filter(|chapter| !chapter.passages.is_empty()) {
                 <article class="card report">
                     <h2>{&chapter.title}</h2>
                     {for chapter.passages.iter().map(passage)}
@@ -37,24 +39,24 @@ pub fn ReportPage() -> Html {
     }
 }
 
-fn choices(store: &Store, report: &Report) -> Html {
+fn choices(store: &Store, ReportScreen { report, wants_both, .. }: &ReportScreen) -> Html {
     let shown = report.models.iter().filter(|model| model.is_reported).map(|model| model.id.clone());
     // An earlier press may not have reached the screen yet.
     let picked = store.state.project.choices.reported.clone().filter(|_| store.is_stale);
     let picked: Vec<String> = picked.unwrap_or_else(|| shown.collect());
     let switch = |model: &ReportedModel| {
         let (id, others) = (model.id.clone(), picked.clone());
-        let on_change = store.edit(move |project, is_on: bool| {
+        let on_change = store.act(move |is_on: bool| {
             let others = others.iter().filter(|other| **other != id).cloned();
-            project.choices.reported = Some(others.chain(is_on.then(|| id.clone())).collect());
+            Setting::Reported(others.chain(is_on.then(|| id.clone())).collect())
         });
         let is_on = picked.contains(&model.id);
         checkbox(&model.name, is_on, !is_on || picked.len() > 1, on_change)
     };
-    let view = &store.state.view;
-    let other = if view.reports_stations { "Add the calculator's station" } else { "Add the comparison of stations" };
-    let example = store.state.project.example(if view.reports_stations { Slot::Main } else { Slot::Stations });
-    let on_other = store.look(|view, is_on| view.reports_both = Some(is_on));
+    let view = &store.state.view.report;
+    let other = if view.is_of_stations { "Add the calculator's station" } else { "Add the comparison of stations" };
+    let example = store.state.project.example(if view.is_of_stations { Slot::Main } else { Slot::Stations });
+    let on_other = store.act(Look::ReportBoth);
     html! {
         <>
             if !report.models.is_empty() {
@@ -64,7 +66,7 @@ fn choices(store: &Store, report: &Report) -> Html {
                 </details>
             }
             <div class="row">
-                {checkbox(other, view.reports_both.unwrap_or(report.wants_both), true, on_other)}
+                {checkbox(other, view.has_both.unwrap_or(*wants_both), true, on_other)}
                 if let Some(example) = example { <span class="muted">{format!("(from the example “{}”)", example.name)}</span> }
                 if report.has_errors { <div class="grouping">{grouping(store, true)}</div> }
             </div>

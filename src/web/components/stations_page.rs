@@ -2,14 +2,15 @@
 
 use yew::prelude::*;
 
-use super::data_card::both;
 use super::file_button::FileButton;
 use super::method_card::stations_method;
-use super::study_card::{StudyCard, story};
+use super::study_card::{story, study_card};
 use super::table_box::TableBox;
+use super::table_exports::table_exports;
 use crate::present::{Row, Table};
 use crate::project::Slot;
-use crate::screen::{Export, Page, Stations};
+use crate::screen::{Stations, TableId};
+use crate::state::{Action, Field, Look, Setting};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{ChartView, TableExtras, blocks, button, select, table, text_area};
 
@@ -19,9 +20,9 @@ const POSITIONS_HINT: &str = "Yola, 9.2, 12.55, 186";
 #[component]
 pub fn StationsPage() -> Html {
     let store = use_store();
-    let project = &store.state.project;
-    let on_positions = store.typing("positions", |project, text| project.choices.positions = text);
-    let on_form = store.edit(|project, id| project.choices.stations_model = id);
+    let (project, screen) = (&store.state.project, store.screen.stations());
+    let on_positions = store.typing(Field::Positions);
+    let on_form = store.act(Setting::StationsModel);
     html! {
         <div class="columns">
             <div class="data">
@@ -34,16 +35,16 @@ pub fn StationsPage() -> Html {
                     <h3>{"Positions"}</h3>
                     <p class="muted">{"One line a station: name, latitude, longitude, elevation. A file that gives its own needs none."}</p>
                     {text_area("Positions", &project.choices.positions, POSITIONS_HINT, on_positions, Callback::noop())}
-                    if let Some(stations) = &store.screen.stations {
+                    if let Some(stations) = &screen.results {
                         {select("Model to fit at each", true, stations.forms.clone(), &stations.form, on_form)}
                     }
                 </section>
                 {stations_method(&store)}
             </div>
             <div class="results">
-                {story(&store, Slot::Stations)}
-                {for store.screen.stations.iter().map(|stations| results(&store, stations))}
-                <StudyCard />
+                {story(&store, Slot::Stations, &screen.study)}
+                {for screen.results.iter().map(|stations| results(&store, stations))}
+                {study_card(&screen.study)}
             </div>
         </div>
     }
@@ -54,26 +55,20 @@ fn card(title: &str, controls: Html, content: Html) -> Html {
 }
 
 fn results(store: &Store, stations: &Stations) -> Html {
-    let exports = |export: fn(bool) -> Export| html! { <div class="row">{button("Copy", store.export(export(false)))}{button("CSV", store.export(export(true)))}</div> };
-    let borrow = |label: &str, id: &str| {
-        let (id, focus) = (id.to_owned(), id.to_owned());
-        let add = store.edit(move |project, ()| project.set_model(id.clone(), true, &[]));
-        let go = store.look(move |view, ()| (view.page, view.focus) = (Page::Calculator, Some(focus.clone())));
-        button(label, both(add, go))
-    };
+    let exports = |table: TableId| html! { <div class="row">{table_exports(store, table)}</div> };
+    let borrow = |label: &str, id: &str| button(label, store.on(Action::Borrow(id.to_owned())));
     let borrow_row = |row: &Row| html! { if !row.key.is_empty() { {borrow("Borrow", &row.key)} } };
     let lending = |shown: &Table, hides_caption: bool| {
         let extras =
             TableExtras { last_column: Some(("Borrow", &borrow_row)), hides_caption, ..TableExtras::default() };
         html! { <div class="lending">{table(shown, &extras)}</div> }
     };
-    let figures = stations.figures.iter().map(|figure| (figure.clone(), figure.clone())).collect();
     let by_station = lending(&stations.table, true);
     html! {
         <>
-            {card(&stations.table.caption, exports(|as_csv| Export::Table { as_csv }), html! { <>{blocks(&stations.equation)}{by_station}</> })}
+            {card(&stations.table.caption, exports(TableId::Stations), html! { <>{blocks(&stations.equation)}{by_station}</> })}
             if let Some(pooled) = &stations.pooled {
-                {card("One equation for all the stations", exports(|as_csv| Export::Pooled { as_csv }), html! {
+                {card("One equation for all the stations", exports(TableId::Pooled), html! {
                     <>
                         <div class="row head"><div>{blocks(&pooled.statement)}</div>{borrow("Borrow the pooled equation", &pooled.borrowed_id)}</div>
                         {table(&pooled.table, &TableExtras { hides_caption: true, ..TableExtras::default() })}
@@ -81,7 +76,7 @@ fn results(store: &Store, stations: &Stations) -> Html {
                 })}
             }
             if !stations.transfer.rows.is_empty() {
-                {card("Whose equation to borrow", exports(|as_csv| Export::Transfer { as_csv }), html! {
+                {card("Whose equation to borrow", exports(TableId::Transfer), html! {
                     <>
                         <p>{"With no pyranometer, choose an equation that does well away from home, at places with a climate like \
                              yours. Borrow puts it in the calculator, for use on your own table."}</p>
@@ -91,7 +86,7 @@ fn results(store: &Store, stations: &Stations) -> Html {
                 })}
             }
             if let Some(map) = &stations.map {
-                {card("Map", select("Figure on the map", false, figures, &stations.figure, store.look(|view, figure| view.mapped = figure)), html! {
+                {card("Map", select("Figure on the map", false, stations.figures.clone(), &stations.figure, store.act(Look::Map)), html! {
                     <ChartView chart={map.clone()} height=400.0 />
                 })}
             }

@@ -4,12 +4,13 @@ use gloo::utils::document;
 use yew::prelude::*;
 
 use crate::project::Slot;
-use crate::web::store::{Store, use_store};
+use crate::screen::Block;
+use crate::web::store::Store;
 use crate::web::widgets::{blocks, link};
 
 const CARD_ID: &str = "study";
 
-pub fn story(store: &Store, slot: Slot) -> Html {
+pub fn story(store: &Store, slot: Slot, study: &[Block]) -> Html {
     let Some(story) = store.state.project.example(slot).and_then(|example| example.story) else {
         return Html::default();
     };
@@ -18,17 +19,15 @@ pub fn story(store: &Store, slot: Slot) -> Html {
             card.scroll_into_view();
         }
     });
-    html! { <p class="card story">{story} if !store.screen.study.is_empty() { {" "}{link("Printed against recomputed", go)} }</p> }
+    html! { <p class="card story">{story} if !study.is_empty() { {" "}{link("Printed against recomputed", go)} }</p> }
 }
 
-#[component]
-pub fn StudyCard() -> Html {
-    let store = use_store();
+pub fn study_card(study: &[Block]) -> Html {
     html! {
-        if !store.screen.study.is_empty() {
+        if !study.is_empty() {
             <section class="card" id={CARD_ID}>
                 <h2>{"This example's study"}</h2>
-                {blocks(&store.screen.study)}
+                {blocks(study)}
             </section>
         }
     }

@@ -7,7 +7,7 @@ use super::as_read::{headers, told, variables};
 use super::file_button::{self, FileButton};
 use crate::project::Slot;
 use crate::screen::CheckView;
-use crate::state::{Action, Edit};
+use crate::state::{Action, Look, TableChange};
 use crate::table::{ReadOptions, Source};
 use crate::text::{counted, quoted};
 use crate::web::services::take_paste;
@@ -27,16 +27,15 @@ pub struct Props {
 #[component]
 pub fn TableBox(props: &Props) -> Html {
     let (store, slot) = (use_store(), props.slot);
-    let (project, summary) = (&store.state.project, &store.screen.summaries[slot]);
+    let (project, summary) = (&store.state.project, store.screen.summary(slot));
     let typed = project.typed_text(slot);
     let is_typed_in = use_state_eq(|| false);
     let (note_typing, before) = (is_typed_in.setter(), project.clone());
-    let on_text = store.act(move |(text, is_whole): (String, bool)| {
-        let edit = if is_whole { Edit::NewTable } else { Edit::of_text(&before, slot, &text) };
-        note_typing.set(matches!(edit, Edit::Typing(_)));
-        Action::Edit(edit, Box::new(move |project| project.set_text(slot, &text)))
+    let on_change = store.change(slot, move |change| {
+        note_typing.set(matches!(&change, TableChange::Text(text) if before.is_keystroke(slot, text)));
+        change
     });
-    let on_input = on_text.reform(|text| (text, false));
+    let on_input = on_change.reform(TableChange::Text);
     let pasted_into = use_mut_ref(|| None::<Element>);
     let replaced = pasted_into.clone();
     // A new text leaves the box scrolled to its end, with the header out of sight.
@@ -48,11 +47,11 @@ pub fn TableBox(props: &Props) -> Html {
     let on_paste = {
         let (project, store) = (project.clone(), store.clone());
         let on_long = Callback::from(move |file| file_button::open(&store, slot, false, vec![file]));
-        filtered(&on_text, move |event: Event| {
+        filtered(&on_change, move |event: Event| {
             let pasted = take_paste(&event, on_long.clone())?;
             project.is_whole_table(slot, &pasted).then(|| event.prevent_default())?;
             pasted_into.replace(event.target_dyn_into());
-            Some((pasted, true))
+            Some(TableChange::Paste(pasted))
         })
     };
     let ondrop = {
@@ -71,7 +70,7 @@ pub fn TableBox(props: &Props) -> Html {
     let (warnings, notes): (Vec<_>, Vec<_>) = summary.notices.iter().partition(|told| told.notice.is_warning);
     let water_headers: Vec<String> =
         summary.water_variables.iter().flat_map(|line| &line.columns).map(|column| column.header.clone()).collect();
-    let check = store.look(move |view, ()| view.check = Some(CheckView { slot, ..CheckView::default() }));
+    let check = store.on(Look::Check(Some(CheckView { slot, ..CheckView::default() })));
     html! {
         <div class="table-box" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
             if typed.is_none() { <ul class="files">{for project.tables[slot].iter().enumerate().map(|(index, source)| file(&store, slot, index, source))}</ul> }
@@ -123,10 +122,8 @@ fn file(store: &Store, slot: Slot, index: usize, source: &Source) -> Html {
     let sheets: Vec<(String, String)> =
         source.sheet_names().map(|sheet| (sheet.to_owned(), sheet.to_owned())).collect();
     let sheet = source.sheet_names().nth(source.sheet).unwrap_or_default();
-    let choose_sheet = store.edit(move |project, sheet: String| {
-        _ = project.tables[slot].get_mut(index).map(|source| source.choose_sheet(&sheet))
-    });
-    let remove = store.edit(move |project, ()| project.remove_table(slot, index));
+    let choose_sheet = store.change(slot, move |name| TableChange::Sheet { table: index, name });
+    let remove = store.on(Action::Change(slot, TableChange::Remove(index)));
     html! {
         <li class="row">
             <span>{name}</span>
@@ -138,14 +135,15 @@ fn file(store: &Store, slot: Slot, index: usize, source: &Source) -> Html {
 
 /// The menu of a slot's stations, if it has several.
 pub fn station_menu(store: &Store, slot: Slot) -> Html {
-    let stations = &store.screen.summaries[slot].stations;
+    let summary = store.screen.summary(slot);
+    let stations = &summary.stations;
     let chosen = store.state.project.choices.reading[slot]
         .station
         .as_ref()
         .filter(|name| stations.contains(name))
-        .or(store.screen.summaries[slot].first_station.as_ref())
+        .or(summary.first_station.as_ref())
         .or(stations.first());
-    let choose = store.edit(move |project, name| project.choose_station(slot, name));
+    let choose = store.change(slot, TableChange::Station);
     let options = stations.iter().map(|name| (name.clone(), name.clone())).collect();
     html! {
         if let Some(chosen) = chosen.filter(|_| stations.len() > 1) { {select(&format!("One of {} stations", stations.len()), true, options, chosen, choose)} }

@@ -6,7 +6,6 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::as_read::variables;
-use super::data_card::both;
 use super::file_button::FileButton;
 use super::table_box::{TableBox, station_menu};
 use super::working_date::working_date;
@@ -14,10 +13,11 @@ use crate::export::CropFormat;
 use crate::present::Row;
 use crate::project::Slot;
 use crate::screen::{Calculator, Export, ListingKind};
+use crate::state::{CalculatorLook, Field, Setting};
 use crate::web::store::Store;
 use crate::web::widgets::{
-    ChartView, TableExtras, blocks, button, checkbox, choice, field, link, notice, number_field, opener, select, table,
-    tabs,
+    ChartView, TableExtras, blocks, both, button, checkbox, choice, field, link, notice, number_field, opener, select,
+    table, tabs,
 };
 
 pub const CARD_ID: &str = "listing";
@@ -32,7 +32,7 @@ const USES: [(ListingKind, &str); 6] = [
 ];
 
 pub fn show(store: &Store, kind: ListingKind) -> Callback<()> {
-    store.look(move |view, ()| (view.listing, view.listing_page) = (kind, 0))
+    store.on(CalculatorLook::Listing(kind))
 }
 
 /// From elsewhere on the page, so the focus goes there too.
@@ -56,22 +56,22 @@ pub fn menu_of_uses(store: &Store, calculator: &Calculator) -> Html {
 /// What comes before the result. The fields stay while what is typed in them is refused.
 pub fn fields_of_use(store: &Store, calculator: &Calculator) -> Html {
     let (typed, details) = (&store.state.project.choices.uses, &calculator.listing.details);
-    let (reading, summary) = (&store.state.project.choices.reading[Slot::Main], &store.screen.summaries[Slot::Main]);
+    let (reading, summary) = (&store.state.project.choices.reading[Slot::Main], store.screen.summary(Slot::Main));
     let [name_hint, _, _, longitude_hint] = &summary.site_hints;
     let rows = [(false, "By month"), (true, if calculator.is_daily { "Every day" } else { "Every month" })];
-    let on_rows = store.look(|view, lists_rows| (view.lists_rows, view.listing_page) = (Some(lists_rows), 0));
+    let on_rows = store.act(CalculatorLook::ListsRows);
     html! {
         <div class="row controls">
             if calculator.listing.kind == ListingKind::Tilted {
-                {number_field("Tilt, degrees", &typed.tilt, &details.hint, store.typing("tilt", |project, text| project.choices.uses.tilt = text))}
-                {number_field("Ground reflects", &typed.albedo, "0.2", store.typing("albedo", |project, text| project.choices.uses.albedo = text))}
+                {number_field("Tilt, degrees", &typed.tilt, &details.hint, store.typing(Field::Tilt))}
+                {number_field("Ground reflects", &typed.albedo, "0.2", store.typing(Field::Albedo))}
             }
             if calculator.listing.kind == ListingKind::CropWater && (summary.has_wind || !typed.wind_height.is_empty()) {
-                {number_field("Wind's height, m", &typed.wind_height, &details.hint, store.typing("wind height", |project, text| project.choices.uses.wind_height = text))}
+                {number_field("Wind's height, m", &typed.wind_height, &details.hint, store.typing(Field::WindHeight))}
             }
             if calculator.listing.kind == ListingKind::CropFiles {
-                {field("Name in the file", &reading.name, name_hint, store.typing("name", |project, text| project.choices.reading[Slot::Main].name = text))}
-                {field("Longitude", &reading.longitude, longitude_hint, store.typing("longitude", |project, text| project.choices.reading[Slot::Main].longitude = text))}
+                {field("Name in the file", &reading.name, name_hint, store.typing(Field::Name))}
+                {field("Longitude", &reading.longitude, longitude_hint, store.typing(Field::Longitude))}
             }
             {for details.lists_rows.map(|lists_rows| choice("Show", true, &rows, lists_rows, on_rows))}
         </div>
@@ -86,7 +86,7 @@ pub fn extras_of_use(store: &Store, calculator: &Calculator) -> Html {
         ListingKind::Applied => other_table(store, calculator),
         kind => html! {
             <>
-                if kind == ListingKind::CropWater { {variables(Slot::Main, &store.screen.summaries[Slot::Main].water_variables)} }
+                if kind == ListingKind::CropWater { {variables(Slot::Main, &store.screen.summary(Slot::Main).water_variables)} }
                 if let Some(chart) = &calculator.listing.details.chart { <ChartView chart={chart.clone()} height={180.0} /> }
             </>
         },
@@ -95,13 +95,13 @@ pub fn extras_of_use(store: &Store, calculator: &Calculator) -> Html {
 
 /// What the result rests on, and its working.
 pub fn grounds_of_use(store: &Store, calculator: &Calculator) -> Html {
-    let (details, is_open) = (&calculator.listing.details, store.state.view.shows_working_of_use);
+    let (details, is_open) = (&calculator.listing.details, store.state.view.calculator.listing.shows_working);
     html! {
         if !details.assumptions.is_empty() {
             <div class="grounds">
                 <h3>{"What this assumes"}</h3>
                 {for details.assumptions.iter().map(notice)}
-                <p class="openers">{opener("Show the working", is_open, store.look(move |view, ()| view.shows_working_of_use = !is_open))}</p>
+                <p class="openers">{opener("Show the working", is_open, store.on(CalculatorLook::WorkingOfUse(!is_open)))}</p>
             </div>
             if is_open {
                 <div class="detail">
@@ -116,19 +116,13 @@ pub fn grounds_of_use(store: &Store, calculator: &Calculator) -> Html {
 fn filling(store: &Store, calculator: &Calculator) -> Html {
     let first_cell = |row: &Row| {
         let date = row.key.clone();
-        let replace = store.edit(move |project, is_on: bool| {
-            project.choices.replaced.retain(|other| *other != date);
-            if is_on {
-                project.choices.replaced.push(date.clone());
-            }
-        });
+        let replace = store.act(move |is_on| Setting::Replace { date: date.clone(), is_on });
         checkbox(&row.cells[0].shown(), store.state.project.choices.replaced.contains(&row.key), true, replace)
     };
     let Some(outliers) = &calculator.listing.outliers else { return crop_files(store, calculator) };
     let dates: Vec<String> = outliers.rows.iter().map(|row| row.key.clone()).collect();
     let has_any = !store.state.project.choices.replaced.is_empty();
-    let all_or_none =
-        store.edit(move |project, ()| project.choices.replaced = if has_any { Vec::new() } else { dates.clone() });
+    let all_or_none = store.on(Setting::Replaced(if has_any { Vec::new() } else { dates }));
     html! {
         <>
             {crop_files(store, calculator)}
@@ -153,12 +147,9 @@ fn crop_files(store: &Store, calculator: &Calculator) -> Html {
 }
 
 fn other_table(store: &Store, calculator: &Calculator) -> Html {
-    let on_latitude =
-        store.typing("other latitude", |project, text| project.choices.reading[Slot::Other].latitude = text);
-    let (typed, hint) = (
-        &store.state.project.choices.reading[Slot::Other].latitude,
-        &store.screen.summaries[Slot::Other].site_hints[1],
-    );
+    let on_latitude = store.typing(Field::Latitude(Slot::Other));
+    let (typed, hint) =
+        (&store.state.project.choices.reading[Slot::Other].latitude, &store.screen.summary(Slot::Other).site_hints[1]);
     html! {
         <>
             <div class="row head">
@@ -167,7 +158,7 @@ fn other_table(store: &Store, calculator: &Calculator) -> Html {
             </div>
             <TableBox slot={Slot::Other} label="Other table" hint="Paste the other table" />
             <div class="row controls">
-                {select("Model to apply", true, calculator.models.clone(), &calculator.focus, store.look(|view, id| view.focus = Some(id)))}
+                {select("Model to apply", true, calculator.models.clone(), &calculator.focus, store.act(CalculatorLook::Focus))}
                 {station_menu(store, Slot::Other)}
                 {field("Its latitude, if different", typed, hint, on_latitude)}
             </div>

@@ -4,14 +4,15 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::screen::Calculator;
+use crate::state::CalculatorLook;
 use crate::web::store::Store;
 use crate::web::widgets::select;
 
 pub fn working_date(store: &Store, calculator: &Calculator) -> Html {
-    let on_date = store.look(|view, date| view.working_date = date);
+    let on_date = store.act(CalculatorLook::WorkingDate);
     if calculator.working_dates.is_empty() {
         let onchange = on_date.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
-        let typed = &store.state.view.working_date;
+        let typed = &store.state.view.calculator.working_date;
         html! {
             <>
                 <label class="field"><span>{"Day"}</span><input type="date" value={if typed.is_empty() { &calculator.working_date } else { typed }.clone()} {onchange} /></label>

@@ -1,49 +1,29 @@
-//! Both ends of the line to the worker that holds the [`Engine`].
+//! The page's end of the line to the worker that holds the engine.
 
 use std::cell::RefCell;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::rc::Rc;
 
+use futures_channel::oneshot;
 use gloo::timers::callback::Timeout;
-use wasm_bindgen::prelude::*;
+use serde_bytes::ByteBuf;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
+use super::loader::fetch_data;
 use super::worker::{Heard, Worker};
 use crate::project::{Project, Tables};
-use crate::screen::{Engine, Reply, Request, View, Wanted};
+use crate::screen::{Crash, DataFile, Export, Page, Reply, Request, View, Wanted, decode, encode};
+use crate::state::Message;
 
 /// Milliseconds that outdated work may run on. Stopping it costs a new worker, which must read the tables again.
 const GRACE: u32 = 120;
 
-const CRASHED: &str =
-    "The calculation stopped, most likely for want of memory. Your work is intact: save it, and try a shorter table.";
-const NOT_STARTED: &str =
-    "Part of the calculator could not be loaded. Check the connection and reload; your work is intact.";
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_name = postMessage)]
-    fn report_progress(share: f64);
-}
-
-/// The worker's end.
-pub fn answer_request(request: &[u8]) -> Vec<u8> {
-    thread_local!(static ENGINE: RefCell<Engine> = RefCell::default());
-    let started = js_sys::Date::now();
-    let progress = |done: usize, all: usize| {
-        if js_sys::Date::now() - started > f64::from(GRACE) {
-            report_progress(done as f64 / all as f64);
-        }
-    };
-    ENGINE.with_borrow_mut(|engine| engine.answer(request, &progress))
-}
-
-pub struct Job {
-    pub project: Project,
-    pub view: View,
-    pub wanted: Wanted,
-    pub done: Callback<Reply>,
+struct Job {
+    project: Project,
+    view: View,
+    wanted: Wanted,
+    done: oneshot::Sender<Reply>,
 }
 
 impl Job {
@@ -53,7 +33,7 @@ impl Job {
     }
 }
 
-/// The page's end. It runs one job at a time.
+/// It runs one job at a time.
 #[derive(Clone)]
 pub struct Calculator(Rc<RefCell<Line>>);
 
@@ -61,8 +41,11 @@ pub struct Calculator(Rc<RefCell<Line>>);
 struct Line {
     worker: Option<Worker>,
     is_starting: bool,
-    /// The tables that the worker already holds.
-    sent: Option<Tables>,
+    /// The data files that have been fetched.
+    files: BTreeMap<DataFile, ByteBuf>,
+    /// What the worker already holds.
+    sent_tables: Option<Tables>,
+    sent_files: BTreeSet<DataFile>,
     running: Option<Job>,
     waiting: VecDeque<Job>,
     /// Cancelled by being dropped.
@@ -74,6 +57,21 @@ impl Line {
     fn is_wanted(&self, job: &Job) -> bool {
         job.is_export() || !self.waiting.iter().any(|waiting| waiting.wanted == Wanted::Screen)
     }
+
+    /// With only the tables and files that the worker lacks.
+    fn request_for(&mut self, job: &Job) -> Request {
+        let mut request = Request::new(&job.project, &job.view, job.wanted.clone());
+        if self.sent_tables == request.tables {
+            request.tables = None;
+        }
+        self.sent_tables = Some(job.project.tables.clone());
+        for (&file, bytes) in &self.files {
+            if self.sent_files.insert(file) {
+                request.files.push((file, bytes.clone()));
+            }
+        }
+        request
+    }
 }
 
 impl Calculator {
@@ -81,7 +79,14 @@ impl Calculator {
         Self(Rc::new(RefCell::new(Line { on_progress, ..Line::default() })))
     }
 
-    pub fn submit(&self, job: Job) {
+    /// The request is made at once. Gives `None` for a screen that a later one has outdated.
+    pub fn ask(&self, project: &Project, view: &View, wanted: Wanted) -> impl Future<Output = Option<Reply>> + use<> {
+        let (done, reply) = oneshot::channel();
+        self.submit(Job { project: project.clone(), view: view.clone(), wanted, done });
+        async { reply.await.ok() }
+    }
+
+    fn submit(&self, job: Job) {
         let mut line = self.0.borrow_mut();
         if job.wanted == Wanted::Screen {
             line.waiting.retain(Job::is_export);
@@ -98,40 +103,56 @@ impl Calculator {
         self.run_next();
     }
 
+    /// Fetches data files for the jobs that follow. `export` is what needs them, if the screen does not.
+    pub async fn fetch(&self, files: &[DataFile], export: Option<Export>) -> Result<(), Message> {
+        for &file in files {
+            let bytes = fetch_data(file).await.map_err(|cause| Message::NotLoaded { file, cause, export })?;
+            self.0.borrow_mut().files.insert(file, bytes.into());
+        }
+        Ok(())
+    }
+
     fn run_next(&self) {
         let line = &mut *self.0.borrow_mut();
         if line.running.is_some() || line.is_starting || line.waiting.is_empty() {
             return;
         }
-        let Some(worker) = &line.worker else {
+        if line.worker.is_none() {
             line.is_starting = true;
             return spawn_local(self.clone().start());
-        };
-        line.running = line.waiting.pop_front();
-        if let Some(Job { project, view, wanted, .. }) = &line.running {
-            let tables = Some(&project.tables).filter(|&tables| line.sent.as_ref() != Some(tables));
-            worker.send(&Request::encode(tables, &project.choices, view, *wanted));
-            line.sent = Some(project.tables.clone());
+        }
+        let Some(job) = line.waiting.pop_front() else { return };
+        let request = encode(&line.request_for(&job));
+        line.running = Some(job);
+        if let Some(worker) = &line.worker {
+            worker.send(&request);
         }
     }
 
     async fn start(self) {
         let this = self.clone();
-        let worker = Worker::start("page", Callback::from(move |heard| this.hear(heard))).await;
+        let started = Worker::start("page", Callback::from(move |heard| this.hear(heard))).await;
         let mut line = self.0.borrow_mut();
-        let stranded = if worker.is_none() { std::mem::take(&mut line.waiting) } else { VecDeque::new() };
-        (line.worker, line.is_starting, line.sent) = (worker, false, None);
-        drop(line);
-        for job in stranded {
-            job.done.emit(Reply::Refused(NOT_STARTED.to_owned()));
+        (line.is_starting, line.sent_tables, line.sent_files) = (false, None, BTreeSet::new());
+        match started {
+            Ok(worker) => {
+                line.worker = Some(worker);
+                drop(line);
+                self.run_next();
+            }
+            Err(cause) => {
+                let reason = format!("The calculation could not start. Your work is intact. The browser says: {cause}");
+                for job in line.waiting.drain(..) {
+                    _ = job.done.send(Reply::refused(reason.clone()));
+                }
+            }
         }
-        self.run_next();
     }
 
     fn hear(&self, heard: Heard) {
         match heard {
-            Heard::Answer(bytes) => self.finish(Some(Reply::decode(&bytes)), false),
-            Heard::Crash => self.recover(),
+            Heard::Answer(bytes) => self.finish(Some(decode(&bytes)), false),
+            Heard::Crash(crash) => self.recover(&crash),
             Heard::Progress(share) => {
                 let on_progress = self.0.borrow().on_progress.clone();
                 on_progress.emit(share);
@@ -139,31 +160,30 @@ impl Calculator {
         }
     }
 
-    /// Tries a job that crashed again, for the controls alone.
-    fn recover(&self) {
+    /// The calculator is asked for again without its results, so that the user can change what stopped them.
+    fn recover(&self, crash: &Crash) {
         let mut line = self.0.borrow_mut();
-        let again = line.running.as_ref().filter(|job| line.is_wanted(job)).and_then(|job| match job.wanted {
-            Wanted::Screen => Some(Wanted::Controls),
-            _ => None,
-        });
-        if let Some(wanted) = again
+        let is_calculator = |job: &Job| job.wanted == Wanted::Screen && job.view.page == Page::Calculator;
+        if line.running.as_ref().is_some_and(|job| is_calculator(job) && line.is_wanted(job))
             && let Some(job) = line.running.take()
         {
-            line.waiting.push_front(Job { wanted, ..job });
+            line.waiting.push_front(Job { wanted: Wanted::Controls(crash.in_words(true)), ..job });
         }
         drop(line);
-        self.finish(Some(Reply::Refused(CRASHED.to_owned())), true);
+        self.finish(Some(Reply::refused(crash.in_words(false))), true);
     }
 
     fn finish(&self, reply: Option<Reply>, stops_worker: bool) {
         let mut line = self.0.borrow_mut();
         line.deadline = None;
-        line.worker.take_if(|_| stops_worker);
+        if stops_worker {
+            line.worker = None;
+        }
         let job = line.running.take().filter(|job| line.is_wanted(job));
         drop(line);
         self.run_next();
         if let (Some(job), Some(reply)) = (job, reply) {
-            job.done.emit(reply);
+            _ = job.done.send(reply);
         }
     }
 }

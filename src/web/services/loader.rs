@@ -1,11 +1,20 @@
-//! What static/loader.js knows: what was typed before the page started, and whether the site is stored.
+//! What static/loader.js knows: the site's files and workers, what was typed before the page started, and whether the
+//! site is stored.
 
+use js_sys::{Error, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use crate::project::{EXAMPLES, Project, Slot};
+use crate::screen::DataFile;
 
 #[wasm_bindgen]
 extern "C" {
+    #[wasm_bindgen(catch, js_name = fetchData)]
+    async fn fetch_data_named(name: &str) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(catch, js_name = startWorker)]
+    async fn start_worker_named(program: &str) -> Result<JsValue, JsValue>;
+
     #[wasm_bindgen(js_name = takeEarlyInput)]
     fn take_early_input(name: &str) -> String;
 
@@ -15,6 +24,19 @@ extern "C" {
     /// Stores the site for use offline, unless that is done or under way.
     #[wasm_bindgen(js_name = storeOffline)]
     pub fn store_offline();
+}
+
+/// Fails with a sentence that gives the cause, as does [`start_worker`].
+pub async fn fetch_data(file: DataFile) -> Result<Vec<u8>, String> {
+    Ok(fetch_data_named(file.name()).await.map_err(cause)?.unchecked_into::<Uint8Array>().to_vec())
+}
+
+pub async fn start_worker(program: &str) -> Result<web_sys::Worker, String> {
+    Ok(start_worker_named(program).await.map_err(cause)?.unchecked_into())
+}
+
+fn cause(error: JsValue) -> String {
+    error.unchecked_into::<Error>().message().into()
 }
 
 /// The project that the user began while the page was loading.

@@ -1,6 +1,7 @@
 //! The browser's workers, files, clipboard, address and storage.
 
 mod address;
+mod answering;
 mod calculator;
 mod cells;
 mod clipboard;
@@ -8,14 +9,17 @@ pub mod keeping;
 mod loader;
 mod opening;
 mod output;
+mod painting;
 mod pasting;
 mod worker;
 
 pub use address::{own_address, remember_page, remembered_page, take_link};
-pub use calculator::{Calculator, Job, answer_request};
+pub use answering::answer_request;
+pub use calculator::Calculator;
 pub use cells::{finish_typing, flip_sign, focus_next_cell, focused_cell};
 pub use clipboard::{PromisedCopy, copy};
 pub use loader::{Offline, offline, store_offline, typed_early};
 pub use opening::{Opened, answer_opening, open_files};
-pub use output::{download_document, download_png, download_svg, download_text, paint};
+pub use output::{download, download_png, download_svg};
+pub use painting::paint;
 pub use pasting::take_paste;

@@ -1,12 +1,7 @@
 //! Chosen or dropped files to sources, or to a saved project.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
 use encoding_rs::Encoding;
-use js_sys::Promise;
-use wasm_bindgen::JsValue;
-use wasm_bindgen_futures::JsFuture;
+use futures_channel::mpsc;
 use web_sys::TextDecoder;
 use yew::Callback;
 
@@ -48,24 +43,17 @@ pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> 
 }
 
 async fn open_in_worker(name: &str, bytes: &[u8]) -> Result<Source, String> {
-    let heard = Rc::new(RefCell::new(Heard::Crash));
-    let mut hear = Callback::noop();
-    let has_spoken = Promise::new(&mut |resolve, _| {
-        let heard = heard.clone();
-        hear = Callback::from(move |said| {
-            heard.replace(said);
-            _ = resolve.call0(&JsValue::NULL);
-        });
-    });
-    let not_loaded = || {
-        "The part that opens this kind of file could not be loaded. Check the connection and reload, or paste the table."
-            .to_owned()
-    };
-    let worker = Worker::start("opener", hear).await.ok_or_else(not_loaded)?;
+    let (tell, mut heard) = mpsc::unbounded();
+    let hear = Callback::from(move |said| _ = tell.unbounded_send(said));
+    let worker = Worker::start("opener", hear).await.map_err(|cause| {
+        format!(
+            "The part that opens this kind of file could not be loaded. {cause} Check the connection and choose the \
+             file again, or paste the table."
+        )
+    })?;
     worker.send(&[name.as_bytes(), b"\0", bytes].concat());
-    _ = JsFuture::from(has_spoken).await;
-    let answer = match heard.replace(Heard::Crash) {
-        Heard::Answer(bytes) => postcard::from_bytes(&bytes).ok(),
+    let answer = match heard.recv().await {
+        Ok(Heard::Answer(bytes)) => postcard::from_bytes(&bytes).ok(),
         _ => None,
     };
     answer.unwrap_or_else(|| {

@@ -3,22 +3,17 @@
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
-use web_sys::MessageEvent;
+use web_sys::{ErrorEvent, MessageEvent};
 use yew::Callback;
 
-#[wasm_bindgen]
-extern "C" {
-    /// In static/loader.js.
-    #[wasm_bindgen(catch, js_name = startWorker)]
-    async fn start_worker(program: &str) -> Result<JsValue, JsValue>;
-}
+use super::loader::start_worker;
+use crate::screen::Crash;
 
-#[derive(Clone)]
 pub enum Heard {
     Answer(Vec<u8>),
     /// From 0 to 1.
     Progress(f64),
-    Crash,
+    Crash(Crash),
 }
 
 /// Stops when dropped, even in the middle of its work.
@@ -28,11 +23,14 @@ pub struct Worker {
 }
 
 impl Worker {
-    /// `None` if the program cannot be loaded.
-    pub async fn start(program: &str, hear: Callback<Heard>) -> Option<Self> {
-        let worker: web_sys::Worker = start_worker(program).await.ok()?.unchecked_into();
+    /// Fails with a sentence that says why the program could not be loaded.
+    pub async fn start(program: &str, hear: Callback<Heard>) -> Result<Self, String> {
+        let worker = start_worker(program).await?;
         let hear_crash = hear.clone();
-        let on_error = EventListener::new(&worker, "error", move |_| hear_crash.emit(Heard::Crash));
+        let on_error = EventListener::new(&worker, "error", move |event| {
+            let message = event.dyn_ref().map(ErrorEvent::message).unwrap_or_default();
+            hear_crash.emit(Heard::Crash(Crash::of_error(&message)));
+        });
         let on_message = EventListener::new(&worker, "message", move |event| {
             let data = event.unchecked_ref::<MessageEvent>().data();
             hear.emit(
@@ -40,7 +38,7 @@ impl Worker {
                     .map_or_else(|| Heard::Answer(data.unchecked_ref::<Uint8Array>().to_vec()), Heard::Progress),
             );
         });
-        Some(Self { worker, _listeners: [on_error, on_message] })
+        Ok(Self { worker, _listeners: [on_error, on_message] })
     }
 
     pub fn send(&self, request: &[u8]) {

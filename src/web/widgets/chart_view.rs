@@ -79,9 +79,9 @@ fn projector_zoom() -> f64 {
 }
 
 pub fn chart_buttons(chart: &Rc<Chart>, show: fn(&str, Callback<()>) -> Html) -> Html {
-    let download = |save: fn(&Chart)| {
+    let download = |save: fn(Rc<Chart>)| {
         let chart = chart.clone();
-        Callback::from(move |()| save(&chart))
+        Callback::from(move |()| save(chart.clone()))
     };
     html! { <>{show("PNG", download(services::download_png))}{show("SVG", download(services::download_svg))}</> }
 }

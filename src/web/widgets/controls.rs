@@ -26,6 +26,13 @@ pub fn filtered<E: 'static, T: 'static>(
     Callback::from(move |event| _ = callback.emit(event))
 }
 
+pub fn both(first: Callback<()>, second: Callback<()>) -> Callback<()> {
+    Callback::from(move |()| {
+        first.emit(());
+        second.emit(());
+    })
+}
+
 fn input_of(event: &Event) -> HtmlInputElement {
     event.target_unchecked_into()
 }

@@ -10,7 +10,9 @@ mod table_view;
 
 pub use blocks::{blocks, equation, notice, prose};
 pub use chart_view::{ChartView, Drawing, chart_buttons};
-pub use controls::{button, checkbox, field, filtered, link, number_field, opener, pager, slider, tabs, text_area};
+pub use controls::{
+    both, button, checkbox, field, filtered, link, number_field, opener, pager, slider, tabs, text_area,
+};
 pub use menu::Menu;
 pub use modal::use_modal;
 pub use select::{choice, select};

@@ -4,19 +4,17 @@ use crate::math::plain;
 use crate::model::{FAMILIES, FAO56_IDS, Notation};
 use crate::order::Order;
 use crate::present::{Cell, ErrorColumns, Extent, Heading, Row, Table, error_table, left_out_models};
-use crate::screen::shared::Context;
+use crate::screen::shared::{Context, Sort};
 use crate::station::Step;
 use crate::study::Outcome;
 
 pub fn error_columns(context: &Context) -> ErrorColumns {
+    let view = &context.view.listing;
+    let chosen = if view.more_statistics { view.held_out } else { None };
     ErrorColumns {
         unit: context.unit,
-        extent: if context.view.more_statistics { Extent::Full } else { Extent::Usual },
-        is_held_out: context
-            .view
-            .held_out
-            .filter(|_| context.view.more_statistics)
-            .unwrap_or(!context.study.plan.test.is_empty()),
+        extent: if view.more_statistics { Extent::Full } else { Extent::Usual },
+        is_held_out: chosen.unwrap_or(!context.study.plan.test.is_empty()),
         has_studies_sign: context.choices.studies_sign,
     }
 }
@@ -36,7 +34,7 @@ pub struct ShownErrors {
 }
 
 pub fn shown_errors(context: &Context) -> ShownErrors {
-    let (view, mut columns) = (context.view, error_columns(context));
+    let (view, mut columns) = (&context.view.listing, error_columns(context));
     if !view.more_statistics {
         columns.extent = Extent::Brief;
     }
@@ -55,7 +53,7 @@ pub fn shown_errors(context: &Context) -> ShownErrors {
     }
     let recommended = context.study.recommended().map(|outcome| outcome.model.id());
     match &view.sort {
-        Some((field, is_descending)) => ranked.sort_by(field, *is_descending),
+        Some(Sort { field, is_descending }) => ranked.sort_by(field, *is_descending),
         None => ranked.rows.order_by_key(|row| Some(&row.key) != recommended.as_ref()),
     }
     ShownErrors {
@@ -68,7 +66,7 @@ pub fn shown_errors(context: &Context) -> ShownErrors {
 /// Every ranked model, to be copied or saved.
 pub fn exported_errors(context: &Context) -> Table {
     let mut table = errors(context, error_columns(context)).0;
-    if let Some((field, is_descending)) = &context.view.sort {
+    if let Some(Sort { field, is_descending }) = &context.view.listing.sort {
         table.sort_by(field, *is_descending);
     }
     let last = table.headings.len();

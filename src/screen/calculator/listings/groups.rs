@@ -20,7 +20,7 @@ pub fn shown_groups(context: &Context) -> Vec<Block> {
         Some(Ok(found)) => found,
     };
     let short_list = short_list(context);
-    let is_shown = |outcome: &&Outcome| context.view.all_models || short_list.contains(&outcome.model.id());
+    let is_shown = |outcome: &&Outcome| context.view.listing.all_models || short_list.contains(&outcome.model.id());
     let shown: Vec<&Outcome> = context.study.outcomes.iter().filter(|own| !own.is_apart).filter(is_shown).collect();
     matrices(context.study, (grouping, &groups), &shown, context.unit).map(Block::Table).into()
 }

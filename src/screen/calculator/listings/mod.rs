@@ -48,7 +48,7 @@ pub fn listing(context: &Context) -> Listing {
     let mut pages = 1;
     let listing = with_rows(context, &mut |rows| {
         let on_page;
-        (pages, on_page) = paged(rows, context.view.listing_page, size);
+        (pages, on_page) = paged(rows, context.view.listing.page, size);
         on_page
     });
     Listing { pages, ..listing }
@@ -64,7 +64,7 @@ pub fn whole_table(context: &Context) -> Option<Table> {
 
 fn kind_in_view(context: &Context) -> ListingKind {
     let kinds = kinds(context);
-    if kinds.contains(&context.view.listing) { context.view.listing } else { kinds[0] }
+    if kinds.contains(&context.view.listing.kind) { context.view.listing.kind } else { kinds[0] }
 }
 
 /// Those that the study allows.
@@ -94,10 +94,10 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
         Errors => {
             let shown = shown_errors(context);
             (listing.table, listing.model_count) = (Some(shown.ranked), shown.model_count);
-            listing.has_every_statistic = context.view.more_statistics;
+            listing.has_every_statistic = context.view.listing.more_statistics;
             listing.groups = shown_groups(context);
             listing.after.extend(shown.apart.map(Block::Table));
-            if context.view.all_models || shown.model_count.is_none() {
+            if context.view.listing.all_models || shown.model_count.is_none() {
                 listing.after.extend(ranking_notes(context));
                 listing.after.extend(failures(context, false));
             }

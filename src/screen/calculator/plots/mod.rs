@@ -30,7 +30,7 @@ pub struct Plot {
     pub periods: Options,
     pub period: String,
     /// What K can be plotted against, and what it is.
-    pub inputs: Vec<String>,
+    pub inputs: Options,
     pub input: String,
     pub after: Vec<Block>,
 }
@@ -59,8 +59,10 @@ pub fn plot(context: &Context, wanted: PlotKind) -> Plot {
         PlotKind::Scatter => scatter::scatter(context, &rows),
         PlotKind::Clearness => {
             let inputs = clearness::inputs(context);
-            let input = inputs.iter().find(|input| input.label() == context.view.input).unwrap_or(&inputs[0]);
-            (plot.inputs, plot.input) = (inputs.iter().map(|input| input.label()).collect(), input.label());
+            let input = inputs.iter().find(|input| input.id() == context.view.plot.input).unwrap_or(&inputs[0]);
+            plot.inputs =
+                inputs.iter().map(|input| (input.id().to_owned(), format!("Against {}", input.label()))).collect();
+            plot.input = input.id().to_owned();
             clearness::clearness(context, &rows, input)
         }
         PlotKind::Factors => {
@@ -109,7 +111,7 @@ fn periods(context: &Context, kind: PlotKind) -> (Options, String) {
     options.extend(years.iter().rev().take(500).map(|year| (year.to_string(), year.to_string())));
     let plan = &context.study.plan;
     let is_sparse = years.len() * 2 < (years[years.len() - 1] - years[0]) as usize;
-    let period = match &context.view.period {
+    let period = match &context.view.plot.period {
         chosen if options.iter().any(|option| option.0 == *chosen) => chosen.clone(),
         _ if kind == PlotKind::Curves && (is_sparse || (station.step() == Step::Daily && station.len() > 400)) => {
             // Half a year back, so that a record that ends in January does not open on a few days.

@@ -192,7 +192,7 @@ pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
 }
 
 pub fn residuals(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
-    let (unit, measured, in_percent) = (context.unit, context.study.measured(), context.view.residuals_in_percent);
+    let (unit, measured, in_percent) = (context.unit, context.study.measured(), context.view.plot.residuals_in_percent);
     let timeline = Timeline::new(&context.station.dates, rows, is_typical);
     let scaled = |error: f64, measured: f64| if in_percent { 100.0 * error / measured } else { unit.convert(error) };
     let column = |outcome: &&crate::study::Outcome| {

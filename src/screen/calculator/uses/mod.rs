@@ -40,7 +40,7 @@ pub struct ShownUse {
 
 pub fn shown_use(context: &Context, kind: ListingKind, rows: RowChoice) -> ShownUse {
     let radiation = context.radiation(context.focus);
-    let working_row = context.view.shows_working_of_use.then(|| working::row(context));
+    let working_row = context.view.listing.shows_working.then(|| working::row(context));
     let found = match kind {
         ListingKind::Tilted => tilted::tilted(context, &radiation.values, working_row),
         ListingKind::CropWater => water::crop_water(context, &radiation.values, working_row),
@@ -73,7 +73,7 @@ pub fn shown_use(context: &Context, kind: ListingKind, rows: RowChoice) -> Shown
 #[cfg(test)]
 mod tests {
     use crate::project::{Project, Slot};
-    use crate::screen::{Engine, ListingKind, Reply, Request, View, Wanted};
+    use crate::screen::{Content, Engine, ListingKind, ListingView, Request, View, Wanted};
 
     /// In a test, each step checks its own arithmetic.
     #[test]
@@ -89,13 +89,13 @@ mod tests {
             project.choices.reading[Slot::Main].elevation = "800".to_owned();
             for listing in [ListingKind::Tilted, ListingKind::Diffuse, ListingKind::CropWater] {
                 for date in dates {
-                    let view =
-                        View { listing, working_date: date.to_string(), shows_working_of_use: true, ..View::default() };
-                    let request = Request::encode(Some(&project.tables), &project.choices, &view, Wanted::Screen);
-                    let Reply::Screen(screen) = Reply::decode(&Engine::default().answer(&request, &|_, _| {})) else {
-                        panic!("no screen")
-                    };
-                    assert!(!screen.calculator.unwrap().listing.details.working.is_empty(), "{listing:?} on {date}");
+                    let mut view = View::default();
+                    view.calculator.working_date = date.to_string();
+                    view.calculator.listing = ListingView { kind: listing, shows_working: true, ..Default::default() };
+                    let reply = Engine::default().reply(Request::new(&project, &view, Wanted::Screen), &|_, _| {});
+                    let Content::Screen(screen) = reply.content else { panic!("no screen") };
+                    let results = screen.calculator().results.clone().unwrap();
+                    assert!(!results.listing.details.working.is_empty(), "{listing:?} on {date}");
                 }
             }
         }

@@ -70,7 +70,7 @@ impl Sheet {
             return None;
         }
         let years = TypicalYear::of(station, &self.series[0].1);
-        Some(context.view.lists_rows.unwrap_or(years.mean().is_none()))
+        Some(context.view.listing.lists_rows.unwrap_or(years.mean().is_none()))
     }
 
     fn years(&self, context: &Context) -> Vec<TypicalYear> {

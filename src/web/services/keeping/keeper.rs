@@ -92,10 +92,13 @@ pub async fn restore(page: Page) -> State {
 }
 
 pub async fn reopen(id: &str) -> Action {
-    let in_hand = with_work(id, |work| Action::Reopen(work.latest.clone(), work.id.clone()));
+    let in_hand =
+        with_work(id, |work| Action::Reopen { project: Box::new(work.latest.clone()), work: work.id.clone() });
     match in_hand {
         Some(action) => action,
-        None => take(id, false).await.map_or_else(|why| Action::Say(Some(why)), |(kept, id)| Action::Reopen(kept, id)),
+        None => take(id, false)
+            .await
+            .map_or_else(|why| Action::Say(Some(why)), |(kept, work)| Action::Reopen { project: Box::new(kept), work }),
     }
 }
 

@@ -62,7 +62,7 @@ pub async fn load(id: &str) -> Result<Project, Message> {
     let (Some(record), Some(project)) = (record, project) else {
         return Err(Message::Problem("That work could not be read from this browser's storage.".to_owned()));
     };
-    record.open(&project).map_err(|error| Message::Unreadable(error.to_string(), project))
+    record.open(&project).map_err(|error| Message::Unreadable { cause: error.to_string(), json: project })
 }
 
 async fn stored(id: &str) -> Result<(Option<Record>, Option<String>), Failure> {

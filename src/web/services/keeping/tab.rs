@@ -6,7 +6,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::Storage;
 
 use crate::project::Project;
-use crate::screen::{LessonView, Link};
+use crate::screen::{LessonView, Link, View};
 
 const IN_HAND: &str = "clearness.tab";
 /// Held as a link.
@@ -52,9 +52,9 @@ pub fn lesson_in_hand() -> Option<LessonView> {
     Some(Link::read(&storage()?.get_item(LESSON).ok()??)?.ok()?.view.lessons)
 }
 
-pub fn remember_lesson(link: &str) {
+pub fn remember_lesson(view: &View) {
     if let Some(storage) = storage() {
-        _ = storage.set_item(LESSON, link);
+        _ = storage.set_item(LESSON, &Link::of_view(view));
     }
 }
 

@@ -1,32 +1,41 @@
-//! The page's one state, and every way in which it changes. It needs no browser, and is tested without one.
+//! The state, and what each action does to it and to Undo.
 
+use super::action::Action;
+use super::field::Field;
+use super::message::Message;
+use super::tables::TableChange;
 use crate::project::{EXAMPLES, Example, Project, Slot};
-use crate::screen::{Link, Page, View};
+use crate::screen::{Page, View};
 
 const MOST_UNDO_STEPS: usize = 100;
 
 /// What an edit is, as far as Undo cares.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Edit {
+enum Edit {
     /// One step to undo.
     Single,
-    /// A keystroke in the field with this name. Those that follow one another are undone together.
-    Typing(&'static str),
-    /// The same in a cell of the twelve typed months, by its row and column.
-    TypingCell(usize, usize),
+    /// A keystroke. Those that follow one another in one place are undone together.
+    Typing(Field),
+    TypingTable(Slot),
+    /// In the twelve typed months.
+    TypingCell {
+        row: usize,
+        column: usize,
+    },
     /// One step, which puts another table in a slot.
     NewTable,
 }
 
 impl Edit {
-    /// What it is, for the text box of a slot to come to hold `text`.
-    pub fn of_text(before: &Project, slot: Slot, text: &str) -> Self {
-        if before.is_keystroke(slot, text) {
-            Self::Typing("table")
-        } else if before.is_edit(slot, text) {
-            Self::Single
-        } else {
-            Self::NewTable
+    fn of(change: &TableChange, before: &Project, slot: Slot) -> Self {
+        use TableChange::*;
+        match change {
+            Text(text) if before.is_keystroke(slot, text) => Self::TypingTable(slot),
+            Text(text) if before.is_edit(slot, text) => Self::Single,
+            Text(_) | Paste(_) | Replace(_) | Add(_) | StartGrid => Self::NewTable,
+            &GridCell { row, column, .. } => Self::TypingCell { row, column },
+            Remove(_) | Sheet { .. } | Station(_) | Layout(_) => Self::Single,
+            Column { .. } | Answer(_) | Correct(_) | Cells { .. } => Self::Single,
         }
     }
 }
@@ -45,36 +54,8 @@ pub struct State {
     /// The slot whose new table has just taken over the last one's latitude.
     pub inherited: Option<Slot>,
     pub message: Option<Message>,
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub enum Message {
-    /// Fades by itself.
-    Done(String),
-    Problem(String),
-    /// Why a table was not taken. While it shows, the results are marked as those of the earlier one.
-    Refused(String),
-    Link(String),
-    /// Text and its HTML that the browser would not copy without another press.
-    Uncopied(String, Option<String>),
-    /// Stored work that could not be opened, why not, and its text.
-    Unreadable(String, String),
-}
-
-pub enum Action {
-    Edit(Edit, Box<dyn FnOnce(&mut Project)>),
-    Look(Box<dyn FnOnce(&mut View)>),
-    OpenExample(&'static Example),
-    OpenProject(Project),
-    Follow(Box<Link>),
-    /// Kept work, and its id.
-    Reopen(Project, String),
-    /// Kept work has been deleted: the one with this id, or all.
-    Forget(Option<String>),
-    Undo,
-    /// Takes back a table that proved to be over a limit.
-    Refuse(String),
-    Say(Option<Message>),
+    /// How often the same screen has been asked for again.
+    pub refreshes: usize,
 }
 
 impl State {
@@ -89,27 +70,37 @@ impl State {
             last_edit: None,
             inherited: None,
             message: None,
+            refreshes: 0,
         }
     }
 
     pub fn apply(&mut self, action: Action) {
         match action {
-            Action::Edit(edit, change) => {
-                let tables = self.project.tables[Slot::Main].clone();
-                self.edit(edit, change);
-                if edit == Edit::NewTable && self.project.tables[Slot::Main] != tables {
-                    (self.view.focus, self.view.drawn, self.view.period, self.view.listing_page) = Default::default();
-                    (self.view.all_models, self.view.lists_rows) = Default::default();
-                    self.forget_lesson_on_table();
+            Action::Change(slot, change) => self.change_tables(slot, change),
+            Action::Type(field, text) => {
+                self.edit(Edit::Typing(field), |project| field.write(&mut project.choices, text));
+            }
+            Action::Set(setting) => {
+                self.edit(Edit::Single, |project| setting.apply(project));
+            }
+            Action::Look(look) => {
+                let before = self.view.clone();
+                look.apply(&mut self.view);
+                // These are of the view in which they were said.
+                if self.view != before {
+                    self.message.take_if(|message| matches!(message, Message::Link(_) | Message::NotLoaded { .. }));
                 }
             }
-            Action::Look(change) => {
-                let before = self.view.clone();
-                change(&mut self.view);
-                // A link is of the view that it was made in.
-                self.message.take_if(|message| matches!(message, Message::Link(_)) && self.view != before);
+            Action::CompareStations => {
+                self.edit(Edit::NewTable, Project::compare_stations);
+                self.view.page = Page::Stations;
             }
-            Action::OpenExample(example) => {
+            Action::Borrow(id) => {
+                self.edit(Edit::Single, |project| project.set_model(id.clone(), true, &[]));
+                (self.view.page, self.view.calculator.focus) = (Page::Calculator, Some(id));
+            }
+            Action::OpenExample(id) => {
+                let Some(example) = Example::with_id(id) else { return };
                 let page = if example.slot == Slot::Stations { Page::Stations } else { Page::Calculator };
                 let overwrites = !self.project.is_untouched(example.slot);
                 if self.open(page, |project| example.open(project)) && overwrites {
@@ -117,21 +108,21 @@ impl State {
                 }
             }
             Action::OpenProject(opened) => {
-                if self.open(Page::Calculator, |project| *project = opened) {
+                if self.open(Page::Calculator, |project| *project = *opened) {
                     self.begin_work();
                 }
             }
             Action::Follow(link) => {
                 if let Some(project) = link.project {
-                    self.apply(Action::OpenProject(project));
+                    self.apply(Action::OpenProject(Box::new(project)));
                 }
                 self.view = link.view;
             }
-            Action::Reopen(kept, work) => {
+            Action::Reopen { project: kept, work } => {
                 let is_of_stations = kept.has_own_table(Slot::Stations) && !kept.has_own_table(Slot::Main);
                 let page = if is_of_stations { Page::Stations } else { Page::Calculator };
                 // Undo must pass through the work that was left, even if the two are alike.
-                if !self.open(page, |project| *project = kept) && work != self.work {
+                if !self.open(page, |project| *project = *kept) && work != self.work {
                     self.undo.push((self.project.clone(), self.work.clone()));
                 }
                 self.work = work;
@@ -143,6 +134,10 @@ impl State {
                 self.message = Some(Message::Refused(reason));
             }
             Action::Refuse(_) => {}
+            Action::Refresh => {
+                self.refreshes += 1;
+                self.message.take_if(|message| matches!(message, Message::NotLoaded { export: None, .. }));
+            }
             Action::Say(message) => self.message = message,
         }
     }
@@ -150,6 +145,15 @@ impl State {
     /// Whether the results in view are of a table that the user has just tried to replace.
     pub fn shows_earlier_table(&self) -> bool {
         matches!(self.message, Some(Message::Refused(_)))
+    }
+
+    fn change_tables(&mut self, slot: Slot, change: TableChange) {
+        let (edit, before) = (Edit::of(&change, &self.project, slot), self.project.tables[Slot::Main].clone());
+        self.edit(edit, |project| change.apply(project, slot));
+        if edit == Edit::NewTable && self.project.tables[Slot::Main] != before {
+            self.view.calculator.forget_table();
+            self.forget_lesson_on_table();
+        }
     }
 
     /// Returns whether anything changed.
@@ -160,7 +164,7 @@ impl State {
             return false;
         }
         let loses_table = self.project.lacks_table_of(&before, edit == Edit::NewTable);
-        let goes_on_typing = matches!(edit, Edit::Typing(_) | Edit::TypingCell(..)) && self.last_edit == Some(edit);
+        let goes_on_typing = !matches!(edit, Edit::Single | Edit::NewTable) && self.last_edit == Some(edit);
         if !goes_on_typing {
             self.undo.push((before, self.work.clone()));
             self.undo.drain(..self.undo.len().saturating_sub(MOST_UNDO_STEPS));
@@ -169,9 +173,10 @@ impl State {
             self.begin_work();
         }
         self.last_edit = Some(edit);
-        self.message.take_if(|message| !matches!(message, Message::Done(_) | Message::Unreadable(..)));
+        self.message
+            .take_if(|message| !matches!(message, Message::Working(_) | Message::Done(_) | Message::Unreadable { .. }));
         // A table that is typed cell by cell is new until its last cell.
-        if matches!(edit, Edit::TypingCell(..)) {
+        if matches!(edit, Edit::TypingCell { .. }) {
             return true;
         }
         self.inherited = [Slot::Main, Slot::Other].into_iter().filter(|_| edit == Edit::NewTable).find(|&slot| {

@@ -1,0 +1,54 @@
+//! The files in static/data. They are large and not always needed, so the page fetches each when it is first asked for.
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum DataFile {
+    Outlines,
+    WordStyles,
+}
+
+impl DataFile {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Outlines => "outlines.txt",
+            Self::WordStyles => "word-styles.xml",
+        }
+    }
+
+    /// What to tell the user if it does not arrive.
+    pub fn not_loaded(self) -> &'static str {
+        match self {
+            Self::Outlines => "The map's outlines could not be loaded.",
+            Self::WordStyles => "The styles of the Word document could not be loaded.",
+        }
+    }
+}
+
+/// Those that the engine has been given, and those that it has asked for in vain.
+#[derive(Default)]
+pub struct DataFiles {
+    given: BTreeMap<DataFile, Vec<u8>>,
+    lacking: RefCell<BTreeSet<DataFile>>,
+}
+
+impl DataFiles {
+    pub fn give(&mut self, file: DataFile, bytes: Vec<u8>) {
+        self.given.insert(file, bytes);
+    }
+
+    /// `None` until it has come. Do without it: the page will fetch it, and make the same request again.
+    pub fn get(&self, file: DataFile) -> Option<&[u8]> {
+        if !self.given.contains_key(&file) {
+            self.lacking.borrow_mut().insert(file);
+        }
+        self.given.get(&file).map(Vec::as_slice)
+    }
+
+    pub fn take_lacking(&mut self) -> Vec<DataFile> {
+        self.lacking.take().into_iter().collect()
+    }
+}

@@ -1,0 +1,69 @@
+//! What can happen to the state, as plain data.
+
+use super::field::Field;
+use super::look::{CalculatorLook, LessonLook, Look};
+use super::message::Message;
+use super::setting::Setting;
+use super::tables::TableChange;
+use crate::project::{Project, Slot};
+use crate::screen::Link;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Action {
+    Change(Slot, TableChange),
+    /// A field comes to hold this text.
+    Type(Field, String),
+    Set(Setting),
+    Look(Look),
+    /// Takes the calculator's tables to the Stations view.
+    CompareStations,
+    /// Takes a station's equation, by its id as a model, to the calculator.
+    Borrow(String),
+    /// By its id.
+    OpenExample(&'static str),
+    OpenProject(Box<Project>),
+    Follow(Box<Link>),
+    /// Kept work.
+    Reopen {
+        project: Box<Project>,
+        work: String,
+    },
+    /// Kept work has been deleted: the one with this id, or all.
+    Forget(Option<String>),
+    Undo,
+    /// Takes back a table that proved to be over a limit.
+    Refuse(String),
+    /// Has the screen made again, since a data file has come or is to be tried again.
+    Refresh,
+    Say(Option<Message>),
+}
+
+impl From<Setting> for Action {
+    fn from(setting: Setting) -> Self {
+        Self::Set(setting)
+    }
+}
+
+impl From<Look> for Action {
+    fn from(look: Look) -> Self {
+        Self::Look(look)
+    }
+}
+
+impl From<CalculatorLook> for Action {
+    fn from(look: CalculatorLook) -> Self {
+        Self::Look(Look::Calculator(look))
+    }
+}
+
+impl From<LessonLook> for Action {
+    fn from(look: LessonLook) -> Self {
+        Self::Look(Look::Lesson(look))
+    }
+}
+
+impl From<Message> for Action {
+    fn from(message: Message) -> Self {
+        Self::Say(Some(message))
+    }
+}

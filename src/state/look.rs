@@ -1,0 +1,141 @@
+//! Changes to what is in view. None is saved or undone.
+
+use crate::screen::{
+    CalculatorView, CheckView, Detail, Handle, Lesson, LessonView, Line, ListingKind, Page, PlotKind, ReportView, Sort,
+    View,
+};
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Look {
+    Page(Page),
+    /// The report on the page that is in view.
+    Report,
+    /// Whether the report has the other page's results too.
+    ReportBoth(bool),
+    /// `None` closes the check view.
+    Check(Option<CheckView>),
+    /// The id of a figure.
+    Map(String),
+    Calculator(CalculatorLook),
+    Lesson(LessonLook),
+}
+
+/// Models are named by their ids.
+#[derive(Debug, Clone, PartialEq)]
+pub enum CalculatorLook {
+    Focus(String),
+    Draw(Vec<String>),
+    /// The same, and the first comes into focus.
+    DrawAndFocus(Vec<String>),
+    Detail(Option<Detail>),
+    CoefficientsOf(String),
+    /// Opens the working, for this date.
+    WorkingOf(String),
+    WorkingDate(String),
+    Plot(PlotKind),
+    Period(String),
+    ResidualsInPercent(bool),
+    Input(String),
+    Listing(ListingKind),
+    ListingPage(usize),
+    AllModels(bool),
+    MoreStatistics(bool),
+    HeldOut(bool),
+    /// By a column's field. The same column again turns the order round.
+    Sort(String),
+    ListsRows(bool),
+    WorkingOfUse(bool),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum LessonLook {
+    Lesson(Lesson),
+    OwnTable(bool),
+    Latitude(f64),
+    Day(u32),
+    Line(Line),
+    Squares(bool),
+    Degree(usize),
+    /// `to` is in the units of the chart.
+    Drag {
+        handle: Handle,
+        to: (f64, f64),
+    },
+    SelectPoint(usize),
+    /// Removes a point, or puts it back.
+    TogglePoint(usize),
+    StartAgain,
+}
+
+impl Look {
+    pub(super) fn apply(self, view: &mut View) {
+        match self {
+            Self::Page(page) => (view.page, view.check) = (page, None),
+            Self::Report => {
+                if view.page != Page::Report {
+                    view.report = ReportView { is_of_stations: view.page == Page::Stations, has_both: None };
+                }
+                view.page = Page::Report;
+            }
+            Self::ReportBoth(is_on) => view.report.has_both = Some(is_on),
+            Self::Check(check) => view.check = check,
+            Self::Map(id) => view.stations.mapped = id,
+            Self::Calculator(look) => look.apply(&mut view.calculator),
+            Self::Lesson(look) => look.apply(&mut view.lessons),
+        }
+    }
+}
+
+impl CalculatorLook {
+    fn apply(self, view: &mut CalculatorView) {
+        let (plot, listing) = (&mut view.plot, &mut view.listing);
+        match self {
+            Self::Focus(id) => view.focus = Some(id),
+            Self::Draw(ids) => view.drawn = Some(ids),
+            Self::DrawAndFocus(ids) => {
+                if let Some(first) = ids.first() {
+                    view.focus = Some(first.clone());
+                }
+                view.drawn = Some(ids);
+            }
+            Self::Detail(detail) => view.detail = detail,
+            Self::CoefficientsOf(id) => (view.focus, view.detail) = (Some(id), Some(Detail::Coefficients)),
+            Self::WorkingOf(date) => (view.working_date, view.detail) = (date, Some(Detail::Working)),
+            Self::WorkingDate(date) => view.working_date = date,
+            Self::Plot(kind) => plot.kind = kind,
+            Self::Period(period) => plot.period = period,
+            Self::ResidualsInPercent(is_on) => plot.residuals_in_percent = is_on,
+            Self::Input(id) => plot.input = id,
+            Self::Listing(kind) => (listing.kind, listing.page) = (kind, 0),
+            Self::ListingPage(page) => listing.page = page,
+            Self::AllModels(is_on) => listing.all_models = is_on,
+            Self::MoreStatistics(is_on) => listing.more_statistics = is_on,
+            Self::HeldOut(is_on) => listing.held_out = Some(is_on),
+            Self::Sort(field) => {
+                let is_descending =
+                    listing.sort.as_ref().is_some_and(|sort| sort.field == field && !sort.is_descending);
+                listing.sort = Some(Sort { field, is_descending });
+            }
+            Self::ListsRows(is_on) => (listing.lists_rows, listing.page) = (Some(is_on), 0),
+            Self::WorkingOfUse(is_on) => listing.shows_working = is_on,
+        }
+    }
+}
+
+impl LessonLook {
+    fn apply(self, view: &mut LessonView) {
+        match self {
+            Self::Lesson(lesson) => view.lesson = lesson,
+            Self::OwnTable(is_on) => view.use_own_table(is_on),
+            Self::Latitude(degrees) => view.latitude = Some(degrees),
+            Self::Day(day) => view.day = day,
+            Self::Line(line) => view.line = line,
+            Self::Squares(is_on) => view.shows_squares = is_on,
+            Self::Degree(degree) => view.degree = degree,
+            Self::Drag { handle, to } => handle.drag(view, to),
+            Self::SelectPoint(row) => view.selected = Some(row),
+            Self::TogglePoint(row) => view.toggle_point(row),
+            Self::StartAgain => view.start_again(),
+        }
+    }
+}

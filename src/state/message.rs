@@ -1,0 +1,31 @@
+//! What the page says of the work as a whole, in a banner.
+
+use crate::screen::{DataFile, Export};
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Message {
+    /// Stays until its work ends.
+    Working(String),
+    /// Fades by itself.
+    Done(String),
+    Problem(String),
+    /// Why a table was not taken. While it shows, the results are marked as those of the earlier one.
+    Refused(String),
+    Link(String),
+    /// What the browser would not copy without another press.
+    Uncopied {
+        text: String,
+        html: Option<String>,
+    },
+    /// Stored work that could not be opened.
+    Unreadable {
+        cause: String,
+        json: String,
+    },
+    NotLoaded {
+        file: DataFile,
+        cause: String,
+        /// The export that needed it; `None` if the screen did.
+        export: Option<Export>,
+    },
+}

@@ -1,0 +1,82 @@
+//! The project's ticks and menus. Each change is one step to undo.
+
+use crate::present::RadiationUnit;
+use crate::project::{Project, Slot};
+use crate::station::Averaging;
+use crate::study::Grouping;
+use crate::sun::{Declination, MonthDay};
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Setting {
+    /// `None` is all that suit the table.
+    Models(Option<Vec<String>>),
+    Model {
+        id: String,
+        is_on: bool,
+        /// The ids in use while the choice is still automatic.
+        running: Vec<String>,
+    },
+    Adjustment {
+        id: String,
+        is_on: bool,
+    },
+    Harmonics(Option<usize>),
+    Averaging(Averaging),
+    MinDays(u32),
+    /// The fitting years and the test years change places.
+    SwapYears,
+    BySeason(bool),
+    FitOnRadiation(bool),
+    ErrorsBy(Option<Grouping>),
+    StudiesSign(bool),
+    Declination(Declination),
+    MonthDay(MonthDay),
+    UseTableSun(bool),
+    GunnBellani(f64),
+    Unit(RadiationUnit),
+    /// Whether to replace the outlier of one date.
+    Replace {
+        date: String,
+        is_on: bool,
+    },
+    /// The dates of all the outliers to replace.
+    Replaced(Vec<String>),
+    StationsModel(String),
+    Reported(Vec<String>),
+}
+
+impl Setting {
+    pub(super) fn apply(self, project: &mut Project) {
+        let choices = &mut project.choices;
+        let (settings, reading) = (&mut choices.settings, &mut choices.reading[Slot::Main]);
+        match self {
+            Self::Models(ids) => settings.models = ids,
+            Self::Model { id, is_on, running } => project.set_model(id, is_on, &running),
+            Self::Adjustment { id, is_on } => tick(&mut settings.adjustments, id, is_on),
+            Self::Harmonics(count) => settings.harmonics = count,
+            Self::Averaging(averaging) => settings.averaging = averaging,
+            Self::MinDays(days) => settings.min_days = days,
+            Self::SwapYears => std::mem::swap(&mut settings.train, &mut settings.test),
+            Self::BySeason(is_on) => settings.by_season = is_on,
+            Self::FitOnRadiation(is_on) => settings.fit_on_radiation = is_on,
+            Self::ErrorsBy(grouping) => settings.errors_by = grouping,
+            Self::StudiesSign(is_on) => choices.studies_sign = is_on,
+            Self::Declination(declination) => reading.geometry.declination = declination,
+            Self::MonthDay(day) => reading.geometry.month_day = day,
+            Self::UseTableSun(is_on) => reading.use_table_sun = is_on,
+            Self::GunnBellani(factor) => reading.gunn_bellani = factor,
+            Self::Unit(unit) => choices.unit = unit,
+            Self::Replace { date, is_on } => tick(&mut choices.replaced, date, is_on),
+            Self::Replaced(dates) => choices.replaced = dates,
+            Self::StationsModel(id) => choices.stations_model = id,
+            Self::Reported(ids) => choices.reported = Some(ids),
+        }
+    }
+}
+
+fn tick(ticked: &mut Vec<String>, item: String, is_on: bool) {
+    ticked.retain(|other| *other != item);
+    if is_on {
+        ticked.push(item);
+    }
+}

@@ -1,0 +1,85 @@
+//! Asks the worker for a screen whenever the state changes, and fetches any data file that it lacks.
+
+use std::rc::Rc;
+
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+use super::services::Calculator;
+use crate::project::{Project, Slot};
+use crate::screen::{Content, Reply, Screen, View, Wanted};
+use crate::state::{Action, State};
+
+/// A screen, and the state that it was made from.
+#[derive(Clone, Default)]
+pub struct Answered {
+    pub screen: Screen,
+    asked: Option<(Project, View)>,
+    /// Counts screens. They hold NaNs, so they cannot be compared.
+    pub revision: usize,
+    /// A data file is being fetched, and a fuller screen will follow.
+    pub is_fetching: bool,
+}
+
+impl Answered {
+    pub fn is_of(&self, state: &State) -> bool {
+        self.asked.as_ref().is_some_and(|(project, view)| *project == state.project && *view == state.view)
+    }
+}
+
+pub enum News {
+    Screen { screen: Screen, asked: Box<(Project, View)>, is_fetching: bool },
+    FetchFailed,
+}
+
+impl Reducible for Answered {
+    type Action = News;
+
+    fn reduce(self: Rc<Self>, news: News) -> Rc<Self> {
+        Rc::new(match news {
+            News::Screen { screen, asked, is_fetching } => {
+                Self { screen, asked: Some(*asked), revision: self.revision + 1, is_fetching }
+            }
+            News::FetchFailed => Self { is_fetching: false, ..Rc::unwrap_or_clone(self) },
+        })
+    }
+}
+
+#[hook]
+pub fn use_screen(state: &UseReducerHandle<State>, calculator: &Calculator) -> Answered {
+    let answered = use_reducer(Answered::default);
+    let (news, dispatcher, calculator) = (answered.dispatcher(), state.dispatcher(), calculator.clone());
+    use_effect_with((state.project.clone(), state.view.clone(), state.refreshes), move |(project, view, _)| {
+        let (replied, asked) = (calculator.ask(project, view, Wanted::Screen), (project.clone(), view.clone()));
+        spawn_local(async move {
+            let Some(Reply { content, lacking }) = replied.await else { return };
+            let screen = match content {
+                Content::Screen(screen) => screen,
+                Content::Refused(reason) => Screen::Failed(reason),
+                Content::Exported(_) => unreachable!("a screen was asked for"),
+            };
+            let refusal = over_limit(&screen);
+            news.dispatch(News::Screen { screen, asked: Box::new(asked), is_fetching: !lacking.is_empty() });
+            if let Some(reason) = refusal {
+                dispatcher.dispatch(Action::Refuse(reason));
+            }
+            if lacking.is_empty() {
+                return;
+            }
+            match calculator.fetch(&lacking, None).await {
+                Ok(()) => dispatcher.dispatch(Action::Refresh),
+                Err(message) => {
+                    news.dispatch(News::FetchFailed);
+                    dispatcher.dispatch(message.into());
+                }
+            }
+        });
+    });
+    (*answered).clone()
+}
+
+/// Why a table was refused, if it is over a limit.
+fn over_limit(screen: &Screen) -> Option<String> {
+    let summaries = [Slot::Main, Slot::Other, Slot::Stations].map(|slot| screen.summary(slot));
+    summaries.iter().find(|summary| summary.is_over_limit).map(|summary| summary.notices[0].notice.text.clone())
+}
