@@ -19,11 +19,11 @@ use clearness::table::{self, MAX_BYTES, ReadError, ReadOptions, Reading, Source}
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-const YOLA: &str = include_str!("../tables/yola.tsv");
+pub const YOLA: &str = include_str!("../tables/yola.tsv");
 const OWERRI: &str = include_str!("../tables/owerri.tsv");
 
 #[track_caller]
-fn assert_near(found: f64, expected: f64, tolerance: f64) {
+pub fn assert_near(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance, "{found} is not {expected}");
 }
 
@@ -33,11 +33,11 @@ fn options(latitude: &str) -> ReadOptions {
     options
 }
 
-fn read(text: &str, latitude: &str) -> Result<Reading, ReadError> {
+pub fn read(text: &str, latitude: &str) -> Result<Reading, ReadError> {
     table::read(&[Source::from_text("", text)], &options(latitude))
 }
 
-fn settings(models: &[&str]) -> Settings {
+pub fn settings(models: &[&str]) -> Settings {
     let mut settings = Settings::default();
     settings.models = Some(models.iter().map(|&id| id.to_owned()).collect());
     settings
