@@ -4,3 +4,4 @@ mod command;
 #[macro_use]
 mod library;
 mod library_ef43485;
+mod transcript;
