@@ -1,22 +1,69 @@
 //! Project files and links. The samples in tests/saved must open in every release, so never edit them.
 
 use clearness::project::{EXAMPLES, Project, ProjectError, Slot};
-use clearness::screen::Link;
+use clearness::screen::{Engine, Link, Page, View};
 use clearness::station::Variable::*;
 use clearness::study::Study;
-use clearness::table;
+use clearness::uses::{self, Derived};
+use clearness::{export, table};
 
+use crate::screens::screen;
 use crate::support::*;
 
 const VERSION_1: &str = include_str!("../saved/version-1.clearness.json");
+/// With every field that the release in commit ef43485 added to version 1.
+const EF43485: &str = include_str!("../saved/version-1-ef43485.clearness.json");
 const VERSION_1_LINK: &str = include_str!("../saved/version-1.link");
 
 #[test]
 fn version_1_opens_whole() {
-    let project = Project::from_json(VERSION_1).unwrap();
-    let [written, sample] =
-        [&project.to_json(), VERSION_1].map(|json| serde_json::from_str::<serde_json::Value>(json).unwrap());
-    assert_eq!(written, sample);
+    for sample in [VERSION_1, EF43485] {
+        let project = Project::from_json(sample).unwrap();
+        let [written, sample] =
+            [&project.to_json(), sample].map(|json| serde_json::from_str::<serde_json::Value>(json).unwrap());
+        assert_eq!(written, sample);
+    }
+}
+
+fn read_slot(project: &Project, slot: Slot) -> table::Reading {
+    table::read(&project.tables[slot], &project.choices.reading[slot]).unwrap()
+}
+
+#[test]
+fn a_saved_longitude_header_row_year_and_layout_take_effect() {
+    let project = Project::from_json(EF43485).unwrap();
+    assert_eq!(read_slot(&project, Slot::Main).station.site().longitude, Some(12.5));
+    // The header is "1,2", and the days are 60 and 61 of a leap year.
+    let other = read_slot(&project, Slot::Other);
+    assert_eq!(dates(&other), ["2004-02-29", "2004-03-01"]);
+    assert_eq!(other.station.values(Sunshine), [8.0, 7.0]);
+    assert_eq!(read_slot(&project, Slot::Stations).station.values(Tmax), [30.0, 31.0]);
+}
+
+#[test]
+fn saved_seasons_groups_and_reported_models_take_effect() {
+    let project = Project::from_json(EF43485).unwrap();
+    let study = Study::run(&read_slot(&project, Slot::Main).station, &project.choices.settings).unwrap();
+    let seasons = outcome(&study, "angstrom").model.coefficients().into_iter().filter_map(|own| own.season);
+    assert_eq!(seasons.collect::<Vec<_>>(), ["Jan–Jun", "Jan–Jun", "Jul–Dec", "Jul–Dec"]);
+    let json: serde_json::Value = serde_json::from_str(&export::study_json(&study)).unwrap();
+    assert_eq!([&json["groups"][0]["name"], &json["groups"][1]["name"]], ["2001", "2002"]);
+
+    let view = View { page: Page::Report, ..View::default() };
+    let models = screen(&mut Engine::default(), &project, &view).report.unwrap().models;
+    let reported = models.into_iter().filter(|model| model.is_reported).map(|model| model.id);
+    assert_eq!(reported.collect::<Vec<_>>(), ["rietveld"]);
+}
+
+#[test]
+fn a_saved_tilt_albedo_and_wind_height_take_effect() {
+    let project = Project::from_json(EF43485).unwrap();
+    let station = read_slot(&project, Slot::Main).station;
+    let derived = Derived::new(&station, uses::Radiation::new(&station, None, &[]), &project.choices.uses).unwrap();
+    let call = "derive - --lat 9.2 --column u=wind:m/s --tilt 35 --albedo 0.3 --wind-height 10";
+    let command = run(&call.split(' ').collect::<Vec<_>>(), project.tables[Slot::Main][0].text());
+    assert_near(&derived.tilted, &command.numbers("tilted"), 1e-6, "on the panel");
+    assert_near(&derived.et0, &command.numbers("et0"), 1e-6, "ET₀");
 }
 
 #[test]
@@ -52,14 +99,13 @@ fn saved(text: &str, reading: serde_json::Value, formula: &str) -> (table::Readi
     let json =
         serde_json::json!({"format": "clearness", "version": 1, "project": {"tables": tables, "choices": choices}});
     let project = Project::from_json(&json.to_string()).unwrap();
-    (table::read(&project.tables[Slot::Main], &project.choices.reading[Slot::Main]).unwrap(), project)
+    (read_slot(&project, Slot::Main), project)
 }
 
 #[test]
 fn version_1_keeps_its_corrections_to_cells_and_columns() {
     let project = Project::from_json(VERSION_1).unwrap();
-    let reading = table::read(&project.tables[Slot::Main], &project.choices.reading[Slot::Main]).unwrap();
-    let usable = reading.station.prepared(Default::default(), 20);
+    let usable = read_slot(&project, Slot::Main).station.prepared(Default::default(), 20);
     assert_eq!(usable.values(Radiation), [17.8, 20.4, 16.2, 41.0, 19.1, 18.4, 19.0]);
     assert_eq!(usable.values(Sunshine)[0], 8.3);
 
