@@ -1,4 +1,5 @@
-//! Each finding's stable name, and whether it is a warning. docs/command.md lists those that `fit`, `derive` and `fill` can give.
+//! Each finding's stable name, and whether it is a warning. A test reads every string here as a name, and checks
+//! that docs/command.md lists it.
 
 use super::assumption::Assumption::*;
 use super::assumption::{TiltReason, WindColumn};
