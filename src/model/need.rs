@@ -14,7 +14,10 @@ pub enum Need {
     ExtremesOr(Variable),
     Latitude,
     /// Degrees.
-    LatitudeBetween(f64, f64),
+    LatitudeBetween {
+        south: f64,
+        north: f64,
+    },
     Elevation,
     Rows(Step),
     /// A ratio of temperatures in °C is meaningless near freezing.
@@ -28,8 +31,8 @@ pub enum Need {
 /// Why a model cannot run. Each message follows the model's name to make a sentence.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub(crate) enum Obstacle {
-    #[error("needs {}", listed(.0.iter().map(|need| need.words())))]
-    Lacks(Vec<Need>),
+    #[error("needs {}", listed(.needs.iter().map(|need| need.words())))]
+    Lacks { needs: Vec<Need> },
     #[error(transparent)]
     Fit(#[from] FitError),
     #[error("{cause} in {season}")]
@@ -51,7 +54,7 @@ impl Need {
             Self::SunshineShare if station.has(RelativeSunshine) => true,
             Self::SunshineShare => return Self::Has(Sunshine).lack(station).or(Self::Has(DayLength).lack(station)),
             Self::Latitude => latitude.is_some(),
-            Self::LatitudeBetween(south, north) => latitude.is_none_or(|degrees| south < degrees && degrees < north),
+            Self::LatitudeBetween { south, north } => latitude.is_none_or(|degrees| south < degrees && degrees < north),
             Self::Elevation => station.site.elevation.is_some(),
             Self::Rows(step) => station.step() == step,
             Self::NoFrost => !station.values(Tmin).iter().any(|&tmin| tmin <= 0.0),
@@ -77,7 +80,9 @@ impl Need {
             Self::ExtremesOr(variable) => variable.name(),
             Self::SunshineShare => RelativeSunshine.name(),
             Self::Latitude => "the latitude",
-            Self::LatitudeBetween(south, north) => &format!("a latitude between {} and {}", side(south), side(north)),
+            Self::LatitudeBetween { south, north } => {
+                &format!("a latitude between {} and {}", side(south), side(north))
+            }
             Self::Elevation => "the elevation",
             Self::Rows(Step::Daily) => "daily rows",
             Self::Rows(Step::Monthly) => "monthly rows",
@@ -105,5 +110,5 @@ pub(crate) fn unmet(needs: impl IntoIterator<Item = Need>, station: &Station) ->
             lacks.push(lack);
         }
     }
-    (!lacks.is_empty()).then_some(Obstacle::Lacks(lacks))
+    (!lacks.is_empty()).then_some(Obstacle::Lacks { needs: lacks })
 }

@@ -21,12 +21,12 @@ pub struct UseOptions {
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum UseError {
-    #[error("The tilt {} is not “best” or a number of degrees from 0 (flat) to 90 (upright).", quoted(.0))]
-    Tilt(String),
-    #[error("The ground's reflectance {} is not a number from 0 to 1, such as 0.2 for grass or 0.7 for snow.", quoted(.0))]
-    Albedo(String),
-    #[error("The wind's height {} is not a number of metres from 0.5 to 100.", quoted(.0))]
-    WindHeight(String),
+    #[error("The tilt {} is not “best” or a number of degrees from 0 (flat) to 90 (upright).", quoted(.typed))]
+    Tilt { typed: String },
+    #[error("The ground's reflectance {} is not a number from 0 to 1, such as 0.2 for grass or 0.7 for snow.", quoted(.typed))]
+    Albedo { typed: String },
+    #[error("The wind's height {} is not a number of metres from 0.5 to 100.", quoted(.typed))]
+    WindHeight { typed: String },
 }
 
 impl UseOptions {
@@ -45,9 +45,9 @@ impl UseOptions {
     pub(super) fn tilt(&self) -> Result<Option<f64>, UseError> {
         match self.tilt.trim() {
             text if text.is_empty() || text.eq_ignore_ascii_case("best") => Ok(None),
-            text => {
-                within(text.trim_end_matches(['°', 'º']), 0.0, 90.0).map(Some).ok_or(UseError::Tilt(text.to_owned()))
-            }
+            text => within(text.trim_end_matches(['°', 'º']), 0.0, 90.0)
+                .map(Some)
+                .ok_or(UseError::Tilt { typed: text.to_owned() }),
         }
     }
 
@@ -59,7 +59,7 @@ impl UseOptions {
                 in_percent
                     .map(|percent| percent / 100.0)
                     .or(within(text, 0.0, 1.0))
-                    .ok_or(UseError::Albedo(text.to_owned()))
+                    .ok_or(UseError::Albedo { typed: text.to_owned() })
             }
         }
     }
@@ -67,9 +67,9 @@ impl UseOptions {
     pub(super) fn wind_height(&self) -> Result<Option<f64>, UseError> {
         match self.wind_height.trim() {
             "" => Ok(None),
-            text => {
-                within(text.trim_end_matches('m'), 0.5, 100.0).map(Some).ok_or(UseError::WindHeight(text.to_owned()))
-            }
+            text => within(text.trim_end_matches('m'), 0.5, 100.0)
+                .map(Some)
+                .ok_or(UseError::WindHeight { typed: text.to_owned() }),
         }
     }
 }

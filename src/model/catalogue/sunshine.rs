@@ -86,7 +86,7 @@ pub const FORMS: &[Form] = &[
         equation: "K = 0.29*cos(phi) + 0.52*s",
         source: "Glover and McCulloch (1958)",
         publications: &[publications::GLOVER_MCCULLOCH],
-        needs: &[Need::LatitudeBetween(-60.0, 60.0)],
+        needs: &[Need::LatitudeBetween { south: -60.0, north: 60.0 }],
         ..PLAIN
     },
     Form {

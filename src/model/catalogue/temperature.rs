@@ -122,7 +122,7 @@ pub const FORMS: &[Form] = &[
                    L = 0.267*(180/pi)*asin(sqrt(0.5 + 0.007895/cos(phi) + 0.2168875*tan(phi)))",
         source: "Mahmood and Hubbard (2002)",
         publications: &[publications::MAHMOOD_HUBBARD],
-        needs: &[Need::Rows(Step::Daily), Need::LatitudeBetween(23.5, 60.0)],
+        needs: &[Need::Rows(Step::Daily), Need::LatitudeBetween { south: 23.5, north: 60.0 }],
         ..PLAIN
     },
 ];

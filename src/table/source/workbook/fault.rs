@@ -8,13 +8,13 @@ pub enum Fault {
     TooLarge,
     TooManyRows,
     TooManyColumns,
-    Damaged(String),
+    Damaged { cause: String },
 }
 
 impl Fault {
     /// A library's message can quote the file, so it is cut short.
     pub fn damaged(cause: impl ToString) -> Self {
-        Self::Damaged(cause.to_string().chars().take(120).collect())
+        Self::Damaged { cause: cause.to_string().chars().take(120).collect() }
     }
 
     pub fn inconsistent() -> Self {
@@ -34,7 +34,7 @@ impl Fault {
             Self::TooLarge => ReadError::TooLarge(name.to_owned()),
             Self::TooManyRows => ReadError::TooManyRows,
             Self::TooManyColumns => ReadError::TooManyColumns,
-            Self::Damaged(cause) => ReadError::DamagedWorkbook(name.to_owned(), cause),
+            Self::Damaged { cause } => ReadError::DamagedWorkbook(name.to_owned(), cause),
         }
     }
 }
