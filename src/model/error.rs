@@ -11,14 +11,25 @@ use crate::text::{counted, quoted};
 pub enum ModelError {
     #[error("There is no model {}.", quoted(.0))]
     Unknown(String),
-    #[error("{} needs {} after the @, with commas between.", quoted(.0), counted(*.1, "number"))]
-    CoefficientCount(String, usize),
+    #[error(
+        "{form} needs {numbers} after the @, with commas between.",
+        form = quoted(.0), numbers = counted(*.1, "number")
+    )]
+    CoefficientCount(
+        /// The form's id.
+        String,
+        /// How many coefficients it has.
+        usize,
+    ),
     #[error("There is no adjustment {}. Choose annual, seasonal or fourier.", quoted(.0))]
     UnknownAdjustment(String),
     #[error("Ilorin's published factors belong on {ILORIN_BASE} only.")]
     IlorinElsewhere,
-    #[error("The seasons were not understood: {0}. Write them like Nov-Feb, Mar-May, Jun-Oct.")]
-    Seasons(String),
+    #[error("The seasons were not understood: {cause}. Write them like Nov-Feb, Mar-May, Jun-Oct.", cause = .0)]
+    Seasons(
+        /// What is wrong with them.
+        String,
+    ),
     #[error(transparent)]
     Formula(#[from] FormulaError),
 }

@@ -27,8 +27,16 @@ pub enum PlanError {
         "Fitting and test years were named, but the rows, or their long-term means, have no years. Clear those settings."
     )]
     NoYears,
-    #[error("The fitting years have no measured radiation. The measurements run from {0} to {1}.")]
-    NothingToFit(i32, i32),
+    #[error(
+        "The fitting years have no measured radiation. The measurements run from {first} to {last}.",
+        first = .0, last = .1
+    )]
+    NothingToFit(
+        /// The first year with a measurement.
+        i32,
+        /// The last.
+        i32,
+    ),
 }
 
 impl FromStr for Years {

@@ -20,6 +20,11 @@ pub enum StudyError {
     #[error("Errors cannot be given by year, since these rows have no years.")]
     NoYearsToGroup,
     /// A fitted model does not suit the table that it is applied to.
-    #[error("{0} cannot be applied to that table: it {1}.")]
-    CannotApply(String, String),
+    #[error("{model} cannot be applied to that table: it {reason}.", model = .0, reason = .1)]
+    CannotApply(
+        /// The model's name.
+        String,
+        /// Why not, such as `needs Tmin`.
+        String,
+    ),
 }

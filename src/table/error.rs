@@ -10,72 +10,191 @@ use crate::text::{Few, listed, quoted};
 pub enum ReadError {
     #[error("The table is empty.")]
     Empty,
-    #[error("{} is over the limit of 50 MB (for a workbook, also 50 MB of cell text and 500 MB unpacked).", subject(.0))]
-    TooLarge(String),
+    #[error(
+        "{file} is over the limit of 50 MB (for a workbook, also 50 MB of cell text and 500 MB unpacked).",
+        file = subject(.0)
+    )]
+    TooLarge(
+        /// The file's name; empty for pasted text.
+        String,
+    ),
     #[error("The table is over the limit of 1,000,000 rows.")]
     TooManyRows,
     #[error("The table is over the limit of 500 columns.")]
     TooManyColumns,
     #[error("The table is over the limit of 500 stations.")]
     TooManyStations,
-    #[error("{} is neither text nor an xlsx, xls or ods workbook. Copy the table out of it and paste that.", subject(.0))]
-    NotATable(String),
-    #[error("{} could not be opened as a workbook: {}. Save it again, or save it as CSV.", subject(.0), .1)]
-    DamagedWorkbook(String, String),
-    #[error("{} is a web page. Open it in a browser, copy the table and paste that.", subject(.0))]
-    WebPage(String),
-    #[error("There is no sheet {}. The sheets are {}.", quoted(.0), names(.1))]
-    NoSuchSheet(String, Vec<String>),
-    #[error("{} has no rows of numbers. It needs a header row, then one row for each month or day, with the date beside the values.", subject(.0))]
-    NoRows(String),
+    #[error(
+        "{file} is neither text nor an xlsx, xls or ods workbook. Copy the table out of it and paste that.",
+        file = subject(.0)
+    )]
+    NotATable(
+        /// The file's name; empty for pasted text.
+        String,
+    ),
+    #[error(
+        "{file} could not be opened as a workbook: {cause}. Save it again, or save it as CSV.",
+        file = subject(.0), cause = .1
+    )]
+    DamagedWorkbook(
+        /// The file's name.
+        String,
+        /// What is wrong with it.
+        String,
+    ),
+    #[error("{file} is a web page. Open it in a browser, copy the table and paste that.", file = subject(.0))]
+    WebPage(
+        /// The file's name; empty for pasted text.
+        String,
+    ),
+    #[error("There is no sheet {wanted}. The sheets are {sheets}.", wanted = quoted(.0), sheets = names(.1))]
+    NoSuchSheet(
+        /// The name asked for.
+        String,
+        /// The workbook's sheets.
+        Vec<String>,
+    ),
+    #[error(
+        "{file} has no rows of numbers. It needs a header row, then one row for each month or day, with the date \
+         beside the values.",
+        file = subject(.0)
+    )]
+    NoRows(
+        /// The file's name; empty for pasted text.
+        String,
+    ),
     #[error(
         "Line {line} has {cells} cells under {headers} headers. If its numbers have decimal commas, separate the \
          columns with semicolons or tabs."
     )]
     TooManyCells { line: usize, cells: usize, headers: usize },
-    #[error("The table has no header row that matches its {0} columns. Add one, or choose each column's role.")]
-    NoHeader(usize),
     #[error(
-        "None of the columns {} was recognised as sunshine, temperature, humidity, cloud, rain or radiation. Choose \
-         each column's role.", names(.0)
+        "The table has no header row that matches its {count} columns. Add one, or choose each column's role.",
+        count = .0
     )]
-    NoWeather(Vec<String>),
-    #[error("No column holds months or dates. Add one, or choose which it is among {}.", names(.0))]
-    NoDates(Vec<String>),
-    #[error("Column {} holds days, but they have no {}. Add a column or a title that gives it, or set the year.", quoted(.0), .1)]
-    IncompleteDates(String, &'static str),
-    #[error("No row has a usable date: line {} has {}. Each row must be an hour, a day or a month, such as 2006-03-16 or Mar.", .0, quoted(.1))]
-    BadDates(usize, String),
+    NoHeader(
+        /// The number of columns.
+        usize,
+    ),
     #[error(
-        "In column {}, {} could be day/month/year or month/day/year. Choose the order (date:dmy or date:mdy).",
-        quoted(.0), quoted(.1)
+        "None of the columns {headers} was recognised as sunshine, temperature, humidity, cloud, rain or radiation. \
+         Choose each column's role.",
+        headers = names(.0)
     )]
-    AmbiguousDates(String, String),
-    #[error("The rows are hourly: {0} appears at several times of day. Daily or monthly rows are needed.")]
+    NoWeather(
+        /// The table's headers.
+        Vec<String>,
+    ),
+    #[error("No column holds months or dates. Add one, or choose which it is among {headers}.", headers = names(.0))]
+    NoDates(
+        /// The table's headers.
+        Vec<String>,
+    ),
+    #[error(
+        "Column {header} holds days, but they have no {missing}. Add a column or a title that gives it, or set the \
+         year.",
+        header = quoted(.0), missing = .1
+    )]
+    IncompleteDates(
+        /// The column's header.
+        String,
+        /// What the days lack: `year`, or `month and year`.
+        &'static str,
+    ),
+    #[error(
+        "No row has a usable date: line {line} has {date}. Each row must be an hour, a day or a month, such as \
+         2006-03-16 or Mar.",
+        line = .0, date = quoted(.1)
+    )]
+    BadDates(
+        /// The first row's line, from 1.
+        usize,
+        /// Its date, as written.
+        String,
+    ),
+    #[error(
+        "In column {header}, {example} could be day/month/year or month/day/year. Choose the order (date:dmy or \
+         date:mdy).",
+        header = quoted(.0), example = quoted(.1)
+    )]
+    AmbiguousDates(
+        /// The column's header.
+        String,
+        /// A date that can be read both ways.
+        String,
+    ),
     /// No longer given: hours are made into days.
-    Hourly(String),
     #[error(
-        "Dates repeat with different values ({0} on several rows). Say which column holds the year, the hour or the \
-         station."
+        "The rows are hourly: {date} appears at several times of day. Daily or monthly rows are needed.",
+        date = .0
     )]
-    RepeatedDates(String),
+    Hourly(
+        /// A date that has several rows.
+        String,
+    ),
+    #[error(
+        "Dates repeat with different values ({date} on several rows). Say which column holds the year, the hour or the \
+         station.",
+        date = .0
+    )]
+    RepeatedDates(
+        /// A date that has several rows.
+        String,
+    ),
     #[error("Daily rows, monthly rows and months with no year cannot be joined. Read them apart.")]
     MixedSteps,
-    #[error("There are {} stations here: {}. Choose one.", .0.len(), names(.0))]
-    SeveralStations(Vec<String>),
-    #[error("There is no station {}. The stations are {}.", quoted(.0), names(.1))]
-    NoSuchStation(String, Vec<String>),
-    #[error("There is no column {}. The columns are {}.", quoted(.0), names(.1))]
-    NoSuchColumn(String, Vec<String>),
-    #[error("{} is not a {}. Choose from {}.", quoted(.0), .1, .2.join(", "))]
-    BadChoice(String, &'static str, Vec<String>),
+    #[error("There are {count} stations here: {stations}. Choose one.", count = .0.len(), stations = names(.0))]
+    SeveralStations(
+        /// The stations' names.
+        Vec<String>,
+    ),
+    #[error("There is no station {wanted}. The stations are {stations}.", wanted = quoted(.0), stations = names(.1))]
+    NoSuchStation(
+        /// The name asked for.
+        String,
+        /// The table's stations.
+        Vec<String>,
+    ),
+    #[error("There is no column {wanted}. The columns are {headers}.", wanted = quoted(.0), headers = names(.1))]
+    NoSuchColumn(
+        /// The header asked for.
+        String,
+        /// The table's headers.
+        Vec<String>,
+    ),
+    #[error(
+        "{typed} is not a {expected}. Choose from {allowed}.",
+        typed = quoted(.0), expected = .1, allowed = .2.join(", ")
+    )]
+    BadChoice(
+        /// The choice, as typed.
+        String,
+        /// What it should be, such as `role`.
+        &'static str,
+        /// The ids that are allowed.
+        Vec<String>,
+    ),
     #[error("The Gunn-Bellani factor {0} is not between 0.1 and 10 MJ/m² per ml.")]
     BadGunnBellaniFactor(f64),
-    #[error("Column {} is a clearness index, which gives radiation only with H₀. Enter the latitude.", quoted(.0))]
     /// No longer given: K is fitted as it is.
-    ClearnessNeedsLatitude(String),
-    #[error("The list of positions needs a name and a latitude on each line; line {} has {}.", .0, quoted(.1))]
-    BadPosition(usize, String),
+    #[error(
+        "Column {header} is a clearness index, which gives radiation only with H₀. Enter the latitude.",
+        header = quoted(.0)
+    )]
+    ClearnessNeedsLatitude(
+        /// The column's header.
+        String,
+    ),
+    #[error(
+        "The list of positions needs a name and a latitude on each line; line {line} has {text}.",
+        line = .0, text = quoted(.1)
+    )]
+    BadPosition(
+        /// The line, from 1.
+        usize,
+        /// Its text.
+        String,
+    ),
     #[error(transparent)]
     Site(#[from] SiteError),
 }
