@@ -6,6 +6,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
 
 use super::work::Project;
+use crate::text::quoted;
 
 pub const SAVED_EXTENSION: &str = "clearness.json";
 
@@ -17,14 +18,14 @@ const MOST_LINK_BYTES: usize = 1_000_000;
 pub enum ProjectError {
     #[error("it is not a Clearness project")]
     Foreign,
-    #[error("it is damaged or cut short ({0})")]
-    Damaged(String),
-    #[error("it comes from a newer version of Clearness (format {0}); reload this page or download it afresh")]
-    Newer(u32),
+    #[error("it is damaged or cut short ({detail})")]
+    Damaged { detail: String },
+    #[error("it comes from a newer version of Clearness (format {version}); reload this page or download it afresh")]
+    Newer { version: u32 },
     #[error("it is over the limit of 1 MB for a link; use a project file instead")]
     TooLargeForLink,
-    #[error("there is no example {0}; copy the whole link")]
-    NoExample(String),
+    #[error("there is no example {}; copy the whole link", quoted(.id))]
+    NoExample { id: String },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -52,13 +53,14 @@ impl Project {
             version: Option<u32>,
         }
         let text = text.trim_start_matches('\u{feff}');
-        let damaged = |error: serde_json::Error| ProjectError::Damaged(error.to_string().chars().take(120).collect());
+        let damaged =
+            |error: serde_json::Error| ProjectError::Damaged { detail: error.to_string().chars().take(120).collect() };
         // The label is read alone first, since a newer project may not parse as this one.
         let label: Label = serde_json::from_str(text)
             .map_err(|error| if text.contains(FORMAT) { damaged(error) } else { ProjectError::Foreign })?;
         match (label.format.as_deref(), label.version) {
             (Some(FORMAT), Some(VERSION)) => Ok(serde_json::from_str::<Saved<Self>>(text).map_err(damaged)?.project),
-            (Some(FORMAT), Some(newer)) if newer > VERSION => Err(ProjectError::Newer(newer)),
+            (Some(FORMAT), Some(version)) if version > VERSION => Err(ProjectError::Newer { version }),
             _ => Err(ProjectError::Foreign),
         }
     }
@@ -72,7 +74,7 @@ impl Project {
     }
 
     pub(crate) fn unpacked(encoded: &str) -> Result<Self, ProjectError> {
-        let cut_short = || ProjectError::Damaged("copy the whole link".to_owned());
+        let cut_short = || ProjectError::Damaged { detail: "copy the whole link".to_owned() };
         let packed = URL_SAFE_NO_PAD.decode(encoded).map_err(|_| cut_short())?;
         let json = decompress_to_vec_zlib_with_limit(&packed, MOST_LINK_BYTES).map_err(|error| match error.status {
             TINFLStatus::HasMoreOutput => ProjectError::TooLargeForLink,

@@ -4,7 +4,6 @@ use form_urlencoded::Serializer;
 
 use super::shared::{CalculatorView, Detail, Lesson, LessonView, Line, ListingKind, Page, PlotKind, View};
 use crate::project::{EXAMPLES, Example, Project, ProjectError, Slot};
-use crate::text::quoted;
 
 type Names<T> = &'static [(T, &'static str)];
 
@@ -114,7 +113,7 @@ fn read_project(fields: &[(String, String)]) -> Result<Option<Project>, ProjectE
     if let Some(packed) = values("project").next() {
         return Project::unpacked(packed).map(Some);
     }
-    let example = |id: &String| Example::with_id(id).ok_or_else(|| ProjectError::NoExample(quoted(id)));
+    let example = |id: &String| Example::with_id(id).ok_or_else(|| ProjectError::NoExample { id: id.clone() });
     let examples: Vec<&Example> = values("example").map(example).collect::<Result<_, _>>()?;
     if examples.is_empty() {
         return Ok(None);

@@ -21,7 +21,7 @@ pub fn export(export: Export, state: &UseReducerHandle<State>, calculator: &Calc
         dispatcher.dispatch(Message::Working("Writing the Word document…".to_owned()).into());
     }
     spawn_local(async move {
-        let message = match make(export, &project, &view, &calculator).await {
+        let message = match make(export, &project, &view, &calculator, &dispatcher).await {
             Ok(exported) => {
                 if export == Export::Project {
                     keeping::note_download(&project);
@@ -35,11 +35,21 @@ pub fn export(export: Export, state: &UseReducerHandle<State>, calculator: &Calc
 }
 
 /// One that had to do without a data file is never handed over, but made again once the file has come.
-async fn make(export: Export, project: &Project, view: &View, calculator: &Calculator) -> Result<Exported, Message> {
+async fn make(
+    export: Export,
+    project: &Project,
+    view: &View,
+    calculator: &Calculator,
+    state: &UseReducerDispatcher<State>,
+) -> Result<Exported, Message> {
     loop {
         let reply = calculator.ask(project, view, Wanted::Export(export)).await.expect("an export is never outdated");
         match reply.content {
-            _ if !reply.lacking.is_empty() => calculator.fetch(&reply.lacking, Some(export)).await?,
+            _ if !reply.lacking.is_empty() => {
+                calculator.fetch(&reply.lacking, Some(export)).await?;
+                // The screen may lack the same file.
+                state.dispatch(Action::Refresh);
+            }
             Content::Exported(exported) => return Ok(exported),
             Content::Refused(reason) => return Err(Message::Problem(reason)),
             Content::Screen(_) => unreachable!("an export was asked for"),

@@ -169,20 +169,28 @@ test("stored work from a newer version is offered as a file, not written over", 
   assert.deepEqual(await app.keptNames(), ["Pasted table", "Unopened work"]);
 });
 
-test("what My work stored in its first form opens whole", async (t) => {
-  const app = await open(t);
+test("version 1 of the database opens whole, with the last change of a page that was closing", async (t) => {
   const stores = JSON.parse(saved("my-work-1.json"));
+  // From a page of the same origin, so that the database is there before Clearness first opens it.
+  const app = await open(t, { address: `${site.url}icon.svg`, waits: false });
   await app.page.evaluate((stores) => new Promise((stored) => {
-    sessionStorage.clear();
-    indexedDB.open("clearness").onsuccess = ({ target }) => {
-      const transaction = target.result.transaction(Object.keys(stores), "readwrite");
-      for (const [store, items] of Object.entries(stores)) for (const [id, text] of Object.entries(items)) transaction.objectStore(store).put(text, id);
-      transaction.oncomplete = stored;
+    const request = indexedDB.open("clearness", 1);
+    request.onupgradeneeded = () => {
+      for (const [name, items] of Object.entries(stores)) {
+        const store = request.result.createObjectStore(name);
+        for (const [id, text] of Object.entries(items)) store.put(text, id);
+      }
     };
+    request.onsuccess = () => stored(request.result.close());
   }), stores);
-  const next = await openTab(app);
-  assert.deepEqual([await next.keptNames(), await latitude(next)], [["Synthetic hill"], "9.5"]);
-  assert.match(await next.tableBox.inputValue(), /^Month,Sunshine,Rs\n1,8,18\n/);
+  await app.visit(site.url);
+  assert.deepEqual([await app.keptNames(), await latitude(app)], [["Synthetic hill"], "9.5"]);
+  assert.match(await app.tableBox.inputValue(), /^Month,Sunshine,Rs\n1,8,18\n/);
+
+  await app.page.goto(`${site.url}icon.svg`);
+  await app.page.evaluate((items) => void Object.assign(localStorage, items), JSON.parse(saved("unsaved-1.json")));
+  await app.visit(site.url);
+  assert.deepEqual([await app.keptNames(), await latitude(app)], [["Synthetic hill"], "10.5"]);
 });
 
 for (const [cause, prepare] of [["blocked", BLOCKED], ["has room for", FULL]]) {

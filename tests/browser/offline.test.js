@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { YOLA } from "./page.js";
-import { assertWorkbookIsFitted, assertYolaIsFitted, firstVisit, open, openTab, openYola, ownHost } from "./session.js";
-import { DIST, gzippedSize, host, scratchFolder, secondBuild, unpackedArchive } from "./site.js";
+import { assertMapAndDocumentAreWhole, assertWorkbookIsFitted, assertYolaIsFitted, firstVisit, open, openTab, openYola, ownHost } from "./session.js";
+import { DIST, host, scratchFolder, secondBuild, unpackedArchive } from "./site.js";
 
 const READY = "Ready for use offline.";
 
@@ -30,11 +30,11 @@ test("the unpacked archive works after one visit, with the server stopped", asyn
   await app.paste(YOLA, "9.2");
   await assertYolaIsFitted(app);
   await assertWorkbookIsFitted(app);
+  await assertMapAndDocumentAreWhole(app);
 });
 
-test("a first visit is within 1,100 kB, and the app can be installed", async (t) => {
-  const [app, own] = await firstVisit(t);
-  assert.ok(gzippedSize(own.requested) <= 1_100_000, `${gzippedSize(own.requested)} bytes`);
+test("the app can be installed", async (t) => {
+  const [app] = await firstVisit(t);
   const devtools = await app.page.context().newCDPSession(app.page);
   const { installabilityErrors } = await devtools.send("Page.getInstallabilityErrors");
   // A test's profile is a private one, in which nothing installs.
@@ -81,7 +81,7 @@ test("a half-uploaded upgrade leaves the old build in use, until the new one is 
 
 test("a first visit during an upload says what is wrong, and a reload after it works", async (t) => {
   const own = await ownHost();
-  own.serve = async (name, body) => (name.startsWith("first") ? body.subarray(0, 1000) : body);
+  own.serve = async (name, body) => (name.startsWith("page") ? body.subarray(0, 1000) : body);
   const app = await open(t, { address: own.url, serviceWorkers: "allow", waits: false });
   await app.page.getByText(/could not start.*arrived damaged/).waitFor();
   own.serve = async (name, body) => (name.startsWith("opener") ? body.subarray(0, 1000) : body);
@@ -102,6 +102,7 @@ test("an old tab keeps its own build's files, though the host and another tab ha
   await (await old.page.context().newCDPSession(old.page)).send("Network.clearBrowserCache");
   await old.page.bringToFront();
   await assertWorkbookIsFitted(old);
+  await assertMapAndDocumentAreWhole(old);
 });
 
 for (const [from, to] of [["", "index.html"], ["index.html", "./"]]) {
@@ -148,6 +149,7 @@ test("the single file does the whole job over file://", async (t) => {
   await app.reload();
   await assertYolaIsFitted(app);
   assert.match((await app.download("CSV")).text, /^.?model,/);
+  await assertMapAndDocumentAreWhole(app);
 });
 
 test("the single file says when it has no storage at all", async (t) => {

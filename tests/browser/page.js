@@ -185,6 +185,13 @@ export class Clearness {
     return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
   }
 
+  /** As SVG. */
+  async downloadMap() {
+    const started = this.page.waitForEvent("download");
+    await this.page.locator("figure", { hasText: "A larger dot" }).getByRole("button", { name: "SVG" }).click();
+    return { text: readFileSync(await (await started).path(), "utf8") };
+  }
+
   async copy(button, type = "text/plain") {
     await this.page.evaluate(() => navigator.clipboard.writeText("nothing yet"));
     await this.press(button);

@@ -66,6 +66,14 @@ export async function assertWorkbookIsFitted(app) {
   await assertYolaIsFitted(app);
 }
 
+/** Each needs a data file. */
+export async function assertMapAndDocumentAreWhole(app) {
+  await app.press("Stations");
+  assert.match((await app.downloadMap()).text, /Cameroon/);
+  await app.press("Report");
+  assert.match((await app.download("Download for Word (.docx)")).text, /^PK[^]*word\/styles\.xml[^]*figure1\.png/);
+}
+
 export async function openYola(test, options) {
   const app = await open(test, options);
   await app.paste(YOLA, "9.2");

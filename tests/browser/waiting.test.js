@@ -138,12 +138,51 @@ test("after running out of memory, the page keeps the controls that it advises",
     };
   });
   await app.type("Elevation, m", "100");
-  assert.match(await app.answer.innerText(), /want of memory.*fewer models.*monthly means/);
+  assert.match(await app.answer.innerText(), /memory ran out.*fewer models.*monthly means/);
   await app.unfold("Models");
   assert.equal(await control(app, "checkbox", "Ångström–Prescott").isChecked(), true);
   await app.unfold("Method");
   await app.select("Work with", "Monthly means");
   assert.match(await app.answer.innerText(), /Recommended/);
+});
+
+/** In the page: cuts short the next `count` requests to a worker, which is a fault that it panics on. */
+function spoilRequests(count) {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    const isSpoilt = message instanceof Uint8Array && count-- > 0;
+    postMessage.call(this, ...(isSpoilt ? [message.slice(0, 1)] : [message, ...rest]));
+  };
+}
+
+test("a panic in the worker is told as a fault of ours, with its message, on any page", async (t) => {
+  const FAULT = /a fault in Clearness.*panicked at src\/screen\/protocol\.rs.*the same program/s;
+  const app = await openYola(t);
+  await app.page.evaluate(spoilRequests, 1);
+  await app.type("Elevation, m", "100");
+  assert.match(await app.answer.innerText(), FAULT);
+  assert.doesNotMatch(await app.answer.innerText(), /memory/);
+  await app.page.evaluate(spoilRequests, 1);
+  await app.press("Stations");
+  assert.match(await app.page.getByRole("alert").innerText(), FAULT);
+  await app.press("Calculator");
+  await assertYolaIsFitted(app);
+  assert.match(app.faults.splice(0).join(), /panicked/);
+});
+
+test("so is a panic on the page, and a reload has the work", async (t) => {
+  const app = await openYola(t);
+  await app.page.evaluate(() => {
+    Worker.prototype.postMessage = function () {
+      setTimeout(() => this.dispatchEvent(new MessageEvent("message", { data: new Uint8Array() })));
+    };
+  });
+  await app.page.getByLabel("Elevation, m").fill("100");
+  assert.match(await app.page.getByRole("alert").innerText(), /a fault in Clearness.*panicked at/s);
+  await app.reload();
+  await assertYolaIsFitted(app);
+  assert.equal(await app.page.getByLabel("Elevation, m").inputValue(), "100");
+  assert.match(app.faults.splice(0).join(), /unreachable/);
 });
 
 test("a copy that the browser refuses is offered again, for another press", async (t) => {

@@ -1,17 +1,13 @@
 //! What the calculator's answer and its uses say, where the truth follows from the table itself.
 
 use clearness::project::{EXAMPLES, Example, Project};
-use clearness::screen::{Calculator, Engine, ListingKind, View};
+use clearness::screen::{ListingKind, View};
 
-use crate::screens::{project_of, screen};
+use crate::screens::{in_calculator, project_of, results};
 use crate::support::*;
 
-fn shown(project: &Project, view: &View) -> Calculator {
-    screen(&mut Engine::default(), project, view).calculator.unwrap()
-}
-
 fn answer(table: &str, latitude: &str) -> String {
-    format!("{:?}", shown(&project_of(table, latitude), &View::default()).answer)
+    format!("{:?}", results(&project_of(table, latitude), &View::default()).answer)
 }
 
 /// Days from 1 January 2001 on the equator, with 10 MJ/m² in the first half of each year and 20 in the second.
@@ -41,8 +37,10 @@ fn a_few_days_do_not_stand_for_their_month() {
 fn part_of_a_year_by_month_adds_up_to_all_its_days() {
     let project = project_of(&two_seasons(45), "0");
     let table = |lists_rows| {
-        let view = View { listing: ListingKind::CropWater, lists_rows: Some(lists_rows), ..View::default() };
-        shown(&project, &view).listing.table.unwrap()
+        let view = in_calculator(|view| {
+            (view.listing.kind, view.listing.lists_rows) = (ListingKind::CropWater, Some(lists_rows))
+        });
+        results(&project, &view).listing.table.unwrap()
     };
     let months = table(false).rows;
     assert_eq!(
@@ -88,7 +86,8 @@ fn only_the_unusual_coefficient_is_called_so() {
 
 #[test]
 fn ibadan_is_told_what_is_really_unusual() {
-    let said = format!("{:?}", shown(&Example::with_id("ibadan").unwrap().project(), &View::default()).answer.notices);
+    let said =
+        format!("{:?}", results(&Example::with_id("ibadan").unwrap().project(), &View::default()).answer.notices);
     assert_says(&said, "\"a + b = 0.58 is unusually low");
     assert_says(&said, "suits the fitting years, but on the test years");
 }
@@ -98,7 +97,7 @@ fn the_short_error_table_keeps_what_the_user_added() {
     let mut project = EXAMPLES[0].project();
     project.choices.settings.formula = "K = a + b*Tmin".into();
     project.set_model("angstrom@0.2,0.5".into(), true, &[]);
-    let listing = shown(&project, &View::default()).listing;
+    let listing = results(&project, &View::default()).listing;
     let ids: Vec<String> = listing.table.unwrap().rows.into_iter().map(|row| row.key).collect();
     assert_eq!(ids[0], "angstrom");
     assert!(

@@ -1,14 +1,17 @@
 //! The lessons' numbers, from spherical astronomy and NumPy's `polyfit`.
 
 use clearness::project::EXAMPLES;
-use clearness::screen::{Engine, Grip, Lesson, LessonView, Lessons, Line, Page, View};
+use clearness::screen::{Engine, Grip, Lesson, LessonView, Lessons, Line, Page, Screen, View};
 
 use crate::screens::screen;
 use crate::support::*;
 
 fn shown(lessons: &LessonView) -> Lessons {
     let view = View { page: Page::Learn, lessons: lessons.clone(), ..View::default() };
-    screen(&mut Engine::default(), &EXAMPLES[0].project(), &view).lessons.unwrap()
+    let Screen::Learn(lessons) = screen(&mut Engine::default(), &EXAMPLES[0].project(), &view) else {
+        panic!("another page")
+    };
+    Lessons::clone(&lessons)
 }
 
 #[test]

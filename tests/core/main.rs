@@ -7,6 +7,7 @@ mod command;
 mod crop_files;
 mod docs;
 mod encodings;
+mod equations;
 mod exports;
 mod geometry;
 mod hours;

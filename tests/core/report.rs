@@ -2,22 +2,27 @@
 
 use std::io::{Cursor, Read};
 
-use clearness::export::{Chapter, Passage, WordDocument};
+use clearness::export::{Chapter, Passage};
 use clearness::model::catalogue;
 use clearness::project::{Correction, EXAMPLES, Example, Fix, Project, Slot};
-use clearness::screen::{Engine, Page, View};
+use clearness::screen::{Content, Engine, Export, Exported, Page, Report, Screen, View, Wanted};
 use clearness::station::Averaging;
 use clearness::study::Grouping;
 
-use crate::screens::{project_of, screen};
+use crate::screens::{content, on_page, project_of, report_of_stations, screen};
 use crate::support::*;
 
+pub fn report_as(project: &Project, view: &View) -> Report {
+    let Screen::Report(screen) = screen(&mut Engine::default(), project, view) else { panic!("another page") };
+    screen.report.clone()
+}
+
 fn chapter_as(project: &Project, view: View) -> Chapter {
-    screen(&mut Engine::default(), project, &View { page: Page::Report, ..view }).report.unwrap().chapter
+    report_as(project, &view).chapter
 }
 
 fn chapter(project: &Project) -> Chapter {
-    chapter_as(project, View::default())
+    chapter_as(project, on_page(Page::Report))
 }
 
 fn text(chapter: &Chapter) -> String {
@@ -59,7 +64,7 @@ fn it_has_the_input_and_only_the_models_picked() {
 #[test]
 fn every_table_figure_and_equation_that_is_mentioned_is_there() {
     for example in &EXAMPLES {
-        let view = View { reports_stations: example.slot == Slot::Stations, ..View::default() };
+        let view = if example.slot == Slot::Stations { report_of_stations() } else { on_page(Page::Report) };
         let chapter = chapter_as(&example.project(), view);
         // Each mention is of the next one to come.
         let mut awaited: Vec<String> = Vec::new();
@@ -162,17 +167,16 @@ fn stations_are_compared_if_they_are_the_users_own() {
 
 #[test]
 fn a_comparison_of_stations_says_how_it_was_averaged_and_fitted() {
-    let view = || View { reports_stations: true, ..View::default() };
     let mut project = Example::with_id("yola").unwrap().project();
     project.tables[Slot::Stations] = Example::with_id("ilorin-daily").unwrap().project().tables[Slot::Main].clone();
     project.choices.reading[Slot::Stations].latitude = "8.5".to_owned();
-    let plain = text(&chapter_as(&project, view()));
+    let plain = text(&chapter_as(&project, report_of_stations()));
     assert!(plain.contains("least squares on K at each station") && !plain.contains("were averaged"));
 
     project.choices.settings.averaging = Averaging::Months;
     project.choices.settings.min_days = 25;
     project.choices.settings.fit_on_radiation = true;
-    let changed = text(&chapter_as(&project, view()));
+    let changed = text(&chapter_as(&project, report_of_stations()));
     assert!(changed.contains("Days were averaged to months, each mean needing 25 days."));
     assert!(changed.contains("least squares on H at each station"));
 }
@@ -200,7 +204,9 @@ fn the_document_is_a_sound_archive_in_which_users_text_stays_text() {
     project.choices.reading[Slot::Main].name = "<w:p>&\u{7}\" Table\u{a0}".into();
     project.choices.reading[Slot::Main].set_column("size", "other").unwrap();
     project.choices.settings.formula = "K = a + b*size".into();
-    let bytes = WordDocument::of(&chapter(&project)).pack(&|_| Some(b"a picture".to_vec())).unwrap();
+    let exported = content(&mut Engine::default(), &project, &on_page(Page::Report), Wanted::Export(Export::Document));
+    let Content::Exported(Exported::Document { document, .. }) = exported else { panic!("no document") };
+    let bytes = document.pack(&document.charts().map(|_| b"a picture".to_vec()).collect::<Vec<_>>());
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
     let mut document = String::new();
     for index in 0..archive.len() {

@@ -1,13 +1,14 @@
 //! Project files and links. The samples in tests/saved must open in every release, so never edit them.
 
 use clearness::project::{EXAMPLES, Project, ProjectError, Slot};
-use clearness::screen::{Engine, Link, Page, View};
+use clearness::screen::{Link, Page};
 use clearness::station::Variable::*;
 use clearness::study::Study;
 use clearness::uses::{self, Derived};
 use clearness::{export, table};
 
-use crate::screens::screen;
+use crate::report::report_as;
+use crate::screens::on_page;
 use crate::support::*;
 
 const VERSION_1: &str = include_str!("../saved/version-1.clearness.json");
@@ -49,8 +50,7 @@ fn saved_seasons_groups_and_reported_models_take_effect() {
     let json: serde_json::Value = serde_json::from_str(&export::study_json(&study)).unwrap();
     assert_eq!([&json["groups"][0]["name"], &json["groups"][1]["name"]], ["2001", "2002"]);
 
-    let view = View { page: Page::Report, ..View::default() };
-    let models = screen(&mut Engine::default(), &project, &view).report.unwrap().models;
+    let models = report_as(&project, &on_page(Page::Report)).models;
     let reported = models.into_iter().filter(|model| model.is_reported).map(|model| model.id);
     assert_eq!(reported.collect::<Vec<_>>(), ["rietveld"]);
 }
@@ -75,12 +75,12 @@ fn every_example_survives_a_file() {
 
 #[test]
 fn damaged_foreign_and_newer_projects_are_told_apart() {
-    assert!(matches!(Project::from_json(&VERSION_1[..200]), Err(ProjectError::Damaged(_))));
-    assert!(matches!(Link::read(&VERSION_1_LINK[..200]), Some(Err(ProjectError::Damaged(_)))));
+    assert!(matches!(Project::from_json(&VERSION_1[..200]), Err(ProjectError::Damaged { .. })));
+    assert!(matches!(Link::read(&VERSION_1_LINK[..200]), Some(Err(ProjectError::Damaged { .. }))));
     assert_eq!(Project::from_json(r#"{"name": "something else"}"#), Err(ProjectError::Foreign));
     assert_eq!(
         Project::from_json(r#"{"format": "clearness", "version": 99, "project": 0}"#),
-        Err(ProjectError::Newer(99))
+        Err(ProjectError::Newer { version: 99 })
     );
 }
 

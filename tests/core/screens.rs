@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use clearness::chart::{Backdrop, Chart, Mark, to_svg};
 use clearness::export::Passage;
+use clearness::math::{Math, Part, plain};
 use clearness::project::{EXAMPLES, Example, Project, Slot};
 use clearness::screen::{
-    Block, CheckView, Detail, Engine, Lesson, LessonView, ListingKind, Page, PlotKind, Reply, Request, STRESS, Screen,
-    View, Wanted,
+    Block, Calculator, CalculatorView, CheckView, Content, Crash, DataFile, Detail, Engine, Lesson, LessonView,
+    ListingKind, ListingView, Page, PlotKind, Reply, Request, STRESS, Screen, View, Wanted, decode, encode,
 };
 use clearness::study::Grouping;
 use serde_json::Value;
@@ -16,40 +17,80 @@ use crate::support::*;
 
 const USES: [ListingKind; 3] = [ListingKind::Tilted, ListingKind::Diffuse, ListingKind::CropWater];
 
+pub fn in_calculator(change: impl FnOnce(&mut CalculatorView)) -> View {
+    let mut view = View::default();
+    change(&mut view.calculator);
+    view
+}
+
+pub fn on_page(page: Page) -> View {
+    View { page, ..View::default() }
+}
+
+pub fn report_of_stations() -> View {
+    let mut view = on_page(Page::Report);
+    view.report.is_of_stations = true;
+    view
+}
+
 fn views() -> Vec<View> {
-    let plain = View::default;
     let lesson = |lesson| LessonView { lesson, uses_own_table: true, degree: 9, ..LessonView::default() };
     let plots = [PlotKind::Scatter, PlotKind::Residuals, PlotKind::Clearness, PlotKind::Factors];
     let listings = [ListingKind::Estimates, ListingKind::Filled, ListingKind::CropFiles, ListingKind::Applied];
-    let mut views =
-        vec![View { more_statistics: true, all_models: true, check: Some(CheckView::default()), ..plain() }];
-    views.extend(plots.map(|plot| View { plot, ..plain() }));
-    views.extend(listings.map(|listing| View { listing, ..plain() }));
-    for (lists_rows, listing) in
-        [true, false].into_iter().flat_map(|lists_rows| USES.map(|own| (Some(lists_rows), own)))
-    {
-        views.push(View { listing, lists_rows, shows_working_of_use: true, ..plain() });
+    let every_error = in_calculator(|view| (view.listing.more_statistics, view.listing.all_models) = (true, true));
+    let mut views = vec![View { check: Some(CheckView::default()), ..every_error }];
+    views.extend(plots.map(|kind| in_calculator(|view| view.plot.kind = kind)));
+    views.extend(listings.map(|kind| in_calculator(|view| view.listing.kind = kind)));
+    for (lists_rows, kind) in [true, false].into_iter().flat_map(|lists_rows| USES.map(|own| (Some(lists_rows), own))) {
+        views.push(in_calculator(|view| {
+            view.listing = ListingView { kind, lists_rows, shows_working: true, ..Default::default() }
+        }));
     }
-    views.extend([Detail::Coefficients, Detail::Working].map(|detail| View { detail: Some(detail), ..plain() }));
-    views.extend([Page::Stations, Page::Report].map(|page| View { page, ..plain() }));
-    views.push(View { page: Page::Report, reports_stations: true, ..plain() });
-    views.extend([Lesson::Sun, Lesson::ByHand, Lesson::Overfitting].map(|own| View {
-        page: Page::Learn,
-        lessons: lesson(own),
-        ..plain()
-    }));
+    views
+        .extend([Detail::Coefficients, Detail::Working].map(|detail| in_calculator(|view| view.detail = Some(detail))));
+    views.extend([on_page(Page::Stations), on_page(Page::Report), report_of_stations()]);
+    views.extend(
+        [Lesson::Sun, Lesson::ByHand, Lesson::Overfitting]
+            .map(|own| View { lessons: lesson(own), ..on_page(Page::Learn) }),
+    );
     views
 }
 
-pub fn screen(engine: &mut Engine, project: &Project, view: &View) -> Screen {
-    let request = Request::encode(Some(&project.tables), &project.choices, view, Wanted::Screen);
-    let Reply::Screen(screen) = Reply::decode(&engine.answer(&request, &|_, _| {})) else { panic!("no screen") };
-    *screen
+/// Through the encoding that the page and its worker use, with these data files given.
+fn reply(engine: &mut Engine, project: &Project, view: &View, wanted: Wanted, files: &[DataFile]) -> Reply {
+    let mut request = Request::new(project, view, wanted);
+    let read = |file: DataFile| std::fs::read(format!("{}/static/data/{}", env!("CARGO_MANIFEST_DIR"), file.name()));
+    request.files = files.iter().map(|&file| (file, read(file).unwrap().into())).collect();
+    decode(&encode(&engine.reply(decode(&encode(&request)), &|_, _| {})))
 }
 
-fn texts(value: &Value) -> Vec<&str> {
+/// Asks again with any data files that were lacking, as the page does.
+pub fn content(engine: &mut Engine, project: &Project, view: &View, wanted: Wanted) -> Content {
+    let mut answer = reply(engine, project, view, wanted.clone(), &[]);
+    if !answer.lacking.is_empty() {
+        answer = reply(engine, project, view, wanted, &answer.lacking);
+    }
+    assert_eq!(answer.lacking, []);
+    answer.content
+}
+
+pub fn screen(engine: &mut Engine, project: &Project, view: &View) -> Screen {
+    let Content::Screen(screen) = content(engine, project, view, Wanted::Screen) else { panic!("no screen") };
+    screen
+}
+
+pub fn results(project: &Project, view: &View) -> Calculator {
+    screen(&mut Engine::default(), project, view).calculator().results.clone().unwrap()
+}
+
+/// An equation counts as one text, in which a missing number is marked.
+fn texts(value: &Value) -> Vec<String> {
+    if let Ok(math) = serde_json::from_value::<Math>(value.clone()) {
+        let has_hole = [r#""Number":"""#, r#""number":"""#].iter().any(|hole| value.to_string().contains(hole));
+        return vec![if has_hole { format!("NaN in {math:?}") } else { plain(&math) }];
+    }
     match value {
-        Value::String(text) => vec![text],
+        Value::String(text) => vec![text.clone()],
         Value::Array(items) => items.iter().flat_map(texts).collect(),
         Value::Object(fields) => fields.values().flat_map(texts).collect(),
         _ => Vec::new(),
@@ -58,7 +99,7 @@ fn texts(value: &Value) -> Vec<&str> {
 
 /// The page writes a NaN as nothing, so it shows as a hole in a sentence or an equation.
 fn is_spoilt(text: &str) -> bool {
-    const HOLES: [&str; 8] = ["  ", " ,", " . ", " ;", "( ", " )", "\"></mn>", "<mn></mn>"];
+    const HOLES: [&str; 6] = ["  ", " ,", " . ", " ;", "( ", " )"];
     let prose = text.replace(STRESS, "");
     let is_hollow = |stressed: &str| stressed.is_empty() || stressed.trim() != stressed;
     prose.split(|c: char| !c.is_alphabetic()).any(|word| ["NaN", "inf"].contains(&word))
@@ -68,21 +109,31 @@ fn is_spoilt(text: &str) -> bool {
 }
 
 fn charts(screen: &Screen) -> Vec<&Rc<Chart>> {
-    let in_listing = screen.calculator.iter().flat_map(|view| &view.listing.details.chart);
-    let passages = screen.report.iter().flat_map(|report| &report.chapter.passages);
-    let in_report = passages.filter_map(|own| if let Passage::Figure { chart, .. } = own { Some(chart) } else { None });
-    let in_stations =
-        screen.stations.iter().flat_map(|view| view.map.iter().chain(&view.by_month).chain(&view.scatters));
-    let in_lessons = screen.lessons.iter().flat_map(|lesson| &lesson.charts);
-    screen
-        .calculator
-        .iter()
-        .flat_map(|view| [&view.plot.chart].into_iter().chain(view.change.iter().map(|change| &change.chart)))
-        .chain(in_listing)
-        .chain(in_report)
-        .chain(in_stations)
-        .chain(in_lessons)
-        .collect()
+    let mut charts = Vec::new();
+    match screen {
+        Screen::Calculator(screen) => {
+            if let Ok(results) = &screen.results {
+                charts.push(&results.plot.chart);
+                charts.extend(results.change.iter().map(|change| &change.chart));
+                charts.extend(&results.listing.details.chart);
+            }
+        }
+        Screen::Stations(screen) => {
+            if let Some(results) = &screen.results {
+                charts.extend(results.map.iter().chain(&results.by_month).chain(&results.scatters));
+            }
+        }
+        Screen::Learn(lesson) => charts.extend(&lesson.charts),
+        Screen::Report(screen) => {
+            for passage in &screen.report.chapter.passages {
+                if let Passage::Figure { chart, .. } = passage {
+                    charts.push(chart);
+                }
+            }
+        }
+        Screen::Blank | Screen::Failed(_) => panic!("{screen:?}"),
+    }
+    charts
 }
 
 /// In a series or a table a NaN is a gap or a dash. These numbers place things, and have no such meaning.
@@ -100,7 +151,7 @@ fn placing_numbers(screen: &Screen) -> Vec<f64> {
             }
         }
     }
-    if let Some(lesson) = &screen.lessons {
+    if let Screen::Learn(lesson) = screen {
         let pairs = [lesson.line, lesson.intercepts, lesson.slopes].into_iter();
         numbers.extend(pairs.chain(lesson.handles.iter().map(|handle| handle.at)).flat_map(<[f64; 2]>::from));
         numbers.push(lesson.latitude);
@@ -110,7 +161,7 @@ fn placing_numbers(screen: &Screen) -> Vec<f64> {
 
 fn flaws(screen: &Screen) -> Vec<String> {
     let json = serde_json::to_value(screen).unwrap();
-    let mut flaws: Vec<String> = texts(&json).into_iter().filter(|text| is_spoilt(text)).map(str::to_owned).collect();
+    let mut flaws: Vec<String> = texts(&json).into_iter().filter(|text| is_spoilt(text)).collect();
     flaws.extend(placing_numbers(screen).iter().filter(|number| !number.is_finite()).map(f64::to_string));
     flaws
 }
@@ -130,11 +181,13 @@ fn assert_presentable(screen: &Screen) {
 #[test]
 fn a_planted_nan_is_found() {
     let mut shown = screen(&mut Engine::default(), &EXAMPLES[0].project(), &View::default());
-    let calculator = shown.calculator.as_mut().unwrap();
+    let Screen::Calculator(page) = &mut shown else { panic!("another page") };
+    let calculator = Rc::make_mut(page).results.as_mut().unwrap();
     Rc::make_mut(&mut calculator.plot.chart).y.range.1 = f64::NAN;
     calculator.answer.model.push(Block::Text("The measurement is .".into()));
     calculator.answer.model.push(Block::Text(format!("The estimate is {STRESS} MJ/m² per day{STRESS}.")));
-    assert_eq!(flaws(&shown).len(), 3, "{:?}", flaws(&shown));
+    calculator.answer.model.push(Block::Math(vec![Part::Root(vec![Part::Number(String::new())])]));
+    assert_eq!(flaws(&shown).len(), 4, "{:?}", flaws(&shown));
 }
 
 #[test]
@@ -143,13 +196,11 @@ fn every_example_has_every_view_and_each_study_its_comparison() {
         let (mut engine, project) = (Engine::default(), example.project());
         views().iter().for_each(|view| assert_presentable(&screen(&mut engine, &project, view)));
         let page = if example.slot == Slot::Stations { Page::Stations } else { Page::Calculator };
-        let shown = screen(&mut engine, &project, &View { page, ..View::default() });
-        assert_eq!(shown.study.is_empty(), ["first-steps", "three-stations"].contains(&example.id), "{}", example.id);
-        assert!(
-            shown.summaries[example.slot].notices.iter().all(|told| !told.notice.is_warning),
-            "{:?}",
-            shown.summaries[example.slot]
-        );
+        let shown = screen(&mut engine, &project, &on_page(page));
+        let has_study = !(shown.calculator().study.is_empty() && shown.stations().study.is_empty());
+        assert_eq!(has_study, !["first-steps", "three-stations"].contains(&example.id), "{}", example.id);
+        let summary = shown.summary(example.slot);
+        assert!(summary.notices.iter().all(|told| !told.notice.is_warning), "{summary:?}");
     }
 }
 
@@ -199,15 +250,15 @@ pub fn project_of(table: &str, latitude: &str) -> Project {
 #[test]
 fn a_plot_of_one_year_among_several_names_it() {
     let project = project_of(&days_csv(&synthetic_days(730, 0.1)), "45");
-    let view = View { period: "2001".into(), ..View::default() };
-    let chart = screen(&mut Engine::default(), &project, &view).calculator.unwrap().plot.chart;
+    let view = in_calculator(|view| view.plot.period = "2001".into());
+    let chart = results(&project, &view).plot.chart;
     assert!(to_svg(&chart).contains("MJ/m² per day, 2001"));
 }
 
 #[test]
 fn every_plot_of_one_station_names_it() {
     let (mut engine, project) = (Engine::default(), Example::with_id("ilorin").unwrap().project());
-    for view in views().iter().filter(|view| view.page != Page::Stations && !view.reports_stations) {
+    for view in views().iter().filter(|view| view.page != Page::Stations && !view.report.is_of_stations) {
         let shown = screen(&mut engine, &project, view);
         let is_of_latitude = view.page == Page::Learn && view.lessons.lesson == Lesson::Sun;
         for chart in charts(&shown) {
@@ -221,7 +272,7 @@ fn the_map_names_the_countries_in_view_even_across_the_date_line() {
     let mut project = EXAMPLES[0].project();
     let map = |project: &Project| {
         let view = View { page: Page::Stations, ..View::default() };
-        to_svg(&screen(&mut Engine::default(), project, &view).stations.unwrap().map.unwrap())
+        to_svg(&screen(&mut Engine::default(), project, &view).stations().results.clone().unwrap().map.unwrap())
     };
     let nigeria = map(&project);
     assert!(["Nigeria", "Cameroon"].iter().all(|name| nigeria.contains(name)) && !nigeria.contains("Brazil"));
@@ -229,14 +280,45 @@ fn the_map_names_the_countries_in_view_even_across_the_date_line() {
     assert_says(&map(&project), "Russia");
 }
 
+#[test]
+fn only_a_map_asks_for_the_outlines_and_it_shows_its_stations_without_them() {
+    let (mut engine, project) = (Engine::default(), EXAMPLES[0].project());
+    for page in [Page::Calculator, Page::Learn, Page::Report] {
+        assert_eq!(reply(&mut engine, &project, &on_page(page), Wanted::Screen, &[]).lacking, []);
+    }
+    let Reply { content, lacking } = reply(&mut engine, &project, &on_page(Page::Stations), Wanted::Screen, &[]);
+    assert_eq!(lacking, [DataFile::Outlines]);
+    let Content::Screen(shown) = content else { panic!("no screen") };
+    assert_presentable(&shown);
+    let map = shown.stations().results.clone().unwrap().map.unwrap();
+    assert!(to_svg(&map).contains("Yola") && map.backdrop != Backdrop::Sea);
+    assert_says(&map.note, "The outlines have not been loaded.");
+}
+
+#[test]
+fn a_crash_is_put_down_to_memory_only_if_it_was_no_panic_or_other_error() {
+    // As Chromium, Firefox and WebKit word a trap.
+    for trap in [
+        "Uncaught RuntimeError: unreachable",
+        "RuntimeError: unreachable executed",
+        "RuntimeError: Unreachable code should not be executed",
+    ] {
+        assert_eq!(Crash::of_error(trap), Crash::OutOfMemory);
+    }
+    let panic = "panicked at src/fit/mod.rs:1:1:\ninternal error: entered unreachable code";
+    assert_eq!(Crash::of_error(&format!("Uncaught Error: {panic}")), Crash::Fault(panic.to_owned()));
+    let overflow = Crash::of_error("Uncaught RangeError: Maximum call stack size exceeded").in_words(true);
+    assert!(overflow.contains("a fault in Clearness") && overflow.contains("call stack"), "{overflow}");
+}
+
 fn answer_of(project: &Project) -> String {
-    format!("{:?}", screen(&mut Engine::default(), project, &View::default()).calculator.unwrap().answer)
+    format!("{:?}", results(project, &View::default()).answer)
 }
 
 #[test]
 fn the_data_card_gives_each_variables_source_and_range_and_names_the_rest() {
     let table = "date,high (°F),wind,RHmax,RHmin,note\n2001-03-01,86,3,90,40,a\n2001-03-02,95,2,80,30,b\n2001-03-03,900,2,80,30,c\n";
-    let summary = &screen(&mut Engine::default(), &project_of(table, "9"), &View::default()).summaries[Slot::Main];
+    let summary = screen(&mut Engine::default(), &project_of(table, "9"), &View::default()).summary(Slot::Main);
     let lines: Vec<String> =
         summary.variables.iter().map(|line| format!("{} {}: {}", line.name, line.source, line.range)).collect();
     assert_eq!(
@@ -249,7 +331,7 @@ fn the_data_card_gives_each_variables_source_and_range_and_names_the_rest() {
 #[test]
 fn a_mean_over_daylight_names_the_day_length_that_it_draws_on() {
     let table = "date,tmax,dayl (s),srad (W/m2 over daylight)\n2001-03-01,30,43200,500\n2001-03-02,31,43200,250\n";
-    let summary = &screen(&mut Engine::default(), &project_of(table, "9"), &View::default()).summaries[Slot::Main];
+    let summary = screen(&mut Engine::default(), &project_of(table, "9"), &View::default()).summary(Slot::Main);
     assert_eq!(summary.variables[0].source, "from “srad (W/m2 over daylight)” and “dayl (s)”");
     assert_eq!(summary.variables[0].range, "10.8 to 21.6 MJ/m² per day");
     assert!(summary.unused.is_empty());
@@ -265,7 +347,7 @@ fn the_answer_is_provisional_only_while_a_doubt_could_change_it() {
     project.choices.settings.formula = "K = a + b*RH".into();
     assert_says(&answer_of(&project), "answer the question under Data");
     assert_says(&answer_of(&project), "Provisional");
-    let summary = &screen(&mut Engine::default(), &project, &View::default()).summaries[Slot::Main];
+    let summary = screen(&mut Engine::default(), &project, &View::default()).summary(Slot::Main);
     project.answer(Slot::Main, summary.notices[0].answers[2].choice.clone());
     assert_says(&answer_of(&project), "Recommended");
 

@@ -43,7 +43,7 @@ impl Worker {
 
     pub fn send(&self, request: &[u8]) {
         let bytes = Uint8Array::from(request);
-        _ = self.worker.post_message_with_transfer(&Array::of1(&bytes), &Array::of1(&bytes.buffer()));
+        _ = self.worker.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer()));
     }
 }
 

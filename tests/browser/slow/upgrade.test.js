@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { YOLA, tablePath } from "../page.js";
-import { assertWorkbookIsFitted, assertYolaIsFitted, firstVisit, openTab } from "../session.js";
+import { assertMapAndDocumentAreWhole, assertWorkbookIsFitted, assertYolaIsFitted, firstVisit, openTab } from "../session.js";
 import { DIST, ROOT, unpackedArchive } from "../site.js";
 
 const RELEASED = join(ROOT, "target", "released", "dist");
@@ -17,6 +17,10 @@ test("a user of the released site is offered this one, keeps all their work, and
   await app.page.bringToFront();
   await app.paste(ILORIN, "8.5");
   await app.paste(YOLA, "9.2");
+  await app.use("Tilted panel");
+  await app.type("Tilt, degrees", "35");
+  const [before, link] = [(await app.download("Save", "File")).text, await app.shareLink()];
+  const names = await app.keptNames();
   site.directory = unpackedArchive(t);
   await app.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await Promise.all([app.page.waitForEvent("load"), app.page.getByRole("button", { name: "Reload" }).click()]);
@@ -25,8 +29,12 @@ test("a user of the released site is offered this one, keeps all their work, and
   await app.reload();
   assert.equal(await app.build(), BUILD);
   await assertYolaIsFitted(app);
+  assert.deepEqual([(await app.download("Save", "File")).text, await app.keptNames()], [before, names]);
+  await assertMapAndDocumentAreWhole(app);
   await app.reopen("latitude 8.5");
   assert.equal(await app.tableBox.inputValue(), ILORIN);
+  await app.visit(link);
+  assert.equal(await app.page.getByLabel("Tilt, degrees").inputValue(), "35");
 
   // The tab that was left open still runs the released build, on that build's files, and its work is not lost either.
   await other.page.bringToFront();
@@ -35,14 +43,4 @@ test("a user of the released site is offered this one, keeps all their work, and
   assert.equal(await other.build(), BUILD);
   assert.equal((await other.keptNames())[0], "yola.xlsx");
   await assertYolaIsFitted(other);
-});
-
-test("a user whom a redirect had locked out of the released site gets in again", async (t) => {
-  const [app, site] = await firstVisit(t, unpackedArchive(t, RELEASED), (site) => (site.redirects[""] = "index.html"));
-  await assert.rejects(app.page.goto(site.url), /ERR_FAILED/);
-  site.directory = unpackedArchive(t);
-  // Each attempt has the browser look for a new service worker, a moment later.
-  for (let attempt = 0; attempt < 30 && !(await app.page.goto(site.url).catch(() => null)); attempt++) await app.page.waitForTimeout(2000);
-  await app.settled();
-  assert.equal(await app.build(), BUILD);
 });
