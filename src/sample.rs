@@ -87,14 +87,12 @@ fn paired_means(x: &[f64], y: &[f64]) -> [f64; 2] {
     [sum_x / count, sum_y / count]
 }
 
-/// Visits the rows that have both. Compiled for size, a chain of iterators would make several calls for each row.
-#[inline(always)]
-pub fn for_pairs(mut x: &[f64], mut y: &[f64], mut visit: impl FnMut(f64, f64)) {
-    while let ([own_x, later_x @ ..], [own_y, later_y @ ..]) = (x, y) {
-        if own_x.is_finite() && own_y.is_finite() {
-            visit(*own_x, *own_y);
+/// Visits the rows that have both.
+pub fn for_pairs(x: &[f64], y: &[f64], mut visit: impl FnMut(f64, f64)) {
+    for (&x, &y) in x.iter().zip(y) {
+        if x.is_finite() && y.is_finite() {
+            visit(x, y);
         }
-        (x, y) = (later_x, later_y);
     }
 }
 

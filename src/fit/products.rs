@@ -1,7 +1,6 @@
 //! The inner loops of the regressions.
 //!
-//! They are written out because the page is compiled for size, which unrolls no loops; and never inlined, because a
-//! browser optimises only functions that are called often.
+//! They are written out because the page is compiled for size, which unrolls no loops.
 
 /// Rows gathered before their products are summed; enough to amortise a pass over the sums, and small for the cache.
 pub const BATCH: usize = 128;

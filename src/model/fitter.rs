@@ -1,6 +1,6 @@
 //! Fits a formula's coefficients to a station's measurements.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::catalogue::Form;
 use super::curve;
@@ -183,9 +183,7 @@ impl<'a> Fitter<'a> {
 
     pub fn equation(&self, mut fit: Fit, rows: &[usize]) -> Equation {
         let mut rows = rows.to_vec();
-        if !rows.is_sorted() {
-            rows.order();
-        }
+        rows.order();
         let (scale, observed) = (self.scale.map(|scale| pick(scale, &rows)), pick(&self.observed, &rows));
         let (fitted, slopes) = scaled(self.bound.on_rows(&rows).values_and_slopes(&fit.values), scale.as_deref());
         if self.station.step() == Step::Daily {
@@ -213,7 +211,7 @@ impl<'a> Fitter<'a> {
 }
 
 fn first_alike(values: &[f64]) -> Vec<usize> {
-    let mut firsts = HashMap::new();
+    let mut firsts = FxHashMap::default();
     values.iter().enumerate().map(|(row, value)| *firsts.entry(value.to_bits()).or_insert(row)).collect()
 }
 

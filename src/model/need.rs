@@ -50,9 +50,11 @@ impl Need {
         let is_met = match self {
             Self::Has(variable @ (H0 | DayLength)) => return (!station.has(variable)).then_some(Self::Latitude),
             Self::Has(variable) => station.has(variable),
-            Self::ExtremesOr(variable) => station.has(variable) || station.has_extremes(),
-            Self::SunshineShare if station.has(RelativeSunshine) => true,
-            Self::SunshineShare => return Self::Has(Sunshine).lack(station).or(Self::Has(DayLength).lack(station)),
+            Self::ExtremesOr(variable) => station.has_extremes() || station.has(variable),
+            Self::SunshineShare => {
+                let lack = Self::Has(Sunshine).lack(station).or(Self::Has(DayLength).lack(station))?;
+                return (!station.has(RelativeSunshine)).then_some(lack);
+            }
             Self::Latitude => latitude.is_some(),
             Self::LatitudeBetween { south, north } => latitude.is_none_or(|degrees| south < degrees && degrees < north),
             Self::Elevation => station.site.elevation.is_some(),

@@ -46,12 +46,13 @@ fn of_two(station: &Station, first: Variable, second: Variable, combine: fn(f64,
 }
 
 pub fn relative_sunshine(station: &Station) -> Vec<f64> {
-    let computed = of_two(station, Sunshine, DayLength, |n, day| if day > 0.0 { n / day } else { f64::NAN });
-    computed
-        .into_iter()
-        .zip(station.values(RelativeSunshine))
-        .map(|(s, &given)| if s.is_nan() { given } else { s })
-        .collect()
+    let mut shares = of_two(station, Sunshine, DayLength, |n, day| if day > 0.0 { n / day } else { f64::NAN });
+    for (share, &given) in shares.iter_mut().zip(station.values(RelativeSunshine)) {
+        if share.is_nan() {
+            *share = given;
+        }
+    }
+    shares
 }
 
 pub fn temperature_range(station: &Station) -> Vec<f64> {

@@ -41,7 +41,7 @@ fn the_statistics_read_rightly_as_text() {
         "MBE = (∑eᵢ)/n",
         "MPE = (100/n)∑(eᵢ/Hᵢ)",
         "R² = 1 − (∑(eᵢ²))/(∑((Hᵢ − Hmean)²))",
-        "t = √((n − 1) MBE²/(RMSE² − MBE²))",
+        "t = √((n − 1) MBE²)/√(RMSE² − MBE²)",
     ] {
         assert!(equations.iter().any(|equation| equation == expected), "no {expected} in {equations:#?}");
     }

@@ -62,7 +62,7 @@ pub fn statistics(writer: &mut Writer, studies_sign: Option<bool>) {
     define(writer, word("MPE"), percentage);
     let spread = squared(difference(measured(), Part::name("H", "mean")));
     define(writer, squared(Part::name("R", "")), vec![number(1), MINUS, fraction(sum(squared(error())), sum(spread))]);
-    let scatter = difference(squared(word("RMSE")), squared(word("MBE")));
-    let ratio = vec![difference(count(), number(1)), Space, squared(word("MBE")), Slash, scatter];
-    define(writer, Part::name("t", ""), vec![Root(ratio)]);
+    let bias = Root(vec![difference(count(), number(1)), Space, squared(word("MBE"))]);
+    let scatter = Root(vec![squared(word("RMSE")), MINUS, squared(word("MBE"))]);
+    define(writer, Part::name("t", ""), vec![fraction(bias, scatter)]);
 }

@@ -12,15 +12,13 @@ pub fn remove_missing_codes(variable: Option<Variable>, values: &mut [f64]) -> V
         32700.0, 32744.0, 32766.0, 32767.0, 32768.0,
     ];
     let is_suspect = |value: f64| (value <= -9.0 || value >= 99.0) && CODES.contains(&value.abs());
-    let (mut suspects, mut others) = (Vec::new(), Vec::with_capacity(values.len()));
-    for &value in values.iter() {
-        if is_suspect(value) { suspects.push(value) } else { others.push(value) }
-    }
+    let mut suspects: Vec<f64> = values.iter().copied().filter(|&value| is_suspect(value)).collect();
     if suspects.is_empty() {
         return suspects;
     }
     suspects.order_by(f64::total_cmp);
     suspects.dedup();
+    let others: Vec<f64> = values.iter().copied().filter(|&value| !is_suspect(value)).collect();
     let (low, high) = sample::range_but_one(&others);
     let margin = (0.5 * (high - low)).max(5.0);
     suspects.retain(|&code| match variable {

@@ -4,7 +4,7 @@ use super::provider::{Provider, RadiationSource};
 use crate::terms::{Meaning, Scale, Variable};
 
 pub const DAYMET: Provider = Provider {
-    is_signed: |head| head.contains("daymet software") || head.lines().any(has_its_columns),
+    is_signed: |head| head.contains("daymet software") || (head.contains("dayl") && head.lines().any(has_its_columns)),
     columns: &[("srad", Meaning::weather(Variable::Radiation, Scale::DaylightWatts))],
     radiation: RadiationSource::Model { provider: "Daymet" },
     ..Provider::GENERAL

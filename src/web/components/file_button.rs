@@ -52,7 +52,6 @@ pub fn open(store: &Store, slot: Slot, adds: bool, files: Vec<File>) {
         return;
     }
     let state = store.state.dispatcher();
-    state.dispatch(Message::Working("Opening…".to_owned()).into());
     wasm_bindgen_futures::spawn_local(async move {
         let opened = open_files(files).await;
         state.dispatch(Action::Say(opened.as_ref().err().cloned().map(Message::Refused)));
@@ -63,4 +62,6 @@ pub fn open(store: &Store, slot: Slot, adds: bool, files: Vec<File>) {
             Err(_) => {}
         }
     });
+    // Last, so that the first file is being read while this is drawn.
+    store.state.dispatch(Message::Working("Opening…".to_owned()).into());
 }
