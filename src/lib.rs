@@ -50,7 +50,6 @@ pub mod uses;
 pub mod web;
 
 mod compare;
-mod order;
 mod sample;
 mod terms;
 mod text;

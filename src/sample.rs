@@ -1,7 +1,5 @@
 //! Summaries of a sample in which NaN marks a missing value. Each is NaN when nothing is there.
 
-use crate::order::Order;
-
 pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
     let add = |(sum, count), value: f64| if value.is_finite() { (sum + value, count + 1) } else { (sum, count) };
     let (sum, count) = values.into_iter().fold((0.0, 0_usize), add);
@@ -105,7 +103,7 @@ pub fn rank_correlation(x: &[f64], y: &[f64]) -> (f64, usize) {
 /// Equal values share their mean rank.
 fn ranks(values: &[f64]) -> Vec<f64> {
     let mut order: Vec<usize> = (0..values.len()).collect();
-    order.order_by(|&a, &b| values[a].total_cmp(&values[b]));
+    order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
     let (mut ranks, mut below) = (vec![0.0; values.len()], 0);
     for equals in order.chunk_by(|&a, &b| values[a] == values[b]) {
         for &row in equals {

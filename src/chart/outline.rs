@@ -1,7 +1,6 @@
 //! The world's countries, from Natural Earth (public domain). `scripts/outline.py` describes the file.
 
 use super::data::{Ink, Mark, Series};
-use crate::order::Order;
 use crate::sample;
 
 /// Each way across a country, in the search for where to name it.
@@ -58,7 +57,7 @@ pub fn countries_around(outlines: &str, centre: Point, span: f64) -> Vec<Series>
         let merit = |&(depth, (east, north)): &(f64, Point)| {
             depth.min(0.1 * span) - 0.02 * (east - centre.0).hypot(north - centre.1)
         };
-        spots.order_by(|a, b| merit(b).total_cmp(&merit(a)));
+        spots.sort_by(|a, b| merit(b).total_cmp(&merit(a)));
         let room = sample::range(spots.iter().map(|spot| spot.0)).1;
         spots.retain(|spot| spot.0 > 0.4 * room.min(0.1 * span));
         if !spots.is_empty() {
@@ -66,7 +65,7 @@ pub fn countries_around(outlines: &str, centre: Point, span: f64) -> Vec<Series>
             names.push((room, Series::new(name, Mark::Name(room), Ink::Guide, spots)));
         }
     }
-    names.order_by(|a, b| b.0.total_cmp(&a.0));
+    names.sort_by(|a, b| b.0.total_cmp(&a.0));
     [Series::new("", Mark::Land, Ink::Guide, land)].into_iter().chain(names.into_iter().map(|name| name.1)).collect()
 }
 

@@ -8,7 +8,6 @@ use super::equation::{Calibration, Equation, as_radiation, scaled};
 use super::formula::{Bound, Formula, Input, Quantity};
 use super::training::{all_but, without};
 use crate::fit::{Fit, FitError, Search, Summary, curve_fit, least_squares};
-use crate::order::Order;
 use crate::sample::{self, pick};
 use crate::station::{Station, Step, Variable};
 
@@ -183,7 +182,7 @@ impl<'a> Fitter<'a> {
 
     pub fn equation(&self, mut fit: Fit, rows: &[usize]) -> Equation {
         let mut rows = rows.to_vec();
-        rows.order();
+        rows.sort();
         let (scale, observed) = (self.scale.map(|scale| pick(scale, &rows)), pick(&self.observed, &rows));
         let (fitted, slopes) = scaled(self.bound.on_rows(&rows).values_and_slopes(&fit.values), scale.as_deref());
         if self.station.step() == Step::Daily {

@@ -4,7 +4,6 @@ use super::answer::held_out_rows;
 use super::statistics::ErrorColumns;
 use super::table::{Cell, Heading, Table};
 use super::unit::RadiationUnit;
-use crate::order::Order;
 use crate::study::{Group, GroupScore, Grouping, Outcome, Study};
 use crate::text::capitalised;
 
@@ -23,7 +22,7 @@ pub fn group_table(
     let mut rows = Vec::new();
     for group in groups {
         let mut scores: Vec<(&GroupScore, &String)> = group.models.iter().zip(&labels).collect();
-        scores.order_by_key(|(score, _)| score.rank.unwrap_or(usize::MAX));
+        scores.sort_by_cached_key(|(score, _)| score.rank.unwrap_or(usize::MAX));
         for (score, label) in scores {
             let first = vec![Cell::text(&group.name), Cell::text(label), Cell::maybe(score.rank.map(|n| n as f64), 0)];
             rows.push([first, columns.cells(&score.validation, &score.fit)].concat());

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::order::Order;
 use crate::text::{decimals_for, fixed, minus};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -144,7 +143,7 @@ impl Table {
     /// Rows with no value in that column go last either way.
     pub(crate) fn sort_by(&mut self, field: &str, is_descending: bool) {
         let Some(column) = self.headings.iter().position(|heading| heading.field == field) else { return };
-        self.rows.order_by(|a, b| {
+        self.rows.sort_by(|a, b| {
             let (a, b) = (&a.cells[column], &b.cells[column]);
             let order = match (a.value(), b.value()) {
                 (Some(a), Some(b)) => a.total_cmp(&b),

@@ -7,8 +7,8 @@ mod grid;
 mod record;
 mod work;
 
-pub(crate) use examples::IBADAN_MODELS;
 pub use examples::{EXAMPLES, Example};
+pub(crate) use examples::{IBADAN_MODELS, warm_up_project};
 pub use format::{ProjectError, SAVED_EXTENSION};
 pub use grid::GRID_COLUMNS;
 pub use record::Record;

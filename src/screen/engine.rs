@@ -12,7 +12,7 @@ use super::shared::{Block, Context, DataFiles, Page, Read, View};
 use super::{calculator, check, data, lessons, report, stations, studies};
 use crate::model::{Form, FormKind, Model};
 use crate::present::{Table, pooled_table, station_table, transfer_table};
-use crate::project::{Example, Project, Slot, Slots};
+use crate::project::{Example, Project, Slot, Slots, warm_up_project};
 use crate::station::Station;
 use crate::study::{Network, Progress, Settings, Study};
 use crate::table::{ReadError, ReadOptions, Reading, Source};
@@ -50,6 +50,10 @@ impl Engine {
             Wanted::Controls(reason) => {
                 let screen = self.calculator_screen(&view, &Err(Problem::new(reason)));
                 Content::Screen(Screen::Calculator(Rc::new(screen)))
+            }
+            Wanted::WarmUp => {
+                self.project = warm_up_project();
+                Content::Screen(self.screen(&view, progress))
             }
             Wanted::Export(export) => Content::Exported(self.export(export, &view, progress)?),
         })

@@ -26,6 +26,8 @@ pub enum Wanted {
     /// The calculator with this message in place of its results, which stopped the last worker.
     Controls(String),
     Export(Export),
+    /// The screen of a long synthetic record, in place of the project.
+    WarmUp,
 }
 
 impl Request {
@@ -64,5 +66,5 @@ pub fn encode(message: &impl Serialize) -> Vec<u8> {
 }
 
 pub fn decode<'a, T: Deserialize<'a>>(bytes: &'a [u8]) -> T {
-    postcard::from_bytes(bytes).expect("the page and its worker are the same program")
+    postcard::from_bytes(bytes).expect("both ends are of one build")
 }

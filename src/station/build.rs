@@ -3,7 +3,6 @@
 use super::flags::flag_cells;
 use super::records::Station;
 use super::site::Site;
-use crate::order::Order;
 use crate::sample;
 use crate::sun::Geometry;
 use crate::terms::{Date, Variable};
@@ -91,7 +90,7 @@ fn rows_by_date(dates: &[Date]) -> Result<Vec<usize>, StationError> {
         return Err(StationError::UnlikeDates { first, other });
     }
     let mut rows: Vec<usize> = (0..dates.len()).collect();
-    rows.order_by_key(|&row| dates[row]);
+    rows.sort_by_cached_key(|&row| dates[row]);
     match rows.windows(2).find(|pair| dates[pair[0]] == dates[pair[1]]) {
         Some(pair) => Err(StationError::RepeatedDate { date: dates[pair[0]] }),
         None => Ok(rows),

@@ -2,7 +2,6 @@
 
 use super::records::Station;
 use crate::notice::{Fault, Flag};
-use crate::order::Order;
 use crate::terms::Step;
 use crate::terms::Variable::{self, *};
 
@@ -102,7 +101,7 @@ pub fn flag_cells(station: &Station) -> Vec<Flag> {
             .filter(|&variable| !station.values(variable)[row].is_nan());
         flags.extend(recorded.map(|variable| Flag { row, variable, fault: Fault::FarDate }));
     }
-    flags.order_by_key(|flag| (flag.row, flag.variable));
+    flags.sort_by_cached_key(|flag| (flag.row, flag.variable));
     flags.dedup_by_key(|flag| (flag.row, flag.variable));
     flags
 }

@@ -5,7 +5,6 @@ use super::results::Study;
 use super::settings::Settings;
 use crate::model::Estimate;
 use crate::notice::Remark;
-use crate::order::Order;
 use crate::sample::defined;
 use crate::station::{Date, Station, Variable};
 
@@ -108,7 +107,7 @@ impl Study {
             None if self.is_leading(outcome) => f64::MAX,
             None => f64::INFINITY,
         };
-        by_merit.order_by(|a, b| merit(a).total_cmp(&merit(b)));
+        by_merit.sort_by(|a, b| merit(a).total_cmp(&merit(b)));
         let give = |rows: &mut [FilledRow], index: usize, estimate: Estimate, outcome: &Outcome| {
             let was_measured = calendar.values(Variable::Radiation)[index].is_finite();
             let row = &mut rows[index];

@@ -2,7 +2,6 @@
 
 use super::outcome::{Outcome, ScoredRows};
 use crate::model::{Base, Validated};
-use crate::order::Order;
 use crate::sample::{self, pick};
 use crate::score::{Candidate, Plan, Recommendation, Scheme, Statistics, recommend};
 use crate::station::{Station, Step, Variable};
@@ -64,7 +63,7 @@ pub fn rank(models: Vec<Validated>, year_round: &[Validated], plan: &Plan, stati
         ranked.push((outcome, is_apart[index]));
     }
     let error = |outcome: &Outcome| outcome.validation.as_ref().map_or(f64::INFINITY, |statistics| statistics.rmse);
-    ranked.order_by(|(a, _), (b, _)| a.is_apart.cmp(&b.is_apart).then(error(a).total_cmp(&error(b))));
+    ranked.sort_by(|(a, _), (b, _)| a.is_apart.cmp(&b.is_apart).then(error(a).total_cmp(&error(b))));
 
     let candidate = |(index, (outcome, is_apart)): (usize, &(Outcome, bool))| {
         let coefficients = Some(outcome.model.learnt_count()).filter(|&count| count > 0 && !is_apart)?;
@@ -123,7 +122,7 @@ fn common_rows(models: &[Validated], rows: &[usize], already_apart: &[bool]) -> 
     let covered = |index: usize, rows: &[usize]| sample::present(&models[index].estimates, rows);
     let mut by_cover: Vec<(usize, usize)> =
         (0..models.len()).map(|index| (covered(index, rows).len(), index)).collect();
-    by_cover.order_by(|a, b| b.cmp(a));
+    by_cover.sort_by(|a, b| b.cmp(a));
     let (mut common, mut is_apart) = (rows.to_vec(), already_apart.to_vec());
     // If only patchy models were chosen, the fullest of them sets the standard.
     let best_cover = by_cover.first().map_or(0, |fullest| fullest.0);

@@ -156,7 +156,7 @@ function spoilRequests(count) {
 }
 
 test("a panic in the worker is told as a fault of ours, with its message, on any page", async (t) => {
-  const FAULT = /a fault in Clearness.*panicked at src\/screen\/protocol\.rs.*the same program/s;
+  const FAULT = /a fault in Clearness.*panicked at src\/screen\/protocol\.rs.*of one build/s;
   const app = await openYola(t);
   await app.page.evaluate(spoilRequests, 1);
   await app.type("Elevation, m", "100");

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// Each may use only those before it.
-const LAYERS: &str = "order text math sample sun terms notice station table fit score model study compare uses present \
+const LAYERS: &str = "text math sample sun terms notice station table fit score model study compare uses present \
                       chart export project screen state web";
 const READER_STEPS: &str = "limits error vocabulary options source providers layout infer join";
 const SCREEN_STEPS: &str =

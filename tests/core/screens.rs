@@ -311,6 +311,14 @@ fn a_crash_is_put_down_to_memory_only_if_it_was_no_panic_or_other_error() {
     assert!(overflow.contains("a fault in Clearness") && overflow.contains("call stack"), "{overflow}");
 }
 
+#[test]
+fn the_warm_up_fits_its_long_record() {
+    let shown = content(&mut Engine::default(), &Project::default(), &View::default(), Wanted::WarmUp);
+    let Content::Screen(shown) = shown else { panic!("no screen") };
+    assert_eq!(shown.calculator().results.as_ref().unwrap().models.len(), 4);
+    assert_says(&shown.summary(Slot::Main).extent, "14,600 days");
+}
+
 fn answer_of(project: &Project) -> String {
     format!("{:?}", results(project, &View::default()).answer)
 }

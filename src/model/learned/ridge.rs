@@ -5,7 +5,6 @@ use super::features::{GROUPS, Group, SEASON};
 use crate::fit::{FitError, Moments, dot};
 use crate::model::need::{self, Need, Obstacle};
 use crate::model::training::Training;
-use crate::order::Order;
 use crate::sample::{self, pick};
 use crate::station::{Station, Step, Variable};
 
@@ -128,13 +127,13 @@ fn choose_groups(training: &Training) -> (Vec<&'static Group>, Vec<usize>) {
     let station = training.station;
     let mut rows: Vec<usize> =
         training.rows(None).into_iter().filter(|&row| station.values(Variable::H0)[row] > 0.0).collect();
-    rows.order();
+    rows.sort();
     let completeness = |group: &'static Group| {
         let features = (group.features)(station);
         (group, (0..station.len()).map(|row| features.iter().all(|feature| feature[row].is_finite())).collect())
     };
     let mut candidates: Vec<(&Group, Vec<bool>)> = GROUPS.iter().map(completeness).collect();
-    candidates.order_by_key(|(_, is_complete)| rows.iter().filter(|&&row| !is_complete[row]).count());
+    candidates.sort_by_cached_key(|(_, is_complete)| rows.iter().filter(|&&row| !is_complete[row]).count());
     let half = rows.len().div_ceil(2);
     candidates.retain(|(_, is_complete)| {
         let complete: Vec<usize> = rows.iter().copied().filter(|&row| is_complete[row]).collect();
@@ -211,7 +210,7 @@ impl Ridge {
         let rows: Vec<usize> = complete.step_by(station.len() / SAMPLED_ROWS + 1).collect();
         let mut others = rows.clone();
         let mut random = fastrand::Rng::with_seed(1);
-        others.order_by_key(|_| random.u32(..));
+        others.sort_by_cached_key(|_| random.u32(..));
         let estimate = |row: usize, other: usize, swapped: &str| {
             let mut terms = Vec::new();
             features.push_terms(
@@ -226,7 +225,7 @@ impl Ridge {
             (group.name, sample::mean(rows.iter().zip(&others).map(shift)).sqrt())
         };
         let mut influences: Vec<(&str, f64)> = self.groups.iter().map(influence).collect();
-        influences.order_by(|a, b| b.1.total_cmp(&a.1));
+        influences.sort_by(|a, b| b.1.total_cmp(&a.1));
         influences
     }
 }

@@ -244,6 +244,14 @@ fn ilorin_daily(choices: &mut Choices) -> Vec<Source> {
     )
 }
 
+/// What the page works through unseen, so that a browser has optimised the code that a long table needs.
+pub fn warm_up_project() -> Project {
+    let mut project = Project::default();
+    let models = "angstrom hargreaves-samani sunshine-tmax-rh bristow-campbell";
+    project.tables[Slot::Main] = station(&mut project.choices, ["", "9", ""], models, &synthetic::long_record());
+    project
+}
+
 fn ibadan(choices: &mut Choices) -> Vec<Source> {
     let settings = &mut choices.settings;
     (settings.train, settings.test, choices.studies_sign) = ("1992".to_owned(), "2002".to_owned(), true);

@@ -1,4 +1,4 @@
-//! Seeded stand-ins for the records that two studies did not print. They show a method, and say nothing of a place.
+//! Seeded stand-ins for the records that two studies did not print, and for a long record. They show a method, and say nothing of a place.
 
 use std::f64::consts::TAU;
 
@@ -44,6 +44,21 @@ pub fn ilorin_days(monthly_table: &str) -> String {
         let tmin = tmin - 0.3 * brightness + 0.7 * noise(&mut random);
         let radiation = radiation * (1.0 + 0.11 * brightness + 0.08 * noise(&mut random));
         table += &format!("{date}\t{tmax:.1}\t{tmin:.1}\t{radiation:.1}\n");
+    }
+    table
+}
+
+/// Forty years of days with every usual column, and no likeness to any place.
+pub fn long_record() -> String {
+    let mut random = fastrand::Rng::with_seed(1981);
+    let mut table = "date,tmax,tmin,sunshine,rh,cloud,rain,radiation\n".to_owned();
+    for date in std::iter::successors(Date::day(1981, 1, 1), |date| date.next()).take(40 * 365) {
+        let (clear, tmin) = (random.f64(), 20.0 + noise(&mut random));
+        let (tmax, sunshine) = (tmin + 7.0 + 6.0 * clear + noise(&mut random), 11.0 * clear);
+        let (humidity, cloud, rain) = (80.0 - 20.0 * random.f64(), 8.0 * (1.0 - clear), (5.0 - 15.0 * clear).max(0.0));
+        let radiation = 9.0 + 15.0 * clear + noise(&mut random);
+        table +=
+            &format!("{date},{tmax:.1},{tmin:.1},{sunshine:.1},{humidity:.0},{cloud:.1},{rain:.1},{radiation:.2}\n");
     }
     table
 }

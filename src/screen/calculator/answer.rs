@@ -8,7 +8,6 @@ use super::details;
 use super::radiation::radiation;
 use crate::model::FORMULA_ID;
 use crate::notice::{Finding, Notice};
-use crate::order::Order;
 use crate::present::{self, asides};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::study::{Failure, Standing};
@@ -107,7 +106,7 @@ pub fn failures(context: &Context, for_answer: bool) -> Vec<Block> {
         }
     }
     // Alphabetical, so that like reasons are read together.
-    groups.order_by_key(|group| &group[0].reason);
+    groups.sort_by_cached_key(|group| &group[0].reason);
     let notice = |group: &Vec<&Failure>| {
         let names = group.iter().map(|failure| failure.name.clone()).collect();
         Block::notice(Finding::ModelsNotRun { names, reason: group[0].reason.clone() })

@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use crate::model::{
     FAMILIES, Form, FormKind, ILORIN_BASE, ILORIN_SETS, Model, SYMBOLS, WORLD_GENERAL, catalogue, identifier_for,
 };
-use crate::order::Order;
 use crate::station::{Station, Variable};
 use crate::study::{Settings, default_models};
 
@@ -68,7 +67,7 @@ pub fn picker(station: Option<&Station>, settings: &Settings) -> Picker {
     };
     let sets = catalogue().flat_map(|form| form.sets.iter().map(|set| format!("{}@{}", form.id, set.id)));
     let mut sets: Vec<String> = sets.chain(ILORIN_SETS.map(|set| format!("{ILORIN_BASE}+{}", set.id()))).collect();
-    sets.order_by_key(|id| id != WORLD_GENERAL);
+    sets.sort_by_cached_key(|id| id != WORLD_GENERAL);
     Picker {
         common: families(&is_common),
         more: families(&|form| !is_common(form)),

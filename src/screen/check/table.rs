@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use crate::notice::{Fault, Flag, Omission};
-use crate::order::Order;
 use crate::table::{Correction, Fix, Part, PartValues, Reading};
 use crate::terms::{Date, Role, Unit, Variable};
 use crate::text::{minus, up_to};
@@ -55,7 +54,7 @@ impl Shown<'_> {
             }));
             rows.extend(values.left_out.keys().chain(values.columns.iter().flat_map(|column| &column.unreadable)));
         }
-        rows.order();
+        rows.sort();
         rows.dedup();
         rows
     }

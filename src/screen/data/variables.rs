@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::order::Order;
 use crate::sample;
 use crate::screen::shared::ColumnMenus;
 use crate::station::Station;
@@ -173,7 +172,7 @@ pub const WEATHER: [Variable; 11] = [
 /// What is to be estimated comes first.
 fn in_use(station: &Station) -> Vec<Variable> {
     let mut variables = WEATHER.to_vec();
-    variables.order_by_key(|variable| !matches!(variable, Radiation | Clearness));
+    variables.sort_by_cached_key(|variable| !matches!(variable, Radiation | Clearness));
     if station.geometry.is_none() {
         variables.extend([H0, DayLength]);
     }

@@ -2,7 +2,6 @@
 
 use super::writer::Writer;
 use crate::model::{Base, Factors, Form, Formula, publications, weights};
-use crate::order::Order;
 use crate::study::Outcome;
 use crate::text::{counted, listed, quoted};
 
@@ -21,7 +20,7 @@ pub fn models(writer: &mut Writer, chosen: &[&Outcome]) {
             None => forms.push(vec![outcome]),
         }
     }
-    forms.order_by_key(|variants| variants[0].model.formula().is_none());
+    forms.sort_by_cached_key(|variants| variants[0].model.formula().is_none());
     let formulas: Vec<&Formula> = forms.iter().filter_map(|variants| variants[0].model.formula()).collect();
     writer.say(symbols(&formulas));
     for variants in &forms {

@@ -7,7 +7,6 @@ use crate::export::{Chapter, Passage};
 use crate::math::Math;
 use crate::model::{Formula, Publication};
 use crate::notice::Notice;
-use crate::order::Order;
 use crate::present::{Row, Table};
 use crate::screen::shared::{Block, STRESS};
 use crate::text::{folded, listed};
@@ -134,7 +133,7 @@ impl Writer {
             self.passages.push(Passage::Heading { number: String::new(), title: "References".to_owned() });
         }
         let mut references: Vec<String> = self.cited.iter().map(|publication| publication.in_full()).collect();
-        references.order_by_key(|reference| folded(reference).replace('å', "a"));
+        references.sort_by_cached_key(|reference| folded(reference).replace('å', "a"));
         self.passages.extend(references.into_iter().map(Passage::Reference));
         Chapter { title, passages: self.passages }
     }

@@ -2,7 +2,6 @@
 
 use super::told::Told;
 use crate::notice::{Finding, Notice};
-use crate::order::Order;
 use crate::project::Slot;
 use crate::station::Station;
 use crate::table::{Document, ReadError, ReadOptions, Reading, Source};
@@ -40,7 +39,7 @@ impl Read {
             }
         };
         if self.reading.is_ok() {
-            notices.order_by_key(|notice: &Notice| !notice.is_question());
+            notices.sort_by_cached_key(|notice: &Notice| !notice.is_question());
         }
         notices.into_iter().take(most).map(Told::from).collect()
     }

@@ -1,6 +1,5 @@
 //! Numbers that stand for a missing value.
 
-use crate::order::Order;
 use crate::sample;
 use crate::terms::Variable::{self, *};
 
@@ -16,7 +15,7 @@ pub fn remove_missing_codes(variable: Option<Variable>, values: &mut [f64]) -> V
     if suspects.is_empty() {
         return suspects;
     }
-    suspects.order_by(f64::total_cmp);
+    suspects.sort_by(f64::total_cmp);
     suspects.dedup();
     let others: Vec<f64> = values.iter().copied().filter(|&value| !is_suspect(value)).collect();
     let (low, high) = sample::range_but_one(&others);

@@ -3,7 +3,6 @@
 use super::cells::Cells;
 use super::missing::remove_missing_codes;
 use crate::notice::{Finding, Place};
-use crate::order::Order;
 use crate::table::source::UNCALCULATED;
 use crate::table::source::cell::{self, Decimal};
 use crate::table::vocabulary::{is_one_of, is_unit, split_brackets, stated_unit};
@@ -49,7 +48,7 @@ pub fn numbers(cells: &Cells, column: usize, variable: Option<Variable>, rows: &
         }
         read.values.push(value.unwrap_or(f64::NAN));
     }
-    read.unreadable.order();
+    read.unreadable.sort();
 
     let name = split_brackets(header).0;
     for code in cells

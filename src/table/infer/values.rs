@@ -8,7 +8,6 @@ use super::numbers::{Numbers, numbers};
 use super::part::Part;
 use super::units::{Fit, Rows, Series, UnitCase, temperature_unit, unit_in_words};
 use crate::notice::{DayClock, Finding, Omission};
-use crate::order::Order;
 use crate::sample;
 use crate::sun::Almanac;
 use crate::table::error::ReadError;
@@ -109,7 +108,7 @@ impl PartValues {
                 Err(reason) => _ = self.left_out.insert(row, reason),
             }
         }
-        timed.order();
+        timed.sort();
         let weather = part.columns.all_with(|role| {
             role.variable().is_some_and(|variable| !variable.is_secondary() || variable == MeanTemperature)
         });
@@ -288,7 +287,7 @@ fn yardsticks_first(part: &Part) -> Vec<(usize, Variable)> {
     let roles = &part.columns;
     let mut columns: Vec<(usize, Variable)> =
         (0..roles.len()).filter_map(|at| Some((at, roles.role(at).variable()?))).collect();
-    columns.order_by_key(|&(at, variable)| {
+    columns.sort_by_cached_key(|&(at, variable)| {
         (!matches!(variable, H0 | DayLength), variable != Sunshine, roles.role(at) == Role::Estimate)
     });
     columns

@@ -4,7 +4,6 @@ use super::joiner::Joiner;
 use super::overruling::take_overruled;
 use super::reading::Reading;
 use crate::notice::{ColumnAsRead, Finding, warnings_first};
-use crate::order::Order;
 use crate::station::{Site, Station, flag_cells, flagged_cells, parse_elevation, parse_longitude, record_warnings};
 use crate::sun::Almanac;
 use crate::table::error::ReadError;
@@ -82,7 +81,7 @@ fn site_in_file(part: &Part, row: usize, name: Option<&String>) -> Site {
 
 fn all_dates(parts: &[PartValues]) -> Result<Vec<Date>, ReadError> {
     let mut dates: Vec<Date> = parts.iter().flat_map(|part| part.dates.iter().copied()).collect();
-    dates.order();
+    dates.sort();
     dates.dedup();
     let &first = dates.first().ok_or(ReadError::Empty)?;
     if dates.iter().all(|date| date.is_like(first)) { Ok(dates) } else { Err(ReadError::MixedSteps) }

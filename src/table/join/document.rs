@@ -6,7 +6,6 @@ use super::assemble::assemble;
 use super::reading::Reading;
 use super::strays::without_strays;
 use crate::notice::{Finding, Notice};
-use crate::order::Order;
 use crate::station::Site;
 use crate::table::error::ReadError;
 use crate::table::infer::{Column, Part, names_header};
@@ -206,7 +205,7 @@ impl Document {
         let rows_in = |by_station: &BTreeMap<Option<usize>, Vec<usize>>| {
             let mut rows: Vec<usize> =
                 [None, Some(station)].iter().filter_map(|key| by_station.get(key)).flatten().copied().collect();
-            rows.order();
+            rows.sort();
             rows
         };
         let rows: Vec<Vec<usize>> = self.rows.iter().map(rows_in).collect();

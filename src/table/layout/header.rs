@@ -1,6 +1,5 @@
 //! The header of a section, from the lines of text above its first row.
 
-use crate::order::Order;
 use crate::table::source::Grid;
 use crate::table::source::calendar::{Spelling, spelling};
 use crate::table::source::cell::{self, Kind};
@@ -79,7 +78,7 @@ fn filled(cells: &[String]) -> usize {
 /// How many different roles the names give.
 pub fn recognised(names: &[String]) -> usize {
     let mut roles: Vec<&str> = names.iter().filter_map(|name| Some(role_of(name)?.id())).collect();
-    roles.order();
+    roles.sort();
     roles.dedup();
     roles.len()
 }

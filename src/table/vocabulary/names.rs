@@ -10,7 +10,6 @@ use super::lexicon::concepts_of;
 use super::symbols::{Currency, meanings_of};
 use super::units::is_unit;
 use super::words::{is_digits, pieces, split_brackets, words};
-use crate::order::Order;
 use crate::terms::Role::{self, Weather};
 use crate::terms::{Meaning, Scale, Unit, Variable};
 
@@ -158,7 +157,7 @@ impl Name {
         }
         name.add_labels(&outside);
         name.tell_capital_n(&outside);
-        name.claims.order_by_key(|claim| -claim.weight);
+        name.claims.sort_by_cached_key(|claim| -claim.weight);
         name
     }
 

@@ -49,6 +49,11 @@ pub fn App(props: &AppProps) -> Html {
             services::store_offline();
         }
     });
+    use_effect_with(answered.revision > 0, |&has_result| {
+        if has_result {
+            wasm_bindgen_futures::spawn_local(services::warm_up());
+        }
+    });
     let is_busy = is_stale || answered.is_fetching;
     let (is_slow, is_dimmed) = (use_lasting(is_busy), use_lasting(is_stale));
     let store = Store {

@@ -11,6 +11,7 @@ mod opening;
 mod output;
 mod painting;
 mod pasting;
+mod warm_up;
 mod worker;
 
 pub use address::{own_address, remember_page, remembered_page, take_link};
@@ -23,3 +24,4 @@ pub use opening::{Opened, answer_opening, open_files};
 pub use output::{download, download_png, download_svg};
 pub use painting::paint;
 pub use pasting::take_paste;
+pub use warm_up::warm_up;

@@ -1,12 +1,11 @@
 //! Chosen or dropped files to sources, or to a saved project.
 
 use encoding_rs::Encoding;
-use futures_channel::mpsc;
 use web_sys::TextDecoder;
-use yew::Callback;
 
-use super::worker::{Heard, Worker};
+use super::worker::ask_once;
 use crate::project::Project;
+use crate::screen::{decode, encode};
 use crate::table::{MAX_BYTES, ReadError, Source};
 use crate::text::quoted;
 
@@ -43,20 +42,13 @@ pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> 
 }
 
 async fn open_in_worker(name: &str, bytes: &[u8]) -> Result<Source, String> {
-    let (tell, mut heard) = mpsc::unbounded();
-    let hear = Callback::from(move |said| _ = tell.unbounded_send(said));
-    let worker = Worker::start("opener", hear).await.map_err(|cause| {
+    let answer = ask_once("opener", &[name.as_bytes(), b"\0", bytes].concat()).await.map_err(|cause| {
         format!(
             "The part that opens this kind of file could not be loaded. {cause} Check the connection and choose the \
              file again, or paste the table."
         )
     })?;
-    worker.send(&[name.as_bytes(), b"\0", bytes].concat());
-    let answer = match heard.recv().await {
-        Ok(Heard::Answer(bytes)) => postcard::from_bytes(&bytes).ok(),
-        _ => None,
-    };
-    answer.unwrap_or_else(|| {
+    answer.map(|bytes| decode(&bytes)).unwrap_or_else(|| {
         Err(ReadError::DamagedWorkbook(name.to_owned(), "it is damaged or too large".to_owned()).to_string())
     })
 }
@@ -67,7 +59,7 @@ pub fn answer_opening(request: &[u8]) -> Vec<u8> {
     let name = String::from_utf8_lossy(parts.next().unwrap_or_default());
     let opened = Source::open_with(&name, parts.next().unwrap_or_default(), decode_in_browser)
         .map_err(|error| error.to_string());
-    postcard::to_allocvec(&opened).unwrap_or_default()
+    encode(&opened)
 }
 
 fn decode_in_browser(encoding: &'static Encoding, bytes: &[u8]) -> String {

@@ -1,5 +1,6 @@
 //! A wasm program running off the main thread.
 
+use futures_channel::mpsc;
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -44,6 +45,20 @@ impl Worker {
     pub fn send(&self, request: &[u8]) {
         let bytes = Uint8Array::from(request);
         _ = self.worker.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer()));
+    }
+}
+
+/// Starts a worker for one request. Gives `None` if it crashed, and fails as [`Worker::start`] does.
+pub async fn ask_once(program: &str, request: &[u8]) -> Result<Option<Vec<u8>>, String> {
+    let (tell, mut heard) = mpsc::unbounded();
+    let worker = Worker::start(program, Callback::from(move |said| _ = tell.unbounded_send(said))).await?;
+    worker.send(request);
+    loop {
+        match heard.recv().await {
+            Ok(Heard::Progress(_)) => {}
+            Ok(Heard::Answer(bytes)) => return Ok(Some(bytes)),
+            Ok(Heard::Crash(_)) | Err(_) => return Ok(None),
+        }
     }
 }
 

@@ -2,7 +2,6 @@
 
 use crate::math::plain;
 use crate::model::{FAMILIES, FAO56_IDS, Notation};
-use crate::order::Order;
 use crate::present::{Cell, ErrorColumns, Extent, Heading, Row, Table, error_table, left_out_models};
 use crate::screen::shared::{Context, Sort};
 use crate::station::Step;
@@ -54,7 +53,7 @@ pub fn shown_errors(context: &Context) -> ShownErrors {
     let recommended = context.study.recommended().map(|outcome| outcome.model.id());
     match &view.sort {
         Some(Sort { field, is_descending }) => ranked.sort_by(field, *is_descending),
-        None => ranked.rows.order_by_key(|row| Some(&row.key) != recommended.as_ref()),
+        None => ranked.rows.sort_by_cached_key(|row| Some(&row.key) != recommended.as_ref()),
     }
     ShownErrors {
         ranked,

@@ -2,7 +2,6 @@
 
 use crate::model::Form;
 use crate::notice::Finding;
-use crate::order::Order;
 use crate::present::{Cell, Heading, Table, date_heading, dated, interval_cells, interval_headings};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
@@ -76,7 +75,7 @@ pub fn filled(context: &Context, rows: &[FilledRow]) -> Table {
 pub fn outliers(context: &Context) -> Option<Table> {
     let (unit, mut outliers) = (context.unit, context.study.outliers());
     let count = Some(outliers.len()).filter(|&count| count > 0)?;
-    outliers.order_by(|a, b| b.score.abs().total_cmp(&a.score.abs()));
+    outliers.sort_by(|a, b| b.score.abs().total_cmp(&a.score.abs()));
     let rows = outliers.iter().take(MOST_OUTLIERS).map(|outlier| {
         dated(outlier.date, [unit.cell(outlier.measured), unit.cell(outlier.estimated), Cell::Signed(outlier.score, 1)])
     });

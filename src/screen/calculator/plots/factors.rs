@@ -2,7 +2,6 @@
 
 use crate::chart::{Chart, Ink, Mark, Series};
 use crate::model::{Factors, daily_ratios, ratios};
-use crate::order::Order;
 use crate::present::{Cell, Heading, Table};
 use crate::screen::calculator::details;
 use crate::screen::shared::plotting::{Values, month_ticks, points, values_table};
@@ -20,7 +19,7 @@ pub fn adjusted<'a>(context: &Context<'a>) -> Vec<(&'a Outcome, &'static str, &'
     let mut adjusted: Vec<_> = of_focus
         .filter_map(|outcome| outcome.model.adjustment.as_ref().map(|(kind, factors)| (outcome, kind, factors)))
         .collect();
-    adjusted.order_by_key(|&(_, &kind, _)| kind as usize);
+    adjusted.sort_by_cached_key(|&(_, &kind, _)| kind as usize);
     adjusted.into_iter().map(|(outcome, kind, factors)| (outcome, kind.name(), factors)).collect()
 }
 

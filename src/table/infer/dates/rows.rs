@@ -4,7 +4,6 @@ use super::one_column::{from_one_column, gives_whole_dates};
 use super::pieces::{Pieces, from_pieces};
 use super::times::{Clock, clock, move_logged_days};
 use crate::notice::{Finding, Omission};
-use crate::order::Order;
 use crate::table::error::ReadError;
 use crate::table::infer::cells::Cells;
 use crate::table::infer::column::Columns;
@@ -86,7 +85,7 @@ fn are_months_in_disguise(dates: &[Option<Date>]) -> bool {
     if days.windows(2).take(100).filter(is_next_day).count() > 10 {
         return false;
     }
-    days.order();
+    days.sort();
     days.dedup();
     let Some(middle) = days.get(days.len() / 2) else { return false };
     let spare = usize::from(days.len() >= 6) + days.len() / 20;

@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use crate::notice::{Finding, RoleGuess};
-use crate::order::Order;
 use crate::table::infer::cells::Cells;
 use crate::table::infer::column::{Candidate, Column, Columns};
 use crate::table::infer::dates::{Dated, gives_whole_dates};
@@ -30,7 +29,7 @@ pub fn settle_labels(section: &Section, columns: &mut Columns, station: Option<&
     for role in ROLES.iter().map(|role| role.0).filter(|role| role.variable().is_none() && !role.is_repeatable()) {
         let mut claimants = columns.all_with(|own| own == role);
         if claimants.len() > 1 {
-            claimants.order_by_key(|&at| drawbacks(section, &columns[at], at, station));
+            claimants.sort_by_cached_key(|&at| drawbacks(section, &columns[at], at, station));
             for &other in &claimants[1..] {
                 columns[other].revise_role(Role::Ignore, Evidence::OtherColumn);
             }

@@ -2,7 +2,6 @@
 
 use super::sampled::Sampled;
 use crate::notice::Finding;
-use crate::order::Order;
 use crate::sample::{self, rank_correlation};
 use crate::table::infer::column::{Column, Columns};
 use crate::table::infer::decision::{Evidence, Standing};
@@ -15,7 +14,7 @@ pub fn keep_one_for_each_role(sampled: &Sampled, columns: &mut Columns, findings
     for role in ROLES.iter().map(|role| role.0).filter(|role| !role.is_repeatable()) {
         let mut claimants = columns.all_with(|own| own == role);
         let Some(variable) = role.variable().filter(|_| claimants.len() > 1) else { continue };
-        claimants.order_by_key(|&at| (drawbacks(sampled, &columns[at], at), columns[at].name.unknown_words));
+        claimants.sort_by_cached_key(|&at| (drawbacks(sampled, &columns[at], at), columns[at].name.unknown_words));
         let (taken, others) = (claimants[0], &claimants[1..]);
         let is_tied = |&&other: &&usize| {
             drawbacks(sampled, &columns[other], other) == drawbacks(sampled, &columns[taken], taken)

@@ -5,7 +5,6 @@ use super::rivals::keep_one_for_each_role;
 use super::sampled::Sampled;
 use super::witness::{Brightness, tell_n_from_capital_n, weigh};
 use crate::notice::{Finding, RoleGuess};
-use crate::order::Order;
 use crate::sun::Almanac;
 use crate::table::infer::cells::Cells;
 use crate::table::infer::column::{Candidate, Column, Columns};
@@ -40,7 +39,7 @@ pub fn settle_weather(
         take_or_offer_pair(columns, high, low, findings);
     }
     for column in columns.iter_mut() {
-        column.candidates.order_by_key(|candidate| -candidate.weight);
+        column.candidates.sort_by_cached_key(|candidate| -candidate.weight);
     }
 
     take_weightiest(sampled, columns);
@@ -69,7 +68,7 @@ fn take_or_offer_pair(columns: &mut Columns, high: usize, low: usize, findings: 
 /// The clearest columns choose first, so that a letter takes the meaning that is still free.
 fn take_weightiest(sampled: &Sampled, columns: &mut Columns) {
     let mut order = columns.unsettled();
-    order.order_by_key(|&at| -columns[at].candidates.first().map_or(0, |candidate| candidate.weight));
+    order.sort_by_cached_key(|&at| -columns[at].candidates.first().map_or(0, |candidate| candidate.weight));
     for at in order {
         let mut usable = columns[at].candidates.iter().filter(|candidate| candidate.standing() >= Standing::Likely);
         let is_free = |candidate: &&Candidate| columns.with_role(candidate.role()).is_none();
@@ -138,7 +137,9 @@ fn offer_the_open(sampled: &Sampled, columns: &Columns, findings: &mut Vec<Findi
         is_of_use && candidate.standing() == Standing::Open && columns.with_role(candidate.role()).is_none()
     };
     let mut order = columns.unsettled();
-    order.order_by_key(|&at| -columns[at].candidates.iter().find(is_wanted).map_or(0, |candidate| candidate.weight));
+    order.sort_by_cached_key(|&at| {
+        -columns[at].candidates.iter().find(is_wanted).map_or(0, |candidate| candidate.weight)
+    });
     let mut offered: Vec<Role> = Vec::new();
     for at in order {
         let has_room =

@@ -1,7 +1,6 @@
 //! Radiation against H₀: the clearness index K that each unit would give.
 
 use super::series::{Fit, Series};
-use crate::order::Order;
 use crate::sample::{self, median, quantile, rank_correlation, robust_range};
 use crate::terms::Scale::{self, *};
 use crate::terms::{Unit, Variable};
@@ -108,7 +107,7 @@ impl Series<'_> {
                 fitting.push((unit, (clearness / expected.clearness).ln().abs(), rarity));
             }
         }
-        fitting.order_by(|a, b| (a.1 + a.2).total_cmp(&(b.1 + b.2)));
+        fitting.sort_by(|a, b| (a.1 + a.2).total_cmp(&(b.1 + b.2)));
         let Some(&(best, least_misfit, _)) = fitting.first() else { return Vec::new() };
         let is_rival = |&&(unit, misfit, _): &&(Unit, f64, f64)| {
             unit == best || misfit <= expected.tolerance.max(least_misfit + 0.1)
@@ -151,7 +150,7 @@ impl Series<'_> {
         }
         let mut days: Vec<(f64, f64)> =
             self.judged.iter().map(|&row| self.rows.h0[row]).zip(self.shares(unit)).collect();
-        days.order_by(|a, b| a.0.total_cmp(&b.0));
+        days.sort_by(|a, b| a.0.total_cmp(&b.0));
         days.chunks(days.len().div_ceil(3)).all(|season| {
             let at = |share: f64| quantile(season.iter().map(|day| day.1), share);
             (0.6..=0.88).contains(&at(0.97)) && at(0.05) < 0.8 * at(0.97)

@@ -4,7 +4,6 @@ use idb::TransactionMode::{ReadOnly, ReadWrite};
 
 use super::database::{Failure, Session};
 use super::pending;
-use crate::order::Order;
 use crate::project::{Project, Record};
 use crate::state::Message;
 
@@ -36,7 +35,7 @@ pub async fn entries() -> Vec<Entry> {
             entries.push(Entry { id: pending.id, name: pending.record.title.clone(), record: pending.record });
         }
     }
-    entries.order_by(|a, b| b.record.changed.total_cmp(&a.record.changed));
+    entries.sort_by(|a, b| b.record.changed.total_cmp(&a.record.changed));
     entries
 }
 
