@@ -10,7 +10,9 @@ pub const WIDTH: usize = 3;
 /// A few neighbouring columns of a batch.
 pub type Strip = [[f64; WIDTH]; BATCH];
 
-/// The dot product of each column of `a` with each of `b`.
+/// The dot product of each column of `a` with each of `b`. Never inlined: a browser optimises a function for its
+/// next call, and the caller would spend a whole long call in slow code.
+#[inline(never)]
 pub fn strip_products(a: &Strip, b: &Strip) -> [[f64; WIDTH]; WIDTH] {
     let mut s = [[0.0; WIDTH]; WIDTH];
     for row in 0..BATCH {

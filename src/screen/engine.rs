@@ -51,12 +51,19 @@ impl Engine {
                 let screen = self.calculator_screen(&view, &Err(Problem::new(reason)));
                 Content::Screen(Screen::Calculator(Rc::new(screen)))
             }
-            Wanted::WarmUp => {
-                self.project = warm_up_project();
-                Content::Screen(self.screen(&view, progress))
-            }
+            Wanted::WarmUp => Content::Screen(Self::warm_up()),
             Wanted::Export(export) => Content::Exported(self.export(export, &view, progress)?),
         })
+    }
+
+    /// More than once, since a function that runs only briefly each time is optimised later.
+    fn warm_up() -> Screen {
+        const ROUNDS: usize = 3;
+        let (project, mut screen) = (warm_up_project(), Screen::Blank);
+        for _ in 0..ROUNDS {
+            screen = Self { project: project.clone(), ..Self::default() }.screen(&View::default(), &|_, _| {});
+        }
+        screen
     }
 
     fn key(&self, slot: Slot) -> ReadKey {

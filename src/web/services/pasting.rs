@@ -17,6 +17,14 @@ extern "C" {
     /// Unlike web-sys's, it leaves the text in JavaScript.
     #[wasm_bindgen(method, js_name = getData)]
     fn get_data(this: &Clipboard, format: &str) -> JsString;
+
+    type TextEncoder;
+
+    #[wasm_bindgen(constructor)]
+    fn new() -> TextEncoder;
+
+    #[wasm_bindgen(method)]
+    fn encode(this: &TextEncoder, text: &JsString) -> Vec<u8>;
 }
 
 /// The pasted text, if it is short. A long one is given to `on_long` as a file, in a later task: reading megabytes from
@@ -25,7 +33,8 @@ pub fn take_paste(event: &Event, on_long: Callback<File>) -> Option<String> {
     let clipboard: Clipboard = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.unchecked_into();
     let text = clipboard.get_data("text/plain");
     if text.length() <= MOST_AT_ONCE {
-        return Some(text.into());
+        // The browser's encoder is several times quicker than wasm-bindgen's loop over the characters.
+        return String::from_utf8(TextEncoder::new().encode(&text)).ok();
     }
     event.prevent_default();
     let give_as_file = move || {
