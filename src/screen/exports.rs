@@ -61,8 +61,6 @@ pub enum Exported {
     Link(String),
 }
 
-pub(super) const NOTHING_YET: &str = "There is nothing to export yet.";
-
 pub(super) fn project(project: &Project) -> Exported {
     let name = file_name(&[&project.choices.reading[Slot::Main].name, "project"], SAVED_EXTENSION);
     Exported::File { name, bytes: ByteBuf::from(project.to_json()), caution: None }

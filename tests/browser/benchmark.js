@@ -46,6 +46,11 @@ function timeSciPy() {
   return Number(String(printed).match(/(\d+) ms/)[1]);
 }
 
+function printMedians(name, runs) {
+  const [time, longest, memory] = ["time", "longest", "memory"].map((key) => Math.round(median(runs.map((run) => run[key]))));
+  console.log(`| ${name} | ${time} | ${longest || "under 50"} | ${memory} |`);
+}
+
 /** Each run has a new browser, so none gains from code that an earlier one compiled. */
 async function measure(name, latitude, models, act, prepare = async () => {}) {
   const runs = [];
@@ -65,11 +70,34 @@ async function measure(name, latitude, models, act, prepare = async () => {}) {
     // Straight after each run, since a shared machine's speed changes from one minute to the next.
     if (models === SIX) runs.at(-1).scipy = timeSciPy();
   }
-  const [time, longest, memory] = ["time", "longest", "memory"].map((key) => Math.round(median(runs.map((run) => run[key]))));
-  console.log(`| ${name} | ${time} | ${longest || "under 50"} | ${memory} |`);
+  printMedians(name, runs);
   if (models !== SIX) return;
   console.log(`| The same in NumPy and SciPy | ${median(runs.map((run) => run.scipy))} | | |`);
   console.log(`| The page's time over SciPy's | ${median(runs.map((run) => run.time / run.scipy)).toFixed(2)} | | |`);
+}
+
+/** From the press to the download, for a report with the map. `slowdown` is that of the page's own thread. */
+async function wordDocument(name, slowdown) {
+  const runs = [];
+  while (runs.length < RUNS) {
+    const browser = await launchChromium();
+    const app = new Clearness(await browser.newPage({ viewport: { width: 1440, height: 900 } }));
+    await app.visit(`${site.url}#example=ilorin-daily&view=report&both=true`);
+    await app.page.waitForTimeout(2000);
+    await (await app.page.context().newCDPSession(app.page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+    await app.page.evaluate(() => {
+      window.blocks = [0];
+      new PerformanceObserver((tasks) => window.blocks.push(...tasks.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    });
+    const [start, downloaded] = [performance.now(), app.page.waitForEvent("download")];
+    await app.page.getByText("Download for Word").dispatchEvent("click");
+    await downloaded;
+    const time = performance.now() - start;
+    await app.page.waitForTimeout(200);
+    runs.push({ time, longest: Math.max(...(await app.page.evaluate(() => window.blocks))), memory: await peakMemory(browser) });
+    await browser.close();
+  }
+  printMedians(name, runs);
 }
 
 /** On a link of 400 kbit/s with round trips of 400 ms, from a host that compresses nothing. */
@@ -114,6 +142,8 @@ for (const rows of [15000, 150000]) {
   await measure(`${rows.toLocaleString("en")} synthetic days, one model`, "9.2", ["angstrom"], choosing(join(scratch, "days.csv")));
 }
 await measure("150,000 days pasted, one model", "9.2", ["angstrom"], pasting, copying(syntheticDays(150000, 1601)));
+await wordDocument("A Word document", 1);
+await wordDocument("The same, with the page six times slower", 6);
 console.log("\n| A first visit | Time, s | Gzipped, kB |\n|---|--:|--:|");
 await firstVisit();
 site.stop();

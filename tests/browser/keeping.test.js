@@ -172,7 +172,9 @@ test("stored work from a newer version is offered as a file, not written over", 
 test("version 1 of the database opens whole, with the last change of a page that was closing", async (t) => {
   const stores = JSON.parse(saved("my-work-1.json"));
   // From a page of the same origin, so that the database is there before Clearness first opens it.
-  const app = await open(t, { address: `${site.url}icon.svg`, waits: false });
+  const blank = `${site.url}blank.html`;
+  const prepare = (context) => context.route(blank, (route) => route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }));
+  const app = await open(t, { address: blank, prepare, waits: false });
   await app.page.evaluate((stores) => new Promise((stored) => {
     const request = indexedDB.open("clearness", 1);
     request.onupgradeneeded = () => {
@@ -187,7 +189,7 @@ test("version 1 of the database opens whole, with the last change of a page that
   assert.deepEqual([await app.keptNames(), await latitude(app)], [["Synthetic hill"], "9.5"]);
   assert.match(await app.tableBox.inputValue(), /^Month,Sunshine,Rs\n1,8,18\n/);
 
-  await app.page.goto(`${site.url}icon.svg`);
+  await app.page.goto(blank);
   await app.page.evaluate((items) => void Object.assign(localStorage, items), JSON.parse(saved("unsaved-1.json")));
   await app.visit(site.url);
   assert.deepEqual([await app.keptNames(), await latitude(app)], [["Synthetic hill"], "10.5"]);
