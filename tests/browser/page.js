@@ -199,3 +199,15 @@ export class Clearness {
     return this.page.evaluate(async (type) => (await (await navigator.clipboard.read())[0].getType(type)).text(), type);
   }
 }
+
+/** In the page, for browsers whose downloads cannot be caught: presses for the Word document, and gives its bytes as text. */
+export function wordDocumentInPage() {
+  return new Promise((give) => {
+    HTMLAnchorElement.prototype.click = () => {};
+    URL.createObjectURL = (blob) => {
+      give(blob.text());
+      return "";
+    };
+    document.querySelector(".chief button").click();
+  });
+}

@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { createServer } from "node:net";
 import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
-import { SERIES, YOLA, countPixels, syntheticDays } from "../page.js";
+import { SERIES, YOLA, countPixels, syntheticDays, wordDocumentInPage } from "../page.js";
 import { host, scratchFolder } from "../site.js";
 
 const CONTROL = "\uE009";
@@ -84,6 +84,13 @@ test("WebKit fits a table, keeps it, and copies after a slow answer", async (t) 
   await webkit.sees("The table is copied.");
   await webkit.type('//textarea[@id="pasted"]', `${CONTROL}v`);
   assert.match(await eventually(() => webkit.run(() => document.getElementById("pasted").value)), /Ångström–Prescott\t/);
+});
+
+test("WebKit writes the Word document, with its figures", async (t) => {
+  const webkit = await openWebKit(t);
+  await webkit.press("Report");
+  await webkit.sees("Methods");
+  assert.ok(await webkit.run(`async () => /figure1\\.png.{1,40}PNG/s.test(await (${wordDocumentInPage})())`));
 });
 
 test("WebKit keeps a table of letters outside Latin-1 that its localStorage has no room for", async (t) => {
