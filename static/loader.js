@@ -10,6 +10,12 @@ const BUILD = document.querySelector("meta[name=build]")?.getAttribute("content"
 /** With nothing received for this long, a download is given up. */
 const STALL_SECONDS = 20;
 
+/**
+ * These are fetched past the browser's cache. That may hold a half-uploaded copy, or make a new request wait for a stalled one.
+ * @type {Set<string>}
+ */
+const failedFiles = new Set();
+
 /** @typedef {{ address: string, size?: number, sha256?: string, isPacked?: boolean }} SiteFile */
 
 /**
@@ -41,9 +47,9 @@ async function fetchFile(name) {
   const showProgress = (/** @type {number} */ share) => {
     if (name === "page_bg.wasm") document.querySelector(".splash progress")?.setAttribute("value", String(share));
   };
-  const downloaded = download(file, "default", showProgress).catch((error) => {
+  const downloaded = download(file, failedFiles.has(name) ? "reload" : "default", showProgress).catch((error) => {
+    failedFiles.add(name);
     if (error.cause === "stalled") throw error;
-    // The browser's cache may hold a file that it fetched while that was half uploaded.
     return download(file, "reload", showProgress);
   });
   if (!file.isPacked) return downloaded;

@@ -15,8 +15,12 @@ async function openHolding(t, start, options) {
 /** With a clock that the test can move on. */
 const withClock = (context) => context.clock.install();
 
-async function waitOutStall(app, start) {
+async function requestFor(app, start) {
   while (![...app.site.requested].some((name) => name.startsWith(start))) await app.page.waitForTimeout(20);
+}
+
+async function waitOutStall(app, start) {
+  await requestFor(app, start);
   await app.page.clock.fastForward(21_000);
   await app.page.getByText("Nothing arrived for 20 seconds.").waitFor();
 }
@@ -76,6 +80,18 @@ test("the stations' results do not wait for the map's outlines, which are tried 
   await app.page.getByText("Outlines by Natural Earth.").waitFor();
   assert.match((await app.downloadMap()).text, /Cameroon/);
   assert.equal(await app.page.getByText("could not be loaded").count(), 0);
+});
+
+test("another try does not wait for the service worker's own request, which has stalled for good", async (t) => {
+  const app = await openHolding(t, "outlines", { prepare: withClock, serviceWorkers: "allow" });
+  await requestFor(app, "outlines");
+  await app.page.getByRole("button", { name: "Stations" }).click();
+  await app.page.getByRole("progressbar").waitFor();
+  await waitOutStall(app, "outlines");
+  app.site.serve = async (name, body) => body;
+  await app.page.getByRole("button", { name: "Try again" }).click();
+  await app.page.getByText(/Outlines by|could not be loaded/).waitFor();
+  assert.match((await app.downloadMap()).text, /Cameroon/);
 });
 
 for (const [file, said] of [["word-styles", "The styles of the Word document"], ["outlines", "The map's outlines"]]) {

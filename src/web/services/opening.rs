@@ -5,9 +5,10 @@ use web_sys::TextDecoder;
 
 use super::worker::ask_once;
 use crate::project::Project;
-use crate::screen::{decode, encode};
+use crate::screen::{Crash, decode, encode};
 use crate::table::{MAX_BYTES, ReadError, Source};
 use crate::text::quoted;
+use crate::web::panics;
 
 pub enum Opened {
     Tables(Vec<Source>),
@@ -48,13 +49,22 @@ async fn open_in_worker(name: &str, bytes: &[u8]) -> Result<Source, String> {
              file again, or paste the table."
         )
     })?;
-    answer.map(|bytes| decode(&bytes)).unwrap_or_else(|| {
-        Err(ReadError::DamagedWorkbook(name.to_owned(), "it is damaged or too large".to_owned()).to_string())
-    })
+    match answer {
+        Ok(bytes) => decode(&bytes),
+        Err(Crash::OutOfMemory) => {
+            Err(ReadError::DamagedWorkbook(name.to_owned(), "it is damaged or too large".to_owned()).to_string())
+        }
+        Err(Crash::Fault(message)) => Err(format!(
+            "{} could not be opened because of a fault in Clearness. Save it as CSV, or paste the table. Please report \
+             the fault with this message: {message}",
+            quoted(name)
+        )),
+    }
 }
 
 /// The opener's end: a name, a zero byte and the file.
 pub fn answer_opening(request: &[u8]) -> Vec<u8> {
+    panics::report_from_worker();
     let mut parts = request.splitn(2, |&byte| byte == 0);
     let name = String::from_utf8_lossy(parts.next().unwrap_or_default());
     let opened = Source::open_with(&name, parts.next().unwrap_or_default(), decode_in_browser)

@@ -48,16 +48,16 @@ impl Worker {
     }
 }
 
-/// Starts a worker for one request. Gives `None` if it crashed, and fails as [`Worker::start`] does.
-pub async fn ask_once(program: &str, request: &[u8]) -> Result<Option<Vec<u8>>, String> {
+/// Starts a worker for one request. The outer error is that of [`Worker::start`].
+pub async fn ask_once(program: &str, request: &[u8]) -> Result<Result<Vec<u8>, Crash>, String> {
     let (tell, mut heard) = mpsc::unbounded();
     let worker = Worker::start(program, Callback::from(move |said| _ = tell.unbounded_send(said))).await?;
     worker.send(request);
     loop {
-        match heard.recv().await {
-            Ok(Heard::Progress(_)) => {}
-            Ok(Heard::Answer(bytes)) => return Ok(Some(bytes)),
-            Ok(Heard::Crash(_)) | Err(_) => return Ok(None),
+        match heard.recv().await.expect("the worker holds the sender") {
+            Heard::Progress(_) => {}
+            Heard::Answer(bytes) => return Ok(Ok(bytes)),
+            Heard::Crash(crash) => return Ok(Err(crash)),
         }
     }
 }
