@@ -1,6 +1,6 @@
 //! An equation as MathML, in which all text is escaped.
 
-use super::tree::{Part, Sign};
+use super::tree::{Part, Sign, is_index};
 use crate::text::escaped;
 
 /// Browsers never break a line within `<math>`, so each term is a span of several, with a place to break between them.
@@ -42,7 +42,11 @@ fn element(part: &Part, line_break: &str) -> String {
         Part::Number(number) => token("mn", number),
         Part::Name { letters, subscript } if subscript.is_empty() => token("mi", letters),
         Part::Name { letters, subscript } => {
-            format!("<msub>{}{}</msub>", token("mi", letters), token("mtext", subscript))
+            format!(
+                "<msub>{}{}</msub>",
+                token("mi", letters),
+                token(if is_index(subscript) { "mi" } else { "mtext" }, subscript)
+            )
         }
         Part::Word(word) => token("mtext", word),
         Part::Sign(sign) => format!(r#"<mo form="infix">{}</mo>"#, sign.symbol()),

@@ -8,4 +8,4 @@ mod tree;
 pub use latex::latex;
 pub use mathml::mathml;
 pub use plain::plain;
-pub use tree::{Math, Part, Sign};
+pub use tree::{Math, Part, Sign, is_index};

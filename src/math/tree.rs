@@ -69,3 +69,8 @@ impl Sign {
         }
     }
 }
+
+/// Such a subscript counts the rows and is set in italics. Any other is a label, as in Tmax.
+pub fn is_index(subscript: &str) -> bool {
+    subscript == "i"
+}

@@ -102,7 +102,7 @@ for (const [file, said] of [["word-styles", "The styles of the Word document"], 
     app.page.on("download", () => app.faults.push("a download"));
     await app.press("Download for Word (.docx)");
     await app.page.getByText("Writing the Word document…").waitFor({ state: "hidden" });
-    await app.page.getByText(`${said} could not be loaded. A file arrived damaged.`).waitFor();
+    await app.page.getByText(`${said} could not be loaded. A file arrived damaged. Your file cannot be written yet.`).waitFor();
     app.page.removeAllListeners("download");
     own.serve = async (name, body) => body;
     assert.match((await app.download("Try again")).name, /\.docx$/);

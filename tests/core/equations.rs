@@ -59,3 +59,9 @@ fn text_stays_text_in_mathml() {
     ];
     assert_eq!(mathml(&math).matches("&lt;b&gt;&amp;").count(), 7);
 }
+
+#[test]
+fn an_index_is_in_italics_and_a_label_upright() {
+    assert_says(&mathml(&[Part::name("H", "i")]), "<msub><mi>H</mi><mi>i</mi></msub>");
+    assert_says(&mathml(&[Part::name("T", "max")]), "<msub><mi>T</mi><mtext>max</mtext></msub>");
+}

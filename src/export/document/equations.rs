@@ -1,7 +1,7 @@
 //! Equations as Word's own (OMML), which can be edited.
 
 use super::text::{counter, paragraph, runs, xml_text};
-use crate::math::{Math, Part, Sign};
+use crate::math::{Math, Part, Sign, is_index};
 
 /// In letters. LibreOffice cannot wrap an equation, so a longer one is set on several lines.
 const LONGEST_LINE: usize = 66;
@@ -49,7 +49,8 @@ fn element(part: &Part) -> String {
         Part::Number(number) => symbol(number),
         Part::Name { letters, subscript } if subscript.is_empty() => name(letters),
         Part::Name { letters, subscript } => {
-            format!("<m:sSub><m:e>{}</m:e><m:sub>{}</m:sub></m:sSub>", name(letters), word(subscript))
+            let low = if is_index(subscript) { symbol(subscript) } else { word(subscript) };
+            format!("<m:sSub><m:e>{}</m:e><m:sub>{low}</m:sub></m:sSub>", name(letters))
         }
         Part::Word(text) => word(text),
         Part::Sign(sign) => symbol(sign.symbol()),

@@ -105,7 +105,11 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
         }
         Message::NotLoaded { file, cause, export } => {
             let again = export.map_or_else(|| store.on(Action::Refresh), |export| store.export(export));
-            let text = format!("{} {cause} Check the connection, or reload the page.", file.not_loaded());
+            let advice = match export {
+                Some(_) => "Your file cannot be written yet. Check the connection, or reload the page.",
+                None => "Check the connection, or reload the page.",
+            };
+            let text = format!("{} {cause} {advice}", file.not_loaded());
             floating(banner(&text, vec![button("Try again", again), close]))
         }
         Message::Unreadable { cause, json } => {

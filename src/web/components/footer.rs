@@ -32,7 +32,9 @@ fn in_words(offline: Offline) -> &'static str {
     match offline {
         Offline::Ready | Offline::Updated => "Ready for use offline.",
         Offline::Storing => "Not yet stored for use offline.",
-        Offline::Failed => "Not stored for use offline: a file did not arrive whole, or the browser would not keep it.",
+        Offline::Failed => {
+            "Not stored for use offline: a file did not arrive whole, or the browser would not keep it. Reload the page to try again."
+        }
         Offline::Insecure => "Not stored for use offline, which needs an address that starts with https.",
         Offline::Unsupported => "Not stored for use offline, which this browser or private window does not allow.",
     }
