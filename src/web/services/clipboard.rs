@@ -2,11 +2,13 @@
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::Blob;
-use gloo::utils::{document, window};
+use gloo::utils::document;
 use js_sys::{Array, Function, Object, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, HtmlDocument};
+
+use super::browser::is_webkit;
 
 const KINDS: [&str; 2] = ["text/plain", "text/html"];
 
@@ -48,7 +50,9 @@ pub struct PromisedCopy {
 impl PromisedCopy {
     /// `None` on plain HTTP; and outside WebKit, since others wait some seconds for [`copy`], which alters no HTML.
     pub fn begin(has_html: bool) -> Option<Self> {
-        Reflect::get(&window().navigator(), &"vendor".into()).ok()?.as_string().filter(|by| by.starts_with("Apple"))?;
+        if !is_webkit() {
+            return None;
+        }
         let (forms, mut givers) = (Object::new(), Vec::new());
         for kind in &KINDS[..if has_html { 2 } else { 1 }] {
             Reflect::set(&forms, &(*kind).into(), &Promise::new(&mut |give, _| givers.push(give))).ok()?;

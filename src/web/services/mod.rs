@@ -2,6 +2,7 @@
 
 mod address;
 mod answering;
+mod browser;
 mod calculator;
 mod cells;
 mod clipboard;

@@ -64,7 +64,7 @@ function putInBox(text) {
 
 const LATITUDE = '//label[span="Latitude"]/input';
 
-test("WebKit fits a table, keeps it, and copies after a slow answer", async (t) => {
+test("WebKit fits a table, keeps it, writes its report, and copies after a slow answer", async (t) => {
   const webkit = await openWebKit(t);
   await webkit.run(putInBox, YOLA);
   await webkit.type(LATITUDE, "9.2");
@@ -72,6 +72,12 @@ test("WebKit fits a table, keeps it, and copies after a slow answer", async (t) 
   await webkit.press("Show all");
   await webkit.sees("H/H₀ = 0.1680 + 0.5536 n/N1.581.33");
   assert.ok((await webkit.run(`(colour) => (${countPixels})(document.querySelector("canvas"), colour)`, SERIES[0])) > 500);
+
+  await webkit.press("Report");
+  await webkit.sees("Error statistics");
+  assert.ok(await webkit.run(`async () => /figure1\\.png.{1,40}PNG/s.test(await (${wordDocumentInPage})())`));
+  await webkit.press("Back");
+  await webkit.sees("Show fewer");
 
   await webkit.run(() => {
     const { postMessage } = Worker.prototype;
@@ -84,13 +90,6 @@ test("WebKit fits a table, keeps it, and copies after a slow answer", async (t) 
   await webkit.sees("The table is copied.");
   await webkit.type('//textarea[@id="pasted"]', `${CONTROL}v`);
   assert.match(await eventually(() => webkit.run(() => document.getElementById("pasted").value)), /Ångström–Prescott\t/);
-});
-
-test("WebKit writes the Word document, with its figures", async (t) => {
-  const webkit = await openWebKit(t);
-  await webkit.press("Report");
-  await webkit.sees("Methods");
-  assert.ok(await webkit.run(`async () => /figure1\\.png.{1,40}PNG/s.test(await (${wordDocumentInPage})())`));
 });
 
 test("WebKit keeps a table of letters outside Latin-1 that its localStorage has no room for", async (t) => {
