@@ -3,6 +3,7 @@
 //! Each source is decoded, split into cells and searched for its tables. Each table's columns are given roles and its
 //! rows dates. One station's rows are then converted to standard units, joined by date and checked.
 
+mod block;
 mod error;
 mod infer;
 mod join;
@@ -10,11 +11,14 @@ mod layout;
 mod limits;
 mod options;
 mod providers;
+mod sorting;
 mod source;
 mod vocabulary;
 
 #[doc(hidden)]
 pub use crate::terms::Layout;
+#[doc(hidden)]
+pub use block::{BlockCell, BlockError, is_block, place_block};
 pub use error::ReadError;
 pub(crate) use infer::{Part, PartValues};
 pub(crate) use join::Document;
@@ -26,5 +30,7 @@ pub use limits::MAX_BYTES;
 pub use options::ReadOptions;
 #[doc(hidden)]
 pub use options::{Correction, Fix};
+#[doc(hidden)]
+pub use sorting::{Group, Preference, sort_into_stations};
 pub use source::Source;
 pub(crate) use source::{starts_with_header, with_rows_restored};

@@ -2,6 +2,7 @@
 
 mod answers;
 mod archives;
+mod blocks;
 mod building;
 mod command;
 mod crop_files;
@@ -28,6 +29,7 @@ mod report;
 mod saved;
 mod screens;
 mod seasons;
+mod sorting;
 mod state;
 mod strangers;
 mod studies;

@@ -3,7 +3,7 @@
 mod across;
 mod find;
 mod gathered;
-mod header;
+pub mod header;
 mod long;
 pub mod notes;
 mod period;
@@ -15,6 +15,6 @@ mod stretch;
 mod turn;
 
 pub use find::sections;
-pub use positions::{headed_positions, positions, same_name, site_named};
+pub use positions::{headed_positions, name_key, positions, same_name, site_named};
 pub use section::Section;
 pub use site::UNKNOWN;

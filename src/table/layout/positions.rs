@@ -10,8 +10,13 @@ use crate::terms::Role;
 
 /// Whether two spellings name one station: case, accents, punctuation and leading zeros aside.
 pub fn same_name(a: &str, b: &str) -> bool {
-    let key = |name: &str| words(name).concat().trim_start_matches('0').to_owned();
-    a == b || (key(a) == key(b) && !key(a).is_empty())
+    a == b || name_key(a) == name_key(b)
+}
+
+/// What all spellings of a station's name have in common.
+pub fn name_key(name: &str) -> String {
+    let key = words(name).concat().trim_start_matches('0').to_owned();
+    if key.is_empty() { name.to_owned() } else { key }
 }
 
 pub fn site_named<'a>(sites: &'a [Site], name: &str) -> Option<&'a Site> {

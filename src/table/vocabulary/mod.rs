@@ -16,4 +16,4 @@ pub use ids::parse_meaning;
 pub use labels::{is_element_label, is_summary, is_unit_label, is_value_label, names_time_of_day};
 pub use names::{Claim, Name, names_weather, role_of, weight};
 pub use units::{foreign_unit, is_unit, says_per_day, stated_unit, unit_in_prose};
-pub use words::{any_of, is_one_of, split_brackets, words};
+pub use words::{any_of, is_one_of, is_unspaced, split_brackets, words};

@@ -1,0 +1,189 @@
+//! What is kept of a file once it is read, and whether two files can be one station's.
+
+use std::collections::BTreeMap;
+use std::hash::BuildHasher;
+use std::rc::Rc;
+
+use rustc_hash::FxBuildHasher;
+
+use super::series::{Series, any_differ};
+use super::stem::station_words;
+use crate::station::Site;
+use crate::table::infer::Part;
+use crate::table::join::{Document, Reading};
+use crate::table::layout::name_key;
+use crate::table::options::ReadOptions;
+use crate::table::source::Source;
+use crate::table::source::cell::{self, Decimal};
+use crate::terms::{Date, Role, Variable};
+
+/// Degrees of latitude or longitude.
+const FARTHEST_APART: f64 = 0.5;
+/// How many rows are kept as written.
+const FIRST_ROWS: usize = 400;
+
+/// One station of a file.
+#[derive(Default)]
+struct Record {
+    /// The [`name_key`] of its name; empty if it has none.
+    key: String,
+    site: Site,
+    /// `None` if the reader refuses it.
+    first_date: Option<Date>,
+    series: Vec<Series>,
+}
+
+#[derive(Default)]
+pub struct Summary<'a> {
+    /// Among the sources.
+    pub index: usize,
+    pub stem: &'a str,
+    /// Whether a column names its stations, rather than a header.
+    pub has_station_column: bool,
+    /// `None` if the file has no name.
+    station_words: Option<Vec<String>>,
+    records: Vec<Record>,
+    /// By header and by the date as written, for comparison with a file that the reader refuses.
+    first_rows: Vec<Series>,
+}
+
+impl<'a> Summary<'a> {
+    pub fn read(index: usize, source: &'a Source) -> Self {
+        let mut summary = Self { index, stem: source.stem(), ..Self::default() };
+        let options = ReadOptions::default();
+        let (mut years, mut variables) = (Vec::new(), Vec::new());
+        if let Ok(document) = Document::parse(std::slice::from_ref(source), &options) {
+            for part in &document.parts {
+                summary.has_station_column |= part.columns.with_role(Role::Station).is_some();
+                variables.extend(part.columns.iter().filter_map(|column| column.role.chosen.variable()));
+            }
+            summary.first_rows = document.parts.first().map(first_rows).unwrap_or_default();
+            for station in 0..document.stations.len().max(1) {
+                let name = document.stations.get(station);
+                let mut record =
+                    Record { key: name.map(|name| name_key(name)).unwrap_or_default(), ..Record::default() };
+                if let Ok(reading) = document.read_station(station, Site::default(), &options) {
+                    let dates = reading.station.dates();
+                    years.extend([dates.first(), dates.last()].into_iter().filter_map(|date| date?.year()));
+                    record.first_date = dates.first().copied();
+                    record.site = reading.station.site().clone();
+                    record.series = series_of(&document.parts, &reading);
+                } else if let Some(part) = document.parts.first() {
+                    record.site = Site { name: name.cloned(), ..part.cells.section.site.clone() };
+                }
+                summary.records.push(record);
+            }
+        }
+        if !summary.stem.is_empty() {
+            summary.station_words = Some(station_words(summary.stem, &years, &variables));
+        }
+        summary
+    }
+
+    /// The [`name_key`] of each station that it names.
+    pub fn keys(&self) -> impl Iterator<Item = &str> {
+        self.records.iter().map(|record| record.key.as_str()).filter(|key| !key.is_empty())
+    }
+
+    /// Of its first station.
+    pub fn name(&self) -> Option<&String> {
+        self.records.first()?.site.name.as_ref()
+    }
+
+    /// Whether both name one station, or their files' names differ only in years and words for weather.
+    pub fn is_named_like(&self, other: &Self) -> bool {
+        (self.station_words.is_some() && self.station_words == other.station_words)
+            || self.keys().any(|key| other.keys().any(|theirs| key == theirs))
+    }
+
+    /// Whether they cannot be one station's. If `is_station_chosen`, this file is in use for one of its stations.
+    pub fn clashes_with(&self, other: &Self, is_station_chosen: bool) -> bool {
+        let is_named = |file: &Self| file.keys().next().is_some();
+        let is_refused = |file: &Self| file.records.iter().any(|record| record.first_date.is_none());
+        if (is_refused(self) || is_refused(other)) && any_differ(&self.first_rows, &other.first_rows) {
+            return true;
+        }
+        let mut pairs = self.records.iter().flat_map(|own| other.records.iter().map(move |theirs| (own, theirs)));
+        // A header's name for a station and a column's number for it cannot be matched.
+        if is_named(self) && is_named(other) && self.has_station_column == other.has_station_column {
+            let mut alike = pairs.filter(|(own, theirs)| own.key == theirs.key).peekable();
+            alike.peek().is_none() || alike.any(|(own, theirs)| own.clashes_with(theirs))
+        } else if other.records.len() > 1 || (self.records.len() > 1 && !is_station_chosen) {
+            true
+        } else {
+            pairs.clone().next().is_some() && pairs.all(|(own, theirs)| own.clashes_with(theirs))
+        }
+    }
+}
+
+impl Record {
+    fn clashes_with(&self, other: &Self) -> bool {
+        let are_apart = |a: Option<f64>, b: Option<f64>| {
+            a.zip(b).is_some_and(|(a, b)| ((a - b + 180.0).rem_euclid(360.0) - 180.0).abs() > FARTHEST_APART)
+        };
+        let latitude = |record: &Self| record.site.latitude.map(|latitude| latitude.degrees());
+        are_apart(latitude(self), latitude(other))
+            || are_apart(self.site.longitude, other.site.longitude)
+            || self.first_date.zip(other.first_date).is_some_and(|(own, theirs)| !own.is_like(theirs))
+            || any_differ(&self.series, &other.series)
+    }
+}
+
+fn series_of(parts: &[Part], reading: &Reading) -> Vec<Series> {
+    use Variable::*;
+    const COMPARED: [Variable; 14] = [
+        Tmax,
+        Tmin,
+        Radiation,
+        Sunshine,
+        Humidity,
+        Cloud,
+        Rain,
+        RelativeSunshine,
+        Clearness,
+        TemperatureRange,
+        MeanTemperature,
+        DewPoint,
+        VapourPressure,
+        Wind,
+    ];
+    let serials = |dates: &[Date]| dates.iter().map(|date| date.serial()).collect::<Rc<[i32]>>();
+    let dates = serials(reading.station.dates());
+    let mut series = Vec::new();
+    for variable in COMPARED {
+        series.extend(Series::new(variable.field(), &dates, reading.station.values(variable)));
+    }
+    // A column that waits for its unit is compared as written.
+    for (part, read) in parts.iter().zip(&reading.parts) {
+        for (column, values) in part.columns.iter().zip(&read.columns) {
+            if let (Role::Weather(variable), None) = (column.role.chosen, &values.unit) {
+                series.extend(Series::new(variable.field(), &serials(&read.dates), &values.as_written));
+            }
+        }
+    }
+    series
+}
+
+fn first_rows(part: &Part) -> Vec<Series> {
+    // Rows that repeat a date, or have none, are told apart by their order.
+    let mut rows = BTreeMap::new();
+    let (mut above, mut repeats) = (String::new(), 0);
+    for row in 0..part.cells.row_count().min(FIRST_ROWS) {
+        let date = part.date_as_written(row);
+        repeats = if date == above { repeats + 1 } else { 0 };
+        rows.insert(FxBuildHasher.hash_one((&date, repeats)) as i32, row);
+        above = date;
+    }
+    let dates = rows.keys().copied().collect();
+    let mut columns = part.columns.all_with(|role| role.variable().is_some());
+    if columns.is_empty() {
+        columns = part.columns.all_with(|role| role == Role::Other);
+    }
+    let series = |column: usize| {
+        let value = |&row: &usize| cell::number(part.cells.text(row, column), Decimal::Point).unwrap_or(f64::NAN);
+        let named = &part.columns[column];
+        let subject = named.role.chosen.variable().map_or(named.header.as_str(), |_| named.role.chosen.id());
+        Series::new(subject, &dates, &rows.values().map(value).collect::<Vec<_>>())
+    };
+    columns.into_iter().filter_map(series).collect()
+}
