@@ -1,8 +1,8 @@
 //! Files to a [`Network`]. It joins the reader to the study, so that neither need know the other.
 
 use crate::model::Form;
-use crate::notice::{Finding, warnings_first};
-use crate::station::Site;
+use crate::notice::{Finding, Notice, warnings_first};
+use crate::station::{Site, Station};
 use crate::study::{NamedStation, Network, Settings};
 use crate::table::{Document, ReadError, ReadOptions, Source, positions, site_named};
 
@@ -27,13 +27,25 @@ impl Network {
             &ReadOptions { latitude: String::new(), elevation: String::new(), fallback_site, ..options.clone() };
         let (document, sites) = (Document::parse_stations(sources, options)?, positions(position_list)?);
         let names = if document.stations.is_empty() { vec!["Station".to_owned()] } else { document.stations.clone() };
-        let (mut stations, mut notices, mut errors) = (Vec::new(), Vec::new(), Vec::new());
-        for (index, name) in names.into_iter().enumerate() {
+        let read = |(index, name): (usize, String)| {
             let site = site_named(&sites, &name).cloned().unwrap_or_default();
-            let station = match document.read_station(index, site, options) {
-                Ok(reading) => {
-                    notices.extend(reading.notices.into_iter().map(|notice| notice.at_station(&name)));
-                    Ok(reading.station)
+            (name, document.read_station(index, site, options).map(|reading| (reading.station, reading.notices)))
+        };
+        Self::of_readings(names.into_iter().enumerate().map(read), settings, form)
+    }
+
+    /// Each station comes with its name and the reader's notices. Fails if there is none, or all are refusals.
+    pub(crate) fn of_readings(
+        readings: impl Iterator<Item = (String, Result<(Station, Vec<Notice>), ReadError>)>,
+        settings: &Settings,
+        form: Option<&'static Form>,
+    ) -> Result<Self, ReadError> {
+        let (mut stations, mut notices, mut errors) = (Vec::new(), Vec::new(), Vec::new());
+        for (name, reading) in readings {
+            let station = match reading {
+                Ok((station, own)) => {
+                    notices.extend(own.into_iter().map(|notice| notice.at_station(&name)));
+                    Ok(station)
                 }
                 Err(error) => {
                     errors.push(error.clone());
@@ -43,7 +55,7 @@ impl Network {
             stations.push(NamedStation { name, station });
         }
         if errors.len() == stations.len() {
-            return Err(errors.remove(0));
+            return Err(errors.into_iter().next().unwrap_or(ReadError::Empty));
         }
         let mut network = Self::of(stations, settings, form);
         network.notices.extend(notices);

@@ -14,6 +14,8 @@ use crate::sun::clear_sky;
 use crate::terms::Variable;
 use crate::text::minus;
 
+const FORMULA_NAME: &str = "My formula";
+
 /// A model that is chosen but not yet fitted.
 #[derive(Debug, Clone)]
 pub(crate) struct Model {
@@ -69,6 +71,17 @@ impl Model {
         Ok((model, adjustment))
     }
 
+    /// The name of the model with this whole id, whether or not it runs.
+    pub fn name_of(id: &str) -> Option<String> {
+        if id == FORMULA_ID {
+            return Some(FORMULA_NAME.to_owned());
+        }
+        if let Some(column) = id.strip_prefix("column:") {
+            return Some(Self::from_column(column).name);
+        }
+        Self::parse(id).ok().map(|(model, adjustment)| model.full_name(adjustment))
+    }
+
     fn with_id(id: &str) -> Result<Self, ModelError> {
         let unknown = || ModelError::Unknown(id.to_owned());
         let (form_id, choice) = id.split_once('@').map_or((id, None), |(form, choice)| (form, Some(choice)));
@@ -117,7 +130,7 @@ impl Model {
     pub fn from_formula(text: &str, station: &Station) -> Result<Self, FormulaError> {
         let columns: Vec<String> = station.extras.iter().map(|extra| identifier_for(&extra.name)).collect();
         let kind = Kind::equation(Formula::parse(text, &columns)?.into(), Coefficients::Typed);
-        Ok(Self::new(FORMULA_ID, "My formula", kind))
+        Ok(Self::new(FORMULA_ID, FORMULA_NAME, kind))
     }
 
     pub fn from_column(name: &str) -> Self {

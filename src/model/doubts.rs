@@ -23,7 +23,9 @@ impl FittedModel {
                 None => finding,
             }));
         }
-        doubts
+        let Some(place) = self.fitted_elsewhere() else { return doubts };
+        let of_lender = |finding| Finding::FittedElsewhere { place: place.to_owned(), finding: Box::new(finding) };
+        doubts.into_iter().map(of_lender).collect()
     }
 
     /// For the worldwide model, where a station lies beyond the sites or the weather that it learnt.

@@ -4,7 +4,7 @@ use super::adjust::{Adjustment, Factors};
 use super::chosen::{Coefficients, Kind, Model};
 use super::equation::Equation;
 use super::formula::{Formula, Notation};
-use super::ids::FAO56_IDS;
+use super::ids::{BORROWED_ID, FAO56_IDS};
 use super::learned::ridge::Ridge;
 use super::learned::world::{self, Spread, World};
 use super::need::Obstacle;
@@ -19,6 +19,17 @@ pub struct FittedModel {
     pub(crate) model: Model,
     pub(crate) base: Base,
     pub(crate) adjustment: Option<(Adjustment, Factors)>,
+    pub(crate) borrowed: Option<Borrowed>,
+}
+
+/// Where a borrowed model comes from. Each variant holds the name of the station or stations.
+#[derive(Debug, Clone)]
+pub(crate) enum Borrowed {
+    /// It was fitted to that station's measurements.
+    Fitted(String),
+    /// That station uses it with published or typed coefficients.
+    Unfitted(String),
+    Pooled(String),
 }
 
 #[derive(Debug, Clone)]
@@ -107,12 +118,37 @@ impl FittedModel {
 
     /// Such as `angstrom`, `angstrom@fao56` or `hargreaves-samani+seasonal`.
     pub fn id(&self) -> String {
+        if self.is_borrowed() {
+            return BORROWED_ID.to_owned();
+        }
         self.model.full_id(self.adjustment.as_ref().map(|adjustment| adjustment.0))
     }
 
     /// Its name for people.
     pub fn name(&self) -> String {
-        self.model.full_name(self.adjustment.as_ref().map(|adjustment| adjustment.0))
+        let name = self.model.full_name(self.adjustment.as_ref().map(|adjustment| adjustment.0));
+        match &self.borrowed {
+            None => name,
+            Some(Borrowed::Fitted(lender) | Borrowed::Unfitted(lender)) => format!("{name}, from {lender}"),
+            Some(Borrowed::Pooled(lenders)) => format!("{name}, pooled from {lenders}"),
+        }
+    }
+
+    pub(crate) fn is_borrowed(&self) -> bool {
+        self.borrowed.is_some()
+    }
+
+    /// The other station or stations to whose measurements it was fitted.
+    pub(crate) fn fitted_elsewhere(&self) -> Option<&str> {
+        match self.borrowed.as_ref()? {
+            Borrowed::Fitted(place) | Borrowed::Pooled(place) => Some(place),
+            Borrowed::Unfitted(_) => None,
+        }
+    }
+
+    /// The other station whose errors give its intervals.
+    pub(crate) fn intervals_from(&self) -> Option<&str> {
+        if let Some(Borrowed::Fitted(lender)) = &self.borrowed { Some(lender) } else { None }
     }
 
     /// The equation's coefficients, or each season's, then any adjustment factors. `ridge` and `world` have too many, and list none.
@@ -162,8 +198,14 @@ impl FittedModel {
         matches!(self.base, Base::Seasonal(_))
     }
 
+    /// At this station.
+    pub(crate) fn is_fitted_by_season(&self) -> bool {
+        self.is_seasonal() && !self.is_borrowed()
+    }
+
+    /// At this station.
     pub(crate) fn is_fitted_equation(&self) -> bool {
-        self.equations().iter().any(|(_, equation)| equation.calibration.is_some())
+        !self.is_borrowed() && self.equations().iter().any(|(_, equation)| equation.calibration.is_some())
     }
 
     /// [`Self::equations`] with their numbers in, and ρ in front if they are adjusted.
@@ -206,8 +248,11 @@ impl FittedModel {
         self.adjustment.as_ref().map(|adjustment| &adjustment.1)
     }
 
-    /// How many numbers were learnt from the measurements.
+    /// How many numbers were learnt from this station's measurements.
     pub(crate) fn learnt_count(&self) -> usize {
+        if self.is_borrowed() {
+            return 0;
+        }
         let factors = self.adjustment.iter().filter(|adjustment| !adjustment.0.is_published());
         factors.map(|adjustment| adjustment.1.named().len()).sum::<usize>()
             + match &self.base {
@@ -231,14 +276,15 @@ impl FittedModel {
     /// Its errors on each row, as they are known from other stations. `None` for a model of which they are not.
     pub(crate) fn spreads(&self, station: &Station) -> Option<Vec<Option<Spread>>> {
         match (&self.base, self.model.fao56) {
-            _ if self.adjustment.is_some() => None,
+            _ if self.adjustment.is_some() || self.fitted_elsewhere().is_some() => None,
             (Base::World(world), _) => Some(world.spreads(station)),
             (_, equation) => Some(vec![Some(Spread::of_fao56(equation?, station)); station.len()]),
         }
     }
 
     pub(crate) fn has_intervals(&self) -> bool {
-        self.is_fao56() || (self.world().is_some() && self.adjustment.is_none()) || self.learnt_count() > 0
+        let is_plain_world = self.world().is_some() && self.adjustment.is_none();
+        self.is_fao56() || is_plain_world || self.learnt_count() > 0 || self.intervals_from().is_some()
     }
 
     /// Whether it is one of FAO-56's two defaults, with no adjustment.

@@ -3,6 +3,9 @@
 /// The user's own formula.
 pub const FORMULA_ID: &str = "formula";
 
+/// A model taken from another station, or pooled from several.
+pub const BORROWED_ID: &str = "borrowed";
+
 /// The model that Ilorin's published factors belong on.
 pub const ILORIN_BASE: &str = "hargreaves-samani@fao56-inland";
 

@@ -4,6 +4,7 @@
 //! name their station as `form@0.2,0.5:Yola`. Each takes an optional `+adjustment`.
 
 mod adjust;
+mod borrowed;
 mod catalogue;
 mod chosen;
 mod curve;
@@ -30,13 +31,13 @@ pub(crate) use chosen::Model;
 pub(crate) use curve::curve;
 pub(crate) use equation::Equation;
 pub use error::ModelError;
-pub(crate) use fitted::Base;
+pub(crate) use fitted::{Base, Borrowed};
 pub use fitted::{Estimate, FittedModel};
 pub use formula::FormulaError;
 #[doc(hidden)]
 pub use formula::Notation;
 pub(crate) use formula::{Formula, Input, Quantity, identifier_for};
-pub(crate) use ids::{FAO56_IDS, FORMULA_ID, ILORIN_BASE, WORLD_GENERAL};
+pub(crate) use ids::{BORROWED_ID, FAO56_IDS, FORMULA_ID, ILORIN_BASE, WORLD_GENERAL};
 #[doc(hidden)]
 pub use learned::world::use_world_weights;
 pub(crate) use learned::world::{Limit, Spread, World, Z, limits, tropical_error, weights};

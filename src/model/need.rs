@@ -43,6 +43,17 @@ pub(crate) enum Obstacle {
     OtherStep { fitted: Step, given: Step },
 }
 
+impl Obstacle {
+    /// Whether more measured radiation could remove it.
+    pub fn is_of_measurements(&self) -> bool {
+        match self {
+            Self::Lacks { needs } => needs.contains(&Need::Has(Radiation)),
+            Self::Fit(_) | Self::InSeason { .. } => true,
+            Self::NoCompleteRow | Self::OtherStep { .. } => false,
+        }
+    }
+}
+
 impl Need {
     /// What the user would have to supply to meet it; `None` if it is met.
     fn lack(self, station: &Station) -> Option<Self> {

@@ -124,7 +124,8 @@ impl Trained<'_> {
             }
             Some(held_out)
         };
-        let model = FittedModel { model: self.model.clone(), base: self.base.clone(), adjustment: factors };
+        let model =
+            FittedModel { model: self.model.clone(), base: self.base.clone(), adjustment: factors, borrowed: None };
         Ok(Validated { model, held_out: held_out(), estimates })
     }
 }

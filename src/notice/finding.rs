@@ -1,6 +1,7 @@
 //! Everything that the user can be told, with its data.
 
 use super::assumption::Assumption;
+use super::borrowing::BorrowingFailure;
 use super::change::Change;
 use super::crop::CropNote;
 use super::flag::{Fault, Omission};
@@ -204,8 +205,25 @@ pub enum Finding {
         season: String,
         finding: Box<Finding>,
     },
+    /// One of those, about a model that was fitted at another place.
+    FittedElsewhere {
+        place: String,
+        finding: Box<Finding>,
+    },
 
     // Of a study.
+    ChoiceNotRun {
+        /// `None` if its id names no model.
+        chosen: Option<String>,
+        /// Follows the name to make a sentence. `None` if it was not tried.
+        reason: Option<String>,
+        /// The leading model, if there is one.
+        used: Option<String>,
+    },
+    NotBorrowed {
+        failure: BorrowingFailure,
+        used: Option<String>,
+    },
     SeasonsCompared {
         /// The best equation for the whole year.
         rival: String,
@@ -233,6 +251,8 @@ pub enum Finding {
     NoSkill,
     /// It has skill on the fitting years, held out in turn.
     NoSkillInTestYears,
+    /// Only the model that the user chose lacks skill, so the data are not in doubt.
+    NoSkillInChoice,
     SuspectValue {
         date: Date,
         measured: f64,
@@ -309,10 +329,6 @@ pub enum Finding {
     MuchRejected {
         variable: Option<Variable>,
         percent: f64,
-    },
-    NotTheLeader {
-        shown_model: String,
-        leading_model: String,
     },
     NothingMeasured,
     LatitudeInDoubt,

@@ -77,8 +77,10 @@ pub fn kind_of(finding: &Finding) -> Kind {
         UnusualAngstrom { .. } => warning("unusual-coefficients"),
         CoefficientAtBound { .. } => warning("coefficient-at-bound"),
         WildCurve { .. } => warning("wild-curve"),
-        InSeason { finding, .. } => kind_of(finding),
+        InSeason { finding, .. } | FittedElsewhere { finding, .. } => kind_of(finding),
 
+        ChoiceNotRun { .. } => warning("choice-not-run"),
+        NotBorrowed { .. } => warning("not-borrowed"),
         SeasonsCompared { ratio, .. } => Kind { is_warning: *ratio > 1.005, ..note("seasons-compared") },
         SeasonsUnfitted { .. } => warning("seasons-unfitted"),
         SeasonsUntested { is_leading, .. } => Kind { is_warning: *is_leading, ..note("seasons-untested") },
@@ -86,7 +88,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         TestYearsUnmeasured { .. } => warning("test-years-unmeasured"),
         Uncalibrated => warning("uncalibrated"),
         FittedInClearness => note("fitted-in-clearness"),
-        NoSkill | NoSkillInTestYears => warning("no-skill"),
+        NoSkill | NoSkillInTestYears | NoSkillInChoice => warning("no-skill"),
         SuspectValue { .. } | LikelySlip { .. } => warning("suspect-value"),
         RecordChanged { is_avoided, .. } => Kind { is_warning: !is_avoided, ..note("record-changed") },
         OutsideLearnt { .. } => warning("outside-learnt"),
@@ -134,7 +136,6 @@ pub fn kind_of(finding: &Finding) -> Kind {
 
         QuestionsOpen { .. } => warning("questions-open"),
         MuchRejected { .. } => warning("much-rejected"),
-        NotTheLeader { .. } => warning("not-the-leader"),
         LatitudeInDoubt => warning("latitude-in-doubt"),
         NothingMeasured => warning("nothing-measured"),
         LessonLacksLatitude => note("lesson-lacks-latitude"),

@@ -4,6 +4,7 @@
 //! obstacle that stops a model, has its message beside its type, and a finding may quote that.
 
 mod assumption;
+mod borrowing;
 mod change;
 mod choice;
 mod crop;
@@ -15,6 +16,7 @@ mod told;
 mod wording;
 
 pub(crate) use assumption::{Assumption, Rows, TiltReason, VapourSource, WindColumn};
+pub(crate) use borrowing::BorrowingFailure;
 pub(crate) use change::{Change, ChangeShape};
 #[doc(hidden)]
 pub use choice::{Answer, Choice};

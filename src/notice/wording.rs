@@ -189,7 +189,19 @@ impl Finding {
                 format!("Within the range fitted, this curve {}. Do not rely on it.", how.words(input))
             }
             InSeason { season, finding } => format!("{season}: {}", finding.text()),
+            FittedElsewhere { place, finding } => format!("This model was fitted at {place}. {}", finding.text()),
 
+            ChoiceNotRun { chosen, reason, used } => {
+                let cause = match (chosen, reason) {
+                    (Some(chosen), Some(reason)) => {
+                        format!("Your chosen model, “{chosen}”, does not run here, because it {reason}.")
+                    }
+                    (Some(chosen), None) => format!("Your chosen model, “{chosen}”, does not run here."),
+                    (None, _) => "Your chosen model does not run here.".to_owned(),
+                };
+                format!("{cause} {}", used_instead(used.as_deref()))
+            }
+            NotBorrowed { failure, used } => format!("{} {}", failure.text(), used_instead(used.as_deref())),
             SeasonsCompared { rival, ratio } => {
                 let verdict = match (100.0 * (ratio - 1.0)).round() {
                     0.0 => "gains nothing: the held-out RMSE is the same as".to_owned(),
@@ -226,6 +238,9 @@ impl Finding {
             NoSkillInTestYears => "This suits the fitting years, but on the test years does no better than their own \
                                    mean. The sky or the instruments may have differed between them."
                 .to_owned(),
+            NoSkillInChoice => {
+                "In validation, your chosen model does no better than the mean of the measurements.".to_owned()
+            }
             SuspectValue { date, measured } => format!(
                 "Most of this error comes from {}, where the measurement is {} MJ/m² per day. Check that row for a \
                  slip.",
@@ -297,7 +312,7 @@ impl Finding {
             Assumed(assumption) => assumption.text(),
 
             FormInUse { id } => format!("Fitting {id}."),
-            StationNeedsLatitude => "Needs its latitude in the list of positions.".to_owned(),
+            StationNeedsLatitude => "The latitude is missing. Give it in the list of positions.".to_owned(),
 
             QuestionsOpen { count } => format!(
                 "This may change: answer {} under Data first.",
@@ -309,9 +324,6 @@ impl Finding {
                     None => "rows could not be read in full".to_owned(),
                 };
                 format!("Do not trust this yet: {} % of the {lost}. See why under Data.", fixed(*percent, 0))
-            }
-            NotTheLeader { shown_model, leading_model } => {
-                format!("These estimates are by “{shown_model}”, not by “{leading_model}”, the model in the answer.")
             }
             LatitudeInDoubt => {
                 "Do not trust this yet: the table does not suit the latitude. See why under Data.".to_owned()
@@ -326,6 +338,13 @@ impl Finding {
 
             Refusal { message } => message.clone(),
         }
+    }
+}
+
+fn used_instead(model: Option<&str>) -> String {
+    match model {
+        Some(model) => format!("The model “{model}” is used instead."),
+        None => "No other model runs here.".to_owned(),
     }
 }
 

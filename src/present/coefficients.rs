@@ -1,5 +1,6 @@
 //! A model's coefficients, with their uncertainty.
 
+use super::borrowed::fitted_elsewhere;
 use super::table::{Cell, Heading, Table};
 use crate::fit::{Coefficient, Regression};
 use crate::model::FittedModel;
@@ -33,6 +34,9 @@ pub fn coefficient_table(study: &Study, model: &FittedModel) -> Option<Table> {
     let headings = headings[..columns].iter().map(|label| Heading::named(label)).collect();
     let table =
         Table::new(&format!("Coefficients of {}", model.name()), headings, coefficients.iter().enumerate().map(row));
+    if let Some(origin) = fitted_elsewhere(model) {
+        return Some(table.noted(origin));
+    }
     let sentence = |(season, regression): (Option<&str>, &Regression)| {
         season.map(|season| format!("{season}: ")).unwrap_or_default() + &regression_sentence(regression)
     };

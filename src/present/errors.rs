@@ -1,6 +1,6 @@
 //! The error table: one row a model.
 
-use super::answer::held_out_rows;
+use super::scored::held_out_rows;
 use super::statistics::ErrorColumns;
 use super::table::{Cell, Heading, Row, Table};
 use crate::score::Statistics;
@@ -53,7 +53,7 @@ fn table(
         }
     };
     let mut table = Table::new(caption, headings, outcomes.iter().map(row)).noted(columns.note(rows));
-    if outcomes.iter().any(|outcome| outcome.model.is_seasonal()) {
+    if outcomes.iter().any(|outcome| outcome.model.is_fitted_by_season()) {
         let heading = Heading::new("RMSE, year-round", &columns.unit.field("rmse_year_round"))
             .explained("The held-out RMSE of the same form with one fit for the whole year.");
         let rmse = |row: &Row| study.outcome(&row.key).and_then(|outcome| outcome.year_round_rmse).unwrap_or(f64::NAN);
@@ -66,6 +66,8 @@ fn table(
 fn badge(study: &Study, outcome: &Outcome) -> &'static str {
     if study.recommended().is_some_and(|recommended| std::ptr::eq(recommended, outcome)) {
         "recommended"
+    } else if study.is_overriding_choice(outcome) {
+        "your choice"
     } else if outcome.model.is_baseline() {
         "baseline"
     } else if outcome.model.world().is_some() && study.station.step() == Step::Monthly {

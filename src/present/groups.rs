@@ -1,6 +1,6 @@
 //! Errors by season, month or year, as tables.
 
-use super::answer::held_out_rows;
+use super::scored::held_out_rows;
 use super::statistics::ErrorColumns;
 use super::table::{Cell, Heading, Table};
 use super::unit::RadiationUnit;

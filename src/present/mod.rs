@@ -1,10 +1,12 @@
 //! Results as tables and prose, in plain data for any front end.
 
 mod answer;
+mod borrowed;
 mod coefficients;
 mod dated;
 mod errors;
 mod groups;
+mod scored;
 mod stations;
 mod statistics;
 mod table;
@@ -12,11 +14,13 @@ mod unit;
 mod worldwide;
 mod year;
 
-pub(crate) use answer::{answer, asides, held_out_rows};
+pub(crate) use answer::{answer, asides, automatic_leader};
+pub(crate) use borrowed::{fitted_elsewhere, interval_caution};
 pub(crate) use coefficients::{coefficient_table, regression_table};
 pub(crate) use dated::{date_heading, dated, interval_cells, interval_headings};
 pub(crate) use errors::{error_table, left_out_models};
 pub(crate) use groups::{group_table, matrices};
+pub(crate) use scored::held_out_rows;
 pub(crate) use stations::{Figure, pooled_table, station_table, transfer_table};
 pub(crate) use statistics::{ErrorColumns, Extent};
 pub use table::{Cell, Heading, Row, Table};

@@ -1,6 +1,6 @@
 //! The tables that compare stations.
 
-use super::table::{Cell, Heading, Row, Table};
+use super::table::{Cell, Heading, Table};
 use super::unit::RadiationUnit;
 use crate::model::Form;
 use crate::score::Statistics;
@@ -92,7 +92,7 @@ pub fn station_table(network: &Network, unit: RadiationUnit) -> Table {
         let longitude = member.site().and_then(|site| site.longitude);
         let mut cells = vec![Cell::text(&member.name), Cell::maybe(latitude, 2), Cell::maybe(longitude, 2)];
         cells.extend(figures.iter().map(|figure| figure.cell(member, unit)));
-        Row { cells, key: member.borrowed_id().unwrap_or_default(), badge: String::new() }
+        cells
     };
     let quantity = network.quantity();
     Table::new("Coefficients and errors by station", headings, network.members.iter().map(row)).noted(format!(
@@ -110,11 +110,7 @@ pub fn transfer_table(network: &Network, unit: RadiationUnit, most: usize) -> Ta
         let away = errors.iter().zip(&fitted).filter(|(_, borrower)| !std::ptr::eq(**borrower, *lender));
         let mean_away = crate::sample::mean(away.map(|(error, _)| *error));
         let numbers = errors.iter().chain([&mean_away]).map(|&error| unit.cell(error));
-        Row {
-            cells: [Cell::text(&lender.name)].into_iter().chain(numbers).collect(),
-            key: lender.borrowed_id().unwrap_or_default(),
-            badge: String::new(),
-        }
+        [Cell::text(&lender.name)].into_iter().chain(numbers).collect::<Vec<_>>()
     };
     let at = fitted.iter().map(|member| Heading::new(&format!("At {}", member.name), &member.name));
     let headings = [Heading::new("Equation of", "equation_of")]

@@ -49,6 +49,12 @@ pub fn origin(study: &Study, outcome: &Outcome) -> String {
         records_used(&study.station),
         weights().stations
     );
+    if let Some(lender) = outcome.model.fitted_elsewhere() {
+        return match outcome.model.world().is_some_and(World::is_corrected) {
+            true => format!("{source}, and corrected by the measurements at {lender}."),
+            false => format!("{source}, and adjusted to the measurements at {lender}."),
+        };
+    }
     let measured = counted(study.plan.fitting.len(), &format!("measured {}", study.station.step().noun()));
     match outcome.model.world().is_some_and(World::is_corrected) {
         false => format!("{source}. It is uncalibrated: nothing measured here went into it."),
@@ -66,7 +72,8 @@ pub fn tropical_caution(study: &Study, outcome: &Outcome) -> Option<&'static str
         Some(formula) => formula.inputs.iter().any(|input| input.is_sunshine()),
         None => sample::count(&relative_sunshine(&study.station)) > 0,
     };
-    let is_widened = uses_sunshine && !outcome.is_judged() && outcome.model.has_intervals();
+    let has_general_intervals = outcome.model.has_intervals() && outcome.model.intervals_from().is_none();
+    let is_widened = uses_sunshine && !outcome.is_judged() && has_general_intervals;
     (is_widened && tropical_error(&study.station) > 0.02).then_some(
         "The error allows for the tropics, where dust and smoke can dim a sunny sky: on three Nigerian tables, FAO-56's \
          values were 1.5 to 2.2 MJ/m² per day off.",
@@ -104,6 +111,6 @@ pub fn on_measured_days(study: &Study, outcome: &Outcome, unit: RadiationUnit) -
 
 /// Whether the worldwide model is corrected by too few days for their own errors to be the ones to quote.
 pub fn is_campaign(study: &Study, outcome: &Outcome) -> bool {
-    let is_corrected = outcome.model.world().is_some_and(World::is_corrected);
+    let is_corrected = outcome.model.world().is_some_and(World::is_corrected) && !outcome.model.is_borrowed();
     is_corrected && outcome.model.adjustment.is_none() && study.plan.lacks_seasons && study.plan.test.is_empty()
 }

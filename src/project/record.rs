@@ -4,8 +4,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::format::ProjectError;
-use super::work::{Project, Slot, Tables};
-use crate::text::counted;
+use super::work::Project;
+use crate::text::{Few, counted};
 
 /// The field names are a saved format: see docs/formats.md before changing one.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -23,27 +23,21 @@ pub struct Record {
 
 impl Record {
     pub fn new(project: &Project, changed: f64) -> Self {
-        let slots = [Slot::Main, Slot::Stations];
-        let slot = slots.into_iter().find(|&slot| project.has_own_table(slot)).unwrap_or(Slot::Main);
-        let choices = Project { tables: Tables::default(), choices: project.choices.clone() }.to_json();
-        Self { title: title(project, slot), about: about(project, slot), changed, choices }
+        Self { title: title(project), about: about(project), changed, choices: project.without_tables().to_json() }
     }
 
     /// For stored text that may be damaged, or from a newer version.
     pub fn of_json(json: &str, changed: f64) -> Self {
         match Project::from_json(json) {
-            Ok(project) => Self::new(&project, changed),
+            // That text may be of an older version, and holds its own choices.
+            Ok(project) => Self { choices: String::new(), ..Self::new(&project, changed) },
             Err(_) => Self { title: "Unopened work".to_owned(), changed, ..Self::default() },
         }
     }
 
     /// `whole` is the project as it was when its tables last changed.
     pub fn open(&self, whole: &str) -> Result<Project, ProjectError> {
-        let project = Project::from_json(whole)?;
-        if self.choices.is_empty() {
-            return Ok(project);
-        }
-        Ok(Project { choices: Project::from_json(&self.choices)?.choices, ..project })
+        if self.choices.is_empty() { Project::from_json(whole) } else { Project::from_parts(whole, &self.choices) }
     }
 
     pub fn to_json(&self) -> String {
@@ -56,20 +50,27 @@ impl Record {
     }
 }
 
-fn title(project: &Project, slot: Slot) -> String {
-    let name = project.choices.reading[slot].name.trim();
-    match (project.example(slot), project.tables[slot].first()) {
+fn title(project: &Project) -> String {
+    let name = project.station().site.name.trim();
+    match (project.example(), project.tables.first()) {
+        _ if !project.choices.name.is_empty() => project.choices.name.clone(),
         (Some(example), _) => format!("{}, changed", example.name),
+        _ if project.has_several_stations() => {
+            Few::of(0..project.choices.stations.len()).listed(|&station| project.label(station))
+        }
         _ if !name.is_empty() => name.to_owned(),
         (_, Some(source)) if !source.name.is_empty() => source.name.clone(),
-        _ if project.holds_grid(slot) => "Twelve typed months".to_owned(),
+        _ if project.holds_grid() => "Twelve typed months".to_owned(),
         (_, Some(_)) => "Pasted table".to_owned(),
         (_, None) => "No table".to_owned(),
     }
 }
 
-fn about(project: &Project, slot: Slot) -> String {
-    let (sources, latitude) = (&project.tables[slot], project.choices.reading[slot].latitude.trim());
+fn about(project: &Project) -> String {
+    if project.has_several_stations() {
+        return counted(project.choices.stations.len(), "station");
+    }
+    let (sources, latitude) = (&project.tables, project.station().site.latitude.trim());
     let mut facts = Vec::new();
     match &sources[..] {
         [] => {}
@@ -80,9 +81,6 @@ fn about(project: &Project, slot: Slot) -> String {
     }
     if !latitude.is_empty() {
         facts.push(format!("latitude {latitude}"));
-    }
-    if slot == Slot::Main && project.has_own_table(Slot::Stations) {
-        facts.push("with stations to compare".to_owned());
     }
     facts.extend(sources.first().and_then(|source| last_cells(source.text())).map(|cells| format!("ends “{cells}…”")));
     facts.join(" · ")

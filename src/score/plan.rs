@@ -14,6 +14,7 @@ pub enum Scheme {
 }
 
 /// Only rows with a measurement appear in it.
+#[derive(Clone)]
 pub struct Plan {
     /// In order.
     pub fitting: Vec<usize>,

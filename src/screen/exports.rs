@@ -9,7 +9,7 @@ use super::shared::{Context, DataFile, DataFiles, ListingKind, View};
 use crate::export::{Chapter, CropFile, CropFormat, WordDocument, table_csv, table_html, table_tsv};
 use crate::model::Notation;
 use crate::present::Table;
-use crate::project::{Project, SAVED_EXTENSION, Slot};
+use crate::project::{Project, SAVED_EXTENSION};
 use crate::text::file_name;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -62,8 +62,13 @@ pub enum Exported {
 }
 
 pub(super) fn project(project: &Project) -> Exported {
-    let name = file_name(&[&project.choices.reading[Slot::Main].name, "project"], SAVED_EXTENSION);
-    Exported::File { name, bytes: ByteBuf::from(project.to_json()), caution: None }
+    let words = match project.choices.name.as_str() {
+        name if name.contains(char::is_alphanumeric) => [name, ""],
+        _ if project.has_several_stations() => ["stations", "project"],
+        _ => [&project.station().site.name, "project"],
+    };
+    let bytes = ByteBuf::from(project.without_unused_sheets().to_json());
+    Exported::File { name: file_name(&words, SAVED_EXTENSION), bytes, caution: None }
 }
 
 pub(super) fn link(project: &Project, view: &View) -> Result<Exported, String> {

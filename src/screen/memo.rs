@@ -20,3 +20,20 @@ impl<K: PartialEq, V> Memo<K, V> {
         value
     }
 }
+
+/// One for each station, or each table.
+pub struct Memos<K, V>(Vec<Memo<K, V>>);
+
+impl<K, V> Default for Memos<K, V> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<K, V> Memos<K, V> {
+    /// Any beyond `count` are dropped.
+    pub fn at(&mut self, index: usize, count: usize) -> &mut Memo<K, V> {
+        self.0.resize_with(count, Memo::default);
+        &mut self.0[index]
+    }
+}

@@ -34,6 +34,6 @@ pub use shared::{
     Block, CalculatorView, CheckView, ColumnMenus, DataFile, Detail, GridView, Lesson, LessonView, Line, ListingKind,
     ListingView, Options, Page, PlotKind, PlotView, ReportView, STRESS, Sort, StationsView, Told, View,
 };
-pub use stations::Stations;
+pub use stations::{SharedNotice, StationLine, StationList, Stations};
 
 pub use crate::model::Notation;

@@ -9,9 +9,8 @@ use super::check::Check;
 use super::data::Summary;
 use super::lessons::Lessons;
 use super::report::Report;
-use super::shared::Block;
-use super::stations::Stations;
-use crate::project::Slot;
+use super::shared::{Block, Options};
+use super::stations::{StationList, Stations};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub enum Screen {
@@ -29,10 +28,10 @@ pub enum Screen {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct CalculatorScreen {
     pub summary: Rc<Summary>,
-    /// Of the table to which a model is applied.
-    pub other_summary: Rc<Summary>,
     pub check: Option<Check>,
     pub picker: Picker,
+    /// The models that the station could take from the one that lends it an equation.
+    pub lendable: Options,
     /// In a few words.
     pub method: String,
     pub results: Result<Calculator, Problem>,
@@ -42,10 +41,9 @@ pub struct CalculatorScreen {
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct StationsScreen {
-    pub summary: Rc<Summary>,
-    pub check: Option<Check>,
+    pub list: StationList,
     pub method: String,
-    /// `None` if the tables were refused, which the summary tells.
+    /// `None` if no station's tables can be read, which the list tells.
     pub results: Option<Stations>,
     pub study: Vec<Block>,
 }
@@ -77,9 +75,9 @@ impl Default for CalculatorScreen {
     fn default() -> Self {
         Self {
             summary: Rc::default(),
-            other_summary: Rc::default(),
             check: None,
             picker: Picker::default(),
+            lendable: Options::new(),
             method: String::new(),
             results: Err(Problem::new("Calculating…")),
             study: Vec::new(),
@@ -97,18 +95,21 @@ impl Screen {
         if let Self::Stations(screen) = self { screen.clone() } else { Rc::default() }
     }
 
-    pub fn summary(&self, slot: Slot) -> Rc<Summary> {
-        match slot {
-            Slot::Main => self.calculator().summary.clone(),
-            Slot::Other => self.calculator().other_summary.clone(),
-            Slot::Stations => self.stations().summary.clone(),
-        }
+    pub fn summary(&self) -> Rc<Summary> {
+        self.calculator().summary.clone()
     }
 
     pub fn check(&self) -> Option<&Check> {
+        if let Self::Calculator(screen) = self { screen.check.as_ref() } else { None }
+    }
+
+    /// Why a table was refused, if it is over a limit.
+    pub fn over_limit(&self) -> Option<String> {
         match self {
-            Self::Calculator(screen) => screen.check.as_ref(),
-            Self::Stations(screen) => screen.check.as_ref(),
+            Self::Calculator(screen) if screen.summary.is_over_limit => {
+                Some(screen.summary.notices[0].notice.text.clone())
+            }
+            Self::Stations(screen) => screen.list.over_limit.clone(),
             _ => None,
         }
     }

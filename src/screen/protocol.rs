@@ -6,12 +6,13 @@ use serde_bytes::ByteBuf;
 use super::exports::{Export, Exported};
 use super::pages::Screen;
 use super::shared::{DataFile, View};
-use crate::project::{Choices, Project, Tables};
+use crate::project::{Choices, NamesInTable, Project};
+use crate::table::{Group, Preference, Source};
 
 #[derive(Serialize, Deserialize)]
 pub struct Request {
     /// `None` when they are as in the last request.
-    pub tables: Option<Tables>,
+    pub tables: Option<Vec<Source>>,
     /// Those that the worker has not been given before.
     pub files: Vec<(DataFile, ByteBuf)>,
     /// As JSON, since the saved format leaves out fields, which postcard cannot read back.
@@ -26,6 +27,12 @@ pub enum Wanted {
     /// The calculator with this message in place of its results, which stopped the last worker.
     Controls(String),
     Export(Export),
+    /// Files sorted into stations, before they enter the project. The first `fixed` are one station's already.
+    Sorting {
+        sources: Vec<Source>,
+        fixed: usize,
+        preference: Preference,
+    },
     /// The screen of a long synthetic record, in place of the project.
     WarmUp,
 }
@@ -46,18 +53,21 @@ pub struct Reply {
     pub content: Content,
     /// The data files that the content had to do without.
     pub lacking: Vec<DataFile>,
+    /// The changes to the list of stations that the tables call for, in order. The content is of the project after them.
+    pub listed: Vec<NamesInTable>,
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Content {
     Screen(Screen),
     Exported(Exported),
+    Sorted(Vec<Group>),
     Refused(String),
 }
 
 impl Reply {
     pub fn refused(reason: String) -> Self {
-        Self { content: Content::Refused(reason), lacking: Vec::new() }
+        Self { content: Content::Refused(reason), lacking: Vec::new(), listed: Vec::new() }
     }
 }
 

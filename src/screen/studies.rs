@@ -3,8 +3,9 @@
 use super::shared::Block;
 use crate::model::{Form, ILORIN_BASE, Publication, publications};
 use crate::present::{Cell, Heading, Table};
-use crate::project::{Example, IBADAN_MODELS, Project, Slot};
+use crate::project::{Example, IBADAN_MODELS, Project};
 use crate::score::Statistics;
+use crate::station::Station;
 use crate::study::{Network, Study};
 use crate::table;
 
@@ -23,8 +24,11 @@ pub fn comparison(example: &Example) -> Vec<Block> {
 }
 
 fn run(project: &Project) -> Option<Study> {
-    let reading = table::read(&project.tables[Slot::Main], &project.choices.reading[Slot::Main]).ok()?;
-    Study::run(&reading.station, &project.choices.settings).ok()
+    Study::run(&read(project, 0)?, &project.choices.method.settings).ok()
+}
+
+fn read(project: &Project, station: usize) -> Option<Station> {
+    Some(table::read(&project.tables_of(station), &project.choices_at(station).reading).ok()?.station)
 }
 
 fn fitted<'a>(study: &'a Study, id: &str) -> Option<&'a Statistics> {
@@ -63,8 +67,8 @@ fn owerri(mut project: Project) -> Option<Vec<Block>> {
         ("tmax-rh", 0.99),
     ];
     let unrounded = run(&project)?;
-    project.choices.settings.models = Some(TABLE_2.map(|(id, _)| format!("{id}@owerri")).into());
-    project.choices.reading[Slot::Main].set_column("n/N", "sunshine:fraction").ok()?;
+    project.choices.method.settings.models = Some(TABLE_2.map(|(id, _)| format!("{id}@owerri")).into());
+    project.station_mut().reading.choose_column("n/N", "sunshine:fraction");
     let rounded = run(&project)?;
     let row = |&(id, printed): &(&str, f64)| {
         Some((
@@ -106,7 +110,7 @@ fn yola(project: Project) -> Option<Vec<Block>> {
 
 fn ilorin(mut project: Project) -> Option<Vec<Block>> {
     let published = ["annual", "seasonal"].map(|kind| format!("{ILORIN_BASE}+ilorin-{kind}"));
-    project.choices.settings.models.as_mut()?.extend(published);
+    project.choices.method.settings.models.as_mut()?.extend(published);
     let study = run(&project)?;
     let factors = |prefix: &str| {
         let of = |kind: &str| Some(study.outcome(&format!("{ILORIN_BASE}+{prefix}{kind}"))?.model.factors()?.named());
@@ -159,7 +163,7 @@ fn ibadan(mut project: Project) -> Option<Vec<Block>> {
         [2.6, -15.9, 2.3, -15.3],
         [4.1, -25.0, 2.8, -11.1],
     ];
-    project.choices.settings.models = Some(Vec::new());
+    project.choices.method.settings.models = Some(Vec::new());
     let study = run(&project)?;
     let row = |model: usize, is_forward: bool| {
         let ((symbol, name), printed) = (IBADAN_MODELS[model], PRINTED[model]);
@@ -194,16 +198,9 @@ fn eight_cities(project: Project) -> Option<Vec<Block>> {
         [0.9559, 0.01958],
         [0.7919, 0.04339],
     ];
-    let Project { tables, choices } = &project;
-    let form = Form::with_id(&choices.stations_model);
-    let network = Network::run(
-        &tables[Slot::Stations],
-        &choices.positions,
-        &choices.reading[Slot::Stations],
-        &choices.settings,
-        form,
-    )
-    .ok()?;
+    let method = &project.choices.method;
+    let stations: Vec<Station> = (0..TABLE_2.len()).map(|station| read(&project, station)).collect::<Option<_>>()?;
+    let network = Network::from_stations(&stations, &method.settings, Form::with_id(&method.stations_model));
     let row = |(member, [r2, se]): (&crate::study::Member, [f64; 2])| {
         let own = member.outcome()?.model.regression()?;
         Some((member.name.replace(" (synthetic)", ""), vec![r2, own.r2?, se, own.se?]))

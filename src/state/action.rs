@@ -4,21 +4,30 @@ use super::field::Field;
 use super::look::{CalculatorLook, LessonLook, Look};
 use super::message::Message;
 use super::setting::Setting;
+use super::stations::StationsChange;
 use super::tables::TableChange;
-use crate::project::{Project, Slot};
+use crate::project::{NamesInTable, Project};
 use crate::screen::Link;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Action {
-    Change(Slot, TableChange),
+    /// Of the station in view.
+    Change(TableChange),
+    Stations(StationsChange),
     /// A field comes to hold this text.
     Type(Field, String),
     Set(Setting),
     Look(Look),
-    /// Takes the calculator's tables to the Stations view.
-    CompareStations,
-    /// Takes a station's equation, by its id as a model, to the calculator.
-    Borrow(String),
+    /// Opens a station in the calculator, by its place in the list.
+    Show(usize),
+    /// Brings the list into line with the stations that the tables name, unless the project has changed meanwhile.
+    List {
+        of: Box<Project>,
+        listed: Vec<NamesInTable>,
+    },
+    /// Types the last project's place into this one.
+    TakeLastPlace,
+    New,
     /// By its id.
     OpenExample(&'static str),
     OpenProject(Box<Project>),
@@ -36,6 +45,18 @@ pub enum Action {
     /// Has the screen made again, since a data file has come or is to be tried again.
     Refresh,
     Say(Option<Message>),
+}
+
+impl From<TableChange> for Action {
+    fn from(change: TableChange) -> Self {
+        Self::Change(change)
+    }
+}
+
+impl From<StationsChange> for Action {
+    fn from(change: StationsChange) -> Self {
+        Self::Stations(change)
+    }
 }
 
 impl From<Setting> for Action {

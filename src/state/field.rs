@@ -1,16 +1,14 @@
 //! The project's text fields. Keystrokes that follow one another in one field are undone together.
 
-use crate::project::{Choices, Slot};
+use crate::project::{Project, SitePart};
 
+/// All but `Site` are the method's, or of the station in view.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Field {
-    Name,
-    Latitude(Slot),
-    Longitude,
-    Elevation,
-    HeaderRow(Slot),
-    Year(Slot),
-    Positions,
+    /// Of the station at this place in the list.
+    Site(usize, SitePart),
+    HeaderRow,
+    Year,
     Formula,
     FittingYears,
     TestYears,
@@ -21,22 +19,23 @@ pub enum Field {
 }
 
 impl Field {
-    pub(super) fn write(self, choices: &mut Choices, text: String) {
+    pub(super) fn write(self, project: &mut Project, text: String) {
+        let shown = project.choices.shown;
         match self {
-            Self::Name => choices.reading[Slot::Main].name = text,
-            Self::Latitude(slot) => choices.reading[slot].latitude = text,
-            Self::Longitude => choices.reading[Slot::Main].longitude = text,
-            Self::Elevation => choices.reading[Slot::Main].elevation = text,
-            Self::HeaderRow(slot) => choices.reading[slot].header_row = text.trim().parse().ok(),
-            Self::Year(slot) => choices.reading[slot].year = text.trim().parse().ok(),
-            Self::Positions => choices.positions = text,
-            Self::Formula => choices.settings.formula = text,
-            Self::FittingYears => choices.settings.train = text,
-            Self::TestYears => choices.settings.test = text,
-            Self::Seasons => choices.settings.seasons = text,
-            Self::Tilt => choices.uses.tilt = text,
-            Self::Albedo => choices.uses.albedo = text,
-            Self::WindHeight => choices.uses.wind_height = text,
+            Self::Site(station, part) => {
+                if let Some(station) = project.choices.stations.get_mut(station) {
+                    station.site.set(part, text);
+                }
+            }
+            Self::HeaderRow => project.change_reading(shown, |reading| reading.header_row = text.trim().parse().ok()),
+            Self::Year => project.change_reading(shown, |reading| reading.year = text.trim().parse().ok()),
+            Self::Formula => project.choices.method.settings.formula = text,
+            Self::FittingYears => *project.years_mut().0 = text,
+            Self::TestYears => *project.years_mut().1 = text,
+            Self::Seasons => project.choices.method.settings.seasons = text,
+            Self::Tilt => project.station_mut().uses.tilt = text,
+            Self::Albedo => project.station_mut().uses.albedo = text,
+            Self::WindHeight => project.station_mut().uses.wind_height = text,
         }
     }
 }

@@ -16,6 +16,8 @@ pub enum Look {
     Check(Option<CheckView>),
     /// The id of a figure.
     Map(String),
+    /// Opens or closes the grid of positions.
+    Positions(bool),
     Calculator(CalculatorLook),
     Lesson(LessonLook),
 }
@@ -23,12 +25,8 @@ pub enum Look {
 /// Models are named by their ids.
 #[derive(Debug, Clone, PartialEq)]
 pub enum CalculatorLook {
-    Focus(String),
     Draw(Vec<String>),
-    /// The same, and the first comes into focus.
-    DrawAndFocus(Vec<String>),
     Detail(Option<Detail>),
-    CoefficientsOf(String),
     /// Opens the working, for this date.
     WorkingOf(String),
     WorkingDate(String),
@@ -70,7 +68,7 @@ pub enum LessonLook {
 impl Look {
     pub(super) fn apply(self, view: &mut View) {
         match self {
-            Self::Page(page) => (view.page, view.check) = (page, None),
+            Self::Page(page) => (view.page, view.check, view.stations.shows_positions) = (page, None, false),
             Self::Report => {
                 if view.page != Page::Report {
                     view.report = ReportView { is_of_stations: view.page == Page::Stations, has_both: None };
@@ -80,6 +78,7 @@ impl Look {
             Self::ReportBoth(is_on) => view.report.has_both = Some(is_on),
             Self::Check(check) => view.check = check,
             Self::Map(id) => view.stations.mapped = id,
+            Self::Positions(is_open) => view.stations.shows_positions = is_open,
             Self::Calculator(look) => look.apply(&mut view.calculator),
             Self::Lesson(look) => look.apply(&mut view.lessons),
         }
@@ -90,16 +89,8 @@ impl CalculatorLook {
     fn apply(self, view: &mut CalculatorView) {
         let (plot, listing) = (&mut view.plot, &mut view.listing);
         match self {
-            Self::Focus(id) => view.focus = Some(id),
             Self::Draw(ids) => view.drawn = Some(ids),
-            Self::DrawAndFocus(ids) => {
-                if let Some(first) = ids.first() {
-                    view.focus = Some(first.clone());
-                }
-                view.drawn = Some(ids);
-            }
             Self::Detail(detail) => view.detail = detail,
-            Self::CoefficientsOf(id) => (view.focus, view.detail) = (Some(id), Some(Detail::Coefficients)),
             Self::WorkingOf(date) => (view.working_date, view.detail) = (date, Some(Detail::Working)),
             Self::WorkingDate(date) => view.working_date = date,
             Self::Plot(kind) => plot.kind = kind,

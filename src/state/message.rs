@@ -11,6 +11,10 @@ pub enum Message {
     Problem(String),
     /// Why a table was not taken. While it shows, the results are marked as those of the earlier one.
     Refused(String),
+    /// Files that were given as one station's have been made these stations, by their places in the list.
+    Sorted(Vec<usize>),
+    /// Why a block of cells was not taken, or not all of it. The dialog that it was pasted into shows this.
+    NotPasted(String),
     Link(String),
     /// What the browser would not copy without another press.
     Uncopied {

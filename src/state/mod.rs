@@ -1,17 +1,24 @@
 //! The page's one state, and every way in which it changes. It needs no browser, and is tested without one.
 
 mod action;
+mod data;
 mod field;
+mod history;
+mod listing;
 mod look;
 mod message;
+mod opening;
 mod reducer;
 mod setting;
+mod stations;
 mod tables;
+mod taking;
 
 pub use action::Action;
+pub use data::State;
 pub use field::Field;
 pub use look::{CalculatorLook, LessonLook, Look};
 pub use message::Message;
-pub use reducer::State;
 pub use setting::Setting;
+pub use stations::StationsChange;
 pub use tables::TableChange;

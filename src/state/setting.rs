@@ -1,7 +1,7 @@
 //! The project's ticks and menus. Each change is one step to undo.
 
 use crate::present::RadiationUnit;
-use crate::project::{Project, Slot};
+use crate::project::{EquationSource, Project, TestYears};
 use crate::station::Averaging;
 use crate::study::Grouping;
 use crate::sun::{Declination, MonthDay};
@@ -16,6 +16,9 @@ pub enum Setting {
         /// The ids in use while the choice is still automatic.
         running: Vec<String>,
     },
+    /// The id of the model that the station in view estimates with; `None` is the recommended one.
+    ChosenModel(Option<String>),
+    Equation(Option<EquationSource>),
     Adjustment {
         id: String,
         is_on: bool,
@@ -25,6 +28,8 @@ pub enum Setting {
     MinDays(u32),
     /// The fitting years and the test years change places.
     SwapYears,
+    /// Whether the station in view has fitting and test years of its own.
+    OwnYears(bool),
     BySeason(bool),
     FitOnRadiation(bool),
     ErrorsBy(Option<Grouping>),
@@ -47,29 +52,37 @@ pub enum Setting {
 
 impl Setting {
     pub(super) fn apply(self, project: &mut Project) {
-        let choices = &mut project.choices;
-        let (settings, reading) = (&mut choices.settings, &mut choices.reading[Slot::Main]);
+        let (method, station) = (&mut project.choices.method, &mut project.choices.stations[project.choices.shown]);
+        let settings = &mut method.settings;
         match self {
             Self::Models(ids) => settings.models = ids,
             Self::Model { id, is_on, running } => project.set_model(id, is_on, &running),
+            Self::ChosenModel(id) => station.model = id,
+            Self::Equation(source) => project.take_equation(source),
             Self::Adjustment { id, is_on } => tick(&mut settings.adjustments, id, is_on),
             Self::Harmonics(count) => settings.harmonics = count,
             Self::Averaging(averaging) => settings.averaging = averaging,
             Self::MinDays(days) => settings.min_days = days,
-            Self::SwapYears => std::mem::swap(&mut settings.train, &mut settings.test),
+            Self::SwapYears => {
+                let (train, test) = project.years_mut();
+                std::mem::swap(train, test);
+            }
+            Self::OwnYears(is_on) => {
+                station.years = is_on.then(|| TestYears { train: settings.train.clone(), test: settings.test.clone() });
+            }
             Self::BySeason(is_on) => settings.by_season = is_on,
             Self::FitOnRadiation(is_on) => settings.fit_on_radiation = is_on,
             Self::ErrorsBy(grouping) => settings.errors_by = grouping,
-            Self::StudiesSign(is_on) => choices.studies_sign = is_on,
-            Self::Declination(declination) => reading.geometry.declination = declination,
-            Self::MonthDay(day) => reading.geometry.month_day = day,
-            Self::UseTableSun(is_on) => reading.use_table_sun = is_on,
-            Self::GunnBellani(factor) => reading.gunn_bellani = factor,
-            Self::Unit(unit) => choices.unit = unit,
-            Self::Replace { date, is_on } => tick(&mut choices.replaced, date, is_on),
-            Self::Replaced(dates) => choices.replaced = dates,
-            Self::StationsModel(id) => choices.stations_model = id,
-            Self::Reported(ids) => choices.reported = Some(ids),
+            Self::StudiesSign(is_on) => method.studies_sign = is_on,
+            Self::Declination(declination) => method.geometry.declination = declination,
+            Self::MonthDay(day) => method.geometry.month_day = day,
+            Self::UseTableSun(is_on) => method.use_table_sun = is_on,
+            Self::GunnBellani(factor) => method.gunn_bellani = factor,
+            Self::Unit(unit) => method.unit = unit,
+            Self::Replace { date, is_on } => tick(&mut station.replaced, date, is_on),
+            Self::Replaced(dates) => station.replaced = dates,
+            Self::StationsModel(id) => method.stations_model = id,
+            Self::Reported(ids) => station.reported = Some(ids),
         }
     }
 }

@@ -97,6 +97,11 @@ impl Station {
         self.values(variable).iter().any(|value| value.is_finite())
     }
 
+    /// Whether it has radiation, or with no latitude the clearness index.
+    pub(crate) fn is_measured(&self) -> bool {
+        self.has(Variable::Radiation) || self.has(Variable::Clearness)
+    }
+
     /// Whether models get anything from a variable: a range or a mean gives nothing beside both extremes.
     pub(crate) fn uses(&self, variable: Variable) -> bool {
         let follows_from_extremes = matches!(variable, Variable::TemperatureRange | Variable::MeanTemperature);

@@ -26,6 +26,7 @@ const LEAST_SUNSHINE_STEP: f64 = 0.12;
 const DRIFT_OVER_STEP: f64 = 1.5;
 
 /// A change, and what shows it.
+#[derive(Clone)]
 pub struct Evidence {
     pub change: Change,
     pub months: Vec<Date>,

@@ -3,12 +3,39 @@
 use super::outcome::Outcome;
 use super::results::Study;
 use super::slip::likely_slip;
-use crate::notice::Finding;
+use crate::model::{BORROWED_ID, Model};
+use crate::notice::{Finding, Notice};
 use crate::sample;
 use crate::score::Scheme;
 use crate::station::Variable;
 
-pub fn doubts(study: &Study) -> Vec<Finding> {
+pub fn notices(study: &Study) -> Vec<Notice> {
+    let is_needless = |finding: &Finding| matches!(finding, Finding::SeasonsUnfitted { .. }) && study.only_borrows();
+    let of_settings = study.of_settings.iter().filter(|finding| !is_needless(finding)).cloned();
+    let of_choices = [not_borrowed(study), choice_not_run(study)].into_iter().flatten();
+    of_choices.chain(of_settings).chain(doubts(study)).map(Notice::from).collect()
+}
+
+fn not_borrowed(study: &Study) -> Option<Finding> {
+    let failure = study.loan.as_ref()?.as_ref().err()?.clone();
+    Some(Finding::NotBorrowed { failure, used: study.leading().map(|leading| leading.model.name()) })
+}
+
+fn choice_not_run(study: &Study) -> Option<Finding> {
+    let id = study.choice_not_run()?;
+    // The warning about the lender says it all.
+    if id == BORROWED_ID && study.loan.is_some() {
+        return None;
+    }
+    let failure = study.failures.iter().find(|failure| failure.id == id);
+    Some(Finding::ChoiceNotRun {
+        chosen: failure.map(|failure| failure.name.clone()).or_else(|| Model::name_of(id)),
+        reason: failure.map(|failure| failure.reason.clone()),
+        used: study.leading().map(|leading| leading.model.name()),
+    })
+}
+
+fn doubts(study: &Study) -> Vec<Finding> {
     let of_records = [record_changed(study), likely_slip(&study.station).or_else(|| lone_slip(study))];
     let of_estimates = [
         far_from_world(study),
@@ -45,19 +72,34 @@ fn held_to_clear_sky(study: &Study) -> Option<Finding> {
 }
 
 fn no_skill(study: &Study) -> Option<Finding> {
-    // Within a few weeks the mean is hard to beat, and the worldwide model was not made to.
-    let recommended = study.recommended().filter(|own| !(study.plan.lacks_seasons && own.model.world().is_some()))?;
-    if recommended.validation.as_ref()?.r2? > 0.0 {
+    let leading = match study.overriding_choice() {
+        Some(chosen) if !chosen.is_judged() => return None,
+        Some(chosen) => chosen,
+        None => study.recommended()?,
+    };
+    if !lacks_skill(study, leading) {
         return None;
     }
+    if !study.recommended().is_some_and(|recommended| lacks_skill(study, recommended)) {
+        return Some(Finding::NoSkillInChoice);
+    }
     let scatter = sample::standard_deviation(&sample::pick(study.measured(), &study.plan.fitting));
-    let suits_fitting_years =
-        !study.plan.test.is_empty() && recommended.fold_rmse.is_some_and(|rmse| rmse < 0.9 * scatter);
+    let suits_fitting_years = !study.plan.test.is_empty() && leading.fold_rmse.is_some_and(|rmse| rmse < 0.9 * scatter);
     Some(if suits_fitting_years { Finding::NoSkillInTestYears } else { Finding::NoSkill })
 }
 
+fn lacks_skill(study: &Study, outcome: &Outcome) -> bool {
+    // Within a few weeks the mean is hard to beat, and a model from elsewhere was not made to.
+    let is_from_elsewhere = outcome.model.world().is_some() || outcome.model.learnt_count() == 0;
+    if study.plan.lacks_seasons && is_from_elsewhere {
+        return false;
+    }
+    outcome.validation.as_ref().and_then(|errors| errors.r2).is_some_and(|r2| r2 <= 0.0)
+}
+
 fn far_from_world(study: &Study) -> Option<Finding> {
-    Some(Finding::FarFromWorld { percent: 100.0 * study.leading()?.model.world()?.surprise()? })
+    let leading = study.leading().filter(|leading| !leading.model.is_borrowed())?;
+    Some(Finding::FarFromWorld { percent: 100.0 * leading.model.world()?.surprise()? })
 }
 
 /// An equation fitted to part of the year, and used on the rest of it.
@@ -74,7 +116,8 @@ fn seasons_unseen(study: &Study) -> Option<Finding> {
 
 /// An outlier that alone makes over half the squared error, as a slipped decimal does in a short table.
 fn lone_slip(study: &Study) -> Option<Finding> {
-    let held_out = study.recommended()?.held_out.as_ref()?;
+    let leading = study.overriding_choice().or(study.recommended())?;
+    let held_out = leading.held_out.as_ref()?;
     let squared = |&row: &usize| (held_out[row] - study.measured()[row]).powi(2);
     let squares = || study.plan.fitting.iter().map(|row| (squared(row), *row)).filter(|miss| miss.0.is_finite());
     let (worst, row) = squares().max_by(|a, b| a.0.total_cmp(&b.0))?;
@@ -87,13 +130,17 @@ fn lone_slip(study: &Study) -> Option<Finding> {
 
 /// Against the best form for the whole year, since the leading one may lead only because better ones could not be tested.
 fn seasons_compared(study: &Study) -> Option<Finding> {
-    let leading = study.leading().filter(|leading| leading.model.is_seasonal())?;
+    // A chosen form may do worse because of its form, and not because of the seasons.
+    if study.overriding_choice().is_some() {
+        return None;
+    }
+    let leading = study.leading().filter(|leading| leading.model.is_fitted_by_season())?;
     let (rival, rmse) = study.best_year_round.clone()?;
     Some(Finding::SeasonsCompared { rival, ratio: sample::defined(leading.validation.as_ref()?.rmse / rmse)? })
 }
 
 fn seasons_untested(study: &Study) -> Option<Finding> {
-    let is_untested = |outcome: &&Outcome| outcome.model.is_seasonal() && outcome.validation.is_none();
+    let is_untested = |outcome: &&Outcome| outcome.model.is_fitted_by_season() && outcome.validation.is_none();
     let count = study.outcomes.iter().filter(is_untested).count();
     (count > 0).then(|| Finding::SeasonsUntested { count, is_leading: study.leading().filter(is_untested).is_some() })
 }
@@ -101,7 +148,7 @@ fn seasons_untested(study: &Study) -> Option<Finding> {
 fn baseline_leads(study: &Study) -> Option<Finding> {
     let best = &study.outcomes.first()?.model;
     let is_passed_over = !study.recommended()?.model.is_baseline() && study.plan.scheme != Scheme::YearBlocks;
-    (best.is_baseline() && is_passed_over).then(|| Finding::BaselineLeads { model: best.name() })
+    (best.is_baseline() && !best.is_borrowed() && is_passed_over).then(|| Finding::BaselineLeads { model: best.name() })
 }
 
 /// A wild curve may score best, and the table alone would not say why it is not recommended.

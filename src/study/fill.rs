@@ -100,7 +100,9 @@ impl Study {
 
     fn fill(&self, rows: &mut [FilledRow], calendar: &Station) {
         let mut by_merit: Vec<&Outcome> = self.outcomes.iter().collect();
+        let chosen = self.chosen();
         let merit = |outcome: &Outcome| match outcome.fold_rmse {
+            _ if chosen.is_some_and(|chosen| std::ptr::eq(chosen, outcome)) => f64::NEG_INFINITY,
             // Errors within one season say nothing of the others.
             _ if self.is_leading(outcome) && self.plan.lacks_seasons && outcome.model.world().is_some() => 0.0,
             Some(rmse) => rmse,

@@ -14,6 +14,11 @@ impl Study {
         *self.likely.get_or_init(|| self.work_out_errors(self.leading()?))
     }
 
+    /// The same for the model that leads when the user chooses none.
+    pub(crate) fn likely_errors_of_automatic(&self) -> Option<LikelyErrors> {
+        *self.likely_of_automatic.get_or_init(|| self.work_out_errors(self.automatic_lead()?.0))
+    }
+
     fn work_out_errors(&self, outcome: &Outcome) -> Option<LikelyErrors> {
         let (spreads, h0) = (spreads(outcome, &self.station, &self.plan)?, self.station.values(Variable::H0));
         let estimated = || (0..h0.len()).filter(|&row| outcome.estimates[row].is_finite());

@@ -1,6 +1,8 @@
 //! Stations and settings to results: the one entry that the page and the command both call.
 
+mod borrowing;
 mod change;
+mod choice;
 mod defaults;
 mod doubts;
 mod error;
@@ -20,6 +22,7 @@ mod settings;
 mod slip;
 mod witness;
 
+pub(crate) use borrowing::Lender;
 pub(crate) use change::Evidence;
 pub(crate) use defaults::default_models;
 pub use error::StudyError;
@@ -31,7 +34,9 @@ pub(crate) use network::{Member, NamedStation};
 pub use outcome::{Failure, Outcome};
 pub(crate) use outcome::{LikelyError, LikelyErrors, Pooled};
 pub use outliers::Outlier;
-pub(crate) use results::Standing;
 pub use results::Study;
+pub(crate) use results::{Loan, Standing};
 pub(crate) use run::Progress;
 pub use settings::Settings;
+
+pub(crate) use crate::model::BORROWED_ID;

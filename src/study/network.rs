@@ -46,13 +46,6 @@ impl Member {
         self.study.as_ref().ok()?.outcomes.iter().find(|outcome| outcome.model.learnt_count() > 0)
     }
 
-    /// The id under which its equation can be used elsewhere.
-    pub fn borrowed_id(&self) -> Option<String> {
-        let model = &self.outcome()?.model;
-        let values = model.equation()?.printed_values(self.station.as_ref()?).join(",");
-        Some(format!("{}@{values}:{}", model.model.id, self.name.replace('+', " ").trim()))
-    }
-
     pub fn site(&self) -> Option<&Site> {
         self.station.as_ref().map(Station::site)
     }

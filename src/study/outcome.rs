@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::model::{Adjustment, FittedModel, Formula, Model, Obstacle};
 use crate::score::Statistics;
+use crate::station::Step;
 
 /// One model's results.
 #[non_exhaustive]
@@ -26,6 +27,18 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// `Clone` would be public.
+    pub(super) fn duplicate(&self) -> Self {
+        Self {
+            model: self.model.clone(),
+            fit: self.fit.clone(),
+            validation: self.validation.clone(),
+            estimates: self.estimates.clone(),
+            held_out: self.held_out.clone(),
+            ..*self
+        }
+    }
+
     /// Whether the station's measurements say anything of its error. One or two can agree with any model by chance.
     pub(crate) fn is_judged(&self) -> bool {
         const LEAST_ROWS: usize = 3;
@@ -46,6 +59,7 @@ impl fmt::Debug for Outcome {
 }
 
 /// The rows on which the ranked models are compared: those that they all cover.
+#[derive(Clone)]
 pub(crate) struct ScoredRows {
     pub fitting: Vec<usize>,
     pub test: Vec<usize>,
@@ -96,10 +110,14 @@ pub struct LikelyError {
 #[derive(Debug)]
 pub struct Pooled {
     pub values: Vec<f64>,
+    /// The same, rounded as they are shown.
+    pub printed: Vec<String>,
+    /// The names of its stations, or their number if they are many.
+    pub lenders: String,
+    /// Of the rows that it was fitted to.
+    pub step: Step,
     /// With its numbers in.
     pub formula: Formula,
-    /// The id under which it can be used elsewhere.
-    pub borrowed_id: String,
     pub stations: Vec<LeftOutStation>,
     /// Of all the rows, each estimated without its own station.
     pub errors: Option<Statistics>,

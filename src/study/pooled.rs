@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::network::Network;
+use super::network::{Member, Network};
 use super::outcome::{LeftOutStation, Pooled};
 use super::results::Study;
 use crate::model::fit_pooled;
@@ -17,12 +17,18 @@ const MOST_NAMED: usize = 3;
 impl Network {
     /// `None` unless two stations have an equation.
     pub(crate) fn pooled(&self) -> Option<&Pooled> {
-        self.pooled.get_or_init(|| self.pool()).as_ref()
+        self.pooled.get_or_init(|| self.pool(None)).as_ref()
     }
 
-    fn pool(&self) -> Option<Pooled> {
-        let fitted = self.members.iter().filter_map(|member| Some((member, member.study.as_ref().ok()?)));
-        let fitted: Vec<_> = fitted.filter(|(member, _)| member.outcome().is_some()).collect();
+    /// The members that have an equation, except the one at the index `without`.
+    pub(super) fn poolable(&self, without: Option<usize>) -> Vec<(&Member, &Study)> {
+        let others = self.members.iter().enumerate().filter(|(index, _)| Some(*index) != without);
+        let fitted = others.map(|(_, member)| member).filter(|member| member.outcome().is_some());
+        fitted.filter_map(|member| Some((member, member.study.as_ref().ok()?))).collect()
+    }
+
+    pub(super) fn pool(&self, without: Option<usize>) -> Option<Pooled> {
+        let fitted = self.poolable(without);
         let has_months = fitted.iter().any(|(_, study)| study.station.step() == Step::Monthly);
         let mut parts = Vec::new();
         for (member, study) in fitted {
@@ -66,8 +72,11 @@ impl Network {
         };
         Some(Pooled {
             formula: fit.equation.formula.with_numbers(&printed),
-            borrowed_id: format!("{}@{}:{} pooled", self.form.id, printed.join(","), lenders.replace('+', " ")),
+
             values: fit.equation.values,
+            printed,
+            lenders,
+            step: if has_months { Step::Monthly } else { Step::Daily },
             stations: left_out,
             errors: Statistics::compare(&estimated, &measured),
             averages_days: parts.iter().any(|part| matches!(part.1, Cow::Owned(_))),

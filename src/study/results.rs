@@ -1,7 +1,7 @@
 //! A study's results, and the estimates that follow from them.
 
 use std::fmt;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::change::Evidence;
 use super::error::StudyError;
@@ -9,9 +9,9 @@ use super::grouping::{Group, Grouping};
 use super::interval::add_intervals;
 use super::outcome::{Failure, LikelyErrors, Outcome, ScoredRows};
 use crate::model::{Estimate, FAO56_IDS, Obstacle};
-use crate::notice::Notice;
-use crate::score::{Plan, Recommendation};
-use crate::station::{Station, Variable};
+use crate::notice::{BorrowingFailure, Finding, Notice};
+use crate::score::{Plan, Recommendation, Statistics};
+use crate::station::{Station, Step, Variable};
 
 /// The results of running the chosen models at one station.
 #[non_exhaustive]
@@ -34,6 +34,23 @@ pub struct Study {
     pub(crate) change: Option<Evidence>,
     /// Kept, since the worldwide model must run again for them and every screen states them.
     pub(super) likely: OnceLock<Option<LikelyErrors>>,
+    /// The same for the automatic leader, where the user chose another model.
+    pub(super) likely_of_automatic: OnceLock<Option<LikelyErrors>>,
+    /// The findings that come from the settings, whichever model leads.
+    pub(super) of_settings: Vec<Finding>,
+    /// The id of the model that the user chose, which may not be among the outcomes.
+    pub(super) choice: Option<String>,
+    /// `None` if no model was to be borrowed.
+    pub(crate) loan: Option<Result<Loan, BorrowingFailure>>,
+}
+
+/// What is known of the borrowed model where it comes from.
+#[derive(Clone)]
+pub(crate) enum Loan {
+    /// `outcome` is an index into that study's outcomes.
+    Station { study: Arc<Study>, outcome: usize },
+    /// The errors are of days or of months, with each station left out in turn.
+    Pool { errors: Option<Box<Statistics>>, step: Step },
 }
 
 /// Why a model is the one to estimate with.
@@ -44,6 +61,10 @@ pub(crate) enum Standing {
     Closest,
     /// There are no measurements, or too few, to judge it by.
     Uncalibrated,
+    /// The same, but it was fitted at another place.
+    Borrowed,
+    /// The user chose it over the automatic leader.
+    Chosen,
 }
 
 impl fmt::Debug for Study {
@@ -74,24 +95,64 @@ impl Study {
         self.leading().is_some_and(|leading| std::ptr::eq(leading, outcome))
     }
 
-    /// Any model can lead, fitted or not. Unscored ones stay in the order in which they were chosen.
+    /// The user's choice, or else the automatic leader.
     pub(crate) fn lead(&self) -> Option<(&Outcome, Standing)> {
+        match self.overriding_choice() {
+            Some(chosen) => Some((chosen, Standing::Chosen)),
+            None => self.automatic_lead(),
+        }
+    }
+
+    /// The model that the user chose, if it runs.
+    pub(crate) fn chosen(&self) -> Option<&Outcome> {
+        self.outcome(self.choice.as_ref()?)
+    }
+
+    /// The same, unless it would lead anyway.
+    pub(crate) fn overriding_choice(&self) -> Option<&Outcome> {
+        let (chosen, (automatic, _)) = (self.chosen()?, self.automatic_lead()?);
+        (!std::ptr::eq(chosen, automatic)).then_some(chosen)
+    }
+
+    pub(crate) fn is_overriding_choice(&self, outcome: &Outcome) -> bool {
+        self.overriding_choice().is_some_and(|chosen| std::ptr::eq(chosen, outcome))
+    }
+
+    /// The id of the model that the user chose, if it does not run.
+    pub(crate) fn choice_not_run(&self) -> Option<&str> {
+        self.choice.as_deref().filter(|id| self.outcome(id).is_none())
+    }
+
+    /// Whether a borrowed model leads at a station with no measurements, where nothing is meant to be fitted.
+    pub(crate) fn only_borrows(&self) -> bool {
+        !self.station.has(Variable::Radiation) && self.leading().is_some_and(|leading| leading.model.is_borrowed())
+    }
+
+    /// Any model can lead, fitted or not. Unscored ones stay in the order in which they were listed.
+    pub(crate) fn automatic_lead(&self) -> Option<(&Outcome, Standing)> {
         if let Some(recommended) = self.recommended() {
             return Some((recommended, Standing::Recommended));
         }
-        let typed = self.outcomes.iter().rfind(|outcome| outcome.model.model.is_typed() && !outcome.is_judged());
+        let is_typed = |outcome: &Outcome| outcome.model.model.is_typed() && !outcome.model.is_borrowed();
+        let typed = self.outcomes.iter().rfind(|outcome| is_typed(outcome) && !outcome.is_judged());
         // Fits by season were asked for, so if none can be tested the plainest of them leads.
         let fitted_rmse = |outcome: &&Outcome| outcome.fit.as_ref().map_or(f64::INFINITY, |fit| fit.rmse);
         let plainest = |a: &&Outcome, b: &&Outcome| {
             a.model.learnt_count().cmp(&b.model.learnt_count()).then(fitted_rmse(a).total_cmp(&fitted_rmse(b)))
         };
-        let seasonal = self.outcomes.iter().filter(|outcome| outcome.model.is_seasonal()).min_by(plainest);
+        let seasonal = self.outcomes.iter().filter(|outcome| outcome.model.is_fitted_by_season()).min_by(plainest);
         let first = seasonal.or(self.outcomes.first())?;
         let is_first_by_chance = first.fit.is_some() && !first.is_judged();
         let advised = FAO56_IDS.iter().find_map(|id| self.outcome(id)).filter(|_| is_first_by_chance);
         let leading = typed.or(advised).unwrap_or(first);
-        let rests_on_measurements = leading.is_judged() || leading.model.learnt_count() > 0;
-        Some((leading, if rests_on_measurements { Standing::Closest } else { Standing::Uncalibrated }))
+        let standing = if leading.is_judged() || leading.model.learnt_count() > 0 {
+            Standing::Closest
+        } else if leading.model.fitted_elsewhere().is_some() {
+            Standing::Borrowed
+        } else {
+            Standing::Uncalibrated
+        };
+        Some((leading, standing))
     }
 
     /// Whether the station has K but no latitude. Its H₀ then stands as 1, so that every radiation and error is in K.
@@ -116,15 +177,22 @@ impl Study {
     /// [`StudyError::CannotApply`] if they lack one of its inputs, or it was fitted on days and they are months, or
     /// the reverse.
     pub fn apply(&self, outcome: &Outcome, other: &Station) -> Result<Vec<Option<Estimate>>, StudyError> {
-        let (fitted, given) = (self.station.step(), other.step());
-        let is_other_step = fitted != given && outcome.model.learnt_count() > 0;
-        match outcome.model.lacks(other).or(is_other_step.then_some(Obstacle::OtherStep { fitted, given })) {
+        match self.obstacle_at(outcome, other) {
             Some(obstacle) => Err(StudyError::CannotApply(outcome.model.name(), obstacle.to_string())),
             None => Ok(self.estimates_at(outcome, other)),
         }
     }
 
+    pub(super) fn obstacle_at(&self, outcome: &Outcome, other: &Station) -> Option<Obstacle> {
+        let (fitted, given) = (self.station.step(), other.step());
+        let is_other_step = fitted != given && outcome.model.learnt_count() > 0;
+        outcome.model.lacks(other).or(is_other_step.then_some(Obstacle::OtherStep { fitted, given }))
+    }
+
     pub(super) fn estimates_at(&self, outcome: &Outcome, station: &Station) -> Vec<Option<Estimate>> {
+        if let (true, Some(Ok(Loan::Station { study, outcome }))) = (outcome.model.is_borrowed(), &self.loan) {
+            return study.estimates_at(&study.outcomes[*outcome], station);
+        }
         let mut estimates = outcome.model.estimates(station);
         add_intervals(&mut estimates, station, outcome, &self.station, &self.plan);
         estimates

@@ -1,14 +1,15 @@
 //! Fits, validates and ranks the chosen models at one station.
 
+use super::borrowing::Lender;
 use super::change::record_change;
-use super::doubts::doubts;
+use super::doubts::notices;
 use super::error::StudyError;
 use super::outcome::Failure;
 use super::rank::{Ranking, rank};
 use super::results::Study;
 use super::settings::{Checked, Settings};
 use crate::model::{Obstacle, Training, Validated, train};
-use crate::notice::{Finding, Notice};
+use crate::notice::Finding;
 use crate::score::{Plan, Years};
 use crate::station::{Station, Step, Variable};
 
@@ -23,12 +24,14 @@ impl Study {
     /// If a model, the formula, the seasons or the years are written wrongly, the years cannot be used, or the
     /// station has neither a latitude, H₀ nor K. A model that cannot run is among the [`failures`](Self::failures) instead.
     pub fn run(station: &Station, settings: &Settings) -> Result<Self, StudyError> {
-        Self::run_with_progress(station, settings, &|_, _| {})
+        Self::run_borrowing(station, settings, None, &|_, _| {})
     }
 
-    pub(crate) fn run_with_progress(
+    /// As [`Self::run`], with the lender's model as one more outcome, or else a warning that says why not.
+    pub(crate) fn run_borrowing(
         as_read: &Station,
         settings: &Settings,
+        lender: Option<Lender>,
         progress: Progress,
     ) -> Result<Self, StudyError> {
         let mut station = as_read.prepared(settings.averaging, settings.min_days);
@@ -46,7 +49,12 @@ impl Study {
             fit_on_radiation: settings.fit_on_radiation,
             looks_back: plan.looks_back,
         };
-        let (validated, failures) = validate_all(&checked, &training, progress);
+        let (mut validated, failures) = validate_all(&checked, &training, progress);
+        let loan = lender.map(|lender| {
+            let (borrowed, loan) = lender.lend(&training)?;
+            validated.push(borrowed);
+            Ok(loan)
+        });
         let (year_round, _) = validate_all(&checked.year_round(), &training, &|_, _| {});
         let Ranking { outcomes, recommendation, scored, best_year_round } =
             rank(validated, &year_round, &plan, &station);
@@ -57,7 +65,7 @@ impl Study {
             let fitting_years = Years::of_rows(&station, &plan.fitting).to_string();
             findings.push(Finding::TestYearsUnmeasured { fitting_years });
         }
-        if !outcomes.iter().any(|outcome| outcome.model.is_seasonal()) {
+        if !outcomes.iter().any(|outcome| outcome.model.is_fitted_by_season()) {
             findings.extend(seasons_unfitted(&checked, &failures));
         }
         if station.is_in_clearness {
@@ -79,12 +87,15 @@ impl Study {
             recommendation,
             change,
             likely: Default::default(),
+            likely_of_automatic: Default::default(),
+            of_settings: findings,
+            choice: None,
+            loan,
         };
         if let Some(grouping) = settings.errors_by {
             study.groups = Some((grouping, study.errors_by(grouping, &settings.seasons)?));
         }
-        findings.extend(doubts(&study));
-        study.notices = findings.into_iter().map(Notice::from).collect();
+        study.notices = notices(&study);
         Ok(study)
     }
 }

@@ -148,7 +148,7 @@ pub enum ReadError {
         /// The stations' names.
         Vec<String>,
     ),
-    #[error("There is no station {wanted}. The stations are {stations}.", wanted = quoted(.0), stations = names(.1))]
+    #[error("There is no station {wanted}. {stations}", wanted = quoted(.0), stations = known_stations(.1))]
     NoSuchStation(
         /// The name asked for.
         String,
@@ -208,6 +208,14 @@ impl ReadError {
 
 fn subject(file: &str) -> String {
     if file.is_empty() { "The text".to_owned() } else { quoted(file) }
+}
+
+fn known_stations(stations: &[String]) -> String {
+    if stations.is_empty() {
+        "The table names no stations.".to_owned()
+    } else {
+        format!("The stations are {}.", names(stations))
+    }
 }
 
 fn names(names: &[String]) -> String {

@@ -4,6 +4,7 @@
 //! rows dates. One station's rows are then converted to standard units, joined by date and checked.
 
 mod block;
+mod editing;
 mod error;
 mod infer;
 mod join;
@@ -19,18 +20,20 @@ mod vocabulary;
 pub use crate::terms::Layout;
 #[doc(hidden)]
 pub use block::{BlockCell, BlockError, is_block, place_block};
+pub(crate) use editing::{data_rows, is_whole_table, moved_corrections};
 pub use error::ReadError;
 pub(crate) use infer::{Part, PartValues};
 pub(crate) use join::Document;
 #[doc(hidden)]
 pub use join::ways_forward;
 pub use join::{Reading, read};
-pub(crate) use layout::{positions, site_named};
+pub(crate) use layout::{headed_positions, position_cells, positions, same_name, site_named, typed_positions};
 pub use limits::MAX_BYTES;
+pub(crate) use limits::MAX_STATIONS;
 pub use options::ReadOptions;
 #[doc(hidden)]
 pub use options::{Correction, Fix};
 #[doc(hidden)]
 pub use sorting::{Group, Preference, sort_into_stations};
 pub use source::Source;
-pub(crate) use source::{starts_with_header, with_rows_restored};
+pub(crate) use source::starts_with_header;

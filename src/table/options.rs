@@ -98,13 +98,6 @@ impl ReadOptions {
         Ok(())
     }
 
-    /// Forgets all that was said of one table, and keeps the method and as much of the site as stays in view.
-    pub(crate) fn forget_table(&mut self) {
-        self.longitude.clear();
-        (self.columns, self.corrections, self.station) = Default::default();
-        (self.header_row, self.layout, self.year) = Default::default();
-    }
-
     /// The site as typed.
     ///
     /// # Errors

@@ -37,10 +37,6 @@ impl UseOptions {
         self.tilt().and(self.albedo()).and(self.wind_height()).map(drop)
     }
 
-    pub(crate) fn is_unset(&self) -> bool {
-        *self == Self::default()
-    }
-
     /// `None` asks for the best.
     pub(super) fn tilt(&self) -> Result<Option<f64>, UseError> {
         match self.tilt.trim() {

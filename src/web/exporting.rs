@@ -16,12 +16,18 @@ pub fn export(export: Export, state: &UseReducerHandle<State>, calculator: &Calc
         _ => None,
     };
     let (project, view) = (state.project.clone(), state.view.clone());
+    let mut sent = project.clone();
+    if export == Export::Project
+        && let Some(name) = keeping::given_name(&state.work)
+    {
+        sent.choices.name = name;
+    }
     let (dispatcher, calculator) = (state.dispatcher(), calculator.clone());
     if export == Export::Document {
         dispatcher.dispatch(Message::Working("Writing the Word document…".to_owned()).into());
     }
     spawn_local(async move {
-        let message = match make(export, &project, &view, &calculator, &dispatcher).await {
+        let message = match make(export, &sent, &view, &calculator, &dispatcher).await {
             Ok(exported) => {
                 if export == Export::Project {
                     keeping::note_download(&project);
@@ -52,7 +58,7 @@ async fn make(
             }
             Content::Exported(exported) => return Ok(exported),
             Content::Refused(reason) => return Err(Message::Problem(reason)),
-            Content::Screen(_) => unreachable!("an export was asked for"),
+            Content::Screen(_) | Content::Sorted(_) => unreachable!("an export was asked for"),
         }
     }
 }

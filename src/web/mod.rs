@@ -3,6 +3,7 @@
 
 mod components;
 mod exporting;
+mod files;
 mod keeping;
 mod panics;
 mod screens;
@@ -22,7 +23,8 @@ pub fn start() {
     let Some(root) = root else { return panics::report_from_worker() };
     panics::report_on_page();
     wasm_bindgen_futures::spawn_local(async move {
-        let mut state = services::keeping::restore(services::remembered_page()).await;
+        let mut state = services::keeping::restore(Page::Calculator).await;
+        state.view.page = services::remembered_page().unwrap_or(state.projects_page());
         if state.view.page == Page::Learn {
             state.view.lessons = services::keeping::lesson_in_hand().unwrap_or_default();
         }

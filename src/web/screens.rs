@@ -6,7 +6,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::services::Calculator;
-use crate::project::{Project, Slot};
+use crate::project::Project;
 use crate::screen::{Content, Reply, Screen, View, Wanted};
 use crate::state::{Action, State};
 
@@ -52,13 +52,17 @@ pub fn use_screen(state: &UseReducerHandle<State>, calculator: &Calculator) -> A
     use_effect_with((state.project.clone(), state.view.clone(), state.refreshes), move |(project, view, _)| {
         let (replied, asked) = (calculator.ask(project, view, Wanted::Screen), (project.clone(), view.clone()));
         spawn_local(async move {
-            let Some(Reply { content, lacking }) = replied.await else { return };
+            let Some(Reply { content, lacking, listed }) = replied.await else { return };
             let screen = match content {
                 Content::Screen(screen) => screen,
                 Content::Refused(reason) => Screen::Failed(reason),
-                Content::Exported(_) => unreachable!("a screen was asked for"),
+                Content::Exported(_) | Content::Sorted(_) => unreachable!("a screen was asked for"),
             };
-            let refusal = over_limit(&screen);
+            if !listed.is_empty() {
+                // The screen is of the list as it will be, and is asked for again once it is.
+                return dispatcher.dispatch(Action::List { of: Box::new(asked.0), listed });
+            }
+            let refusal = screen.over_limit();
             news.dispatch(News::Screen { screen, asked: Box::new(asked), is_fetching: !lacking.is_empty() });
             if let Some(reason) = refusal {
                 dispatcher.dispatch(Action::Refuse(reason));
@@ -76,10 +80,4 @@ pub fn use_screen(state: &UseReducerHandle<State>, calculator: &Calculator) -> A
         });
     });
     (*answered).clone()
-}
-
-/// Why a table was refused, if it is over a limit.
-fn over_limit(screen: &Screen) -> Option<String> {
-    let summaries = [Slot::Main, Slot::Other, Slot::Stations].map(|slot| screen.summary(slot));
-    summaries.iter().find(|summary| summary.is_over_limit).map(|summary| summary.notices[0].notice.text.clone())
 }

@@ -7,9 +7,8 @@ use yew::prelude::*;
 use super::exporting;
 use super::services::Calculator;
 use crate::chart::Theme;
-use crate::project::Slot;
 use crate::screen::{Export, Screen};
-use crate::state::{Action, Field, State, TableChange};
+use crate::state::{Action, Field, State};
 
 impl Reducible for State {
     type Action = Action;
@@ -72,10 +71,6 @@ impl Store {
 
     pub fn typing(&self, field: Field) -> Callback<String> {
         self.act(move |text| Action::Type(field, text))
-    }
-
-    pub fn change<T>(&self, slot: Slot, change: impl Fn(T) -> TableChange + 'static) -> Callback<T> {
-        self.act(move |value| Action::Change(slot, change(value)))
     }
 
     pub fn export(&self, export: Export) -> Callback<()> {

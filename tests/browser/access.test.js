@@ -14,7 +14,7 @@ const VIEWS = [
   ["everything unfolded", unfoldAll],
   ...pressing("Coefficients", "Show the working", "More statistics", "Values", "Estimates", "Use it", "Diffuse and beam", "Crop water"),
   ["the working of a use", (app) => app.page.getByRole("button", { name: "Show the working" }).last().click().then(() => app.settled())],
-  ...pressing("Tilted panel", "Apply elsewhere"),
+  ...pressing("Tilted panel"),
   ["the file menu", (app) => app.unfold(/^File$/)],
   ...pressing("Share", "Close", "type twelve months"),
   ["a slip in the grid", (app) => app.type("Tmax (°C), Feb", "3x")],
@@ -26,7 +26,11 @@ const VIEWS = [
   ...pressing("Delete", "Done"),
   ["the examples", (app) => app.unfold("Examples")],
   ["days", (app) => app.page.keyboard.press("Escape").then(() => app.example("Ilorin, daily"))],
-  ...pressing("Factors", "Use it", "Crop water", "Fill gaps", "Crop-model files", "Stations", "Learn", "Fitting by hand", "Why a closer fit can predict worse", "Report"),
+  ...pressing("Factors", "Use it", "Crop water", "Fill gaps", "Crop-model files"),
+  ["several stations", (app) => app.example("Three stations")],
+  ...pressing("Positions", "Done", "Calculator"),
+  ["an equation from another station", (app) => unfoldAll(app).then(() => app.select("Take the equation from", "Yola"))],
+  ...pressing("Learn", "Fitting by hand", "Why a closer fit can predict worse", "Report"),
 ];
 
 for (const [colorScheme, width] of [["light", 1440], ["dark", 1440], ["light", 360], ["dark", 360]]) {

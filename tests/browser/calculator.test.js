@@ -76,7 +76,7 @@ test("the error table sorts, and changes unit", async (t) => {
 test("typed coefficients are scored beside the fitted ones", async (t) => {
   const app = await openYola(t);
   await app.unfold("Models");
-  await app.unfold("My coefficients");
+  await app.select("Take the equation from", "Typed values");
   await app.type("Coefficient a", "0,283");
   await app.type("Coefficient b", "0.570");
   await app.press("Add");
@@ -130,17 +130,22 @@ test("a fitted model is applied to a table with no measurements", async (t) => {
   const app = await openYola(t);
   await app.showAll();
   await app.press("Ångström–Prescott");
-  await app.use("Apply elsewhere");
-  await app.type("Other table", "Month,Sunshine\nJan,5\nFeb,6");
+  await app.press("Stations");
+  await app.type("Station tables", "Month,Sunshine\nJan,5\nFeb,6");
+  await app.openStation("Station 2");
+  await app.type("Latitude", "9.2");
+  await app.unfold("Models");
+  await app.select("Take the equation from", "Station 1");
   assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (0.168 + (0.5536 * 5) / 11.53)], 0.011);
 });
 
-test("estimates by another model than the answer's say so", async (t) => {
+test("another model than the recommended one is called the user's choice", async (t) => {
   const app = await openYola(t);
   await app.showAll();
   await app.press("Garcia");
   await app.press("Estimates");
-  await app.page.getByText("These estimates are by “Garcia”, not by “Temperature ratio”").waitFor();
+  assert.match(await app.answer.innerText(), /Your choice: Garcia[^]*The recommended model is “Temperature ratio”/);
+  await app.page.getByText("The estimate is by Garcia").waitFor();
 });
 
 test("ridge is ranked on days, and says which inputs matter", async (t) => {

@@ -71,7 +71,7 @@ test("a crop-model file asks for what it needs, and says what it fills or refuse
   await app.type("Longitude", "12.5 N");
   assert.match(await panel.innerText(), /Longitude “12.5 N” was not understood/);
   await app.type("Longitude", "12.5 E");
-  await app.type("Name in the file", "Yola airport");
+  await app.type("Station", "Yola airport");
   assert.doesNotMatch(await panel.innerText(), /no longitude|no name/);
   const { name, text } = await app.download("DSSAT .WTH");
   assert.equal(name, "YOLA.WTH");

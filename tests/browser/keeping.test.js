@@ -4,28 +4,15 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { NEWER, YOLA, file, saved, syntheticDays, tablePath } from "./page.js";
 import { assertYolaIsFitted, open, openTab, openYola, site } from "./session.js";
+import { BLOCKED, asksBeforeClosing, database, rename, running, storing } from "./storage.js";
 
 const ILORIN = readFileSync(tablePath("ilorin.tsv"), "utf8");
 const VERSION_1 = saved("version-1.clearness.json");
 const latitude = (app) => app.page.getByLabel("Latitude", { exact: true }).inputValue();
+/** The title of the sample of version 1, whose first station has this name. */
+const withOthers = (name) => `${name}, Station 2 and Hill`;
 const station = (app) => app.page.getByLabel("Station", { exact: true }).inputValue();
-const running = (script, argument) => (context) => context.addInitScript(script, argument);
 const withoutLocks = running(() => delete Navigator.prototype.locks);
-
-/** As an earlier visit left `localStorage`. */
-const storing = (items) => running((items) => {
-  if (location.host && !localStorage.visited) Object.assign(localStorage, items, { visited: true });
-}, items);
-
-/** Closes the tab as a user would, and says whether the browser asked first. */
-async function asksBeforeClosing(app) {
-  const asked = new Promise((answer) => {
-    app.page.once("dialog", (dialog) => dialog.dismiss().then(() => answer(true)));
-    app.page.once("close", () => answer(false));
-  });
-  await app.page.close({ runBeforeUnload: true });
-  return asked;
-}
 
 test("work survives a reload, and the closing of its tab straight after a change", async (t) => {
   const app = await openYola(t);
@@ -44,7 +31,7 @@ for (const [where, prepare] of [["", undefined], [", also with no locks, as on p
     await first.keptNames();
     const second = await openTab(first);
     await second.type("Latitude", "8.5");
-    await second.paste(ILORIN);
+    await second.paste(ILORIN, "8.5");
     await second.keptNames();
     for (const tab of [first, second, first]) await tab.reload();
     assert.deepEqual([await first.tableBox.inputValue(), await latitude(first)], [YOLA, "9.2"]);
@@ -54,6 +41,59 @@ for (const [where, prepare] of [["", undefined], [", also with no locks, as on p
     assert.equal((await first.keptNames()).length, before.length);
   });
 }
+
+test("a copy says that it is one, and keeps the original's name", async (t) => {
+  const name = "Yola,  2nd try (copy)";
+  const first = await openYola(t);
+  const second = await first.keptNames().then(() => openTab(first));
+  await rename(first, name);
+  const banner = second.page.getByText("Your changes are kept in a copy");
+  assert.equal(await banner.count(), 0);
+  await second.type("Latitude", "8.5");
+  await banner.waitFor();
+  await second.press("Close");
+  await banner.waitFor({ state: "hidden" });
+  await second.reload();
+  assert.deepEqual(await second.keptNames(), [name, name]);
+  const entries = await second.myWork();
+  assert.deepEqual([await entries.first().locator(".badge").allInnerTexts(), await entries.last().locator(".badge").count()], [["open", "copy"], 0]);
+});
+
+test("a copy that is made as its tab closes keeps the name too", async (t) => {
+  const first = await openYola(t);
+  await rename(first, "Yola farm");
+  const second = await openTab(first);
+  // The page closes before the database answers.
+  await second.page.evaluate(() => void (IDBFactory.prototype.open = () => ({})));
+  await second.page.getByLabel("Latitude", { exact: true }).fill("8.5");
+  await second.page.evaluate(() => dispatchEvent(new Event("pagehide")));
+  await second.page.close();
+  const next = await openTab(first, site.url);
+  assert.deepEqual([await latitude(next), await next.keptNames()], ["8.5", ["Yola farm", "Yola farm"]]);
+});
+
+test("another view makes no copy, no new date and no prompt", async (t) => {
+  const first = await openYola(t);
+  await first.keptNames();
+  const dates = async () => Object.values((await database(first)).records).map((record) => JSON.parse(record).changed);
+  const [before, second] = [await dates(), await openTab(first)];
+  for (const tab of [first, second]) {
+    await tab.press("Report");
+    await tab.keptNames();
+  }
+  assert.equal(await asksBeforeClosing(second), false);
+  assert.deepEqual(await dates(), before);
+});
+
+test("a project file takes the name under My work, and is listed by it when opened", async (t) => {
+  const app = await openYola(t);
+  await rename(app, "Yola farm");
+  const { name, text } = await app.download("Save", "File");
+  assert.match(name, /^yola-farm.*\.clearness\.json$/);
+  const other = await open(t);
+  await other.openProject(file(name, text));
+  assert.deepEqual(await other.keptNames(), ["Yola farm"]);
+});
 
 test("links, a file, examples and another table each leave the user's own work in the list", async (t) => {
   const app = await openYola(t);
@@ -66,7 +106,7 @@ test("links, a file, examples and another table each leave the user's own work i
   await app.paste(ILORIN, "8.5");
   await app.choose(file("days.csv", syntheticDays(40)));
   await app.reload();
-  assert.deepEqual(await app.keptNames(), ["days.csv", "Pasted table", "Ilorin, changed", "From a file", "Synthetic farm", "Pasted table"]);
+  assert.deepEqual(await app.keptNames(), ["days.csv", "Pasted table", "Ilorin, changed", withOthers("From a file"), withOthers("Synthetic farm"), "Pasted table"]);
   await app.reopen("latitude 9.2");
   await assertYolaIsFitted(app);
 });
@@ -111,7 +151,7 @@ test("work is renamed, deleted, and cleared from a shared computer", async (t) =
   await entries.first().getByRole("button", { name: "Delete" }).click();
   await app.press("Keep");
   await app.press("Delete");
-  await app.press("Delete for good");
+  await app.press("Yes, delete");
   await entries.nth(2).waitFor({ state: "hidden" });
   await app.press("Done");
   await app.reload();
@@ -120,11 +160,11 @@ test("work is renamed, deleted, and cleared from a shared computer", async (t) =
   await app.reopen("latitude 9.2");
   await app.myWork();
   await app.press("Delete all");
-  await app.press("Delete all for good");
+  await app.press("Yes, delete all");
   await app.page.getByText("Nothing is kept").waitFor();
   await app.press("Done");
-  assert.equal(await app.page.getByRole("button", { name: "Undo" }).count(), 0);
   await app.reload();
+  assert.equal(await app.page.getByRole("button", { name: "Undo" }).count(), 0);
   assert.deepEqual([await app.keptNames(), await app.page.evaluate(() => Object.keys(localStorage))], [[], ["visited"]]);
   assert.notEqual(await app.tableBox.inputValue(), YOLA);
 });
@@ -140,23 +180,26 @@ const FIRST_RELEASE = {
   "clearness.replaced": VERSION_1.replace("Synthetic farm", "Replaced farm"),
   "clearness.unreadable": NEWER,
 };
-const BLOCKED = running(() => Object.defineProperty(window, "indexedDB", { get: () => { throw new DOMException("", "SecurityError"); } }));
 const FULL = running(() => (IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError"); }));
 
 for (const [when, breakStorage, keysLeft] of [["moves to My work", () => {}, 1], ["stays where it is if it cannot move", FULL, 4], ["opens with no database", BLOCKED, 4]]) {
   test(`all that the first release stored ${when}`, async (t) => {
     const app = await open(t, { prepare: async (context) => [await storing(FIRST_RELEASE)(context), await breakStorage(context)] });
-    const project = async () => JSON.parse((await app.download("Save", "File")).text);
-    assert.deepEqual(await project(), JSON.parse(VERSION_1));
+    const fromFile = await open(t);
+    const assertIsAsFromFile = async (text) => {
+      await fromFile.openProject(file("old.clearness.json", text));
+      assert.equal((await app.download("Save", "File")).text, (await fromFile.download("Save", "File")).text);
+    };
+    await assertIsAsFromFile(VERSION_1);
     await app.reload();
-    assert.deepEqual(await app.keptNames(), ["Synthetic farm", "Replaced farm", "Unopened work"]);
+    assert.deepEqual(await app.keptNames(), [withOthers("Synthetic farm"), withOthers("Replaced farm"), "Unopened work"]);
     const openNth = async (place) => {
       await (await app.myWork()).nth(place).getByRole("button", { name: "Open" }).click();
       await app.page.getByRole("dialog").waitFor({ state: "hidden" });
       await app.settled();
     };
     await openNth(1);
-    assert.deepEqual(await project(), JSON.parse(FIRST_RELEASE["clearness.replaced"]));
+    await assertIsAsFromFile(FIRST_RELEASE["clearness.replaced"]);
     await openNth(2);
     assert.equal((await app.download("Download it")).text, NEWER);
     assert.equal(await app.page.evaluate(() => localStorage.length), keysLeft);
@@ -169,10 +212,10 @@ test("stored work from a newer version is offered as a file, not written over", 
   assert.deepEqual(await app.keptNames(), ["Pasted table", "Unopened work"]);
 });
 
-test("version 1 of the database opens whole, with the last change of a page that was closing", async (t) => {
-  const stores = JSON.parse(saved("my-work-1.json"));
-  // From a page of the same origin, so that the database is there before Clearness first opens it.
-  const blank = `${site.url}blank.html`;
+// A page of the same origin, so that the database is there before Clearness first opens it.
+const blank = `${site.url}blank.html`;
+
+async function openDatabase(t, stores) {
   const prepare = (context) => context.route(blank, (route) => route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }));
   const app = await open(t, { address: blank, prepare, waits: false });
   await app.page.evaluate((stores) => new Promise((stored) => {
@@ -186,6 +229,11 @@ test("version 1 of the database opens whole, with the last change of a page that
     request.onsuccess = () => stored(request.result.close());
   }), stores);
   await app.visit(site.url);
+  return app;
+}
+
+test("version 1 of the database opens whole, with the last change of a page that was closing", async (t) => {
+  const app = await openDatabase(t, JSON.parse(saved("my-work-1.json")));
   assert.deepEqual([await app.keptNames(), await latitude(app)], [["Synthetic hill"], "9.5"]);
   assert.match(await app.tableBox.inputValue(), /^Month,Sunshine,Rs\n1,8,18\n/);
 
@@ -195,6 +243,27 @@ test("version 1 of the database opens whole, with the last change of a page that
   assert.deepEqual([await app.keptNames(), await latitude(app)], [["Synthetic hill"], "10.5"]);
 });
 
+for (const [where, isClosing] of [["the database", false], ["localStorage", true]]) {
+  test(`an entry of an older format is untouched by opening, and its first change writes it whole to ${where}`, async (t) => {
+    const stores = JSON.parse(saved("my-work-1.json"));
+    const [id] = Object.keys(stores.projects);
+    // Spaced as no version writes it, so that any rewriting shows.
+    stores.projects[id] = JSON.stringify(JSON.parse(stores.projects[id]), null, 1);
+    const app = await openDatabase(t, stores);
+    await app.keptNames();
+    await app.reload();
+    assert.deepEqual(await database(app), stores);
+
+    if (isClosing) await app.page.evaluate(() => void (IDBFactory.prototype.open = () => ({})));
+    await app.type("Latitude", "9.6");
+    if (isClosing) await app.page.evaluate(() => dispatchEvent(new Event("pagehide")));
+    await (isClosing ? app.reload() : app.keptNames());
+    const { records, projects } = await database(app);
+    assert.equal(JSON.parse(projects[id]).version, JSON.parse(JSON.parse(records[id]).choices).version);
+    assert.match(projects[id], /"9\.6"/);
+  });
+}
+
 for (const [cause, prepare] of [["blocked", BLOCKED], ["has room for", FULL]]) {
   test(`storage that fails ("${cause}") is named in view, and unsaved work is not closed unasked`, async (t) => {
     const app = await openYola(t, { prepare });
@@ -203,7 +272,7 @@ for (const [cause, prepare] of [["blocked", BLOCKED], ["has room for", FULL]]) {
     await app.page.getByRole("contentinfo").scrollIntoViewIfNeeded();
     assert.ok((await banner.boundingBox()).y >= 0);
     assert.equal(await asksBeforeClosing(app), true);
-    assert.equal(JSON.parse((await app.download("Save a project file")).text).project.tables.main[0].sheets[0].text, YOLA);
+    assert.equal(JSON.parse((await app.download("Save a project file")).text).project.tables[0].sheets[0].text, YOLA);
     assert.equal(await asksBeforeClosing(app), false);
   });
 }

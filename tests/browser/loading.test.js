@@ -69,7 +69,8 @@ test("if the program stalls, the page says so, and another try keeps what was ty
 
 test("the stations' results do not wait for the map's outlines, which are tried again after a stall", async (t) => {
   const app = await openHolding(t, "outlines", { prepare: withClock });
-  await app.page.getByRole("button", { name: "Stations" }).click();
+  await app.unfold("Examples");
+  await app.page.getByText("Three stations", { exact: true }).click();
   await app.page.getByText("The outlines have not been loaded.").waitFor();
   assert.ok("Yola" in (await app.rows(/^Coefficients and errors/)));
   await app.page.getByRole("progressbar").waitFor();
@@ -85,7 +86,8 @@ test("the stations' results do not wait for the map's outlines, which are tried 
 test("another try does not wait for the service worker's own request, which has stalled for good", async (t) => {
   const app = await openHolding(t, "outlines", { prepare: withClock, serviceWorkers: "allow" });
   await requestFor(app, "outlines");
-  await app.page.getByRole("button", { name: "Stations" }).click();
+  await app.unfold("Examples");
+  await app.page.getByText("Three stations", { exact: true }).click();
   await app.page.getByRole("progressbar").waitFor();
   await waitOutStall(app, "outlines");
   app.site.serve = async (name, body) => body;

@@ -143,10 +143,37 @@ export class Clearness {
 
   /** Through the clipboard and the keyboard, into whatever the box already holds. */
   async paste(text, latitude) {
-    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
-    await this.tableBox.press("ControlOrMeta+V");
-    await this.settled();
+    await this.pasteInto(this.tableBox, text);
     if (latitude) await this.type("Latitude", latitude);
+  }
+
+  /** Pastes into any field. */
+  async pasteInto(field, text) {
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await field.press("ControlOrMeta+V");
+    await this.settled();
+  }
+
+  /** The names in the list under Stations. */
+  stations() {
+    return this.page.getByRole("list", { name: "Stations" }).locator("strong").allInnerTexts();
+  }
+
+  /** From the list under Stations. */
+  async openStation(name) {
+    await this.page.getByRole("list", { name: "Stations" }).getByText(name, { exact: true }).click();
+    await this.settled();
+  }
+
+  async placeStations(list) {
+    await this.press("Positions");
+    await this.pasteInto(this.page.getByRole("dialog").getByRole("textbox").first(), list);
+    await this.press("Done");
+  }
+
+  /** What the fields of the station's name, latitude, longitude and elevation hold. */
+  site() {
+    return Promise.all(["Station", "Latitude", "Longitude", "Elevation, m"].map((label) => this.page.getByLabel(label, { exact: true }).inputValue()));
   }
 
   async choose(files, button = "Choose files") {

@@ -35,6 +35,7 @@ test("a refusal has buttons that get past it", async (t) => {
   await app.choose(file("days.csv", "date,sunshine\n01/02/2001,8\n03/04/2001,7\n"));
   assert.match(await app.answer.innerText(), /No results yet/);
   await app.press("Month/day/year");
+  await app.press("Use the last place");
   assert.deepEqual(Object.keys(await app.rows("Estimates")), ["2 Jan 2001", "4 Mar 2001"]);
 });
 
@@ -78,6 +79,7 @@ test("an hourly file gives the same fit as its days", async (t) => {
   await app.showAll();
   const expected = (await app.rows(/^Errors/))["Hargreaves–Samani"].slice(1, 3).map(Number);
   await app.choose(file("logger.csv", `Time,Air temperature,Solar (W/m²)\n${hours.join("\n")}\n`));
+  await app.press("Use the last place");
   assert.match(await app.outcome(), /Read 90 days[^]*Tmax from “Air temperature”[^]*Made 2,160 rows, 1 hour apart, into days/);
   assert.match(await app.answer.innerText(), /Recommended/);
   await app.showAll();

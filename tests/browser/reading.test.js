@@ -18,6 +18,7 @@ test("old workbooks and legacy encodings open", async (t) => {
   const utf16 = Buffer.from(`\uFEFF${YOLA}`, "utf16le");
   for (const chosen of ["workbooks/yola.xls", "workbooks/yola.ods"].map(tablePath).concat(file("yola.txt", utf16))) {
     await app.choose(chosen);
+    await app.press("Use the last place");
     await assertYolaIsFitted(app);
   }
   await app.choose(file("yola.txt", Buffer.from(YOLA.replace(/Tmax[^\t]*/, "Máxima (°C)"), "latin1")));
@@ -165,16 +166,6 @@ test("days can be averaged to months or to twelve means", async (t) => {
     await app.select("Work with", rows);
     assert.match(await app.page.locator(".errors").innerText(), new RegExp(`the same ${count}`));
   }
-});
-
-test("a second table is told that it has the first one's latitude", async (t) => {
-  const app = await openYola(t);
-  await app.paste(YOLA.replace("17.80", "17.81"));
-  assert.doesNotMatch(await app.outcome(), /last table's/);
-  await app.choose(tablePath("ilorin.tsv"));
-  assert.match(await app.outcome(), /9\.2, is still the last table's/);
-  await app.type("Latitude", "8.5");
-  assert.doesNotMatch(await app.outcome(), /last table's/);
 });
 
 test("markup in a header or a name stays text", async (t) => {

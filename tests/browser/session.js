@@ -68,6 +68,7 @@ export async function assertWorkbookIsFitted(app) {
 
 /** Each needs a data file. */
 export async function assertMapAndDocumentAreWhole(app) {
+  await app.type("Longitude", "12.5");
   await app.press("Stations");
   assert.match((await app.downloadMap()).text, /Cameroon/);
   await app.press("Report");

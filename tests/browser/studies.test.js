@@ -1,7 +1,7 @@
 // The five studies' methods. Expected values are recomputed from their printed tables.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { YOLA_UNMEASURED, file, syntheticDays, tablePath } from "./page.js";
+import { file, syntheticDays, tablePath } from "./page.js";
 import { assertNear, open } from "./session.js";
 
 test("seasonal factors follow the months that the user assigns", async (t) => {
@@ -47,28 +47,22 @@ test("gaps are filled, and only an accepted outlier is replaced", async (t) => {
   assert.match((await app.download("CSV")).text, /^2001-01-04,2\d\.\d+,replaced,3\b/m);
 });
 
-test("three stations are compared, and one's equation is borrowed", async (t) => {
+test("three stations are compared", async (t) => {
   const app = await open(t);
-  await app.paste(YOLA_UNMEASURED, "9.2");
-  await app.press("Stations");
+  await app.example("Three stations");
   await app.select("Model to fit at each", "Tmax only");
   const stations = await app.rows(/by station/);
   assert.deepEqual(Object.keys(stations), ["Owerri", "Yola", "Ilorin"]);
   assertNear(stations.Yola.slice(2, 4), [-0.0675, 0.0163], 5e-5);
   assert.deepEqual(stations.Yola.slice(4, 6), ["1.84", "1.51"]);
   await app.page.getByRole("img", { name: /map/i }).waitFor();
-
-  await app.page.getByRole("row", { name: /^Yola.*Borrow/ }).first().getByRole("button").click();
-  await app.settled();
-  assert.match(await app.answer.innerText(), /Tmax only, borrowed from Yola/);
-  assertNear([(await app.rows("Estimates")).Jan[2]], [32.375 * (-0.0675 + 0.0163 * 34.58)], 0.06);
 });
 
 test("days are averaged from the Stations view, and the calculator says that it follows", async (t) => {
   const app = await open(t);
   await app.press("Stations");
-  await app.choose([file("North.csv", syntheticDays(730)), file("South.csv", syntheticDays(365))]);
-  await app.type("Positions", "North, 9, 5\nSouth, 7, 5");
+  await app.choose([file("North.csv", syntheticDays(730)), file("South.csv", syntheticDays(365))], "Add files");
+  await app.placeStations("North, 9, 5\nSouth, 7, 5");
   const pooledRows = async () => (await app.rows(/^The pooled/))["All stations"].at(-1);
   assert.equal(await pooledRows(), "1095");
   await app.unfold("Method");
@@ -95,17 +89,6 @@ test("coefficients are fitted by season, and the errors are ranked by season", a
   await app.select("Group the errors", "Also by season");
   assert.match((await app.rows("RMSE and rank by season"))["Ångström–Prescott, by season"].join(), /^0\.\d\d\s\(\d\),0\.\d\d\s\(\d\)$/);
   assert.match((await app.download("Save them as CSV")).text, /season,model,rank,rmse_held_out[^]*^Jun–Dec,/m);
-});
-
-test("the pooled equation is borrowed, and every Borrow is within the window", async (t) => {
-  const app = await open(t, { viewport: { width: 1280, height: 720 } });
-  await app.example("Eight cities");
-  const boxes = await app.page.getByRole("button", { name: /^Borrow/ }).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
-  assert.ok(boxes[0].bottom < 720 && boxes.every((box) => box.right < 1280));
-  await app.example("Three stations");
-  assert.deepEqual(Object.keys(await app.rows(/^The pooled/)), ["Owerri", "Yola", "Ilorin", "All stations"]);
-  await app.press("Borrow the pooled equation");
-  assert.ok(Object.keys(await app.rows(/^Errors/)).includes("Ångström–Prescott, borrowed from Owerri, Yola and Ilorin pooled"));
 });
 
 test("each study opens with its story in view, and sets printed beside recomputed figures", async (t) => {

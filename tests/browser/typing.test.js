@@ -84,7 +84,7 @@ test("neither Escape, a reload nor starting again loses a cell, and Undo takes b
   assert.match(await app.tableBox.inputValue(), /Jan\t31\.5\t+\nFeb\t32\.5\t+\nMar\t33\.5\t+\nApr\t+\nMay\t35\.5\t/);
 });
 
-test("the grid leaves a pasted table alone until something is typed, and then queries its latitude", async (t) => {
+test("the grid leaves a pasted table alone until something is typed, and then offers its place", async (t) => {
   const app = await openYola(t, PHONE);
   await app.press("type twelve months");
   await app.press("Done");
@@ -94,7 +94,9 @@ test("the grid leaves a pasted table alone until something is typed, and then qu
   await cell(app, "Sunshine", "Jan").tap();
   await app.page.keyboard.type("8.3\n7.3");
   await app.press("Done");
-  assert.match(await app.outcome(), /9\.2, is still the last table's/);
+  assert.deepEqual(await app.site(), ["", "", "", ""]);
+  await app.press("Use the last place");
+  assert.deepEqual(await app.site(), ["", "9.2", "", ""]);
 });
 
 test("a pasted table's cell that is being typed in outlives a reload", async (t) => {
@@ -116,19 +118,4 @@ test("a block pasted into a cell takes the place of what was being typed there",
   await app.press("Done");
   await app.press("Edit");
   assert.equal(await first.inputValue(), "18.1");
-});
-
-test("typing in a copy of the grid under Apply elsewhere leaves the fitted table alone", async (t) => {
-  const app = await openGrid(t);
-  await cell(app, "Sunshine", "Jan").fill("8");
-  await app.press("Done");
-  const grid = await app.tableBox.inputValue();
-  await app.type("Data table", YOLA);
-  await app.type("Latitude", "9.2");
-  await app.use("Apply elsewhere");
-  await app.type("Other table", grid);
-  await app.press("Check columns and units");
-  await cell(app, "Sunshine", "Feb").fill("7");
-  await app.press("Done");
-  assert.equal(await app.tableBox.inputValue(), YOLA);
 });

@@ -44,8 +44,14 @@ test("thirty measured days correct it, for the gaps and for another table", asyn
   assert.match(await app.answer.innerText(), /^Recommended: Worldwide model, corrected here[^]*corrected by your 30 measured days/);
   await app.use("Fill gaps");
   assert.match((await app.rows("The complete series"))["31 Jan 2001"].join(), /^[\d.]+,filled,.*Worldwide model, corrected here/);
-  await app.press("Apply elsewhere");
-  await app.choose(file("farm.csv", temperatures(20)), "Choose its files");
+  await app.press("Stations");
+  await app.choose(file("farm.csv", temperatures(20)), "Add files");
+  await app.openStation("farm");
+  await app.type("Latitude", "9.2");
+  await app.unfold("Models");
+  await app.select("Take the equation from", "Station 1");
+  await app.press("Estimates");
+  assert.match(await app.answer.innerText(), /Corrected worldwide model, from Station 1/);
   const [, , estimate, low, high] = (await app.rows("Estimates"))["1 Jan 2001"].map(Number);
   assert.ok(low < estimate && estimate < high);
 });

@@ -1,6 +1,6 @@
 //! What the calculator's answer and its uses say, where the truth follows from the table itself.
 
-use clearness::project::{EXAMPLES, Example, Project};
+use clearness::project::{EXAMPLES, EquationSource, Example};
 use clearness::screen::{ListingKind, View};
 
 use crate::screens::{in_calculator, project_of, results};
@@ -95,8 +95,8 @@ fn ibadan_is_told_what_is_really_unusual() {
 #[test]
 fn the_short_error_table_keeps_what_the_user_added() {
     let mut project = EXAMPLES[0].project();
-    project.choices.settings.formula = "K = a + b*Tmin".into();
-    project.set_model("angstrom@0.2,0.5".into(), true, &[]);
+    project.choices.method.settings.formula = "K = a + b*Tmin".into();
+    project.station_mut().equation = Some(EquationSource::Typed(vec!["angstrom@0.2,0.5".into()]));
     let listing = results(&project, &View::default()).listing;
     let ids: Vec<String> = listing.table.unwrap().rows.into_iter().map(|row| row.key).collect();
     assert_eq!(ids[0], "angstrom");
@@ -104,15 +104,6 @@ fn the_short_error_table_keeps_what_the_user_added() {
         ids.len() == 6 && ["formula", "angstrom@0.2,0.5"].iter().all(|id| ids.contains(&id.to_string())),
         "{ids:?}"
     );
-}
-
-#[test]
-fn the_panel_is_saved_and_the_winds_height_goes_with_its_table() {
-    let mut project = project_of(YOLA, "9.2");
-    (project.choices.uses.tilt, project.choices.uses.wind_height) = ("30".into(), "10".into());
-    assert_eq!(Project::from_json(&project.to_json()).as_ref(), Ok(&project));
-    project.set_text(Default::default(), ILORIN);
-    assert_eq!((&project.choices.uses.tilt[..], &project.choices.uses.wind_height[..]), ("30", ""));
 }
 
 #[test]

@@ -10,7 +10,8 @@ use crate::support::*;
 
 fn copied(formula: &str, notation: Notation) -> String {
     let mut project = project_of(YOLA, "9.2");
-    (project.choices.settings.models, project.choices.settings.formula) = (Some(Vec::new()), formula.to_owned());
+    (project.choices.method.settings.models, project.choices.method.settings.formula) =
+        (Some(Vec::new()), formula.to_owned());
     let copy = content(&mut Engine::default(), &project, &View::default(), Wanted::Export(Export::Equation(notation)));
     let Content::Exported(Exported::Copy { text, .. }) = copy else { panic!("{formula} was not copied") };
     text

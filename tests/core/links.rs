@@ -1,9 +1,9 @@
 //! Share links. The samples in tests/saved must open in every release, so never edit them.
 
-use clearness::project::{EXAMPLES, Example, Project, ProjectError, Slot};
+use clearness::project::{EXAMPLES, Example, Project, ProjectError};
 use clearness::screen::{Detail, Engine, Lesson, LessonView, Line, Link, ListingKind, Page, PlotKind, View};
 
-use crate::screens::{in_calculator, project_of, screen};
+use crate::screens::{in_calculator, on_page, project_of, screen};
 use crate::support::*;
 
 fn follow(fragment: &str) -> Link {
@@ -33,20 +33,28 @@ fn the_saved_links_to_views_open_as_they_did() {
     assert_eq!((links[1].view.lessons.latitude, links[1].view.lessons.day), (Some(-20.0), 246));
     assert_eq!((links[2].view.page, links[2].view.report.is_of_stations), (Page::Report, true));
     let both = links[2].project.as_ref().unwrap();
-    assert_eq!([Slot::Main, Slot::Stations].map(|slot| both.example(slot).unwrap().id), ["yola", "eight-cities"]);
+    assert_eq!(
+        [0, 1, 8].map(|station| both.label(station)),
+        ["Yola", "Sokoto (synthetic)", "Port Harcourt (synthetic)"]
+    );
+    assert!(both.station().is_left_out && links[2].view.report.has_both == Some(false));
     let changed = links[3].project.as_ref().unwrap();
-    assert!(changed.choices.settings.by_season && changed.tables[Slot::Main][0].text().contains("34.58"));
-    assert_eq!(changed.choices.reported.as_deref(), Some(&["tmax".to_owned()][..]));
+    assert!(changed.choices.method.settings.by_season && changed.tables[0].text().contains("34.58"));
+    assert_eq!(changed.station().reported.as_deref(), Some(&["tmax".to_owned()][..]));
 }
 
 #[test]
 fn the_links_of_ef43485_open_as_they_did() {
     let links: Vec<Link> = include_str!("../saved/ef43485.links").lines().map(follow).collect();
     let view = &links[0].view.calculator;
-    assert_eq!((view.focus.as_deref(), view.detail), (Some("tmax"), Some(Detail::Working)));
+    assert_eq!(
+        (links[0].project.as_ref().unwrap().station().model.as_deref(), view.detail),
+        (Some("tmax"), Some(Detail::Working))
+    );
     assert_eq!((view.working_date.as_str(), view.plot.period.as_str()), ("1997-03-04", "1997"));
     assert_eq!((view.plot.kind, view.listing.kind), (PlotKind::Residuals, ListingKind::CropWater));
     assert_eq!(links[1].view.report.has_both, Some(true));
+    assert_eq!(links[1].project.as_ref().unwrap().choices.stations.len(), 4);
 
     // They name the figure on the map by its heading, and a link that is written now by its id.
     let mapped = |link: &Link| {
@@ -69,11 +77,35 @@ fn the_links_of_ef43485_open_as_they_did() {
 }
 
 #[test]
+fn a_link_of_version_1_keeps_the_example_that_its_view_opened_on() {
+    let labels = |fragment: &str| {
+        let project = follow(fragment).project.unwrap();
+        (0..project.choices.stations.len()).map(|station| project.label(station)).collect::<Vec<_>>()
+    };
+    assert_eq!(labels("#example=first-steps&view=stations"), ["Owerri", "Yola", "Ilorin"]);
+    assert_eq!(labels("#example=first-steps&version=2&view=stations"), ["Ilorin"]);
+    assert_eq!(labels("#example=eight-cities")[..2], ["Ilorin", "Sokoto (synthetic)"]);
+}
+
+#[test]
+fn the_links_of_version_2_open_as_they_did() {
+    let links: Vec<Link> = include_str!("../saved/version-2.links").lines().map(follow).collect();
+    assert_eq!(links[0].project.as_ref().unwrap().choices.stations.len(), 4);
+    let cities = links[1].project.as_ref().unwrap();
+    assert_eq!(
+        (cities.station().site.name.as_str(), cities.station().model.as_deref()),
+        ("Jos (synthetic)", Some("tmax"))
+    );
+    assert_eq!(links[2].project.as_ref().unwrap().station().uses.tilt, "30");
+}
+
+#[test]
 fn an_example_is_just_named() {
     for example in &EXAMPLES {
         let project = example.project();
-        let fragment = Link::write(&project, &View::default()).unwrap();
-        assert!(fragment.len() < 24, "{fragment}");
+        let page = if project.has_several_stations() { Page::Stations } else { Page::Calculator };
+        let fragment = Link::write(&project, &on_page(page)).unwrap();
+        assert_eq!(fragment.trim_end_matches("&view=stations"), format!("#example={}", example.id));
         assert_eq!(follow(&fragment).project, Some(project));
     }
 }
@@ -81,11 +113,11 @@ fn an_example_is_just_named() {
 #[test]
 fn changed_choices_and_changed_tables_travel_whole() {
     let mut chosen = Example::with_id("ilorin-daily").unwrap().project();
-    chosen.choices.settings.train = "1996-1999".into();
+    chosen.choices.method.settings.train = "1996-1999".into();
     let mut edited = Example::with_id("yola").unwrap().project();
-    edited.set_text(Slot::Main, &YOLA.replace("17.80", "17.81"));
+    edited.edit_text(&YOLA.replace("17.80", "17.81"));
+    chosen.station_mut().model = Some("tmax@0.1,0.2:A & B+annual".into());
     let view = in_calculator(|view| {
-        view.focus = Some("tmax@0.1,0.2:A & B+annual".into());
         (view.plot.kind, view.listing.kind) = (PlotKind::Scatter, ListingKind::CropWater);
     });
     for project in [chosen, edited, project_of(YOLA, "9.2"), Project::default()] {

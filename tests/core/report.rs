@@ -4,7 +4,7 @@ use std::io::{Cursor, Read};
 
 use clearness::export::{Chapter, Passage};
 use clearness::model::catalogue;
-use clearness::project::{Correction, EXAMPLES, Example, Fix, Project, Slot};
+use clearness::project::{Correction, EXAMPLES, Example, Fix, Project};
 use clearness::screen::{Content, Engine, Export, Exported, Page, Report, Screen, View, Wanted};
 use clearness::station::Averaging;
 use clearness::study::Grouping;
@@ -49,8 +49,9 @@ fn rows(chapter: &Chapter, caption: &str) -> Vec<Vec<String>> {
 #[test]
 fn it_has_the_input_and_only_the_models_picked() {
     let mut project = project_of(YOLA, "9.2");
-    project.choices.reported = Some(vec!["angstrom".into(), "rietveld".into()]);
-    project.choices.settings.models = Some(["angstrom", "rietveld", "temperature-ratio"].map(String::from).into());
+    project.station_mut().reported = Some(vec!["angstrom".into(), "rietveld".into()]);
+    project.choices.method.settings.models =
+        Some(["angstrom", "rietveld", "temperature-ratio"].map(String::from).into());
     let chapter = chapter(&project);
     assert_eq!(rows(&chapter, "Input data")[0][..5], ["Jan", "34.58", "18.34", "8.33", "17.80"]);
     let errors = rows(&chapter, "Errors of the models");
@@ -64,7 +65,7 @@ fn it_has_the_input_and_only_the_models_picked() {
 #[test]
 fn every_table_figure_and_equation_that_is_mentioned_is_there() {
     for example in &EXAMPLES {
-        let view = if example.slot == Slot::Stations { report_of_stations() } else { on_page(Page::Report) };
+        let view = if example.project().has_several_stations() { report_of_stations() } else { on_page(Page::Report) };
         let chapter = chapter_as(&example.project(), view);
         // Each mention is of the next one to come.
         let mut awaited: Vec<String> = Vec::new();
@@ -93,7 +94,7 @@ fn it_names_each_edit_and_overruled_flag_and_passes_over_one_that_has_outlasted_
     let mut project = project_of(&table, "9.2");
     let edit = |column: usize| Fix::Edit { column, text: "38.5".into() };
     for (line, fix) in [(1, Fix::Accept { column: 4 }), (2, edit(1)), (3, edit(5))] {
-        project.correct(Slot::Main, Correction { row: table.lines().nth(line).unwrap().into(), fix });
+        project.correct(Correction { row: table.lines().nth(line).unwrap().into(), fix });
     }
     let chapter = chapter(&project);
     for sentence in [
@@ -126,7 +127,7 @@ fn months_with_no_measurement_are_tabled_and_the_sentence_quotes_that_table() {
         cells.join(",")
     };
     let mut project = project_of(&days.lines().map(unmeasured_in_winter).collect::<Vec<_>>().join("\n"), "45");
-    project.choices.settings.models = Some(vec!["angstrom".to_owned()]);
+    project.choices.method.settings.models = Some(vec!["angstrom".to_owned()]);
     let chapter = chapter(&project);
     assert_eq!(rows(&chapter, "Monthly means of global radiation")[11], ["Dec", "–", "–"]);
     let december = &rows(&chapter, "Monthly means of estimated radiation")[11][1];
@@ -142,7 +143,7 @@ fn it_gives_the_measured_mean_of_the_year() {
 #[test]
 fn a_month_that_the_test_years_lack_has_no_winner_and_no_tie() {
     let mut project = project_of(&days_csv(&synthetic_days(730 + 150, 0.3)), "45");
-    let settings = &mut project.choices.settings;
+    let settings = &mut project.choices.method.settings;
     settings.models = Some(vec!["angstrom".to_owned(), "tmax".to_owned()]);
     (settings.test, settings.errors_by) = ("2003".to_owned(), Some(Grouping::Month));
     let chapter = chapter(&project);
@@ -158,24 +159,22 @@ fn a_doubt_about_the_data_stands_in_the_chapter() {
 }
 
 #[test]
-fn stations_are_compared_if_they_are_the_users_own() {
-    let mut project = Example::with_id("yola").unwrap().project();
+fn stations_are_compared_beside_one_only_on_request() {
+    let (project, mut view) = (Example::with_id("three-stations").unwrap().project(), on_page(Page::Report));
     assert!(!text(&chapter(&project)).contains("Comparison of the stations"));
-    project.choices.example[Slot::Stations] = None;
-    assert_eq!(rows(&chapter(&project), "The pooled equation").len(), 4);
+    view.report.has_both = Some(true);
+    assert_eq!(rows(&chapter_as(&project, view), "The pooled equation").len(), 4);
 }
 
 #[test]
 fn a_comparison_of_stations_says_how_it_was_averaged_and_fitted() {
-    let mut project = Example::with_id("yola").unwrap().project();
-    project.tables[Slot::Stations] = Example::with_id("ilorin-daily").unwrap().project().tables[Slot::Main].clone();
-    project.choices.reading[Slot::Stations].latitude = "8.5".to_owned();
+    let mut project = Example::with_id("ilorin-daily").unwrap().project();
     let plain = text(&chapter_as(&project, report_of_stations()));
     assert!(plain.contains("least squares on K at each station") && !plain.contains("were averaged"));
 
-    project.choices.settings.averaging = Averaging::Months;
-    project.choices.settings.min_days = 25;
-    project.choices.settings.fit_on_radiation = true;
+    project.choices.method.settings.averaging = Averaging::Months;
+    project.choices.method.settings.min_days = 25;
+    project.choices.method.settings.fit_on_radiation = true;
     let changed = text(&chapter_as(&project, report_of_stations()));
     assert!(changed.contains("Days were averaged to months, each mean needing 25 days."));
     assert!(changed.contains("least squares on H at each station"));
@@ -186,11 +185,11 @@ fn each_form_is_cited_in_full_or_says_that_it_is_not() {
     for form in catalogue().filter(|form| !form.equation.is_empty()) {
         let daily = include_str!("../tables/synthetic-days.csv");
         let mut project = project_of(daily, "45");
-        project.choices.reading[Slot::Main].elevation = "100".into();
-        project.choices.settings.models = Some(vec![form.id.into()]);
+        project.station_mut().site.elevation = "100".into();
+        project.choices.method.settings.models = Some(vec![form.id.into()]);
         if ["angstrom-latitude", "sunshine-log", "rietveld", "temperature-ratio"].contains(&form.id) {
             project.tables = project_of(YOLA, "45").tables;
-            project.choices.reading[Slot::Main].latitude = "9.2".into();
+            project.station_mut().site.latitude = "9.2".into();
         }
         let chapter = chapter(&project);
         assert!(form.references().iter().all(|full| references(&chapter).contains(&full)), "{}", form.id);
@@ -201,9 +200,9 @@ fn each_form_is_cited_in_full_or_says_that_it_is_not() {
 #[test]
 fn the_document_is_a_sound_archive_in_which_users_text_stays_text() {
     let mut project = project_of(&YOLA.replace("S (hr)", "size"), "9.2");
-    project.choices.reading[Slot::Main].name = "<w:p>&\u{7}\" Table\u{a0}".into();
-    project.choices.reading[Slot::Main].set_column("size", "other").unwrap();
-    project.choices.settings.formula = "K = a + b*size".into();
+    project.station_mut().site.name = "<w:p>&\u{7}\" Table\u{a0}".into();
+    project.station_mut().reading.choose_column("size", "other");
+    project.choices.method.settings.formula = "K = a + b*size".into();
     let exported = content(&mut Engine::default(), &project, &on_page(Page::Report), Wanted::Export(Export::Document));
     let Content::Exported(Exported::Document { document, .. }) = exported else { panic!("no document") };
     let bytes = document.pack(&document.charts().map(|_| b"a picture".to_vec()).collect::<Vec<_>>());

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use clearness::chart::{Backdrop, Chart, Mark, to_svg};
 use clearness::export::Passage;
 use clearness::math::{Math, Part, plain};
-use clearness::project::{EXAMPLES, Example, Project, Slot};
+use clearness::project::{EXAMPLES, EquationSource, Example, Project, SitePart, SortedFiles};
 use clearness::screen::{
     Block, Calculator, CalculatorView, CheckView, Content, Crash, DataFile, Detail, Engine, Lesson, LessonView,
     ListingKind, ListingView, Page, PlotKind, Reply, Request, STRESS, Screen, View, Wanted, decode, encode,
@@ -36,7 +36,7 @@ pub fn report_of_stations() -> View {
 fn views() -> Vec<View> {
     let lesson = |lesson| LessonView { lesson, uses_own_table: true, degree: 9, ..LessonView::default() };
     let plots = [PlotKind::Scatter, PlotKind::Residuals, PlotKind::Clearness, PlotKind::Factors];
-    let listings = [ListingKind::Estimates, ListingKind::Filled, ListingKind::CropFiles, ListingKind::Applied];
+    let listings = [ListingKind::Estimates, ListingKind::Filled, ListingKind::CropFiles];
     let every_error = in_calculator(|view| (view.listing.more_statistics, view.listing.all_models) = (true, true));
     let mut views = vec![View { check: Some(CheckView::default()), ..every_error }];
     views.extend(plots.map(|kind| in_calculator(|view| view.plot.kind = kind)));
@@ -57,7 +57,7 @@ fn views() -> Vec<View> {
 }
 
 /// Through the encoding that the page and its worker use, with these data files given.
-fn reply(engine: &mut Engine, project: &Project, view: &View, wanted: Wanted, files: &[DataFile]) -> Reply {
+pub fn reply(engine: &mut Engine, project: &Project, view: &View, wanted: Wanted, files: &[DataFile]) -> Reply {
     let mut request = Request::new(project, view, wanted);
     let read = |file: DataFile| std::fs::read(format!("{}/static/data/{}", env!("CARGO_MANIFEST_DIR"), file.name()));
     request.files = files.iter().map(|&file| (file, read(file).unwrap().into())).collect();
@@ -195,12 +195,13 @@ fn every_example_has_every_view_and_each_study_its_comparison() {
     for example in &EXAMPLES {
         let (mut engine, project) = (Engine::default(), example.project());
         views().iter().for_each(|view| assert_presentable(&screen(&mut engine, &project, view)));
-        let page = if example.slot == Slot::Stations { Page::Stations } else { Page::Calculator };
+        let page = if project.has_several_stations() { Page::Stations } else { Page::Calculator };
         let shown = screen(&mut engine, &project, &on_page(page));
         let has_study = !(shown.calculator().study.is_empty() && shown.stations().study.is_empty());
         assert_eq!(has_study, !["first-steps", "three-stations"].contains(&example.id), "{}", example.id);
-        let summary = shown.summary(example.slot);
-        assert!(summary.notices.iter().all(|told| !told.notice.is_warning), "{summary:?}");
+        let shared = shown.stations().list.notices.iter().map(|shared| shared.told.clone()).collect();
+        let notices = [shown.summary().notices.clone(), shared].concat();
+        assert!(notices.iter().all(|told| !told.notice.is_warning), "{notices:?}");
     }
 }
 
@@ -228,22 +229,51 @@ fn awkward_tables_have_every_view() {
         &days_csv(&synthetic_days(40, 0.1)),
     ];
     for (table, latitude) in tables.iter().flat_map(|table| ["", "0", "90", "-80"].map(|latitude| (table, latitude))) {
-        let (mut engine, mut project) = (Engine::default(), Project::default());
-        [Slot::Main, Slot::Other, Slot::Stations].into_iter().for_each(|slot| project.set_text(slot, table));
-        project.choices.reading[Slot::Main].latitude = latitude.into();
-        project.choices.positions = format!("Station, {latitude}, 180");
-        project.choices.settings.adjustments = vec!["seasonal".into(), "fourier".into()];
+        let (mut engine, mut project) = (Engine::default(), project_of(table, latitude));
+        project.station_mut().site.longitude = "180".into();
+        project.choices.method.settings.adjustments = vec!["seasonal".into(), "fourier".into()];
         views().iter().for_each(|view| assert_presentable(&screen(&mut engine, &project, view)));
-        let settings = &mut project.choices.settings;
+        let settings = &mut project.choices.method.settings;
         (settings.by_season, settings.errors_by, settings.adjustments) = (true, Some(Grouping::Month), Vec::new());
         views().iter().for_each(|view| assert_presentable(&screen(&mut engine, &project, view)));
     }
 }
 
+#[test]
+fn every_kind_of_model_has_every_view_when_it_is_chosen_or_taken_from_elsewhere() {
+    let (days, unmeasured) = (days_csv(&synthetic_days(400, 0.1)), "date,tmax,tmin,sunshine\n2003-06-01,25,12,9\n");
+    for (table, other) in
+        [(YOLA, "month,tmax,tmin,sunshine\n1,33,19,8\n"), (YOLA, ILORIN), (&days, unmeasured), (YOLA, &days)]
+    {
+        let (mut engine, mut project) = (Engine::default(), project_of(table, "9.2"));
+        for _ in 0..2 {
+            project.add_stations(SortedFiles::of_text(other));
+            project.choices.stations.last_mut().unwrap().site.latitude = "8.5".into();
+        }
+        let settings = &mut project.choices.method.settings;
+        settings.models = Some(["angstrom", "angstrom@fao56+seasonal", "ridge", "world"].map(String::from).into());
+        let mut assert_all = |project: &Project| {
+            let views = views().into_iter().filter(|view| view.page != Page::Learn);
+            views.for_each(|view| assert_presentable(&screen(&mut engine, project, &view)));
+        };
+        for id in ["angstrom", "angstrom@fao56+seasonal", "ridge", "world", "tmax"] {
+            let mut chosen = project.clone();
+            chosen.station_mut().model = Some(id.into());
+            assert_all(&chosen);
+            chosen.choices.shown = 1;
+            chosen.take_equation(Some(EquationSource::Station { lender: 0, model: None }));
+            assert_all(&chosen);
+        }
+        project.choices.shown = 1;
+        project.take_equation(Some(EquationSource::Pool));
+        assert_all(&project);
+    }
+}
+
 pub fn project_of(table: &str, latitude: &str) -> Project {
     let mut project = Project::default();
-    project.set_text(Slot::Main, table);
-    project.choices.reading[Slot::Main].latitude = latitude.into();
+    project.add_stations(SortedFiles::of_text(table));
+    project.station_mut().site.latitude = latitude.into();
     project
 }
 
@@ -269,24 +299,24 @@ fn every_plot_of_one_station_names_it() {
 
 #[test]
 fn the_map_names_the_countries_in_view_even_across_the_date_line() {
-    let mut project = EXAMPLES[0].project();
+    let mut project = Example::with_id("three-stations").unwrap().project();
     let map = |project: &Project| {
         let view = View { page: Page::Stations, ..View::default() };
         to_svg(&screen(&mut Engine::default(), project, &view).stations().results.clone().unwrap().map.unwrap())
     };
     let nigeria = map(&project);
     assert!(["Nigeria", "Cameroon"].iter().all(|name| nigeria.contains(name)) && !nigeria.contains("Brazil"));
-    project.choices.positions = "Owerri, 66, -176\nYola, 66.5, -178\nIlorin, 67, -179".into();
+    project.paste_positions("Owerri, 66, -176\nYola, 66.5, -178\nIlorin, 67, -179", (0, SitePart::Name)).unwrap();
     assert_says(&map(&project), "Russia");
 }
 
 #[test]
 fn only_a_map_asks_for_the_outlines_and_it_shows_its_stations_without_them() {
-    let (mut engine, project) = (Engine::default(), EXAMPLES[0].project());
+    let (mut engine, project) = (Engine::default(), Example::with_id("three-stations").unwrap().project());
     for page in [Page::Calculator, Page::Learn, Page::Report] {
         assert_eq!(reply(&mut engine, &project, &on_page(page), Wanted::Screen, &[]).lacking, []);
     }
-    let Reply { content, lacking } = reply(&mut engine, &project, &on_page(Page::Stations), Wanted::Screen, &[]);
+    let Reply { content, lacking, .. } = reply(&mut engine, &project, &on_page(Page::Stations), Wanted::Screen, &[]);
     assert_eq!(lacking, [DataFile::Outlines]);
     let Content::Screen(shown) = content else { panic!("no screen") };
     assert_presentable(&shown);
@@ -316,7 +346,7 @@ fn the_warm_up_fits_its_long_record() {
     let shown = content(&mut Engine::default(), &Project::default(), &View::default(), Wanted::WarmUp);
     let Content::Screen(shown) = shown else { panic!("no screen") };
     assert_eq!(shown.calculator().results.as_ref().unwrap().models.len(), 4);
-    assert_says(&shown.summary(Slot::Main).extent, "14,600 days");
+    assert_says(&shown.summary().extent, "14,600 days");
 }
 
 fn answer_of(project: &Project) -> String {
@@ -326,7 +356,7 @@ fn answer_of(project: &Project) -> String {
 #[test]
 fn the_data_card_gives_each_variables_source_and_range_and_names_the_rest() {
     let table = "date,high (°F),wind,RHmax,RHmin,note\n2001-03-01,86,3,90,40,a\n2001-03-02,95,2,80,30,b\n2001-03-03,900,2,80,30,c\n";
-    let summary = screen(&mut Engine::default(), &project_of(table, "9"), &View::default()).summary(Slot::Main);
+    let summary = screen(&mut Engine::default(), &project_of(table, "9"), &View::default()).summary();
     let lines: Vec<String> =
         summary.variables.iter().map(|line| format!("{} {}: {}", line.name, line.source, line.range)).collect();
     assert_eq!(
@@ -339,7 +369,7 @@ fn the_data_card_gives_each_variables_source_and_range_and_names_the_rest() {
 #[test]
 fn a_mean_over_daylight_names_the_day_length_that_it_draws_on() {
     let table = "date,tmax,dayl (s),srad (W/m2 over daylight)\n2001-03-01,30,43200,500\n2001-03-02,31,43200,250\n";
-    let summary = screen(&mut Engine::default(), &project_of(table, "9"), &View::default()).summary(Slot::Main);
+    let summary = screen(&mut Engine::default(), &project_of(table, "9"), &View::default()).summary();
     assert_eq!(summary.variables[0].source, "from “srad (W/m2 over daylight)” and “dayl (s)”");
     assert_eq!(summary.variables[0].range, "10.8 to 21.6 MJ/m² per day");
     assert!(summary.unused.is_empty());
@@ -348,15 +378,15 @@ fn a_mean_over_daylight_names_the_day_length_that_it_draws_on() {
 #[test]
 fn the_answer_is_provisional_only_while_a_doubt_could_change_it() {
     let mut project = project_of(ILORIN, "8.47");
-    project.choices.settings.models = Some(vec!["angstrom".into()]);
+    project.choices.method.settings.models = Some(vec!["angstrom".into()]);
     assert_says(&answer_of(&project), "Recommended");
 
-    project.choices.settings.models = Some(Vec::new());
-    project.choices.settings.formula = "K = a + b*RH".into();
+    project.choices.method.settings.models = Some(Vec::new());
+    project.choices.method.settings.formula = "K = a + b*RH".into();
     assert_says(&answer_of(&project), "answer the question under Data");
     assert_says(&answer_of(&project), "Provisional");
-    let summary = screen(&mut Engine::default(), &project, &View::default()).summary(Slot::Main);
-    project.answer(Slot::Main, summary.notices[0].answers[2].choice.clone());
+    let summary = screen(&mut Engine::default(), &project, &View::default()).summary();
+    project.answer(0, &summary.notices[0].answers[2].choice);
     assert_says(&answer_of(&project), "Recommended");
 
     assert_says(&answer_of(&project_of(YOLA, "55")), "% of the measured radiation was rejected");

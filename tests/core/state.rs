@@ -1,26 +1,15 @@
 //! The page's reducer, without a browser.
 
-use clearness::project::{EXAMPLES, Example, Slot};
+use clearness::project::{EXAMPLES, Example, Project, SitePart, TypedSite};
 use clearness::screen::{DataFile, Lesson, Page, View};
 use clearness::state::{Action, CalculatorLook, Field, LessonLook, Look, Message, Setting, State, TableChange};
 
+use crate::screens::project_of;
+use crate::session::{paste, type_latitude, type_site, typed};
 use crate::support::*;
 
 fn opening_state() -> State {
     State::new(EXAMPLES[0].project(), "page".to_owned(), Page::Calculator)
-}
-
-fn paste(table: &str) -> Action {
-    Action::Change(Slot::Main, TableChange::Paste(table.to_owned()))
-}
-
-/// The box comes to hold `text` by some other way than a whole table's paste.
-fn typed(text: String) -> Action {
-    Action::Change(Slot::Main, TableChange::Text(text))
-}
-
-fn type_latitude(text: &str) -> Action {
-    Action::Type(Field::Latitude(Slot::Main), text.to_owned())
 }
 
 fn after(mut state: State, actions: impl IntoIterator<Item = Action>) -> State {
@@ -38,7 +27,7 @@ fn own_work() -> State {
 fn keystrokes_in_one_field_are_undone_together() {
     let pasted = after(opening_state(), [paste(YOLA)]);
     let typed = after(pasted.clone(), ["9", "9.", "9.2"].map(type_latitude));
-    let name = Action::Type(Field::Name, "Y".to_owned());
+    let name = type_site(0, SitePart::Name, "Y");
     let state = after(typed.clone(), [name, Action::Undo]);
     assert_eq!(state.project, typed.project);
     assert_eq!(after(state, [Action::Undo]).project, pasted.project);
@@ -47,7 +36,7 @@ fn keystrokes_in_one_field_are_undone_together() {
 #[test]
 fn typing_after_an_undo_is_a_step_of_its_own() {
     let state = after(own_work(), [Action::Undo, type_latitude("8"), Action::Undo]);
-    assert_eq!(state.project.typed_text(Slot::Main), Some(YOLA));
+    assert_eq!(state.project.typed_text(), Some(YOLA));
 }
 
 #[test]
@@ -61,25 +50,67 @@ fn a_change_that_changes_nothing_and_a_look_leave_nothing_to_undo() {
 fn undo_keeps_the_last_hundred_steps() {
     let step = |days: u32| Action::Set(Setting::MinDays(days));
     let state = after(opening_state(), (101..=250).map(step));
-    assert_eq!(after(state, (0..150).map(|_| Action::Undo)).project.choices.settings.min_days, 150);
+    assert_eq!(after(state, (0..150).map(|_| Action::Undo)).project.choices.method.settings.min_days, 150);
 }
 
 #[test]
-fn a_new_table_forgets_what_was_in_focus() {
-    let focused =
-        after(own_work(), [CalculatorLook::Focus("tmax".to_owned()).into(), CalculatorLook::ListingPage(2).into()]);
-    assert_eq!(after(focused.clone(), [type_latitude("9")]).view.calculator.focus.as_deref(), Some("tmax"));
-    assert_eq!(after(focused, [paste(ILORIN)]).view, View::default());
-}
-
-#[test]
-fn a_latitude_that_passes_to_another_table_is_pointed_out_until_the_next_edit() {
-    assert_eq!(own_work().inherited, None);
-    for pastes in [vec![paste(ILORIN)], vec![paste(""), paste(ILORIN)]] {
-        let state = after(own_work(), pastes);
-        assert_eq!(state.inherited, Some(Slot::Main));
-        assert_eq!(after(state, [type_latitude("8.5")]).inherited, None);
+fn a_table_over_ones_own_inherits_nothing_and_one_press_takes_the_last_place() {
+    let choices = [
+        type_site(0, SitePart::Elevation, "900"),
+        Action::Type(Field::Tilt, "30".to_owned()),
+        Setting::ChosenModel(Some("tmax".to_owned())).into(),
+        Setting::BySeason(true).into(),
+        CalculatorLook::ListingPage(2).into(),
+    ];
+    let own = after(own_work(), choices);
+    for pastes in [vec![paste(ILORIN)], vec![typed(""), paste(ILORIN)], vec![paste(OWERRI), typed(ILORIN)]] {
+        let state = after(own.clone(), pastes);
+        assert_eq!((&state.project, &state.view), (&project_of(ILORIN, ""), &View::default()));
+        assert_eq!(after(state.clone(), [type_latitude("8.5")]).last_place, None);
+        assert_eq!(after(state, [Action::TakeLastPlace]).project.station().site, ["", "9.2", "", "900"].into());
     }
+    assert_eq!(after(own, [Action::New]).project, Project::default());
+}
+
+#[test]
+fn ones_own_table_pasted_again_with_a_change_keeps_its_place() {
+    let changed = YOLA.replace("17.80", "17.90");
+    assert_eq!(after(own_work(), [paste(&changed)]).project, project_of(&changed, "9.2"));
+}
+
+#[test]
+fn a_place_typed_over_an_example_goes_with_the_next_paste_and_the_examples_own_does_not() {
+    let ibadan = || Action::OpenExample("ibadan");
+    assert_eq!(after(opening_state(), [ibadan(), type_latitude("9.2"), paste(YOLA)]).project, project_of(YOLA, "9.2"));
+    assert_eq!(after(opening_state(), [paste(ILORIN)]).project, project_of(ILORIN, ""));
+    assert_eq!(after(own_work(), [Action::New, type_latitude("8"), paste(ILORIN)]).project, project_of(ILORIN, "8"));
+}
+
+#[test]
+fn any_whole_table_replaces_and_rows_or_cells_do_not() {
+    let across = "Item\tJan\tFeb\tMar\tApr\nSunshine\t8\t7\t6\t5\n";
+    for whole in [across, "month,tmax\n1,30\n", "A title\nMois;Durée;Rg\n1;8,5;20\n"] {
+        assert!(own_work().project.is_whole_table(whole), "{whole}");
+    }
+    for part in ["Jan\t30\t20\t8\t18\nFeb\t31\t21\t7\t19\n", "34.5", "30\n31\n32\n", "Tmax\tTmin"] {
+        assert!(!own_work().project.is_whole_table(part), "{part}");
+    }
+}
+
+#[test]
+fn the_grid_is_cleared_for_a_second_site_and_refuses_a_block_that_it_cannot_hold() {
+    let block = |text: &str| Action::from(TableChange::GridBlock { row: 0, column: 1, text: text.to_owned() });
+    let first = after(opening_state(), [block("Tmax\tTmin\n30\t20\n31\t21\n"), type_latitude("9")]);
+    assert_eq!(first.project.grid().unwrap()[0][..3], ["Jan", "30", "20"]);
+
+    let refused = after(first.clone(), [block("Month\tTmax (°F)\nJan\t86\nFeb\t88\n")]);
+    assert!(refused.project == first.project && matches!(refused.message, Some(Message::NotPasted(_))));
+    let mistyped = after(first.clone(), [TableChange::GridCell { row: 0, column: 1, text: "7,,5".to_owned() }.into()]);
+    assert_eq!(mistyped.project.grid().unwrap()[0][..3], ["Jan", "7,,5", "20"]);
+
+    let second = after(first.clone(), [TableChange::ClearGrid.into()]);
+    assert!(!second.project.has_typed_months() && second.project.station().site.is_blank());
+    assert_ne!(second.work, first.work);
 }
 
 #[test]
@@ -95,9 +126,13 @@ fn only_a_table_that_has_just_come_is_taken_back_when_refused() {
 #[test]
 fn whatever_would_overwrite_work_begins_another_and_undo_returns_to_the_first() {
     let ibadan = Example::with_id("ibadan").unwrap();
-    for action in
-        [Action::OpenProject(Box::new(ibadan.project())), Action::OpenExample(ibadan.id), paste(ILORIN), paste("")]
-    {
+    for action in [
+        Action::OpenProject(Box::new(ibadan.project())),
+        Action::OpenExample(ibadan.id),
+        paste(ILORIN),
+        typed(""),
+        Action::New,
+    ] {
         let state = after(own_work(), [action]);
         assert_ne!(state.work, own_work().work);
         let undone = after(state, [Action::Undo]);
@@ -106,26 +141,25 @@ fn whatever_would_overwrite_work_begins_another_and_undo_returns_to_the_first() 
 }
 
 #[test]
-fn an_edit_or_an_example_in_the_other_view_goes_on_with_the_same_work() {
-    let shortened = typed(YOLA[..YOLA.find("Dec").unwrap()].to_owned());
-    let cities = Action::OpenExample("eight-cities");
-    assert_eq!(after(own_work(), [type_latitude("9"), shortened, cities]).work, own_work().work);
+fn an_edit_goes_on_with_the_same_work() {
+    let shortened = typed(&YOLA[..YOLA.find("Dec").unwrap()]);
+    assert_eq!(after(own_work(), [type_latitude("9"), shortened]).work, own_work().work);
 }
 
 #[test]
 fn an_example_whose_numbers_were_typed_over_is_not_lost_to_a_paste() {
-    let retype = typed(opening_state().project.typed_text(Slot::Main).unwrap().replace("Jan", "January"));
+    let retype = typed(&opening_state().project.typed_text().unwrap().replace("Jan", "January"));
     assert_ne!(after(opening_state(), [retype, paste(YOLA)]).work, opening_state().work);
     assert_eq!(after(opening_state(), [type_latitude("9"), paste(YOLA)]).work, opening_state().work);
 }
 
 #[test]
 fn another_table_of_the_same_length_is_no_keystroke() {
-    let state = after(own_work(), [typed(YOLA.replace('3', "2"))]);
+    let state = after(own_work(), [typed(&YOLA.replace('3', "2"))]);
     assert_ne!(state.work, own_work().work);
-    assert_eq!(state.inherited, Some(Slot::Main));
+    assert_eq!(state.project.station().site, TypedSite::default());
     for slip in [YOLA.replacen("34", "334", 1), YOLA.replacen("34", "35", 1), YOLA.replacen('°', "", 1)] {
-        let state = after(own_work(), [typed(slip.clone()), typed(slip + "1")]);
+        let state = after(own_work(), [typed(&slip), typed(&(slip + "1"))]);
         assert_eq!((state.work, state.undo.len()), (own_work().work, own_work().undo.len() + 1));
     }
 }
@@ -141,19 +175,22 @@ fn undoing_a_paste_never_puts_an_example_in_the_place_of_that_table() {
 }
 
 #[test]
-fn deleted_work_cannot_be_undone_back_to() {
+fn deleting_is_a_step_to_undo() {
     let state = after(own_work(), [paste(ILORIN)]);
-    let earlier_gone = after(state.clone(), [Action::Forget(Some(own_work().work)), Action::Undo]);
-    assert_eq!(earlier_gone.project, state.project);
-    let all_gone = after(state, [Action::Forget(None), Action::Undo]);
-    assert_eq!(all_gone.project, EXAMPLES[0].project());
+    for deleted in [None, Some(own_work().work), Some(state.work.clone())] {
+        let deleted = after(state.clone(), [Action::Forget(deleted)]);
+        assert_eq!(deleted.deletions, 1);
+        let undone = after(deleted, [Action::Undo]);
+        assert_eq!((&undone.project, &undone.work, undone.deletions), (&state.project, &state.work, 0));
+    }
+    assert_eq!(after(state, [Action::Forget(None)]).project, EXAMPLES[0].project());
 }
 
 #[test]
 fn an_example_opens_in_its_own_view_and_keeps_the_lesson() {
     let state = after(own_work(), [LessonLook::Lesson(Lesson::ByHand).into(), Action::OpenExample("eight-cities")]);
     assert_eq!((state.view.page, state.view.lessons.lesson), (Page::Stations, Lesson::ByHand));
-    assert_eq!(state.project.typed_text(Slot::Main), Some(YOLA));
+    assert_eq!(state.project, Example::with_id("eight-cities").unwrap().project());
 }
 
 #[test]

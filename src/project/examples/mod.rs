@@ -4,7 +4,9 @@ mod synthetic;
 
 use synthetic::number_in;
 
-use super::work::{Choices, Project, Slot};
+use super::station::{StationEntry, TypedSite};
+use super::work::Project;
+use crate::model::ILORIN_BASE;
 use crate::sun::{Geometry, Latitude, MonthDay};
 use crate::table::Source;
 
@@ -26,7 +28,7 @@ pub const IBADAN_MODELS: [(&str, &str); 6] = [
     ("RscSA", "Akinoglu and Ecevit"),
 ];
 
-const ILORIN_SITE: [&str; 3] = ["Ilorin", "8°28'N", "340"];
+const ILORIN_SITE: [&str; 4] = ["Ilorin", "8°28'N", "", "340"];
 
 pub struct Example {
     pub id: &'static str,
@@ -34,9 +36,7 @@ pub struct Example {
     pub about: &'static str,
     /// What it asks and what to look for, in two sentences. The first example needs none.
     pub story: Option<&'static str>,
-    pub slot: Slot,
-    /// Sets the choices, and returns the tables.
-    set_up: fn(&mut Choices) -> Vec<Source>,
+    set_up: fn() -> Project,
 }
 
 /// The first is the one that the page opens on. Links name them by id, so an id keeps its table.
@@ -46,7 +46,6 @@ pub static EXAMPLES: [Example; 8] = [
         name: "First steps",
         about: "every model, on Ilorin's twelve months",
         story: None,
-        slot: Slot::Main,
         set_up: first_steps,
     },
     Example {
@@ -58,7 +57,6 @@ pub static EXAMPLES: [Example; 8] = [
              found that the equation with all three did worst. That came of rounding its coefficients: unrounded, \
              it fits best.",
         ),
-        slot: Slot::Main,
         set_up: owerri,
     },
     Example {
@@ -70,7 +68,6 @@ pub static EXAMPLES: [Example; 8] = [
              Hargreaves' with a constant. Their table bears that out, though the errors here are not the size of \
              theirs.",
         ),
-        slot: Slot::Main,
         set_up: yola,
     },
     Example {
@@ -82,7 +79,6 @@ pub static EXAMPLES: [Example; 8] = [
              with factors for the year and for each season. From the study's monthly means, the factors here agree \
              with its own within 0.02.",
         ),
-        slot: Slot::Main,
         set_up: ilorin,
     },
     Example {
@@ -93,7 +89,6 @@ pub static EXAMPLES: [Example; 8] = [
             "Ejieji learnt annual, seasonal and Fourier factors at Ilorin from 1996 to 2001, and tested them on the \
              next four years. The study's days are not printed, so these are synthetic, and show only the method.",
         ),
-        slot: Slot::Main,
         set_up: ilorin_daily,
     },
     Example {
@@ -105,7 +100,6 @@ pub static EXAMPLES: [Example; 8] = [
              equations on a year that they had not seen. Here the study's six sets of estimates are scored on 2002, \
              beside two equations fitted to 1992.",
         ),
-        slot: Slot::Main,
         set_up: ibadan,
     },
     Example {
@@ -113,10 +107,9 @@ pub static EXAMPLES: [Example; 8] = [
         name: "Three stations",
         about: "Owerri, Yola and Ilorin compared",
         story: Some(
-            "This example sets the tables of three studies side by side, to ask whose equation travels best. Put your own \
-             stations in their place under Stations.",
+            "This example sets the tables of three studies side by side, to ask whose equation travels best. Add your own \
+             files, and they take its place.",
         ),
-        slot: Slot::Stations,
         set_up: three_stations,
     },
     Example {
@@ -127,7 +120,6 @@ pub static EXAMPLES: [Example; 8] = [
             "Falayi and Rabiu (2011) fitted one equation in cloud and temperature at eight Nigerian cities, to see \
              where it serves. They print no inputs, so these months are synthetic, and show only the method.",
         ),
-        slot: Slot::Stations,
         set_up: eight_cities,
     },
 ];
@@ -137,129 +129,80 @@ impl Example {
         EXAMPLES.iter().find(|example| example.id == id)
     }
 
-    /// Replaces its own slot and that slot's choices, and leaves the rest of the project alone.
-    pub fn open(&self, project: &mut Project) {
-        let choices = &mut project.choices;
-        choices.reading[self.slot] = Default::default();
-        if self.slot == Slot::Main {
-            (choices.settings, choices.replaced, choices.studies_sign, choices.uses) = Default::default();
-            choices.reported = None;
-        }
-        choices.example[self.slot] = Some(self.id.to_owned());
-        project.tables[self.slot] = (self.set_up)(choices);
-    }
-
-    /// A new project that holds this example, and in the other view that view's first.
     pub fn project(&self) -> Project {
-        let mut project = Project::default();
-        if let Some(other) = EXAMPLES.iter().find(|other| other.slot != self.slot) {
-            other.open(&mut project);
-        }
-        self.open(&mut project);
+        let mut project = (self.set_up)();
+        project.choices.example = Some(self.id.to_owned());
+        project.choices.is_on_stations = project.has_several_stations();
         project
     }
 }
 
-impl Project {
-    /// Whether losing it would lose nothing: it is empty, or an untouched example.
-    pub fn is_pristine(&self) -> bool {
-        if self.has_own_table(Slot::Main) || self.has_own_table(Slot::Stations) {
-            return false;
-        }
-        let mut pristine = Self::default();
-        for example in [Slot::Main, Slot::Stations].into_iter().filter_map(|slot| self.example(slot)) {
-            example.open(&mut pristine);
-        }
-        *self == pristine
-    }
-
-    /// Whether a slot holds an example as it was opened.
-    pub fn is_untouched(&self, slot: Slot) -> bool {
-        self.example(slot).is_some_and(|example| {
-            let mut reopened = self.clone();
-            example.open(&mut reopened);
-            reopened == *self
-        })
-    }
-
-    pub fn example(&self, slot: Slot) -> Option<&'static Example> {
-        Example::with_id(self.choices.example[slot].as_ref()?)
-    }
-
-    /// Whether a slot holds a table of the user's, rather than an example or nothing.
-    pub fn has_own_table(&self, slot: Slot) -> bool {
-        !self.tables[slot].is_empty() && self.example(slot).is_none()
-    }
+/// `models` has spaces between the ids.
+fn one_station(site: [&str; 4], models: &str, table: &str) -> Project {
+    let mut project = Project { tables: vec![Source::from_text("", table)], ..Project::default() };
+    *project.station_mut() = station(site, 0);
+    project.choices.method.settings.models = Some(models.split(' ').map(str::to_owned).collect());
+    project
 }
 
-/// `site` is name, latitude and elevation; `models` has spaces between the ids.
-fn station(choices: &mut Choices, site: [&str; 3], models: &str, table: &str) -> Vec<Source> {
-    let reading = &mut choices.reading[Slot::Main];
-    [reading.name, reading.latitude, reading.elevation] = site.map(str::to_owned);
-    choices.settings.models = Some(models.split(' ').map(str::to_owned).collect());
-    vec![Source::from_text("", table)]
+fn station(site: impl Into<TypedSite>, table: usize) -> StationEntry {
+    StationEntry { site: site.into(), tables: vec![table], ..StationEntry::default() }
 }
 
-fn owerri(choices: &mut Choices) -> Vec<Source> {
+fn owerri() -> Project {
     let models = "angstrom sunshine-tmax sunshine-rh sunshine-tmax-rh tmax-rh angstrom@fao56";
-    station(choices, ["Owerri", "", "91"], models, OWERRI)
+    one_station(["Owerri", "", "", "91"], models, OWERRI)
 }
 
-fn yola(choices: &mut Choices) -> Vec<Source> {
-    station(
-        choices,
-        ["Yola", "9.2", "186"],
-        "hargreaves-linear hargreaves-samani tmax hargreaves-samani@fao56-inland",
-        YOLA,
-    )
+fn yola() -> Project {
+    let models = "hargreaves-linear hargreaves-samani tmax hargreaves-samani@fao56-inland";
+    one_station(["Yola", "9.2", "", "186"], models, YOLA)
 }
 
 /// Ilorin's table has the humidity at two hours of the day.
-fn use_morning_humidity(choices: &mut Choices, slot: Slot) {
-    choices.reading[slot].columns.insert("RH_10h (%)".to_owned(), "rh".to_owned());
+fn use_morning_humidity(station: &mut StationEntry) {
+    station.reading.columns.insert("RH_10h (%)".to_owned(), "rh".to_owned());
 }
 
-fn first_steps(choices: &mut Choices) -> Vec<Source> {
-    use_morning_humidity(choices, Slot::Main);
-    let table = station(choices, ILORIN_SITE, "", ILORIN);
-    choices.settings.models = None;
-    table
+fn first_steps() -> Project {
+    let mut project = one_station(ILORIN_SITE, "", ILORIN);
+    use_morning_humidity(project.station_mut());
+    project.choices.method.settings.models = None;
+    project
 }
 
-fn ilorin(choices: &mut Choices) -> Vec<Source> {
-    use_morning_humidity(choices, Slot::Main);
-    choices.settings.adjustments = ["annual", "seasonal"].map(str::to_owned).into();
-    station(choices, ILORIN_SITE, crate::model::ILORIN_BASE, ILORIN)
+fn ilorin() -> Project {
+    let mut project = one_station(ILORIN_SITE, ILORIN_BASE, ILORIN);
+    use_morning_humidity(project.station_mut());
+    project.choices.method.settings.adjustments = ["annual", "seasonal"].map(str::to_owned).into();
+    project
 }
 
-fn ilorin_daily(choices: &mut Choices) -> Vec<Source> {
-    let settings = &mut choices.settings;
-    settings.adjustments = ["annual", "seasonal", "fourier"].map(str::to_owned).into();
-    (settings.train, settings.test, choices.studies_sign) = ("1996-2001".to_owned(), "2002-2005".to_owned(), true);
-    station(
-        choices,
-        ["Ilorin (synthetic)", "8°28'N", "340"],
-        crate::model::ILORIN_BASE,
-        &synthetic::ilorin_days(ILORIN),
-    )
+fn ilorin_daily() -> Project {
+    let site = ["Ilorin (synthetic)", "8°28'N", "", "340"];
+    let mut project = one_station(site, ILORIN_BASE, &synthetic::ilorin_days(ILORIN));
+    let method = &mut project.choices.method;
+    method.settings.adjustments = ["annual", "seasonal", "fourier"].map(str::to_owned).into();
+    (method.settings.train, method.settings.test) = ("1996-2001".to_owned(), "2002-2005".to_owned());
+    method.studies_sign = true;
+    project
 }
 
 /// What the page works through unseen, so that a browser has optimised the code that a long table needs.
 pub fn warm_up_project() -> Project {
-    let mut project = Project::default();
     let models = "angstrom hargreaves-samani sunshine-tmax-rh bristow-campbell";
-    project.tables[Slot::Main] = station(&mut project.choices, ["", "9", ""], models, &synthetic::long_record());
-    project
+    one_station(["", "9", "", ""], models, &synthetic::long_record())
 }
 
-fn ibadan(choices: &mut Choices) -> Vec<Source> {
-    let settings = &mut choices.settings;
-    (settings.train, settings.test, choices.studies_sign) = ("1992".to_owned(), "2002".to_owned(), true);
-    choices.reading[Slot::Main].geometry.month_day = MonthDay::Fifteenth;
+fn ibadan() -> Project {
+    let mut project = one_station(["Ibadan", "7.23", "", ""], "angstrom sunshine-quadratic", &ibadan_with_sunshine());
+    let method = &mut project.choices.method;
+    (method.settings.train, method.settings.test) = ("1992".to_owned(), "2002".to_owned());
+    (method.studies_sign, method.geometry.month_day) = (true, MonthDay::Fifteenth);
     for (_, name) in IBADAN_MODELS {
-        choices.reading[Slot::Main].columns.insert(name.to_owned(), "estimate:mj".to_owned());
+        project.station_mut().reading.columns.insert(name.to_owned(), "estimate:mj".to_owned());
     }
-    station(choices, ["Ibadan", "7.23", ""], "angstrom sunshine-quadratic", &ibadan_with_sunshine())
+    project
 }
 
 /// The study prints no sunshine, but its RscO column is H₀ (0.24 + 0.35 n/N), which can be solved for it.
@@ -280,16 +223,27 @@ fn ibadan_with_sunshine() -> String {
     table
 }
 
-fn eight_cities(choices: &mut Choices) -> Vec<Source> {
-    choices.positions = synthetic::city_positions();
-    choices.stations_model = "supit-clearness".to_owned();
-    vec![Source::from_text("", &synthetic::city_months())]
+fn eight_cities() -> Project {
+    let city = |site: [String; 4]| {
+        let mut city = station(site, 0);
+        city.reading.station = Some(city.site.name.clone());
+        city
+    };
+    let mut project = Project { tables: vec![Source::from_text("", &synthetic::city_months())], ..Project::default() };
+    project.choices.stations = synthetic::city_sites().map(city).into();
+    project.choices.method.stations_model = "supit-clearness".to_owned();
+    project
 }
 
-fn three_stations(choices: &mut Choices) -> Vec<Source> {
-    use_morning_humidity(choices, Slot::Stations);
-    choices.positions =
-        "Owerri, 5°29'N, 7°00'E, 91\nYola, 9°12'N, 12°33'E, 186\nIlorin, 8°28'N, 4°40'E, 340\n".to_owned();
-    choices.stations_model = String::new();
-    [("Owerri", OWERRI), ("Yola", YOLA), ("Ilorin", ILORIN)].map(|(name, table)| Source::from_text(name, table)).into()
+fn three_stations() -> Project {
+    let tables = [("Owerri", OWERRI), ("Yola", YOLA), ("Ilorin", ILORIN)];
+    let tables = tables.map(|(name, table)| Source::from_text(name, table)).into();
+    let mut project = Project { tables, ..Project::default() };
+    project.choices.stations = vec![
+        station(["Owerri", "5°29'N", "7°00'E", "91"], 0),
+        station(["Yola", "9°12'N", "12°33'E", "186"], 1),
+        station(["Ilorin", "8°28'N", "4°40'E", "340"], 2),
+    ];
+    use_morning_humidity(&mut project.choices.stations[2]);
+    project
 }

@@ -63,8 +63,11 @@ pub fn long_record() -> String {
     table
 }
 
-pub fn city_positions() -> String {
-    CITIES.map(|(name, [a, b, c, d])| format!("{name} (synthetic), {a}°{b:02}'N, {c}°{d:02}'E\n")).concat()
+/// Name, latitude, longitude and elevation.
+pub fn city_sites() -> [[String; 4]; 8] {
+    CITIES.map(|(name, [a, b, c, d])| {
+        [format!("{name} (synthetic)"), format!("{a}°{b:02}'N"), format!("{c}°{d:02}'E"), String::new()]
+    })
 }
 
 /// Twelve months a city, drier and clearer toward the north, with radiation from Supit's equation plus noise.

@@ -8,7 +8,7 @@ use super::details;
 use super::radiation::radiation;
 use crate::model::FORMULA_ID;
 use crate::notice::{Finding, Notice};
-use crate::present::{self, asides};
+use crate::present::{self, asides, automatic_leader};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::study::{Failure, Standing};
 
@@ -64,7 +64,10 @@ fn leading_model(context: &Context, is_provisional: bool) -> Vec<Block> {
         ],
         Some((leading, standing)) => {
             let role = match standing {
+                Standing::Chosen if is_provisional => "Provisional result of your choice",
                 _ if is_provisional => "Provisional result",
+                Standing::Chosen => "Your choice",
+                Standing::Borrowed => "Borrowed model",
                 Standing::Recommended => "Recommended",
                 Standing::Closest if context.choices.settings.models.is_none() => "Closest model",
                 Standing::Closest => "Closest of the chosen models",
@@ -78,6 +81,7 @@ fn leading_model(context: &Context, is_provisional: bool) -> Vec<Block> {
             // With no measurements the radiation has said what matters most of it.
             blocks.push(if context.has_measurements() { Block::Text(error) } else { Block::Small(error) });
             blocks.extend(asides(study, leading, context.unit).into_iter().map(Block::Small));
+            blocks.extend(automatic_leader(study, context.unit).map(Block::Small));
             blocks
         }
     }
@@ -98,8 +102,10 @@ pub fn failures(context: &Context, for_answer: bool) -> Vec<Block> {
     let is_in_answer = |failure: &Failure| {
         context.choices.settings.models.is_some() || failure.id == FORMULA_ID || !context.has_measurements()
     };
+    let only_borrows = context.study.only_borrows();
+    let matters = |failure: &&Failure| !(only_borrows && failure.obstacle.is_of_measurements());
     let mut groups: Vec<Vec<&Failure>> = Vec::new();
-    for failure in context.study.failures.iter().filter(|failure| is_in_answer(failure) == for_answer) {
+    for failure in context.study.failures.iter().filter(matters).filter(|failure| is_in_answer(failure) == for_answer) {
         match groups.iter_mut().find(|group| group[0].obstacle == failure.obstacle) {
             Some(group) => group.push(failure),
             None => groups.push(vec![failure]),

@@ -19,6 +19,10 @@ pub fn statement(context: &Context, outcome: &Outcome) -> Vec<Block> {
             }
             blocks
         }
+        Base::Ridge(_) if model.is_borrowed() => vec![Block::text(
+            "Ridge weighs many inputs, on the day and the days beside it, with the season and each pair of these \
+             together. A penalty holds the weights back, to avoid overfitting.",
+        )],
         Base::Ridge(_) => vec![Block::text(
             "Ridge weighs every input that you have, on the day and the days beside it, with the season and each pair \
              of these together. A penalty holds the weights back, so that so many terms do not chase noise.",
@@ -64,7 +68,7 @@ pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
     }
     blocks.extend(symbols(outcome));
     blocks.extend(coefficient_table(context.study, model).map(Block::Table));
-    blocks.extend(model.factors().and_then(harmonic_tests).map(Block::Table));
+    blocks.extend(harmonic_tests(model).map(Block::Table));
     blocks.extend(influences(context, model).map(Block::Table));
     if model.world().is_some() {
         blocks.extend(worldwide::details(context, outcome));
@@ -104,8 +108,9 @@ pub fn influences(context: &Context, model: &FittedModel) -> Option<Table> {
     ))
 }
 
-pub fn harmonic_tests(factors: &Factors) -> Option<Table> {
-    let Factors::Fourier(terms, tests) = factors else { return None };
+/// `None` unless its harmonics were tested at this station.
+pub fn harmonic_tests(model: &FittedModel) -> Option<Table> {
+    let (Factors::Fourier(terms, tests), false) = (model.factors()?, model.is_borrowed()) else { return None };
     let row = |(index, &p): (usize, &Option<f64>)| {
         vec![
             Cell::text(index + 1),

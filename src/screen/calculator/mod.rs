@@ -35,6 +35,8 @@ pub struct Calculator {
     pub models: Options,
     pub focus: String,
     pub drawn: Vec<String>,
+    /// The user has chosen a model that is not the automatic leader, or that does not run.
+    pub choice_can_be_cleared: bool,
     pub has_equation: bool,
     /// What the link to the details of the model in focus says.
     pub details_label: String,
@@ -61,6 +63,7 @@ pub(super) fn calculator(context: &Context) -> Calculator {
         models: study.outcomes.iter().map(|outcome| (outcome.model.id(), outcome.model.name())).collect(),
         focus: focus.map(|focus| focus.model.id()).unwrap_or_default(),
         drawn: context.drawn.iter().map(|outcome| outcome.model.id()).collect(),
+        choice_can_be_cleared: study.chosen().is_some() || study.choice_not_run().is_some(),
         has_equation: focus.is_some_and(|focus| focus.model.formula().is_some()),
         details_label: match focus.map(|focus| &focus.model.base) {
             Some(Base::Ridge(_)) => "Which inputs matter",

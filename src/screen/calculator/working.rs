@@ -3,6 +3,7 @@
 use super::steps::{DECIMALS, Steps};
 use super::worldwide;
 use crate::model::Quantity;
+use crate::present::fitted_elsewhere;
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
 use crate::study::Outcome;
@@ -103,6 +104,7 @@ fn estimate(context: &Context, outcome: &Outcome, row: usize) -> Vec<Block> {
         steps.blocks.extend(worldwide::working(context, outcome, world, row));
         return steps.blocks;
     }
+    steps.blocks.extend(fitted_elsewhere(model).map(Block::Text));
     let (Some((season, equation)), true) = (model.equation_on(station.dates[row]), outcome.estimates[row].is_finite())
     else {
         let why = if model.formula().is_some() {

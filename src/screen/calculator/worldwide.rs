@@ -1,7 +1,7 @@
 //! The worldwide model in full: what it learnt beside this station, and one row's estimate stage by stage.
 
 use crate::model::{FittedModel, Limit, World, limits};
-use crate::present::{Cell, Heading, Table};
+use crate::present::{Cell, Heading, Table, interval_caution};
 use crate::sample::{self, defined};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Step, Variable};
@@ -35,11 +35,16 @@ fn correction(context: &Context, outcome: &Outcome) -> Option<String> {
     let world = outcome.model.world().filter(|world| world.is_corrected())?;
     let mean = |world: &World| sample::mean(world.estimates(context.station));
     let percent = defined(100.0 * (mean(world) / mean(&World::default()) - 1.0))?;
+    let (verb, size) = (if percent < 0.0 { "lower" } else { "raise" }, fixed(percent.abs(), 1));
+    if let Some(lender) = outcome.model.fitted_elsewhere() {
+        return Some(format!(
+            "The measurements at {lender} {verb} its mean here by {size} %. The correction varies with the season and \
+             the weather."
+        ));
+    }
     Some(format!(
-        "Your measurements {} its mean by {} %. The correction varies with the season and the weather. It starts \
-         from none, and the more you measure, the further it follows you.",
-        if percent < 0.0 { "lower" } else { "raise" },
-        fixed(percent.abs(), 1)
+        "Your measurements {verb} its mean by {size} %. The correction varies with the season and the weather. It starts \
+         from none, and the more you measure, the further it follows you."
     ))
 }
 
@@ -64,7 +69,11 @@ pub fn working(context: &Context, outcome: &Outcome, world: &World, row: usize) 
     let mut lines = vec![format!("For {}: {}.", station.dates[row].in_words(), inputs(context, row))];
     lines.push(format!("{start}, and adds what it learnt of such weather: {}.", added(stages.start, stages.general)));
     if let Some(corrected) = stages.corrected {
-        lines.push(format!("Your measurements correct that: {}.", added(stages.general, corrected)));
+        let sum = added(stages.general, corrected);
+        lines.push(match outcome.model.fitted_elsewhere() {
+            Some(lender) => format!("The measurements at {lender} correct that: {sum}."),
+            None => format!("Your measurements correct that: {sum}."),
+        });
     }
     let clearness = stages.corrected.unwrap_or(stages.general);
     lines.push(format!(
@@ -92,6 +101,7 @@ pub fn working(context: &Context, outcome: &Outcome, world: &World, row: usize) 
         fao56.map(|value| format!(" FAO-56 gives {}.", unit.number(value))).unwrap_or_default(),
         measured.map(|value| format!(" The measurement is {}.", unit.number(value))).unwrap_or_default(),
     ));
+    lines.extend(interval_caution(&outcome.model));
     lines.into_iter().map(Block::Text).collect()
 }
 

@@ -2,7 +2,6 @@
 
 use super::results::Engine;
 use crate::present::{Table, pooled_table, station_table, transfer_table};
-use crate::project::Slot;
 use crate::screen::calculator::listings;
 use crate::screen::exports::{self, Export, Exported, TableId};
 use crate::screen::shared::{Context, View};
@@ -34,7 +33,7 @@ impl Engine {
     }
 
     fn table(&mut self, id: TableId, view: &View, progress: Progress) -> Result<Option<Titled>, String> {
-        let unit = self.project.choices.unit;
+        let unit = self.project.choices.method.unit;
         match id {
             TableId::Listing => self.table_of_station(view, progress, listings::whole_table),
             TableId::Groups => self.table_of_station(view, progress, listings::exported_groups),
@@ -66,9 +65,9 @@ impl Engine {
 
     /// Fails if the calculator has no results.
     fn in_context<T>(&mut self, view: &View, progress: Progress, make: impl Fn(&Context) -> T) -> Result<T, String> {
-        let (main, other) = (self.read(Slot::Main), self.read(Slot::Other));
+        let (read, choices) = (self.shown(), self.project.choices_at(self.project.choices.shown));
         match &*self.study(progress) {
-            Ok(study) => Ok(make(&Context::new(study, &main, &other, &self.project.choices, &view.calculator))),
+            Ok(study) => Ok(make(&Context::new(study, &read, &choices, &view.calculator))),
             Err(problem) => Err(problem.text.clone()),
         }
     }

@@ -8,14 +8,10 @@ use crate::screen::pages::{Problem, Screen};
 use crate::screen::protocol::{Content, Reply, Request, Wanted};
 use crate::screen::shared::View;
 use crate::study::Progress;
+use crate::table::sort_into_stations;
 
 impl Engine {
     pub fn reply(&mut self, request: Request, progress: Progress) -> Reply {
-        let content = self.content(request, progress).unwrap_or_else(Content::Refused);
-        Reply { content, lacking: self.files.take_lacking() }
-    }
-
-    fn content(&mut self, request: Request, progress: Progress) -> Result<Content, String> {
         let choices = request.choices();
         let Request { tables, files, view, wanted, .. } = request;
         if let Some(tables) = tables {
@@ -24,15 +20,32 @@ impl Engine {
         for (file, bytes) in files {
             self.files.give(file, bytes.into_vec());
         }
-        self.project.choices = choices.map_err(|error| error.to_string())?;
+        self.project.choices = match choices {
+            Ok(choices) => choices,
+            Err(error) => return Reply::refused(error.to_string()),
+        };
+        let listed = match wanted {
+            Wanted::Screen | Wanted::Controls(_) | Wanted::Export(_) => {
+                self.list_stations(self.needs_all_stations(&view))
+            }
+            Wanted::Sorting { .. } | Wanted::WarmUp => Vec::new(),
+        };
+        let content = self.content(wanted, &view, progress).unwrap_or_else(Content::Refused);
+        Reply { content, lacking: self.files.take_lacking(), listed }
+    }
+
+    fn content(&mut self, wanted: Wanted, view: &View, progress: Progress) -> Result<Content, String> {
         Ok(match wanted {
-            Wanted::Screen => Content::Screen(self.screen(&view, progress)),
+            Wanted::Screen => Content::Screen(self.screen(view, progress)),
             Wanted::Controls(reason) => {
-                let screen = self.calculator_screen(&view, &Err(Problem::new(reason)));
+                let screen = self.calculator_screen(view, &Err(Problem::new(reason)));
                 Content::Screen(Screen::Calculator(Rc::new(screen)))
             }
+            Wanted::Sorting { sources, fixed, preference } => {
+                Content::Sorted(sort_into_stations(&sources, fixed, preference))
+            }
             Wanted::WarmUp => Content::Screen(Self::warm_up()),
-            Wanted::Export(export) => Content::Exported(self.export(export, &view, progress)?),
+            Wanted::Export(export) => Content::Exported(self.export(export, view, progress)?),
         })
     }
 

@@ -1,79 +1,46 @@
 //! What the engine has worked out, kept until a change spoils it.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use crate::model::{Form, FormKind, Model};
-use crate::project::{Example, Project, Slot, Slots};
-use crate::screen::memo::Memo;
+use crate::project::Project;
+use crate::screen::memo::{Memo, Memos};
 use crate::screen::pages::Problem;
 use crate::screen::shared::{Block, DataFiles, Read};
 use crate::screen::studies;
-use crate::station::Station;
-use crate::study::{Network, Progress, Settings, Study};
-use crate::table::{ReadError, ReadOptions, Reading, Source};
+use crate::study::{Network, Settings, Study};
+use crate::table::{Document, ReadError, ReadOptions, Source};
 
-type ReadKey = (Vec<Source>, ReadOptions);
+pub(super) type ReadKey = (Vec<Source>, ReadOptions);
+pub(super) type StudyKey = (ReadKey, Settings);
+/// The stations with their names, the settings, and the id of the form.
+pub(super) type NetworkKey = (Vec<(String, ReadKey)>, Settings, String);
+pub(super) type Studied = Result<Arc<Study>, Problem>;
+
+#[derive(Clone, PartialEq)]
+pub(super) enum LenderKey {
+    Station { name: String, study: Box<StudyKey>, chosen_there: Option<String>, model: Option<String> },
+    Pool { network: Box<NetworkKey>, without: Option<usize> },
+}
 
 #[derive(Default)]
 pub struct Engine {
     pub(super) project: Project,
     pub(super) files: DataFiles,
-    reads: Slots<Memo<ReadKey, Read>>,
-    study: Memo<(ReadKey, Settings), Result<Study, Problem>>,
-    network: Memo<(ReadKey, Settings, String, String), Result<Network, ReadError>>,
+    /// By a station's first table.
+    pub(super) documents: Memos<ReadKey, Result<Rc<Document>, ReadError>>,
+    pub(super) reads: Memos<ReadKey, Read>,
+    /// Of the station in view, before and after the user's choice of a model; and of the one that it borrows from.
+    pub(super) fitted: Memo<(StudyKey, Option<LenderKey>), Studied>,
+    pub(super) chosen: Memo<(StudyKey, Option<LenderKey>, String), Studied>,
+    pub(super) lent: Memo<StudyKey, Studied>,
+    pub(super) network: Memo<NetworkKey, Result<Network, ReadError>>,
     comparison: Memo<&'static str, Vec<Block>>,
 }
 
 impl Engine {
-    fn key(&self, slot: Slot) -> ReadKey {
-        (self.project.tables[slot].clone(), self.project.choices.read_options(slot))
-    }
-
-    pub(super) fn read(&mut self, slot: Slot) -> Rc<Read> {
-        let mut key = self.key(slot);
-        if slot == Slot::Other {
-            key.1.fallback_site =
-                self.read(Slot::Main).station().map(|station| station.site.clone()).unwrap_or_default();
-        }
-        self.reads[slot].get(key, |(sources, options)| Read::new(slot, sources, options))
-    }
-
-    pub(super) fn study(&mut self, progress: Progress) -> Rc<Result<Study, Problem>> {
-        let main = self.read(Slot::Main);
-        // The errors are grouped afterwards, so that choosing a grouping fits nothing again.
-        let key = (self.key(Slot::Main), Settings { errors_by: None, ..self.project.choices.settings.clone() });
-        self.study.get(key, |((sources, options), settings)| match &main.reading {
-            Ok(Reading { station, .. }) => {
-                // A half-typed formula is pointed to where it is typed, and the other models run on.
-                let formula = Some(&settings.formula).filter(|text| Model::from_formula(text, station).is_ok());
-                let settings = Settings { formula: formula.cloned().unwrap_or_default(), ..settings.clone() };
-                Study::run_with_progress(station, &settings, progress).map_err(Problem::new)
-            }
-            Err(ReadError::Empty) if sources.len() <= 1 => {
-                let site = options.site().map_err(Problem::new)?;
-                Study::run(&Station::without_records(site, options.geometry), &Settings::default()).map_err(|_| {
-                    Problem::new("Paste a table or choose a file to begin. A latitude alone gives H₀ and day length.")
-                })
-            }
-            Err(error) => Err(Problem { text: error.to_string(), is_told_under_data: *error != ReadError::Empty }),
-        })
-    }
-
-    pub(super) fn network(&mut self) -> Rc<Result<Network, ReadError>> {
-        let choices = &self.project.choices;
-        // Years and models chosen for the calculator's table mean nothing for other stations.
-        let Settings { averaging, min_days, fit_on_radiation, .. } = choices.settings;
-        let settings = Settings { averaging, min_days, fit_on_radiation, ..Settings::default() };
-        let key = (self.key(Slot::Stations), settings, choices.positions.clone(), choices.stations_model.clone());
-        self.network.get(key, |((sources, options), settings, positions, form)| {
-            let form = Form::with_id(form).filter(|form| form.kind == FormKind::Equation);
-            Network::run(sources, positions, options, settings, form)
-        })
-    }
-
-    pub(super) fn comparison(&mut self, example: Option<&'static Example>) -> Vec<Block> {
-        example
-            .map(|example| self.comparison.get(example.id, |_| studies::comparison(example)).to_vec())
-            .unwrap_or_default()
+    pub(super) fn comparison(&mut self) -> Vec<Block> {
+        let Some(example) = self.project.example() else { return Vec::new() };
+        self.comparison.get(example.id, |_| studies::comparison(example)).to_vec()
     }
 }

@@ -3,7 +3,7 @@
 use super::shown::{Grip, Handle, Lessons};
 use crate::chart::{Chart, Ink, Mark, Series};
 use crate::model::Formula;
-use crate::project::{Example, Slot};
+use crate::project::Example;
 use crate::sample;
 use crate::screen::shared::LessonView;
 use crate::screen::shared::plotting::{place_of, points, values_table};
@@ -54,7 +54,7 @@ impl Sample {
 
     pub fn yola() -> Option<Self> {
         let project = Example::with_id("yola")?.project();
-        Self::of(&crate::table::read(&project.tables[Slot::Main], &project.choices.reading[Slot::Main]).ok()?.station)
+        Self::of(&crate::table::read(&project.tables, &project.choices_at(0).reading).ok()?.station)
     }
 
     /// With the points moved and removed as the view has them.

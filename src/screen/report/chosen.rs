@@ -7,23 +7,32 @@ use crate::study::Outcome;
 /// More lines than this cannot be told apart in print.
 const MOST_DRAWN: usize = 4;
 
-/// Best first: those that the user picked, or else those that the error table opens on.
+/// Best first: those that the user picked, or else those that the error table opens on. A model that the user chose
+/// over the automatic leader is always among them.
 pub fn chosen<'a>(context: &Context<'a>) -> Vec<&'a Outcome> {
     let with_ids = |ids: &Vec<String>| -> Vec<&Outcome> {
         context.study.outcomes.iter().filter(|outcome| ids.contains(&outcome.model.id())).collect()
     };
     let picked = context.choices.reported.as_ref().map(with_ids).filter(|picked| !picked.is_empty());
-    picked.unwrap_or_else(|| with_ids(&short_list(context)))
+    let listed = picked.unwrap_or_else(|| with_ids(&short_list(context)));
+    let is_reported = |outcome: &&Outcome| {
+        context.study.is_overriding_choice(outcome) || listed.iter().any(|&own| std::ptr::eq(own, *outcome))
+    };
+    context.study.outcomes.iter().filter(is_reported).collect()
 }
 
-/// The plain view, with the leading model in focus if it is among those chosen.
+/// The leading model, if it is among those chosen.
+pub fn focus<'a>(context: &Context, chosen: &[&'a Outcome]) -> Option<&'a Outcome> {
+    chosen.iter().find(|outcome| context.study.is_leading(outcome)).or(chosen.first()).copied()
+}
+
+/// The plain view, with the model in focus drawn first.
 pub fn view_of(context: &Context, chosen: &[&Outcome]) -> CalculatorView {
-    let focus = chosen.iter().find(|outcome| context.study.is_leading(outcome)).or(chosen.first());
-    let others = chosen.iter().filter(|&&other| focus.is_some_and(|&focus| !std::ptr::eq(focus, other)));
+    let focus = focus(context, chosen);
+    let others = chosen.iter().copied().filter(|&other| focus.is_some_and(|focus| !std::ptr::eq(focus, other)));
     // Days crowd a plot.
     let most = if context.station.len() > 400 { 1 } else { MOST_DRAWN };
     CalculatorView {
-        focus: focus.map(|focus| focus.model.id()),
         drawn: Some(focus.into_iter().chain(others).take(most).map(|outcome| outcome.model.id()).collect()),
         working_date: context.view.working_date.clone(),
         ..CalculatorView::default()

@@ -3,7 +3,7 @@
 use super::chosen::named;
 use super::writer::Writer;
 use crate::notice::Finding;
-use crate::present::{ErrorColumns, Extent, RadiationUnit, Table, held_out_rows, matrices};
+use crate::present::{ErrorColumns, Extent, Table, held_out_rows, matrices};
 use crate::screen::calculator::answer::ranking_notes;
 use crate::screen::calculator::listings::{error_columns, errors};
 use crate::screen::shared::Context;
@@ -91,7 +91,7 @@ pub fn by_group(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
         Err(error) => return writer.notice(&Finding::refusal(error).into()),
     };
     let [rmse, bias] = matrices(context.study, (grouping, &groups), &ranked, context.unit);
-    let winners = if ranked.len() > 1 { winners(&groups, &ranked, context.unit) } else { String::new() };
+    let winners = if ranked.len() > 1 { winners(context, &groups, &ranked) } else { String::new() };
     writer.say(format!("{} gives the RMSE and the rank in each {}.{winners}", writer.next_table(), grouping.noun()));
     writer.table(&rmse.caption, &rmse);
     writer.say(format!("{} shows where each model is too high or too low.", writer.next_table()));
@@ -99,7 +99,8 @@ pub fn by_group(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
 }
 
 /// A sentence for each model that is best somewhere. A lead too small to print is none.
-fn winners(groups: &[Group], ranked: &[&Outcome], unit: RadiationUnit) -> String {
+fn winners(context: &Context, groups: &[Group], ranked: &[&Outcome]) -> String {
+    let unit = context.unit;
     let winner = |group: &Group| {
         let error = |(place, outcome): (usize, &&Outcome)| {
             let score = group.models.iter().find(|score| score.id == outcome.model.id())?;
@@ -124,7 +125,12 @@ fn winners(groups: &[Group], ranked: &[&Outcome], unit: RadiationUnit) -> String
         }
     };
     let sentence = |(place, outcome): (usize, &&Outcome)| {
-        Some(format!(" {} was best in {}.", named(outcome), places(Some(place))?))
+        let (name, places) = (named(outcome), places(Some(place))?);
+        Some(if context.study.is_overriding_choice(outcome) {
+            format!(" {name} had the smallest RMSE in {places}.")
+        } else {
+            format!(" {name} was best in {places}.")
+        })
     };
     let ties = places(None).map(|places| format!(" The best were level in {places}."));
     ranked.iter().enumerate().filter_map(sentence).chain(ties).collect()

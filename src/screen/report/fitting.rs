@@ -1,5 +1,6 @@
 //! How the models were fitted and validated, written from the settings in force.
 
+use super::chosen::named;
 use super::writer::Writer;
 use crate::model::publications;
 use crate::present::held_out_rows;
@@ -23,12 +24,18 @@ pub fn fitting(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
     }
     writer.subsection(if context.has_measurements() { "Fitting and validation" } else { "Calibration" });
     if !context.has_measurements() {
+        if let Some(borrowed) = chosen.iter().find(|outcome| outcome.model.fitted_elsewhere().is_some()) {
+            return writer.say(format!("{} {SOFTWARE}", calibrated_elsewhere(context, borrowed, chosen.len() > 1)));
+        }
         return writer.say(format!(
             "No radiation was measured, so the models were used without calibration, and estimates were kept between 0 \
              and the radiation of a clear sky. {SOFTWARE}"
         ));
     }
-    let is_unfitted = chosen.iter().all(|outcome| outcome.model.learnt_count() == 0 && outcome.model.world().is_none());
+    let is_unfitted = chosen
+        .iter()
+        .map(|outcome| &outcome.model)
+        .all(|model| model.is_borrowed() || (model.learnt_count() == 0 && model.world().is_none()));
     let sentences = [
         is_unfitted.then(|| "No model reported here was fitted to this station's measurements.".to_owned()),
         partial_fit(context.study).map(|years| format!("Only the measurements of {years} were used.")),
@@ -42,6 +49,21 @@ pub fn fitting(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
         .then(|| format!("In all, {tried} models were tried, of which this chapter reports a selection."));
     let sentences = [validation(context), selection, Some(SOFTWARE.to_owned())];
     writer.say(sentences.into_iter().flatten().collect::<Vec<_>>().join(" "));
+}
+
+/// For a station with no measurements.
+fn calibrated_elsewhere(context: &Context, borrowed: &Outcome, has_others: bool) -> String {
+    let is_held_to_clear_sky = borrowed.model.ceiling(context.station) < 1.0;
+    let ceiling = if is_held_to_clear_sky { "the radiation of a clear sky" } else { "H₀" };
+    let mut text = format!(
+        "No radiation was measured at this station, so no model was calibrated here. The estimates of {} were kept \
+         between 0 and {ceiling}.",
+        named(borrowed)
+    );
+    if has_others {
+        text += " Any other model was used without calibration, and kept between 0 and the radiation of a clear sky.";
+    }
+    text
 }
 
 fn least_squares(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) -> Option<String> {
@@ -59,7 +81,8 @@ fn least_squares(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) ->
 }
 
 fn seasons(chosen: &[&Outcome]) -> Option<String> {
-    let seasons = chosen.iter().find_map(|outcome| outcome.model.model.seasons.as_ref())?;
+    let mut fitted = chosen.iter().filter(|outcome| outcome.model.is_fitted_by_season());
+    let seasons = fitted.find_map(|outcome| outcome.model.model.seasons.as_ref())?;
     Some(format!("Each season ({}) was given coefficients of its own.", seasons.names.join(", ")))
 }
 

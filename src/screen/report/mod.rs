@@ -45,7 +45,7 @@ pub struct ReportedModel {
 pub fn report(site: Option<&Context>, comparison: Option<StationComparison>) -> Report {
     let chosen = site.map(chosen::chosen).unwrap_or_default();
     let view = site.map(|context| chosen::view_of(context, &chosen));
-    let site = site.zip(view.as_ref()).map(|(context, view)| context.seen_as(view));
+    let site = site.zip(view.as_ref()).map(|(context, view)| context.seen_as(view, chosen::focus(context, &chosen)));
     let has_errors = site.as_ref().is_some_and(Context::has_measurements) && !chosen.is_empty();
     let mut writer = Writer::default();
     if site.is_some() || comparison.is_some() {

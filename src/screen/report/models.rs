@@ -1,7 +1,8 @@
 //! The forms of the chosen models, and whose they are.
 
+use super::chosen::named;
 use super::writer::Writer;
-use crate::model::{Base, Factors, Form, Formula, publications, weights};
+use crate::model::{Base, Borrowed, Factors, Form, Formula, publications, weights};
 use crate::study::Outcome;
 use crate::text::{counted, listed, quoted};
 
@@ -35,6 +36,22 @@ pub fn models(writer: &mut Writer, chosen: &[&Outcome]) {
         writer.say(format!("The estimates {} came ready-made with the data.", listed(columns)));
     }
     adjustments(writer, chosen);
+    for outcome in chosen {
+        writer.say(borrowing(outcome).unwrap_or_default());
+    }
+}
+
+fn borrowing(outcome: &Outcome) -> Option<String> {
+    let name = named(outcome);
+    Some(match outcome.model.borrowed.as_ref()? {
+        Borrowed::Fitted(lender) => {
+            format!("The model {name} was fitted to the measurements at {lender}, and used here unchanged.")
+        }
+        Borrowed::Pooled(lenders) => {
+            format!("The model {name} was fitted to the measurements at {lenders} together, and used here unchanged.")
+        }
+        Borrowed::Unfitted(lender) => format!("The model {name} was not fitted at {lender} or at this station."),
+    })
 }
 
 /// What each letter of these formulas stands for; empty if they have no inputs.
@@ -103,12 +120,20 @@ fn describe(writer: &mut Writer, variants: &[&Outcome]) {
 }
 
 fn worldwide(writer: &mut Writer, variants: &[&Outcome]) {
-    let is_corrected = variants.iter().any(|outcome| outcome.model.world().is_some_and(|world| world.is_corrected()));
-    let correction = if is_corrected {
-        " It was corrected by a Bayesian regression of its errors at this station on its estimate, the season and the \
-         weather."
+    let mut places: Vec<&str> = Vec::new();
+    for model in variants.iter().map(|outcome| &outcome.model) {
+        let place = model.fitted_elsewhere().unwrap_or("this station");
+        if model.world().is_some_and(|world| world.is_corrected()) && !places.contains(&place) {
+            places.push(place);
+        }
+    }
+    let correction = if places.is_empty() {
+        String::new()
     } else {
-        ""
+        format!(
+            " It was corrected by a Bayesian regression of its errors at {} on its estimate, the season and the weather.",
+            places.join(" or at ")
+        )
     };
     writer.say(format!(
         "Clearness's worldwide model, a neural network learnt at {} stations, gave K with a 90 % interval that was \

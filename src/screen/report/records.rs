@@ -3,7 +3,6 @@
 use super::rows::{by_date, is_listed_whole};
 use super::writer::Writer;
 use crate::model::{Input, relative_sunshine};
-use crate::project::Slot;
 use crate::sample;
 use crate::screen::data;
 use crate::screen::shared::Context;
@@ -117,7 +116,7 @@ fn checks(writer: &mut Writer, context: &Context, reading: &Reading) {
     writer.subsection("Checks and corrections");
     let left_out =
         data::left_out(reading).map_or("Nothing was left out.".to_owned(), |what| format!("Left out: {what}."));
-    let corrected = match context.choices.reading[Slot::Main].corrections.len() {
+    let corrected = match context.main.corrections_in_use(&context.choices.reading.corrections) {
         0 => "No value was corrected by hand.".to_owned(),
         count => format!("Made by hand: {}.", counted(count, "correction")),
     };

@@ -14,6 +14,9 @@ use crate::screen::shared::{Block, Context};
 use crate::study::Outcome;
 
 pub fn results(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
+    if let Some(choice) = context.study.overriding_choice() {
+        writer.say(format!("The model {} was the author's choice for estimating the radiation.", named(choice)));
+    }
     for caveat in caveats(context) {
         writer.notice(&caveat.into());
     }
@@ -93,7 +96,7 @@ fn equation(writer: &mut Writer, context: &Context, outcome: &Outcome) {
         writer.table("The influence of each input on the ridge regression", &table);
     }
     writer.blocks(model.factors().map(details::factors_in_words).into_iter().collect());
-    writer.blocks(model.factors().and_then(details::harmonic_tests).map(Block::Table).into_iter().collect());
+    writer.blocks(details::harmonic_tests(model).map(Block::Table).into_iter().collect());
     for doubt in model.doubts() {
         writer.notice(&Notice::from(doubt));
     }

@@ -4,8 +4,6 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct CalculatorView {
-    /// The id of the model whose details, interval and working are shown; `None` is the leading one.
-    pub focus: Option<String>,
     /// The ids of the models drawn; `None` is a few of the best.
     pub drawn: Option<Vec<String>>,
     pub detail: Option<Detail>,
@@ -50,7 +48,7 @@ pub struct Sort {
 impl CalculatorView {
     /// Clears what means nothing for another table.
     pub fn forget_table(&mut self) {
-        (self.focus, self.drawn) = (None, None);
+        self.drawn = None;
         self.plot.period.clear();
         (self.listing.page, self.listing.all_models, self.listing.lists_rows) = (0, false, None);
     }
@@ -82,7 +80,6 @@ pub enum ListingKind {
     CropWater,
     Filled,
     CropFiles,
-    Applied,
 }
 
 impl ListingKind {

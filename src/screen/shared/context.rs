@@ -8,7 +8,7 @@ use super::read::Read;
 use crate::chart::SERIES_COUNT;
 use crate::model::Estimate;
 use crate::present::RadiationUnit;
-use crate::project::Choices;
+use crate::project::StationChoices;
 use crate::sample;
 use crate::station::{Date, Station, Step, Variable};
 use crate::study::{Outcome, Study};
@@ -19,11 +19,10 @@ pub struct Context<'a> {
     pub study: &'a Study,
     pub station: &'a Station,
     pub main: &'a Read,
-    pub other: &'a Read,
-    pub choices: &'a Choices,
+    pub choices: &'a StationChoices,
     pub view: &'a CalculatorView,
     pub unit: RadiationUnit,
-    /// `None` if no model ran.
+    /// The model whose details, interval and working are shown; `None` if no model ran.
     pub focus: Option<&'a Outcome>,
     /// The one in focus first.
     pub drawn: Vec<&'a Outcome>,
@@ -31,14 +30,17 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(
+    pub fn new(study: &'a Study, main: &'a Read, choices: &'a StationChoices, view: &'a CalculatorView) -> Self {
+        Self::focused(study, main, choices, view, study.leading())
+    }
+
+    fn focused(
         study: &'a Study,
         main: &'a Read,
-        other: &'a Read,
-        choices: &'a Choices,
+        choices: &'a StationChoices,
         view: &'a CalculatorView,
+        focus: Option<&'a Outcome>,
     ) -> Self {
-        let focus = view.focus.as_ref().and_then(|id| study.outcome(id)).or(study.leading());
         let wanted: Vec<&Outcome> = match &view.drawn {
             Some(ids) => ids.iter().filter_map(|id| study.outcome(id)).collect(),
             None if choices.settings.models.is_none() && study.station.has(Variable::Radiation) => Vec::new(),
@@ -51,7 +53,6 @@ impl<'a> Context<'a> {
             study,
             station: &study.station,
             main,
-            other,
             choices,
             view,
             unit: choices.unit.for_study(study),
@@ -61,8 +62,8 @@ impl<'a> Context<'a> {
         }
     }
 
-    pub fn seen_as(&self, view: &'a CalculatorView) -> Self {
-        Self::new(self.study, self.main, self.other, self.choices, view)
+    pub fn seen_as(&self, view: &'a CalculatorView, focus: Option<&'a Outcome>) -> Self {
+        Self::focused(self.study, self.main, self.choices, view, focus)
     }
 
     /// Those of the model in focus, with their intervals.

@@ -1,31 +1,33 @@
-//! A slot's tables, read as far as they can be.
+//! A station's tables, read as far as they can be.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use super::told::Told;
 use crate::notice::{Finding, Notice};
-use crate::project::Slot;
 use crate::station::Station;
-use crate::table::{Document, ReadError, ReadOptions, Reading, Source};
+use crate::table::{Correction, Document, ReadError, ReadOptions, Reading};
 
 pub struct Read {
-    pub document: Option<Document>,
+    /// Stations that one table names have one between them.
+    pub document: Option<Rc<Document>>,
     pub reading: Result<Reading, ReadError>,
 }
 
 impl Read {
-    pub fn new(slot: Slot, sources: &[Source], options: &ReadOptions) -> Self {
-        let parsed = match slot {
-            Slot::Stations => Document::parse_stations(sources, options),
-            _ => Document::parse(sources, options),
+    pub fn new(parsed: &Result<Rc<Document>, ReadError>, options: &ReadOptions) -> Self {
+        let document = match parsed {
+            Ok(document) => document.clone(),
+            Err(error) => return Self { document: None, reading: Err(error.clone()) },
         };
-        match parsed {
-            Err(error) => Self { document: None, reading: Err(error) },
-            Ok(document) => {
-                // The page names the station in use and offers the others, so it need not ask first.
-                let station = options.station.clone().filter(|name| document.stations.contains(name));
-                let station = station.or_else(|| document.implied_station().or(document.stations.first()).cloned());
-                Self { reading: document.read(&ReadOptions { station, ..options.clone() }), document: Some(document) }
+        let reading = match (document.read(options), &options.station) {
+            // The reader would give it the whole table, or a station of a like name.
+            (Ok(_), Some(name)) if !document.stations.contains(name) => {
+                Err(ReadError::NoSuchStation(name.clone(), document.stations.clone()))
             }
-        }
+            (reading, _) => reading,
+        };
+        Self { document: Some(document), reading }
     }
 
     /// The first `most` of what is to be said: questions before all else, or the refusal and the ways on from it.
@@ -33,10 +35,11 @@ impl Read {
         let mut notices = match &self.reading {
             Ok(reading) => reading.notices.clone(),
             Err(ReadError::Empty) => Vec::new(),
-            Err(error) => {
-                [vec![Finding::refusal(error).into()], self.document.iter().flat_map(Document::ways_forward).collect()]
-                    .concat()
-            }
+            Err(error) => [
+                vec![Finding::refusal(error).into()],
+                self.document.iter().flat_map(|document| document.ways_forward()).collect(),
+            ]
+            .concat(),
         };
         if self.reading.is_ok() {
             notices.sort_by_cached_key(|notice: &Notice| !notice.is_question());
@@ -46,5 +49,25 @@ impl Read {
 
     pub fn station(&self) -> Option<&Station> {
         self.reading.as_ref().ok().map(|reading| &reading.station)
+    }
+
+    /// Those that bear on this station's rows.
+    pub fn corrections_in_use(&self, corrections: &[Correction]) -> usize {
+        let (Some(document), Ok(reading)) = (&self.document, &self.reading) else { return 0 };
+        let mut keys = BTreeSet::new();
+        for (part, values) in document.parts.iter().zip(&reading.parts) {
+            let own = part.cells.corrected_rows().into_iter().filter(|row| values.rows.binary_search(row).is_ok());
+            keys.extend(own.map(|row| part.cells.key(row)));
+        }
+        corrections.iter().filter(|correction| keys.contains(&correction.row)).count()
+    }
+
+    /// Those whose rows are in none of the tables.
+    pub fn lost_corrections(&self, corrections: &[Correction]) -> Vec<Correction> {
+        let Some(document) = &self.document else { return Vec::new() };
+        let cells = document.parts.iter().map(|part| &part.cells);
+        let keys: BTreeSet<String> =
+            cells.flat_map(|cells| cells.corrected_rows().into_iter().map(|row| cells.key(row))).collect();
+        corrections.iter().filter(|correction| !keys.contains(&correction.row)).cloned().collect()
     }
 }

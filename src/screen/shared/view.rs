@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::calculator_view::CalculatorView;
 use super::lesson_view::LessonView;
-use crate::project::Slot;
 
 /// Each page keeps its own view while another is shown.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -14,7 +13,7 @@ pub struct View {
     pub stations: StationsView,
     pub lessons: LessonView,
     pub report: ReportView,
-    /// Open over the calculator or the Stations view.
+    /// Open over the calculator.
     pub check: Option<CheckView>,
 }
 
@@ -22,13 +21,15 @@ pub struct View {
 pub struct StationsView {
     /// The id of the figure on the map.
     pub mapped: String,
+    /// The grid of positions is open.
+    pub shows_positions: bool,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub struct ReportView {
     /// It was asked for in the Stations view.
     pub is_of_stations: bool,
-    /// Whether it has the other view's results too; `None` is if those are of the user's own table.
+    /// Whether it has the other view's results too; `None` is if the calculator's station is not among those compared.
     pub has_both: Option<bool>,
 }
 
@@ -43,8 +44,7 @@ pub enum Page {
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CheckView {
-    pub slot: Slot,
-    /// Which of the slot's tables.
+    /// Which of the station's tables.
     pub part: usize,
     pub page: usize,
     pub only_flagged: bool,

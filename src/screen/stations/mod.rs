@@ -1,10 +1,13 @@
-//! The Stations view: one model at many sites.
+//! The Stations view: the list of stations, and one model at them all.
 
+mod list;
 pub(super) mod map;
 pub(super) mod months;
 
 use std::rc::Rc;
 
+pub(super) use list::list;
+pub use list::{SharedNotice, StationLine, StationList};
 use map::map;
 use months::by_month;
 use serde::{Deserialize, Serialize};
@@ -13,8 +16,7 @@ use super::shared::plotting::against_measured;
 use super::shared::{Block, DataFiles, Options, StationsView, stressed};
 use crate::chart::Chart;
 use crate::model::temperature_range;
-use crate::present::{Cell, Figure, Heading, RadiationUnit, Row, Table, pooled_table, station_table, transfer_table};
-use crate::project::Choices;
+use crate::present::{Cell, Figure, Heading, RadiationUnit, Table, pooled_table, station_table, transfer_table};
 use crate::station::Station;
 use crate::study::{Member, Network, Pooled};
 
@@ -27,7 +29,6 @@ pub struct Stations {
     pub forms: Options,
     pub form: String,
     pub equation: Vec<Block>,
-    /// Here and in `nearest`, a row's key is the id under which its equation is borrowed.
     pub table: Table,
     pub pooled: Option<PooledEquation>,
     pub transfer: Table,
@@ -43,20 +44,19 @@ pub struct Stations {
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct PooledEquation {
-    pub borrowed_id: String,
     pub statement: Vec<Block>,
     pub table: Table,
 }
 
-pub(super) fn stations(network: &Network, choices: &Choices, view: &StationsView, files: &DataFiles) -> Stations {
+pub(super) fn stations(network: &Network, unit: RadiationUnit, view: &StationsView, files: &DataFiles) -> Stations {
     let figures = Figure::all(network.form);
-    let option = |figure: Figure| (figure.id(network.form), figure.heading(network.form, choices.unit).label);
+    let option = |figure: Figure| (figure.id(network.form), figure.heading(network.form, unit).label);
     let mapped = figures.iter().copied().find(|figure| figure.id(network.form) == view.mapped);
     let mapped = mapped.unwrap_or(Figure::HeldOutRmse);
     let scatter = |member: &Member| {
         let (study, outcome) = (member.study.as_ref().ok()?, member.outcome()?);
         let rows: Vec<usize> = (0..study.station.len()).step_by(study.station.len() / 300 + 1).collect();
-        let mut chart = against_measured(study, &[outcome], &rows, choices.unit);
+        let mut chart = against_measured(study, &[outcome], &rows, unit);
         chart.series.iter_mut().for_each(|series| series.name.clear());
         (chart.title, chart.place) = ("Estimated against measured".to_owned(), member.name.clone());
         Some(chart)
@@ -66,7 +66,7 @@ pub(super) fn stations(network: &Network, choices: &Choices, view: &StationsView
         by_month(network, "Clearness index K", Station::clearness, MOST_SHOWN),
         by_month(network, "√(Tmax − Tmin), √°C", root_range, MOST_SHOWN),
     ];
-    let mut transfer = transfer_table(network, choices.unit, MOST_TABLED);
+    let mut transfer = transfer_table(network, unit, MOST_TABLED);
     if network.members.len() > MOST_TABLED {
         transfer.note += &format!(" The first {MOST_TABLED} stations are shown; the CSV has them all.");
     }
@@ -74,11 +74,11 @@ pub(super) fn stations(network: &Network, choices: &Choices, view: &StationsView
         forms: Network::forms().map(|form| (form.id.to_owned(), form.name.to_owned())).collect(),
         form: network.form.id.to_owned(),
         equation: network.form.formula().iter().flat_map(|formula| formula.lines()).map(Block::Math).collect(),
-        map: map(network, mapped, choices.unit, files).map(Rc::new),
+        map: map(network, mapped, unit, files).map(Rc::new),
         figure: mapped.id(network.form),
         figures: figures.into_iter().map(option).collect(),
-        table: station_table(network, choices.unit),
-        pooled: network.pooled().map(|pooled| pooled_equation(network, pooled, choices.unit)),
+        table: station_table(network, unit),
+        pooled: network.pooled().map(|pooled| pooled_equation(network, pooled, unit)),
         transfer,
         nearest: nearest(network),
         by_month: by_month.into_iter().flatten().map(Rc::new).collect(),
@@ -94,11 +94,7 @@ fn pooled_equation(network: &Network, pooled: &Pooled, unit: RadiationUnit) -> P
             stressed(&unit.amount(errors.rmse))
         ))
     }));
-    PooledEquation {
-        borrowed_id: pooled.borrowed_id.clone(),
-        statement,
-        table: pooled_table(network.form, pooled, unit),
-    }
+    PooledEquation { statement, table: pooled_table(network.form, pooled, unit) }
 }
 
 fn nearest(network: &Network) -> Option<Table> {
@@ -107,12 +103,10 @@ fn nearest(network: &Network) -> Option<Table> {
         let (distance, lender) = lenders
             .filter_map(|lender| Some((member.distance_to(lender)?, lender)))
             .min_by(|a, b| a.0.total_cmp(&b.0))?;
-        let cells = vec![Cell::text(&member.name), Cell::text(&lender.name), Cell::Number(distance, 0)];
-        Some(Row { cells, key: lender.borrowed_id()?, badge: String::new() })
+        Some(vec![Cell::text(&member.name), Cell::text(&lender.name), Cell::Number(distance, 0)])
     };
-    let rows: Vec<Row> = network.members.iter().filter(|member| member.outcome().is_none()).filter_map(row).collect();
-    let note = "To estimate at one of these, put its table in the calculator first, and then borrow.";
+    let rows: Vec<Vec<Cell>> =
+        network.members.iter().filter(|member| member.outcome().is_none()).filter_map(row).collect();
     let headings = ["Station", "Nearest with an equation", "Distance, km"].map(Heading::named).into();
-    (!rows.is_empty())
-        .then(|| Table::new("Stations with no equation of their own", headings, rows.into_iter()).noted(note))
+    (!rows.is_empty()).then(|| Table::new("Stations with no equation of their own", headings, rows.into_iter()))
 }

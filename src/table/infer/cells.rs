@@ -72,9 +72,8 @@ impl Cells {
         Place { file: self.file().to_owned(), line: self.line(row), date: None }
     }
 
-    /// See [`Correction::row`].
     pub fn key(&self, row: usize) -> String {
-        self.section.grid.cells(self.section.rows[row]).collect::<Vec<_>>().join("\t")
+        self.section.key(row)
     }
 
     pub fn original(&self, row: usize, column: usize) -> &str {
@@ -113,6 +112,12 @@ impl Cells {
 
     pub fn is_excluded(&self, row: usize) -> bool {
         self.excluded.contains(&row)
+    }
+
+    /// The rows that have any correction, each once.
+    pub fn corrected_rows(&self) -> BTreeSet<usize> {
+        let cells = self.edits.keys().chain(&self.accepted);
+        cells.map(|&(row, _)| row).chain(self.excluded.iter().copied()).collect()
     }
 
     /// The cells to be used although they are flagged.

@@ -157,8 +157,16 @@ impl Document {
         questions
     }
 
+    /// Its stations, with first the one that is read where none is chosen. `None` while a table cannot be read, since
+    /// that may name any.
+    pub fn known_names(&self) -> Option<Vec<String>> {
+        let implied = self.implied_station();
+        let names = implied.into_iter().chain(self.stations.iter().filter(|&name| Some(name) != implied));
+        self.parts.iter().all(|part| part.dates.is_ok()).then(|| names.cloned().collect())
+    }
+
     /// Where stations lie side by side, to say what one's column holds is to choose that station.
-    pub fn implied_station(&self) -> Option<&String> {
+    fn implied_station(&self) -> Option<&String> {
         let is_side_by_side = |part: &&Part| !part.cells.section.others_columns.is_empty();
         let is_chosen = |column: &Column| column.is_users() && column.role.chosen.variable().is_some();
         self.parts

@@ -15,6 +15,6 @@ mod stretch;
 mod turn;
 
 pub use find::sections;
-pub use positions::{headed_positions, name_key, positions, same_name, site_named};
+pub use positions::{headed_positions, name_key, position_cells, positions, same_name, site_named, typed_positions};
 pub use section::Section;
 pub use site::UNKNOWN;

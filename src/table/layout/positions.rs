@@ -64,9 +64,25 @@ pub fn headed_positions(text: &str) -> Option<Vec<Site>> {
     is_list.then(|| positions(text).ok())?
 }
 
-/// Reads lines of name, latitude, longitude and elevation, in that order unless a header gives another.
-/// Minutes may have their own columns, `Latm` and `Longm`.
+/// The cells of each line of a block from a spreadsheet. A blank line keeps its place.
+pub fn position_cells(text: &str) -> Vec<Vec<String>> {
+    let cells = |line: &str| line.split('\t').map(|cell| cell.trim().to_owned()).collect();
+    tidied(text).trim_end().lines().map(cells).collect()
+}
+
 pub fn positions(text: &str) -> Result<Vec<Site>, ReadError> {
+    let site = |[name, latitude, longitude, elevation]: [String; 4]| Site {
+        name: Some(name),
+        latitude: latitude.parse().ok(),
+        longitude: parse_longitude(&longitude),
+        elevation: parse_elevation(&elevation).ok(),
+    };
+    Ok(typed_positions(text)?.into_iter().map(site).collect())
+}
+
+/// Reads lines of name, latitude, longitude and elevation, in that order unless a header gives another, and gives
+/// them as written. Minutes may have their own columns, `Latm` and `Longm`.
+pub fn typed_positions(text: &str) -> Result<Vec<[String; 4]>, ReadError> {
     let grid = cells_of(&tidied(text));
     if grid.len() == 0 {
         return Ok(Vec::new());
@@ -90,13 +106,9 @@ pub fn positions(text: &str) -> Result<Vec<Site>, ReadError> {
             Some(minutes) => format!("{} {minutes}", cell(degrees)),
             None => cell(degrees).to_owned(),
         };
-        let bad = || ReadError::BadPosition(grid.line(row), grid.sentence(row));
-        Ok(Site {
-            name: Some(cell(name).to_owned()),
-            latitude: Some(angle(latitude, minutes[0]).parse::<Latitude>().map_err(|_| bad())?),
-            longitude: parse_longitude(&angle(longitude, minutes[1])),
-            elevation: parse_elevation(cell(elevation)).ok(),
-        })
+        let north = angle(latitude, minutes[0]);
+        north.parse::<Latitude>().map_err(|_| ReadError::BadPosition(grid.line(row), grid.sentence(row)))?;
+        Ok([cell(name).to_owned(), north, angle(longitude, minutes[1]), cell(elevation).to_owned()])
     };
     (usize::from(headed_latitude.is_some())..grid.len())
         .filter(|&row| !grid.cell(row, 0).starts_with("--"))

@@ -61,6 +61,11 @@ impl Section {
         columns.filter(has_alias).take(1).collect()
     }
 
+    /// See [`Correction::row`](crate::table::Correction::row).
+    pub fn key(&self, row: usize) -> String {
+        self.grid.cells(self.rows[row]).collect::<Vec<_>>().join("\t")
+    }
+
     /// The same table with other rows and columns.
     pub fn rearranged(&self, headers: Vec<String>, grid: Grid) -> Self {
         let rows = (0..grid.len()).collect();

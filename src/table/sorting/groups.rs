@@ -23,7 +23,7 @@ pub struct Group {
     pub name: String,
     /// Indices of the sources, in order, and then those of any lists of positions.
     pub sources: Vec<usize>,
-    /// Whether the sources name more than one station. The name is then empty.
+    /// Whether the sources, but for any fixed ones, name more than one station. The name is then empty.
     pub names_several: bool,
 }
 
@@ -38,10 +38,10 @@ pub fn sort_into_stations(sources: &[Source], fixed: usize, preference: Preferen
     }
     let mut taken = Vec::new();
     let group = |members: Vec<&Summary>| {
-        let names_several = names_several(&members);
-        let name = if names_several { String::new() } else { unused_name(&name_of(&members), &mut taken) };
+        let name = if names_several(&members) { String::new() } else { unused_name(&name_of(&members), &mut taken) };
         let sources = members.iter().map(|file| file.index).chain(lists.iter().copied()).collect();
-        Group { name, sources, names_several }
+        let added: Vec<&Summary> = members.into_iter().filter(|file| file.index >= fixed).collect();
+        Group { name, sources, names_several: names_several(&added) }
     };
     gathered(&files, fixed, preference).into_iter().map(group).collect()
 }

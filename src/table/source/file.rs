@@ -74,6 +74,11 @@ impl Source {
         self.sheets.get(self.sheet).map_or("", |sheet| &sheet.text)
     }
 
+    /// Without a workbook's other sheets.
+    pub(crate) fn sheet_alone(&self) -> Self {
+        Self { name: self.name.clone(), sheets: self.sheets.get(self.sheet).cloned().into_iter().collect(), sheet: 0 }
+    }
+
     /// The file's name without folder or extension.
     pub(crate) fn stem(&self) -> &str {
         let file = self.name.rsplit(['/', '\\']).next().unwrap_or_default();

@@ -6,24 +6,26 @@ use yew::prelude::*;
 use super::as_read::told;
 use super::uses_panel::go_to_use;
 use super::working_date::working_date;
-use crate::project::Slot;
 use crate::screen::{Calculator, Detail, Export, ListingKind, Notation, Screen};
-use crate::state::CalculatorLook;
+use crate::state::{CalculatorLook, Setting};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{ChartView, blocks, button, link, opener, select};
+use crate::web::widgets::{ChartView, blocks, both, button, keep_focus, link, opener, select};
 
 #[component]
 pub fn AnswerCard() -> Html {
     let (store, panel) = (use_store(), use_node_ref());
     let (view, screen) = (&store.state.view.calculator, store.screen.calculator());
     // A press in the table below may have asked for it.
-    use_effect_with((panel.clone(), view.detail, view.focus.clone(), view.working_date.clone()), |(panel, ..)| {
-        if let Some(panel) = panel.cast::<HtmlElement>()
-            && panel.get_bounding_client_rect().top() < 0.0
-        {
-            panel.scroll_into_view();
-        }
-    });
+    use_effect_with(
+        (panel.clone(), view.detail, store.state.project.station().model.clone(), view.working_date.clone()),
+        |(panel, ..)| {
+            if let Some(panel) = panel.cast::<HtmlElement>()
+                && panel.get_bounding_client_rect().top() < 0.0
+            {
+                panel.scroll_into_view();
+            }
+        },
+    );
     let no_results = |text: &str| html! { <section class="card answer" aria-label="Answer"><p role="status" class="problem">{text}</p></section> };
     let calculator = match &screen.results {
         _ if store.state.shows_earlier_table() => {
@@ -41,12 +43,14 @@ pub fn AnswerCard() -> Html {
         let is_open = view.detail == Some(detail);
         opener(label, is_open, store.on(CalculatorLook::Detail((!is_open).then_some(detail))))
     };
+    let clear_choice = both(Callback::from(|()| keep_focus()), store.on(Setting::ChosenModel(None)));
     let model = html! {
         <div class="half" key="model">
             <div aria-live="polite">{blocks(&answer.model)}</div>
-            <p class="row openers">
+            <p class="row openers holds-focus" tabindex="-1">
                 if !calculator.models.is_empty() { {detail_opener(&calculator.details_label, Detail::Coefficients)} }
                 {detail_opener("Show the working", Detail::Working)}
+                if calculator.choice_can_be_cleared { {link("Let Clearness choose", clear_choice)} }
             </p>
         </div>
     };
@@ -68,7 +72,7 @@ pub fn AnswerCard() -> Html {
             <div class="halves">{for halves.into_iter().flatten()}</div>
             <div class="notices" aria-live="polite">{blocks(&answer.notices)}</div>
             if let Some(change) = &calculator.change {
-                {told(&store, Slot::Main, &change.told)}
+                {told(&store, &change.told)}
                 if change.told.notice.is_warning { <ChartView chart={change.chart.clone()} height={130.0} /> }
             }
             if let Some(detail) = view.detail {
@@ -90,7 +94,7 @@ fn detail_controls(store: &Store, calculator: &Calculator, detail: Detail) -> Ht
     ];
     html! {
         <div class="row controls">
-            if !calculator.models.is_empty() { {select("Model", true, calculator.models.clone(), &calculator.focus, store.act(CalculatorLook::Focus))} }
+            if !calculator.models.is_empty() { {select("Model", true, calculator.models.clone(), &calculator.focus, store.act(|id| Setting::ChosenModel(Some(id))))} }
             if detail == Detail::Working {
                 {working_date(store, calculator)}
             } else if calculator.has_equation {

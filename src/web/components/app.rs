@@ -16,6 +16,7 @@ use super::stations_page::StationsPage;
 use crate::chart::Theme;
 use crate::screen::{Page, Screen};
 use crate::state::{Action, Look, Message, State};
+use crate::web::files::use_dropped_files;
 use crate::web::screens::use_screen;
 use crate::web::services::{self, Calculator, Offline};
 use crate::web::steady::use_steady;
@@ -64,6 +65,7 @@ pub fn App(props: &AppProps) -> Html {
         calculator,
         state: state.clone(),
     };
+    use_dropped_files(&store);
     html! {
         <ContextProvider<Store> context={store}>
             <Header />
@@ -119,7 +121,8 @@ fn use_back_button(state: &UseReducerHandle<State>) {
     use_effect_with(state.view.page, |&page| services::remember_page(page));
     let state = state.dispatcher();
     use_effect_with((), move |()| {
-        let go_back = move |_: &Event| state.dispatch(Look::Page(services::remembered_page()).into());
+        let go_back =
+            move |_: &Event| state.dispatch(Look::Page(services::remembered_page().unwrap_or_default()).into());
         let listener = EventListener::new(&window(), "popstate", go_back);
         move || drop(listener)
     });

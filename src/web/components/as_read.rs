@@ -1,23 +1,33 @@
-//! What the reader made of a slot's tables: each variable, each question with its buttons, and what is not used.
+//! What the reader made of a station's tables: each variable, each question with its buttons, and what is not used.
 
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::column_menus::ColumnControls;
-use crate::notice::Answer;
-use crate::project::Slot;
+use crate::notice::{Answer, Choice};
+use crate::project::{Correction, Fix};
 use crate::screen::{ColumnMenus, SPARK_SIZE, Told, VariableLine};
-use crate::state::{Action, TableChange};
+use crate::state::TableChange;
 use crate::text::quoted;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::notice;
+use crate::web::widgets::{both, button, keep_focus, notice};
 
-pub fn told(store: &Store, slot: Slot, told: &Told) -> Html {
+/// Of the station in view.
+pub fn told(store: &Store, told: &Told) -> Html {
+    question(told, store.act(TableChange::Answer))
+}
+
+/// A notice, with a button for each of its answers.
+pub fn question(told: &Told, on_answer: Callback<Choice>) -> Html {
     if told.answers.is_empty() {
         return notice(&told.notice);
     }
     let button = |answer: &Answer| {
-        let onclick: Callback<MouseEvent> = store.on(Action::Change(slot, TableChange::Answer(answer.choice.clone())));
+        let choice = answer.choice.clone();
+        let onclick = on_answer.reform(move |_: MouseEvent| {
+            keep_focus();
+            choice.clone()
+        });
         html! { <button type="button" class={answer.is_in_use.then_some("in-use")} {onclick}>{&answer.label}</button> }
     };
     html! {
@@ -28,24 +38,53 @@ pub fn told(store: &Store, slot: Slot, told: &Told) -> Html {
     }
 }
 
-pub fn variables(slot: Slot, lines: &[VariableLine]) -> Html {
-    let rows = lines.iter().map(|line| html! { <VariableRow {slot} line={line.clone()} /> });
+/// Corrections whose rows have been changed or removed in the text.
+pub fn lost_corrections(store: &Store, lost: &[Correction]) -> Html {
+    const MOST_SHOWN: usize = 3;
+    let sentence = |Correction { row, fix }: &Correction| {
+        let row = quoted(&row.replace('\t', " "));
+        match fix {
+            Fix::Edit { text, .. } => format!(
+                "Your correction to {} is not used, because the row {row} is no longer in the table.",
+                quoted(text)
+            ),
+            Fix::Exclude => format!(
+                "You left out the row {row}, which is no longer in the table. If it was changed, it is used again."
+            ),
+            Fix::Accept { .. } => {
+                format!("You kept a flagged value in the row {row}, which is no longer in the table.")
+            }
+        }
+    };
+    let forget = both(Callback::from(|()| keep_focus()), store.on(TableChange::DropCorrections(lost.to_vec())));
+    html! {
+        if !lost.is_empty() {
+            <div class="question warning">
+                {for lost.iter().take(MOST_SHOWN).map(|correction| html! { <p>{sentence(correction)}</p> })}
+                if lost.len() > MOST_SHOWN { <p>{format!("In all, {} corrections are not used.", lost.len())}</p> }
+                {button("Forget these corrections", forget)}
+            </div>
+        }
+    }
+}
+
+pub fn variables(lines: &[VariableLine]) -> Html {
+    let rows = lines.iter().map(|line| html! { <VariableRow line={line.clone()} /> });
     html! { if !lines.is_empty() { <ul class="variables" aria-label="Variables in use">{for rows}</ul> } }
 }
 
 #[derive(Properties, PartialEq)]
 struct RowProps {
-    slot: Slot,
     line: VariableLine,
 }
 
 #[component]
-fn VariableRow(RowProps { slot, line }: &RowProps) -> Html {
+fn VariableRow(RowProps { line }: &RowProps) -> Html {
     let (store, is_open) = (use_store(), use_state_eq(|| false));
     let setter = is_open.setter();
     let ontoggle = move |event: Event| setter.set(event.target_unchecked_into::<Element>().has_attribute("open"));
     let (width, height) = SPARK_SIZE;
-    let controls = |column: &ColumnMenus| html! { <div class="row fields"><ColumnControls slot={*slot} column={column.clone()} shows_labels=true /></div> };
+    let controls = |column: &ColumnMenus| html! { <div class="row fields"><ColumnControls column={column.clone()} shows_labels=true /></div> };
     html! {
         <li>
             <details {ontoggle}>

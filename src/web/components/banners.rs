@@ -4,9 +4,9 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use yew::prelude::*;
 
+use super::keeping_banners::KeepingBanners;
 use crate::project::SAVED_EXTENSION;
-use crate::screen::Export;
-use crate::state::{Action, Message};
+use crate::state::{Action, Message, StationsChange};
 use crate::web::keeping::use_keeping;
 use crate::web::services;
 use crate::web::store::{Store, use_store};
@@ -26,7 +26,7 @@ pub struct Props {
 #[component]
 pub fn Banners(&Props { has_update }: &Props) -> Html {
     let store = use_store();
-    let not_kept = use_keeping(&store);
+    let keeping = use_keeping(&store);
     let dismiss = store.on(Action::Say(None));
     let fade = dismiss.clone();
     use_effect_with(store.state.message.clone(), move |message| {
@@ -35,9 +35,8 @@ pub fn Banners(&Props { has_update }: &Props) -> Html {
         move || drop(timer)
     });
 
-    let save = || button("Save a project file", store.export(Export::Project));
     let update = has_update.then(|| {
-        let text = if not_kept.is_some() {
+        let text = if !keeping.status.is_kept() {
             "A new version is ready. Save your work before you reload."
         } else {
             "A new version is ready. Your work is kept."
@@ -46,9 +45,7 @@ pub fn Banners(&Props { has_update }: &Props) -> Html {
     });
     html! {
         <div class="banners" role="status">
-            if let Some(cause) = not_kept {
-                <div class="pinned">{banner(&format!("Your work is not being kept, because {cause}."), vec![save()])}</div>
-            }
+            <KeepingBanners {keeping} />
             {for update}
             {for store.state.message.as_ref().map(|said| message(&store, said, dismiss))}
         </div>
@@ -69,6 +66,17 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
             &format!("{reason} Your work is as it was."),
             vec![button("Keep the earlier table", dismiss)],
         )),
+        Message::Sorted(stations) => {
+            let text = format!(
+                "These files do not fit together as one record, so they were read as {} stations.",
+                stations.len()
+            );
+            banner(&text, vec![button("They are one station", store.on(StationsChange::Join(stations))), close])
+        }
+        Message::NotPasted(_) if store.state.view.check.is_some() || store.state.view.stations.shows_positions => {
+            Html::default()
+        }
+        Message::NotPasted(text) => floating(banner(&text, vec![close])),
         Message::Link(address) => {
             let text = if address.starts_with("file:") {
                 "This link holds the data and settings, but points to a file on this device. To share, save a project file."
@@ -76,6 +84,8 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
                 "This link opens what is in view now. It holds no table of yours."
             } else if address.len() > MOST_SAFE_LINK {
                 "This link holds the data and settings, but is so long that mail and chat may cut it. A project file is safer."
+            } else if store.state.project.has_several_stations() {
+                "Anyone with this link gets a copy of every station's data, and the settings. They are in the link itself, not on a server."
             } else {
                 "Anyone with this link gets a copy of the data and settings. They are in the link itself, not on a server."
             };

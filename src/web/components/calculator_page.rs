@@ -9,7 +9,6 @@ use super::method_card::MethodCard;
 use super::models_card::ModelsCard;
 use super::plot_card::PlotCard;
 use super::study_card::{story, study_card};
-use crate::project::Slot;
 use crate::web::store::use_store;
 
 #[component]
@@ -19,7 +18,7 @@ pub fn CalculatorPage() -> Html {
     html! {
         <div class="columns">
             <div class="data"><DataCard /></div>
-            <div class="results">{story(&store, Slot::Main, &screen.study)}<AnswerCard /><PlotCard /><ListingCard />{study_card(&screen.study)}</div>
+            <div class="results">if !store.state.project.has_several_stations() { {story(&store, &screen.study)} }<AnswerCard /><PlotCard /><ListingCard />{study_card(&screen.study)}</div>
             <div class="choices"><ModelsCard /><MethodCard /></div>
         </div>
     }

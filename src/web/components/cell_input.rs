@@ -4,16 +4,20 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::state::Message;
+use crate::table::is_block;
 use crate::web::services::{focus_next_cell, take_paste};
-use crate::web::store::use_reset;
+use crate::web::store::{Store, use_reset};
 use crate::web::widgets::filtered;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub label: AttrValue,
     pub text: AttrValue,
-    /// Takes the cell's text, or a block of cells that is pasted into it.
     pub on_change: Callback<String>,
+    /// Takes a block of cells that is pasted into it, in place of `on_change`.
+    #[prop_or_default]
+    pub on_block: Option<Callback<String>>,
     /// Brings up a phone's numeric keypad.
     #[prop_or(true)]
     pub is_number: bool,
@@ -63,8 +67,8 @@ pub fn CellInput(props: &Props) -> Html {
         }
     };
     let (typed, edited) = (unreported.clone(), is_edited.setter());
-    let onpaste = filtered(&props.on_change, move |event: Event| {
-        let block = take_paste(&event, Callback::noop()).filter(|text| text.trim_end().contains(['\t', '\n']))?;
+    let onpaste = filtered(props.on_block.as_ref().unwrap_or(&props.on_change), move |event: Event| {
+        let block = take_paste(&event, Callback::noop()).filter(|text| is_block(text))?;
         event.prevent_default();
         // The block takes the place of what was being typed.
         typed.take();
@@ -90,6 +94,12 @@ pub fn CellInput(props: &Props) -> Html {
             inputmode={props.is_number.then_some("decimal")} enterkeyhint="next" spellcheck="false" {oninput} {onkeydown} {onpaste}
             onchange={report.reform(|_| ())} onblur={report.reform(|_| ())} />
     }
+}
+
+/// Why the last block was not taken.
+pub fn not_pasted(store: &Store) -> Option<Html> {
+    let Some(Message::NotPasted(reason)) = &store.state.message else { return None };
+    Some(html! { <p class="warning" role="alert">{reason}</p> })
 }
 
 /// A cell that is removed is never left in the usual way.

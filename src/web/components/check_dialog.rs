@@ -8,14 +8,13 @@ use super::cell_input::CellInput;
 use super::column_menus::ColumnControls;
 use super::header::undo_button;
 use super::month_grid::month_grid;
-use super::table_box::station_menu;
-use crate::project::{Correction, Fix, Slot};
+use crate::project::{Correction, Fix};
 use crate::screen::{Check, CheckCell, CheckView, ColumnMenus, GridView};
 use crate::state::{Field, Look, TableChange};
 use crate::terms::Layout;
 use crate::web::services::{flip_sign, focus_next_cell, focused_cell};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{button, checkbox, choice, field, link, pager, use_modal};
+use crate::web::widgets::{both, button, checkbox, choice, field, keep_focus, link, pager, use_modal};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -29,15 +28,16 @@ pub fn CheckDialog(&Props { view }: &Props) -> Html {
     let project = &store.state.project;
     let is_grid = match view.grid {
         GridView::Never => false,
-        GridView::Always if !project.holds_grid(view.slot) => true,
-        _ => project.grid(view.slot).is_some(),
+        GridView::Always if !project.holds_grid() => true,
+        _ => project.grid().is_some(),
     };
     html! {
         <dialog ref={dialog} class={is_grid.then_some("typing")} aria-labelledby="check" onclose={closed}>
-            <div class="row head">
+            <div class="row head holds-focus" tabindex="-1">
                 <h2 id="check">{if is_grid { "Twelve months" } else { "The table as read" }}</h2>
                 {button("Done", close)}
-                if !is_grid { {undo_button(&store)} }
+                if is_grid && project.has_typed_months() { {button("Clear", both(Callback::from(|()| keep_focus()), store.on(TableChange::ClearGrid)))} }
+                {undo_button(&store)}
                 {keypad_key("±", "± Change the sign", flip_sign)}
                 if is_grid { {keypad_key("Next", "Next cell", focus_next_cell)} }
             </div>
@@ -60,33 +60,31 @@ fn keypad_key(label: &str, name: &'static str, act: fn(&HtmlInputElement) -> Opt
 type Written = (usize, usize, String);
 
 fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
-    let slot = view.slot;
     let parts: Vec<(usize, &str)> = check.parts.iter().map(String::as_str).enumerate().collect();
     let on_part = store.act(move |part| Look::Check(Some(CheckView { part, page: 0, ..view })));
     let on_filter = store.act(move |only_flagged| Look::Check(Some(CheckView { only_flagged, page: 0, ..view })));
     let keys: Vec<String> = check.rows.iter().map(|row| row.key.clone()).collect();
     let width = check.columns.len();
-    let write = store.change(slot, move |(row, column, text): Written| TableChange::Cells {
+    let write = store.act(move |(row, column, text): Written| TableChange::Cells {
         rows: keys[row..].to_vec(),
         columns: column..width,
         text,
     });
     html! {
         <>
-            <div aria-live="polite">{for check.notices.iter().map(|notice| told(store, slot, notice))}</div>
+            <div class="holds-focus" tabindex="-1" aria-live="polite">{for check.notices.iter().map(|notice| told(store, notice))}</div>
             <div class="row controls">
-                {station_menu(store, slot)}
                 if parts.len() > 1 { {choice("Table", true, &parts, check.part, on_part)} }
-                {shape(store, slot)}
+                {shape(store)}
                 {checkbox(&format!("Only rows that are flagged, changed or left out ({})", check.flagged), view.only_flagged, true, on_filter)}
             </div>
             <div class="scroll grid" tabindex="0">
                 <table>
                     <caption class="unseen">{"Columns and rows as read"}</caption>
                     <thead>
-                        <tr><th scope="col">{"Use"}</th>{for check.columns.iter().map(|column| heading(slot, column))}</tr>
+                        <tr><th scope="col">{"Use"}</th>{for check.columns.iter().map(heading)}</tr>
                     </thead>
-                    <tbody>{for (0..check.rows.len()).map(|index| row(store, slot, check, index, &write))}</tbody>
+                    <tbody>{for (0..check.rows.len()).map(|index| row(store, check, index, &write))}</tbody>
                 </table>
             </div>
             {pager(view.page, check.pages, store.act(move |page| Look::Check(Some(CheckView { page, ..view }))))}
@@ -95,35 +93,35 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
 }
 
 /// What the reader finds for itself, unless it is told.
-fn shape(store: &Store, slot: Slot) -> Html {
-    let options = &store.state.project.choices.reading[slot];
+fn shape(store: &Store) -> Html {
+    let options = &store.state.project.station().reading;
     let shown = |number: Option<String>| number.unwrap_or_default();
     let layouts: Vec<(Option<Layout>, &str)> =
         [(None, "as it looks")].into_iter().chain(Layout::ALL.map(|layout| (Some(layout.0), layout.2))).collect();
-    let (on_header, on_year) = (store.typing(Field::HeaderRow(slot)), store.typing(Field::Year(slot)));
+    let (on_header, on_year) = (store.typing(Field::HeaderRow), store.typing(Field::Year));
     html! {
         <>
             <span class="number">{field("Header on line", &shown(options.header_row.map(|line| line.to_string())), "as it looks", on_header)}</span>
-            {choice("Layout", true, &layouts, options.layout, store.change(slot, TableChange::Layout))}
+            {choice("Layout", true, &layouts, options.layout, store.act(TableChange::Layout))}
             <span class="number">{field("Year, if none", &shown(options.year.map(|year| year.to_string())), "", on_year)}</span>
         </>
     }
 }
 
-fn heading(slot: Slot, column: &ColumnMenus) -> Html {
+fn heading(column: &ColumnMenus) -> Html {
     html! {
         <th scope="col">
             <div>{&column.header} if column.is_guessed { {" "}<span class="badge">{"guessed"}</span> }</div>
-            <ColumnControls {slot} column={column.clone()} shows_labels=false />
+            <ColumnControls column={column.clone()} shows_labels=false />
         </th>
     }
 }
 
 /// Ticks and links show the project, not the screen, which follows later and would put them back meanwhile.
-fn row(store: &Store, slot: Slot, check: &Check, index: usize, write: &Callback<Written>) -> Html {
+fn row(store: &Store, check: &Check, index: usize, write: &Callback<Written>) -> Html {
     let row = &check.rows[index];
-    let is_made = |correction: &Correction| store.state.project.has_correction(slot, correction);
-    let correct = store.change(slot, TableChange::Correct);
+    let is_made = |correction: &Correction| store.state.project.station().reading.corrections.contains(correction);
+    let correct = store.act(TableChange::Correct);
     let cell = |(column, (cell, heading)): (usize, (&CheckCell, &ColumnMenus))| {
         let is_overruled = cell.overruling.as_ref().is_some_and(is_made);
         let overrule = |correction: Correction| {

@@ -3,7 +3,6 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::project::Slot;
 use crate::screen::ColumnMenus;
 use crate::state::TableChange;
 use crate::terms::{ROLES, Role, Unit};
@@ -15,16 +14,15 @@ const BY_FACTOR: &str = "by-factor";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub slot: Slot,
     pub column: ColumnMenus,
     pub shows_labels: bool,
 }
 
 #[component]
-pub fn ColumnControls(Props { slot, column, shows_labels }: &Props) -> Html {
+pub fn ColumnControls(Props { column, shows_labels }: &Props) -> Html {
     let (store, wants_factor, is_factor_bad) = (use_store(), use_state_eq(|| false), use_state_eq(|| false));
-    let (slot, header, role) = (*slot, column.header.clone(), column.role.clone());
-    let choose = store.change(slot, move |choice| TableChange::Column { header: header.clone(), choice });
+    let (header, role) = (column.header.clone(), column.role.clone());
+    let choose = store.act(move |choice| TableChange::Column { header: header.clone(), choice });
     let choose_unit = choose.reform(move |unit: String| format!("{role}:{unit}"));
     let on_unit = {
         let (choose_unit, wants_factor) = (choose_unit.clone(), wants_factor.clone());

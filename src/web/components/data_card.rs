@@ -3,38 +3,47 @@
 use yew::prelude::*;
 
 use super::file_button::FileButton;
-use super::table_box::{TableBox, station_menu};
-use crate::project::Slot;
-use crate::screen::{CheckView, GridView};
-use crate::state::{Action, Field, Look};
-use crate::web::store::use_store;
-use crate::web::widgets::{button, field, link};
-
-const HINT: &str = "Paste a table with a header row, such as\n\nMonth\tTmax\tTmin\tSun\tRs\nJan\t34.6\t18.3\t8.3\t17.8\nFeb\t38.5\t22.4\t7.3\t19.3";
+use super::site_fields::site_fields;
+use super::study_card::example_badge;
+use super::table_box::TableBox;
+use crate::screen::{CheckView, GridView, Page};
+use crate::state::{Action, Look};
+use crate::web::files::Purpose;
+use crate::web::store::{Store, use_store};
+use crate::web::widgets::{button, link, select};
 
 #[component]
 pub fn DataCard() -> Html {
     let store = use_store();
-    let (reading, summary) = (&store.state.project.choices.reading[Slot::Main], store.screen.summary(Slot::Main));
-    let [name_hint, latitude_hint, elevation_hint, _] = &summary.site_hints;
+    let summary = store.screen.summary();
     let edit = store.on(Look::Check(Some(CheckView::default())));
     let blank_grid = store.on(Look::Check(Some(CheckView { grid: GridView::Always, ..CheckView::default() })));
-    let invitation = html! { <>{"Paste or drop a table, or "}{link("type twelve months", blank_grid)}</> };
+    let lead =
+        if store.state.project.example().is_some() { "Paste your own, or " } else { "Paste or drop a table, or " };
+    let invitation = html! { <>{example_badge(&store)}{lead}{link("type twelve months", blank_grid)}</> };
     html! {
         <section class="card" aria-labelledby="data">
+            if store.state.project.has_several_stations() { {station_menu(&store)} }
             <div class="row head">
                 <h2><span id="data">{"Data"}</span> if !summary.extent.is_empty() { {" · "}{&summary.extent}{" "}<span class="muted years">{&summary.span}</span> }</h2>
                 if summary.can_check { {button("Edit", edit)} }
-                <FileButton label="Choose files" slot={Slot::Main} />
+                <FileButton label="Choose files" purpose={Purpose::Replace} />
             </div>
-            <TableBox slot={Slot::Main} label="Data table" hint={HINT} {invitation} />
-            if summary.stations.len() > 1 { <div class="row fields">{station_menu(&store, Slot::Main)}{link("Compare them all", store.on(Action::CompareStations))}</div> }
-            <div class="row fields">
-                {field("Station", &reading.name, name_hint, store.typing(Field::Name))}
-                <div class="field latitude">{field("Latitude", &reading.latitude, latitude_hint, store.typing(Field::Latitude(Slot::Main)))}</div>
-                {field("Elevation, m", &reading.elevation, elevation_hint, store.typing(Field::Elevation))}
-            </div>
-            if !summary.latitude.is_empty() { <p class="muted echo">{&summary.latitude}</p> }
+            <TableBox {invitation} />
+            {site_fields(&store)}
         </section>
+    }
+}
+
+fn station_menu(store: &Store) -> Html {
+    let project = &store.state.project;
+    let count = project.choices.stations.len();
+    let options = (0..count).map(|station| (station.to_string(), project.label(station))).collect();
+    let show = store.act(|place: String| Action::Show(place.parse().unwrap_or_default()));
+    html! {
+        <div class="row fields station-menu">
+            {select(&format!("One of {count} stations"), true, options, &project.choices.shown.to_string(), show)}
+            {button("All stations", store.on(Look::Page(Page::Stations)))}
+        </div>
     }
 }

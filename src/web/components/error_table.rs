@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use crate::chart::SERIES_COUNT;
 use crate::present::{Row, Table};
-use crate::screen::{Calculator, Destination, Export, Sort, TableId};
+use crate::screen::{Calculator, Destination, Detail, Export, Sort, TableId};
 use crate::state::{CalculatorLook, Setting};
 use crate::study::Grouping;
 use crate::web::store::Store;
-use crate::web::widgets::{TableExtras, blocks, choice, link, table};
+use crate::web::widgets::{TableExtras, blocks, both, choice, link, table};
 
 pub fn error_table(store: &Store, calculator: &Calculator, shown: &Table) -> Html {
     const ROWS: [(bool, &str); 2] = [(false, "The rows fitted"), (true, "The rows held out")];
@@ -23,7 +23,6 @@ pub fn error_table(store: &Store, calculator: &Calculator, shown: &Table) -> Htm
         first_cell: Some(&first_cell),
         hides_caption: true,
         labels_cells: is_full,
-        ..TableExtras::default()
     };
     let explained = shown.headings.iter().filter(|heading| !heading.help.is_empty());
     let (shows_all, shows_more) = (view.all_models, view.more_statistics);
@@ -54,7 +53,7 @@ pub fn error_table(store: &Store, calculator: &Calculator, shown: &Table) -> Htm
                 <div class="row openers">
                     {link("Copy the errors by group", store.export(Export::Table(TableId::Groups, Destination::Clipboard)))}
                     {link("Save them as CSV", store.export(Export::Table(TableId::Groups, Destination::Csv)))}
-                    if store.state.project.choices.settings.errors_by == Some(Grouping::Season) {
+                    if store.state.project.choices.method.settings.errors_by == Some(Grouping::Season) {
                         <span class="muted">{"Set your own seasons under Method."}</span>
                     }
                 </div>
@@ -72,7 +71,13 @@ pub fn grouping(store: &Store, shows_label: bool) -> Html {
         (Some(Grouping::Year), "Also by year"),
     ];
     let on_change = store.act(Setting::ErrorsBy);
-    choice("Group the errors", shows_label, &GROUPINGS, store.state.project.choices.settings.errors_by, on_change)
+    choice(
+        "Group the errors",
+        shows_label,
+        &GROUPINGS,
+        store.state.project.choices.method.settings.errors_by,
+        on_change,
+    )
 }
 
 /// A swatch that draws the model or stops drawing it, and its name, which opens its coefficients.
@@ -87,14 +92,18 @@ fn model_cell(store: &Store, calculator: &Calculator, row: &Row) -> Html {
         drawn.truncate(SERIES_COUNT - 1);
         drawn.push(id.clone());
     }
-    // The first model drawn is the one in focus, so the next takes its place.
-    let look = if place == Some(0) { CalculatorLook::DrawAndFocus(drawn) } else { CalculatorLook::Draw(drawn) };
-    let (toggle, open) = (store.on::<MouseEvent>(look), store.on::<MouseEvent>(CalculatorLook::CoefficientsOf(id)));
+    // The first model drawn is the chosen one, so the next takes its place.
+    let next = drawn.first().filter(|_| place == Some(0)).cloned();
+    let choose = |id: Option<String>| id.map_or_else(Callback::noop, |id| store.on(Setting::ChosenModel(Some(id))));
+    let toggle = both(choose(next), store.on(CalculatorLook::Draw(drawn))).reform(|_: MouseEvent| ());
+    let other = (store.is_stale || id != calculator.focus).then_some(id);
+    let open =
+        both(choose(other), store.on(CalculatorLook::Detail(Some(Detail::Coefficients)))).reform(|_: MouseEvent| ());
     html! {
         <>
             <button type="button" class={classes!("swatch", colour.map(|index| format!("series-{index}")))} aria-label={format!("Draw {name}")}
                 title="Draw on the plot" aria-pressed={colour.is_some().to_string()} onclick={toggle} />
-            <button type="button" class="name" title="Show its coefficients" onclick={open}>{name}</button>
+            <button type="button" class="name" title="Use this model, and show its coefficients" onclick={open}>{name}</button>
         </>
     }
 }

@@ -10,7 +10,7 @@ use crate::web::widgets::field;
 pub fn FormulaBox() -> Html {
     let store = use_store();
     let screen = store.screen.calculator();
-    let (help, formula) = (&screen.picker.formula, &store.state.project.choices.settings.formula);
+    let (help, formula) = (&screen.picker.formula, &store.state.project.choices.method.settings.formula);
     let on_input = store.typing(Field::Formula);
     html! {
         <div class="formula">

@@ -4,9 +4,10 @@ use yew::prelude::*;
 
 use super::file_button::FileButton;
 use super::my_work::MyWork;
-use crate::project::{EXAMPLES, Example, Slot};
+use crate::project::{EXAMPLES, Example};
 use crate::screen::{Export, Page};
 use crate::state::{Action, Look};
+use crate::web::files::Purpose;
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{Menu, button, tabs};
 
@@ -26,7 +27,6 @@ pub fn Header() -> Html {
         let onclick = store.on::<MouseEvent>(Action::OpenExample(example.id));
         html! { <button type="button" {onclick}><strong>{example.name}</strong>{" "}<span class="muted">{example.about}</span></button> }
     };
-    let slot = if store.state.view.page == Page::Stations { Slot::Stations } else { Slot::Main };
     html! {
         <header>
             <h1 class="brand">{"Clearness"}</h1>
@@ -34,10 +34,11 @@ pub fn Header() -> Html {
             <nav>{tabs("Views", PAGES.map(|(page, label)| (label, store.state.view.page == page, go(page))).into())}</nav>
             <div class="row actions">
                 {undo_button(&store)}
+                {button("New", store.on(Action::New))}
                 {button("My work", show_work(true))}
                 <Menu label="Examples">{for EXAMPLES.iter().map(example)}</Menu>
                 <Menu label="File">
-                    <FileButton label="Open" {slot} />
+                    <FileButton label="Open" purpose={Purpose::Replace} />
                     {button("Save", store.export(Export::Project))}
                     {button("Share", store.export(Export::Link))}
                 </Menu>

@@ -43,7 +43,7 @@ pub fn ListingCard() -> Html {
             <div class="row head">
                 {main_tabs(&store, calculator)}
                 <div class="row tools">
-                    if !calculator.is_in_clearness && listing.kind != ListingKind::CropWater { {choice("Unit", false, &units, store.state.project.choices.unit, store.act(Setting::Unit))} }
+                    if !calculator.is_in_clearness && listing.kind != ListingKind::CropWater { {choice("Unit", false, &units, store.state.project.choices.method.unit, store.act(Setting::Unit))} }
                     if listing.table.is_some() { {table_exports(&store, TableId::Listing)} }
                 </div>
             </div>

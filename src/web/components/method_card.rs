@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use crate::model::Seasons;
-use crate::project::Slot::{self, Main, Stations};
 use crate::state::{Field, Setting};
 use crate::station::Averaging;
 use crate::sun::{Declination, MonthDay};
@@ -17,18 +16,20 @@ pub fn MethodCard() -> Html {
     let store = use_store();
     let screen = store.screen.calculator();
     let (summary, has_measurements) = (&screen.summary, screen.picker.has_measurements);
-    let settings = &store.state.project.choices.settings;
+    let project = &store.state.project;
+    let settings = &project.choices_at(project.choices.shown).settings;
     let has_years =
         (has_measurements && summary.years.len() > 1) || !(settings.train.is_empty() && settings.test.is_empty());
     card(
         &screen.method,
         html! {
             <>
-                if summary.is_daily || summary.years.len() > 1 || settings.averaging != Averaging::None { {rows(&store, Main)} }
+                if project.has_several_stations() { <p class="muted">{"All the stations share this method."}</p> }
+                if summary.is_daily || summary.years.len() > 1 || settings.averaging != Averaging::None { {rows(&store, summary.is_daily)} }
                 if has_years { {years(&store)} }
                 if has_measurements || settings.by_season || !settings.adjustments.is_empty() { {seasons(&store)}{adjustments(&store)}{fitting(&store)} }
                 {sun(&store)}
-                if summary.has_gunn_bellani || !(0.1..=10.0).contains(&store.state.project.choices.reading[Main].gunn_bellani) { {gunn_bellani(&store)} }
+                if summary.has_gunn_bellani || !(0.1..=10.0).contains(&store.state.project.choices.method.gunn_bellani) { {gunn_bellani(&store)} }
             </>
         },
     )
@@ -36,13 +37,13 @@ pub fn MethodCard() -> Html {
 
 /// Those of the calculator's settings that bear on a comparison of stations.
 pub fn stations_method(store: &Store) -> Html {
-    let has_own_factor = store.state.project.choices.reading[Main].gunn_bellani != ReadOptions::default().gunn_bellani;
+    let has_own_factor = store.state.project.choices.method.gunn_bellani != ReadOptions::default().gunn_bellani;
     card(
         &store.screen.stations().method,
         html! {
             <>
-                <p class="muted">{"These settings are shared with the calculator."}</p>
-                {rows(store, Stations)}
+                <p class="muted">{"These settings are shared with the calculator. Its test years, seasons and adjustment factors are not used here."}</p>
+                {rows(store, store.screen.stations().list.has_days)}
                 {group("Fitting", quantity(store))}
                 {sun(store)}
                 if has_own_factor { {gunn_bellani(store)} }
@@ -64,13 +65,13 @@ fn group(name: &str, content: Html) -> Html {
     html! { <fieldset><legend>{name}</legend>{content}</fieldset> }
 }
 
-fn rows(store: &Store, slot: Slot) -> Html {
+fn rows(store: &Store, has_days: bool) -> Html {
     const AVERAGINGS: [(Averaging, &str); 3] = [
         (Averaging::None, "The rows as they are"),
         (Averaging::Months, "Monthly means"),
         (Averaging::LongTerm, "Twelve long-term means"),
     ];
-    let settings = &store.state.project.choices.settings;
+    let settings = &store.state.project.choices.method.settings;
     let days: Vec<String> = (1..=31).map(|days| days.to_string()).collect();
     let days: Vec<(u32, &str)> = (1..).zip(days.iter().map(String::as_str)).collect();
     group(
@@ -78,7 +79,7 @@ fn rows(store: &Store, slot: Slot) -> Html {
         html! {
             <div class="row fields">
                 {choice("Work with", true, &AVERAGINGS, settings.averaging, store.act(Setting::Averaging))}
-                if settings.averaging != Averaging::None && store.screen.summary(slot).is_daily {
+                if settings.averaging != Averaging::None && has_days {
                     {choice("Days a month needs", true, &days, settings.min_days, store.act(Setting::MinDays))}
                 }
             </div>
@@ -87,7 +88,8 @@ fn rows(store: &Store, slot: Slot) -> Html {
 }
 
 fn years(store: &Store) -> Html {
-    let settings = &store.state.project.choices.settings;
+    let project = &store.state.project;
+    let settings = &project.choices_at(project.choices.shown).settings;
     let rest = |other: &str, unset: &'static str| if other.trim().is_empty() { unset } else { "the rest" };
     let swap = store.on(Setting::SwapYears);
     group(
@@ -100,13 +102,16 @@ fn years(store: &Store) -> Html {
                     {field("Test years", &settings.test, rest(&settings.train, "none"), store.typing(Field::TestYears))}
                 </div>
                 <p class="muted">{"Write years like 2002 or 1996-2001, or 1996-2001/06 to end in June. Test years of “none” leave the rest unused."}</p>
+                if project.has_several_stations() {
+                    {checkbox("These years are for this station alone", project.station().years.is_some(), true, store.act(Setting::OwnYears))}
+                }
             </>
         },
     )
 }
 
 fn seasons(store: &Store) -> Html {
-    let settings = &store.state.project.choices.settings;
+    let settings = &store.state.project.choices.method.settings;
     let on_months = store.typing(Field::Seasons);
     let on_fit = store.act(Setting::BySeason);
     group(
@@ -122,7 +127,7 @@ fn seasons(store: &Store) -> Html {
 }
 
 fn adjustments(store: &Store) -> Html {
-    let settings = &store.state.project.choices.settings;
+    let settings = &store.state.project.choices.method.settings;
     let is_on = |id: &str| settings.adjustments.iter().any(|chosen| chosen == id);
     let adjustment = |(id, label): (&'static str, &str)| {
         let switch = store.act(move |is_on| Setting::Adjustment { id: id.to_owned(), is_on });
@@ -148,20 +153,20 @@ fn adjustments(store: &Store) -> Html {
 
 fn quantity(store: &Store) -> Html {
     const QUANTITIES: [(bool, &str); 2] = [(false, "K, as the studies do"), (true, "H, which favours bright months")];
-    let is_radiation = store.state.project.choices.settings.fit_on_radiation;
+    let is_radiation = store.state.project.choices.method.settings.fit_on_radiation;
     let on_change = store.act(Setting::FitOnRadiation);
     choice("Fit equations in K by their errors in", true, &QUANTITIES, is_radiation, on_change)
 }
 
 fn fitting(store: &Store) -> Html {
-    let choices = &store.state.project.choices;
+    let method = &store.state.project.choices.method;
     let on_sign = store.act(Setting::StudiesSign);
     group(
         "Fitting and errors",
         html! {
             <>
                 {quantity(store)}
-                {checkbox("Percentage errors with the studies' sign, measured − estimated", choices.studies_sign, true, on_sign)}
+                {checkbox("Percentage errors with the studies' sign, measured − estimated", method.studies_sign, true, on_sign)}
             </>
         },
     )
@@ -175,7 +180,7 @@ fn sun(store: &Store) -> Html {
         (MonthDay::Fifteenth, "The 15th"),
         (MonthDay::Klein, "Klein's mean day"),
     ];
-    let reading = &store.state.project.choices.reading[Main];
+    let method = &store.state.project.choices.method;
     let on_declination = store.act(Setting::Declination);
     let on_day = store.act(Setting::MonthDay);
     let on_own = store.act(Setting::UseTableSun);
@@ -184,17 +189,17 @@ fn sun(store: &Store) -> Html {
         html! {
             <>
                 <div class="row fields">
-                    {choice("Declination", true, &DECLINATIONS, reading.geometry.declination, on_declination)}
-                    {choice("A month's H₀ and N", true, &DAYS, reading.geometry.month_day, on_day)}
+                    {choice("Declination", true, &DECLINATIONS, method.geometry.declination, on_declination)}
+                    {choice("A month's H₀ and N", true, &DAYS, method.geometry.month_day, on_day)}
                 </div>
-                if store.screen.summary(Main).has_own_sun || reading.use_table_sun { {checkbox("Always use the table's own H₀ and N", reading.use_table_sun, true, on_own)} }
+                if store.screen.summary().has_own_sun || method.use_table_sun { {checkbox("Always use the table's own H₀ and N", method.use_table_sun, true, on_own)} }
             </>
         },
     )
 }
 
 fn gunn_bellani(store: &Store) -> Html {
-    let factor = up_to(store.state.project.choices.reading[Main].gunn_bellani, 6);
+    let factor = up_to(store.state.project.choices.method.gunn_bellani, 6);
     let set = store.act(Setting::GunnBellani);
     let on_change = filtered(&set, |text: String| {
         text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())

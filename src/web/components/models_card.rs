@@ -2,9 +2,8 @@
 
 use yew::prelude::*;
 
+use super::equation_source::{equation_in_brief, equation_source};
 use super::formula_box::FormulaBox;
-use super::model_switch::switch;
-use super::own_values::OwnValues;
 use crate::screen::Pick;
 use crate::state::Setting;
 use crate::web::store::use_store;
@@ -14,13 +13,16 @@ use crate::web::widgets::{checkbox, link};
 pub fn ModelsCard() -> Html {
     let store = use_store();
     let screen = store.screen.calculator();
-    let (picker, settings) = (&screen.picker, &store.state.project.choices.settings);
+    let (picker, settings) = (&screen.picker, &store.state.project.choices.method.settings);
     let running = settings.models.as_ref().unwrap_or(&picker.running);
     let pick = |pick: &Pick| {
-        let is_on = running.contains(&pick.id) || settings.own_models.contains(&pick.id);
+        let is_on = running.contains(&pick.id);
+        let (id, screen) = (pick.id.clone(), screen.clone());
+        let switch =
+            store.act(move |is_on| Setting::Model { id: id.clone(), is_on, running: screen.picker.running.clone() });
         html! {
             <div class={classes!("pick", pick.lack.is_some().then_some("lacking"))}>
-                {checkbox(&pick.name, is_on, is_on || pick.lack.is_none(), switch(&store, pick.id.clone()))}
+                {checkbox(&pick.name, is_on, is_on || pick.lack.is_none(), switch)}
                 if let Some(lack) = &pick.lack { <span class="muted">{" · "}{lack}</span> }
             </div>
         }
@@ -46,7 +48,8 @@ pub fn ModelsCard() -> Html {
     };
     html! {
         <details class="card models">
-            <summary><h2>{"Models"}</h2><span class="muted">{" · "}{in_brief}</span></summary>
+            <summary><h2>{"Models"}</h2><span class="muted">{" · "}{equation_in_brief(&store.state.project).unwrap_or(in_brief)}</span></summary>
+            {equation_source(&store)}
             <p>
                 if settings.models.is_some() {
                     {link("All that fit my data", store.on(Setting::Models(None)))}
@@ -62,11 +65,6 @@ pub fn ModelsCard() -> Html {
                 {for picker.more.iter().map(family)}
             </details>
             {published}
-            <details>
-                {summary("My coefficients", picker.typed.len())}
-                {for picker.typed.iter().map(pick)}
-                <OwnValues />
-            </details>
             <details>
                 {summary("My formula", usize::from(!settings.formula.trim().is_empty()))}
                 <FormulaBox />

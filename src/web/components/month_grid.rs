@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use super::cell_input::CellInput;
+use super::cell_input::{CellInput, not_pasted};
 use crate::notice::Fault;
 use crate::project::GRID_COLUMNS;
 use crate::screen::{Check, CheckView, GridView};
-use crate::state::{Action, Look, TableChange};
+use crate::state::{Look, TableChange};
 use crate::terms::MONTH_NAMES;
 use crate::text::listed;
 use crate::web::store::Store;
@@ -17,22 +17,18 @@ const ADVICE: &str = "Give each month's daily means, in the columns that you hav
 
 /// The cells show the project, so that none waits for a screen. Only their faults come from that.
 pub fn month_grid(store: &Store, view: CheckView) -> Html {
-    let typed = store.state.project.grid(view.slot);
+    let typed = store.state.project.grid();
     let check = store.screen.check().filter(|check| typed.is_some() && check.columns.len() == GRID_COLUMNS.len() + 1);
-    let start = store.on(Action::Change(view.slot, TableChange::StartGrid));
+    let start = store.on(TableChange::StartGrid);
     let cell = |row: usize, column: usize| {
         let (name, _, unit) = GRID_COLUMNS[column - 1];
         let text = typed.as_ref().map_or("", |rows| rows[row][column]);
         let is_flagged = check.and_then(|check| fault(check, row, column)).is_some();
-        let start = start.clone();
-        let write = store.change(view.slot, move |text| TableChange::GridCell { row, column, text });
-        let on_change = move |text: String| {
-            start.emit(());
-            write.emit(text);
-        };
+        let on_change = store.act(move |text| TableChange::GridCell { row, column, text });
+        let on_block = store.act(move |text| TableChange::GridBlock { row, column, text });
         html! {
             <td class={is_flagged.then_some("flagged")}>
-                <CellInput label={format!("{name} ({unit}), {}", MONTH_NAMES[row])} text={text.to_owned()} is_eager=true {is_flagged} {on_change} />
+                <CellInput label={format!("{name} ({unit}), {}", MONTH_NAMES[row])} text={text.to_owned()} is_eager=true {is_flagged} {on_change} on_block={Some(on_block)} />
             </td>
         }
     };
@@ -41,7 +37,7 @@ pub fn month_grid(store: &Store, view: CheckView) -> Html {
         html! { <th scope="col"><span class="wide">{name}</span><span class="narrow">{short}</span><small>{unit}</small></th> }
     };
     let show_columns = store.on(Look::Check(Some(CheckView { grid: GridView::Never, ..view })));
-    let faults = check.map(faults).unwrap_or_default();
+    let faults: Vec<Html> = not_pasted(store).into_iter().chain(check.map(faults).unwrap_or_default()).collect();
     html! {
         <>
             <div class="scroll grid months">
@@ -50,7 +46,7 @@ pub fn month_grid(store: &Store, view: CheckView) -> Html {
                     <thead><tr><th scope="col"><span class="unseen">{"Month"}</span></th>{for GRID_COLUMNS.map(heading)}</tr></thead>
                     <tbody>{for (0..MONTH_NAMES.len()).map(row)}</tbody>
                 </table>
-                <p class="muted">{ADVICE}{link("Other units", both(start.clone(), show_columns))}</p>
+                <p class="muted">{ADVICE}{link("Other units", both(start, show_columns))}</p>
             </div>
             <div class="faults" role="status" tabindex={(!faults.is_empty()).then_some("0")}>{for faults}</div>
         </>

@@ -2,15 +2,19 @@
 
 use std::rc::Rc;
 
+use gloo::timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::HtmlInputElement;
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::state::{Action, Message};
+use crate::state::{Action, Message, State};
 use crate::web::services::keeping::{self, Entry};
 use crate::web::store::use_store;
 use crate::web::widgets::{button, use_modal};
+
+/// Longer than the time between the two presses of a double click or a double tap.
+const WAIT_BEFORE_CONFIRMING_MS: u32 = 600;
 
 #[wasm_bindgen]
 extern "C" {
@@ -37,6 +41,7 @@ enum Task {
     Rename(String, String),
     /// The work with this id, or all.
     Delete(Option<String>),
+    UndoDeletion,
 }
 
 #[derive(Properties, PartialEq)]
@@ -49,7 +54,7 @@ pub fn MyWork(props: &Props) -> Html {
     let store = use_store();
     let (dialog, close) = use_modal();
     let entries = use_state(|| None::<Rc<[Entry]>>);
-    // A deletion that waits for its second press.
+    // A deletion that waits to be confirmed.
     let asked = use_state(|| Task::List);
     let run = {
         let (state, entries, asked, close) = (store.state.clone(), entries.setter(), asked.setter(), close.clone());
@@ -57,8 +62,7 @@ pub fn MyWork(props: &Props) -> Html {
             let (state, entries, close) = (state.clone(), entries.clone(), close.clone());
             asked.set(Task::List);
             spawn_local(async move {
-                let action = carry_out(task, &state.work).await;
-                if let Some(action) = action {
+                if let Some(action) = carry_out(task, &state).await {
                     if !matches!(action, Action::Forget(_)) {
                         close.emit(());
                     }
@@ -69,30 +73,45 @@ pub fn MyWork(props: &Props) -> Html {
         })
     };
     let list = run.clone();
-    use_effect_with((), move |()| list.emit(Task::List));
+    use_effect_with((), move |()| {
+        list.emit(Task::List);
+        let on_change = keeping::listen(move || list.emit(Task::List));
+        move || drop(on_change)
+    });
+    let can_confirm = use_wait((*asked).clone());
+    // The dialog is modal, so the deletions made in it are the latest steps of Undo.
+    let deletions = store.state.deletions.saturating_sub(*use_memo((), |()| store.state.deletions));
+    let outcome = use_focus_on_change(deletions);
 
-    let task = |label: &str, task: Task| button(label, run.reform(move |()| task.clone()));
-    // The button stays in its place, and so keeps the focus.
+    let task = |label: &str, task: Task| single_click_button(label, true, run.reform(move |()| task.clone()));
+    // The first button keeps the focus and becomes "Keep", so that Enter alone never deletes.
     let deletion = |label: &str, id: Option<String>| {
         let (wanted, ask) = (Task::Delete(id), asked.setter());
-        if *asked == wanted {
-            html! { <span class="row deleting">{task(&format!("{label} for good"), wanted)}{task("Keep", Task::List)}</span> }
-        } else {
-            html! { <span class="row">{button(label, Callback::from(move |()| ask.set(wanted.clone())))}</span> }
+        let is_asked = *asked == wanted;
+        let next = if is_asked { Task::List } else { wanted.clone() };
+        let toggle = Callback::from(move |()| ask.set(next.clone()));
+        html! {
+            <span class="row">
+                {single_click_button(if is_asked { "Keep" } else { label }, true, toggle)}
+                if is_asked {
+                    <span class="deleting">
+                        {single_click_button(&format!("Yes, {}", label.to_lowercase()), can_confirm, run.reform(move |()| wanted.clone()))}
+                    </span>
+                }
+            </span>
         }
     };
     let in_hand = keeping::listed_id(&store.state.work);
     let item = |Entry { id, name, record }: &Entry| {
         let renamed = id.clone();
-        let onchange = run.reform(move |event: Event| {
-            Task::Rename(renamed.clone(), event.target_unchecked_into::<HtmlInputElement>().value())
-        });
+        let on_rename = run.reform(move |name| Task::Rename(renamed.clone(), name));
         html! {
             <li class="row" key={id.clone()}>
                 <div>
-                    <input type="text" aria-label="Name" value={name.clone()} {onchange} />
+                    <NameField name={name.clone()} {on_rename} />
                     <p class="muted">
                         if *id == in_hand { <span class="badge">{"open"}</span>{" "} }
+                        if keeping::is_copy(id) { <span class="badge">{"copy"}</span>{" "} }
                         if !record.about.is_empty() { {&record.about}{" · "} }
                         {moment(record.changed)}
                     </p>
@@ -106,24 +125,99 @@ pub fn MyWork(props: &Props) -> Html {
         <dialog ref={dialog} class="works" aria-labelledby="works" onclose={props.on_close.reform(|_| ())}>
             <div class="row head"><h2 id="works">{"My work"}</h2>{button("Done", close)}</div>
             <div class="contents">
+                <div ref={outcome} role="status" tabindex="-1">
+                    if deletions > 0 {
+                        <div class="banner row">
+                            <span>{"The work is deleted. You can undo this until you close this tab."}</span>
+                            {task("Undo", Task::UndoDeletion)}
+                        </div>
+                    }
+                </div>
                 if entries.as_deref().is_some_and(<[Entry]>::is_empty) { <p>{"Nothing is kept yet. Each table that you paste or open will be listed here."}</p> }
                 <ul>{for entries.iter().flat_map(|entries| entries.iter()).map(item)}</ul>
-                <p class="muted">{"Type over a name to change it. Work is kept in this browser alone, which may clear it, so save what matters as a file. On a shared computer, delete yours before you leave."}</p>
+                <p class="muted">{"Type over a name to change it. Work is kept in this browser alone, which may clear it, so save what matters as a file. On a shared computer, delete your work and close this tab before you leave."}</p>
                 if entries.as_deref().is_some_and(|entries| !entries.is_empty()) { {deletion("Delete all", None)} }
             </div>
         </dialog>
     }
 }
 
-/// Gives what follows for the page, which has the work `in_hand`.
-async fn carry_out(task: Task, in_hand: &str) -> Option<Action> {
+#[derive(Properties, PartialEq)]
+struct NameProps {
+    name: String,
+    on_rename: Callback<String>,
+}
+
+/// Holds what is being typed, which a new drawing of the list would otherwise replace.
+#[component]
+fn NameField(props: &NameProps) -> Html {
+    let typed = use_state(|| None::<String>);
+    let text = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
+    let (typing, ending) = (typed.setter(), typed.setter());
+    let oninput = move |event: InputEvent| typing.set(Some(text(&event)));
+    let onchange = props.on_rename.reform(move |event: Event| {
+        let name = text(&event);
+        ending.set(None);
+        name
+    });
+    let value = typed.as_ref().unwrap_or(&props.name).clone();
+    html! { <input type="text" aria-label="Name" {value} {oninput} {onchange} /> }
+}
+
+/// Ignores the second click of a double click, which may land on a button that has just moved there.
+fn single_click_button(label: &str, is_enabled: bool, on_press: Callback<()>) -> Html {
+    let onclick = move |event: MouseEvent| {
+        if event.detail() <= 1 {
+            on_press.emit(());
+        }
+    };
+    html! { <button type="button" disabled={!is_enabled} {onclick}>{label}</button> }
+}
+
+/// Whether `asked` has waited long enough to be confirmed.
+#[hook]
+fn use_wait(asked: Task) -> bool {
+    let waited = use_state_eq(|| None);
+    let setter = waited.setter();
+    use_effect_with(asked.clone(), move |asked| {
+        setter.set(None);
+        let asked = asked.clone();
+        let timer =
+            (asked != Task::List).then(|| Timeout::new(WAIT_BEFORE_CONFIRMING_MS, move || setter.set(Some(asked))));
+        move || drop(timer)
+    });
+    *waited == Some(asked)
+}
+
+/// A node that takes the focus whenever `count` changes, since the button that was pressed is then gone.
+#[hook]
+fn use_focus_on_change(count: usize) -> NodeRef {
+    let (node, last) = (use_node_ref(), use_mut_ref(|| count));
+    let target = node.clone();
+    use_effect_with(count, move |&count| {
+        if last.replace(count) != count
+            && let Some(target) = target.cast::<HtmlElement>()
+        {
+            _ = target.focus();
+        }
+    });
+    node
+}
+
+/// Gives what follows for the page.
+async fn carry_out(task: Task, state: &UseReducerHandle<State>) -> Option<Action> {
+    if task == Task::UndoDeletion {
+        state.dispatch(Action::Undo);
+        keeping::note_deletions(state.deletions);
+    }
     keeping::save().await;
     let failed = |cause| Action::Say(Some(Message::Problem(format!("That was not done, because {cause}."))));
     match task {
-        Task::List => None,
+        Task::List | Task::UndoDeletion => None,
         Task::Open(id) => Some(keeping::reopen(&id).await),
         Task::Rename(id, name) => keeping::rename(&id, name.trim()).await.err().map(failed),
         Task::Delete(id) => {
+            let in_hand = &state.work;
             let is_in_hand = id == Some(keeping::listed_id(in_hand));
             let forget = Action::Forget(if is_in_hand { Some(in_hand.to_owned()) } else { id.clone() });
             Some(keeping::delete(id.as_deref()).await.map_or_else(failed, |()| forget))

@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
-use super::model_switch::switch;
 use crate::model::Form;
+use crate::project::EquationSource;
+use crate::state::Setting;
 use crate::study::Network;
 use crate::text::quoted;
 use crate::web::store::use_store;
@@ -42,11 +43,15 @@ pub fn OwnValues() -> Html {
             format!("{name} is {}, which is not a number.", quoted(text))
         }
     });
-    let (add, report) = (switch(&store, format!("{}@{}", *form_id, numbers.join(","))), problem.setter());
+    let id = format!("{}@{}", *form_id, numbers.join(","));
+    let mut ids = store.state.project.station().typed_equations().to_vec();
+    ids.retain(|earlier| *earlier != id);
+    ids.push(id);
+    let (add, report) = (store.on(Setting::Equation(Some(EquationSource::Typed(ids)))), problem.setter());
     let on_add = Callback::from(move |()| {
         report.set(slip.clone().unwrap_or_default());
         if slip.is_none() {
-            add.emit(true);
+            add.emit(());
         }
     });
     let choose = form_id.setter();

@@ -5,7 +5,6 @@ use yew::prelude::*;
 use super::error_table::grouping;
 use crate::export::Passage;
 use crate::present::Table;
-use crate::project::Slot;
 use crate::screen::{Export, Page, ReportScreen, ReportedModel, Screen};
 use crate::state::{Look, Setting};
 use crate::web::store::{Store, use_store};
@@ -42,7 +41,7 @@ pub fn ReportPage() -> Html {
 fn choices(store: &Store, ReportScreen { report, wants_both, .. }: &ReportScreen) -> Html {
     let shown = report.models.iter().filter(|model| model.is_reported).map(|model| model.id.clone());
     // An earlier press may not have reached the screen yet.
-    let picked = store.state.project.choices.reported.clone().filter(|_| store.is_stale);
+    let picked = store.state.project.station().reported.clone().filter(|_| store.is_stale);
     let picked: Vec<String> = picked.unwrap_or_else(|| shown.collect());
     let switch = |model: &ReportedModel| {
         let (id, others) = (model.id.clone(), picked.clone());
@@ -54,8 +53,9 @@ fn choices(store: &Store, ReportScreen { report, wants_both, .. }: &ReportScreen
         checkbox(&model.name, is_on, !is_on || picked.len() > 1, on_change)
     };
     let view = &store.state.view.report;
-    let other = if view.is_of_stations { "Add the calculator's station" } else { "Add the comparison of stations" };
-    let example = store.state.project.example(if view.is_of_stations { Slot::Main } else { Slot::Stations });
+    let project = &store.state.project;
+    let of_station = format!("Add the results at {}", project.label(project.choices.shown));
+    let other = if view.is_of_stations { &of_station } else { "Add the comparison of stations" };
     let on_other = store.act(Look::ReportBoth);
     html! {
         <>
@@ -66,8 +66,9 @@ fn choices(store: &Store, ReportScreen { report, wants_both, .. }: &ReportScreen
                 </details>
             }
             <div class="row">
-                {checkbox(other, view.has_both.unwrap_or(*wants_both), true, on_other)}
-                if let Some(example) = example { <span class="muted">{format!("(from the example “{}”)", example.name)}</span> }
+                if project.has_several_stations() || view.is_of_stations || *wants_both {
+                    {checkbox(other, view.has_both.unwrap_or(*wants_both), true, on_other)}
+                }
                 if report.has_errors { <div class="grouping">{grouping(store, true)}</div> }
             </div>
         </>

@@ -3,15 +3,19 @@
 use gloo::utils::document;
 use yew::prelude::*;
 
-use crate::project::Slot;
 use crate::screen::Block;
 use crate::web::store::Store;
 use crate::web::widgets::{blocks, link};
 
 const CARD_ID: &str = "study";
 
-pub fn story(store: &Store, slot: Slot, study: &[Block]) -> Html {
-    let Some(story) = store.state.project.example(slot).and_then(|example| example.story) else {
+/// So that an example is never taken for the user's own table.
+pub fn example_badge(store: &Store) -> Html {
+    html! { if store.state.project.example().is_some() { <span class="badge">{"Example"}</span>{" "} } }
+}
+
+pub fn story(store: &Store, study: &[Block]) -> Html {
+    let Some(story) = store.state.project.example().and_then(|example| example.story) else {
         return Html::default();
     };
     let go = Callback::from(|()| {

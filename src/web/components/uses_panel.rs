@@ -6,29 +6,24 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::as_read::variables;
-use super::file_button::FileButton;
-use super::table_box::{TableBox, station_menu};
 use super::working_date::working_date;
 use crate::export::CropFormat;
 use crate::present::Row;
-use crate::project::Slot;
 use crate::screen::{Calculator, Export, ListingKind};
 use crate::state::{CalculatorLook, Field, Setting};
 use crate::web::store::Store;
 use crate::web::widgets::{
-    ChartView, TableExtras, blocks, both, button, checkbox, choice, field, link, notice, number_field, opener, select,
-    table, tabs,
+    ChartView, TableExtras, blocks, both, button, checkbox, choice, link, notice, number_field, opener, table, tabs,
 };
 
 pub const CARD_ID: &str = "listing";
 
-const USES: [(ListingKind, &str); 6] = [
+const USES: [(ListingKind, &str); 5] = [
     (ListingKind::Tilted, "Tilted panel"),
     (ListingKind::Diffuse, "Diffuse and beam"),
     (ListingKind::CropWater, "Crop water"),
     (ListingKind::Filled, "Fill gaps"),
     (ListingKind::CropFiles, "Crop-model files"),
-    (ListingKind::Applied, "Apply elsewhere"),
 ];
 
 pub fn show(store: &Store, kind: ListingKind) -> Callback<()> {
@@ -55,9 +50,8 @@ pub fn menu_of_uses(store: &Store, calculator: &Calculator) -> Html {
 
 /// What comes before the result. The fields stay while what is typed in them is refused.
 pub fn fields_of_use(store: &Store, calculator: &Calculator) -> Html {
-    let (typed, details) = (&store.state.project.choices.uses, &calculator.listing.details);
-    let (reading, summary) = (&store.state.project.choices.reading[Slot::Main], store.screen.summary(Slot::Main));
-    let [name_hint, _, _, longitude_hint] = &summary.site_hints;
+    let (typed, details) = (&store.state.project.station().uses, &calculator.listing.details);
+    let summary = store.screen.summary();
     let rows = [(false, "By month"), (true, if calculator.is_daily { "Every day" } else { "Every month" })];
     let on_rows = store.act(CalculatorLook::ListsRows);
     html! {
@@ -69,10 +63,6 @@ pub fn fields_of_use(store: &Store, calculator: &Calculator) -> Html {
             if calculator.listing.kind == ListingKind::CropWater && (summary.has_wind || !typed.wind_height.is_empty()) {
                 {number_field("Wind's height, m", &typed.wind_height, &details.hint, store.typing(Field::WindHeight))}
             }
-            if calculator.listing.kind == ListingKind::CropFiles {
-                {field("Name in the file", &reading.name, name_hint, store.typing(Field::Name))}
-                {field("Longitude", &reading.longitude, longitude_hint, store.typing(Field::Longitude))}
-            }
             {for details.lists_rows.map(|lists_rows| choice("Show", true, &rows, lists_rows, on_rows))}
         </div>
     }
@@ -83,10 +73,9 @@ pub fn extras_of_use(store: &Store, calculator: &Calculator) -> Html {
     match calculator.listing.kind {
         ListingKind::Filled => filling(store, calculator),
         ListingKind::CropFiles => crop_files(store, calculator),
-        ListingKind::Applied => other_table(store, calculator),
         kind => html! {
             <>
-                if kind == ListingKind::CropWater { {variables(Slot::Main, &store.screen.summary(Slot::Main).water_variables)} }
+                if kind == ListingKind::CropWater { {variables(&store.screen.summary().water_variables)} }
                 if let Some(chart) = &calculator.listing.details.chart { <ChartView chart={chart.clone()} height={180.0} /> }
             </>
         },
@@ -117,11 +106,11 @@ fn filling(store: &Store, calculator: &Calculator) -> Html {
     let first_cell = |row: &Row| {
         let date = row.key.clone();
         let replace = store.act(move |is_on| Setting::Replace { date: date.clone(), is_on });
-        checkbox(&row.cells[0].shown(), store.state.project.choices.replaced.contains(&row.key), true, replace)
+        checkbox(&row.cells[0].shown(), store.state.project.station().replaced.contains(&row.key), true, replace)
     };
     let Some(outliers) = &calculator.listing.outliers else { return crop_files(store, calculator) };
     let dates: Vec<String> = outliers.rows.iter().map(|row| row.key.clone()).collect();
-    let has_any = !store.state.project.choices.replaced.is_empty();
+    let has_any = !store.state.project.station().replaced.is_empty();
     let all_or_none = store.on(Setting::Replaced(if has_any { Vec::new() } else { dates }));
     html! {
         <>
@@ -143,25 +132,5 @@ fn crop_files(store: &Store, calculator: &Calculator) -> Html {
                 {button("APSIM .met", store.export(Export::Crop(CropFormat::Apsim)))}
             </p>
         }
-    }
-}
-
-fn other_table(store: &Store, calculator: &Calculator) -> Html {
-    let on_latitude = store.typing(Field::Latitude(Slot::Other));
-    let (typed, hint) =
-        (&store.state.project.choices.reading[Slot::Other].latitude, &store.screen.summary(Slot::Other).site_hints[1]);
-    html! {
-        <>
-            <div class="row head">
-                <p>{"Apply a fitted model to other years or a nearby site. That table needs no measurements."}</p>
-                <FileButton label="Choose its files" slot={Slot::Other} />
-            </div>
-            <TableBox slot={Slot::Other} label="Other table" hint="Paste the other table" />
-            <div class="row controls">
-                {select("Model to apply", true, calculator.models.clone(), &calculator.focus, store.act(CalculatorLook::Focus))}
-                {station_menu(store, Slot::Other)}
-                {field("Its latitude, if different", typed, hint, on_latitude)}
-            </div>
-        </>
     }
 }

@@ -20,15 +20,18 @@ pub fn take_link() -> Option<Result<Link, ProjectError>> {
     Some(linked)
 }
 
-/// The view of the history's present entry.
-pub fn remembered_page() -> Page {
+/// The view of the history's present entry, if one was noted.
+pub fn remembered_page() -> Option<Page> {
     let index = window().history().and_then(|history| history.state()).ok().and_then(|state| state.as_f64());
-    index.and_then(|index| PAGES.get(index as usize).copied()).unwrap_or_default()
+    index.and_then(|index| PAGES.get(index as usize).copied())
 }
 
 pub fn remember_page(page: Page) {
-    if page != remembered_page() {
-        let index = JsValue::from(PAGES.iter().position(|&known| known == page));
-        _ = window().history().and_then(|history| history.push_state(&index, ""));
+    let (remembered, index) = (remembered_page(), JsValue::from(PAGES.iter().position(|&known| known == page)));
+    let Ok(history) = window().history() else { return };
+    match remembered {
+        None => _ = history.replace_state(&index, ""),
+        Some(remembered) if remembered != page => _ = history.push_state(&index, ""),
+        Some(_) => {}
     }
 }

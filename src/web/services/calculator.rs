@@ -12,9 +12,10 @@ use yew::Callback;
 
 use super::loader::fetch_data;
 use super::worker::{Heard, Worker};
-use crate::project::{Project, Tables};
+use crate::project::Project;
 use crate::screen::{Crash, DataFile, Export, Page, Reply, Request, View, Wanted, decode, encode};
 use crate::state::Message;
+use crate::table::Source;
 
 /// Milliseconds that outdated work may run on. Stopping it costs a new worker, which must read the tables again.
 const GRACE: u32 = 120;
@@ -28,8 +29,8 @@ struct Job {
 
 impl Job {
     /// Any other is outdated by a later request for a screen.
-    fn is_export(&self) -> bool {
-        matches!(self.wanted, Wanted::Export(_))
+    fn is_awaited(&self) -> bool {
+        matches!(self.wanted, Wanted::Export(_) | Wanted::Sorting { .. })
     }
 }
 
@@ -44,7 +45,7 @@ struct Line {
     /// The data files that have been fetched.
     files: BTreeMap<DataFile, ByteBuf>,
     /// What the worker already holds.
-    sent_tables: Option<Tables>,
+    sent_tables: Option<Vec<Source>>,
     sent_files: BTreeSet<DataFile>,
     running: Option<Job>,
     waiting: VecDeque<Job>,
@@ -55,7 +56,7 @@ struct Line {
 
 impl Line {
     fn is_wanted(&self, job: &Job) -> bool {
-        job.is_export() || !self.waiting.iter().any(|waiting| waiting.wanted == Wanted::Screen)
+        job.is_awaited() || !self.waiting.iter().any(|waiting| waiting.wanted == Wanted::Screen)
     }
 
     /// With only the tables and files that the worker lacks.
@@ -89,10 +90,12 @@ impl Calculator {
     fn submit(&self, job: Job) {
         let mut line = self.0.borrow_mut();
         if job.wanted == Wanted::Screen {
-            line.waiting.retain(Job::is_export);
+            line.waiting.retain(Job::is_awaited);
             // A change of view alone needs the very results that are being worked out.
-            let is_wasted =
-                line.running.as_ref().is_some_and(|running| !running.is_export() && running.project != job.project);
+            let is_wasted = line
+                .running
+                .as_ref()
+                .is_some_and(|running| !running.is_awaited() && !running.project.is_same_work(&job.project));
             if is_wasted && line.deadline.is_none() {
                 let this = self.clone();
                 line.deadline = Some(Timeout::new(GRACE, move || this.finish(None, true)));

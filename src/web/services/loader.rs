@@ -4,7 +4,7 @@
 use js_sys::{Error, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use crate::project::{EXAMPLES, Project, Slot};
+use crate::project::{Project, SortedFiles};
 use crate::screen::DataFile;
 
 #[wasm_bindgen]
@@ -45,10 +45,11 @@ pub fn typed_early() -> Option<Project> {
     if table.is_empty() && latitude.is_empty() {
         return None;
     }
-    let mut project = EXAMPLES[0].project();
-    project.replace_tables(Slot::Main, Vec::new());
-    project.set_text(Slot::Main, &table);
-    project.choices.reading[Slot::Main].latitude = latitude;
+    let mut project = Project::default();
+    if !table.is_empty() {
+        project.add_stations(SortedFiles::of_text(&table));
+    }
+    project.station_mut().site.latitude = latitude;
     Some(project)
 }
 

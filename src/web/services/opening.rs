@@ -15,7 +15,7 @@ pub enum Opened {
     Project(Box<Project>),
 }
 
-/// A project holds up to three slots of tables, and escapes their tabs and line ends.
+/// A project may hold several long tables, and escapes their tabs and line ends.
 const MOST_PROJECT_BYTES: usize = 6 * MAX_BYTES;
 
 pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> {
@@ -32,7 +32,9 @@ pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> 
             Some(text) => Source::from_text(&name, text),
             None => open_in_worker(&name, &bytes).await?,
         };
-        if Project::is_meant(&name, source.text()) {
+        if source.text().trim_start_matches('\u{feff}').trim().is_empty() {
+            return Err(format!("{} is empty.", quoted(&name)));
+        } else if Project::is_meant(&name, source.text()) {
             let project = Project::from_json(source.text())
                 .map_err(|error| format!("{} was not opened: {error}.", quoted(&name)))?;
             return Ok(Opened::Project(Box::new(project)));

@@ -3,6 +3,7 @@
 mod blocks;
 mod chart_view;
 mod controls;
+mod focus;
 mod menu;
 mod modal;
 mod select;
@@ -13,6 +14,7 @@ pub use chart_view::{ChartView, Drawing, chart_buttons};
 pub use controls::{
     both, button, checkbox, field, filtered, link, number_field, opener, pager, slider, tabs, text_area,
 };
+pub use focus::keep_focus;
 pub use menu::Menu;
 pub use modal::use_modal;
 pub use select::{choice, select};

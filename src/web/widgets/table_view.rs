@@ -13,8 +13,6 @@ pub struct TableExtras<'a> {
     pub sorting: Option<(&'a str, bool, Callback<String>)>,
     /// Takes the place of the first cell's text.
     pub first_cell: Option<CellOf<'a>>,
-    /// A heading and a cell to follow the rest.
-    pub last_column: Option<(&'a str, CellOf<'a>)>,
     /// The card's own heading says what it is.
     pub hides_caption: bool,
     /// Each cell carries its heading, for a style that stacks them on a narrow screen.
@@ -53,7 +51,6 @@ pub fn table(table: &Table, extras: &TableExtras) -> Html {
             <tr class={row.badge.replace(' ', "-")}>
                 <th scope="row">{first} if !row.badge.is_empty() { {" "}<span class="badge">{&row.badge}</span> }</th>
                 {for rest}
-                if let Some((_, last_cell)) = extras.last_column { <td>{last_cell(row)}</td> }
             </tr>
         }
     };
@@ -63,10 +60,7 @@ pub fn table(table: &Table, extras: &TableExtras) -> Html {
                 <table>
                     <caption class={extras.hides_caption.then_some("unseen")}>{&table.caption}</caption>
                     <thead>
-                        <tr>
-                            {for table.headings.iter().zip(&classes).map(heading)}
-                            if let Some((label, _)) = extras.last_column { <th scope="col"><span class="unseen">{label}</span></th> }
-                        </tr>
+                        <tr>{for table.headings.iter().zip(&classes).map(heading)}</tr>
                     </thead>
                     <tbody>{for table.rows.iter().map(row)}</tbody>
                 </table>

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { YOLA, tablePath } from "../page.js";
+import { YOLA, file, tablePath } from "../page.js";
 import { assertMapAndDocumentAreWhole, assertWorkbookIsFitted, assertYolaIsFitted, firstVisit, openTab } from "../session.js";
 import { DIST, ROOT, unpackedArchive } from "../site.js";
 
@@ -19,7 +19,8 @@ test("a user of the released site is offered this one, keeps all their work, and
   await app.paste(YOLA, "9.2");
   await app.use("Tilted panel");
   await app.type("Tilt, degrees", "35");
-  const [before, link] = [(await app.download("Save", "File")).text, await app.shareLink()];
+  const onPanel = () => app.page.locator(".use").innerText();
+  const [before, project, link] = [await onPanel(), await app.download("Save", "File"), await app.shareLink()];
   const names = await app.keptNames();
   site.directory = unpackedArchive(t);
   await app.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
@@ -29,7 +30,12 @@ test("a user of the released site is offered this one, keeps all their work, and
   await app.reload();
   assert.equal(await app.build(), BUILD);
   await assertYolaIsFitted(app);
-  assert.deepEqual([(await app.download("Save", "File")).text, await app.keptNames()], [before, names]);
+  await app.use("Tilted panel");
+  assert.deepEqual([await onPanel(), await app.keptNames()], [before, names]);
+  const migrated = (await app.download("Save", "File")).text;
+  await app.press("New");
+  await app.openProject(file(project.name, project.text));
+  assert.equal((await app.download("Save", "File")).text, migrated);
   await assertMapAndDocumentAreWhole(app);
   await app.reopen("latitude 8.5");
   assert.equal(await app.tableBox.inputValue(), ILORIN);

@@ -3,7 +3,6 @@
 use super::filling::{filled_series, filling_summary, filling_warnings};
 use crate::export::{CropFile, CropFormat};
 use crate::notice::Finding;
-use crate::project::Slot;
 use crate::screen::shared::{Block, Context};
 use crate::study::FilledRow;
 
@@ -12,7 +11,7 @@ pub fn crop_file(context: &Context, format: CropFormat) -> Result<CropFile, Stri
 }
 
 fn of_series(context: &Context, format: CropFormat, series: &[FilledRow]) -> Result<CropFile, String> {
-    context.choices.reading[Slot::Main].typed_longitude().map_err(|error| error.to_string())?;
+    context.choices.reading.typed_longitude().map_err(|error| error.to_string())?;
     CropFile::new(format, context.station, series).map_err(|error| error.to_string())
 }
 

@@ -73,8 +73,8 @@ pub fn exported_errors(context: &Context) -> Table {
     table
 }
 
-/// The ids that the table opens on: all that the user chose or drew; and of the product's own choice the leading
-/// model, any near tie, the best of each other family, and FAO-56's values.
+/// The ids that the table opens on: all that the user chose, borrowed or drew; and of the product's own choice the
+/// automatic leader, any near tie, the best of each other family, and FAO-56's values.
 pub fn short_list(context: &Context) -> Vec<String> {
     let Context { study, choices, .. } = *context;
     let ranked = || study.outcomes.iter().filter(|outcome| !outcome.is_apart);
@@ -89,20 +89,22 @@ pub fn short_list(context: &Context) -> Vec<String> {
             && !model.is_baseline()
             && (model.formula().is_some() || study.station.step() == Step::Daily)
     };
+    let automatic = study.automatic_lead().map(|(outcome, _)| outcome);
     let best_of = |family: usize| {
         let fitted = ranked().filter(is_contender);
-        study.leading().into_iter().chain(fitted).find(|outcome| family_of(outcome) == Some(family))
+        automatic.into_iter().chain(fitted).find(|outcome| family_of(outcome) == Some(family))
     };
     let fao56 = FAO56_IDS.iter().find_map(|id| ranked().find(|outcome| outcome.model.id() == *id));
     let is_users = |outcome: &&Outcome| {
         let model = &outcome.model.model;
-        choices.settings.models.is_some() || model.form.is_none() || choices.settings.own_models.contains(&model.id)
+        let is_own = model.form.is_none() || choices.settings.own_models.contains(&model.id);
+        choices.settings.models.is_some() || is_own || outcome.model.is_borrowed()
     };
     // An adjustment was asked for too, and is judged against the model that it adjusts.
     let mut listed: Vec<&Outcome> = (0..FAMILIES.len()).filter_map(best_of).chain(fao56).collect();
     let bases: Vec<&String> = listed.iter().map(|outcome| &outcome.model.model.id).collect();
     listed.extend(study.outcomes.iter().filter(|outcome| bases.contains(&&outcome.model.model.id)));
-    listed.extend(study.leading().into_iter().chain(context.drawn.iter().copied()));
+    listed.extend(study.leading().into_iter().chain(automatic).chain(context.drawn.iter().copied()));
     listed.extend(study.recommendation.and_then(|chosen| chosen.near_tie).map(|rival| &study.outcomes[rival]));
     listed.extend(study.outcomes.iter().filter(is_users));
     listed.into_iter().map(|outcome| outcome.model.id()).collect()

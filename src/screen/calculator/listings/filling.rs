@@ -5,7 +5,7 @@ use crate::notice::Finding;
 use crate::present::{Cell, Heading, Table, date_heading, dated, interval_cells, interval_headings};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
-use crate::study::{FilledRow, Origin};
+use crate::study::{BORROWED_ID, FilledRow, Origin};
 use crate::text::{Few, counted, listed, thousands};
 
 const MOST_OUTLIERS: usize = 200;
@@ -22,11 +22,15 @@ pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {
     let is_doubted = context.study.change.as_ref().is_some_and(|found| found.change.variable == Variable::Radiation);
     let doubt =
         if is_doubted { " Measurements on both sides of the change in the record are kept as they are." } else { "" };
-    format!(
-        "Of {}: {}. Each gap takes the best model whose inputs that row has.{doubt}",
-        counted(series.len(), context.station.step().noun()),
-        stressed(&counts)
-    )
+    let rule = match context.study.chosen() {
+        Some(chosen) => format!(
+            "Your choice, “{}”, fills every gap that it can. Each other gap takes the best model whose inputs that row \
+             has.",
+            chosen.model.name()
+        ),
+        None => "Each gap takes the best model whose inputs that row has.".to_owned(),
+    };
+    format!("Of {}: {}. {rule}{doubt}", counted(series.len(), context.station.step().noun()), stressed(&counts))
 }
 
 pub fn filling_warnings(context: &Context, series: &[FilledRow]) -> Vec<Block> {
@@ -68,8 +72,27 @@ pub fn filled(context: &Context, rows: &[FilledRow]) -> Table {
         cells.extend([Cell::Text(model.unwrap_or_default()), Cell::text(row.remark)]);
         dated(row.date, cells)
     };
-    let calibration = if is_measured { "" } else { ", uncalibrated" };
-    Table::new("The complete series", headings, rows.iter().map(row)).noted(format!("{}{calibration}.", unit.label()))
+    Table::new("The complete series", headings, rows.iter().map(row)).noted(series_note(context, rows))
+}
+
+fn series_note(context: &Context, rows: &[FilledRow]) -> String {
+    let has_borrowed_rows = rows.iter().any(|row| row.model.as_deref() == Some(BORROWED_ID));
+    let borrowed = if has_borrowed_rows { context.study.outcome(BORROWED_ID) } else { None };
+    let unit = context.unit.label();
+    let mut note = if context.has_measurements() {
+        format!("{unit}.")
+    } else if borrowed.is_some_and(|outcome| outcome.model.fitted_elsewhere().is_some()) {
+        format!("{unit}. No model was calibrated at this station.")
+    } else {
+        format!("{unit}, uncalibrated.")
+    };
+    if let Some(lender) = borrowed.and_then(|outcome| outcome.model.intervals_from()) {
+        note += &format!(
+            " The 90 % interval of the model from {lender} was made for that station. At another place it is likely to \
+             be too narrow."
+        );
+    }
+    note
 }
 
 pub fn outliers(context: &Context) -> Option<Table> {

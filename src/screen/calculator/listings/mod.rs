@@ -10,7 +10,7 @@ use crop::about_crop_files;
 pub use crop::crop_file;
 pub use errors::{error_columns, errors, short_list};
 use errors::{exported_errors, shown_errors};
-use estimates::{applied, estimates, not_the_leader};
+use estimates::estimates;
 use filling::{filled, filled_series, filling_summary, filling_warnings, outliers};
 pub use groups::exported_groups;
 use groups::shown_groups;
@@ -18,7 +18,6 @@ use serde::{Deserialize, Serialize};
 
 use super::answer::{failures, ranking_notes};
 use super::uses::{UseDetails, shown_use};
-use crate::notice::Finding;
 use crate::present::Table;
 use crate::screen::shared::{Block, Context, ListingKind, RowChoice, paged};
 use crate::terms::Step;
@@ -81,7 +80,6 @@ fn kinds(context: &Context) -> Vec<ListingKind> {
         (CropWater, has_radiation),
         (Filled, can_fill),
         (CropFiles, can_fill && context.station.step() == Step::Daily),
-        (Applied, can_fill && is_measured),
     ];
     kinds.into_iter().filter(|kind| kind.1).map(|kind| kind.0).collect()
 }
@@ -104,15 +102,11 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
         }
         Tilted | Diffuse | CropWater => {
             let shown = shown_use(context, kind, rows);
-            let is_estimated = context.study.measured().iter().any(|measured| measured.is_nan());
-            listing.before = not_the_leader(context).filter(|_| is_estimated).into_iter().chain(shown.blocks).collect();
+            listing.before = shown.blocks;
             (listing.table, listing.details) = (shown.table, shown.details);
         }
         CropFiles => listing.before = about_crop_files(context),
-        Estimates => {
-            listing.before.extend(not_the_leader(context));
-            listing.table = Some(estimates(context, rows(context.station.len())));
-        }
+        Estimates => listing.table = Some(estimates(context, rows(context.station.len()))),
         Filled => {
             let series = filled_series(context);
             listing.before.push(Block::Text(filling_summary(context, &series)));
@@ -120,14 +114,6 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
             listing.outliers = outliers(context);
             listing.table = Some(filled(context, &series[rows(series.len())]));
         }
-        Applied => match applied(context, rows) {
-            Some(Ok((table, doubt))) => {
-                listing.table = Some(table);
-                listing.after.extend(doubt.map(Block::notice));
-            }
-            Some(Err(error)) => listing.after = vec![Block::notice(Finding::refusal(error))],
-            None => {}
-        },
     }
     listing
 }

@@ -9,13 +9,12 @@ use crate::screen::shared::{Block, Context};
 use crate::station::{Date, Step};
 use crate::study::Outcome;
 
-/// Every adjustment of the model in focus.
+/// Every adjustment of the model in focus. Borrowed factors do not come from this station's ratios, and are left out.
 pub fn adjusted<'a>(context: &Context<'a>) -> Vec<(&'a Outcome, &'static str, &'a Factors)> {
-    let of_focus = context
-        .study
-        .outcomes
-        .iter()
-        .filter(|outcome| context.focus.is_some_and(|focus| focus.model.model.id == outcome.model.model.id));
+    let Some(focus) = context.focus.filter(|focus| !focus.model.is_borrowed()) else { return Vec::new() };
+    let is_of_focus =
+        |outcome: &&Outcome| focus.model.model.id == outcome.model.model.id && !outcome.model.is_borrowed();
+    let of_focus = context.study.outcomes.iter().filter(is_of_focus);
     let mut adjusted: Vec<_> = of_focus
         .filter_map(|outcome| outcome.model.adjustment.as_ref().map(|(kind, factors)| (outcome, kind, factors)))
         .collect();
@@ -60,7 +59,7 @@ pub fn tables(context: &Context) -> Vec<Block> {
     let factors = Table::new("Adjustment factors", ["Adjustment", "Factor", "Value"].map(Heading::named).into(), rows);
     [factors]
         .into_iter()
-        .chain(adjusted.iter().filter_map(|adjusted| details::harmonic_tests(adjusted.2)))
+        .chain(adjusted.iter().filter_map(|adjusted| details::harmonic_tests(&adjusted.0.model)))
         .map(Block::Table)
         .collect()
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::rings::outlier_rows;
 use crate::chart::{Chart, Ink, Mark, Series};
+use crate::present::interval_caution;
 use crate::sample::{self, pick};
 use crate::screen::shared::Context;
 use crate::screen::shared::plotting::{Values, points, values_table};
@@ -163,7 +164,8 @@ pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
     let mut series = timeline.lines(&columns);
 
     // A mean of many rows is surer than any one of them, so it gets no band.
-    if timeline.averaging.is_none() && context.focus.is_some_and(|focus| focus.model.has_intervals()) {
+    let banded = context.focus.filter(|focus| timeline.averaging.is_none() && focus.model.has_intervals());
+    if banded.is_some() {
         let estimates = context.estimates();
         let interval =
             |row: usize| estimates[row].and_then(|estimate| estimate.interval).unwrap_or((f64::NAN, f64::NAN));
@@ -185,10 +187,15 @@ pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
     let title = match context.focus {
         None => "Radiation above the atmosphere",
         Some(_) if context.has_measurements() => "Measured and estimated radiation",
+        Some(focus) if focus.model.fitted_elsewhere().is_some() => "Estimated radiation",
         Some(_) => "Estimated radiation, uncalibrated",
     };
     let quantity = if context.focus.is_some() { "Global radiation" } else { "H₀" };
-    timeline.chart(title, &format!("{quantity}, {}", unit.label()), series, &columns)
+    let mut chart = timeline.chart(title, &format!("{quantity}, {}", unit.label()), series, &columns);
+    if let Some(caution) = banded.and_then(|focus| interval_caution(&focus.model)) {
+        chart.note = caution;
+    }
+    chart
 }
 
 pub fn residuals(context: &Context, rows: &[usize], is_typical: bool) -> Chart {

@@ -72,7 +72,7 @@ pub fn shown_use(context: &Context, kind: ListingKind, rows: RowChoice) -> Shown
 
 #[cfg(test)]
 mod tests {
-    use crate::project::{Project, Slot};
+    use crate::project::{Project, SortedFiles};
     use crate::screen::{Content, Engine, ListingKind, ListingView, Request, View, Wanted};
 
     /// In a test, each step checks its own arithmetic.
@@ -84,9 +84,8 @@ mod tests {
         let cases = [(months, ["01", "02", "03"]), (days, ["2001-01-01", "2001-01-02", "2001-07-01"])];
         for ((table, dates), latitude) in cases.iter().flat_map(|case| ["9", "50", "-35", "75"].map(|at| (case, at))) {
             let mut project = Project::default();
-            project.set_text(Slot::Main, table);
-            project.choices.reading[Slot::Main].latitude = latitude.to_owned();
-            project.choices.reading[Slot::Main].elevation = "800".to_owned();
+            project.add_stations(SortedFiles::of_text(table));
+            project.station_mut().site = ["", latitude, "", "800"].into();
             for listing in [ListingKind::Tilted, ListingKind::Diffuse, ListingKind::CropWater] {
                 for date in dates {
                     let mut view = View::default();

@@ -33,6 +33,13 @@ impl From<idb::Error> for Failure {
     }
 }
 
+/// One value of one store, as it was stored.
+pub struct Row {
+    store: &'static str,
+    id: JsValue,
+    value: JsValue,
+}
+
 /// One transaction. Each has a connection of its own, since a phone may cut one that lies idle.
 pub struct Session(Transaction);
 
@@ -57,6 +64,10 @@ impl Session {
         self.0.await.ok().filter(|result| result.is_committed()).map(drop).ok_or(Failure::Full)
     }
 
+    pub fn abort(self) {
+        _ = self.0.abort();
+    }
+
     fn store(&self, name: &str) -> Result<ObjectStore, Failure> {
         Ok(self.0.object_store(name)?)
     }
@@ -73,6 +84,10 @@ impl Session {
         Ok(self.store(RECORDS)?.get_all_keys(None, None)?.await?.iter().filter_map(JsValue::as_string).collect())
     }
 
+    pub async fn has(&self, id: &str) -> Result<bool, Failure> {
+        Ok(self.get(RECORDS, id).await?.is_some())
+    }
+
     pub async fn record(&self, id: &str) -> Result<Option<Record>, Failure> {
         Ok(self.get(RECORDS, id).await?.map(|json| Record::from_json(&json)))
     }
@@ -81,8 +96,13 @@ impl Session {
         self.get(PROJECTS, id).await
     }
 
-    pub async fn name(&self, id: &str) -> Result<Option<String>, Failure> {
-        self.get(NAMES, id).await
+    /// Empty if the user gave none.
+    pub async fn name(&self, id: &str) -> Result<String, Failure> {
+        Ok(self.get(NAMES, id).await?.unwrap_or_default())
+    }
+
+    pub fn set_name(&self, id: &str, name: &str) -> Result<(), Failure> {
+        self.put(NAMES, id, name)
     }
 
     /// Without `project`, the tables stay as they are.
@@ -93,21 +113,44 @@ impl Session {
         self.put(RECORDS, id, &record.to_json())
     }
 
-    /// The work with this id, or all.
-    pub fn delete(&self, id: Option<&str>) -> Result<(), Failure> {
+    /// Deletes the entry with this id, or all, and returns what was stored.
+    pub async fn take(&self, id: Option<&str>) -> Result<Vec<Row>, Failure> {
+        let mut rows = Vec::new();
         for store in STORES {
-            match id {
-                Some(id) => _ = self.store(store)?.delete(JsValue::from(id))?,
-                None => _ = self.store(store)?.clear()?,
+            let ids = match id {
+                Some(id) => vec![JsValue::from(id)],
+                None => self.store(store)?.get_all_keys(None, None)?.await?,
+            };
+            for id in ids {
+                if let Some(value) = self.store(store)?.get(id.clone())?.await? {
+                    rows.push(Row { store, id, value });
+                }
+            }
+        }
+        for row in &rows {
+            self.store(row.store)?.delete(row.id.clone())?;
+        }
+        Ok(rows)
+    }
+
+    /// Skips the rows that have been stored again since.
+    pub async fn put_back(&self, rows: &[Row]) -> Result<(), Failure> {
+        for Row { store, id, value } in rows {
+            let store = self.store(store)?;
+            if store.get(id.clone())?.await?.is_none() {
+                store.put(value, Some(id)).map_err(|_| Failure::Full)?;
             }
         }
         Ok(())
     }
 }
 
+/// Stores no name for an entry that has been deleted.
 pub async fn rename(id: &str, name: &str) -> Result<(), Failure> {
     let session = Session::begin(TransactionMode::ReadWrite).await?;
-    session.put(NAMES, id, name)?;
+    if session.has(id).await? {
+        session.set_name(id, name)?;
+    }
     session.end().await
 }
 

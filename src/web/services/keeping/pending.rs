@@ -1,9 +1,10 @@
 //! Work that waits in `localStorage` to enter the database: the last changes of a page that was closing, which could
 //! not wait for it, and whatever the first release stored.
 
+use serde::{Deserialize, Serialize};
 use web_sys::Storage;
 
-use crate::project::Record;
+use crate::project::{Project, Record};
 
 const UNSAVED: &str = "clearness.unsaved.";
 /// The first release's: work set aside, work that other work replaced, and the work in hand.
@@ -16,6 +17,25 @@ pub struct Pending {
     pub record: Record,
     /// `None` if the database has its tables.
     pub project: Option<String>,
+    /// The entry that it changes or copies. If that has been deleted, this is dropped.
+    pub basis: Option<String>,
+}
+
+/// The first line of an unsaved value. The field names are a saved format.
+#[derive(Serialize)]
+struct FirstLine<'a> {
+    #[serde(flatten)]
+    record: &'a Record,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    basis: Option<&'a str>,
+}
+
+fn basis_in(first_line: &str) -> Option<String> {
+    #[derive(Deserialize)]
+    struct Basis {
+        basis: String,
+    }
+    serde_json::from_str::<Basis>(first_line).ok().map(|line| line.basis)
 }
 
 impl Pending {
@@ -25,6 +45,13 @@ impl Pending {
             // The first release's is dated when it is found, so any that is kept already is the later.
             Some(kept) => self.key.starts_with(UNSAVED) && self.record.changed >= kept.changed,
         }
+    }
+
+    /// Reverses `remove`, unless another tab has written there since. Returns whether there was room.
+    pub fn put_back(&self) -> bool {
+        storage().is_some_and(|storage| {
+            matches!(storage.get_item(&self.key), Ok(Some(_))) || storage.set_item(&self.key, &self.value).is_ok()
+        })
     }
 
     /// Unless another tab has written there since.
@@ -48,18 +75,26 @@ pub fn all() -> Vec<Pending> {
     let pending = |key: String| {
         let place = FIRST_RELEASE.iter().position(|known| *known == key);
         let value = storage.get_item(&key).ok()??;
-        let (id, record, project) = match place {
-            Some(place) => (id_of(&value), Record::of_json(&value, now + place as f64), &value[..]),
+        let (id, record, project, basis) = match place {
+            Some(place) => (id_of(&value), Record::of_json(&value, now + place as f64), migrated(&value), None),
             None => {
                 let id = key.strip_prefix(UNSAVED)?;
-                let (record, project) = value.split_once('\n')?;
-                (id.to_owned(), Record::from_json(record), project)
+                let (first_line, project) = value.split_once('\n')?;
+                (id.to_owned(), Record::from_json(first_line), project.to_owned(), basis_in(first_line))
             }
         };
-        let project = Some(project.to_owned()).filter(|project| !project.is_empty());
-        Some(Pending { key, value, id, record, project })
+        let project = Some(project).filter(|project| !project.is_empty());
+        Some(Pending { key, value, id, record, project, basis })
     };
     keys.filter_map(pending).collect()
+}
+
+/// The project in this version's format, like the record that is made for it. Text that cannot be opened is unchanged.
+fn migrated(json: &str) -> String {
+    match Project::from_json(json) {
+        Ok(project) if !Project::is_of_this_version(json) => project.to_json(),
+        _ => json.to_owned(),
+    }
 }
 
 /// By its text, so that two tabs that find it make one entry.
@@ -69,8 +104,9 @@ fn id_of(text: &str) -> String {
 }
 
 /// Returns whether there was room.
-pub fn hold(id: &str, record: &Record, project: Option<&str>) -> bool {
-    let value = format!("{}\n{}", record.to_json(), project.unwrap_or_default());
+pub fn hold(id: &str, record: &Record, project: Option<&str>, basis: Option<&str>) -> bool {
+    let first_line = serde_json::to_string(&FirstLine { record, basis }).expect("every key is text");
+    let value = format!("{first_line}\n{}", project.unwrap_or_default());
     storage().is_some_and(|storage| storage.set_item(&format!("{UNSAVED}{id}"), &value).is_ok())
 }
 

@@ -1,5 +1,7 @@
 //! Which work, and which lesson, is this tab's.
 
+use std::cell::RefCell;
+
 use js_sys::{Array, Object, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -9,8 +11,17 @@ use crate::project::Project;
 use crate::screen::{LessonView, Link, View};
 
 const IN_HAND: &str = "clearness.tab";
+/// The id of the database entry that the open work was read from or written to.
+const BASIS: &str = "clearness.basis";
 /// Held as a link.
 const LESSON: &str = "clearness.lesson";
+/// Ends the id of a copy.
+const COPY: &str = ".copy";
+
+thread_local! {
+    /// The ids whose locks this page holds. A browser refuses a second request, even from the holder.
+    static CLAIMED: RefCell<Vec<String>> = RefCell::default();
+}
 
 #[wasm_bindgen]
 extern "C" {
@@ -47,6 +58,20 @@ pub fn remember(text: &str) {
     }
 }
 
+/// The database entry that its work had before a reload.
+pub fn basis() -> Option<String> {
+    storage()?.get_item(BASIS).ok()?
+}
+
+pub fn remember_basis(id: Option<&str>) {
+    if let Some(storage) = storage() {
+        _ = match id {
+            Some(id) => storage.set_item(BASIS, id),
+            None => storage.remove_item(BASIS),
+        };
+    }
+}
+
 /// As it stood before a reload.
 pub fn lesson_in_hand() -> Option<LessonView> {
     Some(Link::read(&storage()?.get_item(LESSON).ok()??)?.ok()?.view.lessons)
@@ -63,9 +88,21 @@ pub fn new_id() -> String {
     format!("{}.{}", js_sys::Date::now() as u64, (js_sys::Math::random() * 1e9) as u64)
 }
 
+pub fn new_copy_id() -> String {
+    new_id() + COPY
+}
+
+/// Whether the entry was made because another tab had its original.
+pub fn is_copy(id: &str) -> bool {
+    id.ends_with(COPY)
+}
+
 /// Takes a work until this page closes, and says whether it was free. `None` where the browser has no locks, as on
 /// plain HTTP.
 pub async fn claim(id: &str) -> Option<bool> {
+    if CLAIMED.with_borrow(|claimed| claimed.iter().any(|held| held == id)) {
+        return Some(true);
+    }
     let options = Object::new();
     Reflect::set(&options, &"ifAvailable".into(), &true.into()).ok()?;
     let answer = Promise::new(&mut |resolve, reject| {
@@ -81,7 +118,11 @@ pub async fn claim(id: &str) -> Option<bool> {
             Err(_) => _ = reject.call0(&JsValue::NULL),
         }
     });
-    JsFuture::from(answer).await.ok().map(|lock| lock.is_truthy())
+    let is_free = JsFuture::from(answer).await.ok()?.is_truthy();
+    if is_free {
+        CLAIMED.with_borrow_mut(|claimed| claimed.push(id.to_owned()));
+    }
+    Some(is_free)
 }
 
 /// As against a tab that was duplicated, which starts with the same work in hand.

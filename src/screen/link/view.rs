@@ -1,9 +1,9 @@
-//! Share links: the work, or just the example that it is, and what was in view. docs/formats.md lists the names.
+//! What was in view, as a link names it.
 
-use form_urlencoded::Serializer;
+use crate::screen::shared::{CalculatorView, Detail, Lesson, LessonView, Line, ListingKind, Page, PlotKind, View};
 
-use super::shared::{CalculatorView, Detail, Lesson, LessonView, Line, ListingKind, Page, PlotKind, View};
-use crate::project::{EXAMPLES, Example, Project, ProjectError, Slot};
+/// Each name with its value.
+pub type Fields = Vec<(&'static str, String)>;
 
 type Names<T> = &'static [(T, &'static str)];
 
@@ -26,104 +26,12 @@ const LISTINGS: Names<ListingKind> = &[
     (ListingKind::CropWater, "crop-water"),
     (ListingKind::Filled, "filled"),
     (ListingKind::CropFiles, "crop-files"),
-    (ListingKind::Applied, "applied"),
 ];
 /// Each id of a figure on the map, and the heading by which links of release ef43485 name it.
 const MAPPED_BY_HEADING: Names<&str> =
     &[("rmse-held-out", "RMSE, held out"), ("rmse-fitted", "RMSE, fitted"), ("mbe", "MBE"), ("r2", "R²"), ("se", "SE")];
 /// Far beyond any line or point that can be drawn.
 const LARGEST: f64 = 1000.0;
-
-#[derive(Debug, Clone, PartialEq)]
-pub struct Link {
-    /// `None` for a lesson that needs no table, which leaves the work of whoever follows it alone.
-    pub project: Option<Project>,
-    pub view: View,
-}
-
-impl Link {
-    /// From the `#` on.
-    pub fn write(project: &Project, view: &View) -> Result<String, ProjectError> {
-        let mut fields = Vec::new();
-        let needs_project = view.page != Page::Learn || view.lessons.uses_own_table;
-        if needs_project {
-            fields = project_fields(project)?;
-        }
-        fields.extend(view_fields(view));
-        Ok(fragment(fields))
-    }
-
-    /// Of the view alone, for one who has the work already.
-    pub fn of_view(view: &View) -> String {
-        fragment(view_fields(view))
-    }
-
-    /// `None` if the fragment is not a share link's. A name or a value that this release does not know is passed over.
-    pub fn read(fragment: &str) -> Option<Result<Self, ProjectError>> {
-        let fields: Vec<(String, String)> =
-            form_urlencoded::parse(fragment.strip_prefix('#')?.as_bytes()).into_owned().collect();
-        if !fields.iter().any(|(name, _)| ["project", "example", "view", "lesson"].contains(&name.as_str())) {
-            return None;
-        }
-        let mut view = View::default();
-        for (name, value) in &fields {
-            read_field(&mut view, name, value);
-        }
-        Some(read_project(&fields).map(|project| Self { project, view }))
-    }
-}
-
-type Fields = Vec<(&'static str, String)>;
-
-fn fragment(fields: Fields) -> String {
-    format!("#{}", Serializer::new(String::new()).extend_pairs(fields).finish())
-}
-
-/// The page as it first opens, and then each of these examples.
-fn of_examples<'a>(examples: impl IntoIterator<Item = &'a Example>) -> Project {
-    let mut project = EXAMPLES[0].project();
-    for example in examples {
-        example.open(&mut project);
-    }
-    project
-}
-
-fn project_fields(project: &Project) -> Result<Fields, ProjectError> {
-    let (first, mut examples) = (of_examples([]), Vec::new());
-    for slot in [Slot::Main, Slot::Stations] {
-        let is_first = project.choices.example[slot] == first.choices.example[slot];
-        examples.extend(project.example(slot).filter(|_| !is_first));
-    }
-    if examples.is_empty() {
-        examples.push(&EXAMPLES[0]);
-    }
-    let opened = of_examples(examples.iter().copied());
-    if opened.tables != project.tables {
-        return Ok(vec![("project", project.packed()?)]);
-    }
-    let mut fields: Fields = examples.iter().map(|example| ("example", example.id.to_owned())).collect();
-    if opened.choices != project.choices {
-        fields.push(("choices", Project { choices: project.choices.clone(), ..Project::default() }.packed()?));
-    }
-    Ok(fields)
-}
-
-fn read_project(fields: &[(String, String)]) -> Result<Option<Project>, ProjectError> {
-    let values = |wanted: &'static str| fields.iter().filter(move |field| field.0 == wanted).map(|field| &field.1);
-    if let Some(packed) = values("project").next() {
-        return Project::unpacked(packed).map(Some);
-    }
-    let example = |id: &String| Example::with_id(id).ok_or_else(|| ProjectError::NoExample { id: id.clone() });
-    let examples: Vec<&Example> = values("example").map(example).collect::<Result<_, _>>()?;
-    if examples.is_empty() {
-        return Ok(None);
-    }
-    let mut project = of_examples(examples);
-    if let Some(packed) = values("choices").next() {
-        project.choices = Project::unpacked(packed)?.choices;
-    }
-    Ok(Some(project))
-}
 
 fn name_of<T: PartialEq>(names: Names<T>, value: T) -> Option<String> {
     names.iter().find(|known| known.0 == value).map(|known| known.1.to_owned())
@@ -134,7 +42,7 @@ fn named<T: Copy>(names: Names<T>, name: &str) -> Option<T> {
 }
 
 /// Only what differs from a page that has just opened, and bears on the view.
-fn view_fields(view: &View) -> Fields {
+pub fn view_fields(view: &View) -> Fields {
     let mut fields = vec![("view", name_of(PAGES, view.page).filter(|_| view.page != Page::Calculator))];
     match view.page {
         Page::Calculator => fields.extend(calculator_fields(&view.calculator)),
@@ -155,7 +63,6 @@ fn unless_empty(text: &str) -> Option<String> {
 
 fn calculator_fields(view: &CalculatorView) -> Vec<(&'static str, Option<String>)> {
     vec![
-        ("model", view.focus.clone()),
         ("detail", name_of(DETAILS, view.detail)),
         ("date", unless_empty(&view.working_date)),
         ("plot", name_of(PLOTS, view.plot.kind)),
@@ -191,13 +98,12 @@ fn lesson_fields(view: &LessonView) -> Vec<(&'static str, Option<String>)> {
 }
 
 /// `None` if it was passed over.
-fn read_field(view: &mut View, name: &str, value: &str) -> Option<()> {
+pub fn read_field(view: &mut View, name: &str, value: &str) -> Option<()> {
     let number = |text: &str| text.parse().ok().filter(|number: &f64| number.abs() <= LARGEST);
     let pair = |text: &str| text.split_once('_').and_then(|(first, second)| number(first).zip(number(second)));
     let (calculator, lessons) = (&mut view.calculator, &mut view.lessons);
     match name {
         "view" => view.page = named(PAGES, value)?,
-        "model" => calculator.focus = Some(value.to_owned()),
         "detail" => calculator.detail = named(DETAILS, value)?,
         "date" => calculator.working_date = value.to_owned(),
         "plot" => calculator.plot.kind = named(PLOTS, value)?,

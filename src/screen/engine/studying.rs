@@ -1,0 +1,94 @@
+//! Runs the models at the station in view, with any equation that it takes from elsewhere.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::results::{Engine, LenderKey, Studied, StudyKey};
+use crate::model::Model;
+use crate::project::EquationSource;
+use crate::screen::memo::Memo;
+use crate::screen::pages::Problem;
+use crate::screen::shared::Read;
+use crate::station::Station;
+use crate::study::{Lender, Network, Progress, Settings, Study};
+use crate::table::{ReadError, Reading};
+
+impl Engine {
+    pub(super) fn study(&mut self, progress: Progress) -> Rc<Studied> {
+        let (key, lender, read) = (self.study_key(self.project.choices.shown), self.lender_key(), self.shown());
+        let mut fitted = std::mem::take(&mut self.fitted);
+        let study = fitted.get((key.clone(), lender.clone()), |(key, lender)| match lender {
+            None => run(&read, key, None, progress),
+            Some(LenderKey::Station { name, model, .. }) => {
+                let lender = Lender::Station { name, study: self.lenders_study(progress), model: model.as_deref() };
+                run(&read, key, Some(lender), progress)
+            }
+            Some(LenderKey::Pool { without, .. }) => {
+                let (network, empty) = (self.network(), Network::from_stations(&[], &key.1, None));
+                let network = network.as_ref().as_ref().unwrap_or(&empty);
+                run(&read, key, Some(Lender::Pool { network, without: *without }), progress)
+            }
+        });
+        self.fitted = fitted;
+        if let (Some(id), Ok(study)) = (self.project.station().model.clone(), &*study) {
+            return self.chosen.get((key, lender, id), |(.., id)| Ok(Arc::new(study.with_choice(id))));
+        }
+        self.chosen = Memo::default();
+        study
+    }
+
+    /// Of the station that lends the one in view its equation. What that station borrows itself, it does not lend.
+    pub(super) fn lenders_study(&mut self, progress: Progress) -> Option<Arc<Study>> {
+        let lender = self.project.station().lender()?;
+        let (key, read) = (self.study_key(lender), self.read(lender));
+        let study = self.lent.get(key, |key| run(&read, key, None, progress)).as_ref().clone().ok()?;
+        match &self.project.choices.stations[lender].model {
+            Some(id) => Some(Arc::new(study.with_choice(id))),
+            None => Some(study),
+        }
+    }
+
+    fn study_key(&self, station: usize) -> StudyKey {
+        // The errors are grouped afterwards, so that choosing a grouping fits nothing again.
+        (self.read_key(station), Settings { errors_by: None, ..self.project.choices_at(station).settings })
+    }
+
+    fn lender_key(&self) -> Option<LenderKey> {
+        match self.project.station().equation.as_ref()? {
+            EquationSource::Station { lender, model } => Some(LenderKey::Station {
+                name: self.project.label(*lender),
+                study: Box::new(self.study_key(*lender)),
+                chosen_there: self.project.choices.stations[*lender].model.clone(),
+                model: model.clone(),
+            }),
+            EquationSource::Pool => Some(LenderKey::Pool {
+                network: Box::new(self.network_key()),
+                without: self.compared().iter().position(|&station| station == self.project.choices.shown),
+            }),
+            EquationSource::Typed(_) => None,
+        }
+    }
+}
+
+fn run(read: &Read, ((sources, options), settings): &StudyKey, lender: Option<Lender>, progress: Progress) -> Studied {
+    let study = match &read.reading {
+        Ok(Reading { station, .. }) => {
+            // A half-typed formula is pointed to where it is typed, and the other models run on.
+            let formula = Some(&settings.formula).filter(|text| Model::from_formula(text, station).is_ok());
+            let mut settings = Settings { formula: formula.cloned().unwrap_or_default(), ..settings.clone() };
+            // The method's years are for the stations that have something to fit.
+            if !station.is_measured() {
+                (settings.train, settings.test) = Default::default();
+            }
+            Study::run_borrowing(station, &settings, lender, progress).map_err(Problem::new)
+        }
+        Err(ReadError::Empty) if sources.len() <= 1 => {
+            let site = options.site().map_err(Problem::new)?;
+            Study::run(&Station::without_records(site, options.geometry), &Settings::default()).map_err(|_| {
+                Problem::new("Paste a table or choose a file to begin. A latitude alone gives H₀ and day length.")
+            })
+        }
+        Err(error) => Err(Problem { text: error.to_string(), is_told_under_data: *error != ReadError::Empty }),
+    };
+    study.map(Arc::new)
+}

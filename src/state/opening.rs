@@ -1,0 +1,61 @@
+//! One project in the place of another.
+
+use super::data::{Edit, State};
+use crate::project::{EXAMPLES, Project};
+use crate::screen::{Page, View};
+
+impl State {
+    /// As new work, in the view that it was left in.
+    pub(super) fn open(&mut self, project: Project) {
+        if self.replace_project(project) {
+            self.begin_work();
+        }
+    }
+
+    /// Kept work.
+    pub(super) fn reopen(&mut self, project: Project, work: String) {
+        // Undo must pass through the work that was left, even if the two are alike.
+        if !self.replace_project(project) && work != self.work {
+            self.push(self.step());
+        }
+        self.work = work;
+    }
+
+    /// Kept work has been deleted: the one with this id, or all.
+    pub(super) fn forget(&mut self, deleted: Option<&str>) {
+        self.push(self.step());
+        self.deletions += 1;
+        if deleted.is_none_or(|deleted| deleted == self.work) {
+            (self.project, self.view, self.message) = (EXAMPLES[0].project(), View::default(), None);
+            self.begin_work();
+        }
+        (self.last_edit, self.last_place) = (None, None);
+    }
+
+    /// Returns whether it is other work.
+    fn replace_project(&mut self, project: Project) -> bool {
+        if project.is_same_work(&self.project) {
+            self.project = project.clone();
+        }
+        let is_other = self.edit(Edit::Single, |own| *own = project);
+        self.view = View { page: self.projects_page(), lessons: self.view.lessons.clone(), ..View::default() };
+        self.last_place = None;
+        self.forget_table();
+        is_other
+    }
+
+    /// Clears what was in view, and means nothing for another table.
+    pub(super) fn forget_table(&mut self) {
+        self.view.calculator.forget_table();
+        if self.view.lessons.uses_own_table {
+            self.view.lessons.start_again();
+        }
+    }
+
+    /// The project notes which of its two views it was last in.
+    pub(super) fn note_page(&mut self) {
+        if matches!(self.view.page, Page::Calculator | Page::Stations) {
+            self.project.choices.is_on_stations = self.view.page == Page::Stations;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! What the page asks about a text that is being typed or pasted.
+
+use std::collections::BTreeSet;
+
+use super::join::Document;
+use super::layout::sections;
+use super::options::{Correction, Fix, ReadOptions};
+use super::source::{Grid, Source, starts_with_header, tidied, with_rows_restored};
+
+/// Whether a text is a table in itself, with a header, rather than some rows or cells for another.
+pub fn is_whole_table(text: &str) -> bool {
+    if text.trim().lines().count() < 2 {
+        return with_rows_restored(text).is_some();
+    }
+    let is_read = || {
+        let parsed = Document::parse(&[Source::from_text("", text)], &ReadOptions::default());
+        parsed.is_ok_and(|document| document.parts.iter().any(|part| part.dates.is_ok()))
+    };
+    (starts_with_header(text.trim_start_matches(['\r', '\n'])) && !data_rows(text).is_empty()) || is_read()
+}
+
+/// The rows that hold values, whatever separates their cells.
+pub fn data_rows(text: &str) -> BTreeSet<String> {
+    let Ok(grid) = Grid::split(&tidied(text)) else { return BTreeSet::new() };
+    let has_values =
+        |&row: &usize| grid.is_data(row) && grid.cells(row).skip(1).any(|cell| cell.contains(char::is_numeric));
+    (0..grid.len()).filter(has_values).map(|row| grid.sentence(row)).collect()
+}
+
+/// The options' corrections, for the text `before` once it has become `after`. One whose row has changed in one cell
+/// follows that row, unless it is of that very cell, which now holds what the user wants. Any other stays as it is.
+pub fn moved_corrections(before: &Source, after: &Source, options: &ReadOptions) -> Vec<Correction> {
+    if options.corrections.is_empty() {
+        return Vec::new();
+    }
+    let (old_rows, rows) = (row_keys(before, options), row_keys(after, options));
+    let mut moved = Vec::new();
+    for correction in &options.corrections {
+        let changed = |row: &'_ String| Some((row.clone(), only_difference(&correction.row, row)?));
+        let likes: Vec<(String, usize)> = rows.difference(&old_rows).filter_map(changed).collect();
+        match (&likes[..], &correction.fix) {
+            _ if rows.contains(&correction.row) => moved.push(correction.clone()),
+            ([(_, changed)], Fix::Edit { column, .. } | Fix::Accept { column }) if column == changed => {}
+            ([(row, _)], fix) => moved.push(Correction { row: row.clone(), fix: fix.clone() }),
+            _ => moved.push(correction.clone()),
+        }
+    }
+    moved
+}
+
+fn row_keys(source: &Source, options: &ReadOptions) -> BTreeSet<String> {
+    let sections = sections(source, options).unwrap_or_default();
+    sections.iter().flat_map(|section| (0..section.rows.len()).map(|row| section.key(row))).collect()
+}
+
+/// The one column in which two rows differ. Empty cells at a row's end may have been dropped.
+fn only_difference(row: &str, other: &str) -> Option<usize> {
+    let [row, other]: [Vec<&str>; 2] = [row, other].map(|key| key.split('\t').collect());
+    let differs = |&column: &usize| row.get(column).unwrap_or(&"") != other.get(column).unwrap_or(&"");
+    let mut columns = (0..row.len().max(other.len())).filter(differs);
+    columns.next().filter(|_| columns.next().is_none())
+}

@@ -1,0 +1,48 @@
+//! The name and position of the station in view.
+
+use yew::prelude::*;
+
+use crate::project::{SitePart, TypedSite};
+use crate::state::{Action, Field};
+use crate::web::store::Store;
+use crate::web::widgets::{both, button, field, keep_focus};
+
+pub fn site_fields(store: &Store) -> Html {
+    let (project, summary) = (&store.state.project, store.screen.summary());
+    let (shown, site) = (project.choices.shown, &project.station().site);
+    let part = |label: &str, part: SitePart| {
+        field(label, site.part(part), summary.site_hints.part(part), store.typing(Field::Site(shown, part)))
+    };
+    let mistake = project.choices.method.read_options(project.station()).typed_longitude().err();
+    let take = both(Callback::from(|()| keep_focus()), store.on(Action::TakeLastPlace));
+    html! {
+        <div class="site holds-focus" tabindex="-1">
+            if let Some(place) = &store.state.last_place {
+                <div class="warning question" role="status">
+                    <p>{"This is a new project. Is it for the same place as the last?"}</p>
+                    <div class="row">{button("Use the last place", take)}<span class="muted">{in_brief(place)}</span></div>
+                </div>
+            }
+            {part("Station", SitePart::Name)}
+            <div class="row fields">
+                <div class="field latitude">{part("Latitude", SitePart::Latitude)}</div>
+                {part("Longitude", SitePart::Longitude)}
+                {part("Elevation, m", SitePart::Elevation)}
+            </div>
+            if let Some(mistake) = mistake { <p class="warning" role="alert">{mistake.to_string()}</p> }
+            if !summary.position.is_empty() { <p class="muted echo">{&summary.position}</p> }
+        </div>
+    }
+}
+
+/// Such as "Yola · latitude 9.2 · elevation 186".
+fn in_brief(place: &TypedSite) -> String {
+    let parts = [
+        ("", &place.name),
+        ("latitude ", &place.latitude),
+        ("longitude ", &place.longitude),
+        ("elevation ", &place.elevation),
+    ];
+    let typed = parts.into_iter().filter(|part| !part.1.trim().is_empty());
+    typed.map(|(label, text)| format!("{label}{text}")).collect::<Vec<_>>().join(" · ")
+}

@@ -1,0 +1,107 @@
+//! Takes chosen, dropped or pasted files into the project.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::file::File;
+use gloo::utils::window;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::FileList;
+use yew::prelude::*;
+
+use super::services::{Opened, open_files};
+use super::store::Store;
+use crate::project::{SitePart, SortedFiles};
+use crate::screen::{Content, Page, Wanted};
+use crate::state::{Action, Message, StationsChange, TableChange};
+use crate::table::{Group, Preference, Source};
+
+/// What tables are given for. A saved project opens whichever it is.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    /// In place of those of the station in view.
+    Replace,
+    AddToStation,
+    AddStations,
+}
+
+pub fn files_in(files: Option<FileList>) -> Vec<File> {
+    files.map(|files| gloo::file::FileList::from(files).to_vec()).unwrap_or_default()
+}
+
+pub fn open(store: &Store, purpose: Purpose, files: Vec<File>) {
+    if files.is_empty() {
+        return;
+    }
+    let opening = store.clone();
+    spawn_local(async move {
+        let action = match open_files(files).await {
+            Ok(Opened::Project(project)) => Ok(Action::OpenProject(project)),
+            Ok(Opened::Tables(sources)) => taking(&opening, purpose, sources).await,
+            Err(reason) => Err(reason),
+        };
+        opening.state.dispatch(Action::Say(None));
+        opening.state.dispatch(action.unwrap_or_else(|reason| Message::Refused(reason).into()));
+    });
+    // Last, so that the first file is being read while this is drawn.
+    store.state.dispatch(Message::Working("Opening…".to_owned()).into());
+}
+
+async fn taking(store: &Store, purpose: Purpose, sources: Vec<Source>) -> Result<Action, String> {
+    let project = &store.state.project;
+    match purpose {
+        Purpose::Replace => {
+            let groups =
+                if sources.len() > 1 { sorted(store, &sources, 0, Preference::Together).await? } else { Vec::new() };
+            let files =
+                if groups.len() > 1 { SortedFiles { sources, groups } } else { SortedFiles::of_one_station(sources) };
+            Ok(TableChange::Replace(files).into())
+        }
+        Purpose::AddToStation => {
+            let own = project.tables_of(project.choices.shown);
+            let (fixed, sources) = (own.len(), [own, sources].concat());
+            let groups = sorted(store, &sources, fixed, Preference::Together).await?;
+            Ok(TableChange::Add(SortedFiles { sources, groups }).into())
+        }
+        Purpose::AddStations => {
+            let groups = sorted(store, &sources, 0, Preference::Apart).await?;
+            if groups.is_empty() {
+                let text = sources.iter().map(Source::text).collect::<Vec<_>>().join("\n");
+                return Ok(StationsChange::Positions { at: (0, SitePart::Name), text }.into());
+            }
+            Ok(StationsChange::Add(SortedFiles { sources, groups }).into())
+        }
+    }
+}
+
+async fn sorted(store: &Store, sources: &[Source], fixed: usize, preference: Preference) -> Result<Vec<Group>, String> {
+    let wanted = Wanted::Sorting { sources: sources.to_vec(), fixed, preference };
+    let reply = store.calculator.ask(&store.state.project, &store.state.view, wanted).await;
+    match reply.expect("only a screen is ever outdated").content {
+        Content::Sorted(groups) => Ok(groups),
+        Content::Refused(reason) => Err(reason),
+        Content::Screen(_) | Content::Exported(_) => unreachable!("files were to be sorted"),
+    }
+}
+
+/// Takes files that are dropped anywhere on the page, which the browser would else open in its place.
+#[hook]
+pub fn use_dropped_files(store: &Store) {
+    let store = store.clone();
+    use_effect_with(store.state.view.page, move |&page| {
+        let purpose = if page == Page::Stations { Purpose::AddStations } else { Purpose::Replace };
+        let listen = |name: &'static str| {
+            let (store, options) = (store.clone(), EventListenerOptions::enable_prevent_default());
+            EventListener::new_with_options(&window(), name, options, move |event| {
+                let Some(dragged) = event.unchecked_ref::<DragEvent>().data_transfer() else { return };
+                if dragged.types().includes(&"Files".into(), 0) {
+                    event.prevent_default();
+                    if name == "drop" {
+                        open(&store, purpose, files_in(dragged.files()));
+                    }
+                }
+            })
+        };
+        let listeners = ["dragover", "drop"].map(listen);
+        move || drop(listeners)
+    });
+}
