@@ -9,6 +9,23 @@ use super::train::Validated;
 use super::training::Training;
 
 impl FittedModel {
+    pub(crate) fn is_borrowed(&self) -> bool {
+        self.borrowed.is_some()
+    }
+
+    /// The other station or stations to whose measurements it was fitted.
+    pub(crate) fn fitted_elsewhere(&self) -> Option<&str> {
+        match self.borrowed.as_ref()? {
+            Borrowed::Fitted(place) | Borrowed::Pooled(place) => Some(place),
+            Borrowed::Unfitted(_) => None,
+        }
+    }
+
+    /// The other station whose errors give its intervals.
+    pub(crate) fn intervals_from(&self) -> Option<&str> {
+        if let Some(Borrowed::Fitted(lender)) = &self.borrowed { Some(lender) } else { None }
+    }
+
     /// This model as another station holds it.
     pub(crate) fn lent_by(&self, lender: &str) -> Self {
         let lender = lender.to_owned();

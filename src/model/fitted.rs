@@ -3,7 +3,7 @@
 use super::adjust::{Adjustment, Factors};
 use super::chosen::{Coefficients, Kind, Model};
 use super::equation::Equation;
-use super::formula::{Formula, Notation};
+use super::formula::Formula;
 use super::ids::{BORROWED_ID, FAO56_IDS};
 use super::learned::ridge::Ridge;
 use super::learned::world::{self, Spread, World};
@@ -134,23 +134,6 @@ impl FittedModel {
         }
     }
 
-    pub(crate) fn is_borrowed(&self) -> bool {
-        self.borrowed.is_some()
-    }
-
-    /// The other station or stations to whose measurements it was fitted.
-    pub(crate) fn fitted_elsewhere(&self) -> Option<&str> {
-        match self.borrowed.as_ref()? {
-            Borrowed::Fitted(place) | Borrowed::Pooled(place) => Some(place),
-            Borrowed::Unfitted(_) => None,
-        }
-    }
-
-    /// The other station whose errors give its intervals.
-    pub(crate) fn intervals_from(&self) -> Option<&str> {
-        if let Some(Borrowed::Fitted(lender)) = &self.borrowed { Some(lender) } else { None }
-    }
-
     /// The equation's coefficients, or each season's, then any adjustment factors. `ridge` and `world` have too many, and list none.
     pub fn coefficients(&self) -> Vec<Coefficient> {
         let factors = self.factors().into_iter().flat_map(Factors::named);
@@ -206,35 +189,6 @@ impl FittedModel {
     /// At this station.
     pub(crate) fn is_fitted_equation(&self) -> bool {
         !self.is_borrowed() && self.equations().iter().any(|(_, equation)| equation.calibration.is_some())
-    }
-
-    /// [`Self::equations`] with their numbers in, and ρ in front if they are adjusted.
-    pub(crate) fn printed(&self, station: &Station) -> Vec<(Option<&str>, Formula)> {
-        let print = |equation: &Equation| {
-            let formula = equation.formula.with_numbers(&equation.printed_values(station));
-            if self.adjustment.is_some() { formula.with_factor() } else { formula }
-        };
-        self.equations().into_iter().map(|(season, equation)| (season, print(equation))).collect()
-    }
-
-    /// The same as one text. In a spreadsheet each season has a row, with its name in the cell after the formula.
-    pub(crate) fn written(&self, station: &Station, notation: Notation) -> Option<String> {
-        let line = |(season, formula): (Option<&str>, Formula)| {
-            let equation = formula.written(notation);
-            match (season, notation) {
-                (None, _) => equation,
-                (Some(season), Notation::Spreadsheet) => format!("{equation}\t{season}"),
-                (Some(season), Notation::Latex) => format!(r"\text{{{season}: }} {equation}"),
-                (Some(season), _) => format!("{season}: {equation}"),
-            }
-        };
-        let between = match notation {
-            Notation::Spreadsheet => "\n",
-            Notation::Latex => r" \\ ",
-            Notation::Text => "; ",
-        };
-        let lines: Vec<String> = self.printed(station).into_iter().map(line).collect();
-        (!lines.is_empty()).then(|| lines.join(between))
     }
 
     /// For each row, half the width of the regression's own 90 % prediction interval, in MJ/m² per day.

@@ -18,6 +18,7 @@ mod ids;
 mod learned;
 mod need;
 mod pooled;
+mod printing;
 mod seasonal;
 mod seasons;
 mod symbol;

@@ -57,6 +57,10 @@ impl State {
             project.remove_station(station);
             project.choices.example = None;
         });
+        // A blank project is not kept, so the last table would go from My work too.
+        if self.project.tables.is_empty() {
+            self.begin_work();
+        }
         if borrowers.count > 0 {
             self.message = Some(Message::Problem(format!("The equation of {lender} is no longer used at {names}.")));
         }

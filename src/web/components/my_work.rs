@@ -2,19 +2,15 @@
 
 use std::rc::Rc;
 
-use gloo::timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::state::{Action, Message, State};
 use crate::web::services::keeping::{self, Entry};
 use crate::web::store::use_store;
-use crate::web::widgets::{button, use_modal};
-
-/// Longer than the time between the two presses of a double click or a double tap.
-const WAIT_BEFORE_CONFIRMING_MS: u32 = 600;
+use crate::web::widgets::{button, single_click_button, use_focus_on_change, use_modal, use_wait};
 
 #[wasm_bindgen]
 extern "C" {
@@ -78,7 +74,7 @@ pub fn MyWork(props: &Props) -> Html {
         let on_change = keeping::listen(move || list.emit(Task::List));
         move || drop(on_change)
     });
-    let can_confirm = use_wait((*asked).clone());
+    let can_confirm = use_wait((*asked != Task::List).then(|| (*asked).clone()));
     // The dialog is modal, so the deletions made in it are the latest steps of Undo.
     let deletions = store.state.deletions.saturating_sub(*use_memo((), |()| store.state.deletions));
     let outcome = use_focus_on_change(deletions);
@@ -128,7 +124,7 @@ pub fn MyWork(props: &Props) -> Html {
                 <div ref={outcome} role="status" tabindex="-1">
                     if deletions > 0 {
                         <div class="banner row">
-                            <span>{"The work is deleted. You can undo this until you close this tab."}</span>
+                            <span>{"The work is deleted. You can undo this until you close or reload this tab."}</span>
                             {task("Undo", Task::UndoDeletion)}
                         </div>
                     }
@@ -162,46 +158,6 @@ fn NameField(props: &NameProps) -> Html {
     });
     let value = typed.as_ref().unwrap_or(&props.name).clone();
     html! { <input type="text" aria-label="Name" {value} {oninput} {onchange} /> }
-}
-
-/// Ignores the second click of a double click, which may land on a button that has just moved there.
-fn single_click_button(label: &str, is_enabled: bool, on_press: Callback<()>) -> Html {
-    let onclick = move |event: MouseEvent| {
-        if event.detail() <= 1 {
-            on_press.emit(());
-        }
-    };
-    html! { <button type="button" disabled={!is_enabled} {onclick}>{label}</button> }
-}
-
-/// Whether `asked` has waited long enough to be confirmed.
-#[hook]
-fn use_wait(asked: Task) -> bool {
-    let waited = use_state_eq(|| None);
-    let setter = waited.setter();
-    use_effect_with(asked.clone(), move |asked| {
-        setter.set(None);
-        let asked = asked.clone();
-        let timer =
-            (asked != Task::List).then(|| Timeout::new(WAIT_BEFORE_CONFIRMING_MS, move || setter.set(Some(asked))));
-        move || drop(timer)
-    });
-    *waited == Some(asked)
-}
-
-/// A node that takes the focus whenever `count` changes, since the button that was pressed is then gone.
-#[hook]
-fn use_focus_on_change(count: usize) -> NodeRef {
-    let (node, last) = (use_node_ref(), use_mut_ref(|| count));
-    let target = node.clone();
-    use_effect_with(count, move |&count| {
-        if last.replace(count) != count
-            && let Some(target) = target.cast::<HtmlElement>()
-        {
-            _ = target.focus();
-        }
-    });
-    node
 }
 
 /// Gives what follows for the page.

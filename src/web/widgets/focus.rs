@@ -3,10 +3,26 @@
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
+use yew::prelude::*;
 
 /// Moves the focus from the control that has it to the nearest `.holds-focus` around it, so that Tab goes on from there.
 pub fn keep_focus() {
     if let Some(holder) = document().active_element().and_then(|control| control.closest(".holds-focus").ok()?) {
         _ = holder.unchecked_ref::<HtmlElement>().focus();
     }
+}
+
+/// A node that takes the focus whenever `count` changes, since the button that was pressed is then gone.
+#[hook]
+pub fn use_focus_on_change(count: usize) -> NodeRef {
+    let (node, last) = (use_node_ref(), use_mut_ref(|| count));
+    let target = node.clone();
+    use_effect_with(count, move |&count| {
+        if last.replace(count) != count
+            && let Some(target) = target.cast::<HtmlElement>()
+        {
+            _ = target.focus();
+        }
+    });
+    node
 }

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod chart_view;
+mod confirming;
 mod controls;
 mod focus;
 mod menu;
@@ -11,10 +12,11 @@ mod table_view;
 
 pub use blocks::{blocks, equation, notice, prose};
 pub use chart_view::{ChartView, Drawing, chart_buttons};
+pub use confirming::{single_click_button, use_wait};
 pub use controls::{
     both, button, checkbox, field, filtered, link, number_field, opener, pager, slider, tabs, text_area,
 };
-pub use focus::keep_focus;
+pub use focus::{keep_focus, use_focus_on_change};
 pub use menu::Menu;
 pub use modal::use_modal;
 pub use select::{choice, select};
