@@ -55,7 +55,7 @@ impl BorrowingFailure {
                 format!("The model “{model}” cannot run here, because it {reason}.")
             }
             Self::TooFewToPool => {
-                "No pooled equation could be made, because fewer than two other stations have an equation.".to_owned()
+                "No pooled equation could be made, because the model chosen under Stations can be fitted at fewer than two other stations.".to_owned()
             }
             Self::PoolNotFitted => "No pooled equation could be fitted to the other stations together.".to_owned(),
         }

@@ -224,6 +224,14 @@ pub enum Finding {
         failure: BorrowingFailure,
         used: Option<String>,
     },
+    BorrowedAboveClearSky {
+        rows: usize,
+        step: Step,
+    },
+    BorrowedOutsideRange {
+        rows: usize,
+        step: Step,
+    },
     SeasonsCompared {
         /// The best equation for the whole year.
         rival: String,
@@ -331,6 +339,9 @@ pub enum Finding {
         percent: f64,
     },
     NothingMeasured,
+    LenderInDoubt {
+        lenders: Few<String>,
+    },
     LatitudeInDoubt,
     LessonLacksLatitude,
     LessonLacksRows,

@@ -81,6 +81,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
 
         ChoiceNotRun { .. } => warning("choice-not-run"),
         NotBorrowed { .. } => warning("not-borrowed"),
+        BorrowedAboveClearSky { .. } | BorrowedOutsideRange { .. } => warning("borrowed-unsuited"),
         SeasonsCompared { ratio, .. } => Kind { is_warning: *ratio > 1.005, ..note("seasons-compared") },
         SeasonsUnfitted { .. } => warning("seasons-unfitted"),
         SeasonsUntested { is_leading, .. } => Kind { is_warning: *is_leading, ..note("seasons-untested") },
@@ -137,6 +138,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         QuestionsOpen { .. } => warning("questions-open"),
         MuchRejected { .. } => warning("much-rejected"),
         LatitudeInDoubt => warning("latitude-in-doubt"),
+        LenderInDoubt { .. } => warning("lender-in-doubt"),
         NothingMeasured => warning("nothing-measured"),
         LessonLacksLatitude => note("lesson-lacks-latitude"),
         LessonLacksRows => note("lesson-lacks-rows"),

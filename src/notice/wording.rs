@@ -202,6 +202,14 @@ impl Finding {
                 format!("{cause} {}", used_instead(used.as_deref()))
             }
             NotBorrowed { failure, used } => format!("{} {}", failure.text(), used_instead(used.as_deref())),
+            BorrowedAboveClearSky { rows, step } => format!(
+                "On {} this equation gives more radiation than a clear sky does, so it does not suit this station. Try another.",
+                counted(*rows, step.noun())
+            ),
+            BorrowedOutsideRange { rows, step } => format!(
+                "On {} the weather here is outside the range that this equation was fitted to. Those estimates may be far off.",
+                counted(*rows, step.noun())
+            ),
             SeasonsCompared { rival, ratio } => {
                 let verdict = match (100.0 * (ratio - 1.0)).round() {
                     0.0 => "gains nothing: the held-out RMSE is the same as".to_owned(),
@@ -328,6 +336,10 @@ impl Finding {
             LatitudeInDoubt => {
                 "Do not trust this yet: the table does not suit the latitude. See why under Data.".to_owned()
             }
+            LenderInDoubt { lenders } => format!(
+                "Do not trust this yet: the equation rests on the records of {}, which are in doubt. See why under Stations.",
+                lenders.listed(String::clone)
+            ),
             NothingMeasured => {
                 "This error means little: the radiation was not measured, but computed. See why under Data.".to_owned()
             }

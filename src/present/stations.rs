@@ -4,6 +4,7 @@ use super::table::{Cell, Heading, Table};
 use super::unit::RadiationUnit;
 use crate::model::Form;
 use crate::score::Statistics;
+use crate::station::Station;
 use crate::study::{Member, Network, Pooled};
 
 /// A number that each fitted station has.
@@ -96,9 +97,21 @@ pub fn station_table(network: &Network, unit: RadiationUnit) -> Table {
     };
     let quantity = network.quantity();
     Table::new("Coefficients and errors by station", headings, network.members.iter().map(row)).noted(format!(
-        "RMSE and MBE are errors in H, in {}. r, R² and the standard error SE are of the regression of {quantity}.",
-        unit.label()
+        "RMSE and MBE are errors in H, in {}. r, R² and the standard error SE are of the regression of {quantity}.{}",
+        unit.label(),
+        mixed_steps(network)
     ))
+}
+
+/// A sentence to end a note with, or nothing.
+fn mixed_steps(network: &Network) -> &'static str {
+    let fitted = network.members.iter().filter(|member| member.outcome().is_some());
+    let mut steps = fitted.filter_map(|member| member.station.as_ref()).map(Station::step);
+    if steps.next().is_some_and(|first| steps.any(|step| step != first)) {
+        " Some stations have days and others months, and a day's error is larger. To compare them, work with monthly means."
+    } else {
+        ""
+    }
 }
 
 /// Each equation's error at each station, for the first `most` stations that have one.
@@ -117,8 +130,11 @@ pub fn transfer_table(network: &Network, unit: RadiationUnit, most: usize) -> Ta
         .into_iter()
         .chain(at)
         .chain([Heading::new("Mean elsewhere", "mean_elsewhere")]);
-    Table::new("Each station's equation at every station", headings.collect(), fitted.iter().map(row))
-        .noted(format!("RMSE in {}. At its own station, an equation shows its held-out RMSE.", unit.label()))
+    Table::new("Each station's equation at every station", headings.collect(), fitted.iter().map(row)).noted(format!(
+        "RMSE in {}. At its own station, an equation shows its held-out RMSE.{}",
+        unit.label(),
+        mixed_steps(network)
+    ))
 }
 
 /// For each station, the coefficients that the others give and their errors there; and last, the equation of them all.

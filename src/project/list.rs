@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::station::{EquationSource, StationEntry, TableReading, TypedSite};
 use super::work::Project;
 use crate::study::BORROWED_ID;
-use crate::table::{Group, Source};
+use crate::table::{Group, Source, same_name};
 
 /// Files, and the stations that they were sorted into.
 #[derive(Debug, Clone, PartialEq)]
@@ -46,6 +46,7 @@ impl Project {
             if station.site.name.is_empty() {
                 station.site.name = only.name.clone();
             }
+            self.drop_unused_tables();
             return vec![shown];
         }
         let is_placeholder = is_vacant && (self.station().site.is_blank() || !self.has_several_stations());
@@ -53,6 +54,7 @@ impl Project {
         if is_placeholder {
             self.remove_station(shown);
         }
+        self.drop_unused_tables();
         let count = self.choices.stations.len();
         (count - groups.len()..count).collect()
     }
@@ -78,13 +80,32 @@ impl Project {
 
     fn append(&mut self, groups: &[Group], places: &[usize]) {
         for group in groups {
+            let name = self.unused_name(&group.name);
             self.choices.stations.push(StationEntry {
-                site: TypedSite { name: group.name.clone(), ..TypedSite::default() },
+                site: TypedSite { name, ..TypedSite::default() },
                 tables: group.sources.iter().map(|&source| places[source]).collect(),
                 ..StationEntry::default()
             });
         }
         self.choices.example = None;
+    }
+
+    /// With a number after it, if a station with tables has that name.
+    fn unused_name(&self, name: &str) -> String {
+        let stations = &self.choices.stations;
+        let is_taken =
+            |name: &String| (0..stations.len()).any(|at| !stations[at].tables.is_empty() && self.label(at) == *name);
+        let numbered = (2..).map(|number| format!("{name} ({number})"));
+        std::iter::once(name.to_owned()).chain(numbered).find(|name| !is_taken(name)).unwrap_or_default()
+    }
+
+    /// Drops the groups whose tables the project holds already, and gives the name of each one's first file.
+    pub fn drop_known(&self, files: &mut SortedFiles) -> Vec<String> {
+        let is_held = |&source: &usize| self.tables.iter().any(|held| held.text() == files.sources[source].text());
+        let (known, new): (Vec<Group>, _) =
+            files.groups.iter().cloned().partition(|group| group.sources.iter().all(is_held));
+        files.groups = new;
+        known.iter().map(|group| files.sources[group.sources[0]].name.clone()).collect()
     }
 
     /// Gives the first of these stations the tables of the rest, which go.
@@ -163,12 +184,13 @@ impl Project {
 }
 
 impl StationEntry {
-    /// The first of several names; with fewer, the whole table is this station's.
+    /// Of several names, the one that was typed for it, or else the first. With fewer, the whole table is this station's.
     fn take_name(&mut self, names: &[String]) {
         if self.reading.station.as_ref() == Some(&self.site.name) {
             self.site.name.clear();
         }
-        self.reading.station = if names.len() > 1 { Some(names[0].clone()) } else { None };
+        let typed = names.iter().find(|name| same_name(name, &self.site.name));
+        self.reading.station = if names.len() > 1 { typed.or(names.first()).cloned() } else { None };
         if self.site.name.is_empty() {
             self.site.name = self.reading.station.clone().unwrap_or_default();
         }

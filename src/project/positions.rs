@@ -63,7 +63,7 @@ impl Project {
     }
 
     /// By the name in the list, or else by that in its table or of its file.
-    fn station_called(&self, name: &str) -> Option<usize> {
+    pub fn station_called(&self, name: &str) -> Option<usize> {
         let stations = &self.choices.stations;
         let is_in_table = |&at: &usize| match (&stations[at].reading.station, stations[at].tables.first()) {
             (Some(own), _) => same_name(own, name),

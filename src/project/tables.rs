@@ -60,10 +60,24 @@ impl Project {
         Some([old, new].map(|rest| rest[..rest.len() - end].to_owned()))
     }
 
-    /// Changes the text in the box. The corrections follow their rows.
+    /// Whether `source` is the station's one table with changes, or with more rows at its end.
+    pub fn is_revision(&self, source: &Source) -> bool {
+        let [table] = self.station().tables[..] else { return false };
+        let old = self.tables[table].text().trim_end();
+        (old.lines().nth(2).is_some() && source.text().starts_with(old)) || self.is_edit(source.text())
+    }
+
+    /// Changes the text in the box.
     pub fn edit_text(&mut self, text: &str) {
+        self.revise(Source::from_text("", text));
+    }
+
+    /// Puts `edited` in the place of the station's one table. The corrections follow their rows.
+    pub fn revise(&mut self, mut edited: Source) {
         let [table] = self.station().tables[..] else { return };
-        let edited = Source::from_text(&self.tables[table].name, text);
+        if edited.name.is_empty() {
+            edited.name = self.tables[table].name.clone();
+        }
         let options = self.choices.method.read_options(self.station());
         let corrections = moved_corrections(&self.tables[table], &edited, &options);
         self.tables[table] = edited;

@@ -1,11 +1,12 @@
 //! What a change to the list of stations does.
 
-use super::data::State;
+use super::data::{Edit, State};
 use super::message::Message;
 use super::stations::StationsChange;
-use crate::project::SortedFiles;
+use crate::project::{NamesInTable, SortedFiles, TypedSite};
 use crate::screen::Page;
-use crate::text::Few;
+use crate::table::same_name;
+use crate::text::{Few, quoted};
 
 impl State {
     pub(super) fn change_stations(&mut self, change: StationsChange) {
@@ -37,17 +38,53 @@ impl State {
     }
 
     /// An example gives way to the user's own stations.
-    fn add_to_list(&mut self, files: SortedFiles) {
-        if self.refuses(self.project.choices.stations.len() + files.groups.len()) {
+    fn add_to_list(&mut self, mut files: SortedFiles) {
+        if files.groups.is_empty() || self.refuses(self.project.choices.stations.len() + files.groups.len()) {
             return;
         }
         if self.project.choices.example.is_some() && !self.project.has_own_table() {
             self.start_project(Some(files));
         } else {
-            self.add_stations(files);
+            // A station that came twice would count twice in the pool.
+            let known = self.project.drop_known(&mut files);
+            if !files.groups.is_empty() {
+                self.add_stations(files);
+            }
+            if !known.is_empty() {
+                let names = Few::of(known.iter())
+                    .listed(|name| if name.is_empty() { "the pasted table".to_owned() } else { quoted(name) });
+                self.message = Some(Message::Problem(format!(
+                    "This is in the project already, and was not added again: {names}."
+                )));
+            }
         }
         self.last_place = None;
         self.forget_table();
+    }
+
+    /// A place that was typed before a table of several stations came may be none of theirs, and is then only offered.
+    pub(super) fn list_stations(&mut self, names: &NamesInTable) {
+        let before = self.project.choices.stations[names.station].clone();
+        self.project.list_stations(names);
+        if self.last_edit != Some(Edit::NewTable) || before.reading.station.is_some() || before.site.is_blank() {
+            return;
+        }
+        let station = &mut self.project.choices.stations[names.station];
+        if let Some(name) = station.reading.station.as_ref().filter(|name| !same_name(name, &before.site.name)) {
+            station.site = [name.as_str(), "", "", ""].into();
+            self.last_place = Some(before.site);
+        }
+    }
+
+    /// It goes to the station of that name, or else to the one in view, which keeps a name that its table gives.
+    pub(super) fn take_place(&mut self, mut place: TypedSite) {
+        self.change(|project| {
+            project.choices.shown = project.station_called(&place.name).unwrap_or(project.choices.shown);
+            if project.station().reading.station.is_some() {
+                place.name = project.station().site.name.clone();
+            }
+            project.station_mut().site = place;
+        });
     }
 
     fn remove_station(&mut self, station: usize) {

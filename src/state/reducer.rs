@@ -24,20 +24,20 @@ impl State {
             Action::Set(setting) => self.change(|project| setting.apply(project)),
             Action::Look(look) => self.look(look),
             Action::Show(station) if station < self.project.choices.stations.len() => {
-                (self.project.choices.shown, self.last_edit, self.last_place) = (station, None, None);
+                (self.project.choices.shown, self.last_edit) = (station, None);
                 self.message.take_if(|message| matches!(message, Message::Link(_)));
                 self.forget_table();
                 self.look(Look::Page(Page::Calculator));
             }
             Action::List { of, listed } if *of == self.project => {
                 for names in &listed {
-                    self.project.list_stations(names);
+                    self.list_stations(names);
                 }
             }
             Action::Show(_) | Action::List { .. } => {}
             Action::TakeLastPlace => {
                 if let Some(place) = self.last_place.take() {
-                    self.change(|project| project.station_mut().site = place);
+                    self.take_place(place);
                 }
             }
             Action::New => self.open(Project::default()),

@@ -14,8 +14,8 @@ impl State {
         let shown = self.project.choices.shown;
         match change {
             TableChange::Text(text) => self.take_text(&text),
-            TableChange::Paste(text) => self.take_paste(&text),
-            TableChange::Replace(files) => self.take_files(files),
+            TableChange::Paste(text) => self.take_table(SortedFiles::of_text(&text)),
+            TableChange::Replace(files) => self.take_table(files),
             TableChange::Add(files) => self.add_files(files),
             TableChange::Remove(table) => self.remove_table(table),
             TableChange::Sheet { table, name } => self.change(|project| project.choose_sheet(table, &name)),
@@ -60,12 +60,15 @@ impl State {
         }
     }
 
-    /// The user's own table, pasted again with changes, keeps its place and its choices. The earlier is kept too.
-    fn take_paste(&mut self, text: &str) {
-        if self.project.choices.example.is_some() || !self.project.is_edit(text) {
-            self.take_files(SortedFiles::of_text(text));
-        } else if self.edit(Edit::NewTable, |project| project.edit_text(text)) {
-            self.begin_work();
+    /// The user's own table, given again with changes, keeps its place and its choices. The earlier is kept too.
+    fn take_table(&mut self, files: SortedFiles) {
+        match &files.sources[..] {
+            [only] if self.project.choices.example.is_none() && self.project.is_revision(only) => {
+                if self.edit(Edit::NewTable, |project| project.revise(only.clone())) {
+                    self.begin_work();
+                }
+            }
+            _ => self.take_files(files),
         }
     }
 
@@ -180,7 +183,7 @@ impl State {
                 });
             }
             Err(_) if is_whole_table(text) && !self.project.has_typed_months() => {
-                self.take_paste(text);
+                self.take_table(SortedFiles::of_text(text));
                 self.view.check = None;
             }
             Err(error) => self.message = Some(Message::NotPasted(error.to_string())),

@@ -6,8 +6,9 @@ use super::network::Network;
 use super::outcome::Outcome;
 use super::results::{Loan, Study};
 use crate::model::{Base, FittedModel, Model, Need, Obstacle, Training, Validated};
-use crate::notice::BorrowingFailure;
+use crate::notice::{BorrowingFailure, Finding};
 use crate::station::{Station, Variable};
+use crate::sun::clear_sky;
 
 /// Where a model is to be taken from.
 pub(crate) enum Lender<'a> {
@@ -43,6 +44,24 @@ impl Study {
         let can_be_lent = |outcome: &&Outcome| is_own_model(outcome) && obstacle(self, outcome, borrower).is_none();
         self.outcomes.iter().filter(can_be_lent).collect()
     }
+}
+
+/// Signs that a leading model that was fitted elsewhere does not suit this station.
+pub(super) fn unsuited(study: &Study) -> Option<Finding> {
+    /// Shares of the rows. A sound equation passes clear sky on a few bright days.
+    const MOST_ABOVE_CLEAR_SKY: f64 = 0.05;
+    const MOST_OUTSIDE_RANGE: f64 = 0.2;
+    let (leading, station) = (study.leading()?, &study.station);
+    leading.model.fitted_elsewhere()?;
+    let (estimates, h0) = (leading.model.estimates(station), station.values(Variable::H0));
+    let estimated = || estimates.iter().zip(h0).filter_map(|(estimate, &h0)| Some(((*estimate)?, h0)));
+    let (count, step, ceiling) = (estimated().count() as f64, station.step(), clear_sky(station.site.elevation));
+    let rows = estimated().filter(|(estimate, h0)| estimate.value > ceiling * h0).count();
+    if rows as f64 > MOST_ABOVE_CLEAR_SKY * count {
+        return Some(Finding::BorrowedAboveClearSky { rows, step });
+    }
+    let rows = estimated().filter(|(estimate, _)| estimate.is_extrapolated).count();
+    (rows as f64 > MOST_OUTSIDE_RANGE * count).then_some(Finding::BorrowedOutsideRange { rows, step })
 }
 
 /// Neither a column of the lender's table, nor a model that the lender has borrowed.

@@ -1,5 +1,6 @@
 //! What the user should know before trusting a study's answer.
 
+use super::borrowing::unsuited;
 use super::outcome::Outcome;
 use super::results::Study;
 use super::slip::likely_slip;
@@ -43,6 +44,7 @@ fn doubts(study: &Study) -> Vec<Finding> {
         seasons_unseen(study),
         outside_learnt(study),
         held_to_clear_sky(study),
+        unsuited(study),
     ];
     let of_ranking =
         [seasons_compared(study), seasons_untested(study), baseline_leads(study), passed_over(study), rows_lost(study)];

@@ -1,11 +1,11 @@
-//! What the page asks about a text that is being typed or pasted.
+//! What the page asks about a text that is being typed, pasted or opened.
 
 use std::collections::BTreeSet;
 
 use super::join::Document;
 use super::layout::sections;
 use super::options::{Correction, Fix, ReadOptions};
-use super::source::{Grid, Source, starts_with_header, tidied, with_rows_restored};
+use super::source::{Grid, Sheet, Source, starts_with_header, tidied, with_rows_restored};
 
 /// Whether a text is a table in itself, with a header, rather than some rows or cells for another.
 pub fn is_whole_table(text: &str) -> bool {
@@ -17,6 +17,21 @@ pub fn is_whole_table(text: &str) -> bool {
         parsed.is_ok_and(|document| document.parts.iter().any(|part| part.dates.is_ok()))
     };
     (starts_with_header(text.trim_start_matches(['\r', '\n'])) && !data_rows(text).is_empty()) || is_read()
+}
+
+/// Each sheet of a workbook that has several tables, as a file called after it. Any other source stays as it is.
+pub fn tables_in(source: Source) -> Vec<Source> {
+    /// Enough to pass the titles and notes.
+    const LINES_TRIED: usize = 40;
+    let is_table = |text: &str| is_whole_table(&text.split_inclusive('\n').take(LINES_TRIED).collect::<String>());
+    let sheets = source.sheets.iter().filter(|sheet| !sheet.name.is_empty() && is_table(&sheet.text));
+    let alone = |sheet: &Sheet| Source {
+        name: format!("{}/{}", source.name, sheet.name.replace('.', "")),
+        sheets: vec![sheet.clone()],
+        sheet: 0,
+    };
+    let tables: Vec<Source> = sheets.map(alone).collect();
+    if tables.len() > 1 { tables } else { vec![source] }
 }
 
 /// The rows that hold values, whatever separates their cells.

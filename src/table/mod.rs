@@ -20,6 +20,8 @@ mod vocabulary;
 pub use crate::terms::Layout;
 #[doc(hidden)]
 pub use block::{BlockCell, BlockError, is_block, place_block};
+#[doc(hidden)]
+pub use editing::tables_in;
 pub(crate) use editing::{data_rows, is_whole_table, moved_corrections};
 pub use error::ReadError;
 pub(crate) use infer::{Part, PartValues};

@@ -13,7 +13,7 @@ use super::store::Store;
 use crate::project::{SitePart, SortedFiles};
 use crate::screen::{Content, Page, Wanted};
 use crate::state::{Action, Message, StationsChange, TableChange};
-use crate::table::{Group, Preference, Source};
+use crate::table::{Group, Preference, Source, headed_positions, tables_in};
 
 /// What tables are given for. A saved project opens whichever it is.
 #[derive(Clone, Copy, PartialEq)]
@@ -48,6 +48,10 @@ pub fn open(store: &Store, purpose: Purpose, files: Vec<File>) {
 
 async fn taking(store: &Store, purpose: Purpose, sources: Vec<Source>) -> Result<Action, String> {
     let project = &store.state.project;
+    if purpose != Purpose::AddToStation && sources.iter().all(|source| headed_positions(source.text()).is_some()) {
+        let text = sources.iter().map(Source::text).collect::<Vec<_>>().join("\n");
+        return Ok(StationsChange::Positions { at: (0, SitePart::Name), text }.into());
+    }
     match purpose {
         Purpose::Replace => {
             let groups =
@@ -63,11 +67,8 @@ async fn taking(store: &Store, purpose: Purpose, sources: Vec<Source>) -> Result
             Ok(TableChange::Add(SortedFiles { sources, groups }).into())
         }
         Purpose::AddStations => {
+            let sources: Vec<Source> = sources.into_iter().flat_map(tables_in).collect();
             let groups = sorted(store, &sources, 0, Preference::Apart).await?;
-            if groups.is_empty() {
-                let text = sources.iter().map(Source::text).collect::<Vec<_>>().join("\n");
-                return Ok(StationsChange::Positions { at: (0, SitePart::Name), text }.into());
-            }
             Ok(StationsChange::Add(SortedFiles { sources, groups }).into())
         }
     }

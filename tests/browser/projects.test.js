@@ -74,6 +74,7 @@ test("the opening example is labelled, a place typed over it goes with the next 
   const label = app.page.getByRole("region", { name: "Data" }).getByText("Example", { exact: true });
   assert.equal(await label.count(), 1);
   await app.type("Latitude", "9.2");
+  await app.page.getByText("The results are still from the example's table.").waitFor();
   await app.paste(YOLA);
   assert.deepEqual([await app.site(), await label.count()], [["", "9.2", "", ""], 0]);
   await app.press("New");

@@ -97,6 +97,13 @@ test("the grid of positions tells of a name that is no station's, and removes a 
   assert.deepEqual(await app.stations(), ["Owerri", "Farm"]);
 });
 
+test("a file of positions places the stations, even in the calculator", async (t) => {
+  const app = await openThree(t);
+  await app.openStation("Farm");
+  await app.choose(file("positions.csv", "Station,Latitude (°S),Longitude\nFarm,3,30\n"));
+  assert.deepEqual(await app.site(), ["Farm", "3 S", "30", ""]);
+});
+
 test("a file of version 1 opens with the tables of all three slots", async (t) => {
   const app = await open(t);
   await app.openProject(file("old.clearness.json", saved("version-1.clearness.json")));

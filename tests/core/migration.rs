@@ -103,6 +103,18 @@ fn each_slot_gives_the_results_that_it_gave() {
 }
 
 #[test]
+fn a_file_keeps_the_name_and_the_position_that_it_had_beside_a_paste_and_a_half_typed_line() {
+    let tables = [
+        source("", "Station,Month,Sunshine\nNorth,1,8\nSouth,1,5\n"),
+        source("Hill.csv", "Station: Kano\nMonth,Sunshine\n1,7\n2,6\n"),
+    ];
+    let positions = "Lon\tLat\tStation\n3\t13\tHill\n4\t\tSouth\n8\t12\tNorth\n";
+    let session = opened(&version_1(json!({"stations": tables}), json!({"positions": positions})));
+    let sites: Vec<String> = session.project().choices.stations.iter().map(|station| station.site.line()).collect();
+    assert_eq!(sites, ["North, 12, 8", "South", "Hill, 13, 3", "4\t\tSouth"]);
+}
+
+#[test]
 fn the_sample_keeps_every_table_and_choice() {
     let session = opened(include_str!("../saved/version-1.clearness.json"));
     let (project, method) = (session.project(), &session.project().choices.method);

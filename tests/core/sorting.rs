@@ -122,7 +122,7 @@ fn tables_of_several_stations_join_only_those_that_name_them() {
     assert_eq!(together(&[several("a", "tmax"), of_stations("b", "sunshine", &["Jos", "Bida"])]), "* 0; * 1");
     assert_eq!(together(&[several("a", "tmax"), sun("b", 0)]), "* 0; b 1");
     assert_eq!(sorted(&[several("a", "tmax"), sun("b", 0)], 1, Together), " 0 1");
-    assert_eq!(sorted(&[several("a", "tmax"), tmax("b", 2019, 5)], 1, Together), "* 0; b 1");
+    assert_eq!(sorted(&[several("a", "tmax"), tmax("b", 2019, 5)], 1, Together), " 0; b 1");
 }
 
 #[test]

@@ -3,7 +3,8 @@
 use clearness::project::{Correction, EquationSource, Fix, SitePart};
 use clearness::screen::{Export, ListingKind, Page};
 use clearness::state::{Action, CalculatorLook, Look, Message, Setting, StationsChange, TableChange};
-use clearness::table::Preference;
+use clearness::table::{Preference, sort_into_stations, tables_in};
+use serde_json::json;
 
 use crate::session::*;
 use crate::support::*;
@@ -79,6 +80,109 @@ fn positions_go_by_name_or_by_place_and_a_name_of_no_station_is_told() {
     session.apply(paste_positions("Name;Lon;Lat\nKano;8.5;12\nFARM;14;10,5"));
     assert_eq!(session.project().station().site, ["Farm", "10,5", "14", ""].into());
     assert!(matches!(&session.state.message, Some(Message::NotPasted(text)) if text.contains("“Kano”")));
+}
+
+#[test]
+fn a_list_may_be_in_degrees_south_and_west_in_feet_or_with_decimal_commas() {
+    for list in [
+        "Station\tLatitude (°S)\tLongitude (°W)\tAlt (ft)\nFarm\t1.5\t48.25\t100",
+        "Station;Lat (N/S);Lon;Altitude\nFarm;1,5 S;-48,25;30,5",
+        "Farm, -1,5, -48,25, 30,5",
+        "Farm,-1.5,-48.25, 30.5",
+    ] {
+        let mut session = three();
+        session.apply(paste_positions(list));
+        let site = session.project().choices_at(2).reading.site().unwrap();
+        assert_eq!(
+            (site.latitude.unwrap().degrees(), site.longitude, site.elevation),
+            (-1.5, Some(-48.25), Some(30.5)),
+            "{list}"
+        );
+    }
+}
+
+#[test]
+fn a_place_typed_before_a_table_of_several_goes_only_to_the_station_of_its_name() {
+    let sites =
+        |session: &Session| session.project().choices.stations.iter().map(|own| own.site.line()).collect::<Vec<_>>();
+    let named = Session::after([type_site(0, SitePart::Name, "south"), type_latitude("-5"), paste(TWO_IN_ONE)]);
+    assert_eq!(sites(&named), ["south, -5", "North"]);
+    assert_eq!(named.project().station().reading.station.as_deref(), Some("South"));
+
+    let mut other = Session::after([type_site(0, SitePart::Name, "Kano"), type_latitude("12"), paste(TWO_IN_ONE)]);
+    assert_eq!(sites(&other), ["North", "South"]);
+    other.apply(Action::Show(1));
+    other.apply(Action::TakeLastPlace);
+    assert_eq!(sites(&other), ["North", "South, 12"]);
+
+    let last = Session::after([
+        paste(YOLA),
+        type_site(0, SitePart::Name, "South"),
+        type_latitude("-5"),
+        paste(TWO_IN_ONE),
+        Action::TakeLastPlace,
+    ]);
+    assert_eq!(sites(&last), ["North", "South, -5"]);
+}
+
+#[test]
+fn a_table_is_added_once_and_a_longer_one_takes_its_place() {
+    let mut session = three();
+    session.apply(add_stations(&[("again.tsv", YOLA), ("Owerri.tsv", ILORIN)]));
+    assert_eq!((session.labels()[3..].to_vec(), session.project().tables.len()), (vec!["Owerri (2)".to_owned()], 4));
+    assert!(matches!(&session.state.message, Some(Message::Problem(text)) if text.contains("“again.tsv”")));
+
+    let days = |count: usize| sorted(&[("days.csv", &days_csv(&synthetic_days(count, 0.1)))], 0, Preference::Together);
+    let longer = Session::after([
+        TableChange::Replace(days(5000)).into(),
+        type_latitude("45"),
+        TableChange::Replace(days(5001)).into(),
+    ]);
+    assert_eq!(
+        (longer.project().station().site.latitude.as_str(), longer.project().tables[0].text().lines().count()),
+        ("45", 5002)
+    );
+}
+
+#[test]
+fn a_workbook_with_a_sheet_for_each_station_is_those_stations() {
+    let sheets = [("Notes", "Read me\n"), ("St. Louis", YOLA), ("Owerri", OWERRI)]
+        .map(|(name, text)| json!({"name": name, "text": text}));
+    let workbook = serde_json::from_value(json!({"name": "all.xlsx", "sheets": sheets, "sheet": 1})).unwrap();
+    let groups = sort_into_stations(&tables_in(workbook), 0, Preference::Apart);
+    assert_eq!(groups.iter().map(|group| group.name.as_str()).collect::<Vec<_>>(), ["St Louis", "Owerri"]);
+}
+
+#[test]
+fn a_doubt_at_the_lender_and_an_equation_that_does_not_suit_are_told() {
+    let mut session = three();
+    for source in [EquationSource::Station { lender: 0, model: Some("angstrom".into()) }, EquationSource::Pool] {
+        session.apply(take(source));
+        assert!(!answer(&mut session).contains("is_warning: true"));
+        session.apply(type_latitude("45"));
+        assert_says(&answer(&mut session), "the records of Yola, which are in doubt");
+        session.apply(Action::Undo);
+    }
+    // Owerri's K is about 0.05 + 0.95 n/N, and its own n/N runs from 0.3 to 0.6.
+    for (hours, said) in [(11, "more radiation than a clear sky"), (2, "outside the range")] {
+        let table = format!("month,sunshine (h)\n6,{hours}.1\n7,{hours}.3\n");
+        session.apply(add_stations(&[(&format!("With {hours}"), &table)]));
+        let added = session.labels().len() - 1;
+        session.apply(Action::Show(added));
+        session.apply(type_site(added, SitePart::Latitude, "9"));
+        session.apply(take(EquationSource::Station { lender: 1, model: Some("angstrom".into()) }));
+        assert_says(&answer(&mut session), said);
+    }
+}
+
+#[test]
+fn days_and_months_are_not_compared_without_a_word() {
+    let mut session = three();
+    session.apply(add_stations(&[("Days", &days_csv(&synthetic_days(400, 0.1)))]));
+    session.apply(type_site(3, SitePart::Latitude, "45"));
+    session.apply(Look::Page(Page::Stations));
+    let stations = session.screen().stations().results.clone().unwrap();
+    assert!([stations.table, stations.transfer].iter().all(|table| table.note.contains("days and others months")));
 }
 
 #[test]

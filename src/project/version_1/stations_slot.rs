@@ -38,10 +38,16 @@ fn stations_in(sources: &[Source], options: &ReadOptions, reading: &TableReading
         ..StationEntry::default()
     };
     let (mut stations, mut common) = (Vec::<StationEntry>::new(), Vec::new());
+    let parse = |source| Document::parse_stations(std::slice::from_ref(source), options).ok();
+    let named_by_column = |document: &Option<Document>| document.as_ref().is_some_and(Document::has_station_column);
+    // Beside a paste with a column of stations, the name in a file's header did not count.
+    let ignores_headers = sources.iter().any(|source| source.stem().is_empty() && named_by_column(&parse(source)));
     for (place, source) in sources.iter().enumerate() {
         let is_list = sources.len() > 1 && headed_positions(source.text()).is_some();
-        let parsed = Document::parse_stations(std::slice::from_ref(source), options);
-        let mut names = parsed.map(|document| document.stations).unwrap_or_default();
+        let mut names = match parse(source) {
+            Some(document) if document.has_station_column() || !ignores_headers => document.stations,
+            _ => Vec::new(),
+        };
         if names.is_empty() && !source.stem().is_empty() {
             names.push(source.stem().to_owned());
         }
@@ -72,10 +78,14 @@ fn stations_in(sources: &[Source], options: &ReadOptions, reading: &TableReading
 
 /// A line that cannot be read is kept as a name.
 fn listed_sites(positions: &str) -> Vec<TypedSite> {
-    let of_line =
-        |line: &str| typed_positions(line).unwrap_or_else(|_| vec![[line.trim(), "", "", ""].map(str::to_owned)]);
-    let rows = typed_positions(positions).unwrap_or_else(|_| positions.lines().flat_map(of_line).collect());
-    let mut sites: Vec<TypedSite> = rows.into_iter().map(TypedSite::from).collect();
+    let is_header = |line: &&str| typed_positions(line).is_ok_and(|rows| rows.is_empty());
+    let header = positions.trim_start().lines().next().filter(is_header);
+    let of_line = |line: &str| {
+        let rows = typed_positions(&format!("{}\n{line}", header.unwrap_or_default()));
+        rows.unwrap_or_else(|_| vec![[line.trim(), "", "", ""].map(str::to_owned)])
+    };
+    let rows = positions.trim_start().lines().skip(usize::from(header.is_some())).flat_map(of_line);
+    let mut sites: Vec<TypedSite> = rows.map(TypedSite::from).collect();
     // These were passed over, and would now stop the station from being read.
     for site in &mut sites {
         if parse_longitude(&site.longitude).is_none() {

@@ -2,14 +2,25 @@
 
 use crate::model::Need;
 use crate::notice::{ComputedSign, Finding, Notice};
-use crate::screen::shared::Context;
+use crate::screen::shared::{Context, Read};
 use crate::terms::Variable::{self, *};
+use crate::text::Few;
 
 /// The share of rows, or of a variable's cells, whose loss suggests a misreading rather than slips.
 const MUCH: f64 = 0.2;
 
 pub fn caveats(context: &Context) -> Vec<Finding> {
-    let Ok(reading) = &context.main.reading else { return Vec::new() };
+    let mut caveats = of_tables(context, context.main);
+    let doubted = context.inputs.lenders.iter().filter(|(_, read)| !of_tables(context, read).is_empty());
+    let doubted: Vec<String> = doubted.map(|(name, _)| name.clone()).collect();
+    if !doubted.is_empty() && context.study.leading().is_some_and(|leading| leading.model.is_borrowed()) {
+        caveats.push(Finding::LenderInDoubt { lenders: Few::of(doubted.into_iter()) });
+    }
+    caveats
+}
+
+fn of_tables(context: &Context, read: &Read) -> Vec<Finding> {
+    let Ok(reading) = &read.reading else { return Vec::new() };
     let mut caveats = Vec::new();
     let (share, variable) = reading.most_rejected();
     if share > MUCH {

@@ -65,9 +65,9 @@ impl Engine {
 
     /// Fails if the calculator has no results.
     fn in_context<T>(&mut self, view: &View, progress: Progress, make: impl Fn(&Context) -> T) -> Result<T, String> {
-        let (read, choices) = (self.shown(), self.project.choices_at(self.project.choices.shown));
+        let inputs = self.inputs();
         match &*self.study(progress) {
-            Ok(study) => Ok(make(&Context::new(study, &read, &choices, &view.calculator))),
+            Ok(study) => Ok(make(&Context::new(study, &inputs, &view.calculator))),
             Err(problem) => Err(problem.text.clone()),
         }
     }

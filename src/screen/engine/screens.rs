@@ -6,7 +6,7 @@ use super::results::{Engine, Studied};
 use crate::project::EquationSource;
 use crate::screen::pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
 use crate::screen::report::StationComparison;
-use crate::screen::shared::{Context, Options, Page, Read, View};
+use crate::screen::shared::{Context, Inputs, Options, Page, Read, View};
 use crate::screen::{calculator, check, data, lessons, report, stations};
 use crate::study::Progress;
 
@@ -37,12 +37,13 @@ impl Engine {
     }
 
     pub(super) fn calculator_screen(&mut self, view: &View, study: &Studied) -> CalculatorScreen {
-        let (read, choices) = (self.shown(), self.project.choices_at(self.project.choices.shown));
+        let inputs = self.inputs();
+        let Inputs { read, choices, .. } = &inputs;
         let (study, settings) = (study.as_deref(), &choices.settings);
-        let results = |study| calculator::calculator(&Context::new(study, &read, &choices, &view.calculator));
+        let results = |study| calculator::calculator(&Context::new(study, &inputs, &view.calculator));
         CalculatorScreen {
-            summary: Rc::new(data::of_station(&read, &choices.reading)),
-            check: view.check.map(|wanted| check::check(&read, wanted)),
+            summary: Rc::new(data::of_station(read, &choices.reading)),
+            check: view.check.map(|wanted| check::check(read, wanted)),
             picker: calculator::picker(study.ok().map(|study| &study.station).or(read.station()), settings),
             lendable: Options::new(),
             method: study.map(|study| report::method_in_brief(study, settings)).unwrap_or_default(),
@@ -68,16 +69,16 @@ impl Engine {
         let is_of_stations = view.report.is_of_stations;
         let is_apart = self.project.station().is_left_out && !self.compared().is_empty();
         let wants_both = view.report.has_both.unwrap_or(is_apart);
-        let read = self.shown();
+        let inputs = self.inputs();
         let study = (wants_both || !is_of_stations).then(|| self.study(progress));
         let network = (wants_both || is_of_stations).then(|| self.network());
         let (study, network) = (study.as_deref().map(Result::as_deref), network.as_deref().map(Result::as_ref));
         let problem = study.and_then(Result::err).cloned().or(network.and_then(Result::err).map(Problem::new));
         let (study, network) = (study.and_then(Result::ok), network.and_then(Result::ok));
 
-        let choices = self.project.choices_at(self.project.choices.shown);
-        let context = study.map(|study| Context::new(study, &read, &choices, &view.calculator));
-        let comparison = network.map(|network| StationComparison { network, unit: choices.unit, files: &self.files });
+        let unit = inputs.choices.unit;
+        let context = study.map(|study| Context::new(study, &inputs, &view.calculator));
+        let comparison = network.map(|network| StationComparison { network, unit, files: &self.files });
         ReportScreen { report: report::report(context.as_ref(), comparison), wants_both, problem }
     }
 }

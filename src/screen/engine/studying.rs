@@ -8,7 +8,7 @@ use crate::model::Model;
 use crate::project::EquationSource;
 use crate::screen::memo::Memo;
 use crate::screen::pages::Problem;
-use crate::screen::shared::Read;
+use crate::screen::shared::{Inputs, Read};
 use crate::station::Station;
 use crate::study::{Lender, Network, Progress, Settings, Study};
 use crate::table::{ReadError, Reading};
@@ -46,6 +46,20 @@ impl Engine {
             Some(id) => Some(Arc::new(study.with_choice(id))),
             None => Some(study),
         }
+    }
+
+    /// Of the station in view.
+    pub(super) fn inputs(&mut self) -> Inputs {
+        let shown = self.project.choices.shown;
+        let sources = match self.project.station().equation {
+            Some(EquationSource::Station { lender, .. }) => vec![lender],
+            Some(EquationSource::Pool) => self.compared(),
+            Some(EquationSource::Typed(_)) | None => Vec::new(),
+        };
+        let others = sources.into_iter().filter(|&station| station != shown);
+        let mut lenders: Vec<_> = others.map(|station| (self.project.label(station), self.read(station))).collect();
+        lenders.retain(|(_, read)| read.station().is_some_and(Station::is_measured));
+        Inputs { read: self.shown(), choices: self.project.choices_at(shown), lenders }
     }
 
     fn study_key(&self, station: usize) -> StudyKey {

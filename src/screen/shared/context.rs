@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 use std::cmp::Reverse;
+use std::rc::Rc;
 
 use super::calculator_view::CalculatorView;
 use super::read::Read;
@@ -15,9 +16,18 @@ use crate::study::{Outcome, Study};
 use crate::text::up_to;
 use crate::uses::Radiation;
 
+/// What a station's study rests on.
+pub struct Inputs {
+    pub read: Rc<Read>,
+    pub choices: StationChoices,
+    /// The name and the tables of each station whose measurements an equation from elsewhere was fitted to.
+    pub lenders: Vec<(String, Rc<Read>)>,
+}
+
 pub struct Context<'a> {
     pub study: &'a Study,
     pub station: &'a Station,
+    pub inputs: &'a Inputs,
     pub main: &'a Read,
     pub choices: &'a StationChoices,
     pub view: &'a CalculatorView,
@@ -30,17 +40,12 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(study: &'a Study, main: &'a Read, choices: &'a StationChoices, view: &'a CalculatorView) -> Self {
-        Self::focused(study, main, choices, view, study.leading())
+    pub fn new(study: &'a Study, inputs: &'a Inputs, view: &'a CalculatorView) -> Self {
+        Self::focused(study, inputs, view, study.leading())
     }
 
-    fn focused(
-        study: &'a Study,
-        main: &'a Read,
-        choices: &'a StationChoices,
-        view: &'a CalculatorView,
-        focus: Option<&'a Outcome>,
-    ) -> Self {
+    fn focused(study: &'a Study, inputs: &'a Inputs, view: &'a CalculatorView, focus: Option<&'a Outcome>) -> Self {
+        let choices = &inputs.choices;
         let wanted: Vec<&Outcome> = match &view.drawn {
             Some(ids) => ids.iter().filter_map(|id| study.outcome(id)).collect(),
             None if choices.settings.models.is_none() && study.station.has(Variable::Radiation) => Vec::new(),
@@ -52,7 +57,8 @@ impl<'a> Context<'a> {
         Self {
             study,
             station: &study.station,
-            main,
+            inputs,
+            main: &inputs.read,
             choices,
             view,
             unit: choices.unit.for_study(study),
@@ -63,7 +69,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn seen_as(&self, view: &'a CalculatorView, focus: Option<&'a Outcome>) -> Self {
-        Self::focused(self.study, self.main, self.choices, view, focus)
+        Self::focused(self.study, self.inputs, view, focus)
     }
 
     /// Those of the model in focus, with their intervals.

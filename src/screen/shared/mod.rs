@@ -15,7 +15,7 @@ mod view;
 pub use block::{Block, Options, STRESS, stressed};
 pub use calculator_view::{CalculatorView, Detail, ListingKind, ListingView, PlotKind, PlotView, Sort};
 pub use column::ColumnMenus;
-pub use context::Context;
+pub use context::{Context, Inputs};
 pub use files::{DataFile, DataFiles};
 pub use lesson_view::{Lesson, LessonView, Line};
 pub use paging::{RowChoice, paged};

@@ -157,6 +157,10 @@ impl Document {
         questions
     }
 
+    pub fn has_station_column(&self) -> bool {
+        self.parts.iter().any(|part| part.columns.with_role(Role::Station).is_some())
+    }
+
     /// Its stations, with first the one that is read where none is chosen. `None` while a table cannot be read, since
     /// that may name any.
     pub fn known_names(&self) -> Option<Vec<String>> {

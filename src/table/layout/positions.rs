@@ -5,8 +5,9 @@ use crate::sun::Latitude;
 use crate::table::error::ReadError;
 use crate::table::source::cell::{Decimal, number};
 use crate::table::source::{Grid, tidied};
-use crate::table::vocabulary::{is_one_of, role_of, words};
+use crate::table::vocabulary::{any_of, is_one_of, role_of, words};
 use crate::terms::Role;
+use crate::text::up_to;
 
 /// Whether two spellings name one station: case, accents, punctuation and leading zeros aside.
 pub fn same_name(a: &str, b: &str) -> bool {
@@ -39,10 +40,36 @@ fn cells_of(text: &str) -> Grid {
     let mut grid = Grid::default();
     for (number, line) in (1..).zip(text.lines()) {
         let separator = [b'\t', b';', b'|', b','].into_iter().find(|&mark| line.contains(char::from(mark)));
-        let own = Grid::split_at(line, separator.unwrap_or(b' '));
+        // In `Belem, -1,41, -48,44` only a comma before a space divides cells.
+        let own = match separator {
+            Some(b',') if has_decimal_commas(line) => Grid::split_at(&line.replace(", ", ";"), b';'),
+            _ => Grid::split_at(line, separator.unwrap_or(b' ')),
+        };
         (0..own.len()).for_each(|row| grid.push(number, own.cells(row)));
     }
     grid
+}
+
+fn has_decimal_commas(line: &str) -> bool {
+    let is_decimal = |cell: &str| cell.contains(',') && number(cell.trim(), Decimal::Comma).is_some();
+    !line.contains(['.', '"']) && line.split(", ").skip(1).any(is_decimal)
+}
+
+/// An angle with the compass letter that its header gives, if that is south or west and the angle has no sign or letter.
+fn with_side(angle: String, header: &str, sides: &str, letter: char) -> String {
+    let is_bare = angle.starts_with(|c: char| c.is_ascii_digit()) && !angle.contains(char::is_alphabetic);
+    let header = words(header);
+    // `N/S` names both sides.
+    let is_one_side = any_of(&header, sides) && !any_of(&header, "n e north* nord norte east* est este leste");
+    if is_bare && is_one_side { format!("{angle} {letter}") } else { angle }
+}
+
+fn in_metres(elevation: &str, header: &str) -> String {
+    const METRES_IN_A_FOOT: f64 = 0.3048;
+    match number(elevation, Decimal::Point) {
+        Some(feet) if any_of(&words(header), "ft feet foot pieds pies pes") => up_to(feet * METRES_IN_A_FOOT, 1),
+        _ => elevation.to_owned(),
+    }
 }
 
 fn column_with(grid: &Grid, role: Option<Role>, names: &str) -> Option<usize> {
@@ -106,9 +133,11 @@ pub fn typed_positions(text: &str) -> Result<Vec<[String; 4]>, ReadError> {
             Some(minutes) => format!("{} {minutes}", cell(degrees)),
             None => cell(degrees).to_owned(),
         };
-        let north = angle(latitude, minutes[0]);
+        let header = |column: Option<usize>| headed_latitude.and(column).map_or("", |column| grid.cell(0, column));
+        let north = with_side(angle(latitude, minutes[0]), header(latitude), "s south* sud sur sul", 'S');
+        let east = with_side(angle(longitude, minutes[1]), header(longitude), "w o west* ouest oeste", 'W');
         north.parse::<Latitude>().map_err(|_| ReadError::BadPosition(grid.line(row), grid.sentence(row)))?;
-        Ok([cell(name).to_owned(), north, angle(longitude, minutes[1]), cell(elevation).to_owned()])
+        Ok([cell(name).to_owned(), north, east, in_metres(cell(elevation), header(elevation))])
     };
     (usize::from(headed_latitude.is_some())..grid.len())
         .filter(|&row| !grid.cell(row, 0).starts_with("--"))

@@ -57,7 +57,9 @@ fn details(store: &Store, source: &EquationSource) -> Html {
             });
             select("Which of its models", true, options, model.as_deref().unwrap_or_default(), choose)
         }
-        EquationSource::Pool => html! { <p class="muted">{"Its form is the one chosen under Stations."}</p> },
+        EquationSource::Pool => {
+            html! { <p class="muted">{"This pools the model that is fitted under Stations. Until you choose one there, it can change as stations are added."}</p> }
+        }
         EquationSource::Typed(ids) => {
             let typed = |pick: &Pick| {
                 let rest = ids.iter().filter(|&id| *id != pick.id).cloned().collect();

@@ -29,6 +29,9 @@ pub fn site_fields(store: &Store) -> Html {
                 {part("Longitude", SitePart::Longitude)}
                 {part("Elevation, m", SitePart::Elevation)}
             </div>
+            if project.example().is_some() && !project.has_several_stations() && !project.typed_place().is_blank() && !project.has_own_table() {
+                <p class="warning">{"The results are still from the example's table. This place will go with the table that you paste."}</p>
+            }
             if let Some(mistake) = mistake { <p class="warning" role="alert">{mistake.to_string()}</p> }
             if !summary.position.is_empty() { <p class="muted echo">{&summary.position}</p> }
         </div>

@@ -13,7 +13,8 @@ use crate::state::{Look, Setting};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{ChartView, TableExtras, blocks, select, table};
 
-const HOW_TO_TAKE: &str = "To use one, open your station and choose “Take the equation from”, under Models.";
+const HOW_TO_TAKE: &str =
+    "To use one, open your station. Under Models, choose where to take the equation from, and then this model.";
 
 #[component]
 pub fn StationsPage() -> Html {
