@@ -14,11 +14,12 @@ test("a workbook opens on its fullest sheet, and offers the others", async (t) =
 });
 
 test("old workbooks and legacy encodings open", async (t) => {
-  const app = await openYola(t);
+  const app = await open(t);
   const utf16 = Buffer.from(`\uFEFF${YOLA}`, "utf16le");
   for (const chosen of ["workbooks/yola.xls", "workbooks/yola.ods"].map(tablePath).concat(file("yola.txt", utf16))) {
+    await app.press("New");
     await app.choose(chosen);
-    await app.press("Use the last place");
+    await app.type("Latitude", "9.2");
     await assertYolaIsFitted(app);
   }
   await app.choose(file("yola.txt", Buffer.from(YOLA.replace(/Tmax[^\t]*/, "Máxima (°C)"), "latin1")));
