@@ -46,6 +46,15 @@ impl Project {
         (is_whole && self.station().reading.columns.is_empty()).then_some(rows)
     }
 
+    /// Whether a block of several columns would change most of the typed values that it lands on.
+    pub fn is_another_sites(&self, block: &[BlockCell]) -> bool {
+        let Some(rows) = self.grid() else { return false };
+        let typed = |cell: &BlockCell| rows[cell.month][cell.column + 1];
+        let landing: Vec<&BlockCell> = block.iter().filter(|cell| !typed(cell).is_empty()).collect();
+        let changing = landing.iter().filter(|cell| typed(cell) != cell.text).count();
+        block.iter().any(|cell| cell.column != block[0].column) && 2 * changing > landing.len()
+    }
+
     /// `month` is from 0, and `column` from 1.
     pub fn write_grid(&mut self, month: usize, column: usize, text: &str) {
         self.type_into_grid(MONTH_NAMES[month], column, text);

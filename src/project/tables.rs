@@ -33,8 +33,8 @@ impl Project {
         self.difference(text).is_some_and(|parts| parts.iter().all(|part| part.chars().count() <= 2))
     }
 
-    /// Whether `text` is the table in the box with changes, rather than another: it differs within one line, or keeps
-    /// most of the rows of values.
+    /// Whether `text` is the table in the box with changes, rather than another: it differs within one line, keeps
+    /// most of the rows of values, or has no others.
     pub fn is_edit(&self, text: &str) -> bool {
         let Some(parts) = self.difference(text) else { return false };
         let old = self.typed_text().unwrap_or_default();
@@ -44,7 +44,8 @@ impl Project {
             return true;
         }
         let (old_rows, rows) = (data_rows(old), data_rows(text));
-        old_rows.is_empty() || 2 * old_rows.intersection(&rows).count() > old_rows.len()
+        let kept = old_rows.intersection(&rows).count();
+        old_rows.is_empty() || 2 * kept > old_rows.len() || (kept > 0 && kept == rows.len())
     }
 
     /// What `text` takes out of the box, and what it puts in. `None` unless both are texts that the box can hold.

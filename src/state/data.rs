@@ -40,12 +40,10 @@ pub(super) enum Edit {
     Single,
     /// A keystroke. Those that follow one another in one place are undone together.
     Typing(Field),
-    TypingTable,
+    /// In one line of the text box, so that Undo never takes back a whole typed table.
+    TypingTable { line: usize },
     /// In the twelve typed months.
-    TypingCell {
-        row: usize,
-        column: usize,
-    },
+    TypingCell { row: usize, column: usize },
     /// One step, which brings in another table.
     NewTable,
 }

@@ -49,9 +49,11 @@ impl State {
         (self.last_edit, self.last_place) = (None, None);
         let Some(Step { project, work, deletions }) = self.undo.pop() else { return };
         let undone = std::mem::replace(&mut self.project, project);
+        self.message.take_if(|message| !matches!(message, Message::Working(_) | Message::Unreadable { .. }));
+        if deletions < self.deletions {
+            self.message = Some(Message::Done("The deleted work is under My work again.".to_owned()));
+        }
         self.deletions = deletions;
-        self.message
-            .take_if(|message| matches!(message, Message::Sorted(_) | Message::NotPasted(_) | Message::Link(_)));
         // There is no Redo, so a table that is taken back stays where it is kept, and the steps before it move.
         if work == self.work && !self.project.has_own_table() && undone.has_own_table() {
             self.begin_work();

@@ -7,6 +7,7 @@ mod history;
 mod listing;
 mod look;
 mod message;
+mod months;
 mod opening;
 mod reducer;
 mod setting;

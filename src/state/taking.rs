@@ -3,9 +3,9 @@
 use super::data::{Edit, State};
 use super::message::Message;
 use super::tables::TableChange;
-use crate::project::{Project, SortedFiles, blank_grid, block_in_grid};
+use crate::project::{Project, SortedFiles};
 use crate::screen::Page;
-use crate::table::{MAX_STATIONS, is_whole_table};
+use crate::table::MAX_STATIONS;
 
 const TOO_MANY: &str = "A project can hold at most 500 stations.";
 
@@ -18,7 +18,7 @@ impl State {
             TableChange::Replace(files) => self.take_table(files),
             TableChange::Add(files) => self.add_files(files),
             TableChange::Remove(table) => self.remove_table(table),
-            TableChange::Sheet { table, name } => self.change(|project| project.choose_sheet(table, &name)),
+            TableChange::Sheet { table, name } => self.choose_sheet(table, &name),
             TableChange::Layout(layout) => {
                 self.change(|project| project.change_reading(shown, |reading| reading.layout = layout));
             }
@@ -35,7 +35,7 @@ impl State {
                 self.change(|project| project.write_cells(&rows, columns, &text));
             }
             TableChange::StartGrid => self.start_grid(),
-            TableChange::ClearGrid => self.take_files(SortedFiles::of_text(&blank_grid())),
+            TableChange::ClearGrid => self.clear_grid(),
             TableChange::GridCell { row, column, text } => {
                 self.write_grid(Edit::TypingCell { row, column }, |project| project.write_grid(row, column, &text));
             }
@@ -50,7 +50,9 @@ impl State {
 
     fn take_text(&mut self, text: &str) {
         if self.project.is_keystroke(text) {
-            self.edit(Edit::TypingTable, |project| project.edit_text(text));
+            let old = self.project.typed_text().unwrap_or_default();
+            let line = old.lines().zip(text.lines()).take_while(|(old, new)| old == new).count();
+            self.edit(Edit::TypingTable { line }, |project| project.edit_text(text));
         } else if self.project.is_edit(text) {
             self.change(|project| project.edit_text(text));
         } else if !text.is_empty() {
@@ -61,7 +63,7 @@ impl State {
     }
 
     /// The user's own table, given again with changes, keeps its place and its choices. The earlier is kept too.
-    fn take_table(&mut self, files: SortedFiles) {
+    pub(super) fn take_table(&mut self, files: SortedFiles) {
         match &files.sources[..] {
             [only] if self.project.choices.example.is_none() && self.project.is_revision(only) => {
                 if self.edit(Edit::NewTable, |project| project.revise(only.clone())) {
@@ -72,9 +74,12 @@ impl State {
         }
     }
 
-    fn take_files(&mut self, files: SortedFiles) {
+    pub(super) fn take_files(&mut self, files: SortedFiles) {
         if self.refuses(files.groups.len()) {
             return;
+        }
+        if self.is_cut_and_pasted_back(&files) {
+            return self.undo();
         }
         let added = if self.project.station().tables.is_empty() {
             self.add_stations(files)
@@ -84,6 +89,26 @@ impl State {
         (self.view.page, self.project.choices.shown) = (Page::Calculator, added[0]);
         self.forget_table();
         self.tell_of_sorting(added);
+    }
+
+    /// Whether the box was emptied a moment ago, and `files` are the text that it held.
+    fn is_cut_and_pasted_back(&self, files: &SortedFiles) -> bool {
+        let (Some(before), [only]) = (self.undo.last(), &files.sources[..]) else { return false };
+        self.last_edit == Some(Edit::NewTable)
+            && self.project.tables.is_empty()
+            && before.project.has_own_table()
+            && before.project.typed_text() == Some(only.text())
+    }
+
+    /// Another sheet may be of another place, so a project that is only that workbook starts again.
+    fn choose_sheet(&mut self, table: usize, name: &str) {
+        let mut changed = self.project.clone();
+        changed.choose_sheet(table, name);
+        if changed.tables.len() == 1 && !changed.has_several_stations() && !changed.station().site.is_blank() {
+            self.take_files(SortedFiles::of_one_station(changed.tables));
+        } else {
+            self.change(|project| *project = changed);
+        }
     }
 
     fn add_files(&mut self, files: SortedFiles) {
@@ -152,41 +177,6 @@ impl State {
             self.forget_table();
         } else {
             self.change(|project| *project = rest);
-        }
-    }
-
-    fn start_grid(&mut self) {
-        if !self.project.holds_grid() {
-            self.take_files(SortedFiles::of_text(&blank_grid()));
-        }
-    }
-
-    /// A grid that has to be started is undone with what was written in it.
-    fn write_grid(&mut self, edit: Edit, write: impl FnOnce(&mut Project)) {
-        if self.project.holds_grid() {
-            self.edit(edit, write);
-        } else {
-            self.start_grid();
-            write(&mut self.project);
-            self.last_edit = Some(edit);
-        }
-    }
-
-    /// A block that has no place in the grid goes to the reader, if it is a table in itself.
-    fn paste_into_grid(&mut self, row: usize, column: usize, text: &str) {
-        match block_in_grid(text, row, column) {
-            Ok(cells) => {
-                self.write_grid(Edit::Single, |project| {
-                    for cell in cells {
-                        project.write_grid(cell.month, cell.column + 1, &cell.text);
-                    }
-                });
-            }
-            Err(_) if is_whole_table(text) && !self.project.has_typed_months() => {
-                self.take_table(SortedFiles::of_text(text));
-                self.view.check = None;
-            }
-            Err(error) => self.message = Some(Message::NotPasted(error.to_string())),
         }
     }
 }

@@ -46,6 +46,18 @@ pub fn open(store: &Store, purpose: Purpose, files: Vec<File>) {
     store.state.dispatch(Message::Working("Opening…".to_owned()).into());
 }
 
+/// Starts a project with a station for each of a workbook's sheets.
+pub fn open_sheets(store: &Store, workbook: Source) {
+    let (store, sources) = (store.clone(), tables_in(workbook));
+    spawn_local(async move {
+        store.state.dispatch(match sorted(&store, &sources, 0, Preference::Apart).await {
+            Ok(groups) if groups.is_empty() => return,
+            Ok(groups) => TableChange::Replace(SortedFiles { sources, groups }).into(),
+            Err(reason) => Message::Refused(reason).into(),
+        });
+    });
+}
+
 async fn taking(store: &Store, purpose: Purpose, sources: Vec<Source>) -> Result<Action, String> {
     let project = &store.state.project;
     if purpose != Purpose::AddToStation && sources.iter().all(|source| headed_positions(source.text()).is_some()) {

@@ -11,6 +11,7 @@ test("a workbook opens on its fullest sheet, and offers the others", async (t) =
   await assertYolaIsFitted(app);
   await app.select("Sheet of yola.xlsx", "Notes");
   assert.match(await app.answer.innerText(), /No results yet/);
+  assert.deepEqual(await app.site(), ["", "", "", ""]);
 });
 
 test("old workbooks and legacy encodings open", async (t) => {

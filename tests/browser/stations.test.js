@@ -104,6 +104,16 @@ test("a file of positions places the stations, even in the calculator", async (t
   assert.deepEqual(await app.site(), ["Farm", "3 S", "30", ""]);
 });
 
+test("one press makes a station of each sheet of a workbook", async (t) => {
+  const app = await open(t);
+  const sheets = [{ name: "Yola", text: YOLA }, { name: "Owerri", text: OWERRI }];
+  const project = { tables: [{ name: "sites.xlsx", sheets, sheet: 0 }], choices: { stations: [{ tables: [0] }] } };
+  await app.openProject(file("sites.clearness.json", JSON.stringify({ format: "clearness", version: 2, project })));
+  await app.press("Read all its sheets, as stations");
+  await app.page.getByRole("list", { name: "Stations" }).waitFor();
+  assert.deepEqual(await app.stations(), ["Yola", "Owerri"]);
+});
+
 test("a file of version 1 opens with the tables of all three slots", async (t) => {
   const app = await open(t);
   await app.openProject(file("old.clearness.json", saved("version-1.clearness.json")));

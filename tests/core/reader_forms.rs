@@ -199,3 +199,13 @@ fn blocks_join_though_they_spell_months_and_the_station_differently() {
     let station = read(&format!("{tmax}\n{tmin}"), "9.2").station;
     assert_eq!([station.values(Tmax), station.values(Tmin)], [[34.3, 38.2, 40.2], [18.1, 22.1, 22.3]]);
 }
+
+#[test]
+fn a_row_typed_with_spaces_counts_among_rows_with_tabs_or_commas() {
+    for table in [
+        "Month\tTmax\tSun\nJan\t30\t8\nFeb 31 7.5\nMar\t32\t7\nApr 33 6\n",
+        "month,tmax,sun\n1,30,8\n2 31 7.5\n3,32,7\n4 33 6",
+    ] {
+        assert_eq!(read(table, "9").station.values(Sunshine), [8.0, 7.5, 7.0, 6.0]);
+    }
+}

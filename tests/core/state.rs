@@ -87,6 +87,39 @@ fn a_place_typed_over_an_example_goes_with_the_next_paste_and_the_examples_own_d
 }
 
 #[test]
+fn rows_that_are_cut_and_pasted_back_leave_the_work_as_it_was() {
+    for left in [&YOLA[..YOLA.find("Apr").unwrap()], ""] {
+        let state = after(own_work(), [typed(left), typed(YOLA)]);
+        assert_eq!((state.project, state.work), (own_work().project, own_work().work));
+    }
+}
+
+#[test]
+fn undo_takes_back_one_line_of_a_typed_table() {
+    let table = "month sun\n1 8\n2 7\n3 6";
+    let keys = (1..=table.len()).map(|end| typed(&table[..end]));
+    let state = after(opening_state(), [Action::New].into_iter().chain(keys).chain([Action::Undo]));
+    assert_eq!(state.project.typed_text().map(str::trim_end), Some("month sun\n1 8\n2 7"));
+}
+
+#[test]
+fn another_sites_table_in_the_grid_keeps_no_column_of_the_first() {
+    let block = |text: &str| Action::from(TableChange::GridBlock { row: 0, column: 1, text: text.to_owned() });
+    let first = after(
+        opening_state(),
+        [block("Month\tTmax\tTmin\tRs\nJan\t30\t20\t18\nFeb\t31\t21\t19\n"), type_latitude("9")],
+    );
+    let second = after(first.clone(), [block("Month\tTmax\tTmin\nJan\t25\t12\nFeb\t26\t13\n")]);
+    assert_eq!(second.project.grid().unwrap()[0], ["Jan", "25", "12", "", "", "", ""]);
+    assert!(second.work != first.work && second.project.station().site.is_blank());
+    let more = after(first.clone(), [block("Month\tTmax\tSunshine\nJan\t30\t8\nFeb\t31\t7\n")]);
+    assert_eq!(
+        (&more.project.grid().unwrap()[0], &more.work),
+        (&vec!["Jan", "30", "20", "8", "", "", "18"], &first.work)
+    );
+}
+
+#[test]
 fn any_whole_table_replaces_and_rows_or_cells_do_not() {
     let across = "Item\tJan\tFeb\tMar\tApr\nSunshine\t8\t7\t6\t5\n";
     for whole in [across, "month,tmax\n1,30\n", "A title\nMois;Durée;Rg\n1;8,5;20\n"] {
@@ -159,7 +192,7 @@ fn another_table_of_the_same_length_is_no_keystroke() {
     assert_ne!(state.work, own_work().work);
     assert_eq!(state.project.station().site, TypedSite::default());
     for slip in [YOLA.replacen("34", "334", 1), YOLA.replacen("34", "35", 1), YOLA.replacen('°', "", 1)] {
-        let state = after(own_work(), [typed(&slip), typed(&(slip + "1"))]);
+        let state = after(own_work(), [typed(&slip), typed(YOLA), typed(&slip)]);
         assert_eq!((state.work, state.undo.len()), (own_work().work, own_work().undo.len() + 1));
     }
 }

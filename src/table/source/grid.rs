@@ -100,12 +100,27 @@ impl Grid {
             line += 1;
             let length = grid.push_plain(line, rest).unwrap_or_else(|| {
                 let cells = rest.split('\n').next().unwrap_or_default();
-                grid.push_within_border(line, &mut cells.split(char::from(separator)));
+                if grid.is_typed_with_spaces(cells) {
+                    grid.push(line, cells.split_whitespace());
+                } else {
+                    grid.push_within_border(line, &mut cells.split(char::from(separator)));
+                }
                 cells.len()
             });
             rest = rest.get(length + 1..).unwrap_or_default();
         }
         grid
+    }
+
+    /// Whether a line is one more row like the last, with spaces between its values. A text box takes no Tab key.
+    fn is_typed_with_spaces(&self, line: &str) -> bool {
+        let Some(last) = self.len().checked_sub(1) else { return false };
+        let mut kinds = line.split_whitespace().map(cell::kind);
+        !line.contains(char::from(self.separator))
+            && self.width(last) > 1
+            && kinds.clone().count() == self.width(last)
+            && matches!(kinds.next(), Some(Kind::Date | Kind::Number))
+            && kinds.all(|kind| kind == Kind::Number)
     }
 
     /// Takes the first line of `text` and gives its length, if it is numbers such as `-12.5`, with at most one date

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::error_table::grouping;
+use super::study_card::example_badge;
 use crate::export::Passage;
 use crate::present::Table;
 use crate::screen::{Export, Page, ReportScreen, ReportedModel, Screen};
@@ -25,6 +26,7 @@ pub fn ReportPage() -> Html {
                     {button("Print or save as PDF", Callback::from(|()| _ = gloo::utils::window().print()))}
                     <span class="chief">{button("Download for Word (.docx)", store.export(Export::Document))}</span>
                 </div>
+                if store.state.project.example().is_some() { <p class="muted">{example_badge(&store)}{"This report is on an example's records."}</p> }
                 {for screen.map(|screen| choices(&store, screen))}
                 {for screen.and_then(|screen| screen.problem.as_ref()).map(|problem| html! { <p class="warning">{&problem.text}</p> })}
             </section>

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::as_read::{headers, lost_corrections, told, variables};
 use super::file_button::FileButton;
 use crate::state::TableChange;
-use crate::table::Source;
+use crate::table::{Source, tables_in};
 use crate::text::counted;
 use crate::web::files::{self, Purpose};
 use crate::web::services::take_paste;
@@ -112,11 +112,15 @@ fn file(store: &Store, index: usize, source: &Source) -> Html {
     let sheet = source.sheet_names().nth(source.sheet).unwrap_or_default();
     let choose_sheet = store.act(move |name| TableChange::Sheet { table: index, name });
     let remove = store.on(TableChange::Remove(index));
+    let (opening, workbook) = (store.clone(), source.clone());
+    let open_all = Callback::from(move |()| files::open_sheets(&opening, workbook.clone()));
+    let (is_alone, sheets_with_tables) = (store.state.project.tables.len() == 1, tables_in(source.clone()).len());
     html! {
         <li class="row">
             <span>{name}</span>
             if sheets.len() > 1 { {select(&format!("Sheet of {name}"), false, sheets, sheet, choose_sheet)} }
             {link("Remove", remove)}
+            if is_alone && sheets_with_tables > 1 { {link("Read all its sheets, as stations", open_all)} }
         </li>
     }
 }
