@@ -5,7 +5,6 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { YOLA } from "../page.js";
 import { firstVisit } from "../session.js";
 import { scratchFolder } from "../site.js";
 
@@ -26,7 +25,8 @@ test("LibreOffice finds the page's tables, figures and equations in the document
   await app.page.getByText("Ready for use offline").waitFor();
   site.stop();
   await app.reload();
-  await app.paste(YOLA, "9.2");
+  await app.example("Three stations");
+  await app.openStation("Yola");
   await app.press("Report");
   await app.unfold("Models in the report");
   await app.tick("Ångström–Prescott");
