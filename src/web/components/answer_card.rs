@@ -9,7 +9,7 @@ use super::working_date::working_date;
 use crate::screen::{Calculator, Detail, Export, ListingKind, Notation, Screen};
 use crate::state::{CalculatorLook, Setting};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{ChartView, blocks, both, button, keep_focus, link, opener, select};
+use crate::web::widgets::{ChartView, blocks, button, keeping_focus, link, opener, select};
 
 #[component]
 pub fn AnswerCard() -> Html {
@@ -43,7 +43,7 @@ pub fn AnswerCard() -> Html {
         let is_open = view.detail == Some(detail);
         opener(label, is_open, store.on(CalculatorLook::Detail((!is_open).then_some(detail))))
     };
-    let clear_choice = both(Callback::from(|()| keep_focus()), store.on(Setting::ChosenModel(None)));
+    let clear_choice = keeping_focus(store.on(Setting::ChosenModel(None)));
     let model = html! {
         <div class="half" key="model">
             <div aria-live="polite">{blocks(&answer.model)}</div>

@@ -10,7 +10,7 @@ use crate::screen::{ColumnMenus, SPARK_SIZE, Told, VariableLine};
 use crate::state::TableChange;
 use crate::text::quoted;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{both, button, keep_focus, notice};
+use crate::web::widgets::{button, keep_focus, keeping_focus, notice};
 
 /// Of the station in view.
 pub fn told(store: &Store, told: &Told) -> Html {
@@ -56,7 +56,7 @@ pub fn lost_corrections(store: &Store, lost: &[Correction]) -> Html {
             }
         }
     };
-    let forget = both(Callback::from(|()| keep_focus()), store.on(TableChange::DropCorrections(lost.to_vec())));
+    let forget = keeping_focus(store.on(TableChange::DropCorrections(lost.to_vec())));
     html! {
         if !lost.is_empty() {
             <div class="question warning">

@@ -14,7 +14,7 @@ use crate::state::{Field, Look, TableChange};
 use crate::terms::Layout;
 use crate::web::services::{flip_sign, focus_next_cell, focused_cell};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{both, button, checkbox, choice, field, keep_focus, link, pager, use_modal};
+use crate::web::widgets::{button, checkbox, choice, field, keeping_focus, link, pager, use_modal};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -36,7 +36,7 @@ pub fn CheckDialog(&Props { view }: &Props) -> Html {
             <div class="row head holds-focus" tabindex="-1">
                 <h2 id="check">{if is_grid { "Twelve months" } else { "The table as read" }}</h2>
                 {button("Done", close)}
-                if is_grid && project.has_typed_months() { {button("Clear", both(Callback::from(|()| keep_focus()), store.on(TableChange::ClearGrid)))} }
+                if is_grid && project.has_typed_months() { {button("Clear", keeping_focus(store.on(TableChange::ClearGrid)))} }
                 {undo_button(&store)}
                 {keypad_key("±", "± Change the sign", flip_sign)}
                 if is_grid { {keypad_key("Next", "Next cell", focus_next_cell)} }

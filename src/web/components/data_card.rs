@@ -10,7 +10,7 @@ use crate::screen::{CheckView, GridView, Page};
 use crate::state::{Action, Look};
 use crate::web::files::Purpose;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{button, link, select};
+use crate::web::widgets::{button, by_index, link};
 
 #[component]
 pub fn DataCard() -> Html {
@@ -38,11 +38,11 @@ pub fn DataCard() -> Html {
 fn station_menu(store: &Store) -> Html {
     let project = &store.state.project;
     let count = project.choices.stations.len();
-    let options = (0..count).map(|station| (station.to_string(), project.label(station))).collect();
-    let show = store.act(|place: String| Action::Show(place.parse().unwrap_or_default()));
+    let labels: Vec<String> = (0..count).map(|station| project.label(station)).collect();
+    let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
     html! {
         <div class="row fields station-menu">
-            {select(&format!("One of {count} stations"), true, options, &project.choices.shown.to_string(), show)}
+            {by_index(&format!("One of {count} stations"), true, &labels, project.choices.shown, store.act(Action::Show))}
             {button("All stations", store.on(Look::Page(Page::Stations)))}
         </div>
     }

@@ -7,7 +7,7 @@ use crate::project::{EquationSource, Project};
 use crate::screen::Pick;
 use crate::state::Setting;
 use crate::web::store::Store;
-use crate::web::widgets::{link, select};
+use crate::web::widgets::{by_index, link, select};
 
 /// For the heading of the folded card; `None` if it takes none from elsewhere.
 pub fn equation_in_brief(project: &Project) -> Option<String> {
@@ -36,12 +36,12 @@ pub fn equation_source(store: &Store) -> Html {
         EquationSource::Typed(_) => EquationSource::Typed(Vec::new()),
     });
     let chosen = sources.iter().position(|source| source.0 == in_use).unwrap_or_default();
-    let options = sources.iter().enumerate().map(|(place, source)| (place.to_string(), source.1.clone())).collect();
-    let take = store
-        .act(move |place: String| Setting::Equation(sources[place.parse::<usize>().unwrap_or_default()].0.clone()));
+    let (sources, labels): (Vec<_>, Vec<String>) = sources.into_iter().unzip();
+    let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
+    let take = store.act(move |place: usize| Setting::Equation(sources[place].clone()));
     html! {
         <div class="equation-source">
-            {select("Take the equation from", true, options, &chosen.to_string(), take)}
+            {by_index("Take the equation from", true, &labels, chosen, take)}
             {for project.station().equation.iter().map(|source| details(store, source))}
         </div>
     }

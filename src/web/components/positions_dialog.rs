@@ -1,6 +1,5 @@
 //! Every station's name and position, as a grid into which a list can be pasted.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::cell_input::not_pasted;
@@ -11,7 +10,7 @@ use crate::state::{Field, Look, Message, StationsChange};
 use crate::table::typed_positions;
 use crate::web::services::{focus_next_cell, take_paste};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{button, filtered, keep_focus, use_modal};
+use crate::web::widgets::{button, filtered, input_of, keep_focus, use_modal};
 
 const COLUMNS: [(SitePart, &str); 4] = [
     (SitePart::Name, "Name"),
@@ -97,10 +96,6 @@ fn row(store: &Store, station: usize, line: Option<&StationLine>) -> Html {
             </td>
         </tr>
     }
-}
-
-fn input_of(event: &Event) -> HtmlInputElement {
-    event.target_unchecked_into()
 }
 
 /// Several cells, or one line of a name and a position. `12.05, 8.52` is one latitude with its longitude.

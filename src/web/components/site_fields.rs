@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::project::{SitePart, TypedSite};
 use crate::state::{Action, Field};
 use crate::web::store::Store;
-use crate::web::widgets::{both, button, field, keep_focus};
+use crate::web::widgets::{button, field, keeping_focus};
 
 pub fn site_fields(store: &Store) -> Html {
     let (project, summary) = (&store.state.project, store.screen.summary());
@@ -14,7 +14,7 @@ pub fn site_fields(store: &Store) -> Html {
         field(label, site.part(part), summary.site_hints.part(part), store.typing(Field::Site(shown, part)))
     };
     let mistake = project.choices.method.read_options(project.station()).typed_longitude().err();
-    let take = both(Callback::from(|()| keep_focus()), store.on(Action::TakeLastPlace));
+    let take = keeping_focus(store.on(Action::TakeLastPlace));
     html! {
         <div class="site holds-focus" tabindex="-1">
             if let Some(place) = &store.state.last_place {

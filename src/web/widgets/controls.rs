@@ -33,7 +33,7 @@ pub fn both(first: Callback<()>, second: Callback<()>) -> Callback<()> {
     })
 }
 
-fn input_of(event: &Event) -> HtmlInputElement {
+pub fn input_of(event: &Event) -> HtmlInputElement {
     event.target_unchecked_into()
 }
 

@@ -12,6 +12,11 @@ pub fn keep_focus() {
     }
 }
 
+/// For a button that goes away once it is pressed.
+pub fn keeping_focus(on_press: Callback<()>) -> Callback<()> {
+    on_press.reform(|()| keep_focus())
+}
+
 /// A node that takes the focus whenever `count` changes, since the button that was pressed is then gone.
 #[hook]
 pub fn use_focus_on_change(count: usize) -> NodeRef {

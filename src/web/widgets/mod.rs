@@ -14,10 +14,10 @@ pub use blocks::{blocks, equation, notice, prose};
 pub use chart_view::{ChartView, Drawing, chart_buttons};
 pub use confirming::{single_click_button, use_wait};
 pub use controls::{
-    both, button, checkbox, field, filtered, link, number_field, opener, pager, slider, tabs, text_area,
+    both, button, checkbox, field, filtered, input_of, link, number_field, opener, pager, slider, tabs, text_area,
 };
-pub use focus::{keep_focus, use_focus_on_change};
+pub use focus::{keep_focus, keeping_focus, use_focus_on_change};
 pub use menu::Menu;
 pub use modal::use_modal;
-pub use select::{choice, select};
+pub use select::{by_index, choice, select};
 pub use table_view::{TableExtras, table};

@@ -55,7 +55,8 @@ pub fn choice<T: Copy + PartialEq + 'static>(
     by_index(label, shows_label, &labels, chosen, on_change.reform(move |index: usize| values[index]))
 }
 
-fn by_index(label: &str, shows_label: bool, labels: &[&str], chosen: usize, on_change: Callback<usize>) -> Html {
+/// A menu whose options are known by their places.
+pub fn by_index(label: &str, shows_label: bool, labels: &[&str], chosen: usize, on_change: Callback<usize>) -> Html {
     let options = labels.iter().enumerate().map(|(index, &label)| (index.to_string(), label.to_owned())).collect();
     select(
         label,
