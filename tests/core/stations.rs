@@ -77,6 +77,8 @@ fn positions_go_by_name_or_by_place_and_a_name_of_no_station_is_told() {
     assert_eq!(session.project().choices.stations[0].site, ["Yola", "9.2", "12.5", "186"].into());
     session.apply(StationsChange::Positions { at: (1, SitePart::Latitude), text: "6\t7°30'E\n11\t13\n".into() });
     assert_eq!(session.project().station().site, ["Farm", "11", "13", ""].into());
+    session.apply(paste_positions("Owerri, 5,7, 91"));
+    assert_eq!(session.project().choices.stations[1].site, ["Owerri", "5", "7", "91"].into());
     session.apply(paste_positions("Name;Lon;Lat\nKano;8.5;12\nFARM;14;10,5"));
     assert_eq!(session.project().station().site, ["Farm", "10,5", "14", ""].into());
     assert!(matches!(&session.state.message, Some(Message::NotPasted(text)) if text.contains("“Kano”")));

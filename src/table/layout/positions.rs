@@ -52,7 +52,8 @@ fn cells_of(text: &str) -> Grid {
 
 fn has_decimal_commas(line: &str) -> bool {
     let is_decimal = |cell: &str| cell.contains(',') && number(cell.trim(), Decimal::Comma).is_some();
-    !line.contains(['.', '"']) && line.split(", ").skip(1).any(is_decimal)
+    // With fewer commas, each may divide the four cells of a line.
+    line.matches(',').count() > 3 && !line.contains(['.', '"']) && line.split(", ").skip(1).any(is_decimal)
 }
 
 /// An angle with the compass letter that its header gives, if that is south or west and the angle has no sign or letter.
