@@ -32,6 +32,8 @@ pub mod table;
 
 // What the page needs beyond the library. These are public only so that its programs and the tests can reach them.
 #[doc(hidden)]
+pub mod atlas;
+#[doc(hidden)]
 pub mod chart;
 #[doc(hidden)]
 pub mod math;
