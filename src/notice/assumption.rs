@@ -60,8 +60,11 @@ pub struct Rows {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum TiltReason {
     Chosen,
-    Best,
-    /// The record lacks a month, so that no tilt can be shown to be the best for the year.
+    BestForYear,
+    BestForLowestMonth,
+    /// The best for the year, since the lowest month has almost no sun at any tilt.
+    LowestMonthDark,
+    /// The record lacks a month, so that no tilt can be shown to be the best.
     Latitude {
         was_best_wanted: bool,
     },
@@ -129,18 +132,7 @@ impl Assumption {
             }
             Self::DiffuseNeedsSun => "Diffuse and beam radiation need the latitude.".to_owned(),
 
-            Self::Panel { tilt, reason, faces_north, albedo } => format!(
-                "The panel faces {} at {}°{} By Klein's method, nothing shades it, the sky is evenly bright and the \
-                 ground reflects {} of the light.",
-                if *faces_north { "north" } else { "south" },
-                up_to(*tilt, 2),
-                match reason {
-                    TiltReason::Chosen => ".",
-                    TiltReason::Best => ", the best tilt for the year.",
-                    TiltReason::Latitude { .. } => ", the latitude: finding the best tilt for the year needs all twelve months.",
-                },
-                up_to(*albedo, 3)
-            ),
+            Self::Panel { tilt, reason, faces_north, albedo } => panel(*tilt, *reason, *faces_north, *albedo),
             Self::PanelNeedsLatitude => "Radiation on a tilted panel needs the latitude.".to_owned(),
 
             Self::Grass => "ET₀ is what short, well-watered grass would use, by FAO-56's Penman–Monteith equation. A \
@@ -180,6 +172,33 @@ impl Assumption {
             }
         }
     }
+}
+
+fn panel(tilt: f64, reason: TiltReason, faces_north: bool, albedo: f64) -> String {
+    let (side, degrees) = (if faces_north { "north" } else { "south" }, up_to(tilt, 2));
+    let stance = match reason {
+        TiltReason::Chosen => format!("The panel faces {side} at {degrees}°."),
+        TiltReason::BestForYear => format!("The panel faces {side} at {degrees}°, the best tilt for the year."),
+        TiltReason::BestForLowestMonth if tilt == 0.0 => {
+            format!("The panel lies flat, because any tilt to the {side} gives the lowest month less.")
+        }
+        TiltReason::BestForLowestMonth => {
+            format!("The panel faces {side} at {degrees}°, the best tilt for the lowest month.")
+        }
+        TiltReason::LowestMonthDark => format!(
+            "The lowest month has almost no sun at any tilt. So the panel faces {side} at {degrees}°, the best tilt for \
+             the year."
+        ),
+        TiltReason::Latitude { .. } => {
+            format!(
+                "The panel faces {side} at {degrees}°, the latitude: finding the best tilt needs all twelve months."
+            )
+        }
+    };
+    format!(
+        "{stance} By Klein's method, nothing shades it, the sky is evenly bright and the ground reflects {} of the light.",
+        up_to(albedo, 3)
+    )
 }
 
 fn vapour(sources: &[(VapourSource, Rows)]) -> String {

@@ -114,7 +114,9 @@ pub fn kind_of(finding: &Finding) -> Kind {
         Assumed(assumption) => match assumption {
             Radiation { .. } => note("radiation-in-use"),
             DiffuseFromClearness | ClearnessBeyond(_) => note("diffuse-estimated"),
-            Panel { reason: TiltReason::Latitude { was_best_wanted: true }, .. } => warning("panel-in-use"),
+            Panel { reason: TiltReason::Latitude { was_best_wanted: true } | TiltReason::LowestMonthDark, .. } => {
+                warning("panel-in-use")
+            }
             Panel { .. } => note("panel-in-use"),
             DiffuseNeedsSun | PanelNeedsLatitude | WaterNeedsTemperatures => warning("input-lacking"),
             Wind { column: Some(WindColumn { is_unit_guessed: true, .. }), .. } | WindStrong { .. } => {

@@ -5,6 +5,7 @@ use crate::project::{EquationSource, Project, TestYears};
 use crate::station::Averaging;
 use crate::study::Grouping;
 use crate::sun::{Declination, MonthDay};
+use crate::uses::TiltAim;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Setting {
@@ -39,6 +40,8 @@ pub enum Setting {
     UseTableSun(bool),
     GunnBellani(f64),
     Unit(RadiationUnit),
+    /// In place of any typed tilt.
+    BestTilt(TiltAim),
     /// Whether to replace the outlier of one date.
     Replace {
         date: String,
@@ -79,6 +82,7 @@ impl Setting {
             Self::UseTableSun(is_on) => method.use_table_sun = is_on,
             Self::GunnBellani(factor) => method.gunn_bellani = factor,
             Self::Unit(unit) => method.unit = unit,
+            Self::BestTilt(aim) => aim.text().clone_into(&mut station.uses.tilt),
             Self::Replace { date, is_on } => tick(&mut station.replaced, date, is_on),
             Self::Replaced(dates) => station.replaced = dates,
             Self::StationsModel(id) => method.stations_model = id,

@@ -3,6 +3,7 @@
 //!
 //! Each takes a station and its radiation, one value a row in MJ/m² per day, with NaN where there is none.
 
+mod best_tilt;
 mod derived;
 mod diffuse;
 mod moisture;
@@ -12,8 +13,11 @@ mod tilted;
 mod water;
 mod year;
 
+pub(crate) use best_tilt::{BestTilts, TiltedYear};
 pub use derived::Derived;
 pub(crate) use diffuse::{Correlation, Sky};
+#[doc(hidden)]
+pub use options::TiltAim;
 pub use options::{UseError, UseOptions};
 pub use radiation::Radiation;
 pub(crate) use tilted::Panel;

@@ -11,7 +11,7 @@ const USUAL_ALBEDO: f64 = 0.2;
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct UseOptions {
-    /// Degrees from the horizontal, or `best`.
+    /// Degrees from the horizontal; or `best`, for the year; or `worst-month`, the best for the lowest month.
     pub tilt: String,
     /// The share of the light that the ground reflects.
     pub albedo: String,
@@ -19,9 +19,32 @@ pub struct UseOptions {
     pub wind_height: String,
 }
 
+/// What a best tilt gives the most radiation to.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum TiltAim {
+    Year,
+    LowestMonth,
+}
+
+impl TiltAim {
+    /// What asks for it in [`UseOptions::tilt`].
+    pub(crate) fn text(self) -> &'static str {
+        match self {
+            Self::Year => "",
+            Self::LowestMonth => "worst-month",
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Tilt {
+    Degrees(f64),
+    Best(TiltAim),
+}
+
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum UseError {
-    #[error("The tilt {} is not “best” or a number of degrees from 0 (flat) to 90 (upright).", quoted(.typed))]
+    #[error("The tilt {} is not “best”, “worst-month” or a number of degrees from 0 (flat) to 90 (upright).", quoted(.typed))]
     Tilt { typed: String },
     #[error("The ground's reflectance {} is not a number from 0 to 1, such as 0.2 for grass or 0.7 for snow.", quoted(.typed))]
     Albedo { typed: String },
@@ -37,12 +60,21 @@ impl UseOptions {
         self.tilt().and(self.albedo()).and(self.wind_height()).map(drop)
     }
 
-    /// `None` asks for the best.
-    pub(super) fn tilt(&self) -> Result<Option<f64>, UseError> {
+    /// `None` if the tilt is a number, or is refused.
+    #[doc(hidden)]
+    pub fn tilt_aim(&self) -> Option<TiltAim> {
+        match self.tilt() {
+            Ok(Tilt::Best(aim)) => Some(aim),
+            Ok(Tilt::Degrees(_)) | Err(_) => None,
+        }
+    }
+
+    pub(super) fn tilt(&self) -> Result<Tilt, UseError> {
         match self.tilt.trim() {
-            text if text.is_empty() || text.eq_ignore_ascii_case("best") => Ok(None),
+            text if text.is_empty() || text.eq_ignore_ascii_case("best") => Ok(Tilt::Best(TiltAim::Year)),
+            text if text.eq_ignore_ascii_case(TiltAim::LowestMonth.text()) => Ok(Tilt::Best(TiltAim::LowestMonth)),
             text => within(text.trim_end_matches(['°', 'º']), 0.0, 90.0)
-                .map(Some)
+                .map(Tilt::Degrees)
                 .ok_or(UseError::Tilt { typed: text.to_owned() }),
         }
     }

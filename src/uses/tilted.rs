@@ -4,8 +4,9 @@
 
 use std::ops::RangeInclusive;
 
+use super::best_tilt::BestTilts;
 use super::diffuse::Sky;
-use super::options::{UseError, UseOptions};
+use super::options::{Tilt, TiltAim, UseError, UseOptions};
 use super::year::TypicalYear;
 use crate::notice::{Assumption, TiltReason};
 use crate::station::{Date, Station};
@@ -17,6 +18,8 @@ pub struct Panel {
     pub albedo: f64,
     /// One a row; NaN where an input is missing.
     pub values: Vec<f64>,
+    /// `None` if the record lacks a month.
+    pub best: Option<BestTilts>,
 }
 
 /// A tilted plane at a site, with the sun that it gets above the atmosphere.
@@ -89,37 +92,39 @@ impl Panel {
     pub fn new(station: &Station, sky: &Sky, options: &UseOptions) -> Result<Option<Self>, UseError> {
         let (tilt, albedo) = (options.tilt()?, options.albedo()?);
         let Some(latitude) = station.site.latitude else { return Ok(None) };
-        let tilted = |tilt: f64, reason: TiltReason| {
-            let plane = Plane::new(latitude, station.geometry.unwrap_or_default(), tilt);
-            Self { values: plane.radiation(&station.dates, sky, albedo), plane, reason, albedo }
-        };
-        let years_mean = |tilt: f64| TypicalYear::of(station, &tilted(tilt, TiltReason::Best).values).mean();
-        Ok(Some(match tilt {
-            Some(tilt) => tilted(tilt, TiltReason::Chosen),
-            None => match best_tilt(years_mean) {
-                Some(best) => tilted(best, TiltReason::Best),
-                None => tilted(
-                    latitude.degrees().abs().round(),
-                    TiltReason::Latitude { was_best_wanted: !options.tilt.trim().is_empty() },
-                ),
+        let plane_at = |tilt: f64| Plane::new(latitude, station.geometry.unwrap_or_default(), tilt);
+        let best =
+            BestTilts::find(|tilt| TypicalYear::of(station, &plane_at(tilt).radiation(&station.dates, sky, albedo)));
+        let (tilt, reason) = match (tilt, best) {
+            (Tilt::Degrees(tilt), _) => (tilt, TiltReason::Chosen),
+            (Tilt::Best(TiltAim::Year), Some(best)) => (best.for_year.tilt, TiltReason::BestForYear),
+            (Tilt::Best(TiltAim::LowestMonth), Some(best)) => match best.for_lowest_month {
+                Some(found) => (found.tilt, TiltReason::BestForLowestMonth),
+                None => (best.for_year.tilt, TiltReason::LowestMonthDark),
             },
-        }))
+            (Tilt::Best(_), None) => (
+                latitude.degrees().abs().round(),
+                TiltReason::Latitude { was_best_wanted: !options.tilt.trim().is_empty() },
+            ),
+        };
+        let plane = plane_at(tilt);
+        Ok(Some(Self { values: plane.radiation(&station.dates, sky, albedo), plane, reason, albedo, best }))
+    }
+
+    /// The typical year on this panel, had the horizontal's been `level`. Each row of `radiation` is scaled by its
+    /// calendar month's ratio, so that days keep their own equation for the diffuse share.
+    pub fn year_under(&self, station: &Station, radiation: &[f64], level: &TypicalYear) -> TypicalYear {
+        let own = TypicalYear::of(station, radiation);
+        let scale = |(date, value): (&Date, &f64)| {
+            let month = date.month() as usize - 1;
+            if own.0[month] > 0.0 { value * level.0[month] / own.0[month] } else { *value }
+        };
+        let scaled: Vec<f64> = station.dates.iter().zip(radiation).map(scale).collect();
+        TypicalYear::of(station, &self.plane.radiation(&station.dates, &Sky::new(station, &scaled), self.albedo))
     }
 
     pub fn assumption(&self) -> Assumption {
         let Self { plane, reason, albedo, .. } = self;
         Assumption::Panel { tilt: plane.tilt, reason: *reason, faces_north: plane.faces_north(), albedo: *albedo }
     }
-}
-
-/// To the degree, and the flattest of equals.
-fn best_tilt(years_mean: impl Fn(f64) -> Option<f64>) -> Option<f64> {
-    let (mut best, mut most) = (0.0, years_mean(0.0)?);
-    for tilt in (1..=90).map(f64::from) {
-        let mean = years_mean(tilt)?;
-        if mean > most {
-            (best, most) = (tilt, mean);
-        }
-    }
-    Some(best)
 }

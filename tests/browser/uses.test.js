@@ -38,11 +38,28 @@ for (const viewport of [{ width: 1366, height: 768 }, { width: 360, height: 640 
     const app = await open(t, { viewport });
     await app.paste(YOLA_UNMEASURED.replace(/^([^\t]*)\t[^\t]*\t[^\t]*/gm, "$1"), "9.2");
     await app.press("On a tilted panel");
-    assert.ok(await app.page.locator(".use .figure").evaluate(isOnScreen));
-    assert.match(await shown(app), /Facing south at 11°, the best tilt[^]*kWh\/m² a year[^]*Darkest month on the panel: Aug/);
+    assert.ok(await app.page.locator(".use .figure").last().evaluate(isOnScreen));
+    assert.match(await shown(app), /Facing south at 11°[^]*kWh\/m² a year[^]*Lowest month on the panel: Aug[^]*11°, best for the year/);
     assert.ok((await app.page.locator(".use canvas").evaluate(countPixels, SERIES[0])) > 500);
   });
 }
+
+test("one press gives the tilt for the lowest month, which is kept and can be undone", async (t) => {
+  const app = await open(t, { viewport: { width: 360, height: 640 } });
+  await app.paste(`month,radiation\n${MADISON.map((value, month) => `${month + 1},${value}`).join("\n")}`, "43");
+  await app.press("Use it");
+  await app.press("Best for the lowest month");
+  // The tilts are those of tests/reference/tilts.py.
+  assert.match(await shown(app), /Facing south at 63°/);
+  await app.press("Undo");
+  assert.match(await shown(app), /Facing south at 35°/);
+  await app.press("Best for the lowest month");
+  await app.reload();
+  await app.press("Use it");
+  assert.match(await shown(app), /Facing south at 63°/);
+  assert.equal(await app.page.getByLabel("Tilt, degrees").inputValue(), "");
+  assert.equal(await app.page.getByRole("button", { name: "Best for the lowest month" }).getAttribute("aria-pressed"), "true");
+});
 
 test("a chosen tilt gives Duffie and Beckman's example, is kept, and is refused with its cause", async (t) => {
   const app = await open(t);

@@ -39,6 +39,7 @@ mod stations;
 mod strangers;
 mod studies;
 mod support;
+mod tilts;
 mod trust;
 mod uses;
 mod workbooks;

@@ -6,6 +6,7 @@ use clearness::state::{Action, Field, Look, Setting, StationsChange, TableChange
 use clearness::station::Averaging;
 use clearness::sun::MonthDay;
 use clearness::table::Preference;
+use clearness::uses::TiltAim;
 use fastrand::Rng;
 
 use crate::screens::{in_calculator, on_page, project_of, screen};
@@ -67,6 +68,7 @@ fn any_action(random: &mut Rng, project: &Project) -> Action {
         8 => type_site(station, one_of(random, &[SitePart::Name, SitePart::Longitude, SitePart::Elevation]), "120"),
         9 | 10 => Setting::ChosenModel(Some(model)).into(),
         11..=13 => Setting::Equation(Some(one_of(random, &sources))).into(),
+        14 if random.bool() => Setting::BestTilt(one_of(random, &[TiltAim::LowestMonth, TiltAim::Year])).into(),
         14 => one_of(random, &fields.map(|(field, text)| Action::Type(field, text.into()))),
         15 => one_of(random, &settings).into(),
         16 | 17 => Action::Show(station),
@@ -123,6 +125,20 @@ fn a_file_and_a_link_open_as_the_work_was_left() {
         with_borrowing += usize::from(session.project().choices.stations.iter().any(|own| own.lender().is_some()));
     }
     assert!(with_borrowing >= 3, "too few sequences reach a borrowed equation: {with_borrowing}");
+}
+
+#[test]
+fn the_tilt_for_the_lowest_month_survives_a_file_and_a_link_and_is_one_step_to_undo() {
+    let mut session = Session::after([paste(YOLA), type_latitude("9.2"), Action::Type(Field::Tilt, "30".into())]);
+    session.apply(Setting::BestTilt(TiltAim::LowestMonth));
+    let from_file = Project::from_json(&session.export(Export::Project)).unwrap();
+    let from_link = Link::read(&session.export(Export::Link)).unwrap().unwrap().project.unwrap();
+    for opened in [from_file, from_link] {
+        assert_eq!(opened.station().uses.tilt, "worst-month");
+        assert!(all_results(&opened) == all_results(session.project()));
+    }
+    session.apply(Action::Undo);
+    assert_eq!(session.project().station().uses.tilt, "30");
 }
 
 #[test]

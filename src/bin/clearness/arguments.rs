@@ -180,8 +180,8 @@ pub struct OtherTable {
 
 #[derive(Args)]
 pub struct Uses {
-    /// Degrees from the horizontal, of a panel that faces the equator; else the best for the year
-    #[arg(long, value_name = "DEG|best", allow_hyphen_values = true)]
+    /// Degrees from the horizontal, of a panel that faces the equator; worst-month is the tilt that gives the lowest month the most; else the best for the year
+    #[arg(long, value_name = "DEG|best|worst-month", allow_hyphen_values = true)]
     tilt: Option<String>,
     /// The share of the light that the ground reflects; else 0.2
     #[arg(long, value_name = "SHARE", allow_hyphen_values = true)]

@@ -11,6 +11,7 @@ use crate::export::CropFormat;
 use crate::present::Row;
 use crate::screen::{Calculator, Export, ListingKind};
 use crate::state::{CalculatorLook, Field, Setting};
+use crate::uses::TiltAim;
 use crate::web::store::Store;
 use crate::web::widgets::{
     ChartView, TableExtras, blocks, both, button, checkbox, choice, link, notice, number_field, opener, table, tabs,
@@ -57,7 +58,7 @@ pub fn fields_of_use(store: &Store, calculator: &Calculator) -> Html {
     html! {
         <div class="row controls">
             if calculator.listing.kind == ListingKind::Tilted {
-                {number_field("Tilt, degrees", &typed.tilt, &details.hint, store.typing(Field::Tilt))}
+                {tilt_controls(store, &details.hint)}
                 {number_field("Ground reflects", &typed.albedo, "0.2", store.typing(Field::Albedo))}
             }
             if calculator.listing.kind == ListingKind::CropWater && (summary.has_wind || !typed.wind_height.is_empty()) {
@@ -65,6 +66,20 @@ pub fn fields_of_use(store: &Store, calculator: &Calculator) -> Html {
             }
             {for details.lists_rows.map(|lists_rows| choice("Show", true, &rows, lists_rows, on_rows))}
         </div>
+    }
+}
+
+fn tilt_controls(store: &Store, hint: &str) -> Html {
+    let typed = &store.state.project.station().uses;
+    let aims = [("Best for the year", TiltAim::Year), ("Best for the lowest month", TiltAim::LowestMonth)];
+    let aims = aims.map(|(label, aim)| (label, typed.tilt_aim() == Some(aim), store.on(Setting::BestTilt(aim))));
+    // The pressed button shows this choice, and leaves the field free for a number.
+    let degrees = if typed.tilt == TiltAim::LowestMonth.text() { "" } else { &typed.tilt };
+    html! {
+        <>
+            <div class="aims">{tabs("Best tilt", aims.into())}</div>
+            {number_field("Tilt, degrees", degrees, hint, store.typing(Field::Tilt))}
+        </>
     }
 }
 

@@ -1,6 +1,7 @@
 //! What "Use it" shows of the diffuse part, a tilted panel and crop water.
 
 mod diffuse;
+mod lowest_month;
 mod sheet;
 mod tilted;
 mod water;

@@ -1,15 +1,15 @@
 //! Radiation on a tilted panel, and its working.
 
 use super::diffuse::{ENERGY, split};
+use super::lowest_month::{best_tilts, lowest_month};
 use super::sheet::{Found, Sheet, in_unit, overall};
 use crate::notice::{Assumption, TiltReason};
 use crate::present::{Cell, Heading, for_panels, peak_sun_hours};
 use crate::sample;
 use crate::screen::calculator::steps::{DECIMALS, Steps};
 use crate::screen::shared::{Block, Context, stressed};
-use crate::terms::MONTH_NAMES;
 use crate::text::{fixed, minus, up_to};
-use crate::uses::{Panel, Sky, TypicalYear, UseError};
+use crate::uses::{Panel, Sky, UseError};
 
 pub fn tilted(context: &Context, radiation: &[f64], working_row: Option<usize>) -> Result<Found, UseError> {
     let (unit, sky) = (context.unit, Sky::new(context.station, radiation));
@@ -43,7 +43,10 @@ pub fn tilted(context: &Context, radiation: &[f64], working_row: Option<usize>) 
     Ok(Found {
         headline: headline(context, &panel, radiation),
         sheet: Some(sheet),
-        hint: if panel.reason == TiltReason::Best { format!("best: {tilt}") } else { tilt },
+        hint: match panel.reason {
+            TiltReason::BestForYear | TiltReason::BestForLowestMonth => format!("best: {tilt}"),
+            TiltReason::Chosen | TiltReason::LowestMonthDark | TiltReason::Latitude { .. } => tilt,
+        },
         working: working_row.map(|row| working(context, &panel, &sky, radiation[row], row)).unwrap_or_default(),
         assumptions: [vec![panel.assumption()], sky.assumptions].concat(),
     })
@@ -54,23 +57,15 @@ fn headline(context: &Context, panel: &Panel, radiation: &[f64]) -> Vec<Block> {
     let hours = |mean: f64| fixed(peak_sun_hours(mean), 2);
     let (tilt, side) = (panel.plane.tilt, if panel.plane.faces_north() { "north" } else { "south" });
     let stance = if tilt > 0.0 { format!("Facing {side} at {}°", up_to(tilt, 2)) } else { "Lying flat".to_owned() };
-    let best = if panel.reason == TiltReason::Best { ", the best tilt" } else { "" };
     let mut blocks =
-        vec![Block::Small(format!("{stance}{best}, mean of {span}")), Block::Figure(context.unit.brief_amount(mean))];
+        vec![Block::Small(format!("{stance}, mean of {span}")), Block::Figure(context.unit.brief_amount(mean))];
     let energy = if why.is_none() { for_panels(mean) } else { format!("{} peak sun hours", hours(mean)) };
     let gain = sample::defined(100.0 * (mean / flat - 1.0))
         .filter(|_| tilt > 0.0)
         .map(|gain| format!(" · {} % {} than flat", fixed(gain.abs(), 1), if gain < 0.0 { "less" } else { "more" }));
     blocks.push(Block::Text(energy + &gain.unwrap_or_default()));
-    // The best tilt for the year can lower the month that a system is sized for.
-    let [tilted, level] = [&panel.values[..], radiation].map(|values| TypicalYear::of(context.station, values));
-    if let Some((darkest, _)) = tilted.extremes() {
-        blocks.push(Block::Text(format!(
-            "Darkest month on the panel: {}, against {} lying flat.",
-            stressed(&format!("{}, {} peak sun hours", MONTH_NAMES[darkest], hours(tilted.0[darkest]))),
-            hours(level.0[darkest])
-        )));
-    }
+    blocks.extend(lowest_month(context, panel, radiation, None));
+    blocks.extend(panel.best.as_ref().map(|best| Block::Table(best_tilts(best))));
     blocks.extend(why);
     blocks
 }
