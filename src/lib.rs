@@ -46,6 +46,8 @@ pub mod screen;
 #[doc(hidden)]
 pub mod state;
 #[doc(hidden)]
+pub mod towns;
+#[doc(hidden)]
 pub mod uses;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 #[doc(hidden)]

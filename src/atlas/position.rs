@@ -1,5 +1,9 @@
 //! Points on the globe, and the distances between them.
 
+use std::fmt;
+
+use crate::text::fixed;
+
 const EARTH_RADIUS_KM: f64 = 6371.0;
 
 /// A point on the globe.
@@ -9,6 +13,22 @@ pub struct Position {
     pub latitude: f64,
     /// Degrees, east positive.
     pub longitude: f64,
+}
+
+impl Position {
+    /// Along the surface.
+    pub fn km_to(self, other: Self) -> f64 {
+        Point::at(self).km_to(Point::at(other))
+    }
+}
+
+/// Such as "13.51° N, 2.11° E".
+impl fmt::Display for Position {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let north = if self.latitude < 0.0 { 'S' } else { 'N' };
+        let east = if self.longitude < 0.0 { 'W' } else { 'E' };
+        write!(out, "{}° {north}, {}° {east}", fixed(self.latitude.abs(), 2), fixed(self.longitude.abs(), 2))
+    }
 }
 
 /// A position in km from the Earth's centre, where the date line and the poles are nothing special.

@@ -125,6 +125,16 @@ pub enum Finding {
         in_use: Latitude,
         in_file: Latitude,
     },
+    PlaceInUse {
+        town: String,
+        position: String,
+        elevation: Option<f64>,
+    },
+    /// `town` is the largest of its name.
+    PlaceAmbiguous {
+        town: String,
+        others: Vec<String>,
+    },
     PositionListed,
     PositionNotListed,
     ValuesConflict {

@@ -49,6 +49,8 @@ pub fn kind_of(finding: &Finding) -> Kind {
 
         LatitudeInUse { .. } => note("latitude-in-use"),
         LatitudeConflict { .. } => warning("latitude-conflict"),
+        PlaceInUse { .. } => note("place-in-use"),
+        PlaceAmbiguous { .. } => warning("place-ambiguous"),
         PositionListed => note("position-listed"),
         PositionNotListed => note("position-not-listed"),
         ValuesConflict { .. } => warning("values-conflict"),

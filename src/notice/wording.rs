@@ -94,6 +94,16 @@ impl Finding {
             LatitudeConflict { in_use, in_file } => {
                 format!("Latitude {in_use} is in use, but the file says {in_file}.")
             }
+            PlaceInUse { town, position, elevation: Some(metres) } => {
+                format!("GeoNames puts {town} at {position}, and {} m above sea level.", minus(&fixed(*metres, 0)))
+            }
+            PlaceInUse { town, position, elevation: None } => {
+                format!("GeoNames puts {town} at {position}. Its elevation is not known.")
+            }
+            PlaceAmbiguous { town, others } => format!(
+                "{town} is the largest town of that name, and is in use. The list also holds: {}.",
+                others.join("; ")
+            ),
             PositionListed => "Its position is from the file that lists positions.".to_owned(),
             PositionNotListed => "The file that lists positions has none under this station's name.".to_owned(),
             ValuesConflict { subject, dates } => format!(

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// Each may use only those before it.
-const LAYERS: &str = "text math sample sun terms atlas notice station table fit score model study compare uses \
+const LAYERS: &str = "text math sample sun terms atlas notice station towns table fit score model study compare uses \
                       present chart export project screen state web";
 const READER_STEPS: &str = "limits error vocabulary options source providers layout infer join editing sorting block";
 const SCREEN_STEPS: &str =

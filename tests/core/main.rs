@@ -40,6 +40,7 @@ mod strangers;
 mod studies;
 mod support;
 mod tilts;
+mod towns;
 mod trust;
 mod uses;
 mod workbooks;

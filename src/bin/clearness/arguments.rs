@@ -76,6 +76,9 @@ pub struct Input {
     /// Tables to read and join by date; - is standard input
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
+    /// A town, such as 'Yola, Nigeria', which gives the latitude, longitude, elevation and name
+    #[arg(long, value_name = "TOWN")]
+    pub place: Option<String>,
     /// Latitude, such as 7.23, -33.45 or 8°28'N; else from the file
     #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
     lat: Option<String>,

@@ -4,6 +4,7 @@ mod arguments;
 mod estimating;
 mod files;
 mod filling;
+mod place;
 mod refusal;
 mod studying;
 mod teller;
@@ -87,7 +88,10 @@ fn network(job: &Job, positions: Option<&Path>, teller: &mut Teller) -> Result<N
             "`stations` takes one --model with coefficients to fit, and no formula, adjustment or --by-season.",
         ));
     }
-    let options = job.input.options()?;
+    let mut options = job.input.options()?;
+    if let Some(town) = &job.input.place {
+        options.fallback_site = place::site_of(town, teller)?;
+    }
     let positions = positions.map(|path| files::open(path, None)).transpose()?;
     let sources = files::open_all(&job.input.files, job.input.sheet.as_deref())?;
     let network =

@@ -6,12 +6,15 @@ use clearness::station::Station;
 use clearness::study::{Settings, Study, StudyError};
 
 use crate::arguments::{Input, Job};
-use crate::files;
 use crate::refusal::Refusal;
 use crate::teller::{Teller, say};
+use crate::{files, place};
 
 pub fn read(input: &Input, teller: &mut Teller) -> Result<Station, Refusal> {
-    let options = input.options()?;
+    let mut options = input.options()?;
+    if let Some(town) = &input.place {
+        place::fill_in(&mut options, place::site_of(town, teller)?)?;
+    }
     files::read(&files::open_all(&input.files, input.sheet.as_deref())?, &options, teller)
 }
 

@@ -40,6 +40,7 @@ fn answers(notice: &Notice) -> String {
     let answers: Vec<String> = notice.answers().iter().map(pasted).collect();
     match notice.kind() {
         "longitude-needed" => " Use --lon DEG.".to_owned(),
+        "place-ambiguous" => " For another, add its country, or use --lat DEG and --lon DEG.".to_owned(),
         "name-needed" => " Use --name NAME.".to_owned(),
         _ if answers.is_empty() => String::new(),
         _ => format!(" Answer with {}", answers.join(" or ")),

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum DataFile {
     Outlines,
+    Towns,
     WordStyles,
 }
 
@@ -15,6 +16,7 @@ impl DataFile {
     pub fn name(self) -> &'static str {
         match self {
             Self::Outlines => "outlines.txt",
+            Self::Towns => "towns.txt",
             Self::WordStyles => "word-styles.xml",
         }
     }
@@ -23,6 +25,7 @@ impl DataFile {
     pub fn not_loaded(self) -> &'static str {
         match self {
             Self::Outlines => "The map's outlines could not be loaded.",
+            Self::Towns => "The list of towns could not be loaded.",
             Self::WordStyles => "The styles of the Word document could not be loaded.",
         }
     }
