@@ -19,6 +19,8 @@ pub struct Chart {
     pub series: Vec<Series>,
     /// The length of a unit of x over that of a unit of y, where shapes must not be stretched.
     pub aspect: Option<f64>,
+    /// What the shades of a map stand for. Such a map shows exactly its axes' ranges.
+    pub scale: Option<Axis>,
     /// What was left out or held fixed to draw it.
     pub note: String,
     /// The table behind the plot, and for each of its rows the point that it describes.
@@ -68,6 +70,10 @@ pub enum Mark {
     Squares,
     /// Outlines filled as land, with a NaN after each.
     Land,
+    /// The same outlines, not filled.
+    Borders,
+    /// Its points come in pairs, the opposite corners of a rectangle.
+    Cells,
     /// The series' name, at the first of its points where it is in view and clear of others. The number is the room
     /// around the best of them, in units of y.
     Name(f64),
@@ -80,6 +86,8 @@ pub enum Ink {
     Series(usize),
     Guide,
     Alert,
+    /// A step of a map's scale, from 0 for the least to below `SHADE_COUNT`.
+    Shade(usize),
 }
 
 impl Axis {

@@ -7,9 +7,9 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::DrawingErrorKind;
 
-use super::data::{Backdrop, Chart, Ink, Mark, Series};
+use super::data::{Axis, Backdrop, Chart, Ink, Mark, Series};
 use super::frame::{FONT_SIZE, Frame, SAMPLE_WIDTH, text_width};
-use super::palette::{Theme, dash, rgb};
+use super::palette::{SHADE_COUNT, Theme, dash, rgb};
 use super::places;
 use crate::text::escaped;
 
@@ -54,6 +54,10 @@ fn is_drawable(point: &Point) -> bool {
     (point.0 + point.1).is_finite()
 }
 
+fn outlines(points: &[Point]) -> impl Iterator<Item = &[Point]> {
+    points.split(|point| !is_drawable(point)).filter(|outline| !outline.is_empty())
+}
+
 /// Whether a line turns back at many of its points, as daily weather does and a smooth curve does not.
 fn is_jagged(points: &[Point]) -> bool {
     10 * points.windows(3).filter(|run| (run[1].1 - run[0].1) * (run[2].1 - run[1].1) < 0.0).count() > points.len()
@@ -67,12 +71,15 @@ impl<B: DrawingBackend> Pen<'_, B> {
             let points: Vec<Point> = series.points.iter().map(|&point| self.frame.place(point)).collect();
             self.marks(series, &points)?;
         }
-        self.cover_margins()?;
+        self.cover_margins(chart)?;
         for (series, at) in places::names(chart, self.frame) {
             self.name(series, at)?;
         }
         self.labels(chart)?;
         self.legend()?;
+        if let Some(scale) = &chart.scale {
+            self.colour_scale(scale)?;
+        }
         self.backend.borrow_mut().present()
     }
 
@@ -146,13 +153,15 @@ impl<B: DrawingBackend> Pen<'_, B> {
     }
 
     /// plotters does not clip, so whatever ran past the axes is painted over.
-    fn cover_margins(&self) -> Drawn<B> {
+    fn cover_margins(&self, chart: &Chart) -> Drawn<B> {
+        // Room for the half of a dot at the edge.
+        let spare = if chart.scale.is_some() { 0.0 } else { 4.0 };
         let Frame { left, right, top, bottom, width, height, .. } = *self.frame;
         let margins = [
-            [(0.0, 0.0), (width, top - 4.0)],
+            [(0.0, 0.0), (width, top - spare)],
             [(0.0, bottom + 1.0), (width, height)],
             [(0.0, 0.0), (left, height)],
-            [(right + 4.0, 0.0), (width, height)],
+            [(right + spare, 0.0), (width, height)],
         ];
         let paper = rgb(self.theme.paper).filled();
         margins.iter().try_for_each(|corners| self.put(Rectangle::new(corners.map(|corner| self.pixel(corner)), paper)))
@@ -212,6 +221,22 @@ impl<B: DrawingBackend> Pen<'_, B> {
         Ok(())
     }
 
+    fn colour_scale(&self, scale: &Axis) -> Drawn<B> {
+        const BAR_HEIGHT: f64 = 10.0;
+        let (&Frame { left, right, .. }, top) = (self.frame, self.frame.scale_top());
+        let across = |share: f64| left + share * (right - left);
+        for step in 0..SHADE_COUNT {
+            let [from, to] = [step, step + 1].map(|edge| across(edge as f64 / SHADE_COUNT as f64));
+            let corners = [(from, top), (to, top + BAR_HEIGHT)].map(|corner| self.pixel(corner));
+            self.put(Rectangle::new(corners, self.theme.colour(Ink::Shade(step)).filled()))?;
+        }
+        for (value, label) in &scale.ticks {
+            let x = across((value - scale.range.0) / (scale.range.1 - scale.range.0));
+            self.text(label, (x, top + BAR_HEIGHT + 9.0), HPos::Center, self.theme.faint)?;
+        }
+        self.text(&scale.label, (across(0.5), top + BAR_HEIGHT + 26.0), HPos::Center, self.theme.faint)
+    }
+
     fn marks(&self, series: &Series, points: &[Point]) -> Drawn<B> {
         let colour = self.theme.colour(series.ink);
         // Marks thin out as they crowd.
@@ -250,16 +275,24 @@ impl<B: DrawingBackend> Pen<'_, B> {
                 },
             ),
             Mark::Land => self.land(points),
+            // The shades are the same in either theme.
+            Mark::Borders => self.borders(points, Theme::LIGHT.text, 0.45),
+            Mark::Cells => points.as_chunks::<2>().0.iter().try_for_each(|corners| {
+                self.put(Rectangle::new(corners.map(|corner| self.pixel(corner)), colour.filled()))
+            }),
             Mark::Name(_) => Ok(()),
         }
     }
 
     /// The borders come last, since one country may lie within another.
     fn land(&self, points: &[Point]) -> Drawn<B> {
-        let outlines = || points.split(|point| !is_drawable(point)).filter(|outline| !outline.is_empty());
-        let border = rgb(self.theme.faint).mix(0.7).stroke_width(self.length(0.7));
-        outlines().try_for_each(|outline| self.put(Polygon::new(self.pixels(outline), rgb(self.theme.land))))?;
-        outlines().try_for_each(|outline| self.put(PathElement::new(self.pixels(outline), border)))
+        outlines(points).try_for_each(|outline| self.put(Polygon::new(self.pixels(outline), rgb(self.theme.land))))?;
+        self.borders(points, self.theme.faint, 0.7)
+    }
+
+    fn borders(&self, points: &[Point], colour: u32, opacity: f64) -> Drawn<B> {
+        let style = rgb(colour).mix(opacity).stroke_width(self.length(0.7));
+        outlines(points).try_for_each(|outline| self.put(PathElement::new(self.pixels(outline), style)))
     }
 
     fn line(&self, points: &[Point], ink: Ink, crowding: f64) -> Drawn<B> {

@@ -6,6 +6,7 @@ use crate::text::{decimals_for, fixed, minus};
 pub(super) const FONT_SIZE: f64 = 12.0;
 pub(super) const SAMPLE_WIDTH: f64 = 26.0;
 const LINE_HEIGHT: f64 = 19.0;
+const SCALE_HEIGHT: f64 = 48.0;
 /// The width, which is about that of a page's text, and the height within the axes.
 const PAPER_SIZE: (f64, f64) = (640.0, 280.0);
 
@@ -76,15 +77,29 @@ impl<'a> Frame<'a> {
         let ticks = frame.y_ticks().iter().map(|tick| text_width(&tick.1)).fold(least, f64::max);
         let label = if is_printed { LINE_HEIGHT } else { 0.0 };
         frame.left = 10.0 + if has_axes { ticks + label } else { 0.0 };
-        if let Some(aspect) = chart.aspect {
+        if let (Some(aspect), Some(_)) = (chart.aspect, &chart.scale) {
+            frame.shrink_to(aspect * (x_range.1 - x_range.0) / (y_range.1 - y_range.0));
+        } else if let Some(aspect) = chart.aspect {
             let (across, up) = ((frame.right - frame.left) / aspect, plot_height);
             let per_pixel = ((x_range.1 - x_range.0) / across).max((y_range.1 - y_range.0) / up);
             let around = |(low, high): (f64, f64), span: f64| ((low + high - span) / 2.0, (low + high + span) / 2.0);
             (frame.x_range, frame.y_range) = (around(x_range, per_pixel * across), around(y_range, per_pixel * up));
         }
         let below = if frame.shows_x_label() { 38.0 } else { 20.0 };
-        frame.lay_out_legend(bottom + if has_axes { below } else { 0.0 });
+        let scale = if chart.scale.is_some() { SCALE_HEIGHT } else { 0.0 };
+        frame.lay_out_legend(frame.bottom + scale + if has_axes { below } else { 0.0 });
         frame
+    }
+
+    /// To the largest area within the axes whose width over its height is `shape`.
+    fn shrink_to(&mut self, shape: f64) {
+        let width = (self.right - self.left).min(shape * (self.bottom - self.top));
+        (self.right, self.bottom) = (self.left + width, self.top + width / shape);
+    }
+
+    /// The top of a map's scale, which is as wide as the map and has its ticks and label under it.
+    pub(super) fn scale_top(&self) -> f64 {
+        self.height - SCALE_HEIGHT + 2.0
     }
 
     pub(super) fn shows_x_label(&self) -> bool {

@@ -11,4 +11,4 @@ pub use data::{Axis, Backdrop, Chart, Ink, Mark, Series};
 pub use draw::{draw, to_svg};
 pub use frame::Frame;
 pub(crate) use outline::countries_around;
-pub use palette::{SERIES_COUNT, Theme};
+pub use palette::{SERIES_COUNT, SHADE_COUNT, Theme};

@@ -5,6 +5,11 @@ use plotters::style::RGBColor;
 use super::data::Ink;
 
 pub const SERIES_COUNT: usize = 6;
+pub const SHADE_COUNT: usize = 9;
+
+/// Brewer's yellow to red. Each is darker than the last, so that their order shows without colour too.
+const SHADES: [u32; SHADE_COUNT] =
+    [0xffffcc, 0xffeda0, 0xfed976, 0xfeb24c, 0xfd8d3c, 0xfc4e2a, 0xe31a1c, 0xbd0026, 0x800026];
 
 /// Dash and gap, in pixels. The first series is solid.
 const DASHES: [(f64, f64); SERIES_COUNT] = [(0.0, 0.0), (7.0, 4.0), (2.0, 3.0), (13.0, 4.0), (4.0, 7.0), (2.0, 7.0)];
@@ -50,6 +55,7 @@ impl Theme {
             Ink::Series(index) => self.series[index % SERIES_COUNT],
             Ink::Guide => self.faint,
             Ink::Alert => self.alert,
+            Ink::Shade(step) => SHADES[step.min(SHADE_COUNT - 1)],
         })
     }
 }

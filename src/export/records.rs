@@ -1,11 +1,11 @@
 //! One CSV row for each day or month.
 
 use super::tables::csv;
-use crate::model::{Estimate, FittedModel, WORLD_GENERAL};
+use crate::model::{ATLAS, ATLAS_GENERAL, Estimate, FittedModel, SATELLITE, WORLD_GENERAL};
 use crate::notice::{Fault, Remark};
 use crate::present::Cell;
 use crate::station::{Station, Variable};
-use crate::study::FilledRow;
+use crate::study::{FilledRow, Study};
 use crate::uses::Derived;
 
 fn number(value: Option<f64>) -> Cell {
@@ -46,9 +46,9 @@ pub fn station_csv(station: &Station) -> String {
 }
 
 /// `date,measured,estimate,lower,upper,model,remark`: every row of `station` for each model id in turn.
-/// With `world@general` among them, a last column, `fao56`, has FAO-56's estimate.
+/// With `world@general` or the atlas among them, a last column, `fao56`, has FAO-56's estimate.
 pub fn estimates_csv(station: &Station, models: &[(String, Vec<Option<Estimate>>)]) -> String {
-    let is_compared = models.iter().any(|model| model.0 == WORLD_GENERAL);
+    let is_compared = models.iter().any(|model| [WORLD_GENERAL, ATLAS, ATLAS_GENERAL].contains(&model.0.as_str()));
     let fao56 = is_compared.then(|| FittedModel::fao56_values(station));
     let row = |id: &str, row: usize, estimate: Option<Estimate>| {
         let interval = estimate.and_then(|estimate| estimate.interval);
@@ -70,6 +70,23 @@ pub fn estimates_csv(station: &Station, models: &[(String, Vec<Option<Estimate>>
     let names =
         fields("date,measured,estimate,lower,upper,model,remark").chain(fao56.iter().flat_map(|_| fields("fao56")));
     csv(names, rows)
+}
+
+/// `date,estimate,lower,upper,satellite`, for a study of a place alone. `None` if the atlas did not run.
+#[doc(hidden)]
+pub fn atlas_csv(study: &Study) -> Option<String> {
+    let (estimates, satellite) = (study.estimates(study.outcome(ATLAS)?), &study.outcome(SATELLITE)?.estimates);
+    let row = |row: usize| {
+        let interval = estimates[row].and_then(|estimate| estimate.interval);
+        vec![
+            Cell::text(study.station.dates[row]),
+            number(estimates[row].map(|estimate| estimate.value)),
+            number(interval.map(|interval| interval.0)),
+            number(interval.map(|interval| interval.1)),
+            number(Some(satellite[row])),
+        ]
+    };
+    Some(csv(fields("date,estimate,lower,upper,satellite"), (0..estimates.len()).map(row)))
 }
 
 /// `date,radiation,origin,original,lower,upper,model,remark`.

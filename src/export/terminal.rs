@@ -16,7 +16,7 @@ pub fn study_text(study: &Study) -> String {
     let mut sections = Vec::new();
     if let Some(leading) = study.leading() {
         let role = if study.recommended().is_some() { "Recommended" } else { "Using" };
-        let statement = if leading.model.world().is_some() { origin(study, leading) } else { equation(leading) };
+        let statement = origin(study, leading).unwrap_or_else(|| equation(leading));
         let lines = [format!("{role}: {}", leading.model.id()), statement, answer(study, leading, unit).concat()];
         sections.push(lines.into_iter().chain(asides(study, leading, unit)).map(|line| line + "\n").collect());
     }

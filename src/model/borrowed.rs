@@ -4,6 +4,7 @@ use super::catalogue::Form;
 use super::chosen::{Coefficients, Kind, Model};
 use super::equation::Equation;
 use super::fitted::{Base, Borrowed, FittedModel};
+use super::learned::world::Basis;
 use super::need::Obstacle;
 use super::train::Validated;
 use super::training::Training;
@@ -32,7 +33,7 @@ impl FittedModel {
         let borrowed = if self.learnt_count() > 0 { Borrowed::Fitted(lender) } else { Borrowed::Unfitted(lender) };
         let mut lent = Self { borrowed: Some(borrowed), ..self.clone() };
         // Its usual name says that it was corrected here.
-        if matches!(lent.model.kind, Kind::World) {
+        if matches!(lent.model.kind, Kind::World(Basis::Weather)) {
             lent.model.name = "Corrected worldwide model".to_owned();
         }
         lent

@@ -6,7 +6,8 @@ use super::adjust::Adjustment;
 use super::catalogue::{Fao56, Form, FormKind, Publication};
 use super::error::ModelError;
 use super::formula::{Formula, FormulaError, Input, Quantity, identifier_for};
-use super::ids::{FORMULA_ID, ILORIN_BASE, WORLD_GENERAL};
+use super::ids::{FORMULA_ID, ILORIN_BASE};
+use super::learned::world::Basis;
 use super::need::{self, Need, Obstacle};
 use super::seasons::Seasons;
 use crate::station::Station;
@@ -34,10 +35,11 @@ pub(crate) struct Model {
 pub(crate) enum Kind {
     Equation(Arc<Formula>, Coefficients),
     Ridge,
-    /// The worldwide model, corrected by the station's measurements.
-    World,
+    /// The worldwide model or the atlas, corrected by the station's measurements. The atlas also runs with none.
+    World(Basis),
     /// The same as it ships.
-    WorldGeneral,
+    WorldGeneral(Basis),
+    Satellite,
     /// Ready-made estimates, by the name of their column.
     Column(String),
 }
@@ -87,8 +89,10 @@ impl Model {
         let (form_id, choice) = id.split_once('@').map_or((id, None), |(form, choice)| (form, Some(choice)));
         let form = Form::with_id(form_id).ok_or_else(unknown)?;
         let Some(choice) = choice else { return Ok(Self::of(form)) };
-        if id == WORLD_GENERAL {
-            return Ok(Self { form: Some(form), ..Self::new(id, form.sets[0].name, Kind::WorldGeneral) });
+        if let (Kind::World(basis), [set]) = (Self::of(form).kind, form.sets)
+            && set.id == choice
+        {
+            return Ok(Self { form: Some(form), ..Self::new(id, set.name, Kind::WorldGeneral(basis)) });
         }
         let formula = form.formula().ok_or_else(unknown)?;
         let named = |what: &str, coefficients: Coefficients| Self {
@@ -122,7 +126,9 @@ impl Model {
                 Kind::equation(formula, Coefficients::Published)
             }
             FormKind::Ridge => Kind::Ridge,
-            FormKind::World => Kind::World,
+            FormKind::World => Kind::World(Basis::Weather),
+            FormKind::Atlas => Kind::World(Basis::Atlas),
+            FormKind::Satellite => Kind::Satellite,
         };
         Self { form: Some(form), ..Self::new(form.id, form.name, kind) }
     }
@@ -168,15 +174,15 @@ impl Model {
     fn formula(&self) -> Option<&Formula> {
         match &self.kind {
             Kind::Equation(formula, _) => Some(formula),
-            Kind::Ridge | Kind::World | Kind::WorldGeneral | Kind::Column(_) => None,
+            Kind::Ridge | Kind::World(_) | Kind::WorldGeneral(_) | Kind::Satellite | Kind::Column(_) => None,
         }
     }
 
     fn needs_fitting(&self) -> bool {
         match &self.kind {
             Kind::Equation(_, coefficients) => matches!(coefficients, Coefficients::ToFit),
-            Kind::Ridge | Kind::World => true,
-            Kind::WorldGeneral | Kind::Column(_) => false,
+            Kind::Ridge | Kind::World(Basis::Weather) => true,
+            Kind::World(Basis::Atlas) | Kind::WorldGeneral(_) | Kind::Satellite | Kind::Column(_) => false,
         }
     }
 
@@ -189,9 +195,11 @@ impl Model {
     /// measurements are left as they are, since they are often a fit to those very rows.
     pub fn ceiling(&self, adjustment: Option<Adjustment>, station: &Station) -> f64 {
         let is_uncalibrated = match &self.kind {
-            Kind::Equation(_, Coefficients::Published(_)) | Kind::WorldGeneral => true,
+            Kind::Equation(_, Coefficients::Published(_)) | Kind::WorldGeneral(Basis::Weather) => true,
             Kind::Equation(_, Coefficients::Typed(_)) => !station.has(Variable::Radiation),
-            Kind::Equation(_, Coefficients::ToFit) | Kind::Ridge | Kind::World | Kind::Column(_) => false,
+            // The satellite has seen skies that are clearer than FAO-56's.
+            Kind::WorldGeneral(Basis::Atlas) | Kind::Satellite => false,
+            Kind::Equation(_, Coefficients::ToFit) | Kind::Ridge | Kind::World(_) | Kind::Column(_) => false,
         };
         if is_uncalibrated && adjustment.is_none_or(Adjustment::is_published) {
             clear_sky(station.site.elevation)

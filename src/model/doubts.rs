@@ -3,7 +3,7 @@
 use super::equation::Equation;
 use super::fitted::FittedModel;
 use super::learned::world;
-use crate::notice::{Finding, Unusual};
+use crate::notice::{Finding, Learnt, Unusual};
 use crate::station::Station;
 
 impl FittedModel {
@@ -31,8 +31,13 @@ impl FittedModel {
     /// For the worldwide model, where a station lies beyond the sites or the weather that it learnt.
     #[doc(hidden)]
     pub fn doubt_at(&self, station: &Station) -> Option<Finding> {
-        let strays = self.world().map(|_| world::strays(station)).filter(|strays| !strays.is_empty())?;
-        Some(Finding::OutsideLearnt { strays, step: station.step() })
+        self.world()?;
+        let mut strays = world::strays(station);
+        // The atlas knows every site, and takes only the weather from the worldwide model.
+        if self.atlas().is_some() {
+            strays.retain(|stray| matches!(stray.quantity, Learnt::Weather(_)));
+        }
+        (!strays.is_empty()).then(|| Finding::OutsideLearnt { strays, step: station.step() })
     }
 
     pub(crate) fn wild_curve(&self) -> Option<Finding> {

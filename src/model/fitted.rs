@@ -6,7 +6,7 @@ use super::equation::Equation;
 use super::formula::Formula;
 use super::ids::{BORROWED_ID, FAO56_IDS};
 use super::learned::ridge::Ridge;
-use super::learned::world::{self, Spread, World};
+use super::learned::world::{self, Basis, Spread, World};
 use super::need::Obstacle;
 use super::seasonal::Seasonal;
 use crate::fit::{Coefficient, Regression};
@@ -38,6 +38,7 @@ pub(crate) enum Base {
     Seasonal(Seasonal),
     Ridge(Ridge),
     World(World),
+    Satellite,
     Column(String),
 }
 
@@ -55,11 +56,19 @@ pub struct Estimate {
     pub(crate) has_run_away: bool,
     /// An input lies outside the range that was fitted or learnt.
     pub is_extrapolated: bool,
+    /// The row has no weather, though others have, so this is only what is usual at the place.
+    pub(crate) is_climate_only: bool,
 }
 
 impl Estimate {
     pub(crate) fn remark(self) -> Option<Remark> {
-        if self.is_capped { Some(Remark::Capped) } else { self.is_extrapolated.then_some(Remark::Extrapolated) }
+        if self.is_capped {
+            Some(Remark::Capped)
+        } else if self.is_climate_only {
+            Some(Remark::ClimateOnly)
+        } else {
+            self.is_extrapolated.then_some(Remark::Extrapolated)
+        }
     }
 }
 
@@ -91,6 +100,10 @@ impl Base {
             Self::Seasonal(seasonal) => seasonal.by_row(station, f64::NAN, |equation| equation.estimates(station)),
             Self::Ridge(ridge) => ridge.estimates(station),
             Self::World(world) => world.estimates(station),
+            Self::Satellite => {
+                let months = station.site.climate().map_or([f64::NAN; 12], |climate| climate.satellite);
+                station.dates.iter().map(|date| months[date.month() as usize - 1]).collect()
+            }
             Self::Column(name) => {
                 let column = station.extras.iter().find(|extra| extra.is_estimate && extra.name == *name);
                 column.map_or_else(|| vec![f64::NAN; station.len()], |column| column.values.clone())
@@ -126,7 +139,11 @@ impl FittedModel {
 
     /// Its name for people.
     pub fn name(&self) -> String {
-        let name = self.model.full_name(self.adjustment.as_ref().map(|adjustment| adjustment.0));
+        let mut model = self.model.clone();
+        if self.atlas().is_some_and(World::is_corrected) {
+            model.name = "Corrected atlas".to_owned();
+        }
+        let name = model.full_name(self.adjustment.as_ref().map(|adjustment| adjustment.0));
         match &self.borrowed {
             None => name,
             Some(Borrowed::Fitted(lender) | Borrowed::Unfitted(lender)) => format!("{name}, from {lender}"),
@@ -160,7 +177,7 @@ impl FittedModel {
         match &self.base {
             Base::Equation(equation) => vec![(None, equation)],
             Base::Seasonal(seasonal) => seasonal.equations().into_iter().map(|own| (Some(own.0), own.1)).collect(),
-            Base::Ridge(_) | Base::World(_) | Base::Column(_) => Vec::new(),
+            Base::Ridge(_) | Base::World(_) | Base::Satellite | Base::Column(_) => Vec::new(),
         }
     }
 
@@ -214,7 +231,7 @@ impl FittedModel {
                 Base::Seasonal(seasonal) => seasonal.equations().iter().map(|own| own.1.values.len()).sum(),
                 Base::Ridge(ridge) => ridge.term_count(),
                 Base::World(world) => world.term_count(),
-                Base::Equation(_) | Base::Column(_) => 0,
+                Base::Equation(_) | Base::Satellite | Base::Column(_) => 0,
             }
     }
 
@@ -223,8 +240,25 @@ impl FittedModel {
         self.formula().is_some_and(|formula| !formula.uses_weather())
     }
 
+    /// The worldwide model, or the atlas, which is built on it.
     pub(crate) fn world(&self) -> Option<&World> {
         if let Base::World(world) = &self.base { Some(world) } else { None }
+    }
+
+    pub(crate) fn atlas(&self) -> Option<&World> {
+        self.world().filter(|world| world.basis == Basis::Atlas)
+    }
+
+    pub(crate) fn is_satellite(&self) -> bool {
+        matches!(self.base, Base::Satellite)
+    }
+
+    /// For each row, whether the atlas estimates it from the place alone, though other rows have weather.
+    pub(crate) fn climate_only(&self, station: &Station) -> Vec<bool> {
+        if self.atlas().is_none() || !world::has_weather(station) {
+            return vec![false; station.len()];
+        }
+        world::rows_with_weather(station).into_iter().map(|has_weather| !has_weather).collect()
     }
 
     /// Its errors on each row, as they are known from other stations. `None` for a model of which they are not.
@@ -283,8 +317,9 @@ impl FittedModel {
             Base::Seasonal(seasonal) => seasonal.by_row(station, false, |equation| equation.extrapolates(station)),
             Base::Ridge(ridge) => ridge.extrapolates(station),
             Base::World(_) => world::extrapolates(station),
-            Base::Column(_) => vec![false; station.len()],
+            Base::Satellite | Base::Column(_) => vec![false; station.len()],
         };
+        let climate_only = self.climate_only(station);
         let estimate = |(row, value): (usize, f64)| {
             let h0 = station.values(Variable::H0)[row];
             let is_capped = (uncapped[row] - value).abs() > 1e-9 && h0 != 0.0;
@@ -295,6 +330,7 @@ impl FittedModel {
                 is_capped,
                 has_run_away,
                 is_extrapolated: outside[row],
+                is_climate_only: climate_only[row] && h0 > 0.0,
             })
         };
         capped(&uncapped, station, self.ceiling(station)).into_iter().enumerate().map(estimate).collect()

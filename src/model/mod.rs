@@ -26,7 +26,7 @@ mod train;
 mod training;
 
 pub(crate) use adjust::{AdjustOptions, Adjustment, Factors, ILORIN_SETS, daily_ratios};
-pub(crate) use catalogue::{FAMILIES, FormKind, Publication, publications};
+pub(crate) use catalogue::{FAMILIES, FormKind, OF_THE_PLACE, Publication, publications};
 pub use catalogue::{Form, PublishedSet, catalogue, listing};
 pub(crate) use chosen::Model;
 pub(crate) use curve::curve;
@@ -38,10 +38,10 @@ pub use formula::FormulaError;
 #[doc(hidden)]
 pub use formula::Notation;
 pub(crate) use formula::{Formula, Input, Quantity, identifier_for};
-pub(crate) use ids::{BORROWED_ID, FAO56_IDS, FORMULA_ID, ILORIN_BASE, WORLD_GENERAL};
+pub(crate) use ids::{ATLAS, ATLAS_GENERAL, BORROWED_ID, FAO56_IDS, FORMULA_ID, ILORIN_BASE, SATELLITE, WORLD_GENERAL};
 #[doc(hidden)]
 pub use learned::world::use_world_weights;
-pub(crate) use learned::world::{Limit, Spread, World, Z, limits, tropical_error, weights};
+pub(crate) use learned::world::{Basis, Limit, Route, Spread, World, Z, has_weather, limits, tropical_error, weights};
 pub(crate) use need::{Need, Obstacle};
 pub(crate) use pooled::fit_pooled;
 pub(crate) use seasons::Seasons;

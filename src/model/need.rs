@@ -1,5 +1,6 @@
 //! What a model asks of a station, and why it cannot run.
 
+use crate::atlas::atlas;
 use crate::fit::FitError;
 use crate::station::Variable::{self, *};
 use crate::station::{Station, Step};
@@ -18,6 +19,9 @@ pub enum Need {
         south: f64,
         north: f64,
     },
+    Longitude,
+    /// Where there is a position. The page fetches it on demand.
+    Atlas,
     Elevation,
     Rows(Step),
     /// A ratio of temperatures in °C is meaningless near freezing.
@@ -68,6 +72,8 @@ impl Need {
             }
             Self::Latitude => latitude.is_some(),
             Self::LatitudeBetween { south, north } => latitude.is_none_or(|degrees| south < degrees && degrees < north),
+            Self::Longitude => station.site.longitude.is_some(),
+            Self::Atlas => station.site.position().is_none() || atlas().is_some(),
             Self::Elevation => station.site.elevation.is_some(),
             Self::Rows(step) => station.step() == step,
             Self::NoFrost => !station.values(Tmin).iter().any(|&tmin| tmin <= 0.0),
@@ -96,6 +102,8 @@ impl Need {
             Self::LatitudeBetween { south, north } => {
                 &format!("a latitude between {} and {}", side(south), side(north))
             }
+            Self::Longitude => "the longitude",
+            Self::Atlas => "the atlas, which has not been loaded",
             Self::Elevation => "the elevation",
             Self::Rows(Step::Daily) => "daily rows",
             Self::Rows(Step::Monthly) => "monthly rows",

@@ -6,7 +6,7 @@ use super::equation::Equation;
 use super::fitted::{Base, FittedModel, adjusted, capped, within};
 use super::fitter::Fitter;
 use super::learned::ridge;
-use super::learned::world::{self, World};
+use super::learned::world::{self, Basis, World};
 use super::need::Obstacle;
 use super::seasonal::{Seasonal, SeasonalFit};
 use super::training::{Training, without};
@@ -61,11 +61,15 @@ pub fn train<'a>(model: &'a Model, training: &'a Training<'a>) -> Result<Trained
             let (ridge, estimates, by_fold) = ridge::train(training)?;
             (Base::Ridge(ridge), estimates, cap_each(by_fold))
         }
-        Kind::World => {
-            let (world, estimates, by_fold) = world::train(training)?;
+        Kind::World(Basis::Atlas) if !training.rows(None).iter().any(|&row| station.shows_clearness(row)) => {
+            fixed(Base::World(World::general(Basis::Atlas)), station)
+        }
+        Kind::World(basis) => {
+            let (world, estimates, by_fold) = world::train(training, *basis)?;
             (Base::World(world), estimates, cap_each(by_fold))
         }
-        Kind::WorldGeneral => fixed(Base::World(World::default()), station),
+        Kind::WorldGeneral(basis) => fixed(Base::World(World::general(*basis)), station),
+        Kind::Satellite => fixed(Base::Satellite, station),
         Kind::Equation(formula, Coefficients::Published(values) | Coefficients::Typed(values)) => {
             fixed(Base::Equation(Equation::given(formula, values).into()), station)
         }

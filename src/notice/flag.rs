@@ -62,4 +62,5 @@ impl Omission {
 pub enum Remark {
     Capped,
     Extrapolated,
+    ClimateOnly,
 }

@@ -512,6 +512,7 @@ impl Remark {
         match remark {
             Some(Self::Capped) => "capped",
             Some(Self::Extrapolated) => "outside the fitted range",
+            Some(Self::ClimateOnly) => "no weather: the usual value",
             None => "",
         }
     }

@@ -1,12 +1,26 @@
 //! A study's answer in words.
 
+use super::atlas::{self, SATELLITE_ORIGIN, rows_without_weather};
 use super::borrowed::{errors_elsewhere, fitted_elsewhere, interval_caution};
 use super::scored::{held_out_rows, rmse_in_words};
 use super::unit::RadiationUnit;
-use super::worldwide::{beside_fao56, in_percent, is_campaign, likely_error, on_measured_days, tropical_caution};
+use super::worldwide::{self, beside_fao56, in_percent, is_campaign, likely_error, on_measured_days, tropical_caution};
+use crate::model::Basis;
 use crate::score::Statistics;
 use crate::study::{Outcome, Standing, Study};
 use crate::text::counted;
+
+/// Where the numbers come from, for the worldwide model, the atlas and the satellite; `None` for any other model.
+pub fn origin(study: &Study, outcome: &Outcome) -> Option<String> {
+    if outcome.model.is_satellite() {
+        return Some(SATELLITE_ORIGIN.to_owned());
+    }
+    let world = outcome.model.world()?;
+    Some(match world.basis {
+        Basis::Weather => worldwide::origin(study, outcome),
+        Basis::Atlas => atlas::origin(study, outcome, world),
+    })
+}
 
 /// How far to trust the leading model, as the words before, within and after the figure that matters.
 pub fn answer(study: &Study, leading: &Outcome, unit: RadiationUnit) -> [String; 3] {
@@ -105,6 +119,7 @@ pub fn asides(study: &Study, leading: &Outcome, unit: RadiationUnit) -> Vec<Stri
         interval_caution(&leading.model),
         too_few,
         near_tie,
+        rows_without_weather(study, leading),
         beside_fao56(study, leading, unit),
         on_measured_days(study, leading, unit),
     ]

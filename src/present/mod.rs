@@ -1,6 +1,7 @@
 //! Results as tables and prose, in plain data for any front end.
 
 mod answer;
+mod atlas;
 mod borrowed;
 mod coefficients;
 mod dated;
@@ -14,7 +15,9 @@ mod unit;
 mod worldwide;
 mod year;
 
-pub(crate) use answer::{answer, asides, automatic_leader};
+pub(crate) use answer::{answer, asides, automatic_leader, origin};
+pub use atlas::CREDITS;
+pub(crate) use atlas::{what_longitude_gains, what_would_improve};
 pub(crate) use borrowed::{fitted_elsewhere, interval_caution};
 pub(crate) use coefficients::{coefficient_table, regression_table};
 pub(crate) use dated::{date_heading, dated, interval_cells, interval_headings};
@@ -25,5 +28,5 @@ pub(crate) use stations::{Figure, pooled_table, station_table, transfer_table};
 pub(crate) use statistics::{ErrorColumns, Extent};
 pub use table::{Cell, Heading, Row, Table};
 pub use unit::RadiationUnit;
-pub(crate) use worldwide::{beside_fao56, in_percent, origin};
-pub(crate) use year::{for_panels, month_in_words, peak_sun_hours, why_no_mean};
+pub(crate) use worldwide::{beside_fao56, in_percent};
+pub(crate) use year::{for_panels, in_peak_hours, month_in_words, peak_sun_hours, why_no_mean};

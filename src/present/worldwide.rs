@@ -1,7 +1,7 @@
 //! Words for an estimate that rests on other stations: where it comes from, and how far off it is likely to be.
 
 use super::unit::RadiationUnit;
-use crate::model::{FittedModel, World, relative_sunshine, temperature_range, tropical_error, weights};
+use crate::model::{FittedModel, World, has_weather, relative_sunshine, temperature_range, tropical_error, weights};
 use crate::sample;
 use crate::station::{Station, Variable};
 use crate::study::{LikelyError, LikelyErrors, Outcome, Study};
@@ -31,7 +31,7 @@ pub fn likely_error(errors: LikelyErrors, unit: RadiationUnit, is_calibrated: bo
 }
 
 /// The kinds of record that the worldwide model finds at a station.
-fn records_used(station: &Station) -> String {
+pub fn records_used(station: &Station) -> String {
     let records = [
         ("sunshine", sample::count(&relative_sunshine(station)) > 0),
         ("temperature", sample::count(&temperature_range(station)) > 0),
@@ -42,7 +42,6 @@ fn records_used(station: &Station) -> String {
     listed(records.iter().filter(|record| record.1).map(|record| record.0))
 }
 
-/// For the worldwide model.
 pub fn origin(study: &Study, outcome: &Outcome) -> String {
     let source = format!(
         "Estimated from your {} by a model learnt at {} stations, mostly in the Americas, East Asia and Europe",
@@ -73,7 +72,7 @@ pub fn tropical_caution(study: &Study, outcome: &Outcome) -> Option<&'static str
         None => sample::count(&relative_sunshine(&study.station)) > 0,
     };
     let has_general_intervals = outcome.model.has_intervals() && outcome.model.intervals_from().is_none();
-    let is_widened = uses_sunshine && !outcome.is_judged() && has_general_intervals;
+    let is_widened = uses_sunshine && outcome.model.atlas().is_none() && !outcome.is_judged() && has_general_intervals;
     (is_widened && tropical_error(&study.station) > 0.02).then_some(
         "The error allows for the tropics, where dust and smoke can dim a sunny sky: on three Nigerian tables, FAO-56's \
          values were 1.5 to 2.2 MJ/m² per day off.",
@@ -82,7 +81,9 @@ pub fn tropical_caution(study: &Study, outcome: &Outcome) -> Option<&'static str
 
 /// FAO-56's mean beside that of the worldwide model as it ships: the year's, where the rows make one.
 pub fn beside_fao56(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Option<String> {
-    outcome.model.world().filter(|_| outcome.fit.is_none())?;
+    if outcome.model.world().is_none() || outcome.fit.is_some() || !has_weather(&study.station) {
+        return None;
+    }
     let (station, own) = (&study.station, &outcome.estimates);
     let theirs = FittedModel::fao56_values(station);
     let on_shared_rows = |values: &[f64]| -> Vec<f64> {
@@ -102,15 +103,16 @@ pub fn beside_fao56(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Op
 
 /// Why the error table has another figure than the answer.
 pub fn on_measured_days(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Option<String> {
-    let held_out = outcome.validation.as_ref().filter(|_| is_campaign(study, outcome))?;
+    let held_out = outcome.validation.as_ref().filter(|_| is_campaign(study, outcome) && study.plan.lacks_seasons)?;
     Some(format!(
         "The error table has {} for it, which is of the measured days alone and says little of other seasons.",
         unit.number(held_out.rmse)
     ))
 }
 
-/// Whether the worldwide model is corrected by too few days for their own errors to be the ones to quote.
+/// Whether the worldwide model or the atlas is corrected by too few rows for their own errors to be the ones to quote.
 pub fn is_campaign(study: &Study, outcome: &Outcome) -> bool {
     let is_corrected = outcome.model.world().is_some_and(World::is_corrected) && !outcome.model.is_borrowed();
-    is_corrected && outcome.model.adjustment.is_none() && study.plan.lacks_seasons && study.plan.test.is_empty()
+    let has_too_few = study.plan.lacks_seasons || !outcome.is_judged();
+    is_corrected && outcome.model.adjustment.is_none() && has_too_few && study.plan.test.is_empty()
 }

@@ -21,6 +21,11 @@ pub fn for_panels(mean: f64) -> String {
     )
 }
 
+/// "3.39 peak sun hours".
+pub fn in_peak_hours(megajoules: f64) -> String {
+    format!("{} peak sun hours", fixed(peak_sun_hours(megajoules), 2))
+}
+
 /// "Aug, 12.2 MJ/m² per day (3.39 peak h)". Months are counted from 0.
 pub fn month_in_words(year: &TypicalYear, month: usize, unit: RadiationUnit) -> String {
     let mean = year.0[month];

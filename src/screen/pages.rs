@@ -103,6 +103,17 @@ impl Screen {
         if let Self::Calculator(screen) = self { screen.check.as_ref() } else { None }
     }
 
+    /// What to show until the atlas has come: no estimates that it is about to replace.
+    pub fn awaiting_atlas(&self) -> Self {
+        match self {
+            Self::Calculator(screen) if screen.results.as_ref().is_ok_and(|own| own.answer.radiation_leads) => {
+                let results = Err(Problem::new("Loading the atlas…"));
+                Self::Calculator(Rc::new(CalculatorScreen { results, ..CalculatorScreen::clone(screen) }))
+            }
+            _ => self.clone(),
+        }
+    }
+
     /// Why a table was refused, if it is over a limit.
     pub fn over_limit(&self) -> Option<String> {
         match self {

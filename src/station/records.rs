@@ -65,6 +65,13 @@ impl Station {
         station
     }
 
+    /// The same records at a site whose longitude is unknown, so that no model rests on the atlas.
+    #[doc(hidden)]
+    pub fn without_longitude(mut self) -> Self {
+        self.site.longitude = None;
+        self
+    }
+
     /// Where it stands.
     pub fn site(&self) -> &Site {
         &self.site

@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use crate::atlas::{Climate, Position, atlas};
 use crate::sun::{Latitude, LatitudeOutOfRange};
 use crate::text::quoted;
 
@@ -27,6 +28,17 @@ impl Site {
     /// If the latitude is NaN or beyond a pole.
     pub fn at_latitude(degrees: f64) -> Result<Self, LatitudeOutOfRange> {
         Ok(Self { latitude: Some(Latitude::new(degrees)?), ..Self::default() })
+    }
+
+    /// `None` unless both the latitude and the longitude are known.
+    pub(crate) fn position(&self) -> Option<Position> {
+        Some(Position { latitude: self.latitude?.degrees(), longitude: self.longitude? })
+    }
+
+    /// `None` with no position, and on the page until the atlas has come.
+    pub(crate) fn climate(&self) -> Option<Climate> {
+        let position = self.position()?;
+        Some(atlas()?.climate(position, self.elevation))
     }
 
     /// This site, with its unknowns taken from `other`.

@@ -64,9 +64,9 @@ pub(super) fn unsuited(study: &Study) -> Option<Finding> {
     (rows as f64 > MOST_OUTSIDE_RANGE * count).then_some(Finding::BorrowedOutsideRange { rows, step })
 }
 
-/// Neither a column of the lender's table, nor a model that the lender has borrowed.
+/// Not a column of the lender's table, the satellite's values, or a model that the lender has borrowed.
 fn is_own_model(outcome: &Outcome) -> bool {
-    !matches!(outcome.model.base, Base::Column(_)) && !outcome.model.is_borrowed()
+    !matches!(outcome.model.base, Base::Column(_) | Base::Satellite) && !outcome.model.is_borrowed()
 }
 
 fn obstacle(lender: &Study, outcome: &Outcome, borrower: &Station) -> Option<Obstacle> {

@@ -1,6 +1,8 @@
 //! The models that run when the user names none.
 
-use crate::model::{FAO56_IDS, Form, Model, WORLD_GENERAL, catalogue, relative_sunshine, temperature_range};
+use crate::model::{
+    ATLAS, FAO56_IDS, Form, Model, SATELLITE, WORLD_GENERAL, catalogue, relative_sunshine, temperature_range,
+};
 use crate::station::{Station, Step, Variable};
 
 const FAO56_COAST: &str = "hargreaves-samani@fao56-coast";
@@ -17,13 +19,19 @@ pub fn default_models(station: &Station, by_season: bool) -> Vec<String> {
             uses_weather && Model::of(form).is_equation_to_fit()
         };
         ids.extend(catalogue().filter(|form| !by_season || suits_seasons(form)).map(|form| form.id));
-    } else if !has_monthly_sunshine(station) {
-        ids.push(WORLD_GENERAL);
+    } else {
+        ids.push(ATLAS);
+        if !has_monthly_sunshine(station) {
+            ids.push(WORLD_GENERAL);
+        }
     }
     ids.extend(FAO56_IDS);
     ids.push(FAO56_COAST);
     if !station.has(Variable::Radiation) && !FAO56_IDS.iter().any(runs) {
         ids.push(FROM_CLOUD);
+    }
+    if !station.has(Variable::Radiation) {
+        ids.push(SATELLITE);
     }
     ids.into_iter().filter(runs).map(str::to_owned).collect()
 }

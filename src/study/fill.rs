@@ -50,7 +50,8 @@ pub struct FilledRow {
     pub model: Option<String>,
     /// The 90 % prediction interval of an estimate.
     pub interval: Option<(f64, f64)>,
-    /// Why an estimate is less sure than most: "capped" or "outside the fitted range". Else empty.
+    /// Why an estimate is less sure than most: "capped", "outside the fitted range" or "no weather: the usual value".
+    /// Else empty.
     pub remark: &'static str,
     pub(crate) has_run_away: bool,
 }

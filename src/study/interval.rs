@@ -28,6 +28,10 @@ struct Reach {
 }
 
 impl Reach {
+    fn of(spread: Spread) -> Self {
+        Self { below: -spread.below, above: spread.above }
+    }
+
     fn either_way(reach: f64) -> Self {
         Self { below: -reach, above: reach }
     }
@@ -62,13 +66,19 @@ pub fn add_intervals(
     plan: &Plan,
 ) {
     let h0 = station.values(Variable::H0);
-    let reaches: Vec<Option<Reach>> = match spreads(outcome, station, plan) {
-        Some(spreads) => {
-            spreads.iter().map(|spread| spread.map(|own| Reach { below: -own.below, above: own.above })).collect()
-        }
+    let mut reaches: Vec<Option<Reach>> = match spreads(outcome, station, plan) {
+        Some(spreads) => spreads.into_iter().map(|spread| spread.map(Reach::of)).collect(),
         None if outcome.model.learnt_count() > 0 => own_reaches(estimates, station, outcome, home, plan),
         None => return,
     };
+    // The held-out errors are mostly of rows with weather, and too small for a row that has none.
+    let is_climate_only = |row: usize| estimates[row].is_some_and(|estimate| estimate.is_climate_only);
+    if plan.is_long() && (0..station.len()).any(is_climate_only) {
+        let spreads = outcome.model.spreads(station).unwrap_or_default();
+        for (row, spread) in spreads.into_iter().enumerate().filter(|&(row, _)| is_climate_only(row)) {
+            reaches[row] = spread.map(Reach::of);
+        }
+    }
     for ((estimate, reach), &h0) in estimates.iter_mut().zip(reaches).zip(h0) {
         let Some(estimate) = estimate else { continue };
         let ends = |Reach { below, above }| {

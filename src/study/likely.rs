@@ -3,7 +3,7 @@
 use super::interval::spreads;
 use super::outcome::{LikelyError, LikelyErrors, Outcome};
 use super::results::Study;
-use crate::model::Spread;
+use crate::model::{Estimate, Spread, Z};
 use crate::sample::{self, defined};
 use crate::station::{Station, Step, Variable};
 use crate::sun::Geometry;
@@ -17,6 +17,22 @@ impl Study {
     /// The same for the model that leads when the user chooses none.
     pub(crate) fn likely_errors_of_automatic(&self) -> Option<LikelyErrors> {
         *self.likely_of_automatic.get_or_init(|| self.work_out_errors(self.automatic_lead()?.0))
+    }
+
+    /// For each row, a radiation that the mean of such rows in a month is unlikely to be below: the lower end of that
+    /// mean's 90 % interval. `None` where the model's errors for a month are not known.
+    pub(crate) fn cautious_estimates(&self, outcome: &Outcome) -> Option<Vec<f64>> {
+        if self.station.step() == Step::Monthly {
+            let lower = |estimate: Option<Estimate>| Some(estimate?.interval?.0);
+            let lowers = self.estimates(outcome).into_iter().map(|estimate| lower(estimate).unwrap_or(f64::NAN));
+            return Some(lowers.collect());
+        }
+        let (spreads, h0) = (spreads(outcome, &self.station, &self.plan)?, self.station.values(Variable::H0));
+        let lower = |row: usize| match spreads[row] {
+            Some(spread) => (outcome.estimates[row] - Z * spread.month * h0[row]).max(0.0),
+            None => f64::NAN,
+        };
+        Some((0..h0.len()).map(lower).collect())
     }
 
     fn work_out_errors(&self, outcome: &Outcome) -> Option<LikelyErrors> {

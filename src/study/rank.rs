@@ -90,6 +90,12 @@ fn eligible(mut candidates: Vec<Candidate>, outcomes: &[Outcome], plan: &Plan, s
     let model = |candidate: &Candidate| &outcomes[candidate.index].model;
     let is_world = |candidate: &Candidate| model(candidate).world().is_some();
     let is_plain_world = |candidate: &Candidate| is_world(candidate) && model(candidate).adjustment.is_none();
+    // The atlas is the worldwide model with a better start, which matters only until years have been measured.
+    let is_atlas = |candidate: &Candidate| model(candidate).atlas().is_some();
+    let is_preferred = |candidate: &Candidate| is_world(candidate) && is_atlas(candidate) != plan.is_long();
+    if candidates.iter().any(is_preferred) {
+        candidates.retain(|candidate| is_preferred(candidate) || !is_world(candidate));
+    }
     // Fewer coefficients win a tie because they carry over better to other years. With a year or two to fit on, so
     // does what was learnt elsewhere.
     let best = candidates.iter().min_by(|a, b| a.mse.total_cmp(&b.mse));

@@ -8,7 +8,7 @@ use super::error::StudyError;
 use super::grouping::{Group, Grouping};
 use super::interval::add_intervals;
 use super::outcome::{Failure, LikelyErrors, Outcome, ScoredRows};
-use crate::model::{Estimate, FAO56_IDS, Obstacle};
+use crate::model::{ATLAS, Estimate, FAO56_IDS, Obstacle};
 use crate::notice::{BorrowingFailure, Finding, Notice};
 use crate::score::{Plan, Recommendation, Statistics};
 use crate::station::{Station, Step, Variable};
@@ -63,6 +63,8 @@ pub(crate) enum Standing {
     Uncalibrated,
     /// The same, but it was fitted at another place.
     Borrowed,
+    /// It is the atlas, with measurements that correct it but are too few to judge it by.
+    Corrected,
     /// The user chose it over the automatic leader.
     Chosen,
 }
@@ -81,7 +83,7 @@ impl fmt::Debug for Study {
 
 impl Study {
     /// The simplest fitted model whose held-out error cannot be told from the best's; or on days too few to have seen
-    /// every season, `world`.
+    /// every season, `atlas` or `world`.
     pub fn recommended(&self) -> Option<&Outcome> {
         self.recommendation.map(|recommendation| &self.outcomes[recommendation.chosen])
     }
@@ -143,9 +145,11 @@ impl Study {
         let seasonal = self.outcomes.iter().filter(|outcome| outcome.model.is_fitted_by_season()).min_by(plainest);
         let first = seasonal.or(self.outcomes.first())?;
         let is_first_by_chance = first.fit.is_some() && !first.is_judged();
-        let advised = FAO56_IDS.iter().find_map(|id| self.outcome(id)).filter(|_| is_first_by_chance);
+        let advised = [ATLAS].iter().chain(&FAO56_IDS).find_map(|id| self.outcome(id)).filter(|_| is_first_by_chance);
         let leading = typed.or(advised).unwrap_or(first);
-        let standing = if leading.is_judged() || leading.model.learnt_count() > 0 {
+        let standing = if !leading.is_judged() && leading.model.atlas().is_some() && leading.model.learnt_count() > 0 {
+            Standing::Corrected
+        } else if leading.is_judged() || leading.model.learnt_count() > 0 {
             Standing::Closest
         } else if leading.model.fitted_elsewhere().is_some() {
             Standing::Borrowed

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::services::Calculator;
 use crate::project::Project;
-use crate::screen::{Content, Reply, Screen, View, Wanted};
+use crate::screen::{Content, DataFile, Reply, Screen, View, Wanted};
 use crate::state::{Action, State};
 
 /// A screen, and the state that it was made from.
@@ -28,8 +28,16 @@ impl Answered {
 }
 
 pub enum News {
-    Screen { screen: Screen, asked: Box<(Project, View)>, is_fetching: bool },
-    FetchFailed,
+    Screen {
+        screen: Screen,
+        asked: Box<(Project, View)>,
+        is_fetching: bool,
+    },
+    /// With the screen that does without the file.
+    FetchFailed {
+        screen: Screen,
+        asked: Box<(Project, View)>,
+    },
 }
 
 impl Reducible for Answered {
@@ -40,7 +48,10 @@ impl Reducible for Answered {
             News::Screen { screen, asked, is_fetching } => {
                 Self { screen, asked: Some(*asked), revision: self.revision + 1, is_fetching }
             }
-            News::FetchFailed => Self { is_fetching: false, ..Rc::unwrap_or_clone(self) },
+            News::FetchFailed { screen, asked } if self.asked.as_ref() == Some(&*asked) => {
+                Self { screen, asked: Some(*asked), revision: self.revision + 1, is_fetching: false }
+            }
+            News::FetchFailed { .. } => Self { is_fetching: false, ..Rc::unwrap_or_clone(self) },
         })
     }
 }
@@ -63,7 +74,9 @@ pub fn use_screen(state: &UseReducerHandle<State>, calculator: &Calculator) -> A
                 return dispatcher.dispatch(Action::List { of: Box::new(asked.0), listed });
             }
             let refusal = screen.over_limit();
-            news.dispatch(News::Screen { screen, asked: Box::new(asked), is_fetching: !lacking.is_empty() });
+            let (asked, is_fetching) = (Box::new(asked), !lacking.is_empty());
+            let meanwhile = if lacking.contains(&DataFile::Atlas) { screen.awaiting_atlas() } else { screen.clone() };
+            news.dispatch(News::Screen { screen: meanwhile, asked: asked.clone(), is_fetching });
             if let Some(reason) = refusal {
                 dispatcher.dispatch(Action::Refuse(reason));
             }
@@ -73,7 +86,7 @@ pub fn use_screen(state: &UseReducerHandle<State>, calculator: &Calculator) -> A
             match calculator.fetch(&lacking, None).await {
                 Ok(()) => dispatcher.dispatch(Action::Refresh),
                 Err(message) => {
-                    news.dispatch(News::FetchFailed);
+                    news.dispatch(News::FetchFailed { screen, asked });
                     dispatcher.dispatch(message.into());
                 }
             }

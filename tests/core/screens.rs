@@ -35,7 +35,7 @@ pub fn report_of_stations() -> View {
 
 fn views() -> Vec<View> {
     let lesson = |lesson| LessonView { lesson, uses_own_table: true, degree: 9, ..LessonView::default() };
-    let plots = [PlotKind::Scatter, PlotKind::Residuals, PlotKind::Clearness, PlotKind::Factors];
+    let plots = [PlotKind::Scatter, PlotKind::Residuals, PlotKind::Clearness, PlotKind::Factors, PlotKind::Map];
     let listings = [ListingKind::Estimates, ListingKind::Filled, ListingKind::CropFiles];
     let every_error = in_calculator(|view| (view.listing.more_statistics, view.listing.all_models) = (true, true));
     let mut views = vec![View { check: Some(CheckView::default()), ..every_error }];
@@ -114,6 +114,7 @@ fn charts(screen: &Screen) -> Vec<&Rc<Chart>> {
         Screen::Calculator(screen) => {
             if let Ok(results) = &screen.results {
                 charts.push(&results.plot.chart);
+                charts.extend(&results.plot.map);
                 charts.extend(results.change.iter().map(|change| &change.chart));
                 charts.extend(&results.listing.details.chart);
             }

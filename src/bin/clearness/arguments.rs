@@ -67,6 +67,8 @@ pub enum Command {
         #[arg(long, conflicts_with = "transfer")]
         pooled: bool,
     },
+    /// The radiation of each month at a place, with no table, as CSV
+    Atlas(Place),
     /// The catalogue, one id at the start of each line
     Models,
 }
@@ -82,7 +84,7 @@ pub struct Input {
     /// Latitude, such as 7.23, -33.45 or 8°28'N; else from the file
     #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
     lat: Option<String>,
-    /// Longitude, such as 4.55 or 70.6W, for crop-model files and hours in UTC; else from the file
+    /// Longitude, such as 4.55 or 70.6W, for the atlas, crop-model files and hours in UTC; else from the file
     #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
     lon: Option<String>,
     /// What to call the station in a crop-model file; else from the file
@@ -136,6 +138,22 @@ pub struct Input {
 }
 
 #[derive(Args)]
+pub struct Place {
+    /// A town, such as 'Niamey, Niger', which gives the latitude, longitude and elevation
+    #[arg(long, value_name = "TOWN")]
+    pub place: Option<String>,
+    /// Latitude, such as 7.23, -33.45 or 8°28'N
+    #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
+    pub lat: Option<String>,
+    /// Longitude, such as 4.55 or 70.6W
+    #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
+    pub lon: Option<String>,
+    /// Metres above sea level
+    #[arg(long, value_name = "M", allow_hyphen_values = true)]
+    pub elevation: Option<String>,
+}
+
+#[derive(Args)]
 pub struct Job {
     #[command(flatten)]
     pub input: Input,
@@ -179,6 +197,9 @@ pub struct OtherTable {
     /// That table's latitude, if it is another site's
     #[arg(long, value_name = "DEG", allow_hyphen_values = true, requires = "apply_to")]
     pub apply_lat: Option<String>,
+    /// That table's longitude, for the atlas; else from its file
+    #[arg(long, value_name = "DEG", allow_hyphen_values = true, requires = "apply_to")]
+    pub apply_lon: Option<String>,
 }
 
 #[derive(Args)]
@@ -235,7 +256,7 @@ impl Command {
             | Self::Derive { job, .. }
             | Self::Fill { job, .. }
             | Self::Stations { job, .. } => job.input.strict,
-            Self::Models => false,
+            Self::Atlas(_) | Self::Models => false,
         }
     }
 }

@@ -16,7 +16,8 @@ use crate::teller::Teller;
 const NONE_RAN: &str = "None of the models asked for could run.";
 
 pub fn estimate(job: &Job, other: OtherTable, teller: &mut Teller) -> Result<String, Refusal> {
-    let study = study(job, &read(&job.input, teller)?, settings(job), teller)?;
+    let (as_read, other) = read_both(job, other, teller)?;
+    let study = study(job, &as_read, settings(job), teller)?;
     let station = rows_wanted(job, &study, other, teller)?;
     let estimates = |outcome: &Outcome| Ok((outcome.model.id(), study.apply(outcome, &station)?));
     let estimates: Vec<_> = asked_for(job, &study).into_iter().map(estimates).collect::<Result<_, StudyError>>()?;
@@ -32,10 +33,10 @@ pub fn derive(job: &Job, other: OtherTable, options: &UseOptions, teller: &mut T
     if named > 1 || job.adjust.len() > 1 {
         return Err(Refusal::wrong_call("`derive` takes one --model or --formula, and at most one --adjust."));
     }
-    let (as_read, mut settings) = (read(&job.input, teller)?, settings(job));
+    let ((as_read, other), mut settings) = (read_both(job, other, teller)?, settings(job));
     let prepared = as_read.prepared(settings.averaging, settings.min_days);
     let measured = prepared.values(Variable::Radiation);
-    let needs_model = named > 0 || !other.apply_to.is_empty() || measured.iter().all(|value| value.is_nan());
+    let needs_model = named > 0 || other.is_some() || measured.iter().all(|value| value.is_nan());
     if !needs_model && measured.iter().all(|value| value.is_finite()) {
         settings.models = Some(Vec::new());
     }
@@ -54,6 +55,22 @@ pub fn derive(job: &Job, other: OtherTable, options: &UseOptions, teller: &mut T
     let derived = Derived::new(&station, radiation, options)?;
     teller.tell_all(&derived.notices);
     Ok(export::derived_csv(&derived))
+}
+
+/// The table to fit on, and any other to estimate.
+fn read_both(job: &Job, other: OtherTable, teller: &mut Teller) -> Result<(Station, Option<Station>), Refusal> {
+    let station = read(&job.input, teller)?;
+    if other.apply_to.is_empty() {
+        return Ok((station, None));
+    }
+    let mut options = job.input.shared_options();
+    options.latitude = other.apply_lat.unwrap_or_default();
+    options.longitude = other.apply_lon.unwrap_or_default();
+    options.fallback_site = station.site().clone();
+    let other = files::read(&files::open_all(&other.apply_to, None)?, &options, teller)?;
+    // The atlas must not lead where it could not be applied.
+    let lacks_position = other.site().longitude.is_none() && job.model.is_empty();
+    Ok((if lacks_position { station.without_longitude() } else { station }, Some(other)))
 }
 
 /// A formula runs alone, unless models are named too.
@@ -88,20 +105,16 @@ fn asked_for<'a>(job: &Job, study: &'a Study) -> Vec<&'a Outcome> {
 fn rows_wanted<'a>(
     job: &Job,
     study: &'a Study,
-    other: OtherTable,
+    other: Option<Station>,
     teller: &mut Teller,
 ) -> Result<Cow<'a, Station>, Refusal> {
-    if other.apply_to.is_empty() {
+    let Some(as_read) = other else {
         return if study.is_in_clearness() {
             Err(StudyError::NoLatitude.into())
         } else {
             Ok(Cow::Borrowed(&study.station))
         };
-    }
-    let mut options = job.input.shared_options();
-    options.latitude = other.apply_lat.unwrap_or_default();
-    options.fallback_site = study.station.site().clone();
-    let as_read = files::read(&files::open_all(&other.apply_to, None)?, &options, teller)?;
+    };
     let station = as_read.prepared(job.input.averaging(), job.input.min_days);
     if let Some(doubt) = asked_for(job, study).iter().find_map(|outcome| outcome.model.doubt_at(&station)) {
         teller.tell(doubt);

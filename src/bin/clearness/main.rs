@@ -1,6 +1,7 @@
 //! The `clearness` command: a thin shell over the library.
 
 mod arguments;
+mod atlas;
 mod estimating;
 mod files;
 mod filling;
@@ -37,6 +38,7 @@ fn main() -> ExitCode {
         Command::Stations { job, positions, transfer, pooled } => {
             network(&job, positions.as_deref(), teller).and_then(|network| stations(&network, transfer, pooled))
         }
+        Command::Atlas(place) => atlas::atlas(place, teller),
         Command::Models => Ok(model::listing()),
     };
     let output = output.and_then(|output| match teller.told.iter().any(Notice::is_question) {

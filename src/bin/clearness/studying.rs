@@ -23,7 +23,7 @@ pub fn study(job: &Job, station: &Station, settings: Settings, teller: &mut Tell
     let study = run(job, station, settings, teller)?;
     let Some(leading) = study.leading() else {
         return Err(Refusal::unusable(
-            "No model could run. They need sunshine, Tmax and Tmin, cloud, rain or humidity.",
+            "No model could run. They need the longitude, or else sunshine, Tmax and Tmin, cloud, rain or humidity.",
         ));
     };
     if leading.fit.is_none() {

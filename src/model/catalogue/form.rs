@@ -12,7 +12,7 @@ pub struct Form {
     pub id: &'static str,
     /// Its name for people.
     pub name: &'static str,
-    /// The equation, in the syntax of a user's formula. Empty for `ridge` and `world`, which have none.
+    /// The equation, in the syntax of a user's formula. Empty for `ridge`, `world`, `atlas` and `satellite`.
     pub equation: &'static str,
     /// Whose it is, as author and year.
     pub source: &'static str,
@@ -36,6 +36,8 @@ pub(crate) enum FormKind {
     Equation,
     Ridge,
     World,
+    Atlas,
+    Satellite,
 }
 
 /// Published coefficients, used through the id `form@set`.
@@ -69,6 +71,11 @@ pub const fn set(
     publication: &'static Publication,
 ) -> PublishedSet {
     PublishedSet { id, name, values, caution: None, fao56: None, publication: Some(publication) }
+}
+
+/// A learnt model as it ships, with no correction by the station's measurements.
+pub const fn general(name: &'static str) -> PublishedSet {
+    PublishedSet { id: "general", name, values: &[], caution: None, fao56: None, publication: None }
 }
 
 pub const PLAIN: Form = Form {

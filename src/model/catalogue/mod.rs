@@ -2,6 +2,7 @@
 
 mod form;
 mod other;
+mod place;
 pub(crate) mod publications;
 mod sunshine;
 mod temperature;
@@ -16,11 +17,15 @@ use super::adjust::ILORIN_SETS;
 use super::formula::Formula;
 use super::ids::ILORIN_BASE;
 
-pub(crate) const FAMILIES: [(&str, &[Form]); 4] = [
+/// The family whose models need no records.
+pub(crate) const OF_THE_PLACE: &str = "From the place";
+
+pub(crate) const FAMILIES: [(&str, &[Form]); 5] = [
     ("Sunshine", sunshine::FORMS),
     ("Several inputs", other::SEVERAL_INPUTS),
     ("Temperature", temperature::FORMS),
     ("Cloud or season alone", other::CLOUD_OR_SEASON),
+    (OF_THE_PLACE, place::FORMS),
 ];
 
 /// Every form, family by family.
@@ -38,7 +43,7 @@ impl Form {
         fn parsed(form: &Form) -> Option<Arc<Formula>> {
             match form.kind {
                 FormKind::Equation => Formula::parse(form.equation, &[]).ok().map(Arc::new),
-                FormKind::Ridge | FormKind::World => None,
+                FormKind::Ridge | FormKind::World | FormKind::Atlas | FormKind::Satellite => None,
             }
         }
         static PARSED: LazyLock<Vec<Option<Arc<Formula>>>> = LazyLock::new(|| catalogue().map(parsed).collect());

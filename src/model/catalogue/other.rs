@@ -1,6 +1,6 @@
 //! Forms in several inputs, and those that need only cloud or only the calendar.
 
-use super::form::{Form, FormKind, PLAIN, PublishedSet, set};
+use super::form::{Form, FormKind, PLAIN, general, set};
 use super::publications;
 use crate::model::need::Need;
 use crate::station::Step;
@@ -85,14 +85,7 @@ pub const SEVERAL_INPUTS: &[Form] = &[
         id: "world",
         name: "Worldwide model, corrected here",
         source: "Clearness's own",
-        sets: &[PublishedSet {
-            id: "general",
-            name: "Worldwide model",
-            values: &[],
-            caution: None,
-            fao56: None,
-            publication: None,
-        }],
+        sets: &[general("Worldwide model")],
         kind: FormKind::World,
         needs: &[Need::SignOfSky, Need::Latitude],
         ..PLAIN

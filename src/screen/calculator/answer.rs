@@ -4,21 +4,24 @@ use serde::{Deserialize, Serialize};
 
 use super::caveats::caveats;
 use super::change::tells_of_change;
-use super::details;
+use super::lowest::lowest_month;
 use super::radiation::radiation;
+use super::{details, place};
 use crate::model::FORMULA_ID;
 use crate::notice::{Finding, Notice};
-use crate::present::{self, asides, automatic_leader};
+use crate::present::{self, asides, automatic_leader, what_longitude_gains, what_would_improve};
 use crate::screen::shared::{Block, Context, stressed};
-use crate::study::{Failure, Standing};
+use crate::study::{Failure, Outcome, Standing};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Answer {
     /// Doubts so serious that they come before all else.
     pub caveats: Vec<Block>,
+    /// Empty for a place with no table, where the radiation says where it comes from.
     pub model: Vec<Block>,
     /// Empty if there is none to give.
     pub radiation: Vec<Block>,
+    pub lowest: Vec<Block>,
     /// With no measurements, the model is only the means.
     pub radiation_leads: bool,
     pub notices: Vec<Block>,
@@ -36,10 +39,18 @@ pub fn answer(context: &Context) -> Answer {
         .filter(|notice| !tells_of_change(notice) && !is_of_ranking(notice))
         .cloned()
         .map(Block::Notice);
+    let values = context.radiation(study.leading());
+    let (model, radiation) = match study.leading() {
+        Some(leading) if context.is_of_place_alone() => {
+            (Vec::new(), place::radiation(context, leading, is_provisional))
+        }
+        _ => (leading_model(context, is_provisional), radiation(context, &values, is_provisional)),
+    };
     Answer {
         caveats: caveats.into_iter().map(Block::notice).collect(),
-        model: leading_model(context, is_provisional),
-        radiation: radiation(context, is_provisional),
+        model,
+        radiation,
+        lowest: lowest_month(context, &values),
         radiation_leads: !context.has_measurements(),
         notices: doubts.chain(of_study).chain(failures(context, true)).collect(),
     }
@@ -55,7 +66,10 @@ fn leading_model(context: &Context, is_provisional: bool) -> Vec<Block> {
                     "No chosen model can run on this table. Tick one under Models."
                 }
                 Some(_) => {
-                    "No model can run yet: they need sunshine, Tmax and Tmin, cloud, rain or humidity. H₀ and day length are below."
+                    "No model can run yet: they need the longitude, or else sunshine, Tmax and Tmin, cloud, rain or humidity. H₀ and day length are below."
+                }
+                None if context.station.site.longitude.is_none() => {
+                    "Here are H₀, the radiation above the atmosphere, and the length of the day. To estimate what reaches the ground, give the longitude or the town, or add a table of weather."
                 }
                 None => {
                     "Here are H₀, the radiation above the atmosphere, and the length of the day. Add a table of weather to estimate what reaches the ground."
@@ -71,6 +85,7 @@ fn leading_model(context: &Context, is_provisional: bool) -> Vec<Block> {
                 Standing::Recommended => "Recommended",
                 Standing::Closest if context.choices.settings.models.is_none() => "Closest model",
                 Standing::Closest => "Closest of the chosen models",
+                Standing::Corrected => "Estimate",
                 Standing::Uncalibrated => "Uncalibrated estimate",
             };
             let [before, figure, after] = present::answer(study, leading, context.unit);
@@ -82,9 +97,21 @@ fn leading_model(context: &Context, is_provisional: bool) -> Vec<Block> {
             blocks.push(if context.has_measurements() { Block::Text(error) } else { Block::Small(error) });
             blocks.extend(asides(study, leading, context.unit).into_iter().map(Block::Small));
             blocks.extend(automatic_leader(study, context.unit).map(Block::Small));
+            blocks.extend(advice(context, leading).map(|advice| Block::Small(advice.to_owned())));
             blocks
         }
     }
+}
+
+/// What else the user could give.
+fn advice(context: &Context, leading: &Outcome) -> Option<&'static str> {
+    if leading.model.atlas().is_some() && !context.has_measurements() {
+        return Some(what_would_improve(context.station));
+    }
+    if context.inputs.is_example {
+        return None;
+    }
+    what_longitude_gains(context.station)
 }
 
 pub fn is_of_ranking(notice: &Notice) -> bool {

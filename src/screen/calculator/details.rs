@@ -1,6 +1,6 @@
 //! One model in full: its equation, its coefficients and its factors.
 
-use super::worldwide;
+use super::{atlas, worldwide};
 use crate::model::{Base, Factors, FittedModel, Form, Input, Quantity, Symbol};
 use crate::present::{Cell, Heading, Table, coefficient_table, origin};
 use crate::screen::shared::{Block, Context};
@@ -27,7 +27,7 @@ pub fn statement(context: &Context, outcome: &Outcome) -> Vec<Block> {
             "Ridge weighs every input that you have, on the day and the days beside it, with the season and each pair \
              of these together. A penalty holds the weights back, so that so many terms do not chase noise.",
         )],
-        Base::World(_) => vec![Block::Text(origin(context.study, outcome))],
+        Base::World(_) | Base::Satellite => origin(context.study, outcome).map(Block::Text).into_iter().collect(),
         Base::Column(_) => vec![Block::text("These estimates are a column of your table.")],
     };
     blocks.extend(model.factors().map(factors_in_words));
@@ -62,14 +62,18 @@ pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
     if let Some(formula) = model.formula().filter(|formula| !formula.coefficients.is_empty()) {
         blocks.push(Block::Math(formula.equation()));
     }
-    // The answer has just said where the worldwide model's estimate comes from.
-    if model.world().is_none() || !context.study.is_leading(outcome) {
+    // The answer has just said where such a model's estimate comes from.
+    if origin(context.study, outcome).is_none() || !context.study.is_leading(outcome) {
         blocks.extend(statement(context, outcome));
     }
     blocks.extend(symbols(outcome));
     blocks.extend(coefficient_table(context.study, model).map(Block::Table));
     blocks.extend(harmonic_tests(model).map(Block::Table));
     blocks.extend(influences(context, model).map(Block::Table));
+    if model.atlas().is_some() || model.is_satellite() {
+        blocks.extend(atlas::details(context, outcome));
+        return blocks;
+    }
     if model.world().is_some() {
         blocks.extend(worldwide::details(context, outcome));
     }

@@ -1,17 +1,23 @@
 //! The calculator's three cards: the answer, the plot and the table.
 
 pub(super) mod answer;
+mod atlas;
 pub(super) mod caveats;
 mod change;
+mod correction;
 pub(super) mod details;
 pub(super) mod listings;
+pub(super) mod lowest;
 mod picker;
+mod place;
 pub(super) mod plots;
 mod radiation;
 mod steps;
 mod uses;
 pub(super) mod working;
 mod worldwide;
+
+use std::rc::Rc;
 
 pub use answer::Answer;
 pub use change::RecordChange;
@@ -24,7 +30,7 @@ use serde::{Deserialize, Serialize};
 pub use uses::UseDetails;
 
 use super::shared::{Block, Context, Detail, Options};
-use crate::model::Base;
+use crate::model::{Base, Basis};
 use crate::terms::Step;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -42,6 +48,8 @@ pub struct Calculator {
     pub details_label: String,
     /// There is no latitude, so that all is in K.
     pub is_in_clearness: bool,
+    /// The atlas answers for a place that has no table.
+    pub is_of_place_alone: bool,
     /// Whether the rows are days, after any averaging.
     pub is_daily: bool,
     pub detail: Vec<Block>,
@@ -57,6 +65,7 @@ pub(super) fn calculator(context: &Context) -> Calculator {
     let working_row = working::row(context);
     let shows_working = view.detail == Some(Detail::Working) || view.listing.shows_working;
     let lists_dates = shows_working && station.step() == Step::Monthly && station.len() <= 2400;
+    let map = if context.is_of_place_alone() { plots::map(context) } else { None };
     Calculator {
         answer: answer::answer(context),
         change: record_change(context),
@@ -67,11 +76,13 @@ pub(super) fn calculator(context: &Context) -> Calculator {
         has_equation: focus.is_some_and(|focus| focus.model.formula().is_some()),
         details_label: match focus.map(|focus| &focus.model.base) {
             Some(Base::Ridge(_)) => "Which inputs matter",
-            Some(Base::World(_)) => "About this model",
+            Some(Base::World(world)) if world.basis == Basis::Atlas => "About the atlas",
+            Some(Base::World(_) | Base::Satellite) => "About this model",
             _ => "Coefficients",
         }
         .to_owned(),
         is_in_clearness: study.is_in_clearness(),
+        is_of_place_alone: context.is_of_place_alone(),
         is_daily: station.step() == Step::Daily,
         detail: match (view.detail, focus) {
             (Some(Detail::Coefficients), Some(focus)) => details::details(context, focus),
@@ -85,7 +96,7 @@ pub(super) fn calculator(context: &Context) -> Calculator {
             .map(|date| (date.to_string(), date.in_words()))
             .collect(),
         working_date: station.dates[working_row].to_string(),
-        plot: plots::plot(context, view.plot.kind),
+        plot: Plot { map: map.map(Rc::new), ..plots::plot(context, view.plot.kind) },
         listing: listings::listing(context),
     }
 }

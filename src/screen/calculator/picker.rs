@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::{
-    FAMILIES, Form, FormKind, ILORIN_BASE, ILORIN_SETS, Model, SYMBOLS, WORLD_GENERAL, catalogue, identifier_for,
+    ATLAS, ATLAS_GENERAL, FAMILIES, Form, FormKind, ILORIN_BASE, ILORIN_SETS, Model, OF_THE_PLACE, SATELLITE, SYMBOLS,
+    WORLD_GENERAL, catalogue, identifier_for,
 };
 use crate::station::{Station, Variable};
 use crate::study::{Settings, default_models};
@@ -12,7 +13,9 @@ use crate::study::{Settings, default_models};
 pub struct Picker {
     /// The ids in use, whether chosen or automatic.
     pub running: Vec<String>,
-    /// By family.
+    /// Those that need only a position.
+    pub of_place: Vec<Pick>,
+    /// The others, by family.
     pub common: Vec<(String, Vec<Pick>)>,
     pub more: Vec<(String, Vec<Pick>)>,
     /// Those that the table allows, and any that are chosen.
@@ -55,6 +58,7 @@ pub fn picker(station: Option<&Station>, settings: &Settings) -> Picker {
         };
         FAMILIES
             .iter()
+            .filter(|family| family.0 != OF_THE_PLACE)
             .map(|(name, forms)| ((*name).to_owned(), picks(forms)))
             .filter(|family| !family.1.is_empty())
             .collect()
@@ -68,7 +72,11 @@ pub fn picker(station: Option<&Station>, settings: &Settings) -> Picker {
     let sets = catalogue().flat_map(|form| form.sets.iter().map(|set| format!("{}@{}", form.id, set.id)));
     let mut sets: Vec<String> = sets.chain(ILORIN_SETS.map(|set| format!("{ILORIN_BASE}+{}", set.id()))).collect();
     sets.sort_by_cached_key(|id| id != WORLD_GENERAL);
+    let has_measurements = station.is_some_and(|station| station.has(Variable::Radiation));
+    // With nothing to correct it, the atlas is uncorrected already.
+    sets.retain(|id| id != ATLAS_GENERAL || has_measurements || running.contains(id));
     Picker {
+        of_place: [ATLAS, SATELLITE].into_iter().filter_map(pick).collect(),
         common: families(&is_common),
         more: families(&|form| !is_common(form)),
         published: sets
@@ -77,7 +85,7 @@ pub fn picker(station: Option<&Station>, settings: &Settings) -> Picker {
             .filter(|set| set.lack.is_none() || running.contains(&set.id))
             .collect(),
         typed: settings.own_models.iter().filter_map(|id| pick(id)).collect(),
-        has_measurements: station.is_some_and(|station| station.has(Variable::Radiation)),
+        has_measurements,
         formula: station.map(|station| formula_help(station, &settings.formula)).unwrap_or_default(),
         running,
     }

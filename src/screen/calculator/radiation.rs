@@ -1,13 +1,15 @@
-//! The answer's radiation: the year's mean, and its darkest and brightest months.
+//! The answer's radiation: the year's mean and its brightest month.
 
+use crate::model::{Basis, World};
 use crate::present::{for_panels, in_percent, month_in_words, why_no_mean};
 use crate::screen::shared::{Block, Context, stressed};
+use crate::station::Station;
+use crate::sun::Geometry;
 use crate::text::{capitalised, counted};
-use crate::uses::{TypicalYear, mean_of_days};
+use crate::uses::{Radiation, TypicalYear, mean_of_days};
 
-pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
+pub fn radiation(context: &Context, radiation: &Radiation, is_provisional: bool) -> Vec<Block> {
     let Context { study, station, unit, .. } = *context;
-    let radiation = context.radiation(study.leading());
     let rows = |count: usize| counted(count, station.step().noun());
     let origin = match (radiation.measured, radiation.estimated) {
         _ if study.is_in_clearness() => return Vec::new(),
@@ -19,7 +21,7 @@ pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
     let name = if is_provisional { format!("Provisional: {origin}") } else { capitalised(origin) };
     let year = TypicalYear::of(station, &radiation.values);
     let mut blocks = match year.mean().zip(year.extremes()) {
-        Some((mean, (darkest, brightest))) => {
+        Some((mean, (_, brightest))) => {
             let mut blocks = vec![
                 Block::Small(format!("{name}, mean of the year")),
                 Block::Figure(unit.brief_amount(mean)),
@@ -28,17 +30,18 @@ pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
             if radiation.estimated > 2 * radiation.measured && !study.plan.is_long() {
                 blocks.extend(likely_error(context));
             }
-            blocks.push(Block::Small(format!("Darkest: {}", month_in_words(&year, darkest, unit))));
             blocks.push(Block::Small(format!("Brightest: {}", month_in_words(&year, brightest, unit))));
             blocks
         }
         None => {
             let mean = stressed(&unit.brief_amount(mean_of_days(station, &radiation.values)));
-            vec![
+            let mut blocks = vec![
                 Block::Small(name),
                 Block::Text(format!("Over {} only: {mean}.", rows(radiation.measured + radiation.estimated))),
                 Block::Text(why_no_mean(&year, station.step())),
-            ]
+            ];
+            blocks.extend(year_of_place(context).map(Block::Small));
+            blocks
         }
     };
     if radiation.measured > 0 && radiation.estimated > 0 {
@@ -49,6 +52,13 @@ pub fn radiation(context: &Context, is_provisional: bool) -> Vec<Block> {
         )));
     }
     blocks
+}
+
+/// What the atlas gives for the place alone, beside a table that makes no year.
+fn year_of_place(context: &Context) -> Option<String> {
+    let place = Station::without_records(context.station.site.clone(), Geometry::default());
+    let mean = TypicalYear::of(&place, &World::general(Basis::Atlas).estimates(&place)).mean()?;
+    Some(format!("From the place alone, the atlas gives {} for the year.", context.unit.brief_amount(mean)))
 }
 
 /// Of the year's mean, where little or nothing is measured.

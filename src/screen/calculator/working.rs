@@ -1,7 +1,7 @@
 //! One row's estimate, step by step, to be checked on a pocket calculator.
 
 use super::steps::{DECIMALS, Steps};
-use super::worldwide;
+use super::{atlas, worldwide};
 use crate::model::Quantity;
 use crate::present::fitted_elsewhere;
 use crate::screen::shared::{Block, Context, stressed};
@@ -102,6 +102,10 @@ fn estimate(context: &Context, outcome: &Outcome, row: usize) -> Vec<Block> {
     steps.blocks.push(Block::heading(model.name()));
     if let Some(world) = model.world() {
         steps.blocks.extend(worldwide::working(context, outcome, world, row));
+        return steps.blocks;
+    }
+    if model.is_satellite() {
+        steps.blocks.push(atlas::satellite_working(context, outcome, row));
         return steps.blocks;
     }
     steps.blocks.extend(fitted_elsewhere(model).map(Block::Text));

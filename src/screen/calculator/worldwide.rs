@@ -1,8 +1,10 @@
 //! The worldwide model in full: what it learnt beside this station, and one row's estimate stage by stage.
 
-use crate::model::{FittedModel, Limit, World, limits};
+use super::atlas::climate_steps;
+use super::correction::correction;
+use crate::model::{FittedModel, Limit, Route, World, limits};
 use crate::present::{Cell, Heading, Table, interval_caution};
-use crate::sample::{self, defined};
+use crate::sample::defined;
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Step, Variable};
 use crate::study::Outcome;
@@ -30,24 +32,6 @@ pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
     blocks
 }
 
-/// What the measurements changed, on the whole.
-fn correction(context: &Context, outcome: &Outcome) -> Option<String> {
-    let world = outcome.model.world().filter(|world| world.is_corrected())?;
-    let mean = |world: &World| sample::mean(world.estimates(context.station));
-    let percent = defined(100.0 * (mean(world) / mean(&World::default()) - 1.0))?;
-    let (verb, size) = (if percent < 0.0 { "lower" } else { "raise" }, fixed(percent.abs(), 1));
-    if let Some(lender) = outcome.model.fitted_elsewhere() {
-        return Some(format!(
-            "The measurements at {lender} {verb} its mean here by {size} %. The correction varies with the season and \
-             the weather."
-        ));
-    }
-    Some(format!(
-        "Your measurements {verb} its mean by {size} %. The correction varies with the season and the weather. It starts \
-         from none, and the more you measure, the further it follows you."
-    ))
-}
-
 /// The network's thousands of products are one step; the rest can be checked by hand.
 pub fn working(context: &Context, outcome: &Outcome, world: &World, row: usize) -> Vec<Block> {
     let (station, unit) = (context.station, context.unit);
@@ -61,13 +45,22 @@ pub fn working(context: &Context, outcome: &Outcome, world: &World, row: usize) 
         let sign = if after < before { '−' } else { '+' };
         format!("K = {} {sign} {} = {}", number(before), number((after - before).abs()), number(after))
     };
-    let start = match (stages.has_sunshine, station.step()) {
-        (true, _) => "It starts from FAO-56's 0.25 + 0.50 n/N",
-        (false, Step::Monthly) if stages.start != 0.5 => "It starts from FAO-56's 0.16 √ΔT",
-        (false, _) => "It starts from a middling sky",
-    };
-    let mut lines = vec![format!("For {}: {}.", station.dates[row].in_words(), inputs(context, row))];
-    lines.push(format!("{start}, and adds what it learnt of such weather: {}.", added(stages.start, stages.general)));
+    let weather = format!("For {}: {}.", station.dates[row].in_words(), inputs(context, row));
+    let mut lines = Vec::new();
+    if let Some(climate) = stages.climate {
+        lines.extend(climate_steps(station, station.dates[row], climate));
+        if stages.route != Route::PlaceAlone {
+            lines.extend([weather, format!("That weather changes it: {}.", added(climate, stages.general))]);
+        }
+    } else {
+        let start = match (stages.route, station.step()) {
+            (Route::WithSunshine, _) => "It starts from FAO-56's 0.25 + 0.50 n/N",
+            (_, Step::Monthly) if stages.start != 0.5 => "It starts from FAO-56's 0.16 √ΔT",
+            _ => "It starts from a middling sky",
+        };
+        let sum = added(stages.start, stages.general);
+        lines.extend([weather, format!("{start}, and adds what it learnt of such weather: {sum}.")]);
+    }
     if let Some(corrected) = stages.corrected {
         let sum = added(stages.general, corrected);
         lines.push(match outcome.model.fitted_elsewhere() {

@@ -67,7 +67,7 @@ impl Engine {
     fn in_context<T>(&mut self, view: &View, progress: Progress, make: impl Fn(&Context) -> T) -> Result<T, String> {
         let inputs = self.inputs();
         match &*self.study(progress) {
-            Ok(study) => Ok(make(&Context::new(study, &inputs, &view.calculator))),
+            Ok(study) => Ok(make(&Context::new(study, &inputs, &view.calculator, &self.files))),
             Err(problem) => Err(problem.text.clone()),
         }
     }

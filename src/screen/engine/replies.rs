@@ -6,7 +6,7 @@ use super::results::Engine;
 use crate::project::warm_up_project;
 use crate::screen::pages::{Problem, Screen};
 use crate::screen::protocol::{Content, Reply, Request, Wanted};
-use crate::screen::shared::View;
+use crate::screen::shared::{DataFile, View};
 use crate::study::Progress;
 use crate::table::sort_into_stations;
 
@@ -18,6 +18,11 @@ impl Engine {
             self.project.tables = tables;
         }
         for (file, bytes) in files {
+            if file == DataFile::Atlas
+                && let Err(error) = self.take_atlas(&bytes)
+            {
+                return Reply::refused(error.to_string());
+            }
             self.files.give(file, bytes.into_vec());
         }
         self.project.choices = match choices {

@@ -40,7 +40,7 @@ impl Engine {
         let inputs = self.inputs();
         let Inputs { read, choices, .. } = &inputs;
         let (study, settings) = (study.as_deref(), &choices.settings);
-        let results = |study| calculator::calculator(&Context::new(study, &inputs, &view.calculator));
+        let results = |study| calculator::calculator(&Context::new(study, &inputs, &view.calculator, &self.files));
         CalculatorScreen {
             summary: Rc::new(data::of_station(read, &choices.reading)),
             check: view.check.map(|wanted| check::check(read, wanted)),
@@ -77,7 +77,7 @@ impl Engine {
         let (study, network) = (study.and_then(Result::ok), network.and_then(Result::ok));
 
         let unit = inputs.choices.unit;
-        let context = study.map(|study| Context::new(study, &inputs, &view.calculator));
+        let context = study.map(|study| Context::new(study, &inputs, &view.calculator, &self.files));
         let comparison = network.map(|network| StationComparison { network, unit, files: &self.files });
         ReportScreen { report: report::report(context.as_ref(), comparison), wants_both, problem }
     }

@@ -4,11 +4,12 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::results::{Engine, LenderKey, Studied, StudyKey};
+use crate::atlas::{AtlasError, atlas, use_atlas};
 use crate::model::Model;
 use crate::project::EquationSource;
 use crate::screen::memo::Memo;
 use crate::screen::pages::Problem;
-use crate::screen::shared::{Inputs, Read};
+use crate::screen::shared::{DataFile, Inputs, Read};
 use crate::station::Station;
 use crate::study::{Lender, Network, Progress, Settings, Study};
 use crate::table::{ReadError, Reading};
@@ -30,6 +31,7 @@ impl Engine {
             }
         });
         self.fitted = fitted;
+        self.ask_for_atlas(&study);
         if let (Some(id), Ok(study)) = (self.project.station().model.clone(), &*study) {
             return self.chosen.get((key, lender, id), |(.., id)| Ok(Arc::new(study.with_choice(id))));
         }
@@ -41,7 +43,9 @@ impl Engine {
     pub(super) fn lenders_study(&mut self, progress: Progress) -> Option<Arc<Study>> {
         let lender = self.project.station().lender()?;
         let (key, read) = (self.study_key(lender), self.read(lender));
-        let study = self.lent.get(key, |key| run(&read, key, None, progress)).as_ref().clone().ok()?;
+        let study = self.lent.get(key, |key| run(&read, key, None, progress));
+        self.ask_for_atlas(&study);
+        let study = study.as_ref().clone().ok()?;
         match &self.project.choices.stations[lender].model {
             Some(id) => Some(Arc::new(study.with_choice(id))),
             None => Some(study),
@@ -59,7 +63,21 @@ impl Engine {
         let others = sources.into_iter().filter(|&station| station != shown);
         let mut lenders: Vec<_> = others.map(|station| (self.project.label(station), self.read(station))).collect();
         lenders.retain(|(_, read)| read.station().is_some_and(Station::is_measured));
-        Inputs { read: self.shown(), choices: self.project.choices_at(shown), lenders }
+        let is_example = self.project.example().is_some();
+        Inputs { read: self.shown(), choices: self.project.choices_at(shown), is_example, lenders }
+    }
+
+    /// The page has the atlas only once a study has needed it.
+    fn ask_for_atlas(&self, study: &Studied) {
+        if atlas().is_none() && study.as_ref().is_ok_and(|study| study.station.site.position().is_some()) {
+            self.files.get(DataFile::Atlas);
+        }
+    }
+
+    /// Studies that were made without it are dropped.
+    pub(super) fn take_atlas(&mut self, bytes: &[u8]) -> Result<(), AtlasError> {
+        (self.fitted, self.chosen, self.lent) = Default::default();
+        use_atlas(bytes)
     }
 
     fn study_key(&self, station: usize) -> StudyKey {
@@ -99,7 +117,7 @@ fn run(read: &Read, ((sources, options), settings): &StudyKey, lender: Option<Le
         Err(ReadError::Empty) if sources.len() <= 1 => {
             let site = options.site().map_err(Problem::new)?;
             Study::run(&Station::without_records(site, options.geometry), &Settings::default()).map_err(|_| {
-                Problem::new("Paste a table or choose a file to begin. A latitude alone gives H₀ and day length.")
+                Problem::new("Type a town or paste a table to begin. A latitude alone gives H₀ and day length.")
             })
         }
         Err(error) => Err(Problem { text: error.to_string(), is_told_under_data: *error != ReadError::Empty }),

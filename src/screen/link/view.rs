@@ -18,6 +18,7 @@ const PLOTS: Names<PlotKind> = &[
     (PlotKind::Residuals, "residuals"),
     (PlotKind::Clearness, "clearness"),
     (PlotKind::Factors, "factors"),
+    (PlotKind::Map, "map"),
 ];
 const LISTINGS: Names<ListingKind> = &[
     (ListingKind::Estimates, "estimates"),

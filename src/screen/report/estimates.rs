@@ -1,10 +1,11 @@
 //! The radiation that the chosen models give: its tables and figures.
 
+use super::atlas::{lowest_month, rests_on_satellite};
 use super::chosen::named;
 use super::rows::{by_date, is_listed_whole};
 use super::writer::{Writer, impersonal};
 use crate::chart::Mark;
-use crate::model::publications;
+use crate::model::{Estimate, publications};
 use crate::present::{answer, asides, beside_fao56, why_no_mean};
 use crate::screen::calculator::plots;
 use crate::screen::shared::plotting::Values;
@@ -34,6 +35,7 @@ pub fn estimates(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
         let mut sentences = vec![format!("{} gives the estimates{rows}.", writer.next_table())];
         sentences.extend(typical_year(context, focus));
         sentences.extend(with_measurements(context, focus));
+        sentences.extend(lowest_month(context, focus));
         if !context.has_measurements() && study.is_leading(focus) {
             sentences.push(answer(study, focus, unit).concat());
             sentences.extend(asides(study, focus, unit));
@@ -50,6 +52,11 @@ pub fn estimates(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
     if station.has(Variable::H0) || context.focus.is_some() {
         figures(writer, context);
     }
+    let is_from_place = context.focus.is_some_and(|focus| rests_on_satellite(&focus.model));
+    if let Some(map) = is_from_place.then(|| plots::map(context)).flatten() {
+        writer.say(format!("{} shows the atlas's mean of the year in the region.", writer.next_figure()));
+        writer.figure(&map.title, &map);
+    }
 }
 
 fn radiation_table(writer: &mut Writer, context: &Context, chosen: &[&Outcome], with_measured: bool) {
@@ -62,7 +69,14 @@ fn radiation_table(writer: &mut Writer, context: &Context, chosen: &[&Outcome], 
     };
     let measured = with_measured.then(|| column("Measured".to_owned(), study.measured()));
     let estimated = chosen.iter().map(|outcome| column(outcome.model.name(), &outcome.estimates));
-    let table = by_date(station, &measured.into_iter().chain(estimated).collect::<Vec<_>>());
+    let mut columns: Vec<Values> = measured.into_iter().chain(estimated).collect();
+    if context.is_of_place_alone() && context.focus.is_some_and(|focus| focus.model.has_intervals()) {
+        let interval =
+            |estimate: &Option<Estimate>| estimate.and_then(|own| own.interval).unwrap_or((f64::NAN, f64::NAN));
+        let (lower, upper): (Vec<f64>, Vec<f64>) = context.estimates().iter().map(interval).unzip();
+        columns.splice(1..1, [column("90 % from".to_owned(), &lower), column("90 % to".to_owned(), &upper)]);
+    }
+    let table = by_date(station, &columns);
     let (caption, rows) = match (is_whole, with_measured) {
         (true, _) => ("Global radiation", ""),
         (false, true) => ("Monthly means of global radiation", " The means are over the rows that were measured."),
@@ -98,6 +112,9 @@ fn with_measurements(context: &Context, outcome: &Outcome) -> Option<String> {
 fn figures(writer: &mut Writer, context: &Context) {
     let focus = context.focus.map(named).unwrap_or_default();
     for (kind, _) in plots::kinds(context) {
+        if kind == PlotKind::Map || (kind == PlotKind::Clearness && context.is_of_place_alone()) {
+            continue;
+        }
         let (figure, chart) = (writer.next_figure(), plots::plot(context, kind).chart);
         let has_band = chart.series.iter().any(|series| series.mark == Mark::Band);
         writer.say(match kind {
@@ -116,6 +133,7 @@ fn figures(writer: &mut Writer, context: &Context) {
                 format!("{figure} shows when the errors fall. Above the line an estimate is too high.")
             }
             PlotKind::Clearness => format!("{figure} shows how the clearness index follows the weather in {focus}."),
+            PlotKind::Map => String::new(),
             PlotKind::Factors => format!("{figure} shows the adjustment factors over the ratios that they come from."),
         });
         // After its unit, the label says if the plot is of one year, or of means.

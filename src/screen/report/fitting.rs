@@ -1,5 +1,6 @@
 //! How the models were fitted and validated, written from the settings in force.
 
+use super::atlas::rests_on_satellite;
 use super::chosen::named;
 use super::writer::Writer;
 use crate::model::publications;
@@ -26,6 +27,10 @@ pub fn fitting(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
     if !context.has_measurements() {
         if let Some(borrowed) = chosen.iter().find(|outcome| outcome.model.fitted_elsewhere().is_some()) {
             return writer.say(format!("{} {SOFTWARE}", calibrated_elsewhere(context, borrowed, chosen.len() > 1)));
+        }
+        if chosen.iter().any(|outcome| rests_on_satellite(&outcome.model)) {
+            return writer
+                .say(format!("No radiation was measured, so nothing was calibrated at this site. {SOFTWARE}"));
         }
         return writer.say(format!(
             "No radiation was measured, so the models were used without calibration, and estimates were kept between 0 \
@@ -103,7 +108,9 @@ fn validation(context: &Context) -> Option<String> {
             held_out_rows(study)
         )
     };
-    let choice = if plan.lacks_seasons && study.recommended()?.model.world().is_some() {
+    let choice = if plan.lacks_seasons && study.recommended()?.model.atlas().is_some() {
+        "Since the measurements do not span every season, the corrected atlas is recommended."
+    } else if plan.lacks_seasons && study.recommended()?.model.world().is_some() {
         "Since the measurements do not span every season, the corrected worldwide model is recommended."
     } else {
         "The recommended model is the one with the fewest coefficients whose held-out mean squared error is within one \

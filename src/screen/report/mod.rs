@@ -1,5 +1,6 @@
 //! The report: a methods and results chapter. Each file below writes a section or two.
 
+mod atlas;
 mod brief;
 mod chosen;
 mod errors;
@@ -53,8 +54,9 @@ pub fn report(site: Option<&Context>, comparison: Option<StationComparison>) -> 
         if let Some(context) = &site {
             records::site_and_data(&mut writer, context, &chosen);
             sun::sun(&mut writer, context.station);
-            models::models(&mut writer, &chosen);
+            models::models(&mut writer, context, &chosen);
             fitting::fitting(&mut writer, context, &chosen);
+            atlas::credits(&mut writer, context);
         }
         if let Some(comparison) = &comparison {
             stations::methods(&mut writer, comparison, site.is_none());

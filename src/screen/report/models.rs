@@ -1,12 +1,14 @@
 //! The forms of the chosen models, and whose they are.
 
+use super::atlas::{describe_atlas, describe_satellite};
 use super::chosen::named;
 use super::writer::Writer;
 use crate::model::{Base, Borrowed, Factors, Form, Formula, publications, weights};
+use crate::screen::shared::Context;
 use crate::study::Outcome;
 use crate::text::{counted, listed, quoted};
 
-pub fn models(writer: &mut Writer, chosen: &[&Outcome]) {
+pub fn models(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
     if chosen.is_empty() {
         return;
     }
@@ -25,7 +27,7 @@ pub fn models(writer: &mut Writer, chosen: &[&Outcome]) {
     let formulas: Vec<&Formula> = forms.iter().filter_map(|variants| variants[0].model.formula()).collect();
     writer.say(symbols(&formulas));
     for variants in &forms {
-        describe(writer, variants);
+        describe(writer, context, variants);
     }
     let column = |variants: &Vec<&Outcome>| match &variants[0].model.base {
         Base::Column(name) => Some(quoted(name)),
@@ -82,7 +84,7 @@ pub fn introduce(writer: &mut Writer, form: &Form, formula: &Formula) {
     writer.formula(formula);
 }
 
-fn describe(writer: &mut Writer, variants: &[&Outcome]) {
+fn describe(writer: &mut Writer, context: &Context, variants: &[&Outcome]) {
     let model = &variants[0].model;
     match (&model.base, model.model.form, model.formula()) {
         (_, Some(form), Some(formula)) => introduce(writer, form, formula),
@@ -98,6 +100,11 @@ fn describe(writer: &mut Writer, variants: &[&Outcome]) {
             ));
         }
         (Base::Column(_), ..) => {}
+        (Base::Satellite, ..) => describe_satellite(writer),
+        _ if model.atlas().is_some() => {
+            describe_atlas(writer, context);
+            writer.say(correction(variants).trim());
+        }
         _ => worldwide(writer, variants),
     }
     for model in variants.iter().map(|outcome| &outcome.model).filter(|model| model.factors().is_none()) {
@@ -119,7 +126,8 @@ fn describe(writer: &mut Writer, variants: &[&Outcome]) {
     }
 }
 
-fn worldwide(writer: &mut Writer, variants: &[&Outcome]) {
+/// A sentence after a space, or nothing.
+fn correction(variants: &[&Outcome]) -> String {
     let mut places: Vec<&str> = Vec::new();
     for model in variants.iter().map(|outcome| &outcome.model) {
         let place = model.fitted_elsewhere().unwrap_or("this station");
@@ -127,14 +135,18 @@ fn worldwide(writer: &mut Writer, variants: &[&Outcome]) {
             places.push(place);
         }
     }
-    let correction = if places.is_empty() {
+    if places.is_empty() {
         String::new()
     } else {
         format!(
             " It was corrected by a Bayesian regression of its errors at {} on its estimate, the season and the weather.",
             places.join(" or at ")
         )
-    };
+    }
+}
+
+fn worldwide(writer: &mut Writer, variants: &[&Outcome]) {
+    let correction = correction(variants);
     writer.say(format!(
         "Clearness's worldwide model, a neural network learnt at {} stations, gave K with a 90 % interval that was \
          calibrated in regions left out of the learning.{correction}",

@@ -44,9 +44,11 @@ pub fn results(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
 }
 
 fn equations(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
-    let has_statement = |outcome: &&&Outcome| !matches!(outcome.model.base, Base::Column(_));
+    let has_statement = |outcome: &&&Outcome| {
+        !matches!(outcome.model.base, Base::Column(_) | Base::Satellite) || outcome.model.factors().is_some()
+    };
     let stated: Vec<&Outcome> = chosen.iter().filter(has_statement).copied().collect();
-    if stated.is_empty() {
+    if stated.is_empty() || context.is_of_place_alone() {
         return;
     }
     writer.subsection("Equations");
@@ -82,11 +84,8 @@ fn equation(writer: &mut Writer, context: &Context, outcome: &Outcome) {
         });
         writer.formula(&formula);
     }
-    if model.world().is_some() {
-        writer.say(format!(
-            "{name} has no equation short enough to print. {}",
-            impersonal(&origin(context.study, outcome))
-        ));
+    if let Some(origin) = origin(context.study, outcome) {
+        writer.say(format!("{name} has no equation short enough to print. {}", impersonal(&origin)));
     }
     if let Some(table) = details::influences(context, model) {
         writer.say(format!(

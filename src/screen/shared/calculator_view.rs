@@ -68,6 +68,7 @@ pub enum PlotKind {
     Residuals,
     Clearness,
     Factors,
+    Map,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use std::rc::Rc;
 
 use super::calculator_view::CalculatorView;
+use super::files::DataFiles;
 use super::read::Read;
 use crate::chart::SERIES_COUNT;
 use crate::model::Estimate;
@@ -14,12 +15,14 @@ use crate::sample;
 use crate::station::{Date, Station, Step, Variable};
 use crate::study::{Outcome, Study};
 use crate::text::up_to;
-use crate::uses::Radiation;
+use crate::uses::{Radiation, TypicalYear};
 
 /// What a station's study rests on.
 pub struct Inputs {
     pub read: Rc<Read>,
     pub choices: StationChoices,
+    /// The tables are one of the built-in examples.
+    pub is_example: bool,
     /// The name and the tables of each station whose measurements an equation from elsewhere was fitted to.
     pub lenders: Vec<(String, Rc<Read>)>,
 }
@@ -31,6 +34,7 @@ pub struct Context<'a> {
     pub main: &'a Read,
     pub choices: &'a StationChoices,
     pub view: &'a CalculatorView,
+    pub files: &'a DataFiles,
     pub unit: RadiationUnit,
     /// The model whose details, interval and working are shown; `None` if no model ran.
     pub focus: Option<&'a Outcome>,
@@ -40,11 +44,17 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(study: &'a Study, inputs: &'a Inputs, view: &'a CalculatorView) -> Self {
-        Self::focused(study, inputs, view, study.leading())
+    pub fn new(study: &'a Study, inputs: &'a Inputs, view: &'a CalculatorView, files: &'a DataFiles) -> Self {
+        Self::focused(study, inputs, view, files, study.leading())
     }
 
-    fn focused(study: &'a Study, inputs: &'a Inputs, view: &'a CalculatorView, focus: Option<&'a Outcome>) -> Self {
+    fn focused(
+        study: &'a Study,
+        inputs: &'a Inputs,
+        view: &'a CalculatorView,
+        files: &'a DataFiles,
+        focus: Option<&'a Outcome>,
+    ) -> Self {
         let choices = &inputs.choices;
         let wanted: Vec<&Outcome> = match &view.drawn {
             Some(ids) => ids.iter().filter_map(|id| study.outcome(id)).collect(),
@@ -61,6 +71,7 @@ impl<'a> Context<'a> {
             main: &inputs.read,
             choices,
             view,
+            files,
             unit: choices.unit.for_study(study),
             focus,
             drawn,
@@ -69,7 +80,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn seen_as(&self, view: &'a CalculatorView, focus: Option<&'a Outcome>) -> Self {
-        Self::focused(self.study, self.inputs, view, focus)
+        Self::focused(self.study, self.inputs, view, self.files, focus)
     }
 
     /// Those of the model in focus, with their intervals.
@@ -96,6 +107,21 @@ impl<'a> Context<'a> {
         Radiation::new(self.station, model, &self.replaced())
     }
 
+    /// What each calendar month's mean is unlikely to be below, given the errors of the model in focus. Measurements
+    /// are taken as they are. `None` if nothing is estimated, or those errors are not known.
+    pub fn cautious_year(&self) -> Option<TypicalYear> {
+        let focus = self.focus.filter(|_| self.radiation(self.focus).estimated > 0)?;
+        let cautious = self.study.cautious_estimates(focus)?;
+        let radiation = Radiation::new(self.station, Some((&focus.model, &cautious)), &self.replaced());
+        let year = TypicalYear::of(self.station, &radiation.values);
+        year.lacking().is_empty().then_some(year)
+    }
+
+    /// Whether the atlas answers for a place that has no table.
+    pub fn is_of_place_alone(&self) -> bool {
+        self.main.station().is_none() && self.focus.is_some()
+    }
+
     /// To follow an estimate that was capped.
     pub fn capping(&self, outcome: &Outcome) -> String {
         match outcome.model.ceiling(self.station) {
@@ -116,13 +142,19 @@ impl<'a> Context<'a> {
 }
 
 /// Of models that the user chose, the best and the plainest. Days crowd a plot, so there the leading model stands alone.
-/// With no measurements, the worldwide model has beside it the first of the others that covers the most rows.
+/// With no measurements, the worldwide model has beside it the first of the others that covers the most rows,
+/// and the atlas has the satellite.
 fn companions(study: &Study) -> Vec<&Outcome> {
     if study.station.step() == Step::Daily && !study.plan.fitting.is_empty() {
         return Vec::new();
     }
     if study.plan.fitting.is_empty() && study.leading().is_some_and(|leading| leading.model.world().is_some()) {
+        let is_of_atlas = study.leading().is_some_and(|leading| leading.model.atlas().is_some());
         let others = study.outcomes.iter().filter(|outcome| outcome.model.world().is_none());
+        if let Some(satellite) = others.clone().find(|outcome| is_of_atlas && outcome.model.is_satellite()) {
+            return vec![satellite];
+        }
+        let others = others.filter(|outcome| !outcome.model.is_satellite());
         return others.min_by_key(|outcome| Reverse(sample::count(&outcome.estimates))).into_iter().collect();
     }
     let by_rank = || study.outcomes.iter().filter(|outcome| !outcome.model.is_baseline());

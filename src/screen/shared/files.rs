@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum DataFile {
+    Atlas,
     Outlines,
     Towns,
     WordStyles,
@@ -15,6 +16,7 @@ pub enum DataFile {
 impl DataFile {
     pub fn name(self) -> &'static str {
         match self {
+            Self::Atlas => "atlas.bin",
             Self::Outlines => "outlines.txt",
             Self::Towns => "towns.txt",
             Self::WordStyles => "word-styles.xml",
@@ -24,6 +26,7 @@ impl DataFile {
     /// What to tell the user if it does not arrive.
     pub fn not_loaded(self) -> &'static str {
         match self {
+            Self::Atlas => "The atlas could not be loaded, so the results do not use the satellite data.",
             Self::Outlines => "The map's outlines could not be loaded.",
             Self::Towns => "The list of towns could not be loaded.",
             Self::WordStyles => "The styles of the Word document could not be loaded.",

@@ -44,32 +44,36 @@ pub fn AnswerCard() -> Html {
         opener(label, is_open, store.on(CalculatorLook::Detail((!is_open).then_some(detail))))
     };
     let clear_choice = keeping_focus(store.on(Setting::ChosenModel(None)));
-    let model = html! {
-        <div class="half" key="model">
-            <div aria-live="polite">{blocks(&answer.model)}</div>
-            <p class="row openers holds-focus" tabindex="-1">
-                if !calculator.models.is_empty() { {detail_opener(&calculator.details_label, Detail::Coefficients)} }
-                {detail_opener("Show the working", Detail::Working)}
-                if calculator.choice_can_be_cleared { {link("Let Clearness choose", clear_choice)} }
-            </p>
-        </div>
+    let about = html! {
+        <p class="row openers holds-focus" tabindex="-1">
+            if !calculator.models.is_empty() { {detail_opener(&calculator.details_label, Detail::Coefficients)} }
+            {detail_opener("Show the working", Detail::Working)}
+            if calculator.choice_can_be_cleared { {link("Let Clearness choose", clear_choice)} }
+        </p>
     };
-    let radiation = (!answer.radiation.is_empty()).then(|| {
-        html! {
-            <div class="half radiation" key="radiation">
-                <div aria-live="polite">{blocks(&answer.radiation)}</div>
-                <p class="row openers">
-                    {link("On a tilted panel", go_to_use(&store, ListingKind::Tilted))}
-                    {link("Crop water (ET₀)", go_to_use(&store, ListingKind::CropWater))}
-                </p>
-            </div>
+    let uses = html! {
+        <p class="row openers">
+            {link("On a tilted panel", go_to_use(&store, ListingKind::Tilted))}
+            if !calculator.is_of_place_alone { {link("Crop water (ET₀)", go_to_use(&store, ListingKind::CropWater))} }
+        </p>
+    };
+    let lowest = html! { <div class="lowest">{blocks(&answer.lowest)}</div> };
+    let halves = if calculator.is_of_place_alone {
+        vec![half("place", blocks(&answer.radiation), about), half("sizing", lowest, uses)]
+    } else {
+        let mut halves = vec![half("model", blocks(&answer.model), about)];
+        if !answer.radiation.is_empty() {
+            halves.push(half("radiation", html! { <>{blocks(&answer.radiation)}{lowest}</> }, uses));
         }
-    });
-    let halves = if answer.radiation_leads { [radiation, Some(model)] } else { [Some(model), radiation] };
+        if answer.radiation_leads {
+            halves.reverse();
+        }
+        halves
+    };
     html! {
         <section class="card answer" aria-label="Answer">
             <div aria-live="polite">{blocks(&answer.caveats)}</div>
-            <div class="halves">{for halves.into_iter().flatten()}</div>
+            <div class="halves">{for halves}</div>
             <div class="notices" aria-live="polite">{blocks(&answer.notices)}</div>
             if let Some(change) = &calculator.change {
                 {told(&store, &change.told)}
@@ -84,6 +88,11 @@ pub fn AnswerCard() -> Html {
             }
         </section>
     }
+}
+
+/// `name` is its class and its key.
+fn half(name: &'static str, content: Html, links: Html) -> Html {
+    html! { <div class={classes!("half", name)} key={name}><div aria-live="polite">{content}</div>{links}</div> }
 }
 
 fn detail_controls(store: &Store, calculator: &Calculator, detail: Detail) -> Html {

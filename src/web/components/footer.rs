@@ -4,6 +4,7 @@ use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use yew::prelude::*;
 
+use crate::present::CREDITS;
 use crate::web::services::{Offline, offline};
 
 #[hook]
@@ -21,9 +22,13 @@ pub fn footer(offline: Option<Offline>) -> Html {
     let single_file = document().query_selector("link[rel=alternate]").ok().flatten();
     html! {
         <footer class="muted">
-            {"Everything is worked out on this device; your data never leaves it. "}
+            {"Everything is worked out on this device; your data and your position never leave it. "}
             if let Some(offline) = offline { <span>{in_words(offline)}</span>{" "} }
             if let Some(link) = single_file { <a href={link.get_attribute("href")} download="">{"Download Clearness as one file"}</a> }
+            <details class="credits">
+                <summary>{"Data from NASA, the WMO and GeoNames"}</summary>
+                <p>{CREDITS.join(" ")}</p>
+            </details>
         </footer>
     }
 }

@@ -14,6 +14,9 @@ pub fn ModelsCard() -> Html {
     let store = use_store();
     let screen = store.screen.calculator();
     let (picker, settings) = (&screen.picker, &store.state.project.choices.method.settings);
+    if screen.results.as_ref().is_ok_and(|calculator| calculator.is_of_place_alone) {
+        return Html::default();
+    }
     let running = settings.models.as_ref().unwrap_or(&picker.running);
     let pick = |pick: &Pick| {
         let is_on = running.contains(&pick.id);
@@ -59,6 +62,7 @@ pub fn ModelsCard() -> Html {
             </p>
             // With nothing to fit, the forms only say what they need, so they give way to the published values.
             if picker.has_measurements { {for picker.common.iter().map(family)} }
+            <fieldset><legend>{"From the place"}</legend>{for picker.of_place.iter().map(pick)}</fieldset>
             <details>
                 {summary(if picker.has_measurements { "More models" } else { "Models to fit" }, count(&mut picker.more.iter().flat_map(|family| &family.1)))}
                 if !picker.has_measurements { {for picker.common.iter().map(family)} }

@@ -16,6 +16,7 @@ pub fn PlotCard() -> Html {
         .kinds
         .iter()
         .map(|&(kind, ref label)| (label.as_str(), kind == plot.kind, store.on(CalculatorLook::Plot(kind))));
+    let height = if plot.map.is_some() || plot.kind == PlotKind::Map { 250.0 } else { 210.0 };
     let in_percent = store.state.view.calculator.plot.residuals_in_percent;
     html! {
         <section class="card plot" aria-labelledby="plot">
@@ -29,7 +30,10 @@ pub fn PlotCard() -> Html {
                     <Menu label="Save plot">{chart_buttons(&plot.chart, button)}</Menu>
                 </div>
             </div>
-            <ChartView chart={plot.chart.clone()} height={210.0} hides_downloads=true />
+            <div class={classes!(plot.map.is_some().then_some("with-map"))}>
+                <ChartView chart={plot.chart.clone()} {height} hides_downloads=true />
+                if let Some(map) = &plot.map { <ChartView chart={map.clone()} {height} /> }
+            </div>
             {blocks(&plot.after)}
         </section>
     }

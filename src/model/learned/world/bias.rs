@@ -1,7 +1,7 @@
 //! How far a site's measurements lie from the model on the whole, and so how much bias to be ready for.
 
 use super::correction::SHARED_IN_A_MONTH;
-use super::forecast::ForecastRow;
+use super::row::ForecastRow;
 use crate::station::{Station, Variable};
 
 /// Standard deviations beyond which a mean error is not put down to chance.

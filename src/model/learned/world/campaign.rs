@@ -3,14 +3,16 @@
 use super::bias::Bias;
 use super::correction::{Correction, Terms, corrected};
 use super::features::spans_a_year;
-use super::forecast::{Forecast, ForecastRow, Records, Route};
+use super::forecast::{Forecast, Records};
+use super::route::{Basis, Route};
+use super::row::ForecastRow;
 use crate::fit::{FitError, Moments};
 use crate::model::training::Training;
 use crate::station::Variable;
 
 pub struct Campaign<'a> {
     records: Records<'a>,
-    /// The fitting rows that have some weather and are not in twilight, in order. Never empty.
+    /// The fitting rows that have a route and are not in twilight, in order. Never empty.
     rows: Vec<usize>,
     /// For each of the station's rows: its fold if it is one of those, and its weight.
     fold_of: Vec<Option<usize>>,
@@ -20,8 +22,8 @@ pub struct Campaign<'a> {
 }
 
 impl<'a> Campaign<'a> {
-    pub fn of(training: &Training<'a>) -> Result<Self, FitError> {
-        let (station, records) = (training.station, Records::of(training.station));
+    pub fn of(training: &Training<'a>, basis: Basis) -> Result<Self, FitError> {
+        let (station, records) = (training.station, Records::of(training.station, basis));
         let mut fold_of = vec![None; station.len()];
         for (fold, rows) in training.folds.iter().enumerate() {
             for &row in rows.iter().filter(|&&row| station.shows_clearness(row) && records.route(row).is_some()) {
@@ -38,8 +40,9 @@ impl<'a> Campaign<'a> {
 
     /// The one that most of the measured rows take.
     pub fn usual_route(&self) -> Route {
-        let sunny = self.rows.iter().filter(|&&row| self.records.route(row) == Some(Route::WithSunshine)).count();
-        if 2 * sunny >= self.rows.len() { Route::WithSunshine } else { Route::WithoutSunshine }
+        let count = |route: &Route| self.rows.iter().filter(|&&row| self.records.route(row) == Some(*route)).count();
+        // Of equals, the last is taken.
+        self.records.basis.routes().iter().copied().rev().max_by_key(count).unwrap_or(Route::WithSunshine)
     }
 
     /// On the rows that the route serves, it fills `estimates`: first its own, and then those made without each fold.

@@ -4,7 +4,9 @@
 use std::f64::consts::TAU;
 
 use super::features::is_weather;
-use super::forecast::{CLEARNESS, Forecast, ForecastRow, Route};
+use super::forecast::Forecast;
+use super::route::Route;
+use super::row::{CLEARNESS, ForecastRow};
 use super::spread::{Spread, Z};
 use crate::fit::{Moments, Posterior, dot};
 use crate::station::{Station, Step, Variable};
@@ -46,7 +48,7 @@ pub struct Terms<'a> {
 
 impl<'a> Terms<'a> {
     pub fn new(forecast: &'a Forecast, station: &'a Station) -> Self {
-        let names = &forecast.network.features;
+        let names = forecast.names;
         Self { forecast, station, weather: (0..names.len()).filter(|&index| is_weather(&names[index])).collect() }
     }
 

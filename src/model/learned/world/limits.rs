@@ -1,6 +1,7 @@
 //! Where a station lies beyond the sites and the weather that were learnt.
 
-use super::forecast::{Records, Route};
+use super::forecast::Records;
+use super::route::{Basis, Route};
 use crate::notice::{Learnt, Stray};
 use crate::sample;
 use crate::station::{Station, Step, Variable};
@@ -25,7 +26,7 @@ pub struct Limit {
 
 /// For each quantity that the station has, by the network that serves most of its rows.
 pub fn limits(station: &Station) -> Vec<Limit> {
-    let records = Records::of(station);
+    let records = Records::of(station, Basis::Weather);
     let has_sunshine = 2 * sample::count(&records.sunshine) > station.len();
     let route =
         if has_sunshine && station.step() == Step::Daily { Route::WithSunshine } else { Route::WithoutSunshine };
@@ -36,7 +37,7 @@ pub fn limits(station: &Station) -> Vec<Limit> {
             Learnt::Weather(Variable::TemperatureRange) => records.range.clone(),
             Learnt::Weather(variable) => station.values(variable).to_vec(),
         };
-        let &[low, high] = &route.network(station.step()).ranges.get(name)?[..] else { return None };
+        let &[low, high] = &route.network(station.step())?.ranges.get(name)?[..] else { return None };
         // The lowest station is a metre above the sea, and those below it are no different.
         let low = if quantity == Learnt::Elevation { low.min(-100.0) } else { low };
         let is_outside = |&row: &usize| {

@@ -1,24 +1,25 @@
-//! The worldwide model at a station: as it ships, or corrected by the station's measurements.
+//! The worldwide model or the atlas at a station: as it ships, or corrected by the station's measurements.
 
 use super::campaign::Campaign;
 use super::correction::{Correction, Terms, corrected};
-use super::forecast::{Forecast, ForecastRow, Records, Route};
+use super::forecast::{Forecast, Records};
+use super::route::{Basis, Route};
+use super::row::ForecastRow;
 use super::spread::Spread;
 use crate::fit::FitError;
 use crate::model::training::Training;
 use crate::station::{Station, Variable};
 
-const ROUTES: [Route; 2] = [Route::WithSunshine, Route::WithoutSunshine];
-
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub struct World {
+    pub basis: Basis,
     /// `None` as it ships.
     local: Option<Local>,
 }
 
 #[derive(Debug, Clone)]
 struct Local {
-    /// In the order of `ROUTES`.
+    /// In the order of the basis's routes.
     corrections: Vec<Correction>,
     usual_route: Route,
     /// A correction learnt without a view of the year would not suit an estimate made with one.
@@ -33,7 +34,9 @@ impl Local {
 
 /// One row's K at each stage.
 pub struct Stages {
-    pub has_sunshine: bool,
+    pub route: Route,
+    /// The atlas's, for the place alone.
+    pub climate: Option<f64>,
     /// What the network adds to.
     pub start: f64,
     pub general: f64,
@@ -43,21 +46,26 @@ pub struct Stages {
 /// The model, its estimates, and those made without each fold.
 type WorldTraining = (World, Vec<f64>, Vec<Option<Vec<f64>>>);
 
-/// Each route learns from every measured row that it can take, so that both are ready for a gap in the sunshine.
-pub fn train(training: &Training) -> Result<WorldTraining, FitError> {
-    let campaign = Campaign::of(training)?;
+/// Each route learns from every measured row that it can take, so that each is ready for a gap in the sunshine.
+pub fn train(training: &Training, basis: Basis) -> Result<WorldTraining, FitError> {
+    let campaign = Campaign::of(training, basis)?;
     // The model's own first, and then each fold's.
     let mut estimates = vec![vec![f64::NAN; training.station.len()]; 1 + training.folds.len()];
     let mut corrections = Vec::new();
-    for route in ROUTES {
+    for &route in basis.routes() {
         corrections.push(campaign.learn(route, &mut estimates)?);
     }
     let local = Local { corrections, usual_route: campaign.usual_route(), sees_year: campaign.sees_year };
     let main = estimates.remove(0);
-    Ok((World { local: Some(local) }, main, estimates.into_iter().map(Some).collect()))
+    Ok((World { basis, local: Some(local) }, main, estimates.into_iter().map(Some).collect()))
 }
 
 impl World {
+    /// As it ships.
+    pub fn general(basis: Basis) -> Self {
+        Self { basis, local: None }
+    }
+
     pub fn is_corrected(&self) -> bool {
         self.local.is_some()
     }
@@ -88,13 +96,14 @@ impl World {
         Some(forecast.rows.iter().map(|own| corrected(own, &terms.of(own), &correction.posterior.mean)).collect())
     }
 
-    /// `None` if the row has no weather.
+    /// `None` if the row has no route.
     pub fn stages(&self, station: &Station, row: usize) -> Option<Stages> {
-        let records = Records::of(station);
+        let records = Records::of(station, self.basis);
         let forecast = self.forecast(&records, records.route(row)?, &|other| other == row);
         let own = forecast.rows.first()?;
         Some(Stages {
-            has_sunshine: forecast.route == Route::WithSunshine,
+            route: forecast.route,
+            climate: records.place.as_ref().map(|place| place.clearness(station, row)),
             start: own.start,
             general: own.clearness,
             corrected: self.corrected(&forecast, station).map(|clearness| clearness[0]),
@@ -103,8 +112,8 @@ impl World {
 
     /// MJ/m² per day on every row, before any cap.
     pub fn estimates(&self, station: &Station) -> Vec<f64> {
-        let (records, mut estimates) = (Records::of(station), vec![f64::NAN; station.len()]);
-        for route in ROUTES {
+        let (records, mut estimates) = (Records::of(station, self.basis), vec![f64::NAN; station.len()]);
+        for &route in self.basis.routes() {
             let forecast = self.forecast(&records, route, &|_| true);
             let general = || forecast.rows.iter().map(|own| own.clearness).collect();
             for (own, clearness) in forecast.rows.iter().zip(self.corrected(&forecast, station).unwrap_or_else(general))
@@ -115,10 +124,10 @@ impl World {
         estimates
     }
 
-    /// `None` on a row with no weather.
+    /// `None` on a row with no route.
     pub fn spreads(&self, station: &Station) -> Vec<Option<Spread>> {
-        let (records, mut spreads) = (Records::of(station), vec![None; station.len()]);
-        for route in ROUTES {
+        let (records, mut spreads) = (Records::of(station, self.basis), vec![None; station.len()]);
+        for &route in self.basis.routes() {
             let forecast = self.forecast(&records, route, &|_| true);
             let general = |own: &ForecastRow| Spread::at_any_site(own.output.below, own.output.above, own.errors);
             let of_route = match self.correction(route) {

@@ -106,7 +106,7 @@ pub fn short_list(context: &Context) -> Vec<String> {
     listed.extend(study.outcomes.iter().filter(|outcome| bases.contains(&&outcome.model.model.id)));
     listed.extend(study.leading().into_iter().chain(automatic).chain(context.drawn.iter().copied()));
     listed.extend(study.recommendation.and_then(|chosen| chosen.near_tie).map(|rival| &study.outcomes[rival]));
-    listed.extend(study.outcomes.iter().filter(is_users));
+    listed.extend(study.outcomes.iter().filter(|outcome| is_users(outcome) || outcome.model.is_satellite()));
     listed.into_iter().map(|outcome| outcome.model.id()).collect()
 }
 
@@ -122,6 +122,7 @@ fn add_equations(context: &Context, table: &mut Table, at: usize, with_seasons: 
         match model.and_then(|model| model.written(context.station, Notation::Text)) {
             Some(equation) => Cell::Text(equation),
             None if model.is_some_and(|model| model.model.form.is_none()) => Cell::text("a column of your table"),
+            None if model.is_some_and(|model| model.is_satellite()) => Cell::text("published values"),
             None => Cell::text("too many terms to write out"),
         }
     };

@@ -45,6 +45,9 @@ pub fn estimates(context: &Context, rows: Range<usize>) -> Table {
             );
             match interval_caution(&focus.model) {
                 Some(caution) => note += &format!(" {caution}"),
+                None if context.is_of_place_alone() => {
+                    note += " The true long-term mean should lie in its interval nine times in ten.";
+                }
                 None => note += " Nine measurements in ten should fall in its interval.",
             }
         }

@@ -71,7 +71,7 @@ fn kinds(context: &Context) -> Vec<ListingKind> {
     use ListingKind::*;
     let (has_model, is_measured) = (context.focus.is_some(), context.has_measurements());
     let has_radiation = (has_model || is_measured) && !context.study.is_in_clearness();
-    let can_fill = has_model && has_radiation;
+    let can_fill = has_model && has_radiation && !context.is_of_place_alone();
     let kinds = [
         (Errors, has_model && is_measured),
         (Estimates, true),

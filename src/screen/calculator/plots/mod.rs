@@ -3,6 +3,7 @@
 mod change;
 mod clearness;
 mod factors;
+mod region;
 mod rings;
 mod scatter;
 mod timeline;
@@ -26,6 +27,8 @@ pub struct Plot {
     pub kinds: Vec<(PlotKind, String)>,
     pub kind: PlotKind,
     pub chart: Rc<Chart>,
+    /// To stand beside it, for a place with no table.
+    pub map: Option<Rc<Chart>>,
     /// None if the record is too short to need a choice.
     pub periods: Options,
     pub period: String,
@@ -47,6 +50,7 @@ pub fn plot(context: &Context, wanted: PlotKind) -> Plot {
         kinds,
         kind,
         chart: Rc::default(),
+        map: None,
         periods,
         period,
         inputs: Vec::new(),
@@ -69,6 +73,7 @@ pub fn plot(context: &Context, wanted: PlotKind) -> Plot {
             plot.after = factors::tables(context);
             factors::factors(context)
         }
+        PlotKind::Map => map(context).unwrap_or_default(),
     };
     // A saved or printed plot has no menu of periods beside it.
     if let Some(year) = year {
@@ -76,6 +81,11 @@ pub fn plot(context: &Context, wanted: PlotKind) -> Plot {
     }
     chart.place = place_of(station);
     Plot { chart: Rc::new(chart), ..plot }
+}
+
+/// `None` with no position.
+pub fn map(context: &Context) -> Option<Chart> {
+    Some(Chart { place: place_of(context.station), ..region::region(context)? })
 }
 
 pub fn kinds(context: &Context) -> Vec<(PlotKind, String)> {
@@ -95,6 +105,7 @@ pub fn kinds(context: &Context) -> Vec<(PlotKind, String)> {
             context.focus.is_some() && context.station.has(crate::station::Variable::H0),
         ),
         (PlotKind::Factors, "Factors", !factors::adjusted(context).is_empty()),
+        (PlotKind::Map, "Map", context.station.site.climate().is_some() && !context.is_of_place_alone()),
     ];
     kinds.into_iter().filter(|kind| kind.2).map(|(kind, label, _)| (kind, label.to_owned())).collect()
 }
@@ -102,7 +113,7 @@ pub fn kinds(context: &Context) -> Vec<(PlotKind, String)> {
 /// The choices, and the one in force. A curve of days opens on one year, since more cannot be told apart.
 fn periods(context: &Context, kind: PlotKind) -> (Options, String) {
     let (station, years) = (context.station, context.station.years());
-    if years.len() < 2 || kind == PlotKind::Factors {
+    if years.len() < 2 || matches!(kind, PlotKind::Factors | PlotKind::Map) {
         return (Vec::new(), ALL.to_owned());
     }
     let is_timeline = matches!(kind, PlotKind::Curves | PlotKind::Residuals);

@@ -1,0 +1,27 @@
+//! The models that need only a position.
+
+use super::form::{Form, FormKind, PLAIN, general};
+use crate::model::ids::{ATLAS, SATELLITE};
+use crate::model::need::Need;
+
+const NEEDS: &[Need] = &[Need::Latitude, Need::Longitude, Need::Atlas];
+
+pub const FORMS: &[Form] = &[
+    Form {
+        id: ATLAS,
+        name: "Atlas",
+        source: "Clearness's own",
+        sets: &[general("Atlas, uncorrected")],
+        kind: FormKind::Atlas,
+        needs: NEEDS,
+        ..PLAIN
+    },
+    Form {
+        id: SATELLITE,
+        name: "Satellite climate",
+        source: "NASA Surface meteorology and Solar Energy, release 6",
+        kind: FormKind::Satellite,
+        needs: NEEDS,
+        ..PLAIN
+    },
+];

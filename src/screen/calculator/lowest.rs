@@ -1,0 +1,62 @@
+//! The lowest month, by which pumps and panels are sized.
+
+use crate::present::{in_peak_hours, peak_sun_hours};
+use crate::sample;
+use crate::screen::shared::{Block, Context, stressed};
+use crate::station::Step;
+use crate::terms::MONTH_NAMES;
+use crate::text::fixed;
+use crate::uses::{LEAST_DAYS, Radiation, TypicalYear};
+
+/// Fewer years say too little of how dark a month can be.
+const LEAST_YEARS: usize = 3;
+
+/// Empty unless the rows make a year.
+pub fn lowest_month(context: &Context, radiation: &Radiation) -> Vec<Block> {
+    let year = TypicalYear::of(context.station, &radiation.values);
+    let Some((month, _)) = year.extremes().filter(|_| !context.study.is_in_clearness()) else { return Vec::new() };
+    let mut blocks = vec![
+        Block::Small("Lowest month, for sizing".to_owned()),
+        Block::Figure(format!("{}: {}", MONTH_NAMES[month], in_peak_hours(year.0[month]))),
+    ];
+    if let Some(cautious) = cautious_value(context, &year, month) {
+        blocks.push(Block::Text(format!("Unlikely to be below {}", stressed(&fixed(peak_sun_hours(cautious), 2)))));
+    }
+    if let Some((least, years)) = darkest_year(context, radiation, month) {
+        let hours = stressed(&fixed(peak_sun_hours(least), 2));
+        blocks.push(Block::Text(format!("In the darkest of {years} years it was {hours}")));
+    }
+    let amount = context.unit.brief_amount(year.0[month]);
+    blocks.push(Block::Small(match context.is_of_place_alone() {
+        true => format!("{amount} on a horizontal surface. This is a mean of many years, and one year can be darker."),
+        false => format!("{amount} on a horizontal surface."),
+    }));
+    blocks
+}
+
+/// `None` where the month is measured, or dark, or the errors of its estimate are not known.
+pub fn cautious_value(context: &Context, year: &TypicalYear, month: usize) -> Option<f64> {
+    /// A hundredth of a peak sun hour, in MJ/m².
+    const LEAST_MARGIN: f64 = 0.036;
+    let cautious = context.cautious_year()?.0[month];
+    let is_mostly_measured = {
+        let rows = (0..context.station.len()).filter(|&row| context.station.dates[row].month() as usize == month + 1);
+        let (measured, others): (Vec<usize>, Vec<usize>) =
+            rows.partition(|&row| context.study.measured()[row].is_finite());
+        measured.len() > others.len()
+    };
+    (year.0[month] - cautious > LEAST_MARGIN && !is_mostly_measured).then_some(cautious)
+}
+
+/// That month's least mean in any one year, and the number of years that have the month.
+fn darkest_year(context: &Context, radiation: &Radiation, month: usize) -> Option<(f64, usize)> {
+    let dates = &context.station.dates;
+    let rows = (0..dates.len()).filter(|&row| dates[row].month() as usize == month + 1);
+    let rows = sample::present(&radiation.values, &rows.collect::<Vec<_>>());
+    let least_rows = if context.station.step() == Step::Daily { LEAST_DAYS } else { 1 };
+    let years = rows.chunk_by(|&a, &b| dates[a].year() == dates[b].year()).filter(|rows| rows.len() >= least_rows);
+    let means: Vec<f64> = years.map(|rows| sample::mean(sample::pick(&radiation.values, rows))).collect();
+    // Estimates vary less from year to year than the radiation does.
+    let is_measured = radiation.measured > radiation.estimated;
+    (means.len() >= LEAST_YEARS && is_measured).then(|| (sample::range(means.iter().copied()).0, means.len()))
+}
