@@ -100,6 +100,7 @@ const site = {
   // Browsers let a page on a memory stick fetch no file, so there each address holds the file itself.
   "clearness.html": page({ sources: "worker-src blob:; connect-src data:", addressOf: ({ bytes }) => dataAddress("", bytes) }),
   LICENSE: readFileSync("LICENSE"),
+  NOTICE: readFileSync("NOTICE"),
 };
 rmSync(DIST, { recursive: true, force: true });
 mkdirSync(DIST);

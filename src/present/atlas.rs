@@ -10,7 +10,7 @@ use crate::text::{counted, thousands};
 pub const SATELLITE_ORIGIN: &str =
     "These are NASA's satellite values for this place, as published: the mean of each month in 1983–2005.";
 
-/// Whose data the atlas and the list of towns are made from. docs/atlas.md has their terms.
+/// Whose data the atlas and the list of towns are made from. NOTICE has their terms in full.
 pub const CREDITS: [&str; 3] = [
     "The satellite data are from the NASA Langley Research Center POWER Project (Surface meteorology and Solar Energy, \
      release 6), which asks for credit and sets no other terms.",

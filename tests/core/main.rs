@@ -2,6 +2,7 @@
 
 mod answers;
 mod archives;
+mod atlas;
 mod atlas_data;
 mod blocks;
 mod building;

@@ -229,9 +229,11 @@ fn awkward_tables_have_every_view() {
         include_str!("../tables/fitting/seasonal-a-b.csv"),
         &days_csv(&synthetic_days(40, 0.1)),
     ];
-    for (table, latitude) in tables.iter().flat_map(|table| ["", "0", "90", "-80"].map(|latitude| (table, latitude))) {
+    // With a longitude the atlas leads, and with none the worldwide model.
+    let sites = [("", "180"), ("0", ""), ("0", "180"), ("90", ""), ("-80", "180")];
+    for (table, (latitude, longitude)) in tables.iter().flat_map(|table| sites.map(|site| (table, site))) {
         let (mut engine, mut project) = (Engine::default(), project_of(table, latitude));
-        project.station_mut().site.longitude = "180".into();
+        project.station_mut().site.longitude = longitude.into();
         project.choices.method.settings.adjustments = vec!["seasonal".into(), "fourier".into()];
         views().iter().for_each(|view| assert_presentable(&screen(&mut engine, &project, view)));
         let settings = &mut project.choices.method.settings;

@@ -49,7 +49,7 @@ pub fn climate_steps(station: &Station, date: Date, clearness: f64) -> Vec<Strin
         format!(
             "Corrected with the sunshine records of weather stations, the usual clearness here at this time of year is \
              K = {}.",
-            fixed(clearness, DECIMALS)
+            fixed(clearness, 4)
         ),
     ]
 }

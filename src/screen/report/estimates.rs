@@ -6,7 +6,7 @@ use super::rows::{by_date, is_listed_whole};
 use super::writer::{Writer, impersonal};
 use crate::chart::Mark;
 use crate::model::{Estimate, publications};
-use crate::present::{answer, asides, beside_fao56, why_no_mean};
+use crate::present::{answer, asides, beside_fao56, origin, why_no_mean};
 use crate::screen::calculator::plots;
 use crate::screen::shared::plotting::Values;
 use crate::screen::shared::{Context, PlotKind};
@@ -36,6 +36,9 @@ pub fn estimates(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
         sentences.extend(typical_year(context, focus));
         sentences.extend(with_measurements(context, focus));
         sentences.extend(lowest_month(context, focus));
+        if context.is_of_place_alone() {
+            sentences.extend(origin(study, focus));
+        }
         if !context.has_measurements() && study.is_leading(focus) {
             sentences.push(answer(study, focus, unit).concat());
             sentences.extend(asides(study, focus, unit));

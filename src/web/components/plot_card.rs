@@ -30,7 +30,7 @@ pub fn PlotCard() -> Html {
                     <Menu label="Save plot">{chart_buttons(&plot.chart, button)}</Menu>
                 </div>
             </div>
-            <div class={classes!(plot.map.is_some().then_some("with-map"))}>
+            <div class={classes!(plot.map.is_some().then_some("with-map"), (plot.kind == PlotKind::Map).then_some("lone-map"))}>
                 <ChartView chart={plot.chart.clone()} {height} hides_downloads=true />
                 if let Some(map) = &plot.map { <ChartView chart={map.clone()} {height} /> }
             </div>

@@ -5,7 +5,7 @@ use crate::chart::{Axis, Backdrop, Chart, Ink, Mark, SHADE_COUNT, Series, countr
 use crate::present::{Cell, Heading, Table};
 use crate::sample;
 use crate::screen::shared::{Context, DataFile};
-use crate::text::{decimals_for, fixed};
+use crate::text::{decimals_for, fixed, up_to};
 
 /// Degrees of latitude: the side of a cell, which is that of the atlas's land mask, and the map's height.
 const CELL: f64 = 0.5;
@@ -36,7 +36,7 @@ pub fn region(context: &Context) -> Option<Chart> {
         square.value = unit.convert(square.value);
     }
     let mut scale = scale(sample::range(squares.iter().map(|square| square.value)));
-    scale.label = format!("Mean of the year, {}", unit.label());
+    scale.label = format!("Atlas: mean of the year, {}", unit.label());
 
     let mut series = shades(&squares, scale.range);
     let outlines = context.files.get(DataFile::Outlines).map(String::from_utf8_lossy);
@@ -107,11 +107,11 @@ fn scale((least, most): (f64, f64)) -> Axis {
     let count = SHADE_COUNT as f64;
     let least_step = ((most - least) / (count - 1.0)).max(LEAST_STEP * most);
     let power = 10_f64.powf(least_step.log10().floor());
-    let steps = [1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0].map(|digit| digit * power);
+    let steps = [1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0].map(|digit| digit * power);
     let step = steps.into_iter().find(|&step| step >= least_step).unwrap_or(10.0 * power);
     let start = (((least + most) / step - count) / 2.0).round() * step;
     let edges = (1..SHADE_COUNT).step_by(2).map(|edge| start + edge as f64 * step);
-    let ticks = edges.map(|edge| (edge, fixed(edge, decimals_for(step, 1)))).collect();
+    let ticks = edges.map(|edge| (edge, up_to(edge, decimals_for(step, 2)))).collect();
     Axis { range: (start, start + count * step), ticks, ..Axis::default() }
 }
 
