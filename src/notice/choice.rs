@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::added::AddedTable;
 use super::finding::{ColumnAsRead, ColumnName, DateGuess, Finding, Use};
 use crate::terms::{DateOrder, Meaning, Role, Scale, Unit, Variable};
 use crate::text::{capitalised, listed, minus, quoted, up_to};
@@ -171,6 +172,10 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
             };
             let headers = listed(columns.iter().map(|column| quoted(&column.name.header)));
             vec![Answer::for_all(&format!("Swap {headers}"), columns, swapped)]
+        }
+        Finding::TableAdded { added: AddedTable::Estimate { header, unit, can_overrule: true }, .. } => {
+            let measured = Meaning { unit: *unit, ..Meaning::of(Role::Weather(Variable::Radiation)) };
+            vec![Answer::column("Count it as measured", header, measured)]
         }
         Finding::RecordChanged { change, can_fit: true, .. } => {
             change.parts().into_iter().map(|(label, years)| Answer::new(label, Choice::FitOn(years))).collect()

@@ -1,5 +1,6 @@
 //! Everything that the user can be told, with its data.
 
+use super::added::AddedTable;
 use super::assumption::Assumption;
 use super::borrowing::BorrowingFailure;
 use super::change::Change;
@@ -184,6 +185,10 @@ pub enum Finding {
 
     RadiationModelled {
         provider: &'static str,
+    },
+    TableAdded {
+        provider: &'static str,
+        added: AddedTable,
     },
 
     // Of one model.

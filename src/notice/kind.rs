@@ -1,6 +1,7 @@
 //! Each finding's stable name, and whether it is a warning. A test reads every string here as a name, and checks
 //! that docs/command.md lists it.
 
+use super::added::AddedTable;
 use super::assumption::Assumption::*;
 use super::assumption::{TiltReason, WindColumn};
 use super::crop::CropNote;
@@ -72,6 +73,12 @@ pub fn kind_of(finding: &Finding) -> Kind {
         RadiationComputed(_) => warning("radiation-computed"),
         RadiationFromSatellite { .. } => warning("radiation-from-satellite"),
         RadiationModelled { .. } => warning("radiation-modelled"),
+        TableAdded { added, .. } => match added {
+            AddedTable::Estimate { .. } => note("estimate-added"),
+            AddedTable::WeatherUnused { .. } | AddedTable::WeatherUsed { .. } => note("weather-source"),
+            AddedTable::Averaged { .. } => note("table-averaged"),
+            AddedTable::TooCoarse => warning("table-left-out"),
+        },
 
         ModelFailed { .. } => warning("model-failed"),
         ModelsNotRun { .. } => note("models-not-run"),

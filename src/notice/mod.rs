@@ -3,6 +3,7 @@
 //! The other folders report typed findings and flags, and this one alone puts them into words. An error, or the
 //! obstacle that stops a model, has its message beside its type, and a finding may quote that.
 
+mod added;
 mod assumption;
 mod borrowing;
 mod change;
@@ -15,6 +16,7 @@ mod kind;
 mod told;
 mod wording;
 
+pub(crate) use added::AddedTable;
 pub(crate) use assumption::{Assumption, Rows, TiltReason, VapourSource, WindColumn};
 pub(crate) use borrowing::BorrowingFailure;
 pub(crate) use change::{Change, ChangeShape};

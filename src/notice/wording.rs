@@ -181,6 +181,7 @@ impl Finding {
             RadiationModelled { provider } => {
                 format!("{provider}'s radiation comes from a model, and is not a measurement on the ground.")
             }
+            TableAdded { provider, added } => added.text(provider),
 
             ModelFailed { model, reason } => format!("{model} {reason}."),
             ModelsNotRun { names, reason } => match &names[..] {

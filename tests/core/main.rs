@@ -29,6 +29,7 @@ mod reader_forms;
 mod reader_properties;
 mod reader_steadiness;
 mod report;
+mod satellite_files;
 mod saved;
 mod screens;
 mod seasons;

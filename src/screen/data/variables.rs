@@ -43,6 +43,10 @@ impl Place<'_> {
         self.part.columns.role(self.index)
     }
 
+    fn estimate_name(&self) -> Option<&'static str> {
+        self.part.columns[self.index].estimate_name
+    }
+
     fn is_mean_over_daylight(&self) -> bool {
         self.values.columns[self.index].chosen_unit().is_some_and(|unit| unit.scale == Scale::DaylightWatts)
     }
@@ -118,9 +122,16 @@ pub fn variables(parts: &[Part], reading: &Reading) -> Variables {
         lines.push(line(&capitalised(variable.name()), variable, &values, station, &sources));
     }
     for extra in station.extras.iter().filter(|extra| extra.is_estimate) {
-        let is_it = |place: &&Place| place.role() == Role::Estimate && place.header().starts_with(&extra.name);
+        let is_it = |place: &&Place| {
+            let is_named = place.estimate_name() == Some(&extra.name) || place.header().starts_with(&extra.name);
+            place.role() == Role::Estimate && is_named
+        };
         let sources: Vec<Place> = places.iter().filter(is_it).take(1).copied().collect();
-        lines.push(line("Ready-made estimate", Radiation, &extra.values, station, &sources));
+        let name = match sources.first().and_then(Place::estimate_name) {
+            Some(provider) => format!("Estimate by {provider}"),
+            None => "Ready-made estimate".to_owned(),
+        };
+        lines.push(line(&name, Radiation, &extra.values, station, &sources));
     }
 
     let for_water = water_lines(station, &places, &lines);

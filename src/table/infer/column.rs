@@ -52,6 +52,8 @@ pub struct Column {
     pub(super) is_within_days: bool,
     /// Words that describe it beyond its header, and where they were found.
     pub description: Option<(String, Evidence)>,
+    /// What to call a ready-made estimate in place of its header, such as `NASA POWER`.
+    pub estimate_name: Option<&'static str>,
 }
 
 impl Column {
@@ -66,6 +68,7 @@ impl Column {
             date_order: None,
             is_within_days: false,
             description: None,
+            estimate_name: None,
         }
     }
 
@@ -130,6 +133,17 @@ impl Column {
         self.role = Decision { chosen: candidate.role(), rivals, evidence: candidate.evidence.clone() };
         self.given_unit = candidate.meaning.unit.map(|unit| Decision::new(unit, unit_from));
         self.date_order = candidate.meaning.date_order;
+    }
+
+    /// Makes a column of radiation a ready-made estimate, in the same unit.
+    pub(in crate::table) fn make_estimate(&mut self, name: &'static str) {
+        self.role.revise(Role::Estimate, Evidence::OtherColumn);
+        self.estimate_name = Some(name);
+    }
+
+    /// Leaves its variable to another table's column. `role` is `Other` or `Ignore`.
+    pub(in crate::table) fn give_way(&mut self, role: Role) {
+        self.revise_role(role, Evidence::OtherColumn);
     }
 
     /// Drops the unit and the order of dates, which came with the last role.

@@ -9,9 +9,10 @@ use crate::sun::{Almanac, Latitude};
 use crate::table::error::ReadError;
 use crate::table::layout::Section;
 use crate::table::options::ReadOptions;
+use crate::table::providers::estimator_of_header;
 use crate::table::source::cell::{self, Kind};
-use crate::terms::Role;
 use crate::terms::Variable::{self, *};
+use crate::terms::{Date, Role};
 use crate::text::Few;
 
 pub struct Part {
@@ -19,6 +20,8 @@ pub struct Part {
     pub columns: Columns,
     /// One for each row. An error still leaves the columns to be shown and put right.
     pub dates: Result<Vec<Dated>, ReadError>,
+    /// The provider, if it is a table of a satellite's or a model's values and not of the station's own records.
+    pub estimator: Option<&'static str>,
     /// `None` unless its rows are hours or minutes.
     pub(super) clock: Option<Clock>,
     pub(in crate::table) findings: Vec<Finding>,
@@ -43,7 +46,14 @@ impl Part {
         let dates = check_roles(&cells.section, &columns)
             .and(dates)
             .map(|dates| screened(dates, &cells, &columns, &mut findings));
-        Ok(Self { cells, columns, dates, clock, findings })
+        let radiation = columns.with_role(Role::Weather(Radiation));
+        let estimator = cells.section.provider.estimator().or_else(|| estimator_of_header(&columns[radiation?].header));
+        Ok(Self { cells, columns, dates, estimator, clock, findings })
+    }
+
+    /// `None` if no row has a date.
+    pub fn first_date(&self) -> Option<Date> {
+        self.dates.as_ref().ok()?.iter().flatten().next().copied()
     }
 
     /// Whether its rows are hours or minutes, to be made into days.

@@ -94,6 +94,37 @@ impl PartValues {
         Ok(read)
     }
 
+    /// Its monthly means, for the joining alone: `used` holds the first row of each. A month needs `least_rows`.
+    pub(in crate::table) fn averaged(&self, month_of: fn(Date) -> Date, least_rows: usize) -> Self {
+        let mut months = BTreeMap::<Date, Vec<usize>>::new();
+        for (at, &date) in self.dates.iter().enumerate() {
+            months.entry(month_of(date)).or_default().push(at);
+        }
+        let means = |values: &Vec<f64>| {
+            if values.is_empty() {
+                return Vec::new();
+            }
+            let mean = |rows: &Vec<usize>| {
+                let values = sample::pick(values, rows);
+                if sample::count(&values) >= least_rows { sample::mean(values) } else { f64::NAN }
+            };
+            months.values().map(mean).collect()
+        };
+        let column = |column: &ColumnValues| ColumnValues {
+            values: means(&column.values),
+            unit: column.unit.clone(),
+            extremes: column.extremes.as_ref().map(|pair| pair.each_ref().map(means)),
+            as_written: means(&column.as_written),
+            ..ColumnValues::default()
+        };
+        Self {
+            dates: months.keys().copied().collect(),
+            used: months.values().map(|rows| self.used[rows[0]]).collect(),
+            columns: self.columns.iter().map(column).collect(),
+            ..Self::default()
+        }
+    }
+
     /// The rows that are used, in order of time: when each is, and the rows themselves.
     fn sort_rows(&mut self, part: &Part, offset: i32) -> Result<(Vec<Moment>, Vec<usize>), ReadError> {
         let dates = part.dates.as_ref().map_err(Clone::clone)?;

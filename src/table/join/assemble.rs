@@ -3,7 +3,7 @@
 use super::joiner::Joiner;
 use super::overruling::take_overruled;
 use super::reading::Reading;
-use crate::notice::{ColumnAsRead, Finding, warnings_first};
+use crate::notice::{AddedTable, ColumnAsRead, Finding, warnings_first};
 use crate::station::{Site, Station, flag_cells, flagged_cells, parse_elevation, parse_longitude, record_warnings};
 use crate::sun::Almanac;
 use crate::table::error::ReadError;
@@ -11,6 +11,9 @@ use crate::table::infer::{Column, Part, PartValues};
 use crate::table::layout::{UNKNOWN, site_named};
 use crate::table::options::ReadOptions;
 use crate::terms::{Date, Role, Step, Variable};
+
+/// As in a study's own averaging, unless the user changes that.
+const DAYS_FOR_A_MONTH: usize = 20;
 
 /// `rows` are this station's in each part. `given` overrules what the files say of the site, and they overrule `name`.
 pub fn assemble(
@@ -24,7 +27,10 @@ pub fn assemble(
         return Err(ReadError::BadGunnBellaniFactor(options.gunn_bellani));
     }
     let mut findings = Vec::new();
-    let sites = parts.iter().zip(&rows).filter_map(|(part, rows)| Some(site_in_file(part, *rows.first()?, name)));
+    // A provider's position and elevation are those of a grid cell.
+    let mut own_first: Vec<usize> = (0..parts.len()).collect();
+    own_first.sort_by_key(|&at| parts[at].estimator.is_some());
+    let sites = own_first.iter().filter_map(|&at| Some(site_in_file(&parts[at], *rows[at].first()?, name)));
     let in_files = sites.fold(Site::default(), |site, next| site.or(&next));
     if let (Some(in_use), Some(in_file)) = (given.latitude, in_files.latitude)
         && (in_use.degrees() - in_file.degrees()).abs() > 0.5
@@ -41,24 +47,31 @@ pub fn assemble(
         }
         values.push(PartValues::read(part, rows, almanac.as_ref(), site.longitude, options, &mut findings)?);
     }
-    let used: Vec<(&Part, &PartValues)> = parts.iter().zip(&values).filter(|(_, read)| !read.used.is_empty()).collect();
-    let mut station = Station::blank(site, all_dates(&values)?);
+    own_first.retain(|&at| !values[at].used.is_empty());
+    let as_read: Vec<(&Part, &PartValues)> = own_first.iter().map(|&at| (&parts[at], &values[at])).collect();
+    let averaged = averaged_like_own_records(&as_read, &mut findings);
+    let used: Vec<(&Part, &PartValues)> =
+        as_read.iter().zip(&averaged).map(|(&(part, read), means)| (part, means.as_ref().unwrap_or(read))).collect();
+    let mut station = Station::blank(site, all_dates(&used)?);
     Joiner { station: &mut station, parts: &used, findings: &mut findings }.join(options);
     station.flags = flag_cells(&station);
-    let overruled = take_overruled(&mut station, &used);
+    let overruled = take_overruled(&mut station, &as_read);
 
     let mut findings =
         [record_warnings(&station, &temperature_columns(&used)), findings, flagged_cells(&station)].concat();
     if station.has(Variable::Radiation) {
-        findings.extend(parts.iter().filter_map(|part| part.cells.section.provider.caution()));
+        let giving =
+            used.iter().filter(|(part, _)| part.columns.with_role(Role::Weather(Variable::Radiation)).is_some());
+        findings.extend(giving.filter_map(|(part, _)| part.cells.section.provider.caution()));
     }
-    let gives_extremes = |(part, _): &(&Part, &PartValues)| {
+    let gives_extremes = |(part, read): &(&Part, &PartValues)| {
         let is_extreme = |column: &Column| {
             column.role.chosen == Role::Weather(Variable::Tmax) && !column.header.to_lowercase().contains("avg")
         };
-        part.cells.section.provider.has_monthly_extremes && part.columns.iter().any(is_extreme)
+        let is_monthly = read.dates.first().is_some_and(|date| date.step() == Step::Monthly);
+        is_monthly && part.cells.section.provider.has_monthly_extremes && part.columns.iter().any(is_extreme)
     };
-    if station.step() == Step::Monthly && used.iter().any(gives_extremes) {
+    if as_read.iter().any(gives_extremes) {
         findings.push(Finding::MonthlyExtremes);
     }
     Ok(Reading { station, notices: warnings_first(distinct(findings)), parts: values, overruled })
@@ -79,8 +92,24 @@ fn site_in_file(part: &Part, row: usize, name: Option<&String>) -> Site {
     Site { elevation: site.elevation.filter(|&metres| metres != UNKNOWN), ..site }
 }
 
-fn all_dates(parts: &[PartValues]) -> Result<Vec<Date>, ReadError> {
-    let mut dates: Vec<Date> = parts.iter().flat_map(|part| part.dates.iter().copied()).collect();
+/// For each part, its means if it is a provider's and the station's own rows are longer periods.
+fn averaged_like_own_records(parts: &[(&Part, &PartValues)], findings: &mut Vec<Finding>) -> Vec<Option<PartValues>> {
+    let own = parts.iter().find(|(part, _)| part.estimator.is_none()).and_then(|(_, read)| read.dates.first());
+    let averaged = |&(part, read): &(&Part, &PartValues)| {
+        let (provider, &own, &first) = (part.estimator?, own?, read.dates.first()?);
+        if first.is_like(own) || own.step() == Step::Daily {
+            return None;
+        }
+        let is_long_term = own.year().is_none();
+        findings.push(Finding::TableAdded { provider, added: AddedTable::Averaged { is_long_term } });
+        let months = read.averaged(Date::its_month, if first.step() == Step::Daily { DAYS_FOR_A_MONTH } else { 1 });
+        Some(if is_long_term { months.averaged(Date::its_month_of_any_year, 1) } else { months })
+    };
+    parts.iter().map(averaged).collect()
+}
+
+fn all_dates(parts: &[(&Part, &PartValues)]) -> Result<Vec<Date>, ReadError> {
+    let mut dates: Vec<Date> = parts.iter().flat_map(|(_, read)| read.dates.iter().copied()).collect();
     dates.sort();
     dates.dedup();
     let &first = dates.first().ok_or(ReadError::Empty)?;

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::assemble::assemble;
+use super::precedence::Precedence;
 use super::reading::Reading;
 use super::strays::without_strays;
-use crate::notice::{Finding, Notice};
+use crate::notice::{AddedTable, Finding, Notice};
 use crate::station::Site;
 use crate::table::error::ReadError;
 use crate::table::infer::{Column, Part, names_header};
@@ -95,7 +96,40 @@ impl Document {
             document.parts.push(part);
         }
         document.check_chosen_columns(options)?;
+        document.put_own_records_first();
         if document.parts.is_empty() { Err(ReadError::Empty) } else { Ok(document) }
+    }
+
+    /// Of two providers' tables, the first comes first.
+    fn put_own_records_first(&mut self) {
+        let mut at = 0;
+        while at < self.parts.len() {
+            if let Some(provider) = self.parts[at].estimator {
+                let comes_before = |&other: &usize| match self.parts[other].estimator {
+                    None => true,
+                    Some(other_provider) => other < at && other_provider != provider,
+                };
+                let earlier: Vec<usize> =
+                    (0..self.parts.len()).filter(comes_before).filter(|&other| self.are_joined(at, other)).collect();
+                let precedence = Precedence::of(earlier.iter().map(|&other| &self.parts[other]));
+                if precedence.is_finer_than(&self.parts[at]) {
+                    self.parts[earlier[0]]
+                        .findings
+                        .push(Finding::TableAdded { provider, added: AddedTable::TooCoarse });
+                    self.parts.remove(at);
+                    self.rows.remove(at);
+                    continue;
+                }
+                precedence.apply(&mut self.parts[at], provider);
+            }
+            at += 1;
+        }
+    }
+
+    /// Whether two parts have rows of one station.
+    fn are_joined(&self, first: usize, second: usize) -> bool {
+        let (first, second) = (&self.rows[first], &self.rows[second]);
+        first.contains_key(&None) || second.contains_key(&None) || first.keys().any(|key| second.contains_key(key))
     }
 
     fn rows_by_station(

@@ -200,9 +200,11 @@ impl Joiner<'_> {
                 Role::Other => self.joined(None, &|column, read| {
                     (column.header == header && column.role.chosen == role).then_some(&read.values)
                 }),
-                _ => self.joined(None, &|column, read| (column.header == header).then_some(&read.as_written)),
+                _ => self.joined(None, &|column, read| {
+                    (column.header == header && column.role.chosen == role).then_some(&read.as_written)
+                }),
             };
-            let short = split_brackets(&header).0;
+            let short = self.estimate_name(&header, role).map_or_else(|| split_brackets(&header).0, str::to_owned);
             let is_taken = short.is_empty() || self.station.extras.iter().any(|extra| extra.name == short);
             if sample::count(&values) > 0 {
                 let name = if is_taken { header } else { short };
@@ -214,6 +216,11 @@ impl Joiner<'_> {
                 });
             }
         }
+    }
+
+    fn estimate_name(&self, header: &str, role: Role) -> Option<&'static str> {
+        let mut columns = self.parts.iter().flat_map(|(part, _)| part.columns.iter());
+        columns.find(|column| column.header == header && column.role.chosen == role)?.estimate_name
     }
 
     fn estimate(&mut self, header: &str) -> Vec<f64> {

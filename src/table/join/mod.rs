@@ -4,6 +4,7 @@ mod assemble;
 mod document;
 mod joiner;
 mod overruling;
+mod precedence;
 mod reading;
 mod strays;
 mod water;

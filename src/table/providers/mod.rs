@@ -68,3 +68,16 @@ const PROVIDERS: &[&Provider] = &[
 pub fn provider_of(head: &str) -> &'static Provider {
     PROVIDERS.iter().copied().find(|provider| (provider.is_signed)(head)).unwrap_or(&Provider::GENERAL)
 }
+
+/// Who made the estimates under a header that only one provider uses. It knows a table that was copied without the
+/// lines that sign it.
+pub fn estimator_of_header(header: &str) -> Option<&'static str> {
+    let header = header.to_lowercase();
+    if header.starts_with("allsky_") {
+        nasa_power::NASA_POWER.estimator()
+    } else if header.starts_with("ssrd") {
+        era5::ERA5.estimator()
+    } else {
+        None
+    }
+}

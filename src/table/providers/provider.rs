@@ -79,6 +79,16 @@ impl Provider {
         radiation: RadiationSource::Pyranometer,
     };
 
+    /// Its name, if its radiation is an estimate and not a measurement on the ground.
+    pub fn estimator(&self) -> Option<&'static str> {
+        match self.radiation {
+            RadiationSource::Pyranometer => None,
+            RadiationSource::Satellite { provider }
+            | RadiationSource::Model { provider }
+            | RadiationSource::Sunshine { provider } => Some(provider),
+        }
+    }
+
     /// What to tell the user if its radiation is used.
     pub fn caution(&self) -> Option<Finding> {
         match self.radiation {

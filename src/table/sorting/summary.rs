@@ -30,6 +30,8 @@ struct Record {
     site: Site,
     /// `None` if the reader refuses it.
     first_date: Option<Date>,
+    /// The provider, if these are a satellite's or a model's values.
+    estimator: Option<&'static str>,
     series: Vec<Series>,
 }
 
@@ -60,8 +62,9 @@ impl<'a> Summary<'a> {
             summary.first_rows = document.parts.first().map(first_rows).unwrap_or_default();
             for station in 0..document.stations.len().max(1) {
                 let name = document.stations.get(station);
-                let mut record =
-                    Record { key: name.map(|name| name_key(name)).unwrap_or_default(), ..Record::default() };
+                let key = name.map(|name| name_key(name)).unwrap_or_default();
+                let estimator = document.parts.first().and_then(|part| part.estimator);
+                let mut record = Record { key, estimator, ..Record::default() };
                 if let Ok(reading) = document.read_station(station, Site::default(), &options) {
                     let dates = reading.station.dates();
                     years.extend([dates.first(), dates.last()].into_iter().filter_map(|date| date?.year()));
@@ -122,9 +125,14 @@ impl Record {
             a.zip(b).is_some_and(|(a, b)| ((a - b + 180.0).rem_euclid(360.0) - 180.0).abs() > FARTHEST_APART)
         };
         let latitude = |record: &Self| record.site.latitude.map(|latitude| latitude.degrees());
-        are_apart(latitude(self), latitude(other))
-            || are_apart(self.site.longitude, other.site.longitude)
-            || self.first_date.zip(other.first_date).is_some_and(|(own, theirs)| !own.is_like(theirs))
+        if are_apart(latitude(self), latitude(other)) || are_apart(self.site.longitude, other.site.longitude) {
+            return true;
+        }
+        // A satellite's values always differ from the ground's, and the reader keeps the two apart.
+        if self.estimator != other.estimator {
+            return false;
+        }
+        self.first_date.zip(other.first_date).is_some_and(|(own, theirs)| !own.is_like(theirs))
             || any_differ(&self.series, &other.series)
     }
 }
