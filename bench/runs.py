@@ -12,6 +12,15 @@ from stations import Records, Station, Values
 
 TEMPERATURE = ("tmax", "tmin")
 ALL_WEATHER = ("tmax", "tmin", "sunshine", "rh", "cloud", "rain")
+HEADERS = {
+    "tmax": "tmax (C)",
+    "tmin": "tmin (C)",
+    "sunshine": "sunshine (h/day)",
+    "rh": "rh (%)",
+    "cloud": "cloud (oktas)",
+    "rain": "rain (mm/day)",
+    "radiation": "radiation (MJ/m2/day)",
+}
 
 
 @dataclass(frozen=True)
@@ -48,10 +57,8 @@ class Command:
 
     def run(self, action: str, station: Station, records: Records, names: tuple[str, ...], *options: str) -> str:
         names = tuple(name for name in names if np.isfinite(records.columns[name]).any())
-        headers = {"rain": "rain (mm/day)", "sunshine": "sunshine (h/day)", "radiation": "radiation (MJ/m2/day)"}
-        headers |= {"tmax": "tmax (C)", "tmin": "tmin (C)", "rh": "rh (%)", "cloud": "cloud (oktas)"}
         cells = [records.dates.astype(str), *(np.char.mod("%.3f", records.columns[name]) for name in names)]
-        lines = [",".join(["date", *(headers[name] for name in names)]), *map(",".join, zip(*cells, strict=True))]
+        lines = [",".join(["date", *(HEADERS[name] for name in names)]), *map(",".join, zip(*cells, strict=True))]
         call = [str(self.path), action, "-", f"--lat={records.latitude}", *options]
         if np.isfinite(records.elevation):
             call.append(f"--elevation={records.elevation}")

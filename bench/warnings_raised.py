@@ -1,11 +1,13 @@
-"""Counts the warnings of a changed record, a slip and computed radiation: on real records, and with a fault planted."""
+"""Counts the warnings of a changed record, a slip, computed radiation and a wrong site: as they are, and planted."""
 
 import argparse
+import csv
 from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
 from runs import Command, print_table, with_column
+from site_warnings import Table, print_site_warnings
 from stations import Records, Station, Values, read_stations
 
 MONTH_NAMES = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()
@@ -67,9 +69,23 @@ def slips(command: Command, stations: list[Station]) -> list[list[str]]:
     return rows
 
 
+def sites(command: Path, world: Path, atlas: Path) -> None:
+    """At every station, whether or not its radiation is known to be sound."""
+    with (world / "index.csv").open() as file:
+        longitudes = {row["id"]: float(row["lon"]) for row in csv.DictReader(file)}
+    days, years, months = [], [], []
+    for number, station in enumerate(read_stations(world)):
+        days.append(Table.of(station.days, longitudes[station.id]))
+        if year := first_year(station.months):
+            years.append(Table.of(year, longitudes[station.id]))
+            in_month = station.days.dates.astype("datetime64[M]") == year.dates[number % 12]
+            months.append(Table.of(station.days.rows(in_month), longitudes[station.id]))
+    print_site_warnings(command, atlas, days, years, months)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("command", "world"):
+    for name in ("command", "world", "atlas"):
         parser.add_argument(name, type=Path)
     arguments = parser.parse_args()
     command = Command(arguments.command)
@@ -77,6 +93,7 @@ def main() -> None:
     print_table(
         ["Warning or planted fault", "Records", "Warned"], changes(command, stations) + slips(command, stations)
     )
+    sites(arguments.command, arguments.world, arguments.atlas)
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::added::AddedTable;
 use super::finding::{ColumnAsRead, ColumnName, DateGuess, Finding, Use};
+use super::site::Spot;
 use crate::terms::{DateOrder, Meaning, Role, Scale, Unit, Variable};
 use crate::text::{capitalised, listed, minus, quoted, up_to};
 
@@ -14,6 +15,13 @@ pub enum Choice {
     Columns(Vec<(String, String)>),
     /// Degrees north.
     Latitude(f64),
+    /// Another position.
+    Position {
+        /// Degrees north.
+        latitude: f64,
+        /// Degrees east.
+        longitude: f64,
+    },
     /// Use the table's own H₀ and N.
     TableSun,
     /// The year of days that have none.
@@ -30,6 +38,9 @@ impl Choice {
                 columns.iter().flat_map(|(header, id)| ["--column".to_owned(), format!("{header}={id}")]).collect()
             }
             Self::Latitude(degrees) => vec!["--lat".to_owned(), up_to(*degrees, 6)],
+            Self::Position { latitude, longitude } => {
+                vec!["--lat".to_owned(), up_to(*latitude, 6), "--lon".to_owned(), up_to(*longitude, 6)]
+            }
             Self::TableSun => vec!["--table-sun".to_owned()],
             Self::Year(year) => vec!["--year".to_owned(), year.to_string()],
             Self::FitOn(years) => ["--train", years, "--test", "none"].map(str::to_owned).into(),
@@ -83,6 +94,14 @@ impl Answer {
 
     fn latitude(degrees: f64) -> Self {
         Self::new(format!("Use latitude {}", minus(&up_to(degrees, 4))), Choice::Latitude(degrees))
+    }
+
+    fn spot(spot: &Spot) -> Self {
+        let latitude = spot.latitude.degrees();
+        match spot.longitude {
+            Some(longitude) => Self::new(format!("Use {spot}"), Choice::Position { latitude, longitude }),
+            None => Self::latitude(latitude),
+        }
     }
 
     /// One answer that changes all these columns.
@@ -155,6 +174,7 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
         }
         Finding::LatitudeConflict { in_file, .. } => vec![Answer::latitude(in_file.degrees())],
         Finding::SeasonsReversed { latitude, .. } => vec![Answer::latitude(-latitude.degrees())],
+        Finding::PositionUnsuited(doubt) => doubt.likely.iter().map(Answer::spot).collect(),
         Finding::SunDiffers { uses_table: false, .. } => {
             vec![Answer::new("Use the table's own H₀ and N", Choice::TableSun)]
         }

@@ -6,6 +6,7 @@ use super::borrowing::BorrowingFailure;
 use super::change::Change;
 use super::crop::CropNote;
 use super::flag::{Fault, Omission};
+use super::site::{FarFromAtlas, PositionDoubt};
 use crate::sun::Latitude;
 use crate::terms::{Date, DateOrder, Meaning, Role, Step, Unit, Variable};
 use crate::text::Few;
@@ -300,6 +301,8 @@ pub enum Finding {
     FarFromWorld {
         percent: f64,
     },
+    FarFromAtlas(FarFromAtlas),
+    PositionUnsuited(PositionDoubt),
     SeasonsUnseen {
         months: usize,
     },
@@ -358,6 +361,7 @@ pub enum Finding {
         lenders: Few<String>,
     },
     LatitudeInDoubt,
+    PositionInDoubt,
     LessonLacksLatitude,
     LessonLacksRows,
 

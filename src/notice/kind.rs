@@ -7,6 +7,7 @@ use super::assumption::{TiltReason, WindColumn};
 use super::crop::CropNote;
 use super::finding::Finding::{self, *};
 use super::finding::{DayClock, HumiditySource, Use};
+use super::site::PositionSign;
 
 pub struct Kind {
     pub name: &'static str,
@@ -103,6 +104,16 @@ pub fn kind_of(finding: &Finding) -> Kind {
         RecordChanged { is_avoided, .. } => Kind { is_warning: !is_avoided, ..note("record-changed") },
         OutsideLearnt { .. } => warning("outside-learnt"),
         FarFromWorld { .. } => warning("far-from-world"),
+        FarFromAtlas(_) => warning("far-from-atlas"),
+        PositionUnsuited(doubt) => match doubt.sign {
+            PositionSign::Seasons(_) => warning("latitude-unsuited"),
+            PositionSign::AtSea { .. } | PositionSign::BetterElsewhere { km_to_land: Some(_) } => {
+                warning("position-at-sea")
+            }
+            PositionSign::BetterElsewhere { .. }
+            | PositionSign::OtherSeasons(_)
+            | PositionSign::OtherSunshine { .. } => warning("position-unsuited"),
+        },
         SeasonsUnseen { .. } => warning("seasons-unseen"),
         HeldToClearSky { .. } => note("held-to-clear-sky"),
         WildPassedOver { .. } => note("passed-over"),
@@ -149,6 +160,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         QuestionsOpen { .. } => warning("questions-open"),
         MuchRejected { .. } => warning("much-rejected"),
         LatitudeInDoubt => warning("latitude-in-doubt"),
+        PositionInDoubt => warning("position-in-doubt"),
         LenderInDoubt { .. } => warning("lender-in-doubt"),
         NothingMeasured => warning("nothing-measured"),
         LessonLacksLatitude => note("lesson-lacks-latitude"),

@@ -288,6 +288,8 @@ impl Finding {
                 fixed(percent.abs(), 0),
                 if *percent < 0.0 { "below" } else { "above" }
             ),
+            FarFromAtlas(far) => far.text(),
+            PositionUnsuited(doubt) => doubt.text(),
             SeasonsUnseen { months } => format!(
                 "The fit has seen only {months} of the year's twelve months. In the others its error may be several \
                  times as large; the corrected worldwide model is safer there."
@@ -347,6 +349,7 @@ impl Finding {
             LatitudeInDoubt => {
                 "Do not trust this yet: the table does not suit the latitude. See why under Data.".to_owned()
             }
+            PositionInDoubt => "Do not trust this yet: the table does not suit the position.".to_owned(),
             LenderInDoubt { lenders } => format!(
                 "Do not trust this yet: the equation rests on the records of {}, which are in doubt. See why under Stations.",
                 lenders.listed(String::clone)

@@ -110,6 +110,10 @@ impl Project {
                 let longitude = split_off_longitude(typed).1.map(|east| format!(", {east}")).unwrap_or_default();
                 *typed = format!("{}{longitude}", up_to(*degrees, 6));
             }
+            Choice::Position { latitude, longitude } => {
+                let site = &mut self.choices.stations[station].site;
+                (site.latitude, site.longitude) = (up_to(*latitude, 6), up_to(*longitude, 6));
+            }
             Choice::TableSun => self.choices.method.use_table_sun = true,
             Choice::Year(year) => self.change_reading(station, |reading| reading.year = Some(*year)),
             // A fault in one record says nothing of the other stations' years.

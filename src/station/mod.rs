@@ -17,7 +17,7 @@ pub(crate) use records::Extra;
 pub use records::Station;
 pub use site::{Site, SiteError};
 pub(crate) use site::{parse_elevation, parse_longitude, split_off_longitude};
-pub(crate) use warnings::{flagged_cells, record_warnings};
+pub(crate) use warnings::{flagged_cells, record_warnings, warmest_month, wrong_hemisphere};
 
 pub use crate::notice::Notice;
 pub use crate::terms::{Date, Step, Variable};

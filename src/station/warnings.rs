@@ -49,7 +49,7 @@ pub fn flagged_cells(station: &Station) -> Vec<Finding> {
     findings
 }
 
-fn wrong_hemisphere(station: &Station) -> Option<Finding> {
+pub fn wrong_hemisphere(station: &Station) -> Option<Finding> {
     let latitude = station.site.latitude?;
     // Nearer the equator the rains set the days' warmth and brightness, but the nights still follow the sun.
     // Monsoon summers are dull, so sunshine counts only beyond their reach, and only where it is stark.
@@ -83,11 +83,16 @@ fn wrong_latitude(station: &Station) -> Option<Finding> {
     (rows > 1 && 20 * rows > station.len()).then(|| Finding::SunOutdone { latitude, rows, step: station.step() })
 }
 
+/// °C, of Tmax, from H₀ in MJ/m² per day. Generous: 10 in the polar night, 21 in December at 45° and 31 at 30°.
+pub fn warmest_month(h0: f64) -> f64 {
+    1.1 * h0 + 10.0
+}
+
 /// A cold record in °F passes for a hot one in °C, but for its warmth when the sun is low.
 fn too_warm_for_the_sun(station: &Station, columns: &[ColumnAsRead]) -> Option<Finding> {
     let (latitude, step) = (station.site.latitude?, station.step());
-    // °C. Generous: a month may average 10 in the polar night, 21 in December at 45° and 31 at 30°; a day, 4 more.
-    let warmest = |h0: f64| 1.1 * h0 + if step == Step::Daily { 14.0 } else { 10.0 };
+    // °C. A day may be 4 warmer than a month.
+    let warmest = |h0: f64| warmest_month(h0) + if step == Step::Daily { 4.0 } else { 0.0 };
     let (tmax, h0) = (station.values(Tmax), station.values(H0));
     let rows = tmax.iter().zip(h0).filter(|&(&tmax, &h0)| is_on_earth(tmax) && tmax > warmest(h0)).count();
     let is_too_warm = rows > 1 && 10 * rows > sample::count(tmax) && wrong_hemisphere(station).is_none();

@@ -3,6 +3,7 @@
 use super::borrowing::unsuited;
 use super::outcome::Outcome;
 use super::results::Study;
+use super::site::{far_from_atlas, position_doubt};
 use super::slip::likely_slip;
 use crate::model::{BORROWED_ID, Model};
 use crate::notice::{Finding, Notice};
@@ -38,17 +39,22 @@ fn choice_not_run(study: &Study) -> Option<Finding> {
 
 fn doubts(study: &Study) -> Vec<Finding> {
     let of_records = [record_changed(study), likely_slip(&study.station).or_else(|| lone_slip(study))];
-    let of_estimates = [
-        far_from_world(study),
-        no_skill(study),
-        seasons_unseen(study),
-        outside_learnt(study),
-        held_to_clear_sky(study),
-        unsuited(study),
-    ];
+    let of_estimates =
+        [no_skill(study), seasons_unseen(study), outside_learnt(study), held_to_clear_sky(study), unsuited(study)];
     let of_ranking =
         [seasons_compared(study), seasons_untested(study), baseline_leads(study), passed_over(study), rows_lost(study)];
-    of_records.into_iter().chain(of_estimates).chain(of_ranking).flatten().collect()
+    of_site(study).into_iter().chain(of_records).chain(of_estimates).chain(of_ranking).flatten().collect()
+}
+
+/// A wrong position explains measurements that are far from the atlas, and those explain a distance from the worldwide
+/// model. So each fault is told once.
+fn of_site(study: &Study) -> [Option<Finding>; 2] {
+    let position = position_doubt(&study.station);
+    let level = match &position {
+        Some(doubt) if doubt.is_serious() || !doubt.likely.is_empty() => None,
+        _ => far_from_atlas(&study.station).map(Finding::FarFromAtlas).or_else(|| far_from_world(study)),
+    };
+    [position.map(Finding::PositionUnsuited), level]
 }
 
 fn record_changed(study: &Study) -> Option<Finding> {

@@ -19,6 +19,7 @@ mod rank;
 mod results;
 mod run;
 mod settings;
+mod site;
 mod slip;
 mod witness;
 

@@ -10,13 +10,15 @@ use super::{details, place};
 use crate::model::FORMULA_ID;
 use crate::notice::{Finding, Notice};
 use crate::present::{self, asides, automatic_leader, what_longitude_gains, what_would_improve};
-use crate::screen::shared::{Block, Context, stressed};
+use crate::screen::shared::{Block, Context, Told, stressed};
 use crate::study::{Failure, Outcome, Standing};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Answer {
     /// Doubts so serious that they come before all else.
     pub caveats: Vec<Block>,
+    /// A doubt about the position, with the positions that may have been meant.
+    pub position: Option<Told>,
     /// Empty for a place with no table, where the radiation says where it comes from.
     pub model: Vec<Block>,
     /// Empty if there is none to give.
@@ -36,7 +38,7 @@ pub fn answer(context: &Context) -> Answer {
     let of_study = study
         .notices
         .iter()
-        .filter(|notice| !tells_of_change(notice) && !is_of_ranking(notice))
+        .filter(|notice| !tells_of_change(notice) && !is_of_ranking(notice) && !is_of_position(notice))
         .cloned()
         .map(Block::Notice);
     let values = context.radiation(study.leading());
@@ -48,6 +50,7 @@ pub fn answer(context: &Context) -> Answer {
     };
     Answer {
         caveats: caveats.into_iter().map(Block::notice).collect(),
+        position: study.notices.iter().find(|notice| is_of_position(notice)).cloned().map(Told::from),
         model,
         radiation,
         lowest: lowest_month(context, &values),
@@ -112,6 +115,10 @@ fn advice(context: &Context, leading: &Outcome) -> Option<&'static str> {
         return None;
     }
     what_longitude_gains(context.station)
+}
+
+fn is_of_position(notice: &Notice) -> bool {
+    matches!(notice.finding(), Some(Finding::PositionUnsuited(_)))
 }
 
 pub fn is_of_ranking(notice: &Notice) -> bool {

@@ -11,6 +11,11 @@ const MUCH: f64 = 0.2;
 
 pub fn caveats(context: &Context) -> Vec<Finding> {
     let mut caveats = of_tables(context, context.main);
+    let is_against_position =
+        |notice: &Notice| matches!(notice.finding(), Some(Finding::PositionUnsuited(doubt)) if doubt.is_serious());
+    if !caveats.contains(&Finding::LatitudeInDoubt) && context.study.notices.iter().any(is_against_position) {
+        caveats.push(Finding::PositionInDoubt);
+    }
     let doubted = context.inputs.lenders.iter().filter(|(_, read)| !of_tables(context, read).is_empty());
     let doubted: Vec<String> = doubted.map(|(name, _)| name.clone()).collect();
     if !doubted.is_empty() && context.study.leading().is_some_and(|leading| leading.model.is_borrowed()) {

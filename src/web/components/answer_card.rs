@@ -72,7 +72,10 @@ pub fn AnswerCard() -> Html {
     };
     html! {
         <section class="card answer" aria-label="Answer">
-            <div aria-live="polite">{blocks(&answer.caveats)}</div>
+            <div aria-live="polite">
+                {blocks(&answer.caveats)}
+                {for answer.position.iter().map(|position| told(&store, position))}
+            </div>
             <div class="halves">{for halves}</div>
             <div class="notices" aria-live="polite">{blocks(&answer.notices)}</div>
             if let Some(change) = &calculator.change {
