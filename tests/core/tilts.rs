@@ -1,8 +1,9 @@
 //! The two best tilts, against NumPy's sum over the minutes of every day, which tests/reference/tilts.py prints.
 
-use clearness::screen::{Block, ListingKind};
+use clearness::screen::{Block, ListingKind, STRESS};
 
 use crate::screens::{in_calculator, project_of, results};
+use crate::session::unmeasured;
 use crate::support::*;
 
 const MADISON: [f64; 12] = [6.44, 9.89, 12.86, 16.05, 21.36, 23.04, 22.58, 20.33, 14.59, 10.48, 6.37, 5.74];
@@ -66,4 +67,19 @@ fn the_page_gives_the_lowest_month_and_what_each_tilt_gives() {
     ];
     assert_eq!(rows, expected);
     assert!(!format!("{blocks:?}").contains("Unlikely"), "measurements have no interval");
+}
+
+/// The command's transposition is checked above, and against a sum over the hours.
+#[test]
+fn the_cautious_value_is_the_lower_ends_of_the_estimates_on_the_same_panel() {
+    let temperatures = unmeasured(YOLA);
+    let lower = run(&["estimate", "-", "--lat", "9.2, 12.5"], &temperatures).numbers("lower");
+    let tilted = run(&["derive", "-", "--lat", "9.2", "--tilt", "25"], &table(&lower)).numbers("tilted");
+    let hours = tilted.into_iter().fold(f64::INFINITY, f64::min) / 3.6;
+
+    let mut project = project_of(&temperatures, "9.2, 12.5");
+    project.station_mut().uses.tilt = "25".into();
+    let blocks = results(&project, &in_calculator(|view| view.listing.kind = ListingKind::Tilted)).listing.before;
+    let expected = Block::Text(format!("Unlikely to be below {STRESS}{hours:.2}{STRESS} peak sun hours."));
+    assert!(blocks.contains(&expected), "{expected:?} in {blocks:?}");
 }

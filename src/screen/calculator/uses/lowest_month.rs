@@ -1,27 +1,34 @@
 //! A panel's lowest month, by which pumps and batteries are sized, and what each best tilt gives it.
 
 use crate::present::{Cell, Heading, Table, peak_sun_hours};
+use crate::screen::calculator::lowest::cautious_value;
 use crate::screen::shared::{Block, Context, stressed};
 use crate::terms::MONTH_NAMES;
 use crate::text::fixed;
 use crate::uses::{BestTilts, Panel, TiltedYear, TypicalYear};
 
-/// Nothing if the record lacks a month. `cautious` is the lower end of each month's interval, on the horizontal.
-pub fn lowest_month(context: &Context, panel: &Panel, radiation: &[f64], cautious: Option<TypicalYear>) -> Vec<Block> {
-    let of_panel = |year: TypicalYear| TiltedYear::new(panel.plane.tilt, &year);
-    let Some(year) = of_panel(TypicalYear::of(context.station, &panel.values)) else { return Vec::new() };
+/// Nothing if the record lacks a month.
+pub fn lowest_month(context: &Context, panel: &Panel, radiation: &[f64]) -> Vec<Block> {
+    let Some(year) = TiltedYear::new(panel.plane.tilt, &TypicalYear::of(context.station, &panel.values)) else {
+        return Vec::new();
+    };
     let mut blocks = vec![
         Block::Small(format!("Lowest month on the panel: {}", stressed(MONTH_NAMES[year.lowest_month]))),
         Block::Figure(format!("{} peak sun hours", fixed(peak_sun_hours(year.lowest), 2))),
     ];
-    if let Some(cautious) = cautious.and_then(|level| of_panel(panel.year_under(context.station, radiation, &level))) {
-        // Rounded down, so that it is never above the value that it bounds.
-        let hours = (10.0 * peak_sun_hours(cautious.lowest.min(year.lowest))).floor() / 10.0;
-        if hours > 0.0 {
-            blocks.push(Block::Text(format!("Unlikely to be below {} peak sun hours.", stressed(&fixed(hours, 1)))));
-        }
+    if let Some(cautious) = cautious_lowest(context, panel, radiation, year.lowest_month) {
+        let hours = stressed(&fixed(peak_sun_hours(cautious), 2));
+        blocks.push(Block::Text(format!("Unlikely to be below {hours} peak sun hours.")));
     }
     blocks
+}
+
+/// The lowest of the twelve months on the panel, with each at the lower end of its interval. `None` where the answer
+/// would give no cautious value for the panel's lowest `month`.
+fn cautious_lowest(context: &Context, panel: &Panel, radiation: &[f64], month: usize) -> Option<f64> {
+    cautious_value(context, &TypicalYear::of(context.station, radiation), month)?;
+    let on_panel = panel.year_under(context.station, radiation, &context.cautious_year()?);
+    Some(TiltedYear::new(panel.plane.tilt, &on_panel)?.lowest)
 }
 
 pub fn best_tilts(best: &BestTilts) -> Table {

@@ -64,7 +64,7 @@ fn headline(context: &Context, panel: &Panel, radiation: &[f64]) -> Vec<Block> {
         .filter(|_| tilt > 0.0)
         .map(|gain| format!(" · {} % {} than flat", fixed(gain.abs(), 1), if gain < 0.0 { "less" } else { "more" }));
     blocks.push(Block::Text(energy + &gain.unwrap_or_default()));
-    blocks.extend(lowest_month(context, panel, radiation, None));
+    blocks.extend(lowest_month(context, panel, radiation));
     blocks.extend(panel.best.as_ref().map(|best| Block::Table(best_tilts(best))));
     blocks.extend(why);
     blocks
