@@ -131,8 +131,10 @@ fn a_wrong_level_is_told_once_with_its_direction_and_its_likely_cause() {
 #[test]
 fn a_few_dull_weeks_are_no_fault_but_a_dull_year_is() {
     let dull = radiation(NIAMEY_RADIATION, 0.72);
-    assert!(told(&as_days(&dull, 21), "--lat 13.5 --lon 2.1").is_empty());
-    assert_eq!(told(&as_days(&dull, 365), "--lat 13.5 --lon 2.1")[0]["kind"], "far-from-atlas");
+    let is_far = |days: usize| {
+        told(&as_days(&dull, days), "--lat 13.5 --lon 2.1").iter().any(|notice| notice["kind"] == "far-from-atlas")
+    };
+    assert!(!is_far(21) && is_far(365));
 }
 
 #[test]

@@ -117,6 +117,13 @@ fn its_days_are_averaged_to_the_grounds_months() {
 }
 
 #[test]
+fn it_is_not_called_measured_where_it_has_two_columns_of_radiation() {
+    let both = "YEAR,MO,DY,ALLSKY_SFC_SW_DWN,ALLSKY_KT\n2001,1,1,5.5,0.51\n2001,1,2,3.3,0.3\n2001,1,3,6.5,0.59\n";
+    assert!(kinds(&joined(&[both])).contains(&"rival-columns"));
+    assert!(!kinds(&joined(&[both, &ground()])).contains(&"rival-columns"));
+}
+
+#[test]
 fn its_months_are_left_out_beside_the_grounds_days() {
     let months = "YEAR,MO,ALLSKY_SFC_SW_DWN\n2001,1,5.5\n2001,2,8.5\n2001,3,12.5\n";
     let reading = joined(&[months, &ground()]);

@@ -72,6 +72,7 @@ impl Precedence {
                 unused.push(column.header.clone());
             }
         }
+        part.findings.retain(|finding| is_still_true(finding, &part.columns));
         if !unused.is_empty() {
             part.findings.push(Finding::TableAdded { provider, added: AddedTable::WeatherUnused { headers: unused } });
         }
@@ -90,6 +91,16 @@ impl Precedence {
         };
         alike.iter().any(|variable| self.variables.contains(variable))
     }
+}
+
+/// False for a finding that a column was taken for a role, if it no longer has that role.
+fn is_still_true(finding: &Finding, columns: &[Column]) -> bool {
+    let (header, role) = match finding {
+        Finding::RivalColumns { taken, .. } => (&taken.header, taken.role),
+        Finding::RoleInDoubt { header, taken: Some(taken), .. } => (header, taken.role),
+        _ => return true,
+    };
+    columns.iter().any(|column| column.header == *header && column.role.chosen == role)
 }
 
 /// `None` for a ready-made estimate, and for H₀ and N, which are computed.
