@@ -39,14 +39,16 @@ pub fn names<'a>(chart: &'a Chart, frame: &Frame) -> Vec<(&'a Series, (f64, f64)
         Mark::Place(share) => Some((series, frame.place(*series.points.first()?), radius(share))),
         _ => None,
     };
-    let dots: Vec<_> = chart.series.iter().filter_map(dot).collect();
+    let mut dots: Vec<_> = chart.series.iter().filter_map(dot).collect();
+    // The name of a dot that is out of view would be pushed to the edge, and seem to be of a place there.
+    dots.retain(|&(_, (x, y), _)| (frame.left..=frame.right).contains(&x) && (frame.top..=frame.bottom).contains(&y));
     taken.extend(dots.iter().map(|&(_, at, half)| Taken { at, half }));
     for (series, (x, y), radius) in dots.into_iter().filter(|dot| !dot.0.name.is_empty()) {
         let (half, up) = (text_width(&series.name) / 2.0, radius + 10.0);
         let across = half + radius + 2.0;
         let steps = [(0.0, -up), (0.0, up), (across, 0.0), (-across, 0.0), (0.0, -up - LINE), (0.0, up + LINE)];
         let spots = steps.map(|step| ((x + step.0).max(frame.left + half).min(frame.right - half), y + step.1));
-        put(series, spots.into(), &mut taken);
+        put(series, spots.into_iter().filter(|spot| spot.1 < frame.bottom).collect(), &mut taken);
     }
     for series in &chart.series {
         let (Mark::Name(room), Some(&(x, y))) = (series.mark, series.points.first()) else { continue };
@@ -76,5 +78,13 @@ mod tests {
         let names = names(&chart, &Frame::new(&chart, 600.0, 300.0));
         assert_eq!(names.len(), 3);
         assert!((names[0].1.1 - names[1].1.1).abs() >= FONT_SIZE, "{names:?}");
+    }
+
+    #[test]
+    fn a_dot_that_is_out_of_view_is_not_named() {
+        let perth = Series::new("Perth", Mark::Place(0.0), Ink::Series(0), [(115.9, -32.0)]);
+        let mut chart = Chart::new("", "", "", vec![perth]);
+        chart.x.range = (-20.0, 60.0);
+        assert!(names(&chart, &Frame::new(&chart, 600.0, 300.0)).is_empty());
     }
 }

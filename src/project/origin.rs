@@ -20,6 +20,11 @@ impl Project {
         !self.tables.is_empty() && (is_corrected || self.tables != self.as_it_began().tables)
     }
 
+    /// Whether its tables are an example's, as they came.
+    pub fn is_only_example(&self) -> bool {
+        self.choices.example.is_some() && !self.has_own_table()
+    }
+
     /// Whether one of the user's own tables is in both.
     pub fn shares_table_with(&self, other: &Self) -> bool {
         self.has_own_table() && self.tables.iter().any(|source| other.tables.contains(source))

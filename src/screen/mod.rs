@@ -13,6 +13,7 @@ mod lessons;
 mod link;
 mod memo;
 mod pages;
+mod place_map;
 mod protocol;
 mod report;
 mod shared;
@@ -28,6 +29,7 @@ pub use exports::{Destination, Export, Exported, TableId};
 pub use lessons::{Grip, Handle, Lessons};
 pub use link::Link;
 pub use pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
+pub use place_map::{MapMove, PlaceMap};
 pub use protocol::{Content, Reply, Request, Wanted, decode, encode};
 pub use report::{Report, ReportedModel};
 pub use shared::{

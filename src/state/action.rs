@@ -3,6 +3,7 @@
 use super::field::Field;
 use super::look::{CalculatorLook, LessonLook, Look};
 use super::message::Message;
+use super::placing::PlaceChoice;
 use super::setting::Setting;
 use super::stations::StationsChange;
 use super::tables::TableChange;
@@ -25,6 +26,8 @@ pub enum Action {
         of: Box<Project>,
         listed: Vec<NamesInTable>,
     },
+    /// A town, or a position from the map or the device.
+    Place(Box<PlaceChoice>),
     /// Types the last project's place into this one.
     TakeLastPlace,
     New,
@@ -56,6 +59,12 @@ impl From<TableChange> for Action {
 impl From<StationsChange> for Action {
     fn from(change: StationsChange) -> Self {
         Self::Stations(change)
+    }
+}
+
+impl From<PlaceChoice> for Action {
+    fn from(choice: PlaceChoice) -> Self {
+        Self::Place(Box::new(choice))
     }
 }
 

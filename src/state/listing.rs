@@ -42,7 +42,7 @@ impl State {
         if files.groups.is_empty() || self.refuses(self.project.choices.stations.len() + files.groups.len()) {
             return;
         }
-        if self.project.choices.example.is_some() && !self.project.has_own_table() {
+        if self.project.is_only_example() {
             self.start_project(Some(files));
         } else {
             // A station that came twice would count twice in the pool.

@@ -35,6 +35,7 @@ impl State {
                 }
             }
             Action::Show(_) | Action::List { .. } => {}
+            Action::Place(choice) => self.choose_place(*choice),
             Action::TakeLastPlace => {
                 if let Some(place) = self.last_place.take() {
                     self.take_place(place);

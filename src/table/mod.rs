@@ -29,7 +29,9 @@ pub(crate) use join::Document;
 #[doc(hidden)]
 pub use join::ways_forward;
 pub use join::{Reading, read};
-pub(crate) use layout::{headed_positions, position_cells, positions, same_name, site_named, typed_positions};
+pub(crate) use layout::{
+    headed_positions, name_key, position_cells, positions, same_name, site_named, typed_positions,
+};
 pub use limits::MAX_BYTES;
 pub(crate) use limits::MAX_STATIONS;
 pub use options::ReadOptions;

@@ -13,3 +13,4 @@ mod town;
 pub use choose::UnknownTown;
 pub use list::Towns;
 pub use town::Town;
+pub(crate) use town::sort_largest_first;

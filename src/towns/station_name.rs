@@ -1,10 +1,8 @@
 //! The town that a station is named after.
 
-use std::cmp::Reverse;
-
 use super::list::Towns;
 use super::spelling::{Fit, words};
-use super::town::Town;
+use super::town::{Town, sort_largest_first};
 
 /// Words that say what kind of station it is, and not where.
 const STATION_WORDS: &str = "aero aerodrome aerodromo aeroport aeroporto aeropuerto agro agromet air airfield airport \
@@ -42,7 +40,7 @@ impl Towns {
             let is_named = |town: &&Town| runs.iter().any(|run| town.spellings.fit(run) == Some(Fit::Whole));
             let mut named: Vec<&Town> = candidates.iter().copied().filter(is_named).collect();
             if !named.is_empty() {
-                named.sort_by_key(|town| Reverse(town.population));
+                sort_largest_first(&mut named);
                 return named;
             }
         }

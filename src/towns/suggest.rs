@@ -1,10 +1,8 @@
 //! What may have been meant by a text that is no town.
 
-use std::cmp::Reverse;
-
 use super::list::Towns;
 use super::spelling::words;
-use super::town::Town;
+use super::town::{Town, sort_largest_first};
 
 impl Towns {
     /// The towns of a country that it names; else those that its first words name, as in "Yola, Adamawa"; else those
@@ -26,8 +24,9 @@ impl Towns {
                 towns = self.spelt_like(&name);
             }
             if !towns.is_empty() {
-                towns.sort_by_key(|town| country.is_some_and(|largest| largest.country != town.country));
-                return towns;
+                let (in_country, elsewhere): (Vec<&Town>, Vec<&Town>) =
+                    towns.into_iter().partition(|town| country.is_some_and(|largest| largest.country == town.country));
+                return [in_country, elsewhere].concat();
             }
         }
         Vec::new()
@@ -47,10 +46,12 @@ impl Towns {
             let name = name.replace(' ', "");
             (name.len().abs_diff(letters.len()) <= most_slips).then(|| strsim::osa_distance(&name, letters))
         };
-        let mut alike: Vec<(usize, &Town)> =
+        let alike: Vec<(usize, &Town)> =
             self.iter().filter_map(|town| Some((town.spellings.iter().filter_map(slips).min()?, town))).collect();
-        alike.retain(|&(slips, _)| slips <= most_slips);
-        alike.sort_by_key(|&(slips, town)| (slips, Reverse(town.population)));
-        alike.into_iter().map(|(_, town)| town).collect()
+        let fewest = alike.iter().map(|&(slips, _)| slips).fold(most_slips, usize::min);
+        let mut closest: Vec<&Town> =
+            alike.into_iter().filter(|&(slips, _)| slips == fewest).map(|(_, town)| town).collect();
+        sort_largest_first(&mut closest);
+        closest
     }
 }

@@ -1,5 +1,6 @@
 //! One town.
 
+use std::cmp::Reverse;
 use std::fmt;
 use std::rc::Rc;
 
@@ -36,4 +37,9 @@ impl fmt::Display for Town {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}, {}", self.name, self.country)
     }
+}
+
+/// Towns of one size keep their order.
+pub fn sort_largest_first(towns: &mut [&Town]) {
+    towns.sort_by_key(|town| Reverse(town.population));
 }

@@ -5,6 +5,7 @@ mod components;
 mod exporting;
 mod files;
 mod keeping;
+mod loading;
 mod panics;
 mod screens;
 mod services;

@@ -100,6 +100,31 @@ async function wordDocument(name, slowdown) {
   printMedians(name, runs);
 }
 
+/** With the list of towns at hand: from each key to the frame that shows its matches. */
+async function townSearch(slowdown) {
+  const browser = await launchChromium();
+  const app = new Clearness(await browser.newPage({ viewport: { width: 1440, height: 900 } }));
+  await app.visit(site.url);
+  await app.chooseTown("Niamey");
+  await app.page.waitForTimeout(2000);
+  await (await app.page.context().newCDPSession(app.page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+  await app.page.evaluate(() => {
+    window.times = [];
+    addEventListener("keydown", ({ timeStamp }) => {
+      // A timer that is set in a frame runs once that frame is drawn.
+      const stop = () => requestAnimationFrame(() => setTimeout(() => window.times.push(performance.now() - timeStamp)));
+      addEventListener("input", stop, { once: true });
+    });
+  });
+  for (const text of ["san jose, costa rica", "ouagadougou burkina", "springfield", "kwatarkwashi rice farm"]) {
+    await app.placeField.fill("");
+    await app.placeField.pressSequentially(text, { delay: 150 * slowdown });
+  }
+  const times = await app.page.evaluate(() => window.times);
+  console.log(`| ${slowdown === 1 ? "At full speed" : `${slowdown} times slower`} | ${Math.round(median(times))} | ${Math.round(Math.max(...times))} |`);
+  await browser.close();
+}
+
 /** On a link of 400 kbit/s with round trips of 400 ms, from a host that compresses nothing. */
 async function firstVisit() {
   const browser = await launchChromium();
@@ -144,6 +169,9 @@ for (const rows of [15000, 150000]) {
 await measure("150,000 days pasted, one model", "9.2", ["angstrom"], pasting, copying(syntheticDays(150000, 1601)));
 await wordDocument("A Word document", 1);
 await wordDocument("The same, with the page six times slower", 6);
+console.log("\n| A key in the search for a town | Median, ms | Slowest, ms |\n|---|--:|--:|");
+await townSearch(1);
+await townSearch(6);
 console.log("\n| A first visit | Time, s | Gzipped, kB |\n|---|--:|--:|");
 await firstVisit();
 site.stop();

@@ -6,7 +6,7 @@ import { assertNear, open, openYola } from "./session.js";
 
 test("plots save as a print-size PNG and as an SVG in which a name stays text", async (t) => {
   const app = await openYola(t);
-  await app.type("Station", "../<g>&");
+  await app.type("Place or station", "../<g>&");
   const png = await app.download("PNG", "Save plot");
   assert.deepEqual([png.text.slice(1, 4), png.bytes.readUInt32BE(16)], ["PNG", 2560]);
   assert.match(png.name, /^[\w-]+\.png$/);
@@ -71,7 +71,7 @@ test("a crop-model file asks for what it needs, and says what it fills or refuse
   await app.type("Longitude", "12.5 N");
   assert.match(await panel.innerText(), /Longitude “12.5 N” was not understood/);
   await app.type("Longitude", "12.5 E");
-  await app.type("Station", "Yola airport");
+  await app.type("Place or station", "Yola airport");
   assert.doesNotMatch(await panel.innerText(), /no longitude|no name/);
   const { name, text } = await app.download("DSSAT .WTH");
   assert.equal(name, "YOLA.WTH");

@@ -11,14 +11,14 @@ const VERSION_1 = saved("version-1.clearness.json");
 const latitude = (app) => app.page.getByLabel("Latitude", { exact: true }).inputValue();
 /** The title of the sample of version 1, whose first station has this name. */
 const withOthers = (name) => `${name}, Station 2 and Hill`;
-const station = (app) => app.page.getByLabel("Station", { exact: true }).inputValue();
+const station = (app) => app.page.getByLabel("Place or station", { exact: true }).inputValue();
 const withoutLocks = running(() => delete Navigator.prototype.locks);
 
 test("work survives a reload, and the closing of its tab straight after a change", async (t) => {
   const app = await openYola(t);
   await app.reload();
   await assertYolaIsFitted(app);
-  await app.page.getByLabel("Station", { exact: true }).fill("Yola");
+  await app.page.getByLabel("Place or station", { exact: true }).fill("Yola");
   assert.equal(await asksBeforeClosing(app), false);
   const next = await openTab(app, site.url);
   await assertYolaIsFitted(next);

@@ -83,6 +83,17 @@ test("the stations' results do not wait for the map's outlines, which are tried 
   assert.equal(await app.page.getByText("could not be loaded").count(), 0);
 });
 
+test("Enter in the field for a town takes effect when the list arrives", async (t) => {
+  const app = await openHolding(t, "towns");
+  await app.placeField.fill("Niamey");
+  await app.placeField.press("Enter");
+  await app.page.getByText("Loading the list of towns…").waitFor();
+  app.release();
+  await app.answer.getByText("Radiation at Niamey, mean of the year").waitFor();
+  await app.page.getByRole("heading", { name: "Place" }).waitFor();
+  assert.deepEqual(await app.site(), ["Niamey", "13.51", "2.11", "206"]);
+});
+
 test("another try does not wait for the service worker's own request, which has stalled for good", async (t) => {
   const app = await openHolding(t, "outlines", { prepare: withClock, serviceWorkers: "allow" });
   await requestFor(app, "outlines");

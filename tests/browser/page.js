@@ -42,6 +42,7 @@ export class Clearness {
   constructor(page) {
     this.page = page;
     this.tableBox = page.getByRole("textbox", { name: "Data table" });
+    this.placeField = page.getByRole("combobox", { name: "Place or station" });
     this.answer = page.getByRole("region", { name: "Answer" });
   }
 
@@ -171,9 +172,17 @@ export class Clearness {
     await this.press("Done");
   }
 
+  /** The first match. */
+  async chooseTown(text) {
+    await this.placeField.fill(text);
+    await this.page.getByRole("listbox", { name: "Towns" }).waitFor();
+    await this.placeField.press("Enter");
+    await this.settled();
+  }
+
   /** What the fields of the station's name, latitude, longitude and elevation hold. */
   site() {
-    return Promise.all(["Station", "Latitude", "Longitude", "Elevation, m"].map((label) => this.page.getByLabel(label, { exact: true }).inputValue()));
+    return Promise.all(["Place or station", "Latitude", "Longitude", "Elevation, m"].map((label) => this.page.getByLabel(label, { exact: true }).inputValue()));
   }
 
   async choose(files, button = "Choose files") {

@@ -174,7 +174,7 @@ test("markup in a header or a name stays text", async (t) => {
   const markup = "<img src=x><b>bold</b>";
   const app = await open(t);
   await app.paste(YOLA.replace(/$/gm, (_, at) => (at < YOLA.length ? "\t1" : "")).replace("\t1", `\t${markup}`), "9.2");
-  await app.type("Station", markup);
+  await app.type("Place or station", markup);
   await app.press("Edit");
   assert.ok((await app.page.getByRole("dialog").innerText()).includes(markup));
   assert.ok((await app.answer.innerText()).includes(markup));

@@ -66,9 +66,9 @@ export async function assertWorkbookIsFitted(app) {
   await assertYolaIsFitted(app);
 }
 
-/** Each needs a data file. */
+/** The town, the map and the document each need a data file. */
 export async function assertMapAndDocumentAreWhole(app) {
-  await app.type("Longitude", "12.5");
+  await app.chooseTown("Yola");
   await app.press("Stations");
   assert.match((await app.downloadMap()).text, /Cameroon/);
   await app.press("Report");

@@ -27,7 +27,7 @@ test("an example's link is short, and opens the view that it was shared from", a
 
 test("a link of version 1 opens", async (t) => {
   const app = await open(t, { address: site.url + saved("version-1.link") });
-  assert.equal(await app.page.getByLabel("Station", { exact: true }).inputValue(), "Synthetic farm");
+  assert.equal(await app.page.getByLabel("Place or station", { exact: true }).inputValue(), "Synthetic farm");
 });
 
 test("the browser's Back button returns to the last view", async (t) => {

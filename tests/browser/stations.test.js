@@ -27,7 +27,7 @@ test("the two views show the same stations, and a press goes from one to the oth
   await app.openStation("Yola");
   assert.deepEqual(await app.site(), ["Yola", "9.2", "12.5", "186"]);
   assert.match(await app.answer.innerText(), /Recommended for Yola/);
-  await app.type("Station", "Yola airport");
+  await app.type("Place or station", "Yola airport");
   await app.press("All stations");
   assert.deepEqual(Object.keys(await app.rows(/by station/)), ["Yola airport", "Owerri", "Farm"]);
 });

@@ -9,8 +9,7 @@ use std::path::Path;
 const LAYERS: &str = "text math sample sun terms atlas notice station towns table fit score model study compare uses \
                       present chart export project screen state web";
 const READER_STEPS: &str = "limits error vocabulary options source providers layout infer join editing sorting block";
-const SCREEN_STEPS: &str =
-    "shared data check calculator stations lessons report studies link exports memo crash pages protocol engine";
+const SCREEN_STEPS: &str = "shared place_map data check calculator stations lessons report studies link exports memo crash pages protocol engine";
 
 /// A module's or an item's path from the crate's root.
 type Name = Vec<String>;

@@ -21,6 +21,7 @@ mod links;
 mod methods;
 mod migration;
 mod notices;
+mod places;
 mod positions;
 mod providers;
 mod questions;

@@ -2,7 +2,7 @@
 
 use clearness::project::{Correction, EXAMPLES, EquationSource, Fix, Project, SitePart};
 use clearness::screen::{Engine, Export, Link, ListingKind, Page, View};
-use clearness::state::{Action, Field, Look, Setting, StationsChange, TableChange};
+use clearness::state::{Action, Field, Look, Setting, State, StationsChange, TableChange};
 use clearness::station::Averaging;
 use clearness::sun::MonthDay;
 use clearness::table::Preference;
@@ -44,7 +44,8 @@ fn change_of_tables(random: &mut Rng, project: &Project) -> Action {
     }
 }
 
-fn any_action(random: &mut Rng, project: &Project) -> Action {
+fn any_action(random: &mut Rng, state: &State) -> Action {
+    let project = &state.project;
     let station = random.usize(..project.choices.stations.len());
     let model = one_of(random, &["angstrom", "tmax", "hargreaves-samani@fao56-inland"]).to_owned();
     let sources = [
@@ -62,6 +63,8 @@ fn any_action(random: &mut Rng, project: &Project) -> Action {
         Setting::StationsModel("angstrom".into()),
         Setting::Models(Some(vec![model.clone()])),
     ];
+    let town = state.town_choice(["Yola", "9.21", "12.48", "180"].into());
+    let picked = state.place_choice(["Near Owerri", "5.5", "7.05", ""].into());
     match random.u8(..22) {
         0..=4 => change_of_tables(random, project),
         5..=7 => type_site(station, SitePart::Latitude, one_of(random, &["9.2", "7°30'N", "12"])),
@@ -75,7 +78,10 @@ fn any_action(random: &mut Rng, project: &Project) -> Action {
         18 => Look::Page(Page::Stations).into(),
         19 => StationsChange::Compare { station, is_on: false }.into(),
         20 => StationsChange::Remove(station).into(),
-        _ => one_of(random, &[Action::Undo, Action::Undo, Action::TakeLastPlace, Action::New]),
+        _ => one_of(
+            random,
+            &[Action::Undo, Action::Undo, Action::TakeLastPlace, Action::New, town.into(), picked.into()],
+        ),
     }
 }
 
@@ -86,7 +92,7 @@ fn after_any_actions(seed: u64) -> Session {
         session.apply(paste_positions("Yola, 9.2\nOwerri, 5.5\nFarm, 10"));
     }
     for _ in 0..STEPS {
-        let action = any_action(&mut random, session.project());
+        let action = any_action(&mut random, &session.state);
         session.apply(action);
     }
     session
@@ -166,7 +172,7 @@ fn undo_takes_back_every_change() {
         let (mut random, mut session) = (Rng::with_seed(seed), Session::new());
         let mut earlier = Vec::new();
         for _ in 0..STEPS {
-            let (before, action) = (session.project().clone(), any_action(&mut random, session.project()));
+            let (before, action) = (session.project().clone(), any_action(&mut random, &session.state));
             if action != Action::Undo {
                 session.apply(action);
                 earlier.resize(session.state.undo.len(), before);

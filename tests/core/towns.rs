@@ -10,7 +10,7 @@ thread_local! {
     static TOWNS: &'static Towns = Box::leak(Box::new(Towns::built_in()));
 }
 
-fn towns() -> &'static Towns {
+pub fn towns() -> &'static Towns {
     TOWNS.with(|towns| *towns)
 }
 

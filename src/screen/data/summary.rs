@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::sentences::{is_whole, sentence, span};
 use super::variables::{VariableLine, Variables, variables};
-use crate::project::TypedSite;
+use crate::project::{KnownSite, TypedSite};
 use crate::screen::shared::{Read, Told};
 use crate::station::{Site, Station};
 use crate::table::{Correction, ReadError, ReadOptions};
@@ -37,6 +37,8 @@ pub struct Summary {
     pub lost_corrections: Vec<Correction>,
     /// What stands in for each part of the site where none is typed.
     pub site_hints: TypedSite,
+    /// `None` while the tables or the typed site cannot be read.
+    pub site: Option<KnownSite>,
     /// How the position was understood.
     pub position: String,
     pub is_daily: bool,
@@ -56,6 +58,7 @@ pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
     };
     let reading = match &read.reading {
         Ok(reading) => reading,
+        Err(ReadError::Empty) => return Summary { site: options.site().ok().as_ref().map(known_site), ..summary },
         Err(error) => return Summary { is_over_limit: error.is_over_limit(), ..summary },
     };
     let Variables { for_models, for_water, unused } =
@@ -64,6 +67,7 @@ pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
     let parts = read.document.iter().flat_map(|document| &document.parts);
     let mut columns = reading.parts.iter().flat_map(|part| &part.columns);
     summary.site_hints = site_hints(station);
+    summary.site = Some(known_site(&station.site));
     // The card names every unused column itself.
     summary.notices.retain(|told| !told.notice.names_unused_columns());
     Summary {
@@ -95,6 +99,11 @@ pub fn site_hints(station: &Station) -> TypedSite {
         longitude: site.longitude.map(|east| up_to(east, 4)).unwrap_or_default(),
         elevation: site.elevation.map(|metres| up_to(metres, 0)).unwrap_or_default(),
     }
+}
+
+fn known_site(site: &Site) -> KnownSite {
+    let latitude = site.latitude.map(|latitude| latitude.degrees());
+    KnownSite { name: site.name.clone(), latitude, longitude: site.longitude, elevation: site.elevation }
 }
 
 fn position_as_read(site: Site) -> Option<String> {

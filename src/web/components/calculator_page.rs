@@ -8,16 +8,27 @@ use super::listing_card::ListingCard;
 use super::method_card::MethodCard;
 use super::models_card::ModelsCard;
 use super::plot_card::PlotCard;
+use super::site_fields::site_fields;
 use super::study_card::{story, study_card};
 use crate::web::store::use_store;
+use crate::web::widgets::use_lasting_focus;
 
 #[component]
 pub fn CalculatorPage() -> Html {
     let store = use_store();
     let screen = store.screen.calculator();
+    let project = &store.state.project;
+    // Among several stations Data stays first, since it has their menu.
+    let is_place_first = project.station().tables.is_empty() && !project.has_several_stations();
+    use_lasting_focus(is_place_first);
     html! {
         <div class="columns">
-            <div class="data"><DataCard /></div>
+            <div class="data">
+                if is_place_first {
+                    <section class="card place" aria-labelledby="place"><h2 id="place">{"Place"}</h2>{site_fields(&store)}</section>
+                }
+                <DataCard holds_site={!is_place_first} />
+            </div>
             <div class="results">if !store.state.project.has_several_stations() { {story(&store, &screen.study)} }<AnswerCard /><PlotCard /><ListingCard />{study_card(&screen.study)}</div>
             <div class="choices"><ModelsCard /><MethodCard /></div>
         </div>

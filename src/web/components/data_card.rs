@@ -1,8 +1,9 @@
-//! The table and its site.
+//! The table, and its site unless that has a card of its own.
 
 use yew::prelude::*;
 
 use super::file_button::FileButton;
+use super::place_field::PLACE_FIELD_ID;
 use super::site_fields::site_fields;
 use super::study_card::example_badge;
 use super::table_box::TableBox;
@@ -10,10 +11,18 @@ use crate::screen::{CheckView, GridView, Page};
 use crate::state::{Action, Look};
 use crate::web::files::Purpose;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{button, by_index, link};
+use crate::web::widgets::{button, by_index, focus_on, link};
+
+const WHY_A_TABLE: &str =
+    "Sunshine hours make the estimate better. With measured radiation, you can fit an equation for this site.";
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub holds_site: bool,
+}
 
 #[component]
-pub fn DataCard() -> Html {
+pub fn DataCard(&Props { holds_site }: &Props) -> Html {
     let store = use_store();
     let summary = store.screen.summary();
     let edit = store.on(Look::Check(Some(CheckView::default())));
@@ -29,8 +38,11 @@ pub fn DataCard() -> Html {
                 if summary.can_check { {button("Edit", edit)} }
                 <FileButton label="Choose files" purpose={Purpose::Replace} />
             </div>
+            if store.state.project.is_only_example() {
+                <p class="no-table">{"No table? A town is enough. "}{link("Type your town", Callback::from(|()| focus_on(PLACE_FIELD_ID)))}</p>
+            }
             <TableBox {invitation} />
-            {site_fields(&store)}
+            if holds_site { {site_fields(&store)} } else { <p class="muted">{WHY_A_TABLE}</p> }
         </section>
     }
 }

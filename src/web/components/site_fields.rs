@@ -2,8 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::project::{SitePart, TypedSite};
+use super::place_field::PlaceField;
+use crate::project::{Project, SitePart, TypedSite};
 use crate::state::{Action, Field};
+use crate::web::services::loaded_towns;
 use crate::web::store::Store;
 use crate::web::widgets::{button, field, keeping_focus};
 
@@ -16,25 +18,39 @@ pub fn site_fields(store: &Store) -> Html {
     let mistake = project.choices.method.read_options(project.station()).typed_longitude().err();
     let take = keeping_focus(store.on(Action::TakeLastPlace));
     html! {
-        <div class="site holds-focus" tabindex="-1">
+        <div id="site" class="site holds-focus" tabindex="-1">
             if let Some(place) = &store.state.last_place {
                 <div class="warning question" role="status">
                     <p>{"This is a new project. Is it for the same place as the last?"}</p>
                     <div class="row">{button("Use the last place", take)}<span class="muted">{in_brief(place)}</span></div>
                 </div>
             }
-            {part("Station", SitePart::Name)}
+            <PlaceField />
             <div class="row fields">
                 <div class="field latitude">{part("Latitude", SitePart::Latitude)}</div>
                 {part("Longitude", SitePart::Longitude)}
                 {part("Elevation, m", SitePart::Elevation)}
             </div>
-            if project.example().is_some() && !project.has_several_stations() && !project.typed_place().is_blank() && !project.has_own_table() {
+            if project.is_only_example() && !project.has_several_stations() && !project.typed_place().is_blank() {
                 <p class="warning">{"The results are still from the example's table. This place will go with the table that you paste."}</p>
             }
             if let Some(mistake) = mistake { <p class="warning" role="alert">{mistake.to_string()}</p> }
-            if !summary.position.is_empty() { <p class="muted echo">{&summary.position}</p> }
+            {echo(project, &summary.position)}
         </div>
+    }
+}
+
+/// How the position was understood. A town's is told with its country, which the field does not show.
+fn echo(project: &Project, as_read: &str) -> Html {
+    let station = project.station();
+    match loaded_towns().and_then(|towns| station.site.town_at_position(towns)) {
+        // With no table, the answer would else pass for that of the name which was typed over the town's.
+        Some(town) if town.name != station.site.name && station.tables.is_empty() => {
+            html! { <p class="warning">{format!("The results are for the position of {town}.")}</p> }
+        }
+        Some(town) => html! { <p class="muted echo">{format!("{town}: {}", town.position)}</p> },
+        None if as_read.is_empty() => Html::default(),
+        None => html! { <p class="muted echo">{as_read}</p> },
     }
 }
 

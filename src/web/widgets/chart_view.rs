@@ -28,6 +28,9 @@ pub struct Props {
     /// What lies over it, given how it is drawn.
     #[prop_or_default]
     pub overlay: Option<Callback<Drawing, Html>>,
+    /// The overlay takes the pointer and the keys, and the plot has no values to give or to save.
+    #[prop_or_default]
+    pub is_backdrop: bool,
 }
 
 /// A chart at the size at which it is drawn.
@@ -100,7 +103,8 @@ pub fn ChartView(props: &Props) -> Html {
         Drawing { chart: chart.clone(), style: Style::Projected, size: (pixels / zoom, room / zoom), zoom }
     } else {
         // A printed plot has its label along the axis, and needs the height for it.
-        let (style, least) = if is_printed { (Style::Printed, props.height) } else { (Style::Plain, 120.0) };
+        let style = if is_printed { Style::Printed } else { Style::Plain };
+        let least = if is_printed || props.is_backdrop { props.height } else { 120.0 };
         Drawing { chart: chart.clone(), style, size: (pixels, props.height.min(0.75 * pixels).max(least)), zoom: 1.0 }
     };
     let zoom = drawing.zoom;
@@ -136,16 +140,22 @@ pub fn ChartView(props: &Props) -> Html {
     html! {
         <figure class="chart">
             <div class="canvas" ref={holder}>
-                <canvas ref={canvas} role="img" tabindex="0" aria-label={format!("{}. The arrow keys read its values.", chart.title)}
-                    onpointermove={on_pointer.clone()} onpointerdown={on_pointer} {onpointerleave} {onkeydown} onblur={point.reform(|_| None)} />
+                if props.is_backdrop {
+                    <canvas ref={canvas} aria-hidden="true" />
+                } else {
+                    <canvas ref={canvas} role="img" tabindex="0" aria-label={format!("{}. The arrow keys read its values.", chart.title)}
+                        onpointermove={on_pointer.clone()} onpointerdown={on_pointer} {onpointerleave} {onkeydown} onblur={point.reform(|_| None)} />
+                }
                 {for props.overlay.iter().map(|overlay| overlay.emit(drawing.clone()))}
                 if place.is_some() { <div class="marker" ref={marker} /> }
                 <div role="status">{for index.zip(place).map(|(index, (x, _))| readout(&chart, index, x < pixels / 2.0))}</div>
             </div>
             <figcaption class="row muted">
                 <span>{&chart.note}</span>
-                {link(if is_open { "Hide values" } else { "Values" }, Callback::from(move |()| shows_values.set(!is_open)))}
-                if !props.hides_downloads { {chart_buttons(&chart, link)} }
+                if !props.is_backdrop {
+                    {link(if is_open { "Hide values" } else { "Values" }, Callback::from(move |()| shows_values.set(!is_open)))}
+                    if !props.hides_downloads { {chart_buttons(&chart, link)} }
+                }
             </figcaption>
             if is_open { <div class="tall">{plain_table(&chart.values)}</div> }
         </figure>

@@ -31,3 +31,21 @@ pub fn use_focus_on_change(count: usize) -> NodeRef {
     });
     node
 }
+
+pub fn focus_on(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        _ = element.unchecked_ref::<HtmlElement>().focus();
+    }
+}
+
+/// When `layout` changes, a control that is drawn anew in another place gets the focus back, by its id.
+#[hook]
+pub fn use_lasting_focus(layout: bool) {
+    let focused = || document().active_element().map(|control| control.id()).unwrap_or_default();
+    let before = focused();
+    use_effect_with(layout, move |_| {
+        if focused() != before {
+            focus_on(&before);
+        }
+    });
+}

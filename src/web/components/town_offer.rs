@@ -1,0 +1,31 @@
+//! Offers the town that a station with no longitude is named after.
+
+use yew::prelude::*;
+
+use crate::web::loading::use_towns;
+use crate::web::store::Store;
+use crate::web::widgets::keeping_focus;
+
+#[hook]
+pub fn use_town_offer(store: &Store) -> Option<Html> {
+    let (project, summary) = (&store.state.project, store.screen.summary());
+    let typed = &project.station().site;
+    let is_lacking = project.example().is_none() && typed.longitude.trim().is_empty();
+    let known = summary.site.clone().filter(|known| is_lacking && known.name.is_some() && known.longitude.is_none());
+    let towns = use_towns(known.is_some()).value;
+    let town = use_memo((known.clone(), towns.is_some()), |(known, _)| {
+        let known = known.as_ref()?;
+        towns?.of_station(known.name.as_ref()?, known.latitude)
+    });
+    let (town, known) = ((*town)?, known?);
+    let choice = store.state.place_choice(typed.completed_from(town, &known));
+    let take = keeping_focus(store.on(choice));
+    let label = if known.latitude.is_some() { "Yes, add its longitude" } else { "Yes, use its position" };
+    Some(html! {
+        <p class="row offer">
+            <span>{format!("Is this {town}?")}</span>
+            // A stale screen may be of another station.
+            <button type="button" disabled={store.is_stale} onclick={take.reform(|_| ())}>{label}</button>
+        </p>
+    })
+}
