@@ -41,7 +41,9 @@ pub(crate) use formula::{Formula, Input, Quantity, identifier_for};
 pub(crate) use ids::{ATLAS, ATLAS_GENERAL, BORROWED_ID, FAO56_IDS, FORMULA_ID, ILORIN_BASE, SATELLITE, WORLD_GENERAL};
 #[doc(hidden)]
 pub use learned::world::use_world_weights;
-pub(crate) use learned::world::{Basis, Limit, Route, Spread, World, Z, has_weather, limits, tropical_error, weights};
+pub(crate) use learned::world::{
+    Basis, Limit, Route, Spread, World, Z, has_weather, limits, rows_with_weather, tropical_error, weights,
+};
 pub(crate) use need::{Need, Obstacle};
 pub(crate) use pooled::fit_pooled;
 pub(crate) use seasons::Seasons;

@@ -3,7 +3,7 @@
 use super::worldwide::records_used;
 use crate::model::{World, has_weather, relative_sunshine};
 use crate::sample;
-use crate::station::{Station, Step, Variable};
+use crate::station::{Station, Variable};
 use crate::study::{Outcome, Study};
 use crate::text::{counted, thousands};
 
@@ -71,14 +71,17 @@ pub fn rows_without_weather(study: &Study, outcome: &Outcome) -> Option<String> 
     let is_estimated = |row: &usize| study.measured()[*row].is_nan() && station.values(Variable::H0)[*row] > 0.0;
     let climate_only = outcome.model.climate_only(station);
     let count = (0..station.len()).filter(is_estimated).filter(|&row| climate_only[row]).count();
-    let is_of_no_year = station.step() == Step::Monthly && station.years().is_empty();
+    let is_from_table =
+        |variable: &Variable| !matches!(variable, Variable::H0 | Variable::DayLength) && station.has(*variable);
+    let has_table =
+        !station.years().is_empty() || Variable::TABULATED.iter().chain(&Variable::STAND_INS).any(is_from_table);
     if count > 0 {
         let rows = counted(count, station.step().noun());
         Some(format!("For {rows} with no weather, the estimate is the usual value for the time of year."))
-    } else if !has_weather(station) && !is_of_no_year {
+    } else if has_table && !has_weather(station) {
         Some(
-            "With no sunshine, cloud, rain, humidity, or Tmax and Tmin, each estimate is the usual value for the time of \
-             year."
+            "The table has no sunshine, cloud, rain, humidity, or Tmax and Tmin. So each estimate is the usual value for \
+             the time of year."
                 .to_owned(),
         )
     } else {

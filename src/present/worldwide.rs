@@ -1,9 +1,11 @@
 //! Words for an estimate that rests on other stations: where it comes from, and how far off it is likely to be.
 
 use super::unit::RadiationUnit;
-use crate::model::{FittedModel, World, has_weather, relative_sunshine, temperature_range, tropical_error, weights};
+use crate::model::{
+    FittedModel, World, has_weather, relative_sunshine, rows_with_weather, temperature_range, tropical_error, weights,
+};
 use crate::sample;
-use crate::station::{Station, Variable};
+use crate::station::{Station, Step, Variable};
 use crate::study::{LikelyError, LikelyErrors, Outcome, Study};
 use crate::text::{counted, fixed, listed};
 use crate::uses::{TypicalYear, mean_of_days};
@@ -32,8 +34,14 @@ pub fn likely_error(errors: LikelyErrors, unit: RadiationUnit, is_calibrated: bo
 
 /// The kinds of record that the worldwide model finds at a station.
 pub fn records_used(station: &Station) -> String {
+    // A month with sunshine is estimated from that alone.
+    let (sunshine, has_weather) = (relative_sunshine(station), rows_with_weather(station));
+    let lacks_sunshine = |row: usize| has_weather[row] && sunshine[row].is_nan() && station.shows_clearness(row);
+    if station.step() == Step::Monthly && sample::count(&sunshine) > 0 && !(0..station.len()).any(lacks_sunshine) {
+        return "sunshine".to_owned();
+    }
     let records = [
-        ("sunshine", sample::count(&relative_sunshine(station)) > 0),
+        ("sunshine", sample::count(&sunshine) > 0),
         ("temperature", sample::count(&temperature_range(station)) > 0),
         ("rain", station.has(Variable::Rain)),
         ("humidity", station.has(Variable::Humidity)),

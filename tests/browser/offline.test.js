@@ -1,20 +1,13 @@
 // The built site: offline, upgraded, as one file and as an archive.
 import assert from "node:assert/strict";
-import { copyFileSync, readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { YOLA } from "./page.js";
 import { assertMapAndDocumentAreWhole, assertWorkbookIsFitted, assertYolaIsFitted, firstVisit, open, openTab, openYola, ownHost } from "./session.js";
-import { DIST, host, scratchFolder, secondBuild, unpackedArchive } from "./site.js";
+import { DIST, host, secondBuild, singleFile, unpackedArchive } from "./site.js";
 
 const READY = "Ready for use offline.";
-
-function singleFile(t) {
-  const path = join(scratchFolder(t), "clearness.html");
-  copyFileSync(join(DIST, "clearness.html"), path);
-  return pathToFileURL(path).href;
-}
 
 /** Has the browser look for a new build, and gives what became of it. */
 const lookForUpdate = (app) => app.page.evaluate(async () => {

@@ -1,11 +1,12 @@
 // A static host for a built site, on the loopback address and under a sub-folder.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
 export const ROOT = join(import.meta.dirname, "..", "..");
@@ -30,6 +31,13 @@ export function scratchFolder(test) {
   const folder = mkdtempSync(join(tmpdir(), "clearness-"));
   test.after(() => rmSync(folder, { recursive: true }));
   return folder;
+}
+
+/** The address of the single file, alone in a folder. */
+export function singleFile(test) {
+  const path = join(scratchFolder(test), "clearness.html");
+  copyFileSync(join(DIST, "clearness.html"), path);
+  return pathToFileURL(path).href;
 }
 
 /** What a site's owner would upload, in a folder of its own. */

@@ -16,7 +16,7 @@ for (const viewport of [{ width: 1366, height: 768 }, { width: 360, height: 640 
     assert.match(Object.values(await app.rows(/^Errors/))[0][0], /^H\/H₀ = /);
     // The table's own radiation, each month weighed by its days.
     assert.match(answer, /18\.1 MJ\/m² per day\s+5\.02 peak sun hours · 1,833 kWh\/m² a year/);
-    assert.match(answer, /Darkest: Aug, 13\.7[^]*Brightest: May, 21\.3/);
+    assert.match(answer, /Brightest: May, 21\.3[^]*Lowest month, for sizing\s+Aug: 3\.79 peak sun hours\s+13\.7 MJ/);
   });
 
   test(`an agronomist's daily temperatures give crop water in one action, at ${viewport.width} px`, async (t) => {
@@ -100,5 +100,5 @@ test("part of a year has no year's mean, and the answer is in the user's unit", 
   await app.select("Unit", "kWh/m² per day");
   const answer = await app.answer.innerText();
   assert.match(answer, /Over 8 months only: \d\.\d\d kWh\/m² per day[^]*lacks Sep to Dec/);
-  assert.doesNotMatch(answer, /a year|Darkest/);
+  assert.doesNotMatch(answer, /a year|Lowest month/);
 });

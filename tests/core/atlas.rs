@@ -115,6 +115,14 @@ fn a_day_with_no_weather_is_marked_and_less_sure() {
 }
 
 #[test]
+fn the_answer_names_only_the_records_that_it_uses() {
+    let said = |table: &str| words(&results(&placed(table, "9.2", "12.48"), &View::default()).answer.model);
+    assert_says(&said(&unmeasured(YOLA)), "refined by your sunshine.");
+    assert_says(&said(&unmeasured(&unmeasured(YOLA))), "refined by your temperature.");
+    assert_says(&said("month,tmean\n1,26\n2,29\n"), "The table has no sunshine");
+}
+
+#[test]
 fn another_table_is_not_given_the_first_ones_longitude() {
     let apply = ["--apply-to=ilorin.tsv", "--apply-lat=8.47"];
     let table = unmeasured(&unmeasured(YOLA));
