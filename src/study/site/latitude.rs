@@ -1,6 +1,7 @@
 //! Whether the seasons of a record are as strong as its latitude makes them. It needs no atlas.
 //!
-//! Each limit lies just beyond the most extreme of some 640 stations, or 3,500 for sunshine.
+//! Each limit lies just beyond the most extreme of some 400 stations for temperature, 640 for radiation and 3,500
+//! for sunshine.
 
 use super::months::{LEAST_MONTHS, Months, Sun, Wave};
 use crate::notice::Seasons;

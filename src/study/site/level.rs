@@ -7,7 +7,7 @@ use crate::notice::{FarFromAtlas, LikelyCause};
 use crate::station::{Station, Variable, wrong_hemisphere};
 use crate::sun::{Almanac, Geometry};
 
-/// The logarithm of the ratio that about one sound station in a hundred exceeds, in the mean of many years.
+/// The logarithm of the ratio that one or two sound stations in a hundred exceed, in the mean of many years.
 const MOST_OF_A_SITE: f64 = 0.2;
 /// The same that weather alone gives one month: about three standard deviations. It falls with the root of the months.
 const MOST_OF_A_MONTH: f64 = 0.35;

@@ -16,7 +16,7 @@ const COAST_KM: f64 = 25.0;
 const USUAL_MISFIT: f64 = 0.08;
 /// Another position fits clearly better if it leaves under this share of the misfit.
 const CLEARLY_BETTER: f64 = 0.5;
-/// Of a [`Misfit`]: what under one right position in 200 exceeds.
+/// Of a [`Misfit`]: what about one right position in a hundred exceeds in a single year.
 const MOST_SEASONS_OF_RADIATION: f64 = 0.28;
 const MOST_SEASONS_OF_SUNSHINE: f64 = 0.18;
 const MOST_LEVEL_OF_SUNSHINE: f64 = 0.25;
