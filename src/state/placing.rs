@@ -25,10 +25,16 @@ impl State {
         PlaceChoice { site, ends_typing: false, work: self.work.clone(), station: self.project.station().clone() }
     }
 
-    pub(super) fn choose_place(&mut self, PlaceChoice { site, ends_typing, work, station }: PlaceChoice) {
-        if work != self.work || station != *self.project.station() {
+    /// Whether the work and the station are still those that it was chosen for.
+    pub fn awaits(&self, choice: &PlaceChoice) -> bool {
+        choice.work == self.work && choice.station == *self.project.station()
+    }
+
+    pub(super) fn choose_place(&mut self, choice: PlaceChoice) {
+        if !self.awaits(&choice) {
             return;
         }
+        let PlaceChoice { site, ends_typing, .. } = choice;
         let name_field = Field::Site(self.project.choices.shown, SitePart::Name);
         let edit = if ends_typing { Edit::Typing(name_field) } else { Edit::Single };
         let (leaves_example, was_worth_keeping) = (self.project.is_only_example(), self.project.is_worth_keeping());

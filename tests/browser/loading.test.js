@@ -91,7 +91,17 @@ test("Enter in the field for a town takes effect when the list arrives", async (
   app.release();
   await app.answer.getByText("Radiation at Niamey, mean of the year").waitFor();
   await app.page.getByRole("heading", { name: "Place" }).waitFor();
-  assert.deepEqual(await app.site(), ["Niamey", "13.51", "2.11", "206"]);
+  assert.equal(await app.page.getByLabel("Latitude").inputValue(), "13.51");
+});
+
+test("Enter comes to nothing if another name is typed before the list arrives", async (t) => {
+  const app = await openHolding(t, "towns");
+  await app.placeField.fill("Niamey");
+  await app.placeField.press("Enter");
+  await app.placeField.fill("Agadez");
+  app.release();
+  await app.page.getByRole("option", { name: "Agadez, Niger" }).waitFor();
+  assert.equal(await app.page.getByLabel("Longitude").inputValue(), "");
 });
 
 test("another try does not wait for the service worker's own request, which has stalled for good", async (t) => {

@@ -165,6 +165,17 @@ test("the device's position is taken on a press, rounded, and sent nowhere", asy
   assert.deepEqual(requests.filter((url) => url.startsWith("http")), []);
 });
 
+test("a position that comes after a town was chosen changes nothing", async (t) => {
+  const hold = () => (navigator.geolocation.getCurrentPosition = (give) => (window.givePosition = give));
+  const app = await open(t, { prepare: (context) => context.addInitScript(hold) });
+  await app.press("use my position");
+  await app.page.getByText("Finding your position…").waitFor();
+  await app.chooseTown("Niamey");
+  await app.page.evaluate(() => window.givePosition({ coords: { latitude: 40, longitude: 9, accuracy: 10 } }));
+  await app.settled();
+  assert.deepEqual(await app.site(), NIAMEY);
+});
+
 for (const [what, mock, said] of [
   ["is refused", () => (navigator.geolocation.getCurrentPosition = (_, fail) => fail({ code: 1 })), "This page is not allowed to know your position."],
   ["takes too long", () => (navigator.geolocation.getCurrentPosition = (_, fail) => fail({ code: 3 })), "The device took too long"],

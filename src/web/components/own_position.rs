@@ -45,12 +45,18 @@ pub fn use_own_position(store: &Store, on_found: Callback<PlaceChoice>) -> (Call
 }
 
 async fn take_position(store: &Store, on_found: &Callback<PlaceChoice>) -> Result<(), GeolocationError> {
+    // The store gives the latest state, which may be of other work by the time that the position comes.
+    let at_press = (*store.state).clone();
     // Fetched while the user answers the browser's question.
     spawn_local(async { _ = load_towns().await });
     let found = device_position().await?;
     let known = store.screen.summary().site.clone().unwrap_or_default();
-    let site = store.state.project.site_moved_to(found.position, &known, load_towns().await.ok());
-    on_found.emit(store.state.place_choice(site));
+    let site = at_press.project.site_moved_to(found.position, &known, load_towns().await.ok());
+    let choice = at_press.place_choice(site);
+    if !store.state.awaits(&choice) {
+        return Ok(());
+    }
+    on_found.emit(choice);
     if found.accuracy_km > MOST_UNTOLD_KM {
         let text = format!("The device may be {:.0} km off in its position. Check it on the map.", found.accuracy_km);
         store.state.dispatch(Message::Problem(text).into());

@@ -7,7 +7,7 @@ use super::map_dialog::MapDialog;
 use super::own_position::use_own_position;
 use super::town_offer::use_town_offer;
 use crate::project::{SitePart, TypedSite};
-use crate::state::{Field, PlaceChoice};
+use crate::state::{Field, PlaceChoice, State};
 use crate::text::quoted;
 use crate::towns::{Town, Towns};
 use crate::web::loading::use_towns;
@@ -57,22 +57,24 @@ pub fn PlaceField() -> Html {
     let offer = use_town_offer(&store);
 
     let place = {
-        let (state, is_open, sought) = (store.state.dispatcher(), is_open.setter(), sought.setter());
+        let (state, is_open, sought) = (store.state.clone(), is_open.setter(), sought.setter());
         Callback::from(move |choice: PlaceChoice| {
-            is_open.set(false);
-            sought.set(None);
-            state.dispatch(choice.into());
+            if state.awaits(&choice) {
+                is_open.set(false);
+                sought.set(None);
+                state.dispatch(choice.into());
+            }
         })
     };
     let (ask_position, position_status) = use_own_position(&store, place.clone());
     let state = store.state.clone();
     let take_town = place.reform(move |town: &Town| state.town_choice(TypedSite::of_town(town)));
     let on_choose = {
-        let (name, take_town) = (name.clone(), take_town.clone());
+        let (state, place) = (store.state.clone(), place.clone());
         let retry = if towns.failure.is_some() { towns.retry.clone() } else { Callback::noop() };
         Callback::from(move |index: usize| {
             retry.emit(());
-            spawn_local(take_match(name.clone(), index, take_town.clone()));
+            spawn_local(take_match((*state).clone(), index, place.clone()));
         })
     };
     let seek = {
@@ -137,11 +139,11 @@ pub fn PlaceField() -> Html {
 }
 
 /// Waits for the list of towns, if Enter was pressed before it came.
-async fn take_match(text: String, index: usize, take_town: Callback<&'static Town>) {
+async fn take_match(at_press: State, index: usize, place: Callback<PlaceChoice>) {
     if let Ok(towns) = load_towns().await
-        && let Some(town) = towns.search(&text).get(index)
+        && let Some(town) = towns.search(&at_press.project.station().site.name).get(index)
     {
-        take_town.emit(town);
+        place.emit(at_press.town_choice(TypedSite::of_town(town)));
     }
 }
 

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::project::KnownSite;
 use crate::web::loading::use_towns;
 use crate::web::store::Store;
 use crate::web::widgets::keeping_focus;
@@ -11,7 +12,13 @@ pub fn use_town_offer(store: &Store) -> Option<Html> {
     let (project, summary) = (&store.state.project, store.screen.summary());
     let typed = &project.station().site;
     let is_lacking = project.example().is_none() && typed.longitude.trim().is_empty();
-    let known = summary.site.clone().filter(|known| is_lacking && known.name.is_some() && known.longitude.is_none());
+    // A stale screen may be the example's, so the offer stays as it was until the screen is current.
+    let unplaced = use_mut_ref(|| None::<KnownSite>);
+    if !store.is_stale {
+        let site = summary.site.clone();
+        unplaced.replace(site.filter(|site| is_lacking && site.name.is_some() && site.longitude.is_none()));
+    }
+    let known = unplaced.borrow().clone();
     let towns = use_towns(known.is_some()).value;
     let town = use_memo((known.clone(), towns.is_some()), |(known, _)| {
         let known = known.as_ref()?;
@@ -24,7 +31,6 @@ pub fn use_town_offer(store: &Store) -> Option<Html> {
     Some(html! {
         <p class="row offer">
             <span>{format!("Is this {town}?")}</span>
-            // A stale screen may be of another station.
             <button type="button" disabled={store.is_stale} onclick={take.reform(|_| ())}>{label}</button>
         </p>
     })
