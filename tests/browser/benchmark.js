@@ -100,28 +100,29 @@ async function wordDocument(name, slowdown) {
   printMedians(name, runs);
 }
 
-/** With the list of towns at hand: from each key to the frame that shows its matches. */
-async function townSearch(slowdown) {
+/** The processor time of the page's own thread: to read the list of towns, and for all that follows each key. */
+async function townSearch() {
   const browser = await launchChromium();
-  const app = new Clearness(await browser.newPage({ viewport: { width: 1440, height: 900 } }));
+  const app = new Clearness(await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" }));
   await app.visit(site.url);
-  await app.chooseTown("Niamey");
   await app.page.waitForTimeout(2000);
-  await (await app.page.context().newCDPSession(app.page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
-  await app.page.evaluate(() => {
-    window.times = [];
-    addEventListener("keydown", ({ timeStamp }) => {
-      // A timer that is set in a frame runs once that frame is drawn.
-      const stop = () => requestAnimationFrame(() => setTimeout(() => window.times.push(performance.now() - timeStamp)));
-      addEventListener("input", stop, { once: true });
-    });
-  });
+  const devtools = await app.page.context().newCDPSession(app.page);
+  await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const used = async () => 1000 * (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  const timed = async (act, wait) => {
+    const before = await used();
+    await act();
+    await app.page.waitForTimeout(wait);
+    return Math.round((await used()) - before);
+  };
+  console.log(`| Reading the list, once | ${await timed(() => app.placeField.focus(), 5000)} |`);
+  await app.chooseTown("Niamey");
+  const times = [];
   for (const text of ["san jose, costa rica", "ouagadougou burkina", "springfield", "kwatarkwashi rice farm"]) {
-    await app.placeField.fill("");
-    await app.placeField.pressSequentially(text, { delay: 150 * slowdown });
+    await app.type("Place or station", "");
+    for (const key of text) times.push(await timed(() => app.page.keyboard.type(key), 350));
   }
-  const times = await app.page.evaluate(() => window.times);
-  console.log(`| ${slowdown === 1 ? "At full speed" : `${slowdown} times slower`} | ${Math.round(median(times))} | ${Math.round(Math.max(...times))} |`);
+  console.log(`| A key, the median | ${median(times)} |\n| A key, the slowest of ${times.length} | ${Math.max(...times)} |`);
   await browser.close();
 }
 
@@ -169,9 +170,8 @@ for (const rows of [15000, 150000]) {
 await measure("150,000 days pasted, one model", "9.2", ["angstrom"], pasting, copying(syntheticDays(150000, 1601)));
 await wordDocument("A Word document", 1);
 await wordDocument("The same, with the page six times slower", 6);
-console.log("\n| A key in the search for a town | Median, ms | Slowest, ms |\n|---|--:|--:|");
-await townSearch(1);
-await townSearch(6);
+console.log("\n| The search for a town | Processor time, ms |\n|---|--:|");
+await townSearch();
 console.log("\n| A first visit | Time, s | Gzipped, kB |\n|---|--:|--:|");
 await firstVisit();
 site.stop();
