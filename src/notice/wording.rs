@@ -283,8 +283,8 @@ impl Finding {
                 strays.iter().map(|stray| stray.words(*step)).collect::<Vec<_>>().join("; ")
             ),
             FarFromWorld { percent } => format!(
-                "Your measurements are {} % {} what this weather gives elsewhere, which few sites are. The estimates \
-                 follow them, so check their unit, the sensor and the latitude.",
+                "Your measurements are {} % {} what the model gives without them. Few sites differ so much. The \
+                 estimates follow them, so check their unit, the sensor and the position.",
                 fixed(percent.abs(), 0),
                 if *percent < 0.0 { "below" } else { "above" }
             ),

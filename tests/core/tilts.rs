@@ -75,7 +75,9 @@ fn the_cautious_value_is_the_lower_ends_of_the_estimates_on_the_same_panel() {
     let temperatures = unmeasured(YOLA);
     let lower = run(&["estimate", "-", "--lat", "9.2, 12.5"], &temperatures).numbers("lower");
     let tilted = run(&["derive", "-", "--lat", "9.2", "--tilt", "25"], &table(&lower)).numbers("tilted");
-    let hours = tilted.into_iter().fold(f64::INFINITY, f64::min) / 3.6;
+    let expected = run(&["derive", "-", "--lat", "9.2, 12.5", "--tilt", "25"], &temperatures).numbers("tilted");
+    let lowest = (0..12).min_by(|&a, &b| expected[a].total_cmp(&expected[b])).unwrap();
+    let hours = tilted[lowest] / 3.6;
 
     let mut project = project_of(&temperatures, "9.2, 12.5");
     project.station_mut().uses.tilt = "25".into();

@@ -185,7 +185,7 @@ fn measurements_far_from_the_model_are_followed_and_pointed_out() {
     };
     let (sound, halved) = (with(1.0), with(0.5));
     assert!(!sound.1.contains("warning"), "{}", sound.1);
-    assert_says(&halved.1, "% below what this weather gives elsewhere");
+    assert_says(&halved.1, "% below what the model gives without them");
     assert_near(&[halved.0 / sound.0], &[0.5], 0.05, "the estimates in the measured month");
 }
 

@@ -1,6 +1,7 @@
 //! A panel's lowest month, by which pumps and batteries are sized, and what each best tilt gives it.
 
 use crate::present::{Cell, Heading, Table, peak_sun_hours};
+use crate::sample::defined;
 use crate::screen::calculator::lowest::cautious_value;
 use crate::screen::shared::{Block, Context, stressed};
 use crate::terms::MONTH_NAMES;
@@ -23,12 +24,11 @@ pub fn lowest_month(context: &Context, panel: &Panel, radiation: &[f64]) -> Vec<
     blocks
 }
 
-/// The lowest of the twelve months on the panel, with each at the lower end of its interval. `None` where the answer
-/// would give no cautious value for the panel's lowest `month`.
+/// The lower end of that month's interval, on the panel. `None` where the answer would give the month no cautious value.
 fn cautious_lowest(context: &Context, panel: &Panel, radiation: &[f64], month: usize) -> Option<f64> {
     cautious_value(context, &TypicalYear::of(context.station, radiation), month)?;
     let on_panel = panel.year_under(context.station, radiation, &context.cautious_year()?);
-    Some(TiltedYear::new(panel.plane.tilt, &on_panel)?.lowest)
+    defined(on_panel.0[month])
 }
 
 pub fn best_tilts(best: &BestTilts) -> Table {
