@@ -1,7 +1,7 @@
 //! Where everything goes on a plot of a given size, in CSS pixels.
 
 use super::data::{Axis, Backdrop, Chart, Mark, Series};
-use crate::text::{decimals_for, fixed, minus};
+use crate::text::{decimals_for, fixed, minus, up_to};
 
 pub(super) const FONT_SIZE: f64 = 12.0;
 pub(super) const SAMPLE_WIDTH: f64 = 26.0;
@@ -169,7 +169,14 @@ impl<'a> Frame<'a> {
         let Axis { ticks, .. } = &self.chart.x;
         let room = self.right - self.left;
         if ticks.is_empty() {
-            return round_ticks(self.x_range, room / 64.0);
+            let mut ticks = round_ticks(self.x_range, room / 64.0);
+            // A map runs on across the date line.
+            for (east, label) in
+                ticks.iter_mut().filter(|tick| self.chart.backdrop == Backdrop::Sea && tick.0.abs() > 180.0)
+            {
+                *label = minus(&up_to(*east - 360.0_f64.copysign(*east), 3));
+            }
+            return ticks;
         }
         let widest = ticks.iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
         ticks.iter().step_by((ticks.len() as f64 * (widest + 8.0) / room).ceil().max(1.0) as usize).cloned().collect()

@@ -1,6 +1,7 @@
 //! Words for the atlas and the satellite's climate: where the numbers come from, and what would improve them.
 
 use super::worldwide::records_used;
+use crate::atlas::Position;
 use crate::model::{World, has_weather, relative_sunshine};
 use crate::sample;
 use crate::station::{Station, Variable};
@@ -14,8 +15,9 @@ pub const SATELLITE_ORIGIN: &str =
 pub const CREDITS: [&str; 3] = [
     "The satellite data are from the NASA Langley Research Center POWER Project (Surface meteorology and Solar Energy, \
      release 6), which asks for credit and sets no other terms.",
-    "They are corrected with what was learnt from the World Meteorological Organization's (WMO) sunshine normals for \
-     1961–1990 and 1991–2020, as published by NOAA.",
+    "They are corrected with what was learnt from the World Meteorological Organization's (WMO) normals for \
+     1961–1990 and 1991–2020, as published by NOAA; from FLUXNET2015 (CC BY 4.0); and from the stations of the \
+     worldwide model.",
     "Towns and their positions are from GeoNames (geonames.org), under the licence CC BY 4.0 \
      (creativecommons.org/licenses/by/4.0). They were rounded and shortened.",
 ];
@@ -24,15 +26,18 @@ pub fn origin(study: &Study, outcome: &Outcome, atlas: &World) -> String {
     let station = &study.station;
     let mut sentences = vec![match has_weather(station) {
         true => format!(
-            "Estimated from NASA's satellite data of 1983–2005 for this place, corrected with the sunshine records of \
+            "Estimated from NASA's satellite data of 1983–2005 for this place, corrected with the records of \
              weather stations and refined by your {}.",
             records_used(station)
         ),
-        false => "Estimated from NASA's satellite data of 1983–2005, corrected with the sunshine records of weather \
+        false => "Estimated from NASA's satellite data of 1983–2005, corrected with the records of weather \
                   stations."
             .to_owned(),
     }];
     sentences.extend(far_from_stations(station));
+    if is_in_south_asia(station) {
+        sentences.push("It is untested in South Asia, where haze may make the error larger.".to_owned());
+    }
     let measured = counted(study.plan.fitting.len(), &format!("measured {}", station.step().noun()));
     match (outcome.model.fitted_elsewhere(), atlas.is_corrected()) {
         (Some(lender), true) => sentences.push(format!("It is also corrected by the measurements at {lender}.")),
@@ -52,15 +57,22 @@ fn far_from_stations(station: &Station) -> Option<String> {
     const NEAR_KM: f64 = 300.0;
     let distance = station.site.climate()?.nearest_station_km;
     let rounded = thousands((distance / 50.0).round() as usize * 50);
-    (distance > NEAR_KM).then(|| format!("The nearest of those stations is about {rounded} km away."))
+    (distance > NEAR_KM).then(|| format!("The nearest station with sunshine records is about {rounded} km away."))
+}
+
+/// From Pakistan to Bangladesh, and from the Maldives to the Himalaya.
+fn is_in_south_asia(station: &Station) -> bool {
+    let Some(Position { latitude, longitude }) = station.site.position() else { return false };
+    let north = if longitude < 80.0 { 36.0 } else { 30.0 };
+    (-1.0..north).contains(&latitude) && (62.0..93.0).contains(&longitude)
 }
 
 /// For the atlas where nothing is measured.
 pub fn what_would_improve(station: &Station) -> &'static str {
     if sample::count(&relative_sunshine(station)) > 0 {
-        "Measured radiation would make the estimate better."
+        "A year of measured radiation would make the estimate better."
     } else {
-        "Sunshine hours would make the estimate better, and measured radiation would make it best."
+        "A station's records of sunshine duration, or a year of measured radiation, would make the estimate better."
     }
 }
 

@@ -113,7 +113,7 @@ pub fn beside_fao56(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Op
 pub fn on_measured_days(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Option<String> {
     let held_out = outcome.validation.as_ref().filter(|_| is_campaign(study, outcome) && study.plan.lacks_seasons)?;
     Some(format!(
-        "The error table has {} for it, which is of the measured days alone and says little of other seasons.",
+        "The error table has {} for this model. That is for the measured days alone, and says little of other seasons.",
         unit.number(held_out.rmse)
     ))
 }

@@ -108,6 +108,7 @@ fn swapped_temperatures(station: &Station, columns: &[ColumnAsRead]) -> Option<F
 /// about one on √ΔT, by more. Rounding a computed one leaves 0.003.
 fn radiation_on_a_line(station: &Station, is_of_sunshine: bool) -> Option<Finding> {
     const LEAST_ROWS: usize = 8;
+    const LEAST_USUAL_K: f64 = 0.4;
     let most_scatter = if station.step() == Step::Daily { 0.01 } else { 0.004 };
     let at = |variable: Variable, row: usize| station.values(variable)[row];
     let either = |computed: f64, given: f64| sample::defined(computed).or(sample::defined(given));
@@ -125,8 +126,11 @@ fn radiation_on_a_line(station: &Station, is_of_sunshine: bool) -> Option<Findin
     let spread = sample::standard_deviation(&clearness);
     let scatter = spread * ((1.0 - r * r).max(0.0) * (rows - 1.0) / (rows - 2.0)).sqrt();
     let b = r * spread / sample::standard_deviation(&inputs);
-    let a = sample::mean(clearness) - b * sample::mean(inputs.iter().copied());
-    let is_computed = inputs.len() >= LEAST_ROWS && r > 0.95 && scatter < most_scatter;
+    let mean = sample::mean(clearness);
+    let a = mean - b * sample::mean(inputs.iter().copied());
+    // A wrong unit can make K small, and its scatter with it.
+    let scale = (mean / LEAST_USUAL_K).min(1.0);
+    let is_computed = inputs.len() >= LEAST_ROWS && r > 0.95 && scatter < scale * most_scatter;
     is_computed.then_some(Finding::RadiationComputed(ComputedSign::OnALine { is_of_sunshine, a, b, scatter }))
 }
 

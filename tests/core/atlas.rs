@@ -163,6 +163,35 @@ fn measured_months_get_no_cautious_value_but_years_of_them_give_the_darkest() {
 }
 
 #[test]
+fn a_less_sure_month_that_could_be_lower_is_told_too() {
+    // December is measured, and is the lowest by a little.
+    let row = |month: usize| format!("{month},35,22,{}\n", if month == 12 { "18.5" } else { "" });
+    let table = "month,tmax,tmin,radiation\n".to_owned() + &(1..=12).map(row).collect::<String>();
+    let lower = estimate(&table, NIAMEY, &[]).numbers("lower");
+    let least = lower[..11].iter().copied().fold(f64::INFINITY, f64::min);
+    let said = words(&results(&placed(&table, "13.51", "2.11"), &View::default()).answer.lowest);
+    assert_says(&said, "Dec: 5.14 peak sun hours");
+    assert_says(&said, &format!("could be as low as {:.2}.", least / 3.6));
+    assert!(!said.contains("Unlikely"), "{said}");
+}
+
+#[test]
+fn south_asia_is_told_that_it_is_untested() {
+    let said = |north, east| words(&results(&placed("", north, east), &View::default()).answer.radiation);
+    assert_says(&said("28.6", "77.2"), "untested in South Asia");
+    assert!(!said("13.51", "2.11").contains("Asia"));
+}
+
+#[test]
+fn a_satellites_table_is_not_called_measured() {
+    let power = include_str!("../tables/look-alikes/nasa-power.csv");
+    assert_says(
+        &words(&results(&project_of(power, ""), &View::default()).answer.radiation),
+        "Radiation from NASA POWER",
+    );
+}
+
+#[test]
 fn a_latitude_alone_says_what_a_longitude_would_gain() {
     let said = |longitude| {
         words(&results(&placed(&unmeasured(&unmeasured(YOLA)), "9.2", longitude), &View::default()).answer.model)
@@ -198,7 +227,15 @@ fn the_report_of_a_place_credits_its_sources_and_has_the_map() {
         _ => String::new(),
     };
     let chapter: String = page.report.chapter.passages.iter().map(text).collect();
-    for expected in ["NASA Langley", "WMO", "GeoNames", "South Asia", "The lowest month, Dec", "Map of the atlas"] {
+    for expected in [
+        "NASA Langley",
+        "WMO",
+        "GeoNames",
+        "South Asia",
+        "The lowest month, Dec",
+        "Map of the atlas",
+        "on a panel with a tilt of",
+    ] {
         assert_says(&chapter, expected);
     }
 }

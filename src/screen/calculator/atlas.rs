@@ -14,10 +14,10 @@ const SATELLITE: &str = "The satellite's values are means over cells of 1°, abo
                          between the four nearest cells. They can be too high where there is much dust or smoke, as in \
                          West Africa.";
 const ATLAS: &str = "The atlas starts from a satellite's mean radiation for each month, in cells about 110 km wide. \
-                     Where weather stations have recorded sunshine for many years, it corrects the satellite with \
+                     Where weather stations have recorded sunshine or radiation, it corrects the satellite with \
                      their records. A table of weather then tells one day or year from another.";
-const LIMITS: &str = "It can miss the effect of a mountain, a valley or a coast, and changes in the air since 2005. Its \
-                      errors were measured at stations that it did not learn from. None of those is in South Asia.";
+const LIMITS: &str = "It can miss the effect of a mountain, a valley or a coast, and recent changes in the air. Its \
+                      errors were measured at stations that were left out of it. It is untested in South Asia.";
 
 pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
     let mut blocks = match outcome.model.is_satellite() {
@@ -47,7 +47,7 @@ pub fn climate_steps(station: &Station, date: Date, clearness: f64) -> Vec<Strin
     vec![
         of_satellite,
         format!(
-            "Corrected with the sunshine records of weather stations, the usual clearness here at this time of year is \
+            "Corrected with the records of weather stations, the usual clearness here at this time of year is \
              K = {}.",
             fixed(clearness, 4)
         ),

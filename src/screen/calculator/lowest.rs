@@ -1,5 +1,6 @@
 //! The lowest month, by which pumps and panels are sized.
 
+use super::caution::Caution;
 use crate::present::{in_peak_hours, peak_sun_hours};
 use crate::sample;
 use crate::screen::shared::{Block, Context, stressed};
@@ -19,12 +20,12 @@ pub fn lowest_month(context: &Context, radiation: &Radiation) -> Vec<Block> {
         Block::Small("Lowest month, for sizing".to_owned()),
         Block::Figure(format!("{}: {}", MONTH_NAMES[month], in_peak_hours(year.0[month]))),
     ];
-    if let Some(cautious) = cautious_value(context, &year, month) {
-        blocks.push(Block::Text(format!("Unlikely to be below {}", stressed(&fixed(peak_sun_hours(cautious), 2)))));
+    if let Some(cautious) = context.cautious_year() {
+        blocks.extend(Caution::of(context, &year, &cautious).in_words().into_iter().map(Block::Text));
     }
     if let Some((least, years)) = darkest_year(context, radiation, month) {
         let hours = stressed(&fixed(peak_sun_hours(least), 2));
-        blocks.push(Block::Text(format!("In the darkest of {years} years it was {hours}")));
+        blocks.push(Block::Text(format!("In the darkest of {years} years it was {hours} peak sun hours.")));
     }
     let amount = context.unit.brief_amount(year.0[month]);
     blocks.push(Block::Small(match context.is_of_place_alone() {
@@ -32,20 +33,6 @@ pub fn lowest_month(context: &Context, radiation: &Radiation) -> Vec<Block> {
         false => format!("{amount} on a horizontal surface."),
     }));
     blocks
-}
-
-/// `None` where the month is measured, or dark, or the errors of its estimate are not known.
-pub fn cautious_value(context: &Context, year: &TypicalYear, month: usize) -> Option<f64> {
-    /// A hundredth of a peak sun hour, in MJ/m².
-    const LEAST_MARGIN: f64 = 0.036;
-    let cautious = context.cautious_year()?.0[month];
-    let is_mostly_measured = {
-        let rows = (0..context.station.len()).filter(|&row| context.station.dates[row].month() as usize == month + 1);
-        let (measured, others): (Vec<usize>, Vec<usize>) =
-            rows.partition(|&row| context.study.measured()[row].is_finite());
-        measured.len() > others.len()
-    };
-    (year.0[month] - cautious > LEAST_MARGIN && !is_mostly_measured).then_some(cautious)
 }
 
 /// That month's least mean in any one year, and the number of years that have the month.

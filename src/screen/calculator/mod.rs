@@ -2,18 +2,19 @@
 
 pub(super) mod answer;
 mod atlas;
+pub(super) mod caution;
 pub(super) mod caveats;
 mod change;
 mod correction;
 pub(super) mod details;
 pub(super) mod listings;
-pub(super) mod lowest;
+mod lowest;
 mod picker;
 mod place;
 pub(super) mod plots;
 mod radiation;
 mod steps;
-mod uses;
+pub(super) mod uses;
 pub(super) mod working;
 mod worldwide;
 

@@ -16,11 +16,12 @@ pub fn radiation(context: &Context, leading: &Outcome, is_provisional: bool) -> 
     };
     let mut blocks = vec![Block::Small(title), Block::Figure(unit.brief_amount(mean)), Block::Text(for_panels(mean))];
     if let Some(errors) = study.likely_errors() {
-        let size = |error: LikelyError| stressed(&format!("±{}{}", unit.brief(error.size), in_percent(error)));
+        let size = |error: LikelyError| stressed(&format!("±{}{}", unit.brief_amount(error.size), in_percent(error)));
         blocks.push(Block::Text(format!(
-            "Likely error: {} for the year, {} for a month",
+            "Likely error: {} for the year, and ±{}{} for a month",
             size(errors.year),
-            size(errors.month)
+            unit.brief(errors.month.size),
+            in_percent(errors.month)
         )));
     }
     let source = origin(study, leading).unwrap_or_default();

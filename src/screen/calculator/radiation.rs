@@ -1,6 +1,7 @@
 //! The answer's radiation: the year's mean and its brightest month.
 
 use crate::model::{Basis, World};
+use crate::notice::Finding;
 use crate::present::{for_panels, in_percent, month_in_words, why_no_mean};
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::Station;
@@ -14,7 +15,7 @@ pub fn radiation(context: &Context, radiation: &Radiation, is_provisional: bool)
     let origin = match (radiation.measured, radiation.estimated) {
         _ if study.is_in_clearness() => return Vec::new(),
         (0, 0) => return Vec::new(),
-        (_, 0) => "measured radiation",
+        (_, 0) => &provider(context).map_or("measured radiation".to_owned(), |name| format!("radiation from {name}")),
         (0, _) => "estimated radiation",
         _ => "radiation",
     };
@@ -45,13 +46,21 @@ pub fn radiation(context: &Context, radiation: &Radiation, is_provisional: bool)
         }
     };
     if radiation.measured > 0 && radiation.estimated > 0 {
-        blocks.push(Block::Small(format!(
-            "{} measured, {} estimated",
-            rows(radiation.measured),
-            rows(radiation.estimated)
-        )));
+        let (given, estimated) = (rows(radiation.measured), rows(radiation.estimated));
+        blocks.push(Block::Small(match provider(context) {
+            Some(provider) => format!("{given} from {provider}, {estimated} estimated"),
+            None => format!("{given} measured, {estimated} estimated"),
+        }));
     }
     blocks
+}
+
+/// The satellite or model whose values stand as the measurements.
+fn provider(context: &Context) -> Option<&'static str> {
+    context.main.reading.as_ref().ok()?.notices.iter().find_map(|notice| match notice.finding()? {
+        Finding::RadiationFromSatellite { provider } | Finding::RadiationModelled { provider } => Some(*provider),
+        _ => None,
+    })
 }
 
 /// What the atlas gives for the place alone, beside a table that makes no year.

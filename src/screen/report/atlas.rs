@@ -2,12 +2,8 @@
 
 use super::writer::Writer;
 use crate::model::{FittedModel, has_weather};
-use crate::present::{CREDITS, in_peak_hours};
-use crate::screen::calculator::lowest::cautious_value;
+use crate::present::CREDITS;
 use crate::screen::shared::Context;
-use crate::study::Outcome;
-use crate::terms::MONTH_NAMES;
-use crate::uses::TypicalYear;
 
 pub fn rests_on_satellite(model: &FittedModel) -> bool {
     model.atlas().is_some() || model.is_satellite()
@@ -26,9 +22,10 @@ pub fn describe_atlas(writer: &mut Writer, context: &Context) {
         false => "",
     };
     writer.say(format!(
-        "Clearness's atlas starts from the clearness index of NASA's satellite climate of 1983–2005, and corrects it by \
-         kriging its differences from the sunshine normals of weather stations.{weather} Its 90 % intervals were \
-         calibrated at stations that it did not learn from, none of them in South Asia."
+        "Clearness's atlas starts from the clearness index of NASA's satellite climate of 1983–2005, and adds the \
+         satellite's errors at weather stations that record sunshine or radiation. These are interpolated to the site by \
+         kriging, which gives the nearest stations the most weight.{weather} Its 90 % intervals were calibrated with \
+         each country's stations left out in turn. It is untested in South Asia."
     ));
 }
 
@@ -38,17 +35,4 @@ pub fn credits(writer: &mut Writer, context: &Context) {
         writer.subsection("Sources of the atlas");
         writer.say(CREDITS.join(" "));
     }
-}
-
-/// `None` unless the model's error for that month is known.
-pub fn lowest_month(context: &Context, outcome: &Outcome) -> Option<String> {
-    let year = TypicalYear::of(context.station, &context.radiation(Some(outcome)).values);
-    let (month, _) = year.extremes().filter(|_| !context.study.is_in_clearness())?;
-    let cautious = in_peak_hours(cautious_value(context, &year, month)?);
-    Some(format!(
-        "The lowest month, {}, has {} on a horizontal surface. It is unlikely to have less than {cautious}, the lower \
-         end of its 90 % interval.",
-        MONTH_NAMES[month],
-        in_peak_hours(year.0[month])
-    ))
 }

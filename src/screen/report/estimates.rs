@@ -1,8 +1,9 @@
 //! The radiation that the chosen models give: its tables and figures.
 
-use super::atlas::{lowest_month, rests_on_satellite};
+use super::atlas::rests_on_satellite;
 use super::chosen::named;
 use super::rows::{by_date, is_listed_whole};
+use super::sizing::lowest_month;
 use super::writer::{Writer, impersonal};
 use crate::chart::Mark;
 use crate::model::{Estimate, publications};
@@ -35,7 +36,7 @@ pub fn estimates(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
         let mut sentences = vec![format!("{} gives the estimates{rows}.", writer.next_table())];
         sentences.extend(typical_year(context, focus));
         sentences.extend(with_measurements(context, focus));
-        sentences.extend(lowest_month(context, focus));
+        sentences.extend(lowest_month(context));
         if context.is_of_place_alone() {
             sentences.extend(origin(study, focus));
         }

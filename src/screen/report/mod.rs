@@ -10,6 +10,7 @@ mod models;
 mod records;
 mod results;
 mod rows;
+mod sizing;
 mod stations;
 mod statistics;
 mod sun;
@@ -71,6 +72,7 @@ pub fn report(site: Option<&Context>, comparison: Option<StationComparison>) -> 
         writer.section("Results");
         if let Some(context) = &site {
             results::results(&mut writer, context, &chosen);
+            sizing::tilted_panel(&mut writer, context);
         }
         if let Some(comparison) = &comparison {
             stations::results(&mut writer, comparison);

@@ -188,7 +188,7 @@ pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
         None => "Radiation above the atmosphere",
         Some(_) if context.has_measurements() => "Measured and estimated radiation",
         Some(focus) if focus.model.fitted_elsewhere().is_some() => "Estimated radiation",
-        Some(_) => "Estimated radiation, uncalibrated",
+        Some(_) => "Uncalibrated estimate of radiation",
     };
     let quantity = if context.focus.is_some() { "Global radiation" } else { "H₀" };
     let mut chart = timeline.chart(title, &format!("{quantity}, {}", unit.label()), series, &columns);
