@@ -35,9 +35,7 @@ pub fn origin(study: &Study, outcome: &Outcome, atlas: &World) -> String {
             .to_owned(),
     }];
     sentences.extend(far_from_stations(station));
-    if is_in_south_asia(station) {
-        sentences.push("It is untested in South Asia, where haze may make the error larger.".to_owned());
-    }
+    sentences.extend(untested_region(station).map(str::to_owned));
     let measured = counted(study.plan.fitting.len(), &format!("measured {}", station.step().noun()));
     match (outcome.model.fitted_elsewhere(), atlas.is_corrected()) {
         (Some(lender), true) => sentences.push(format!("It is also corrected by the measurements at {lender}.")),
@@ -60,11 +58,18 @@ fn far_from_stations(station: &Station) -> Option<String> {
     (distance > NEAR_KM).then(|| format!("The nearest station with sunshine records is about {rounded} km away."))
 }
 
-/// From Pakistan to Bangladesh, and from the Maldives to the Himalaya.
-fn is_in_south_asia(station: &Station) -> bool {
-    let Some(Position { latitude, longitude }) = station.site.position() else { return false };
+/// Where hardly any measurements could test the stated error.
+fn untested_region(station: &Station) -> Option<&'static str> {
+    let Position { latitude, longitude } = station.site.position()?;
+    // From Pakistan to Bangladesh, and from the Maldives to the Himalaya.
     let north = if longitude < 80.0 { 36.0 } else { 30.0 };
-    (-1.0..north).contains(&latitude) && (62.0..93.0).contains(&longitude)
+    if (-1.0..north).contains(&latitude) && (62.0..93.0).contains(&longitude) {
+        Some("It is untested in South Asia, where haze may make the error larger.")
+    } else if !(-60.0..75.0).contains(&latitude) {
+        Some("It is hardly tested near the poles, where snow and ice may make the error larger.")
+    } else {
+        None
+    }
 }
 
 /// For the atlas where nothing is measured.

@@ -176,10 +176,11 @@ fn a_less_sure_month_that_could_be_lower_is_told_too() {
 }
 
 #[test]
-fn south_asia_is_told_that_it_is_untested() {
+fn south_asia_and_the_poles_are_told_that_it_is_untested() {
     let said = |north, east| words(&results(&placed("", north, east), &View::default()).answer.radiation);
     assert_says(&said("28.6", "77.2"), "untested in South Asia");
-    assert!(!said("13.51", "2.11").contains("Asia"));
+    assert_says(&said("-90", "0"), "hardly tested near the poles");
+    assert!(!said("13.51", "2.11").contains("tested"));
 }
 
 #[test]
