@@ -54,11 +54,17 @@ class Command:
     path: Path
     # Holds the weights learnt without each region; `None` leaves the command its own.
     weights: Path | None = None
+    # Writes the twelve months with no year, as long-term means.
+    omits_years: bool = False
+
+    def dates(self, records: Records) -> list[str]:
+        return [date[-2:] if self.omits_years else date for date in records.dates.astype(str)]
 
     def run(self, action: str, station: Station, records: Records, names: tuple[str, ...], *options: str) -> str:
         names = tuple(name for name in names if np.isfinite(records.columns[name]).any())
-        cells = [records.dates.astype(str), *(np.char.mod("%.3f", records.columns[name]) for name in names)]
-        lines = [",".join(["date", *(HEADERS[name] for name in names)]), *map(",".join, zip(*cells, strict=True))]
+        cells = [self.dates(records), *(np.char.mod("%.3f", records.columns[name]) for name in names)]
+        headers = ["month" if self.omits_years else "date", *(HEADERS[name] for name in names)]
+        lines = [",".join(headers), *map(",".join, zip(*cells, strict=True))]
         call = [str(self.path), action, "-", f"--lat={records.latitude}", *options]
         if np.isfinite(records.elevation):
             call.append(f"--elevation={records.elevation}")
@@ -72,7 +78,7 @@ class Command:
         by_date = {row["date"]: row for row in rows}
 
         def column(name: str) -> Values:
-            return np.array([float(by_date.get(date, {}).get(name) or "nan") for date in records.dates.astype(str)])
+            return np.array([float(by_date.get(date, {}).get(name) or "nan") for date in self.dates(records)])
 
         return Estimates(column("estimate"), column("lower"), column("upper"), rows[0]["model"])
 

@@ -1,11 +1,14 @@
 """Writes the atlas's file. src/atlas/file.rs reads it."""
 
+import json
 import zlib
+from dataclasses import astuple
 
 import numpy as np
 from numpy.typing import NDArray
 from stations import Values
 
+from climatology.kriging import Correction
 from climatology.sources import Mask
 
 Integers = NDArray[np.int64]
@@ -14,6 +17,12 @@ SIGNATURE = b"Clearness atlas 1\n"
 # MJ/m² per day.
 FINE_STEP = 0.1
 COARSE_STEP = 0.4
+DEGREE_STEP = 0.01
+# Metres.
+ELEVATION_STEP = 10
+# In K.
+WEIGHT_STEP = 0.0005
+MARITIME_STEP = 0.0001
 
 
 def varints(numbers: Integers) -> bytes:
@@ -65,18 +74,36 @@ def coarse_grid(satellite: Values) -> Integers:
 
 
 def fine_grid(satellite: Values, land: Mask) -> Integers:
-    """The grid as it is read back."""
     return np.where(near_land(land)[:, :, None], in_steps(satellite, FINE_STEP), refined(coarse_grid(satellite)))
 
 
-def pack(satellite: Values, land: Mask, correction: list[Integers]) -> bytes:
+def station_sections(correction: Correction) -> list[Integers]:
+    """From south to north, so that each latitude is a small step from the last."""
+    order = np.argsort(correction.sites.latitude, kind="stable")
+    latitude, longitude, elevation = (values[order] for values in astuple(correction.sites))
+    return [
+        np.array([round(correction.maritime / MARITIME_STEP), len(order)]),
+        np.diff(in_steps(latitude, DEGREE_STEP), prepend=0),
+        in_steps(longitude, DEGREE_STEP),
+        in_steps(elevation, ELEVATION_STEP),
+        correction.is_sunshine[order].astype(np.int64),
+        np.diff(in_steps(correction.weights[order], WEIGHT_STEP), prepend=0),
+    ]
+
+
+def as_read_back(satellite: Values, land: Mask) -> Values:
+    return np.asarray(FINE_STEP * fine_grid(satellite, land), dtype=float)
+
+
+def pack(satellite: Values, land: Mask, correction: Correction, calibration: dict[str, object]) -> bytes:
     sections = [
         run_lengths(land),
         prediction_errors(coarse_grid(satellite)),
         prediction_errors(fine_grid(satellite, land))[near_land(land)],
-        *correction,
+        *station_sections(correction),
     ]
+    parts = [json.dumps(calibration, separators=(",", ":")).encode() + b"\n", *map(varints, sections)]
     # The errors seldom repeat but in runs of zeros, and a search for longer matches makes the file larger.
     deflater = zlib.compressobj(level=9, memLevel=7, strategy=zlib.Z_RLE)
-    blocks = [deflater.compress(varints(section)) + deflater.flush(zlib.Z_BLOCK) for section in sections]
+    blocks = [deflater.compress(part) + deflater.flush(zlib.Z_BLOCK) for part in parts]
     return SIGNATURE + b"".join(blocks) + deflater.flush()

@@ -1,28 +1,16 @@
 """The satellite's climate at any position."""
 
-from functools import cache
-
 import numpy as np
 from numpy.typing import NDArray
-from stations import Values, sun
+from stations import Values
 
 from climatology.sources import Sites
-
-DAYS = np.arange("2001-01-01", "2002-01-01", dtype="datetime64[D]")
-MONTH_OF_DAY = DAYS.astype("datetime64[M]").astype(int) % 12
-DAYS_IN_MONTH = np.bincount(MONTH_OF_DAY)
-# MJ/m² per day. Below it, rounding and twilight spoil H/H0.
-DIM_H0 = 3.0
-
-
-@cache
-def monthly_mean(latitude: float, name: str) -> Values:
-    return np.asarray(np.bincount(MONTH_OF_DAY, sun(latitude, DAYS)[name]) / DAYS_IN_MONTH)
+from climatology.year import DIM_H0, monthly_sun_at
 
 
 def monthly_sun(sites: Sites, name: str) -> Values:
     """`h0` or `day_length`, by site and month."""
-    return np.array([monthly_mean(latitude, name) for latitude in sites.latitude])
+    return np.array([monthly_sun_at(latitude, name) for latitude in sites.latitude])
 
 
 def radiation_at(grid: Values, sites: Sites) -> Values:

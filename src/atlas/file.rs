@@ -1,6 +1,7 @@
-//! The atlas's file as a stream of whole numbers. learn/climatology/packing.py writes it.
+//! The atlas's file as a line of JSON and a stream of whole numbers. learn/climatology/packing.py writes it.
 
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
+use serde::de::DeserializeOwned;
 
 const SIGNATURE: &[u8] = b"Clearness atlas 1\n";
 /// Several times what the file inflates to.
@@ -26,6 +27,11 @@ impl Numbers {
         let deflated = bytes.strip_prefix(SIGNATURE).ok_or(AtlasError::NotAnAtlas)?;
         let inflated = decompress_to_vec_zlib_with_limit(deflated, MOST_BYTES).map_err(|_| AtlasError::Damaged)?;
         Ok(Self(inflated.into_iter()))
+    }
+
+    pub fn json_line<T: DeserializeOwned>(&mut self) -> Result<T, AtlasError> {
+        let line: Vec<u8> = self.0.by_ref().take_while(|&byte| byte != b'\n').collect();
+        serde_json::from_slice(&line).map_err(|_| AtlasError::Damaged)
     }
 
     /// Each is in zigzag LEB128.

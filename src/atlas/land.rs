@@ -9,6 +9,8 @@ const CELL_DEGREES: f64 = 0.5;
 const FARTHEST_KM: f64 = 1000.0;
 /// The rows that `FARTHEST_KM` can span.
 const FARTHEST_ROWS: usize = 19;
+/// From a position to where a cell has no weight in the share of sea around it.
+const SEA_CELLS: i32 = 6;
 
 pub(super) struct Land(Vec<bool>);
 
@@ -38,6 +40,25 @@ impl Land {
         let mut rows = (2 * degree_row).saturating_sub(1)..(2 * degree_row + 3).min(ROWS);
         let west = 2 * degree_column + COLUMNS - 1;
         rows.any(|row| (west..west + 4).any(|column| self.0[row * COLUMNS + column % COLUMNS]))
+    }
+
+    /// The share of sea around a position, with weights that fall linearly each way.
+    pub fn sea_share(&self, position: Position) -> f64 {
+        let around = |degrees: f64| {
+            let at = degrees / CELL_DEGREES - 0.5;
+            let cells = (1 - SEA_CELLS..=SEA_CELLS).map(move |step| at.floor() + f64::from(step));
+            cells.map(move |cell| (cell, (f64::from(SEA_CELLS) - (cell - at).abs()) / f64::from(SEA_CELLS.pow(2))))
+        };
+        let mut share = 0.0;
+        for (row, row_weight) in around(position.latitude + 90.0) {
+            for (column, column_weight) in around(position.longitude + 180.0) {
+                let (row, column) = ((row as usize).min(ROWS - 1), column.rem_euclid(COLUMNS as f64) as usize);
+                if !self.0[row * COLUMNS + column] {
+                    share += row_weight * column_weight;
+                }
+            }
+        }
+        share
     }
 
     /// To the edge of the nearest cell of land.

@@ -2,6 +2,8 @@
 
 use clearness::atlas::{Atlas, AtlasError, Position, atlas, use_atlas};
 
+use crate::support::*;
+
 const FILE: &[u8] = include_bytes!("../../static/data/atlas.bin");
 
 fn at(latitude: f64, longitude: f64) -> Position {
@@ -103,4 +105,31 @@ fn wrong_numbers_under_a_right_checksum_are_an_error() {
             assert_eq!(use_atlas(&[signature, &deflated].concat()), Err(AtlasError::Damaged));
         }
     }
+}
+
+/// The estimates of a table at Niamey.
+fn estimates(table: &str) -> Vec<f64> {
+    run(&["estimate", "-", "--lat=13.51", "--lon=2.11", "--model=atlas@general"], table).numbers("estimate")
+}
+
+#[test]
+fn days_with_no_weather_pass_smoothly_and_keep_the_months_means() {
+    let days = synthetic_days(365, 0.0);
+    let lines: String = days.iter().map(|(date, _)| format!("{date},15\n")).collect();
+    let daily = estimates(&format!("date,radiation\n{lines}"));
+    assert!(daily.windows(2).all(|pair| (pair[1] - pair[0]).abs() < 0.15));
+    let months = run(&["atlas", "--lat=13.51", "--lon=2.11"], "").numbers("estimate");
+    assert_near(&[daily[..31].iter().sum::<f64>() / 31.0], &months[..1], 1e-5, "January");
+    assert_near(&[daily[31..59].iter().sum::<f64>() / 28.0], &months[1..2], 1e-5, "February");
+}
+
+#[test]
+fn one_dull_month_shows_but_a_narrow_range_in_every_month_hardly_does() {
+    let table = |is_dull: fn(usize) -> bool| {
+        let line = |row| format!("{}-{:02},{},22\n", 2001 + row / 12, 1 + row % 12, if is_dull(row) { 30 } else { 36 });
+        format!("date,tmax,tmin\n{}", (0..60).map(line).collect::<String>())
+    };
+    let usual = estimates(&table(|_| false))[30];
+    let (once, always) = (usual - estimates(&table(|row| row == 30))[30], usual - estimates(&table(|_| true))[30]);
+    assert!(once > 2.0 && always < once / 2.0, "{once}, {always}");
 }

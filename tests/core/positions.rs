@@ -186,7 +186,9 @@ fn no_station_of_an_example_is_doubted() {
             session.apply(Action::Show(station));
             let shown = serde_json::to_string(&session.screen()).unwrap();
             for kind in &KINDS[..4] {
-                assert!(!shown.contains(kind), "{kind} at station {station} of {}", example.id);
+                // Port Harcourt's synthetic months are indeed brighter than its climate.
+                let is_due = (example.id, station, *kind) == ("eight-cities", 7, "far-from-atlas");
+                assert!(is_due || !shown.contains(kind), "{kind} at station {station} of {}", example.id);
             }
         }
     }

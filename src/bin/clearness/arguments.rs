@@ -32,6 +32,9 @@ pub enum Command {
         job: Job,
         #[command(flatten)]
         other: OtherTable,
+        /// For the benchmark: an atlas that was built without the station
+        #[arg(long, hide = true)]
+        atlas_file: Option<PathBuf>,
     },
     /// Diffuse, beam and tilted radiation and reference evapotranspiration for each row, as CSV
     Derive {

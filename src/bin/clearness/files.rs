@@ -3,6 +3,7 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use clearness::atlas::use_atlas;
 use clearness::notice::Finding;
 use clearness::station::Station;
 use clearness::table::{self, MAX_BYTES, ReadOptions, Source};
@@ -30,6 +31,12 @@ pub fn open(path: &Path, sheet: Option<&str>) -> Result<Source, Refusal> {
 
 pub fn open_all(paths: &[PathBuf], sheet: Option<&str>) -> Result<Vec<Source>, Refusal> {
     paths.iter().map(|path| open(path, sheet)).collect()
+}
+
+/// With no path, the built-in atlas stays.
+pub fn use_atlas_in(path: Option<&Path>) -> Result<(), Refusal> {
+    let Some(path) = path else { return Ok(()) };
+    use_atlas(&std::fs::read(path).map_err(Refusal::unusable)?).map_err(Refusal::unusable)
 }
 
 pub fn read(sources: &[Source], options: &ReadOptions, teller: &mut Teller) -> Result<Station, Refusal> {

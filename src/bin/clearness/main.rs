@@ -32,7 +32,9 @@ fn main() -> ExitCode {
     let output = match command {
         Command::Table(input) => table(&input, teller),
         Command::Fit { job, json, errors_by } => fit(&job, json, errors_by.map(Grouping::from), teller),
-        Command::Estimate { job, other } => estimating::estimate(&job, other, teller),
+        Command::Estimate { job, other, atlas_file } => {
+            files::use_atlas_in(atlas_file.as_deref()).and_then(|()| estimating::estimate(&job, other, teller))
+        }
         Command::Derive { job, other, uses } => estimating::derive(&job, other, &uses.options(), teller),
         Command::Fill { job, replace, format } => filling::fill(&job, &replace, format, teller),
         Command::Stations { job, positions, transfer, pooled } => {

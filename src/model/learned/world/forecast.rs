@@ -2,7 +2,7 @@
 
 use super::features::feature;
 use super::place::Place;
-use super::route::{Basis, Route};
+use super::route::{Basis, Class, Route};
 use super::row::{CLEARNESS, ForecastRow};
 use super::spread::tropical_error;
 use super::weights::{Errors, Network};
@@ -25,7 +25,7 @@ pub struct Records<'a> {
     pub station: &'a Station,
     pub basis: Basis,
     /// `None` unless the basis is the atlas.
-    pub place: Option<Place>,
+    pub place: Option<Place<'a>>,
     pub sunshine: Vec<f64>,
     pub range: Vec<f64>,
     /// How many times the usual bias is expected here without sunshine. It grows where the temperature range is
@@ -69,21 +69,26 @@ impl<'a> Records<'a> {
         }
     }
 
-    pub fn errors(&self, route: Route, row: usize) -> Errors {
-        let of_network = route.network(self.station.step()).map(|network| self.errors_of(network, route, row));
-        match &self.place {
-            Some(place) => place.errors(of_network),
-            None => of_network.expect("only a place has a route with no network"),
+    fn class(&self, row: usize) -> Class {
+        match (self.range[row].is_finite(), self.has_more_than_temperature(row)) {
+            (true, false) => Class::Temperature,
+            (true, true) => Class::TemperatureAndMore,
+            (false, _) => Class::NoTemperature,
         }
     }
 
-    fn errors_of(&self, network: &Network, route: Route, row: usize) -> Errors {
-        let class = match (self.range[row].is_finite(), self.has_more_than_temperature(row)) {
-            (true, false) => "temperature",
-            (true, true) => "temperature_and_more",
-            (false, _) => "no_temperature",
-        };
-        let errors = network.errors[class];
+    /// That of most of the rows.
+    fn usual_class(&self, rows: &[usize]) -> Class {
+        let count = |class: &Class| rows.iter().filter(|&&row| self.class(row) == *class).count();
+        Class::ALL.into_iter().max_by_key(count).expect("there are classes")
+    }
+
+    pub fn errors(&self, route: Route, row: usize) -> Errors {
+        if let Some(place) = &self.place {
+            return place.errors(route, self.class(row), row);
+        }
+        let network = route.network(self.station.step()).expect("only a place has a route with no network");
+        let errors = network.errors[self.class(row).name()];
         let site = match route {
             Route::WithSunshine => errors.site.hypot(tropical_error(self.station)),
             _ if self.range[row].is_finite() => errors.site * self.oddness,
@@ -116,10 +121,10 @@ impl Forecast {
             (Some(network), Some(place)) => {
                 // How far a row is drawn toward the climate depends on the others.
                 forecast.run(network, records, sees_year, &able);
-                place.refine(station, route, &mut forecast.rows);
+                place.refine(route, records.usual_class(&able), &mut forecast.rows);
                 forecast.rows.retain(|own| wanted(own.row));
             }
-            (None, Some(place)) => forecast.rows = rows.iter().map(|&row| place.alone(station, row)).collect(),
+            (None, Some(place)) => forecast.rows = rows.iter().map(|&row| place.alone(row)).collect(),
             (None, None) => {}
         }
         forecast

@@ -3,6 +3,7 @@
 //! docs/worldwide.md has the method, and learn/ the program that writes the weights.
 
 mod bias;
+mod blend;
 mod campaign;
 mod correction;
 mod features;

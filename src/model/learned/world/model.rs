@@ -103,7 +103,7 @@ impl World {
         let own = forecast.rows.first()?;
         Some(Stages {
             route: forecast.route,
-            climate: records.place.as_ref().map(|place| place.clearness(station, row)),
+            climate: records.place.as_ref().map(|place| place.clearness(row)),
             start: own.start,
             general: own.clearness,
             corrected: self.corrected(&forecast, station).map(|clearness| clearness[0]),

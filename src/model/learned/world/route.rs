@@ -42,3 +42,25 @@ impl Route {
         }
     }
 }
+
+/// What a row has besides any sunshine. Each class has its own errors.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Class {
+    NoTemperature,
+    Temperature,
+    /// And rain, humidity or cloud.
+    TemperatureAndMore,
+}
+
+impl Class {
+    pub const ALL: [Self; 3] = [Self::NoTemperature, Self::Temperature, Self::TemperatureAndMore];
+
+    /// In the weights.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::NoTemperature => "no_temperature",
+            Self::Temperature => "temperature",
+            Self::TemperatureAndMore => "temperature_and_more",
+        }
+    }
+}

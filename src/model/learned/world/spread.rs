@@ -45,6 +45,11 @@ impl Spread {
 /// What an estimate from sunshine may be off by besides, in K: in full within 15° of the equator or with no latitude,
 /// and nothing beyond 25°. Hardly any station that was learnt has sunshine there, and dust and smoke dim the sky.
 pub fn tropical_error(station: &Station) -> f64 {
+    weights().tropical_sunshine * equatorial(station)
+}
+
+/// 1 within 15° of the equator or with no latitude, and 0 beyond 25°.
+pub fn equatorial(station: &Station) -> f64 {
     let degrees = station.site.latitude.map_or(0.0, |latitude| latitude.degrees().abs());
-    weights().tropical_sunshine * ((25.0 - degrees) / 10.0).clamp(0.0, 1.0)
+    ((25.0 - degrees) / 10.0).clamp(0.0, 1.0)
 }
