@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::added::AddedTable;
 use super::finding::{ColumnAsRead, ColumnName, DateGuess, Finding, Use};
+use super::naming::{NameDoubt, PositionConflict};
 use super::site::Spot;
+use crate::atlas::Position;
 use crate::terms::{DateOrder, Meaning, Role, Scale, Unit, Variable};
 use crate::text::{capitalised, listed, minus, quoted, up_to};
 
@@ -21,6 +23,17 @@ pub enum Choice {
         latitude: f64,
         /// Degrees east.
         longitude: f64,
+    },
+    /// Another position, with its own elevation.
+    Site {
+        /// `None` keeps the station's name, and an empty one drops it.
+        name: Option<String>,
+        /// Degrees north.
+        latitude: f64,
+        /// Degrees east.
+        longitude: f64,
+        /// Metres above sea level.
+        elevation: Option<f64>,
     },
     /// Use the table's own H₀ and N.
     TableSun,
@@ -40,6 +53,16 @@ impl Choice {
             Self::Latitude(degrees) => vec!["--lat".to_owned(), up_to(*degrees, 6)],
             Self::Position { latitude, longitude } => {
                 vec!["--lat".to_owned(), up_to(*latitude, 6), "--lon".to_owned(), up_to(*longitude, 6)]
+            }
+            Self::Site { name, latitude, longitude, elevation } => {
+                let mut arguments = Self::Position { latitude: *latitude, longitude: *longitude }.arguments();
+                if let Some(metres) = elevation {
+                    arguments.extend(["--elevation".to_owned(), up_to(*metres, 1)]);
+                }
+                if let Some(name) = name.as_ref().filter(|name| !name.is_empty()) {
+                    arguments.extend(["--name".to_owned(), name.clone()]);
+                }
+                arguments
             }
             Self::TableSun => vec!["--table-sun".to_owned()],
             Self::Year(year) => vec!["--year".to_owned(), year.to_string()],
@@ -102,6 +125,11 @@ impl Answer {
             Some(longitude) => Self::new(format!("Use {spot}"), Choice::Position { latitude, longitude }),
             None => Self::latitude(latitude),
         }
+    }
+
+    fn site(label: &str, name: Option<String>, position: Position, elevation: Option<f64>) -> Self {
+        let Position { latitude, longitude } = position;
+        Self::new(label, Choice::Site { name, latitude, longitude, elevation })
     }
 
     /// One answer that changes all these columns.
@@ -173,6 +201,12 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
             vec![year("Any year of 365 days", 2001), year("Any leap year", 2000)]
         }
         Finding::LatitudeConflict { in_file, .. } => vec![Answer::latitude(in_file.degrees())],
+        Finding::PositionConflict(PositionConflict { in_file, name, elevation, .. }) => {
+            vec![Answer::site("Use the file's site", Some(name.clone().unwrap_or_default()), *in_file, *elevation)]
+        }
+        Finding::NameUnsuited(NameDoubt::FarFromTown { town, position, elevation, .. }) => {
+            vec![Answer::site(&format!("Use the position of {town}"), None, *position, *elevation)]
+        }
         Finding::SeasonsReversed { latitude, .. } => vec![Answer::latitude(-latitude.degrees())],
         Finding::PositionUnsuited(doubt) => doubt.likely.iter().map(Answer::spot).collect(),
         Finding::SunDiffers { uses_table: false, .. } => {

@@ -6,6 +6,7 @@ use super::borrowing::BorrowingFailure;
 use super::change::Change;
 use super::crop::CropNote;
 use super::flag::{Fault, Omission};
+use super::naming::{NameDoubt, PositionConflict};
 use super::site::{FarFromAtlas, PositionDoubt};
 use crate::sun::Latitude;
 use crate::terms::{Date, DateOrder, Meaning, Role, Step, Unit, Variable};
@@ -127,6 +128,7 @@ pub enum Finding {
         in_use: Latitude,
         in_file: Latitude,
     },
+    PositionConflict(PositionConflict),
     PlaceInUse {
         town: String,
         position: String,
@@ -303,6 +305,7 @@ pub enum Finding {
     },
     FarFromAtlas(FarFromAtlas),
     PositionUnsuited(PositionDoubt),
+    NameUnsuited(NameDoubt),
     SeasonsUnseen {
         months: usize,
     },

@@ -7,6 +7,7 @@ use super::assumption::{TiltReason, WindColumn};
 use super::crop::CropNote;
 use super::finding::Finding::{self, *};
 use super::finding::{DayClock, HumiditySource, Use};
+use super::naming::NameDoubt;
 use super::site::PositionSign;
 
 pub struct Kind {
@@ -51,6 +52,8 @@ pub fn kind_of(finding: &Finding) -> Kind {
 
         LatitudeInUse { .. } => note("latitude-in-use"),
         LatitudeConflict { .. } => warning("latitude-conflict"),
+        PositionConflict(conflict) if conflict.latitudes_differ => warning("latitude-conflict"),
+        PositionConflict(_) => warning("longitude-conflict"),
         PlaceInUse { .. } => note("place-in-use"),
         PlaceAmbiguous { .. } => warning("place-ambiguous"),
         PositionListed => note("position-listed"),
@@ -105,6 +108,10 @@ pub fn kind_of(finding: &Finding) -> Kind {
         OutsideLearnt { .. } => warning("outside-learnt"),
         FarFromWorld { .. } => warning("far-from-world"),
         FarFromAtlas(_) => warning("far-from-atlas"),
+        NameUnsuited(NameDoubt::FarFromTown { .. }) => warning("far-from-town"),
+        NameUnsuited(NameDoubt::AtOtherTown { has_table, .. }) => {
+            Kind { is_warning: !has_table, ..note("position-of-town") }
+        }
         PositionUnsuited(doubt) => match doubt.sign {
             PositionSign::Seasons(_) => warning("latitude-unsuited"),
             PositionSign::AtSea { .. } | PositionSign::BetterElsewhere { km_to_land: Some(_) } => {

@@ -13,6 +13,7 @@ mod doubts;
 mod finding;
 mod flag;
 mod kind;
+mod naming;
 mod site;
 mod told;
 mod wording;
@@ -31,6 +32,7 @@ pub(crate) use finding::{
     Subject, Unusual, Use, Wildness,
 };
 pub(crate) use flag::{Fault, Flag, Omission, Remark};
+pub(crate) use naming::{NameDoubt, PositionConflict};
 pub(crate) use site::{FarFromAtlas, LikelyCause, PositionDoubt, PositionSign, Seasons, Spot};
 pub use told::Notice;
 pub(crate) use told::warnings_first;

@@ -94,6 +94,7 @@ impl Finding {
             LatitudeConflict { in_use, in_file } => {
                 format!("Latitude {in_use} is in use, but the file says {in_file}.")
             }
+            PositionConflict(conflict) => conflict.text(),
             PlaceInUse { town, position, elevation: Some(metres) } => {
                 format!("GeoNames puts {town} at {position}, and {} m above sea level.", minus(&fixed(*metres, 0)))
             }
@@ -289,6 +290,7 @@ impl Finding {
                 if *percent < 0.0 { "below" } else { "above" }
             ),
             FarFromAtlas(far) => far.text(),
+            NameUnsuited(doubt) => doubt.text(),
             PositionUnsuited(doubt) => doubt.text(),
             SeasonsUnseen { months } => format!(
                 "The fit has seen only {months} of the year's twelve months. In the others its error may be several \

@@ -22,7 +22,7 @@ pub use format::{ProjectError, SAVED_EXTENSION};
 pub use grid::{GRID_COLUMNS, blank_grid, block_in_grid};
 pub use list::{NamesInTable, SortedFiles};
 pub use method::{Method, StationChoices};
-pub use place::{KnownSite, name_near};
+pub use place::{KnownSite, name_near, typed_position, without_near};
 pub use positions::PositionsError;
 pub use record::Record;
 pub use station::{EquationSource, SitePart, StationEntry, TableReading, TestYears, TypedSite};

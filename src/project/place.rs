@@ -5,11 +5,16 @@ use serde::{Deserialize, Serialize};
 use super::station::TypedSite;
 use super::work::Project;
 use crate::atlas::Position;
+use crate::station::split_off_longitude;
+use crate::sun::Latitude;
 use crate::table::name_key;
 use crate::text::up_to;
 use crate::towns::{Town, Towns};
 
-const NEAR: &str = "Near ";
+/// It reads well after "Radiation at" and "The site is".
+const NEAR: &str = "a point near ";
+/// Saved work may have this instead.
+const EARLIER_NEAR: &str = "Near ";
 
 /// A station's site as far as it is known, whether typed or from its tables.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -34,15 +39,30 @@ pub fn name_near(position: Position, towns: &Towns) -> Option<String> {
     towns.near(position).map(|town| format!("{NEAR}{}", town.name))
 }
 
+/// The town in a name that [`name_near`] gave.
+pub fn without_near(name: &str) -> Option<&str> {
+    name.strip_prefix(NEAR).or(name.strip_prefix(EARLIER_NEAR))
+}
+
+/// Two angles as a map gives them, such as `13.5, 2.1` or `(13.5, 2.1)`.
+pub fn typed_position(text: &str) -> Option<Position> {
+    let text = text.trim().trim_matches(['(', ')']);
+    let latitude: Latitude = text.parse().ok()?;
+    Some(Position { latitude: latitude.degrees(), longitude: split_off_longitude(text).1? })
+}
+
 impl TypedSite {
     pub fn of_town(town: &Town) -> Self {
         let Position { latitude, longitude } = town.position;
         [town.name.clone(), degrees(latitude), degrees(longitude), metres(town.elevation)].into()
     }
 
-    /// With the parts of the town's position and elevation that are not `known`.
+    /// With the parts of the town's site that are not `known`.
     pub fn completed_from(&self, town: &Town, known: &KnownSite) -> Self {
         let (mut site, of_town) = (self.clone(), Self::of_town(town));
+        if known.name.is_none() {
+            site.name = of_town.name;
+        }
         if known.latitude.is_none() {
             site.latitude = of_town.latitude;
         }
@@ -72,6 +92,21 @@ impl TypedSite {
 }
 
 impl Project {
+    /// The site once `town` is chosen. A station that its table names keeps that name.
+    pub fn site_at_town(&self, town: &Town, name_in_table: Option<&str>) -> TypedSite {
+        let name = name_in_table.filter(|_| self.has_own_table()).unwrap_or(&town.name);
+        TypedSite { name: name.to_owned(), ..TypedSite::of_town(town) }
+    }
+
+    /// The site once it is moved to a position that was typed in place of its name.
+    pub fn site_at_typed(&self, position: Position, name_in_table: Option<&str>, towns: Option<&Towns>) -> TypedSite {
+        let mut unnamed = self.clone();
+        unnamed.station_mut().site.name =
+            self.station().reading.station.clone().filter(|_| self.has_own_table()).unwrap_or_default();
+        let known = KnownSite { name: name_in_table.map(str::to_owned), ..KnownSite::default() };
+        unnamed.site_moved_to(position, &known, towns)
+    }
+
     /// The site once it is moved to `position`. A name or an elevation goes if it is the last place's, and stays if it
     /// is the station's own. `towns` is `None` if their list could not be loaded.
     pub fn site_moved_to(&self, position: Position, known: &KnownSite, towns: Option<&Towns>) -> TypedSite {
@@ -89,7 +124,7 @@ impl Project {
         };
         let is_town = |name: &str| towns.is_some_and(|towns| !towns.named(name).is_empty());
         let is_towns_name = last_town.as_ref().is_some_and(|town| town.name == site.name)
-            || site.name.strip_prefix(NEAR).is_some_and(is_town)
+            || without_near(&site.name).is_some_and(is_town)
             || (!has_table && is_town(&site.name));
         if !is_named_by_table && (is_towns_name || site.name.trim().is_empty()) {
             site.name = towns.and_then(|towns| name_near(position, towns)).unwrap_or_default();

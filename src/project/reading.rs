@@ -114,6 +114,14 @@ impl Project {
                 let site = &mut self.choices.stations[station].site;
                 (site.latitude, site.longitude) = (up_to(*latitude, 6), up_to(*longitude, 6));
             }
+            Choice::Site { name, latitude, longitude, elevation } => {
+                let site = &mut self.choices.stations[station].site;
+                (site.latitude, site.longitude) = (up_to(*latitude, 6), up_to(*longitude, 6));
+                site.elevation = elevation.map(|metres| up_to(metres, 1)).unwrap_or_default();
+                if let Some(name) = name {
+                    site.name.clone_from(name);
+                }
+            }
             Choice::TableSun => self.choices.method.use_table_sun = true,
             Choice::Year(year) => self.change_reading(station, |reading| reading.year = Some(*year)),
             // A fault in one record says nothing of the other stations' years.

@@ -2,12 +2,14 @@
 
 mod choose;
 mod list;
+mod misnamed;
 mod namesakes;
 mod nearby;
 mod search;
 mod spelling;
 mod station_name;
 mod suggest;
+mod title;
 mod town;
 
 pub use choose::UnknownTown;

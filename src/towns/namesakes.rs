@@ -1,20 +1,19 @@
 //! What tells a town from others of its name.
 
 use super::list::Towns;
-use super::nearby::best_known;
+use super::nearby::{LANDMARK_KM, best_known, how_far};
 use super::town::Town;
-use crate::text::{fixed, thousands};
+use crate::text::thousands;
 
-/// A town that people place others by has at least this many times their people, and is no farther than this.
+/// A town that people place others by has at least this many times their people.
 const LANDMARK_TIMES: usize = 3;
-const LANDMARK_KM: f64 = 300.0;
 
 impl Towns {
     /// Its position and its population; and if its country has another of its name, a larger town that it is near.
     pub fn details(&self, town: &Town) -> String {
         let mut details = vec![town.position.to_string(), format!("population {}", thousands(town.population))];
         if let Some(landmark) = self.landmark(town) {
-            details.push(format!("{} km from {}", fixed(town.position.km_to(landmark.position), 0), landmark.name));
+            details.push(format!("{} {}", how_far(town.position, landmark), landmark.name));
         }
         details.join(" · ")
     }

@@ -3,8 +3,11 @@
 use super::list::Towns;
 use super::town::Town;
 use crate::atlas::Position;
+use crate::text::fixed;
 
 const NEAR_KM: f64 = 30.0;
+/// People place a position by a town that is no farther than this.
+pub(super) const LANDMARK_KM: f64 = 300.0;
 /// Added to each distance, so that a city wins over its districts, which the list holds too.
 const TOWN_RADIUS_KM: f64 = 3.0;
 const KM_PER_DEGREE_OF_LATITUDE: f64 = 111.0;
@@ -13,6 +16,18 @@ impl Towns {
     pub fn near(&self, position: Position) -> Option<&Town> {
         best_known(self.iter(), position, NEAR_KM)
     }
+
+    /// Such as "40 km from Kursk, Russia".
+    pub fn whereabouts(&self, position: Position) -> Option<String> {
+        let town = self.near(position).or_else(|| best_known(self.iter(), position, LANDMARK_KM))?;
+        Some(format!("{} {town}", how_far(position, town)))
+    }
+}
+
+/// The words before the town's name.
+pub(super) fn how_far(position: Position, town: &Town) -> String {
+    let km = position.km_to(town.position);
+    if km < TOWN_RADIUS_KM { "close to".to_owned() } else { format!("{} km from", fixed(km, 0)) }
 }
 
 /// Of the towns within `most_km`, that with the most people for the square of its distance.

@@ -16,11 +16,21 @@ const LEAST_UNCHECKED_POPULATION: usize = 100_000;
 const CLEAR_LEAD: usize = 10;
 const LEAST_LETTERS_IN_PART: usize = 4;
 
+/// The plain words of a station's name that may say where it is.
+pub(super) fn place_words(name: &str) -> Vec<String> {
+    let mut words = words(name);
+    words.retain(|word| word.parse::<u64>().is_err() && !STATION_WORDS.split(' ').any(|known| known == word));
+    words
+}
+
+pub(super) fn is_at_latitude(town: &Town, latitude: f64) -> bool {
+    (town.position.latitude - latitude).abs() <= MOST_DEGREES_APART
+}
+
 impl Towns {
     /// `None` unless one town is convincing, and lies at any `latitude` that is known, in degrees north.
     pub fn of_station(&self, name: &str, latitude: Option<f64>) -> Option<&Town> {
-        let mut words = words(name);
-        words.retain(|word| word.parse::<u64>().is_err() && !STATION_WORDS.split(' ').any(|known| known == word));
+        let words = place_words(name);
         let towns = match latitude {
             Some(latitude) => self.named_in(&words, latitude),
             None => self.named(&words.join(" ")),
@@ -32,8 +42,7 @@ impl Towns {
 
     /// The towns at that latitude which the longest run of the words names, as "Kano" in "Mallam Aminu Kano".
     fn named_in(&self, words: &[String], latitude: f64) -> Vec<&Town> {
-        let at_latitude = |town: &&Town| (town.position.latitude - latitude).abs() <= MOST_DEGREES_APART;
-        let candidates: Vec<&Town> = self.iter().filter(at_latitude).collect();
+        let candidates: Vec<&Town> = self.iter().filter(|town| is_at_latitude(town, latitude)).collect();
         for length in (1..=words.len()).rev() {
             let mut runs: Vec<String> = words.windows(length).map(<[String]>::concat).collect();
             runs.retain(|run| length == words.len() || run.len() >= LEAST_LETTERS_IN_PART);

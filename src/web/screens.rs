@@ -80,10 +80,9 @@ pub fn use_screen(state: &UseReducerHandle<State>, calculator: &Calculator) -> A
             if let Some(reason) = refusal {
                 dispatcher.dispatch(Action::Refuse(reason));
             }
-            if lacking.is_empty() {
-                return;
-            }
-            match calculator.fetch(&lacking, None).await {
+            // One at a time, so that the answer waits for the atlas alone. The next reply names the rest.
+            let Some(&first) = lacking.first() else { return };
+            match calculator.fetch(&[first], None).await {
                 Ok(()) => dispatcher.dispatch(Action::Refresh),
                 Err(message) => {
                     news.dispatch(News::FetchFailed { screen, asked });

@@ -111,7 +111,56 @@ test("a name that is typed over a town's does not pass for another place", async
   await app.chooseTown("Niamey");
   await app.type("Place or station", "Agadez");
   await app.placeField.press("Tab");
-  await app.page.getByText("The results are for the position of Niamey, Niger.").waitFor();
+  await app.answer.getByText(/The results are for the position of Niamey, Niger\. That is \d+ km from Agadez/).waitFor();
+  await app.press("Use the position of Agadez, Niger");
+  await app.answer.getByText("Radiation at Agadez").waitFor();
+  assert.deepEqual((await app.site()).slice(0, 3), ["Agadez", "16.97", "7.99"]);
+});
+
+test("the answer does not wait for the list of towns, and the warning follows it", async (t) => {
+  const own = await ownHost();
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  own.serve = async (name, body) => (name.startsWith("towns") ? held.then(() => body) : body);
+  const app = await open(t, { address: own.url });
+  await app.tableBox.fill(`Station: Nairobi\nLatitude: 1.28\nLongitude: 36.82\nmonth,tmax,tmin\n1,26,13\n2,27,13\n3,27,14`);
+  await app.answer.getByText(/for Nairobi: .*atlas/i).waitFor();
+  release();
+  await app.answer.getByText("The position is 280 km from Nairobi, Kenya.").waitFor();
+});
+
+test("one press takes a table's own site in place of the last town", async (t) => {
+  const app = await open(t);
+  await app.chooseTown("Zinder");
+  await app.paste(`Station: Niamey\nLatitude: 13.48\nLongitude: 2.17\n${YOLA}`);
+  await app.page.getByText("They are 740 km apart.").waitFor();
+  await app.press("Use the file's site");
+  assert.deepEqual(await app.site(), ["Niamey", "13.48", "2.17", ""]);
+});
+
+test("a position that is typed as the place is taken on Enter", async (t) => {
+  const app = await open(t);
+  await app.placeField.fill("13.5, 2.1");
+  await app.placeField.press("Enter");
+  await app.answer.getByText("Radiation at a point near Niamey").waitFor();
+  assert.deepEqual(await app.site(), ["a point near Niamey", "13.5", "2.1", ""]);
+});
+
+test("a table's title offers its town", async (t) => {
+  const app = await open(t);
+  await app.paste(`Monthly climate of Niamey Airport 1991-2020\n${YOLA}`);
+  await app.press("Yes, use its position");
+  assert.deepEqual(await app.site(), NIAMEY);
+});
+
+test("on a phone, the answer for a town comes before the Data card, and the focus is kept", async (t) => {
+  const app = await open(t, { viewport: PHONE.viewport });
+  await app.chooseTown("Niamey");
+  await app.answer.getByText("Radiation at Niamey").waitFor();
+  const isAnswerFirst = async () => (await app.answer.boundingBox()).y < (await app.tableBox.boundingBox()).y;
+  assert.ok((await isAnswerFirst()) && (await isFocused(app.placeField)));
+  await app.paste(YOLA);
+  assert.ok(!(await isAnswerFirst()) && (await isFocused(app.tableBox)));
 });
 
 test("the map moves by keys, buttons and the pointer, and its position replaces the last town", async (t) => {
@@ -132,11 +181,11 @@ test("the map moves by keys, buttons and the pointer, and its position replaces 
   assertNear(await underCross(app), [14.51 - (4 * 80) / 340, 2.11], 0.011);
   await map.press("Enter");
   await app.page.getByRole("dialog").waitFor({ state: "hidden" });
-  assert.deepEqual(await app.site(), ["Near Niamey", "13.57", "2.11", ""]);
+  assert.deepEqual(await app.site(), ["a point near Niamey", "13.57", "2.11", ""]);
   await openMap(app);
   await app.press("Go east");
   await app.page.keyboard.press("Escape");
-  assert.deepEqual(await app.site(), ["Near Niamey", "13.57", "2.11", ""]);
+  assert.deepEqual(await app.site(), ["a point near Niamey", "13.57", "2.11", ""]);
 });
 
 test("on a phone, a touch on the map picks a position in place of the example", async (t) => {
@@ -160,7 +209,7 @@ test("the device's position is taken on a press, rounded, and sent nowhere", asy
   app.page.context().on("request", (request) => requests.push(request.url()));
   await app.press("use my position");
   await longitudeIs(app, "8.98");
-  assert.deepEqual(await app.site(), ["Near Zinder", "13.78", "8.98", ""]);
+  assert.deepEqual(await app.site(), ["a point near Zinder", "13.78", "8.98", ""]);
   await app.page.getByText("The device may be 40 km off").waitFor();
   assert.deepEqual(requests.filter((url) => url.startsWith("http")), []);
 });

@@ -20,6 +20,7 @@ mod lessons;
 mod links;
 mod methods;
 mod migration;
+mod naming;
 mod notices;
 mod places;
 mod positions;

@@ -14,7 +14,7 @@ use crate::towns::towns;
 const NEAR_ZINDER: Position = Position { latitude: 13.7791, longitude: 8.9837 };
 const OPEN_DESERT: Position = Position { latitude: 22.0, longitude: 12.0 };
 
-fn type_name(name: &str) -> Action {
+pub fn type_name(name: &str) -> Action {
     type_site(0, SitePart::Name, name)
 }
 
@@ -22,9 +22,11 @@ fn town(session: &Session, name: &str) -> PlaceChoice {
     session.state.town_choice(TypedSite::of_town(towns().search(name)[0]))
 }
 
-fn choose_town(session: &mut Session, name: &str) {
+pub fn choose_town(session: &mut Session, name: &str) {
     session.apply(type_name(name));
-    session.apply(town(session, name));
+    let name_in_table = session.screen().summary().name_in_table.clone();
+    let site = session.project().site_at_town(towns().search(name)[0], name_in_table.as_deref());
+    session.apply(session.state.town_choice(site));
 }
 
 fn known(session: &mut Session) -> KnownSite {
@@ -92,7 +94,7 @@ fn a_position_keeps_neither_the_name_nor_the_elevation_of_the_last_place() {
         let mut session = Session::after([start]);
         choose_town(&mut session, "Niamey");
         assert_eq!(pick(&mut session, Position { latitude: 13.512, longitude: 2.11 }), "Niamey, 13.51, 2.11, 206");
-        assert_eq!(pick(&mut session, NEAR_ZINDER), "Near Zinder, 13.78, 8.98");
+        assert_eq!(pick(&mut session, NEAR_ZINDER), "a point near Zinder, 13.78, 8.98");
         assert_eq!(pick(&mut session, OPEN_DESERT), "22, 12");
         choose_town(&mut session, "Niamey");
         session.apply(type_latitude("13.6"));

@@ -5,10 +5,11 @@ use serde::{Deserialize, Serialize};
 use super::caveats::caveats;
 use super::change::tells_of_change;
 use super::lowest::lowest_month;
+use super::naming::notices_with_name;
 use super::radiation::radiation;
 use super::{details, place};
 use crate::model::FORMULA_ID;
-use crate::notice::{Finding, Notice};
+use crate::notice::{Finding, NameDoubt, Notice};
 use crate::present::{self, asides, automatic_leader, what_longitude_gains, what_would_improve};
 use crate::screen::shared::{Block, Context, Told, stressed};
 use crate::study::{Failure, Outcome, Standing};
@@ -17,6 +18,8 @@ use crate::study::{Failure, Outcome, Standing};
 pub struct Answer {
     /// Doubts so serious that they come before all else.
     pub caveats: Vec<Block>,
+    /// A name that is not the position's.
+    pub name: Option<Told>,
     /// A doubt about the position, with the positions that may have been meant.
     pub position: Option<Told>,
     /// Empty for a place with no table, where the radiation says where it comes from.
@@ -32,6 +35,7 @@ pub struct Answer {
 pub fn answer(context: &Context) -> Answer {
     let study = context.study;
     let caveats = caveats(context);
+    let notices = notices_with_name(context);
     let has_changed = study.notices.iter().any(|notice| tells_of_change(notice) && notice.is_warning);
     let is_provisional = !caveats.is_empty() || (has_changed && context.has_measurements());
     let doubts = study.leading().into_iter().flat_map(|leading| leading.model.doubts()).map(Block::notice);
@@ -44,13 +48,15 @@ pub fn answer(context: &Context) -> Answer {
     let values = context.radiation(study.leading());
     let (model, radiation) = match study.leading() {
         Some(leading) if context.is_of_place_alone() => {
-            (Vec::new(), place::radiation(context, leading, is_provisional))
+            let is_misnamed = notices.iter().any(is_far_from_town);
+            (Vec::new(), place::radiation(context, leading, is_provisional || is_misnamed))
         }
         _ => (leading_model(context, is_provisional), radiation(context, &values, is_provisional)),
     };
     Answer {
         caveats: caveats.into_iter().map(Block::notice).collect(),
-        position: study.notices.iter().find(|notice| is_of_position(notice)).cloned().map(Told::from),
+        name: notices.iter().find(|notice| is_of_name(notice)).cloned().map(Told::from),
+        position: notices.iter().find(|notice| is_of_position(notice)).cloned().map(Told::from),
         model,
         radiation,
         lowest: lowest_month(context, &values),
@@ -115,6 +121,14 @@ fn advice(context: &Context, leading: &Outcome) -> Option<&'static str> {
         return None;
     }
     what_longitude_gains(context.station)
+}
+
+fn is_of_name(notice: &Notice) -> bool {
+    matches!(notice.finding(), Some(Finding::NameUnsuited(_)))
+}
+
+fn is_far_from_town(notice: &Notice) -> bool {
+    matches!(notice.finding(), Some(Finding::NameUnsuited(NameDoubt::FarFromTown { .. })))
 }
 
 fn is_of_position(notice: &Notice) -> bool {

@@ -9,6 +9,7 @@ mod correction;
 pub(super) mod details;
 pub(super) mod listings;
 mod lowest;
+pub(super) mod naming;
 mod picker;
 mod place;
 pub(super) mod plots;

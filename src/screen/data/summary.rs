@@ -7,7 +7,7 @@ use super::variables::{VariableLine, Variables, variables};
 use crate::project::{KnownSite, TypedSite};
 use crate::screen::shared::{Read, Told};
 use crate::station::{Site, Station};
-use crate::table::{Correction, ReadError, ReadOptions};
+use crate::table::{Correction, Document, ReadError, ReadOptions};
 use crate::terms::Variable::*;
 use crate::terms::{Role, Scale, Step};
 use crate::text::{counted, up_to};
@@ -39,6 +39,10 @@ pub struct Summary {
     pub site_hints: TypedSite,
     /// `None` while the tables or the typed site cannot be read.
     pub site: Option<KnownSite>,
+    /// What the tables call the station, whatever is typed.
+    pub name_in_table: Option<String>,
+    /// The first lines above the first table.
+    pub title: Vec<String>,
     /// How the position was understood.
     pub position: String,
     pub is_daily: bool,
@@ -54,6 +58,8 @@ pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
         can_check: read.reading.as_ref().err() != Some(&ReadError::Empty) || read.document.is_some(),
         lost_corrections: read.lost_corrections(&options.corrections),
         position: options.site().ok().and_then(position_as_read).unwrap_or_default(),
+        name_in_table: read.document.as_deref().and_then(|document| name_in_table(document, options)),
+        title: read.document.as_deref().map(Document::title).unwrap_or_default(),
         ..Summary::default()
     };
     let reading = match &read.reading {
@@ -99,6 +105,10 @@ pub fn site_hints(station: &Station) -> TypedSite {
         longitude: site.longitude.map(|east| up_to(east, 4)).unwrap_or_default(),
         elevation: site.elevation.map(|metres| up_to(metres, 0)).unwrap_or_default(),
     }
+}
+
+fn name_in_table(document: &Document, options: &ReadOptions) -> Option<String> {
+    options.station.as_ref().or(document.stations.first()).cloned()
 }
 
 fn known_site(site: &Site) -> KnownSite {

@@ -9,6 +9,7 @@ use crate::notice::Notice;
 use crate::present::{Cell, Heading, Table, coefficient_table, origin, regression_table};
 use crate::screen::calculator::answer::is_of_ranking;
 use crate::screen::calculator::caveats::caveats;
+use crate::screen::calculator::naming::notices_with_name;
 use crate::screen::calculator::{details, record_change};
 use crate::screen::shared::{Block, Context};
 use crate::study::Outcome;
@@ -20,7 +21,8 @@ pub fn results(writer: &mut Writer, context: &Context, chosen: &[&Outcome]) {
     for caveat in caveats(context) {
         writer.notice(&caveat.into());
     }
-    let notices = || context.study.notices.iter().filter(|notice| !is_of_ranking(notice));
+    let all = notices_with_name(context);
+    let notices = || all.iter().filter(|notice| !is_of_ranking(notice));
     for warning in notices().filter(|notice| notice.is_warning) {
         writer.notice(warning);
     }

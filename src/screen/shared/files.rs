@@ -1,10 +1,13 @@
 //! The files in static/data. They are large and not always needed, so the page fetches each when it is first asked for.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
+use crate::towns::Towns;
+
+/// In the order in which they are fetched.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum DataFile {
     Atlas,
@@ -39,6 +42,7 @@ impl DataFile {
 pub struct DataFiles {
     given: BTreeMap<DataFile, Vec<u8>>,
     lacking: RefCell<BTreeSet<DataFile>>,
+    towns: OnceCell<Towns>,
 }
 
 impl DataFiles {
@@ -52,6 +56,12 @@ impl DataFiles {
             self.lacking.borrow_mut().insert(file);
         }
         self.given.get(&file).map(Vec::as_slice)
+    }
+
+    /// As [`Self::get`], but read.
+    pub fn towns(&self) -> Option<&Towns> {
+        let file = self.get(DataFile::Towns)?;
+        Some(self.towns.get_or_init(|| Towns::parse(&String::from_utf8_lossy(file))))
     }
 
     pub fn take_lacking(&mut self) -> Vec<DataFile> {

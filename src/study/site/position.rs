@@ -12,6 +12,9 @@ use crate::sun::Latitude;
 const OPEN_SEA_KM: f64 = 75.0;
 /// A position that is offered is on land, or as near to it as a rounded position on a coast.
 const COAST_KM: f64 = 25.0;
+/// With no records to judge it by, it has land in this many of the nine cells of half a degree around it.
+const LEAST_CELLS_OF_LAND: usize = 4;
+const POLE_DEGREES: f64 = 89.0;
 /// Of the [`overall`] misfit. Up to this a position fits as well as most right ones, so no other is tried.
 const USUAL_MISFIT: f64 = 0.08;
 /// Another position fits clearly better if it leaves under this share of the misfit.
@@ -32,12 +35,17 @@ struct Check<'a> {
     months: Months,
     given: Spot,
     elevation: Option<f64>,
+    has_records: bool,
     atlas: Option<&'a Atlas>,
 }
 
 pub fn position_doubt(station: &Station) -> Option<PositionDoubt> {
     let given = Spot { latitude: station.site.latitude?, longitude: station.site.longitude };
-    let check = Check { months: Months::of(station), given, elevation: station.site.elevation, atlas: atlas() };
+    let has_records = [Variable::Radiation, Variable::Sunshine, Variable::Tmax, Variable::Tmin]
+        .into_iter()
+        .any(|variable| station.has(variable));
+    let check =
+        Check { months: Months::of(station), given, elevation: station.site.elevation, has_records, atlas: atlas() };
     let doubt = check.doubt()?;
     // The reader has said that the seasons are reversed, and has offered the other hemisphere.
     let is_told = wrong_hemisphere(station).is_some()
@@ -89,11 +97,22 @@ impl Check<'_> {
             if is_new
                 && could_be_at(&self.months, spot.latitude)
                 && self.km_to_land(spot).is_none_or(|km| km <= COAST_KM)
+                && (self.has_records || self.is_well_on_land(spot))
             {
                 candidates.push(Candidate { spot, misfit: overall(&self.misfits(spot)) });
             }
         }
         candidates
+    }
+
+    /// Neither a speck in the ocean nor a pole.
+    fn is_well_on_land(&self, spot: Spot) -> bool {
+        let (north, steps) = (spot.latitude.degrees(), [-0.5, 0.0, 0.5]);
+        let around = steps
+            .into_iter()
+            .flat_map(|up| steps.map(|right| spot_at(north + up, spot.longitude.map(|east| east + right))));
+        let on_land = around.flatten().filter(|&spot| self.km_to_land(spot) == Some(0.0));
+        north.abs() < POLE_DEGREES && on_land.count() >= LEAST_CELLS_OF_LAND
     }
 
     /// `None` with no longitude or no atlas.

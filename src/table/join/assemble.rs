@@ -1,5 +1,6 @@
 //! Gives one station its site, its values from every part, and its checks.
 
+use super::conflict::site_conflict;
 use super::joiner::Joiner;
 use super::overruling::take_overruled;
 use super::reading::Reading;
@@ -32,11 +33,7 @@ pub fn assemble(
     own_first.sort_by_key(|&at| parts[at].estimator.is_some());
     let sites = own_first.iter().filter_map(|&at| Some(site_in_file(&parts[at], *rows[at].first()?, name)));
     let in_files = sites.fold(Site::default(), |site, next| site.or(&next));
-    if let (Some(in_use), Some(in_file)) = (given.latitude, in_files.latitude)
-        && (in_use.degrees() - in_file.degrees()).abs() > 0.5
-    {
-        findings.push(Finding::LatitudeConflict { in_use, in_file });
-    }
+    findings.extend(site_conflict(&given, &in_files, name));
     let site = given.or(&in_files).or(&Site { name: name.cloned(), longitude: None, ..options.fallback_site.clone() });
     let almanac = site.latitude.map(|latitude| Almanac::new(latitude, options.geometry));
 

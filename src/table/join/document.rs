@@ -191,6 +191,13 @@ impl Document {
         questions
     }
 
+    /// The first lines above the first table.
+    pub fn title(&self) -> Vec<String> {
+        const MOST_LINES: usize = 2;
+        let notes = self.parts.iter().take(1).flat_map(|part| part.cells.section.notes.iter());
+        notes.take(MOST_LINES).cloned().collect()
+    }
+
     pub fn has_station_column(&self) -> bool {
         self.parts.iter().any(|part| part.columns.with_role(Role::Station).is_some())
     }

@@ -1,6 +1,7 @@
 //! The parts of every file to one station's records.
 
 mod assemble;
+mod conflict;
 mod document;
 mod joiner;
 mod overruling;

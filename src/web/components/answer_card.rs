@@ -74,7 +74,7 @@ pub fn AnswerCard() -> Html {
         <section class="card answer" aria-label="Answer">
             <div aria-live="polite">
                 {blocks(&answer.caveats)}
-                {for answer.position.iter().map(|position| told(&store, position))}
+                {for answer.name.iter().chain(&answer.position).map(|doubt| told(&store, doubt))}
             </div>
             <div class="halves">{for halves}</div>
             <div class="notices" aria-live="polite">{blocks(&answer.notices)}</div>

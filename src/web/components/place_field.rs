@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::map_dialog::MapDialog;
 use super::own_position::use_own_position;
 use super::town_offer::use_town_offer;
-use crate::project::{SitePart, TypedSite};
+use crate::project::{SitePart, typed_position};
 use crate::state::{Field, PlaceChoice, State};
 use crate::text::quoted;
 use crate::towns::{Town, Towns};
@@ -68,13 +68,17 @@ pub fn PlaceField() -> Html {
     };
     let (ask_position, position_status) = use_own_position(&store, place.clone());
     let state = store.state.clone();
-    let take_town = place.reform(move |town: &Town| state.town_choice(TypedSite::of_town(town)));
+    let name_in_table = store.screen.summary().name_in_table.clone();
+    let take_town = {
+        let name = name_in_table.clone();
+        place.reform(move |town: &Town| state.town_choice(state.project.site_at_town(town, name.as_deref())))
+    };
     let on_choose = {
         let (state, place) = (store.state.clone(), place.clone());
         let retry = if towns.failure.is_some() { towns.retry.clone() } else { Callback::noop() };
         Callback::from(move |index: usize| {
             retry.emit(());
-            spawn_local(take_match((*state).clone(), index, place.clone()));
+            spawn_local(take_match((*state).clone(), index, name_in_table.clone(), place.clone()));
         })
     };
     let seek = {
@@ -106,9 +110,12 @@ pub fn PlaceField() -> Html {
         Callback::from(move |()| setter.set(is_shown))
     };
 
+    let is_position = is_sought && typed_position(&name).is_some();
     let is_loading = is_sought && towns.value.is_none() && towns.failure.is_none();
-    let is_unknown = is_sought && towns.value.is_some() && found.matches.is_empty() && offer.is_none();
-    let note = if is_loading {
+    let is_unknown = is_sought && !is_position && towns.value.is_some() && found.matches.is_empty() && offer.is_none();
+    let note = if is_position {
+        Some("Press Enter to use this position.")
+    } else if is_loading {
         Some("Loading the list of towns…")
     } else {
         (!found.matches.is_empty()).then_some("Towns from GeoNames (CC BY 4.0)")
@@ -138,12 +145,16 @@ pub fn PlaceField() -> Html {
     }
 }
 
-/// Waits for the list of towns, if Enter was pressed before it came.
-async fn take_match(at_press: State, index: usize, place: Callback<PlaceChoice>) {
-    if let Ok(towns) = load_towns().await
-        && let Some(town) = towns.search(&at_press.project.station().site.name).get(index)
-    {
-        place.emit(at_press.town_choice(TypedSite::of_town(town)));
+/// Takes a town, or a position that was typed. It waits for the list of towns, if Enter was pressed before that came.
+async fn take_match(at_press: State, index: usize, name_in_table: Option<String>, place: Callback<PlaceChoice>) {
+    let (project, towns) = (&at_press.project, load_towns().await.ok());
+    let (text, name) = (&project.station().site.name, name_in_table.as_deref());
+    let site = match typed_position(text) {
+        Some(position) => Some(project.site_at_typed(position, name, towns)),
+        None => towns.and_then(|towns| Some(project.site_at_town(towns.search(text).get(index)?, name))),
+    };
+    if let Some(site) = site {
+        place.emit(at_press.town_choice(site));
     }
 }
 

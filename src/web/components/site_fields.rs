@@ -3,7 +3,9 @@
 use yew::prelude::*;
 
 use super::place_field::PlaceField;
-use crate::project::{Project, SitePart, TypedSite};
+use crate::atlas::Position;
+use crate::project::{SitePart, TypedSite};
+use crate::screen::Summary;
 use crate::state::{Action, Field};
 use crate::web::services::loaded_towns;
 use crate::web::store::Store;
@@ -35,23 +37,24 @@ pub fn site_fields(store: &Store) -> Html {
                 <p class="warning">{"The results are still from the example's table. This place will go with the table that you paste."}</p>
             }
             if let Some(mistake) = mistake { <p class="warning" role="alert">{mistake.to_string()}</p> }
-            {echo(project, &summary.position)}
+            {echo(site, &summary)}
         </div>
     }
 }
 
-/// How the position was understood. A town's is told with its country, which the field does not show.
-fn echo(project: &Project, as_read: &str) -> Html {
-    let station = project.station();
-    match loaded_towns().and_then(|towns| station.site.town_at_position(towns)) {
-        // With no table, the answer would else pass for that of the name which was typed over the town's.
-        Some(town) if town.name != station.site.name && station.tables.is_empty() => {
-            html! { <p class="warning">{format!("The results are for the position of {town}.")}</p> }
-        }
-        Some(town) => html! { <p class="muted echo">{format!("{town}: {}", town.position)}</p> },
-        None if as_read.is_empty() => Html::default(),
-        None => html! { <p class="muted echo">{as_read}</p> },
-    }
+/// How the position was understood. It is told with a town and its country, which shows up a wrong one.
+fn echo(site: &TypedSite, summary: &Summary) -> Html {
+    let towns = loaded_towns();
+    let whereabouts = || {
+        let known = summary.site.as_ref()?;
+        towns?.whereabouts(Position { latitude: known.latitude?, longitude: known.longitude? })
+    };
+    let text = match towns.and_then(|towns| site.town_at_position(towns)) {
+        Some(town) => format!("{town}: {}", town.position),
+        None if summary.position.is_empty() => return Html::default(),
+        None => summary.position.clone() + &whereabouts().map(|words| format!(", {words}")).unwrap_or_default(),
+    };
+    html! { <p class="muted echo">{text}</p> }
 }
 
 /// Such as "Yola · latitude 9.2 · elevation 186".

@@ -10,6 +10,7 @@ mod menu;
 mod modal;
 mod select;
 mod table_view;
+mod width;
 
 pub use blocks::{blocks, equation, notice, prose};
 pub use chart_view::{ChartView, Drawing, chart_buttons};
@@ -23,3 +24,4 @@ pub use menu::Menu;
 pub use modal::use_modal;
 pub use select::{by_index, choice, select};
 pub use table_view::{TableExtras, table};
+pub use width::use_one_column;
