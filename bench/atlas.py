@@ -181,6 +181,8 @@ def main(folder: Path) -> None:
     print_long_term("Country left out", trials_of(folds_by_country(means), abroad, undated, folder / "countries"))
     folds = [means[fold::FOLDS] for fold in range(FOLDS)]
     print_long_term("All within 30 km left out", trials_of(folds, away, undated, folder / "stations"))
+    never_learnt = [Trial(own, undated, SHIPPED) for own in means if not own.may_be_learnt]
+    print_long_term("As it ships, where never learnt", never_learnt)
 
     regions = sorted({region_of(own) for own in builder.stations if own.daily and not own.is_doubtful})
     folds = [[own for own in builder.stations if region_of(own) == region] for region in regions]
