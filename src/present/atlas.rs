@@ -77,7 +77,7 @@ pub fn what_would_improve(station: &Station) -> &'static str {
     if sample::count(&relative_sunshine(station)) > 0 {
         "A year of measured radiation would make the estimate better."
     } else {
-        "A station's records of sunshine duration, or a year of measured radiation, would make the estimate better."
+        "A station's sunshine records usually make the estimate a little better, and a year of measured radiation much better."
     }
 }
 
@@ -116,7 +116,7 @@ pub fn what_longitude_gains(station: &Station) -> Option<&'static str> {
     } else if sample::count(&relative_sunshine(station)) > 0 {
         "With the longitude, Clearness can also use satellite data for this place, and check your table against them."
     } else {
-        "Give the longitude or the town for a better estimate: with satellite data for the place, the error of a \
-         month's mean is usually much smaller."
+        "Give the longitude or the town for a better estimate. With satellite data for the place, the error of a \
+         month's mean is usually smaller, by up to a half."
     })
 }
