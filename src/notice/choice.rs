@@ -207,6 +207,9 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
         Finding::NameUnsuited(NameDoubt::FarFromTown { town, position, elevation, .. }) => {
             vec![Answer::site(&format!("Use the position of {town}"), None, *position, *elevation)]
         }
+        Finding::NameUnsuited(NameDoubt::TableOfOtherTown { name, town, position, elevation, .. }) => {
+            vec![Answer::site(&format!("Use the position of {town}"), Some(name.clone()), *position, *elevation)]
+        }
         Finding::SeasonsReversed { latitude, .. } => vec![Answer::latitude(-latitude.degrees())],
         Finding::PositionUnsuited(doubt) => doubt.likely.iter().map(Answer::spot).collect(),
         Finding::SunDiffers { uses_table: false, .. } => {

@@ -87,7 +87,7 @@ pub fn automatic_leader(study: &Study, unit: RadiationUnit) -> Option<String> {
             format!("{subject}, with an RMSE of {} on a different set of rows.", figure(errors))
         }
         (Some(errors), _) if is_campaign(study, automatic) => {
-            format!("{subject}, with an RMSE of {} on the measured days.", figure(errors))
+            format!("{subject}, with an RMSE of {} on the measured {}s.", figure(errors), study.station.step().noun())
         }
         (Some(errors), _) => format!("{subject}, with an RMSE of {}.", figure(errors)),
         (None, Some(errors)) => format!("{subject}, with an RMSE of {} on the calibration rows.", figure(errors)),

@@ -111,16 +111,18 @@ pub fn beside_fao56(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Op
 
 /// Why the error table has another figure than the answer.
 pub fn on_measured_days(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Option<String> {
-    let held_out = outcome.validation.as_ref().filter(|_| is_campaign(study, outcome) && study.plan.lacks_seasons)?;
+    let held_out =
+        outcome.validation.as_ref().filter(|_| is_campaign(study, outcome) && study.bridges_seasons(outcome))?;
     Some(format!(
-        "The error table has {} for this model. That is for the measured days alone, and says little of other seasons.",
-        unit.number(held_out.rmse)
+        "The error table has {} for this model. That is for the measured {}s alone, and says little of other seasons.",
+        unit.number(held_out.rmse),
+        study.station.step().noun()
     ))
 }
 
 /// Whether the worldwide model or the atlas is corrected by too few rows for their own errors to be the ones to quote.
 pub fn is_campaign(study: &Study, outcome: &Outcome) -> bool {
     let is_corrected = outcome.model.world().is_some_and(World::is_corrected) && !outcome.model.is_borrowed();
-    let has_too_few = study.plan.lacks_seasons || !outcome.is_judged();
+    let has_too_few = study.bridges_seasons(outcome) || !outcome.is_judged();
     is_corrected && outcome.model.adjustment.is_none() && has_too_few && study.plan.test.is_empty()
 }

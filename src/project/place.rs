@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::station::TypedSite;
 use super::work::Project;
 use crate::atlas::Position;
-use crate::station::split_off_longitude;
+use crate::station::{parse_longitude, split_off_longitude};
 use crate::sun::Latitude;
 use crate::table::name_key;
 use crate::text::up_to;
@@ -44,11 +44,21 @@ pub fn without_near(name: &str) -> Option<&str> {
     name.strip_prefix(NEAR).or(name.strip_prefix(EARLIER_NEAR))
 }
 
-/// Two angles as a map gives them, such as `13.5, 2.1` or `(13.5, 2.1)`.
+/// Two angles as a map gives them, such as `13.5, 2.1`, `(13.5, 2.1)` or `13°30'N 2°06'E`.
 pub fn typed_position(text: &str) -> Option<Position> {
     let text = text.trim().trim_matches(['(', ')']);
-    let latitude: Latitude = text.parse().ok()?;
-    Some(Position { latitude: latitude.degrees(), longitude: split_off_longitude(text).1? })
+    let position =
+        |north: &str, longitude: f64| Some(Position { latitude: north.parse::<Latitude>().ok()?.degrees(), longitude });
+    if let (north, Some(longitude)) = split_off_longitude(text) {
+        return position(north, longitude);
+    }
+    // With no comma, only one space may divide them: "8 28" is a latitude alone.
+    let at_space = |(at, _): (usize, &str)| position(&text[..at], parse_longitude(&text[at..])?);
+    let positions: Vec<Position> = text.match_indices(' ').filter_map(at_space).collect();
+    match positions[..] {
+        [position] if text.parse::<Latitude>().is_err() => Some(position),
+        _ => None,
+    }
 }
 
 impl TypedSite {

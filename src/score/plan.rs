@@ -1,5 +1,7 @@
 //! Which rows fit a model, and which test it.
 
+use std::collections::BTreeSet;
+
 use super::years::{PlanError, Years};
 use crate::station::{Station, Step, Variable};
 
@@ -27,6 +29,8 @@ pub struct Plan {
     pub looks_back: bool,
     /// The fitting rows are days, and too few or too close together to have seen every season.
     pub lacks_seasons: bool,
+    /// The fitting rows are months, and the table has three calendar months or more that they do not.
+    pub lacks_months: bool,
 }
 
 impl Plan {
@@ -55,6 +59,7 @@ impl Plan {
         Ok(Self {
             test: measured.into_iter().filter(|&row| tests(row)).collect(),
             lacks_seasons: lacks_seasons(station, &fitting),
+            lacks_months: station.step() == Step::Monthly && has_unseen_months(station, &fitting),
             fitting,
             folds,
             scheme,
@@ -66,6 +71,13 @@ impl Plan {
     pub fn is_long(&self) -> bool {
         self.scheme == Scheme::YearBlocks && !self.lacks_seasons
     }
+}
+
+fn has_unseen_months(station: &Station, rows: &[usize]) -> bool {
+    const MONTHS_IN_A_SEASON: usize = 3;
+    let seen: BTreeSet<u32> = rows.iter().map(|&row| station.dates[row].month()).collect();
+    let all: BTreeSet<u32> = station.dates.iter().map(|date| date.month()).collect();
+    !seen.is_empty() && seen.len() + MONTHS_IN_A_SEASON <= all.len()
 }
 
 fn lacks_seasons(station: &Station, rows: &[usize]) -> bool {

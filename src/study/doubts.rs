@@ -99,7 +99,7 @@ fn no_skill(study: &Study) -> Option<Finding> {
 fn lacks_skill(study: &Study, outcome: &Outcome) -> bool {
     // Within a few weeks the mean is hard to beat, and a model from elsewhere was not made to.
     let is_from_elsewhere = outcome.model.world().is_some() || outcome.model.learnt_count() == 0;
-    if study.plan.lacks_seasons && is_from_elsewhere {
+    if study.bridges_seasons(outcome) || (study.plan.lacks_seasons && is_from_elsewhere) {
         return false;
     }
     outcome.validation.as_ref().and_then(|errors| errors.r2).is_some_and(|r2| r2 <= 0.0)

@@ -105,7 +105,7 @@ impl Study {
         let merit = |outcome: &Outcome| match outcome.fold_rmse {
             _ if chosen.is_some_and(|chosen| std::ptr::eq(chosen, outcome)) => f64::NEG_INFINITY,
             // Errors within one season say nothing of the others.
-            _ if self.is_leading(outcome) && self.plan.lacks_seasons && outcome.model.world().is_some() => 0.0,
+            _ if self.is_leading(outcome) && self.bridges_seasons(outcome) => 0.0,
             Some(rmse) => rmse,
             None if self.is_leading(outcome) => f64::MAX,
             None => f64::INFINITY,

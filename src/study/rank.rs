@@ -105,7 +105,10 @@ fn eligible(mut candidates: Vec<Candidate>, outcomes: &[Outcome], plan: &Plan, s
             && best.is_some_and(|best| candidate.mse < RIDGE_MARGIN * best.mse)
     };
     let yields_to_ridge = !plan.lacks_seasons && candidates.iter().any(is_close_ridge);
-    if step == Step::Monthly || yields_to_ridge {
+    let is_plain_atlas = |candidate: &Candidate| is_atlas(candidate) && is_plain_world(candidate);
+    if plan.lacks_months && !plan.is_long() && candidates.iter().any(is_plain_atlas) {
+        candidates.retain(is_plain_atlas);
+    } else if step == Step::Monthly || yields_to_ridge {
         candidates.retain(|candidate| !is_world(candidate));
     } else if leads_short_record || (plan.lacks_seasons && candidates.iter().any(is_plain_world)) {
         candidates.retain(is_plain_world);

@@ -159,6 +159,13 @@ impl Study {
         Some((leading, standing))
     }
 
+    /// Whether the measurements miss seasons that the worldwide model or the atlas is to estimate. On months, only the
+    /// atlas is given that job.
+    pub(crate) fn bridges_seasons(&self, outcome: &Outcome) -> bool {
+        let is_atlas_on_months = self.plan.lacks_months && !self.plan.is_long() && outcome.model.atlas().is_some();
+        is_atlas_on_months || (self.plan.lacks_seasons && outcome.model.world().is_some())
+    }
+
     /// Whether the station has K but no latitude. Its H₀ then stands as 1, so that every radiation and error is in K.
     pub fn is_in_clearness(&self) -> bool {
         self.station.is_in_clearness

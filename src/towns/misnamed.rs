@@ -34,7 +34,10 @@ impl Towns {
         let by_slip = named.iter().copied().find(is_mended);
         let large = if has_table { LARGE_WITH_TABLE } else { LARGE_WITHOUT_TABLE };
         let largest = named.first().copied().filter(|town| town.population >= large || at.is_some());
-        match by_slip.or(largest) {
+        // The town filled in the position, and then one angle was changed.
+        let shares_angle =
+            |town: &&Town| town.position.latitude == position.latitude || town.position.longitude == position.longitude;
+        match by_slip.or(named.iter().copied().find(shares_angle)).or(largest) {
             Some(town) => Some(NameDoubt::FarFromTown {
                 town: town.to_string(),
                 position: town.position,

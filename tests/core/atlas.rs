@@ -104,6 +104,23 @@ fn one_measured_month_corrects_it_and_is_not_called_a_test() {
 }
 
 #[test]
+fn on_months_it_leads_while_a_season_is_unmeasured() {
+    let first_measured = |count: usize| {
+        let line = |(row, line): (usize, &str)| {
+            if row <= count { format!("{line}\n") } else { unmeasured(line).replace('\n', "\t\n") }
+        };
+        YOLA.lines().enumerate().map(line).collect::<String>()
+    };
+    for (count, is_atlas) in [(3, true), (6, true), (9, true), (10, false), (12, false)] {
+        assert_eq!(estimate(&first_measured(count), AT_YOLA, &[]).column("model")[0] == "atlas", is_atlas, "{count}");
+    }
+    let answer = results(&placed(&first_measured(4), "9.2", "12.48"), &View::default()).answer;
+    assert_says(&words(&answer.model), "corrected by your 4 measured months. Those do not cover every season");
+    assert_says(&words(&answer.model), "That is for the measured months alone");
+    assert_ne!(run(&["estimate", "-", "--lat=9.2"], &first_measured(4)).column("model")[0], "world");
+}
+
+#[test]
 fn a_day_with_no_weather_is_marked_and_less_sure() {
     let table = days(0, 0.0).replace("2001-08-10,35,22,", "2001-08-10,,,");
     let run = estimate(&table, NIAMEY, &[]);

@@ -66,6 +66,29 @@ fn a_slip_of_typing_is_told_once() {
 }
 
 #[test]
+fn a_table_of_another_town_is_told_in_the_answer() {
+    let mut session = at_town("Tamale");
+    session.apply(paste(&format!("Station: Kano\n{YOLA}")));
+    let told = session.results().answer.name.unwrap();
+    assert_says(&told.notice.text, "The table names its station “Kano”, but the results are for a position 1,0");
+    press(&mut session, &told);
+    assert_eq!((site(&session), session.results().answer.name), (site(&at_town("Kano")), None));
+
+    let mut session = at_town("Tamale");
+    session.apply(headed("Kano", 12.05, 8.53));
+    assert_says(&format!("{:?}", session.results().answer.notices), "but the file says 12.05° N");
+}
+
+#[test]
+fn a_towns_longitude_with_a_tables_latitude_is_told() {
+    let mut session = at_town("Tamale");
+    session.apply(paste(&format!("Latitude: 11.18\n{YOLA}")));
+    let told = conflict(&mut session).unwrap();
+    press(&mut session, &told);
+    assert_says(&session.results().answer.name.unwrap().notice.text, "200 km from Tamale, Ghana");
+}
+
+#[test]
 fn a_station_near_its_town_or_with_a_small_namesake_is_not_doubted() {
     for (name, north, east) in [("Kano", 12.05, 8.2), ("Dosso", 9.3, 12.3), ("Mallam Aminu Kano", 12.0, 8.52)] {
         assert_eq!(Session::after([headed(name, north, east)]).results().answer.name, None, "{name}");
@@ -120,13 +143,15 @@ fn a_station_that_its_table_names_keeps_that_name_at_a_town_nearby() {
 
 #[test]
 fn a_position_that_is_typed_as_the_place_does_not_become_its_name() {
-    for text in ["13.5, 2.1", "(13.5,2.1)", "13°30'N, 2°06'E"] {
+    for text in
+        ["13.5, 2.1", "(13.5,2.1)", "13°30'N, 2°06'E", "13°30'00\"N 2°06'00\"E", "13.5 2.1", "13.5 N 2.1 E", "13,5 2,1"]
+    {
         let mut session = at_town("Zinder");
         session.apply(type_name(text));
         let site = session.project().site_at_typed(typed_position(text).unwrap(), None, Some(towns()));
         assert_eq!(site.line(), "a point near Niamey, 13.5, 2.1");
     }
-    for text in ["13.5", "7,23", "Yola, Nigeria", "95, 2"] {
+    for text in ["13.5", "7,23", "Yola, Nigeria", "95, 2", "8 28", "8 28 30"] {
         assert_eq!(typed_position(text), None, "{text}");
     }
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::caveats::caveats;
 use super::change::tells_of_change;
 use super::lowest::lowest_month;
-use super::naming::notices_with_name;
+use super::naming::{notices_with_name, position_conflict};
 use super::radiation::radiation;
 use super::{details, place};
 use crate::model::FORMULA_ID;
@@ -45,6 +45,7 @@ pub fn answer(context: &Context) -> Answer {
         .filter(|notice| !tells_of_change(notice) && !is_of_ranking(notice) && !is_of_position(notice))
         .cloned()
         .map(Block::Notice);
+    let conflict = position_conflict(context).cloned().map(Block::Notice);
     let values = context.radiation(study.leading());
     let (model, radiation) = match study.leading() {
         Some(leading) if context.is_of_place_alone() => {
@@ -61,7 +62,7 @@ pub fn answer(context: &Context) -> Answer {
         radiation,
         lowest: lowest_month(context, &values),
         radiation_leads: !context.has_measurements(),
-        notices: doubts.chain(of_study).chain(failures(context, true)).collect(),
+        notices: conflict.into_iter().chain(doubts).chain(of_study).chain(failures(context, true)).collect(),
     }
 }
 

@@ -15,9 +15,11 @@ const SATELLITE: &str = "The satellite's values are means over cells of 1°, abo
                          West Africa.";
 const ATLAS: &str = "The atlas starts from a satellite's mean radiation for each month, in cells about 110 km wide. \
                      Where weather stations have recorded sunshine or radiation, it corrects the satellite with \
-                     their records. A table of weather then tells one day or year from another.";
+                     their records. A table of weather then tells one day or year from another. Months with no year \
+                     are taken as means of many years, so give the year if they are of one.";
 const LIMITS: &str = "It can miss the effect of a mountain, a valley or a coast, and recent changes in the air. Its \
-                      errors were measured at stations that were left out of it. It is untested in South Asia.";
+                      errors were measured at stations that were left out of it. It is untested in South Asia, and \
+                      little tested on small islands.";
 
 pub fn details(context: &Context, outcome: &Outcome) -> Vec<Block> {
     let mut blocks = match outcome.model.is_satellite() {

@@ -5,5 +5,6 @@ mod summary;
 mod variables;
 
 pub use sentences::{corrections, extent, left_out};
+pub(super) use summary::name_in_table;
 pub use summary::{Summary, of_station, site_hints};
 pub use variables::{SPARK_SIZE, VariableLine, conversions};

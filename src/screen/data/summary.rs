@@ -107,7 +107,7 @@ pub fn site_hints(station: &Station) -> TypedSite {
     }
 }
 
-fn name_in_table(document: &Document, options: &ReadOptions) -> Option<String> {
+pub fn name_in_table(document: &Document, options: &ReadOptions) -> Option<String> {
     options.station.as_ref().or(document.stations.first()).cloned()
 }
 

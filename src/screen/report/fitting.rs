@@ -108,9 +108,10 @@ fn validation(context: &Context) -> Option<String> {
             held_out_rows(study)
         )
     };
-    let choice = if plan.lacks_seasons && study.recommended()?.model.atlas().is_some() {
+    let recommended = study.recommended()?;
+    let choice = if study.bridges_seasons(recommended) && recommended.model.atlas().is_some() {
         "Since the measurements do not span every season, the corrected atlas is recommended."
-    } else if plan.lacks_seasons && study.recommended()?.model.world().is_some() {
+    } else if study.bridges_seasons(recommended) {
         "Since the measurements do not span every season, the corrected worldwide model is recommended."
     } else {
         "The recommended model is the one with the fewest coefficients whose held-out mean squared error is within one \

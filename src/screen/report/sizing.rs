@@ -1,6 +1,7 @@
 //! The lowest month, and the radiation on a tilted panel.
 
 use super::writer::Writer;
+use crate::model::publications;
 use crate::notice::Finding;
 use crate::present::{for_panels, in_peak_hours};
 use crate::screen::calculator::caution::Caution;
@@ -38,9 +39,10 @@ pub fn tilted_panel(writer: &mut Writer, context: &Context) {
     writer.subsection("Radiation on a tilted panel");
     let mut sentences = vec![
         format!(
-            "{} gives the radiation on a panel with a tilt of {}°.",
+            "{} gives the radiation on a panel with a tilt of {}°, by the method of {}.",
             writer.next_table(),
-            up_to(panel.plane.tilt, 2)
+            up_to(panel.plane.tilt, 2),
+            writer.cite(publications::KLEIN)
         ),
         format!("The mean of the year is {} ({}).", context.unit.amount(mean), for_panels(mean)),
         format!("The lowest month, {}, has {}.", MONTH_NAMES[month], in_peak_hours(year.0[month])),
