@@ -133,7 +133,7 @@ test("one press takes a table's own site in place of the last town", async (t) =
   const app = await open(t);
   await app.chooseTown("Zinder");
   await app.paste(`Station: Niamey\nLatitude: 13.48\nLongitude: 2.17\n${YOLA}`);
-  await app.page.getByText("They are 740 km apart.").waitFor();
+  await app.answer.getByText("They are 740 km apart.").waitFor();
   await app.press("Use the file's site");
   assert.deepEqual(await app.site(), ["Niamey", "13.48", "2.17", ""]);
 });
