@@ -19,7 +19,11 @@ test("a user of the released site is offered this one, keeps all their work, and
   await app.paste(YOLA, "9.2");
   await app.use("Tilted panel");
   await app.type("Tilt, degrees", "35");
-  const onPanel = () => app.page.locator(".use").innerText();
+  // The two builds word the lowest month differently.
+  const onPanel = async () => {
+    const [, year, month, hours] = (await app.page.locator(".use").innerText()).match(/(Facing[^]*than flat)[^]*on the panel: (\w+),?\s+([\d.]+) peak/);
+    return { year, month, hours, table: await app.rows("Radiation on the panel") };
+  };
   const [before, project, link] = [await onPanel(), await app.download("Save", "File"), await app.shareLink()];
   const names = await app.keptNames();
   site.directory = unpackedArchive(t);
