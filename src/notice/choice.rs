@@ -207,7 +207,7 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
         Finding::NameUnsuited(NameDoubt::FarFromTown { town, position, elevation, .. }) => {
             vec![Answer::site(&format!("Use the position of {town}"), None, *position, *elevation)]
         }
-        Finding::NameUnsuited(NameDoubt::TableOfOtherTown { name, town, position, elevation, .. }) => {
+        Finding::NameUnsuited(NameDoubt::TableElsewhere { name, town, position, elevation, .. }) => {
             vec![Answer::site(&format!("Use the position of {town}"), Some(name.clone()), *position, *elevation)]
         }
         Finding::SeasonsReversed { latitude, .. } => vec![Answer::latitude(-latitude.degrees())],

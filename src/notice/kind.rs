@@ -108,7 +108,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         OutsideLearnt { .. } => warning("outside-learnt"),
         FarFromWorld { .. } => warning("far-from-world"),
         FarFromAtlas(_) => warning("far-from-atlas"),
-        NameUnsuited(NameDoubt::FarFromTown { .. } | NameDoubt::TableOfOtherTown { .. }) => warning("far-from-town"),
+        NameUnsuited(NameDoubt::FarFromTown { .. } | NameDoubt::TableElsewhere { .. }) => warning("far-from-town"),
         NameUnsuited(NameDoubt::AtOtherTown { has_table, .. }) => {
             Kind { is_warning: !has_table, ..note("position-of-town") }
         }

@@ -17,7 +17,7 @@ pub enum NameDoubt {
         at: Option<String>,
     },
     /// The table names its station `name`, after a town that is far from the position.
-    TableOfOtherTown { name: String, town: String, position: Position, elevation: Option<f64>, km: f64 },
+    TableElsewhere { name: String, town: String, position: Position, elevation: Option<f64>, km: f64 },
     /// With a table this is usual, since a station may take the position of a town nearby.
     AtOtherTown { name: String, at: String, has_table: bool },
 }
@@ -43,7 +43,7 @@ impl NameDoubt {
             Self::FarFromTown { town, km, at: Some(at), .. } => {
                 format!("The results are for the position of {at}. That is {} from {town}.", distance(*km))
             }
-            Self::TableOfOtherTown { name, town, km, .. } => format!(
+            Self::TableElsewhere { name, town, km, .. } => format!(
                 "The table names its station {}, but the results are for a position {} from {town}.",
                 quoted(name),
                 distance(*km)

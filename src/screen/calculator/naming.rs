@@ -30,7 +30,7 @@ fn name_doubt(context: &Context) -> Option<NameDoubt> {
         else {
             return None;
         };
-        Some(NameDoubt::TableOfOtherTown { name: in_table, town, position, elevation, km })
+        Some(NameDoubt::TableElsewhere { name: in_table, town, position, elevation, km })
     };
     towns.name_doubt(without_near(name).unwrap_or(name), position, has_table).or_else(of_table)
 }
