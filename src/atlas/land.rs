@@ -1,7 +1,7 @@
 //! Where land is, by cells of half a degree from the south pole and 180° W.
 
 use super::file::{AtlasError, Numbers};
-use super::position::{Point, Position};
+use super::position::{Point, Position, wrapped};
 
 const ROWS: usize = 360;
 const COLUMNS: usize = 720;
@@ -84,7 +84,7 @@ fn row_of(position: Position) -> usize {
 fn nearest_in_cell(position: Position, row: usize, column: usize) -> Position {
     let south = row as f64 * CELL_DEGREES - 90.0;
     let middle = (column as f64 + 0.5) * CELL_DEGREES - 180.0;
-    let east_of_middle = (position.longitude - middle + 180.0).rem_euclid(360.0) - 180.0;
+    let east_of_middle = wrapped(position.longitude - middle);
     Position {
         latitude: position.latitude.clamp(south, south + CELL_DEGREES),
         longitude: middle + east_of_middle.clamp(-CELL_DEGREES / 2.0, CELL_DEGREES / 2.0),

@@ -17,4 +17,5 @@ pub use climate::{Atlas, Climate};
 pub use file::AtlasError;
 pub use loading::{atlas, use_atlas};
 pub use position::Position;
+pub(crate) use position::wrapped;
 pub(crate) use year::{DIM_H0, Seasons, Year};

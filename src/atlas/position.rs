@@ -31,6 +31,11 @@ impl fmt::Display for Position {
     }
 }
 
+/// The same meridian, from −180° up to 180°.
+pub(crate) fn wrapped(longitude: f64) -> f64 {
+    (longitude + 180.0).rem_euclid(360.0) - 180.0
+}
+
 /// A position in km from the Earth's centre, where the date line and the poles are nothing special.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Point([f64; 3]);

@@ -255,10 +255,12 @@ impl FittedModel {
 
     /// For each row, whether the atlas estimates it from the place alone, though other rows have weather.
     pub(crate) fn climate_only(&self, station: &Station) -> Vec<bool> {
-        if self.atlas().is_none() || !world::has_weather(station) {
+        if self.atlas().is_none() {
             return vec![false; station.len()];
         }
-        world::rows_with_weather(station).into_iter().map(|has_weather| !has_weather).collect()
+        let rows = world::rows_with_weather(station);
+        let any_has_weather = rows.contains(&true);
+        rows.into_iter().map(|has_weather| any_has_weather && !has_weather).collect()
     }
 
     /// Its errors on each row, as they are known from other stations. `None` for a model of which they are not.

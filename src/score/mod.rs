@@ -5,6 +5,7 @@ mod recommend;
 mod statistics;
 mod years;
 
+pub(crate) use plan::months_if_season_unseen;
 pub(crate) use plan::{Plan, Scheme};
 pub(crate) use recommend::{Candidate, Recommendation, recommend};
 pub use statistics::Statistics;

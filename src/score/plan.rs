@@ -59,7 +59,7 @@ impl Plan {
         Ok(Self {
             test: measured.into_iter().filter(|&row| tests(row)).collect(),
             lacks_seasons: lacks_seasons(station, &fitting),
-            lacks_months: station.step() == Step::Monthly && has_unseen_months(station, &fitting),
+            lacks_months: station.step() == Step::Monthly && months_if_season_unseen(station, &fitting).is_some(),
             fitting,
             folds,
             scheme,
@@ -73,11 +73,12 @@ impl Plan {
     }
 }
 
-fn has_unseen_months(station: &Station, rows: &[usize]) -> bool {
+/// How many calendar months `rows` are in, if the station has a season's worth of others.
+pub(crate) fn months_if_season_unseen(station: &Station, rows: &[usize]) -> Option<usize> {
     const MONTHS_IN_A_SEASON: usize = 3;
     let seen: BTreeSet<u32> = rows.iter().map(|&row| station.dates[row].month()).collect();
     let all: BTreeSet<u32> = station.dates.iter().map(|date| date.month()).collect();
-    !seen.is_empty() && seen.len() + MONTHS_IN_A_SEASON <= all.len()
+    (!seen.is_empty() && seen.len() + MONTHS_IN_A_SEASON <= all.len()).then_some(seen.len())
 }
 
 fn lacks_seasons(station: &Station, rows: &[usize]) -> bool {

@@ -1,6 +1,6 @@
 //! The map on which a position is picked. The page draws it without the worker, so that it follows the hand.
 
-use crate::atlas::Position;
+use crate::atlas::{Position, wrapped};
 use crate::chart::{Backdrop, Chart, Frame, Ink, Mark, Series, countries_around};
 use crate::project::KnownSite;
 use crate::towns::{Town, Towns, sort_largest_first};
@@ -29,11 +29,6 @@ pub enum MapMove {
     Pan { east: f64, north: f64 },
     /// Above 1 is closer.
     Zoom(f64),
-}
-
-/// From −180 to 180.
-fn wrapped(longitude: f64) -> f64 {
-    (longitude + 180.0).rem_euclid(360.0) - 180.0
 }
 
 impl PlaceMap {

@@ -214,6 +214,17 @@ impl Station {
         station
     }
 
+    /// As [`Self::by_calendar_month`], but NaN for a month that has fewer than `least_days` days over all the years.
+    pub(crate) fn typical_months(&self, values: &[f64], least_days: usize) -> [f64; 12] {
+        let mut counts = [0; 12];
+        for (date, _) in self.dates.iter().zip(values).filter(|(_, value)| value.is_finite()) {
+            counts[date.month() as usize - 1] += 1;
+        }
+        let least = if self.step() == Step::Daily { least_days } else { 1 };
+        let means = self.by_calendar_month(values);
+        std::array::from_fn(|month| if counts[month] >= least { means[month] } else { f64::NAN })
+    }
+
     /// The mean of `values`, one a row, in each calendar month.
     pub(crate) fn by_calendar_month(&self, values: &[f64]) -> [f64; 12] {
         let mut sums = [(0.0, 0.0); 12];

@@ -8,7 +8,7 @@ use super::slip::likely_slip;
 use crate::model::{BORROWED_ID, Model};
 use crate::notice::{Finding, Notice};
 use crate::sample;
-use crate::score::Scheme;
+use crate::score::{Scheme, months_if_season_unseen};
 use crate::station::Variable;
 
 pub fn notices(study: &Study) -> Vec<Notice> {
@@ -113,13 +113,7 @@ fn far_from_world(study: &Study) -> Option<Finding> {
 /// An equation fitted to part of the year, and used on the rest of it.
 fn seasons_unseen(study: &Study) -> Option<Finding> {
     study.leading().filter(|own| own.model.learnt_count() > 0 && own.model.world().is_none())?;
-    let months_of = |rows: &mut dyn Iterator<Item = usize>| {
-        let mut is_seen = [false; 12];
-        rows.for_each(|row| is_seen[study.station.dates[row].month() as usize - 1] = true);
-        is_seen.iter().filter(|&&is_seen| is_seen).count()
-    };
-    let months = months_of(&mut study.plan.fitting.iter().copied());
-    (months + 3 <= months_of(&mut (0..study.station.len()))).then_some(Finding::SeasonsUnseen { months })
+    Some(Finding::SeasonsUnseen { months: months_if_season_unseen(&study.station, &study.plan.fitting)? })
 }
 
 /// An outlier that alone makes over half the squared error, as a slipped decimal does in a short table.

@@ -1,6 +1,6 @@
 //! A record's typical year: the mean of each calendar month, and from those the year's.
 
-use crate::station::{Date, Station, Step};
+use crate::station::{Date, Station};
 
 /// A month's days, over all the years, that its mean needs. Fewer could all be of one spell of weather.
 pub const LEAST_DAYS: usize = 20;
@@ -21,13 +21,7 @@ pub struct TypicalYear(pub [f64; 12]);
 impl TypicalYear {
     /// `values` has one for each row. A season that the record holds twice thus counts no more than the others.
     pub fn of(station: &Station, values: &[f64]) -> Self {
-        let mut counts = [0; 12];
-        for (date, _) in station.dates.iter().zip(values).filter(|(_, value)| value.is_finite()) {
-            counts[date.month() as usize - 1] += 1;
-        }
-        let least = if station.step() == Step::Daily { LEAST_DAYS } else { 1 };
-        let means = station.by_calendar_month(values);
-        Self(std::array::from_fn(|month| if counts[month] >= least { means[month] } else { f64::NAN }))
+        Self(station.typical_months(values, LEAST_DAYS))
     }
 
     /// Of a month from 0 to 11.

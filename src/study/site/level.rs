@@ -2,7 +2,6 @@
 
 use super::misfit::LEAST_H0;
 use super::months::Sun;
-use crate::atlas::{Position, atlas};
 use crate::notice::{FarFromAtlas, LikelyCause};
 use crate::station::{Station, Variable, wrong_hemisphere};
 use crate::sun::{Almanac, Geometry};
@@ -23,11 +22,11 @@ const UNITS: [(f64, &str, &str); 3] =
 const NEAR_A_UNIT: f64 = 0.12;
 
 pub fn far_from_atlas(station: &Station) -> Option<FarFromAtlas> {
-    let (latitude, longitude) = (station.site.latitude?, station.site.longitude?);
+    let latitude = station.site.latitude?;
     if !station.has(Variable::Radiation) || wrong_hemisphere(station).is_some() {
         return None;
     }
-    let climate = atlas()?.climate(Position { latitude: latitude.degrees(), longitude }, station.site.elevation);
+    let climate = station.site.climate()?;
     let (almanac, sun) = (Almanac::new(latitude, Geometry::default()), Sun::at(latitude));
     let (mut measured, mut expected, mut days) = (0.0, 0.0, 0.0);
     for (date, value) in station.dates.iter().zip(station.values(Variable::Radiation)) {

@@ -4,7 +4,7 @@ use std::array;
 use std::f64::consts::TAU;
 
 use crate::sample;
-use crate::station::{Station, Step, Variable};
+use crate::station::{Station, Variable};
 use crate::sun::{Almanac, Geometry, Latitude};
 
 /// From January, with NaN for a month that is lacking.
@@ -42,13 +42,7 @@ impl Months {
 }
 
 fn means(station: &Station, variable: Variable) -> Year {
-    let (values, mut counts) = (station.values(variable), [0; 12]);
-    for (date, _) in station.dates.iter().zip(values).filter(|(_, value)| value.is_finite()) {
-        counts[date.month() as usize - 1] += 1;
-    }
-    let least = if station.step() == Step::Daily { LEAST_DAYS } else { 1 };
-    let means = station.by_calendar_month(values);
-    array::from_fn(|month| if counts[month] >= least { means[month] } else { f64::NAN })
+    station.typical_months(station.values(variable), LEAST_DAYS)
 }
 
 /// The monthly means at a latitude.

@@ -1,11 +1,11 @@
 //! The atlas's mean of the year around the site, as a map.
 
-use crate::atlas::{Atlas, Position, atlas};
+use crate::atlas::{Atlas, Position, atlas, wrapped};
 use crate::chart::{Axis, Backdrop, Chart, Ink, Mark, SHADE_COUNT, Series, countries_around};
 use crate::present::{Cell, Heading, Table};
 use crate::sample;
 use crate::screen::shared::{Context, DataFile};
-use crate::text::{decimals_for, fixed, up_to};
+use crate::text::{decimals_for, up_to};
 
 /// Degrees of latitude: the side of a cell, which is that of the atlas's land mask, and the map's height.
 const CELL: f64 = 0.5;
@@ -20,6 +20,12 @@ struct Square {
     centre: (f64, f64),
     value: f64,
     is_read: bool,
+}
+
+impl Square {
+    fn position(&self) -> Position {
+        Position { latitude: self.centre.1, longitude: wrapped(self.centre.0) }
+    }
 }
 
 /// `None` with no position.
@@ -48,8 +54,9 @@ pub fn region(context: &Context) -> Option<Chart> {
     series.push(Series::new(name, Mark::Place(0.0), Ink::Measured, [(site.longitude, site.latitude)]));
 
     let read: Vec<&Square> = squares.iter().filter(|square| square.is_read).collect();
-    let row =
-        |square: &&Square| vec![Cell::Text(in_words(square.centre)), Cell::Number(square.value, unit.decimals() - 1)];
+    let row = |square: &&Square| {
+        vec![Cell::Text(square.position().to_string()), Cell::Number(square.value, unit.decimals() - 1)]
+    };
     let headings = vec![Heading::named("Position"), Heading::named(&scale.label)];
     Some(Chart {
         title: "Map of the atlas's mean radiation in the region".to_owned(),
@@ -69,7 +76,6 @@ pub fn region(context: &Context) -> Option<Chart> {
 /// Those on land, from the north-west; or all of them, where there is hardly any land.
 fn squares(atlas: &Atlas, east: (f64, f64), north: (f64, f64)) -> Vec<Square> {
     let count = |(low, high): (f64, f64)| ((high - low) / CELL).round() as usize;
-    let position = |square: &Square| Position { latitude: square.centre.1, longitude: wrapped(square.centre.0) };
     let mut squares = Vec::new();
     for row in 0..count(north) {
         for column in 0..count(east) {
@@ -78,26 +84,15 @@ fn squares(atlas: &Atlas, east: (f64, f64), north: (f64, f64)) -> Vec<Square> {
             squares.push(Square { centre, value: f64::NAN, is_read });
         }
     }
-    let on_land = squares.iter().filter(|square| atlas.is_land(position(square))).count();
+    let on_land = squares.iter().filter(|square| atlas.is_land(square.position())).count();
     if 20 * on_land > squares.len() {
-        squares.retain(|square| atlas.is_land(position(square)));
+        squares.retain(|square| atlas.is_land(square.position()));
     }
-    let positions: Vec<Position> = squares.iter().map(position).collect();
+    let positions: Vec<Position> = squares.iter().map(Square::position).collect();
     for (square, mean) in squares.iter_mut().zip(atlas.yearly_means(&positions)) {
         square.value = mean;
     }
     squares
-}
-
-fn wrapped(longitude: f64) -> f64 {
-    (longitude + 180.0).rem_euclid(360.0) - 180.0
-}
-
-/// Such as "13.25° N, 2.25° E".
-fn in_words((east, north): (f64, f64)) -> String {
-    let east = wrapped(east);
-    let (upward, across) = (if north < 0.0 { 'S' } else { 'N' }, if east < 0.0 { 'W' } else { 'E' });
-    format!("{}° {upward}, {}° {across}", fixed(north.abs(), 2), fixed(east.abs(), 2))
 }
 
 /// Each shade is one round step wide, and every other edge between them is labelled.
