@@ -11,6 +11,9 @@ pub enum Role {
     Month,
     Day,
     DayOfYear,
+    Week,
+    /// A third of a month: days 1 to 10, 11 to 20, or the rest.
+    Dekad,
     Hour,
     Minute,
     Station,
@@ -30,7 +33,7 @@ pub enum Role {
 }
 
 /// Each role, its id in `--column` and project files, and its label.
-pub const ROLES: [(Role, &str, &str); 31] = [
+pub const ROLES: [(Role, &str, &str); 33] = [
     (Role::Weather(Variable::Tmax), "tmax", "Tmax"),
     (Role::Weather(Variable::Tmin), "tmin", "Tmin"),
     (Role::Weather(Variable::TemperatureRange), "t_range", "Temperature range"),
@@ -54,6 +57,8 @@ pub const ROLES: [(Role, &str, &str); 31] = [
     (Role::Month, "month", "Month"),
     (Role::Day, "day", "Day of month"),
     (Role::DayOfYear, "doy", "Day of year"),
+    (Role::Week, "week", "Week"),
+    (Role::Dekad, "dekad", "Ten-day period"),
     (Role::Hour, "hour", "Hour"),
     (Role::Minute, "minute", "Minute"),
     (Role::Station, "station", "Station"),
@@ -93,7 +98,7 @@ impl Role {
     }
 
     pub fn is_time(self) -> bool {
-        matches!(self, Self::Date | Self::Year | Self::Month | Self::Day | Self::DayOfYear)
+        matches!(self, Self::Date | Self::Year | Self::Month | Self::Day | Self::DayOfYear | Self::Week | Self::Dekad)
     }
 }
 

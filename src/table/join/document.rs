@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use super::assemble::assemble;
 use super::precedence::Precedence;
 use super::reading::Reading;
-use super::strays::without_strays;
+use super::readings::{check_size, parts_of};
 use crate::notice::{AddedTable, Finding, Notice};
 use crate::station::Site;
 use crate::table::error::ReadError;
 use crate::table::infer::{Column, Part, names_header};
-use crate::table::layout::{headed_positions, same_name, sections, site_named};
-use crate::table::limits::{MAX_BYTES, MAX_ROWS, MAX_STATIONS};
+use crate::table::layout::{headed_positions, same_name, site_named};
+use crate::table::limits::{MAX_BYTES, MAX_STATIONS};
 use crate::table::options::ReadOptions;
 use crate::table::source::Source;
 use crate::table::vocabulary::words;
@@ -59,7 +59,7 @@ impl Document {
         default_name: fn(&Source) -> Option<&str>,
     ) -> Result<Self, ReadError> {
         let mut parts: Vec<(Part, Option<&str>)> = Vec::new();
-        let (mut listed, mut row_count) = (Vec::new(), 0);
+        let mut listed = Vec::new();
         for source in sources {
             if source.text().len() > MAX_BYTES {
                 return Err(ReadError::TooLarge(source.name.clone()));
@@ -69,21 +69,12 @@ impl Document {
                 listed.extend(sites);
                 continue;
             }
-            let mut own = Vec::new();
-            for section in sections(source, options)? {
-                row_count += section.rows.len();
-                if row_count > MAX_ROWS {
-                    return Err(ReadError::TooManyRows);
-                } else if parts.len() + own.len() >= 4 * MAX_STATIONS {
-                    return Err(ReadError::TooManyStations);
-                }
-                own.push(Part::new(section, options)?);
-            }
-            let mut own = without_strays(own);
+            let mut own = parts_of(source, options)?;
             if let Some(first) = own.first_mut() {
                 first.findings.extend(sheet_in_use(source));
             }
             parts.extend(own.into_iter().map(|part| (part, default_name(source))));
+            check_size(parts.iter().map(|(part, _)| part.cells.row_count()))?;
         }
         // A header's name for a station and a column's number for it cannot be matched, so only one kind counts.
         let has_station_column =

@@ -7,6 +7,7 @@ mod joiner;
 mod overruling;
 mod precedence;
 mod reading;
+mod readings;
 mod strays;
 mod water;
 

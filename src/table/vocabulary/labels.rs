@@ -45,6 +45,12 @@ const LABELS: &[Label] = &[
          yearmoda validtime termin zeit zeitstempel waktu 时间 時間 年月 年月日* 일시 дата",
         "date dates datetime timestamp fecha data datum tanggal tarih *日期 日付 日時 날짜 일자",
     ),
+    label(
+        Role::Week,
+        "week weeks wk weekno weeknumber smw stdweek standardweek metweek semaine semana woche minggu",
+        "",
+    ),
+    label(Role::Dekad, "dekad dekads dekade decade decada decadia decendio dasarian 旬", ""),
     label(Role::Hour, "hour hh hr hora heure horautc hourutc stunde uhrzeit uur jam hhmm hrmn 時 时 小时 時刻 시", ""),
     label(Role::Minute, "minute minuto mi 分", ""),
     label(Role::Latitude, "lat latitude latitud wthlat lintang breite enlem 纬度 緯度 위도", ""),

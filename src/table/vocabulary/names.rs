@@ -137,6 +137,11 @@ impl Name {
         name
     }
 
+    /// The names of one table's columns.
+    pub fn read_all(headers: &[String]) -> Vec<Self> {
+        headers.iter().map(|header| Self::read(header)).collect()
+    }
+
     fn take_apart(text: &str) -> Self {
         // A bar over a symbol only says that it is a mean.
         let (outside, inside) = split_brackets(&with_german_hours(text).replace(['\u{304}', '\u{305}', '¯'], ""));

@@ -28,7 +28,8 @@ pub fn names_header(name: &str, header: &str, headers: &[String]) -> bool {
 
 /// The columns with their candidates. Only those that the user has spoken for are settled.
 pub fn claimed(section: &Section, options: &ReadOptions) -> Result<Columns, ReadError> {
-    let mut columns = Columns((0..section.headers.len()).map(|at| named(section, at)).collect());
+    let names = Name::read_all(&section.headers).into_iter().enumerate();
+    let mut columns = Columns(names.map(|(at, name)| named(section, at, name)).collect());
     add_subject(section, &mut columns);
     for (name, id) in &options.columns {
         for at in section.columns_called(name, names_header) {
@@ -40,14 +41,14 @@ pub fn claimed(section: &Section, options: &ReadOptions) -> Result<Columns, Read
     Ok(columns)
 }
 
-fn named(section: &Section, at: usize) -> Column {
+fn named(section: &Section, at: usize, name: Name) -> Column {
     let header = &section.headers[at];
     let mut column = Column::new(header);
     if section.others_columns.contains(&at) {
         column.revise_role(Role::Ignore, Evidence::Header);
         return column;
     }
-    column.name = Name::read(header);
+    column.name = name;
     column.candidates = column.name.claims.iter().map(|claim| candidate(claim, Evidence::Header)).collect();
     column.is_nameless = column.candidates.is_empty() && !column.name.is_of_something_else();
     if let Some(legend) = notes::legend(&section.notes, header, section.headers.get(at + 1)) {
