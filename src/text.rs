@@ -86,42 +86,53 @@ pub fn capitalised(text: &str) -> String {
 }
 
 /// Turkish saved as Windows-1254 is decoded with ý, þ and ð for ı, ş and ğ.
-const PLAIN_LETTERS: [(&str, char); 18] = [
-    ("àáâãä", 'a'),
-    ("ç", 'c'),
-    ("èéêë", 'e'),
-    ("ìíîï", 'i'),
-    ("ñ", 'n'),
-    ("òóôõö", 'o'),
-    ("ùúûü", 'u'),
-    ("ıý", 'i'),
-    ("şþ", 's'),
-    ("ğð", 'g'),
-    ("₀", '0'),
-    ("¹", '1'),
-    ("²", '2'),
-    ("µμ", 'u'),
-    ("δ∆", 'δ'),
-    ("º", ' '),
-    ("℃", 'c'),
-    ("℉", 'f'),
-];
+fn plain_letter(letter: char) -> char {
+    match letter {
+        'à'..='å' | 'ª' | 'ă' | 'ą' | 'ạ'..='ặ' => 'a',
+        'ç' | 'ć' => 'c',
+        'đ' => 'd',
+        'è'..='ë' | 'ę' | 'ẹ'..='ệ' => 'e',
+        'ğ' | 'ð' => 'g',
+        'ì'..='ï' | 'ı' | 'ý' | 'ĩ' | 'ỉ' | 'ị' => 'i',
+        'ł' => 'l',
+        'ñ' | 'ń' => 'n',
+        'ò'..='ö' | 'ø' | 'ơ' | 'ọ'..='ợ' => 'o',
+        'ş' | 'þ' | 'ś' => 's',
+        'ù'..='ü' | 'ũ' | 'ư' | 'ụ'..='ự' | 'µ' | 'μ' => 'u',
+        'ỳ'..='ỹ' => 'y',
+        'ź' | 'ż' => 'z',
+        'ё' => 'е',
+        'آ' | 'أ' | 'إ' => 'ا',
+        'ة' => 'ه',
+        'ى' | 'ی' => 'ي',
+        'ک' => 'ك',
+        '₀' => '0',
+        '¹' => '1',
+        '²' => '2',
+        '∆' => 'δ',
+        'º' => ' ',
+        '℃' => 'c',
+        '℉' => 'f',
+        _ => letter,
+    }
+}
 
-/// Lower case without accents.
+/// Lower case without accents, Arabic vowels and stretching, or Thai tone marks.
 pub fn folded(text: &str) -> String {
-    let plain = |c: char| PLAIN_LETTERS.iter().find(|(marked, _)| marked.contains(c)).map_or(c, |letter| letter.1);
-    let is_combining = |c: &char| ('\u{300}'..'\u{370}').contains(c);
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    text.to_lowercase()
-        .replace('㎡', "m2")
-        .replace('㎜', "mm")
-        .replace('ß', "ss")
-        .chars()
-        .filter(|c| !is_combining(c))
-        .map(|c| if c.is_ascii() { c } else { plain(c) })
-        .collect()
+    let mut plain = String::with_capacity(text.len());
+    for letter in text.to_lowercase().chars() {
+        match letter {
+            '\u{300}'..='\u{36f}' | '\u{640}' | '\u{64b}'..='\u{65f}' | '\u{e47}'..='\u{e4c}' => {}
+            '㎡' => plain += "m2",
+            '㎜' => plain += "mm",
+            'ß' => plain += "ss",
+            _ => plain.push(plain_letter(letter)),
+        }
+    }
+    plain
 }
 
 /// Text that is safe inside HTML, MathML or SVG.

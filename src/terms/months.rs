@@ -1,38 +1,77 @@
-//! The names of the months.
+//! The names of the months and of the days of the week.
 
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
+use super::languages::{LANGUAGES, Pattern, without_article};
 use crate::text::folded;
 
 pub const MONTH_NAMES: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
-/// English, French, Spanish, Portuguese, German, Indonesian, Italian, Dutch, Turkish, Russian and Chinese.
-/// Any start of three letters or more that names one month will do.
-const MONTHS: [&str; 12] = [
-    "january janvier enero janeiro januar janner januari gennaio ocak январь 一月",
-    "february fevrier febrero fevereiro februar februari pebruari febbraio subat февраль 二月",
-    "march mars marzo marco marz maerz mrz maret maart mrt mart март 三月",
-    "april avril abril aprile nisan апрель 四月",
-    "may mai mayo maio mei maggio mayis май 五月",
-    "june juin junio junho juni giugno haziran июнь 六月",
-    "july juillet julio julho juli luglio temmuz июль 七月",
-    "august aout agosto agustus agt ags augustus agustos август 八月",
-    "september septembre septiembre setiembre setembro settembre eylul сентябрь 九月",
-    "october octobre octubre outubro oktober ottobre ekim октябрь 十月",
-    "november novembre noviembre novembro nopember kasim ноябрь 十一月",
-    "december decembre diciembre dezembro dezember desember dicembre aralik декабрь 十二月",
-];
+/// In bytes, of which a Thai letter takes three.
+const LONGEST_NAME: usize = 40;
 
-pub fn month_named(word: &str) -> Option<u32> {
-    if let Some(number) = word.strip_suffix(['月', '월']).and_then(|number| number.parse().ok()) {
-        return (1..=12).contains(&number).then_some(number);
+#[derive(Clone, Copy, PartialEq)]
+enum Named {
+    Month(u32),
+    Weekday,
+}
+
+/// Every form of every name, without spaces or points.
+fn names() -> &'static FxHashMap<String, Named> {
+    static NAMES: OnceLock<FxHashMap<String, Named>> = OnceLock::new();
+    NAMES.get_or_init(|| {
+        let mut names = FxHashMap::default();
+        for line in LANGUAGES.iter().flat_map(|language| language.lines()) {
+            for (place, entry) in (1..).zip(line.entries()) {
+                let named = match line.key {
+                    "months" => Named::Month(place),
+                    "weekdays" => Named::Weekday,
+                    _ => break,
+                };
+                names.extend(entry.split('/').flat_map(forms).map(|form| (form, named)));
+            }
+        }
+        names
+    })
+}
+
+fn forms(name: &str) -> Vec<String> {
+    // Polish "paź" is a month, and the Paz of La Paz is not.
+    if name.starts_with('"') {
+        return vec![name.trim_matches('"').to_owned()];
     }
+    let Some(Pattern { start, optional, .. }) = Pattern::run_together(&Pattern::all_in(name)) else {
+        return Vec::new();
+    };
+    let ends = (0..=optional.len()).filter_map(|length| optional.get(..length));
+    ends.map(|end| format!("{start}{end}")).collect()
+}
+
+fn named(text: &str) -> Option<Named> {
     // Most callers are only ruling a cell out, so that comes first.
-    if word.len() > 16 || word.contains(|c: char| c.is_ascii_digit()) {
+    if text.len() > LONGEST_NAME || !text.starts_with(char::is_alphabetic) {
         return None;
     }
-    let word = Some(folded(word)).filter(|word| word.chars().count() >= 3 || word.len() > 3 && word.ends_with('月'))?;
-    let mut months = (1..).zip(MONTHS).filter(|(_, names)| names.split(' ').any(|name| name.starts_with(&word)));
-    months.next().filter(|_| months.next().is_none()).map(|month| month.0)
+    let plain: String = folded(text).split([' ', '.']).map(without_article).collect();
+    names().get(&plain).or_else(|| names().get(&text.to_lowercase())).copied()
+}
+
+/// A name may be of several words, as `كانون الثاني`, `ม.ค.` and `Tháng 1` are.
+pub fn month_named(text: &str) -> Option<u32> {
+    if let Some(number) = text.strip_suffix(['月', '월']).and_then(|number| number.parse().ok()) {
+        return (1..=12).contains(&number).then_some(number);
+    }
+    match named(text)? {
+        Named::Month(month) => Some(month),
+        Named::Weekday => None,
+    }
+}
+
+pub fn is_weekday(word: &str) -> bool {
+    named(word) == Some(Named::Weekday)
 }
 
 /// `IV`, `IV.` or `iv` is a month only where months are expected.

@@ -15,6 +15,7 @@ mod exports;
 mod geometry;
 mod hours;
 mod independent;
+mod languages;
 mod layout;
 mod lessons;
 mod links;

@@ -133,7 +133,7 @@ impl Writer {
             self.passages.push(Passage::Heading { number: String::new(), title: "References".to_owned() });
         }
         let mut references: Vec<String> = self.cited.iter().map(|publication| publication.in_full()).collect();
-        references.sort_by_cached_key(|reference| folded(reference).replace('å', "a"));
+        references.sort_by_cached_key(|reference| folded(reference));
         self.passages.extend(references.into_iter().map(Passage::Reference));
         Chapter { title, passages: self.passages }
     }

@@ -1,7 +1,7 @@
 //! What a file's name says of its station.
 
 use crate::table::source::cell;
-use crate::table::vocabulary::{Concept, Concepts, Name, is_one_of, is_unspaced, words};
+use crate::table::vocabulary::{Concept, Concepts, Name, is_east_asian, is_one_of, words};
 use crate::terms::Variable;
 
 /// Words for all the weather, which no header has.
@@ -14,11 +14,11 @@ fn written_words(stem: &str) -> Vec<&str> {
     let (mut found, mut end, mut unspaced) = (Vec::new(), stem.len(), 0);
     for (at, character) in stem.char_indices().rev() {
         let before = stem[..at].chars().next_back().unwrap_or(' ');
-        unspaced = if is_unspaced(character) { unspaced + 1 } else { 0 };
+        unspaced = if is_east_asian(character) { unspaced + 1 } else { 0 };
         let starts_word = !before.is_alphanumeric()
             || (character.is_uppercase() && before.is_lowercase())
             || character.is_numeric() != before.is_numeric()
-            || is_unspaced(character) != is_unspaced(before)
+            || is_east_asian(character) != is_east_asian(before)
             || (unspaced > 0 && unspaced % UNSPACED_WORD == 0);
         if at == 0 || (character.is_alphanumeric() && starts_word) {
             found.push(&stem[at..end]);
@@ -43,13 +43,13 @@ pub fn station_words(stem: &str, years: &[i32], variables: &[Variable]) -> Vec<S
 }
 
 fn is_weather(word: &str, variables: &[Variable]) -> bool {
-    use Concept::{Duration, Filler, High, Low, Mean, Total};
+    use Concept::{Daily, Duration, Filler, High, Low, Mean, Total};
     let name = Name::read(word);
     let is_held = |named: Variable| {
         variables.iter().any(|&held| held == named || (held.is_temperature() && named.is_temperature()))
     };
     let is_qualifier = name.concepts != Concepts::NONE
-        && name.concepts.without(&[Duration, Filler, High, Low, Mean, Total]) == Concepts::NONE;
+        && name.concepts.without(&[Daily, Duration, Filler, High, Low, Mean, Total]) == Concepts::NONE;
     is_one_of(word, GENERAL_WORDS)
         || (word.len() > 2 && is_qualifier)
         || (word.len() > 1 && name.claims.iter().filter_map(|claim| claim.meaning.role.variable()).any(is_held))

@@ -1,8 +1,7 @@
 //! The ways in which one cell spells a date.
 
 use super::clock::split_time;
-use crate::table::vocabulary::is_one_of;
-use crate::terms::month_named;
+use crate::terms::{is_weekday, month_named};
 
 /// What a cell says, before the rest of its column settles any doubt. It may be impossible, such as 30 February.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -73,15 +72,6 @@ pub fn run_of_digits(digits: &str) -> Option<Spelling> {
         .then_some(Spelling::Day { year, month, day })
 }
 
-const WEEKDAYS: &str = "mon monday tue tues tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun \
-                        sunday mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag sonntag lundi \
-                        mardi mercredi jeudi vendredi samedi dimanche lunes martes miércoles jueves viernes sábado \
-                        domingo 星期* 周* 月 火 水 木 金 土 日 월 화 수 목 금 토 일";
-
-pub fn is_weekday(word: &str) -> bool {
-    is_one_of(&word.to_lowercase(), WEEKDAYS)
-}
-
 /// The words of a date. Chinese, Japanese and Korean end each number with its noun.
 fn words_of(date: &str) -> impl Iterator<Item = &str> {
     let is_mark = |mark: char| "-/. ,'_()年년".contains(mark);
@@ -102,7 +92,8 @@ pub fn spelling(cell: &str) -> Option<Spelling> {
     }
     let mut tokens = [Short(0); 3];
     let (mut count, mut has_weekday) = (0, false);
-    for word in words_of(date) {
+    let mut words = words_of(date);
+    while let Some(word) = words.next() {
         let digits =
             ["st", "nd", "rd", "th", "er", "日", "일"].iter().find_map(|end| word.strip_suffix(end)).unwrap_or(word);
         *tokens.get_mut(count.min(2))? = match (digits.parse::<u32>(), digits.len()) {
@@ -114,7 +105,8 @@ pub fn spelling(cell: &str) -> Option<Spelling> {
             (Ok(number), 1 | 2) => Short(number),
             (Ok(day), 3) => DayOfYear(day),
             (Ok(year), 4) => Year(year as i32),
-            _ => Month(month_named(word)?),
+            // Some months' names are two words, as `ม.ค.` and `Tháng 1` are.
+            _ => Month(month_named(word).or_else(|| month_named(&format!("{word} {}", words.next()?)))?),
         };
         count += 1;
     }

@@ -45,12 +45,55 @@ pub enum Concept {
     Duration,
     Length,
     Day,
+    Daily,
     Time,
     /// It is about a quantity, but is not its value: a flag, an error, a count of days, a record.
     Remark,
     /// A word that changes nothing.
     Filler,
 }
+
+/// As the word lists write them.
+const NAMES: [(&str, Concept); 38] = [
+    ("temperature", Concept::Temperature),
+    ("humidity", Concept::Humidity),
+    ("sunshine", Concept::Sunshine),
+    ("sun", Concept::Sun),
+    ("solar", Concept::Solar),
+    ("radiation", Concept::Radiation),
+    ("global", Concept::Global),
+    ("clearness", Concept::Clearness),
+    ("extraterrestrial", Concept::Extraterrestrial),
+    ("daylight", Concept::Daylight),
+    ("rain", Concept::Rain),
+    ("precipitation", Concept::Precipitation),
+    ("cloud", Concept::Cloud),
+    ("dew", Concept::Dew),
+    ("vapour", Concept::Vapour),
+    ("pressure", Concept::Pressure),
+    ("wind", Concept::Wind),
+    ("foreign", Concept::Foreign),
+    ("high", Concept::High),
+    ("low", Concept::Low),
+    ("superlative", Concept::Superlative),
+    ("mean", Concept::Mean),
+    ("total", Concept::Total),
+    ("range", Concept::Range),
+    ("not-air", Concept::NotAir),
+    ("not-global", Concept::NotGlobal),
+    ("possible", Concept::Possible),
+    ("relative", Concept::Relative),
+    ("estimated", Concept::Estimated),
+    ("measured", Concept::Measured),
+    ("peak", Concept::Peak),
+    ("duration", Concept::Duration),
+    ("length", Concept::Length),
+    ("day", Concept::Day),
+    ("daily", Concept::Daily),
+    ("time", Concept::Time),
+    ("remark", Concept::Remark),
+    ("filler", Concept::Filler),
+];
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Concepts(u64);
@@ -60,6 +103,14 @@ impl Concepts {
 
     pub fn of(concepts: &[Concept]) -> Self {
         Self(concepts.iter().fold(0, |bits, &concept| bits | 1 << concept as u8))
+    }
+
+    /// From a key of the word lists, such as `temperature high`.
+    pub fn named(names: &str) -> Option<Self> {
+        names.split(' ').try_fold(Self::NONE, |all, name| {
+            let &(_, concept) = NAMES.iter().find(|known| known.0 == name)?;
+            Some(all.with(Self::of(&[concept])))
+        })
     }
 
     pub fn has(self, concept: Concept) -> bool {

@@ -1,177 +1,29 @@
-//! The words for each concept, and how a run-together name is cut into them.
+//! What words mean in a table's language: phrases first, then words, and how a run-together name is cut into them.
 
-use std::collections::HashMap;
-use std::sync::OnceLock;
-
-use super::concepts::Concept::{self, *};
+use super::concepts::Concept::*;
 use super::concepts::Concepts;
-use super::words::is_unspaced;
+use super::dictionary::{Dictionary, Entry, Frequency, Sense};
+use super::words::{is_digits, is_unspaced, pieces, starts};
+use crate::terms::languages::{Group, LANGUAGES};
 
-/// In lower case without accents. `temp.erature` is that word cut short anywhere after the point, and `cloud*` any
-/// word that starts so. A word may be in several rows.
-const WORDS: &[(&[Concept], &str)] = &[
-    (
-        &[Temperature],
-        "temp.eratures temp.eraturas temp.eraturen temp.eratuur tmp tem tair airt airtc airtf ta tc suhu sicaklik \
-         drybulb kion 气温 氣溫 気温 温度 溫度 기온 온도 температур*",
-    ),
-    (&[Temperature, High], "tmax tmx maxt 高温 高溫"),
-    (&[Temperature, Low], "tmin tmn mint 低温 低溫"),
-    (&[Temperature, Range], "dtr δt deltat tdiff 日较差 日較差 일교차"),
-    (
-        &[Humidity],
-        "hum.idity hum.idite hum.idade hum.edad umid.ade umid.ita rh rhum rhu relhum relh hurs feucht* kelembaban \
-         kelembapan vochtigheid nem 湿度 濕度 溼度 습도 влажность",
-    ),
-    (
-        &[Sunshine],
-        "sunshine sunsh sunlight sunhr sunhrs ensol.eillement soleil heliof* heliop* eliof* brillo brilho sonnensch* \
-         sonnenstunden zonneschijn* penyinaran soleggiamento solsken* solskin* guneslenme 日照 일조 сияни*",
-    ),
-    (&[Sun], "sun sol sonne sonnen insol.ation insol.acion insol.acao matahari"),
-    (&[Solar], "sola.ire solar solare slr slrk 太阳 太陽"),
-    (
-        &[Radiation],
-        "rad.iation rad.iacion rad.iacao rad.iazione rad.iasi radn radiative irrad* iradiasi rayonnement exposure \
-         shortwave swrad swdown swdn ghi gsr srad gunn bellani pyr.anometer piranometro strahl* straling einstrahlung \
-         radyasyon 日射 辐射 輻射 일사 радиаци*",
-    ),
-    (&[Global], "glob.ale globaal glo 全天"),
-    (&[Clearness], "clearness claridad clarte transmissivity transmittance"),
-    (&[Extraterrestrial], "extrater* extra toa exoatm*"),
-    (&[Daylight], "daylight daylen.gth dayl photoperiod* fotoperiod* tageslange 可照 가조 昼长"),
-    (&[Rain], "rain rainfall rains pluie* lluvia* chuva* pluvio* regen* hujan pioggia 雨量 降雨 강우"),
-    (&[Precipitation], "prec precip* prcp ppt pcp pcpn prectot* niederschlag* neerslag* yagis 降水 강수 осадк*"),
-    (
-        &[Cloud],
-        "cloud* cld nebul* nubos* nubes nuage* nuvol* bewolk* bedeckung* wolken* awan keawanan 云量 雲量 운량 облачность",
-    ),
-    (&[Dew], "dew dewp dewpt dewpoint dpt tdew orvalho rocio rosee taupunkt* embun 露点 露點 이슬점"),
-    (&[Vapour], "vap.our vap.eur vapor vapr dampf* uap 蒸気 水汽 水气 水氣 증기"),
-    (&[Pressure], "pres.sure pres.sion pres.sao pres.ion druck luftdruck tekanan tension 压 壓 圧 압"),
-    (&[Wind], "wind* wnd wspd wndsp wdsp vent vento viento angin 风速 風速 풍속"),
-    (
-        &[Foreign],
-        "evap* evp eto etp et0 etr et pet etref pan verdunst* penguapan soil suelo solo boden* tanah moisture vwc snow* \
-         neige nieve neve schnee* hail solid granizo vis.ibility vis.ibilidad uv uvi uva uvb ozone aerosol aod albedo batt* \
-         volt* baro* slp mslp vpd deficit humidex heat chill windchill cool* gdd hdd cdd leaf wetness discharge flow \
-         runoff yield gust* racha rajada rafale dir direc* direction* direz* richtung arah wdir azimuth zenith angle elevation \
-         altitude declination sunrise sunset rise noon moon lux illum* specific especifica absoluta saturat* satura* \
-         mixing precipitable water wasser agua eau co2 pv rate intensity prob.ability base height ceiling type \
-         thsw thw density 雪 蒸发 蒸發 蒸発 증발 적설 风向 風向 풍향 紫外 能见 能見 시정 海面 해면",
-    ),
-    (
-        &[High],
-        "max.imum max.imale max.imas max.imos max.imus maxi mx maks.imum massima yuksek high hi 最高 最大 최고 최대 최다 макс*",
-    ),
-    (&[Low], "min minim.um minim.ale minim.as minim.os mini mn low lo dusuk 最低 最小 최저 최소 мин миним*"),
-    (&[High, Superlative], "highest hottest warmest hochst* hoechst* tertinggi"),
-    (&[Low, Superlative], "lowest coldest tiefst* niedrigst* terendah"),
-    (
-        &[Mean],
-        "mean avg ave av aver.age med.ias med.io moy.ennes mittel* mittl* gem.iddelde rata rerata ort.alama 平均 평균 средн*",
-    ),
-    (
-        &[Total],
-        "tot.ale totals sum summe suma soma somme cumul acum.ulada accum.ulated jumlah toplam 合計 合计 累计 总 總 합계 합",
-    ),
-    (&[Range], "range amplitud* amplitude oscilacion diff.erence diurnal delta spanne"),
-    (
-        &[NotAir],
-        "grass gras ground sea wet wetbulb umido humedo apparent app feels* feel like sensacion surface sur sfc skin ts \
-         cm canopy road panel module cell logger internal indoor inside interior interna box globe virtual \
-         地面 地温 地溫 土壤 湿球 濕球 지면 지중 초상",
-    ),
-    (
-        &[NotGlobal],
-        "diffus* difus* dif diffhor direct* direkt* directa beam net neta nette netto liquida saldo bilan clear clearsky clrsky \
-         clr par ppfd photosynth* fotosint* longwave lw thermal infrared ir reflect* reflej* upward* upwelling up \
-         outgoing dni dhi tilt* inclin* poa plane array uv* atmo 净 淨 散射 直接 直達 反射 有效",
-    ),
-    (&[Possible], "possible posible potential potencial astronomi* theor* teoric* moglich*"),
-    (
-        &[Relative],
-        "rel.ative rel.ativa relatif fraction fraccion fracao ratio percent* porcent* pourcent* pct % 率 률 율",
-    ),
-    (&[Estimated], "est estim* predict* pred calc* cal computed model* satellit* simul* sim fitted forecast*"),
-    (
-        &[Measured],
-        "meas.ured obs.erved observado observada medida medido mesure mesuree gemessen* actual recorded 観測 实测",
-    ),
-    (&[Peak], "peak pico"),
-    (&[Duration], "hour hours hr hrs hora horas heure heures stunden jam lama lamanya suresi 時間 时间 时数 時數 시간"),
-    (&[Duration, Length], "dur.ation duree duracion duracao dauer duur length longitud"),
-    (&[Day], "day jour dia tag hari"),
-    (&[Time], "time hhmi uhrzeit zeit"),
-    (
-        &[Remark],
-        "flag* qflag* mflag* sflag* qual.ity qc qa qn code source attributes accumulation days gunu sayisi dias jours tage tagen \
-         rainy count cnt std stdev stddev sdev dev.iation sigma var.iance cv err.or errors uncert* uncertainty bias rmse \
-         mbe mpe residual* anom* record extreme* extrem extr abs.olute absolu absolue absolut* ever information status \
-         completeness period coefficient percentile quartile decile missing abw.eichung standardabweichung \
-         品質 均質 現象 日数 日數 天数 일수 时刻 時刻 時分 起時 시각 极端 極端 质量 完整 分間 분 계속",
-    ),
-    (
-        &[Filler],
-        "air aire ar luft* udara daily diari* journalier* quotidien* tages harian monthly mensal mensual mensuel* monat* \
-         bulanan month amount value values valor depth hohe hoehe cover coverage couverture cobertura sky all allsky \
-         bright dry bulb bulbo seco amb ambient ambiente outdoor outside out ext.erior screen point pnt punto ponto speed \
-         spd velocidad* vitesse geschwindigkeit kecepatan run curah incoming incident down.wards downwelling dwn \
-         horizontal horiz energy energia flux corr.ected index indice of the in at on per and de del da do du des di la \
-         le der no na hourly horari* term normal normals deg.rees celsius fahrenheit kelvin mm mj kj kw kwh wh wm \
-         okta oktas am pm utc lst morning afternoon evening",
-    ),
-];
+const LONGEST_WORD: usize = 60;
+/// In bytes. A script without spaces has a whole name in one word.
+const LONGEST_UNSPACED_WORD: usize = 240;
 
-struct Entry {
-    concepts: Concepts,
-    /// Any word that starts with it will do.
-    is_stem: bool,
+/// The word lists in the order in which a table's words are looked up: its own language, a second if it is
+/// bilingual, English and the symbols, and then the rest.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Lexicon {
+    first: Option<usize>,
+    second: Option<usize>,
 }
 
-fn entries() -> &'static HashMap<String, Entry> {
-    static ENTRIES: OnceLock<HashMap<String, Entry>> = OnceLock::new();
-    ENTRIES.get_or_init(|| {
-        let mut entries = HashMap::new();
-        for &(concepts, words) in WORDS {
-            for word in words.split(' ') {
-                let (start, end) =
-                    word.trim_end_matches('*').split_once('.').unwrap_or((word.trim_end_matches('*'), ""));
-                for length in 0..=end.len() {
-                    let blank = Entry { concepts: Concepts::NONE, is_stem: false };
-                    let entry = entries.entry([start, &end[..length]].concat()).or_insert(blank);
-                    entry.concepts = entry.concepts.with(Concepts::of(concepts));
-                    entry.is_stem |= word.ends_with('*');
-                }
-            }
-        }
-        entries
-    })
-}
-
-/// What a word is about: as it stands, as several words run together, or by its stem.
-pub fn concepts_of(word: &str) -> Option<Concepts> {
-    const LONGEST_WORD: usize = 60;
-    if word.len() > LONGEST_WORD {
-        None
-    } else if word.starts_with(is_unspaced) {
-        within(word)
-    } else {
-        exactly(word).or_else(|| run_together(word, Letters::One)).or_else(|| by_stem(word))
-    }
-}
-
-fn exactly(word: &str) -> Option<Concepts> {
-    entries().get(word).map(|entry| entry.concepts)
-}
-
-/// The word's starts, the longest first.
-fn starts(word: &str) -> impl Iterator<Item = &str> {
-    (1..=word.len()).rev().filter_map(|end| word.get(..end))
-}
-
-fn by_stem(word: &str) -> Option<Concepts> {
-    starts(word).filter_map(|start| entries().get(start)).find(|entry| entry.is_stem).map(|entry| entry.concepts)
+/// A word or a phrase of a name.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Term {
+    pub text: String,
+    /// `None` if it is not known.
+    pub concepts: Option<Concepts>,
 }
 
 /// How many letters that are no word a run-together name may still hold.
@@ -181,31 +33,213 @@ enum Letters {
     None,
 }
 
-/// `meantempm` is mean, temp and a letter for its unit; `tavg` is a letter for temperature, and avg.
-fn run_together(word: &str, spare: Letters) -> Option<Concepts> {
-    let followed = |first: Concepts, rest: &str, spare: Letters| {
-        let is_unit_letter = spare == Letters::One && ["m", "i", "c", "f", "s"].contains(&rest);
-        let others = if is_unit_letter { Some(Concepts::NONE) } else { exactly(rest) };
-        others.or_else(|| run_together(rest, spare)).or_else(|| by_stem(rest)).map(|others| first.with(others))
-    };
-    // Words of two letters are too often there by chance.
-    let mut first_words = starts(word).skip(1).filter(|start| start.len() > 2 || ["rh", "sw", "ta"].contains(start));
-    first_words.find_map(|first| followed(exactly(first)?, &word[first.len()..], spare)).or_else(|| {
-        let (letter, rest) = word.split_at_checked(1).filter(|(_, rest)| spare == Letters::One && rest.len() > 1)?;
-        let others = exactly(rest).or_else(|| run_together(rest, Letters::None))?;
-        match letter {
-            "t" if !others.name_a_quantity() && others.has_any(&[High, Low, Mean, Range, NotAir]) => {
-                Some(others.with(Concepts::of(&[Temperature])))
-            }
-            // The end of a height, as in `temp2mmax`.
-            "m" if rest.len() > 2 => Some(others),
-            _ => None,
+impl Lexicon {
+    /// The language that knows most of the words that English does not, and the one that knows most of the rest.
+    pub fn of<T: AsRef<str>>(texts: &[T]) -> Self {
+        let mut known_by: Vec<Vec<usize>> = Vec::new();
+        for text in texts {
+            let words = pieces(text.as_ref());
+            let foreign = (0..words.len()).filter(|&at| !is_common(&words[at]));
+            known_by.extend(foreign.map(|at| languages_knowing(&words[at..])));
         }
-    })
+        let first = commonest(&known_by);
+        known_by.retain(|languages| first.is_some_and(|first| !languages.contains(&first)));
+        Self { first, second: commonest(&known_by) }
+    }
+
+    /// An entry's place in the order of look-up; `None` if it does not count here.
+    fn rank(self, entry: &Entry) -> Option<usize> {
+        if self.first == Some(entry.language) {
+            Some(0)
+        } else if self.second == Some(entry.language) {
+            Some(1)
+        } else if entry.needs_language {
+            None
+        } else if LANGUAGES[entry.language].group == Group::Common {
+            Some(2)
+        } else {
+            Some(3 + entry.language)
+        }
+    }
+
+    /// The entries that start with `word`. An English word in an English table is not looked up any further.
+    fn entries(self, word: &str) -> Vec<&'static Entry> {
+        let mut entries: Vec<&Entry> = Dictionary::common().starting_with(word).collect();
+        if self.first.is_some() || !entries.iter().any(|entry| is_whole_word(entry, word)) {
+            entries.extend(Dictionary::others(word).starting_with(word));
+        }
+        entries.retain(|entry| self.rank(entry).is_some());
+        entries
+    }
+
+    /// Those of `entries` that are in the first language to have any.
+    fn foremost(self, mut entries: Vec<&'static Entry>) -> Vec<&'static Entry> {
+        let best = entries.iter().map(|entry| self.rank(entry)).min();
+        entries.retain(|entry| Some(self.rank(entry)) == best);
+        entries
+    }
+
+    /// What the words or phrases at the start of `words` are listed as, in any language.
+    pub fn senses(self, words: &[String]) -> Vec<Sense> {
+        let Some(first) = words.first().filter(|first| first.len() <= LONGEST_UNSPACED_WORD) else {
+            return Vec::new();
+        };
+        self.entries(first).into_iter().filter(|entry| goes_on(entry, words)).map(|entry| entry.sense).collect()
+    }
+
+    /// A symbol may have several meanings, and the values then decide.
+    pub fn symbol(self, symbol: &str) -> Vec<(Concepts, Frequency)> {
+        let meaning = |entry: &Entry| match entry.sense {
+            Sense::Symbol(concepts, frequency) => Some((concepts, frequency)),
+            _ => None,
+        };
+        // A language's own symbols are all in brackets, so that only a chosen one can have any.
+        let mut entries = if self.first.is_some() {
+            self.entries(symbol)
+        } else {
+            Dictionary::common().starting_with(symbol).collect()
+        };
+        entries.retain(|entry| meaning(entry).is_some());
+        self.foremost(entries).into_iter().filter_map(meaning).collect()
+    }
+
+    /// The words, with each phrase as one.
+    pub fn terms(self, words: &[String]) -> Vec<Term> {
+        let (mut terms, mut rest) = (Vec::new(), words);
+        while let Some(word) = rest.first() {
+            let (length, concepts) = match self.phrase(rest) {
+                Some((length, concepts)) => (length, Some(concepts)),
+                None => (1, self.concepts_of(word)),
+            };
+            terms.push(Term { text: rest[..length].join(" "), concepts });
+            rest = &rest[length..];
+        }
+        terms
+    }
+
+    /// The longest phrase that `words` start with: how many it takes, and what it is about.
+    fn phrase(self, words: &[String]) -> Option<(usize, Concepts)> {
+        if words.len() < 2 || is_digits(&words[0]) {
+            return None;
+        }
+        let mut phrases = self.entries(&words[0]);
+        phrases.retain(|entry| entry.words.len() > 1 && concepts_in(entry).is_some() && goes_on(entry, words));
+        let length = phrases.iter().map(|entry| entry.words.len()).max()?;
+        phrases.retain(|entry| entry.words.len() == length);
+        Some((length, self.together(phrases)?))
+    }
+
+    fn together(self, entries: Vec<&'static Entry>) -> Option<Concepts> {
+        self.foremost(entries).into_iter().filter_map(concepts_in).reduce(Concepts::with)
+    }
+
+    /// What a word is about: as it stands, as several words run together, or by its stem.
+    pub fn concepts_of(self, word: &str) -> Option<Concepts> {
+        if word.starts_with(is_unspaced) && word.len() <= LONGEST_UNSPACED_WORD {
+            self.within(word)
+        } else if word.len() > LONGEST_WORD || is_digits(word) {
+            None
+        } else {
+            self.exactly(word).or_else(|| self.run_together(word, Letters::One)).or_else(|| self.by_stem(word))
+        }
+    }
+
+    fn exactly(self, word: &str) -> Option<Concepts> {
+        let mut entries = self.entries(word);
+        entries.retain(|entry| concepts_in(entry).is_some() && is_whole_word(entry, word));
+        self.together(entries)
+    }
+
+    fn by_stem(self, word: &str) -> Option<Concepts> {
+        let mut stems = self.entries(word);
+        stems.retain(|entry| concepts_in(entry).is_some() && entry.words.len() == 1);
+        let longest = stems.iter().map(|entry| entry.words[0].start.len()).max()?;
+        stems.retain(|entry| entry.words[0].start.len() == longest);
+        self.together(stems)
+    }
+
+    /// `meantempm` is mean, temp and a letter for its unit; `tavg` is a letter for temperature, and avg.
+    fn run_together(self, word: &str, spare: Letters) -> Option<Concepts> {
+        let followed = |first: Concepts, rest: &str| {
+            let is_unit_letter = spare == Letters::One && ["m", "i", "c", "f", "s"].contains(&rest);
+            // Every language has its words of two letters, and they end many a name.
+            if rest.chars().count() == 2 && !is_common(rest) {
+                return None;
+            }
+            let others = if is_unit_letter { Some(Concepts::NONE) } else { self.exactly(rest) };
+            let others = others.or_else(|| self.run_together(rest, spare)).or_else(|| self.by_stem(rest))?;
+            Some(first.with(others))
+        };
+        // Words of two letters are too often there by chance.
+        let is_telling = |start: &&str| start.chars().count() > 2 || ["rh", "sw", "ta"].contains(start);
+        let mut first_words = starts(word).skip(1).filter(is_telling);
+        first_words.find_map(|first| followed(self.exactly(first)?, &word[first.len()..])).or_else(|| {
+            let (letter, rest) = word.split_at_checked(1)?;
+            if spare == Letters::None || rest.len() < 2 || !["t", "m"].contains(&letter) {
+                return None;
+            }
+            let others = self.exactly(rest).or_else(|| self.run_together(rest, Letters::None))?;
+            match letter {
+                "t" if !others.name_a_quantity() && others.has_any(&[High, Low, Mean, Range, NotAir]) => {
+                    Some(others.with(Concepts::of(&[Temperature])))
+                }
+                // The end of a height, as in `temp2mmax`.
+                "m" if rest.len() > 2 => Some(others),
+                _ => None,
+            }
+        })
+    }
+
+    /// Every word that is anywhere in a script without spaces, unless it is part of a longer one.
+    fn within(self, text: &str) -> Option<Concepts> {
+        let (mut found, mut covered) = (Vec::new(), 0);
+        for (at, _) in text.char_indices() {
+            let mut candidates = starts(&text[at..]).filter(|word| word.len() <= LONGEST_WORD);
+            if let Some((end, concepts)) = candidates.find_map(|word| Some((at + word.len(), self.exactly(word)?)))
+                && end > covered
+            {
+                found.push(concepts);
+                covered = end;
+            }
+        }
+        found.into_iter().reduce(Concepts::with)
+    }
 }
 
-/// Every word that is anywhere in a script without spaces.
-fn within(text: &str) -> Option<Concepts> {
-    let tails = text.char_indices().map(|(at, _)| &text[at..]);
-    tails.flat_map(starts).filter_map(exactly).reduce(Concepts::with)
+fn concepts_in(entry: &Entry) -> Option<Concepts> {
+    match entry.sense {
+        Sense::Word(concepts) => Some(concepts),
+        _ => None,
+    }
+}
+
+/// Whether an entry that starts with `word` is that word, and neither a phrase nor only its stem.
+fn is_whole_word(entry: &Entry, word: &str) -> bool {
+    let is_symbol = matches!(entry.sense, Sense::Symbol(..));
+    matches!(&entry.words[..], [only] if !is_symbol && (!only.is_stem || only.start == word))
+}
+
+/// Whether the words after the first are those of the entry.
+fn goes_on(entry: &Entry, words: &[String]) -> bool {
+    entry.words.len() <= words.len() && entry.words.iter().zip(words).skip(1).all(|(own, word)| own.matches(word))
+}
+
+/// Whether a word says nothing of the language: a number, a letter, or English.
+fn is_common(word: &str) -> bool {
+    word.len() == 1
+        || word.len() > LONGEST_UNSPACED_WORD
+        || is_digits(word)
+        || Dictionary::common().starting_with(word).any(|entry| is_whole_word(entry, word))
+}
+
+/// The languages that know the word or the phrase that `words` start with.
+fn languages_knowing(words: &[String]) -> Vec<usize> {
+    let entries = Dictionary::others(&words[0]).starting_with(&words[0]);
+    entries.filter(|entry| !entry.needs_language && goes_on(entry, words)).map(|entry| entry.language).collect()
+}
+
+/// Of two languages that know as many words, the earlier.
+fn commonest(known_by: &[Vec<usize>]) -> Option<usize> {
+    let count = |language: &usize| known_by.iter().filter(|languages| languages.contains(language)).count();
+    (0..LANGUAGES.len()).rev().filter(|language| count(language) > 0).max_by_key(count)
 }

@@ -5,11 +5,11 @@ use std::collections::HashMap;
 
 use super::concepts::Concept::{self, *};
 use super::concepts::Concepts;
+use super::dictionary::Frequency;
 use super::labels::labelled;
-use super::lexicon::concepts_of;
-use super::symbols::{Currency, meanings_of};
+use super::lexicon::{Lexicon, Term};
 use super::units::is_unit;
-use super::words::{is_digits, pieces, split_brackets, words};
+use super::words::{is_digits, is_one_of, pieces, split_brackets, words};
 use crate::terms::Role::{self, Weather};
 use crate::terms::{Meaning, Scale, Unit, Variable};
 
@@ -57,7 +57,7 @@ const NOT_OF_AIR: &[Concept] = &[NotAir, Dew, Humidity, Wind, Time, Range, Sun];
 const NOT_MEASURED_GLOBAL: &[Concept] =
     &[NotGlobal, Extraterrestrial, Clearness, Estimated, Possible, High, Low, Peak, Sunshine, Temperature, Range];
 const NOT_SUNSHINE: &[Concept] =
-    &[Radiation, Clearness, Global, Possible, High, Low, Peak, Temperature, NotGlobal, Range];
+    &[Radiation, Clearness, Global, Possible, High, Low, Peak, Temperature, Humidity, NotGlobal, Range];
 const SUN: &[Concept] = &[Sunshine, Sun];
 const SUNLIGHT: &[Concept] = &[Radiation, Global, Solar, Sun];
 
@@ -69,7 +69,7 @@ const RULES: &[Rule] = &[
     rule(Weather(Variable::MeanTemperature), &[&[Temperature]], &[NotAir, Dew, Humidity, Wind, Time, Range, High, Low]),
     rule(Role::HumidityMax, &[&[Humidity], &[High]], &[NotAir, Time, Dew]),
     rule(Role::HumidityMin, &[&[Humidity], &[Low]], &[NotAir, Time, Dew]),
-    rule(Weather(Variable::Humidity), &[&[Humidity]], &[NotAir, Dew, High, Low, Range, Temperature]),
+    rule(Weather(Variable::Humidity), &[&[Humidity]], &[NotAir, Dew, High, Low, Range, Temperature, Sun]),
     rule(Weather(Variable::DewPoint), &[&[Dew]], &[High, Low, Range]),
     rule(Weather(Variable::VapourPressure), &[&[Vapour]], &[High, Low]),
     rule(Weather(Variable::Wind), &[&[Wind]], &[High, Low, Peak, Temperature, Time]),
@@ -106,6 +106,9 @@ const BARE_RULES: &[Rule] = &[
     rule(Weather(Variable::DayLength), &[&[Day], &[Length]], &[]),
 ];
 
+/// In bytes.
+const LONGEST_NAME: usize = 300;
+
 /// A header, a legend or a title, taken apart.
 #[derive(Debug, Clone, Default)]
 pub struct Name {
@@ -117,50 +120,61 @@ pub struct Name {
 }
 
 impl Name {
-    /// A name takes some tens of microseconds to read and each is asked for many times, so the latest are kept.
+    /// A name by itself, in the language that its own words show.
     pub fn read(text: &str) -> Self {
-        const LONGEST_NAME: usize = 300;
+        Self::read_in(text, None)
+    }
+
+    /// The names of one table's columns, in the language that they show together.
+    pub fn read_all(headers: &[String]) -> Vec<Self> {
+        let short: Vec<&String> = headers.iter().filter(|header| header.len() <= LONGEST_NAME).collect();
+        let lexicon = Lexicon::of(&short);
+        let mut names: Vec<Self> = headers.iter().map(|header| Self::read_in(header, Some(lexicon))).collect();
+        mark_monthly_extremes(&mut names);
+        names
+    }
+
+    /// A name takes some tens of microseconds to read and each is asked for many times, so the latest are kept.
+    fn read_in(text: &str, lexicon: Option<Lexicon>) -> Self {
         const MOST_KEPT: usize = 4000;
-        thread_local!(static KEPT: RefCell<HashMap<String, Name>> = RefCell::default());
+        thread_local!(static KEPT: RefCell<HashMap<(String, Option<Lexicon>), Name>> = RefCell::default());
         if text.len() > LONGEST_NAME {
             return Self::default();
-        } else if let Some(name) = KEPT.with_borrow(|kept| kept.get(text).cloned()) {
+        }
+        let key = (text.to_owned(), lexicon);
+        if let Some(name) = KEPT.with_borrow(|kept| kept.get(&key).cloned()) {
             return name;
         }
-        let name = Self::take_apart(text);
+        let name = Self::take_apart(text, lexicon.unwrap_or_else(|| Lexicon::of(&[text])));
         KEPT.with_borrow_mut(|kept| {
             if kept.len() == MOST_KEPT {
                 kept.clear();
             }
-            kept.insert(text.to_owned(), name.clone());
+            kept.insert(key, name.clone());
         });
         name
     }
 
-    /// The names of one table's columns.
-    pub fn read_all(headers: &[String]) -> Vec<Self> {
-        headers.iter().map(|header| Self::read(header)).collect()
-    }
-
-    fn take_apart(text: &str) -> Self {
+    fn take_apart(text: &str, lexicon: Lexicon) -> Self {
         // A bar over a symbol only says that it is a mean.
-        let (outside, inside) = split_brackets(&with_german_hours(text).replace(['\u{304}', '\u{305}', '¯'], ""));
-        if outside.contains(['°', '%', '/']) && is_unit(&outside) && expression(&outside).is_none() {
+        let (outside, inside) = split_brackets(&text.replace(['\u{304}', '\u{305}', '¯'], ""));
+        let as_expression = expression(&outside, lexicon);
+        if outside.contains(['°', '%', '/']) && as_expression.is_none() && is_unit(&outside) {
             return Self::default();
         }
-        let mut name = expression(&outside).unwrap_or_else(|| Self::of_words(&outside, qualifiers(&inside)));
+        let mut name =
+            as_expression.unwrap_or_else(|| Self::of_words(&outside, qualifiers(&outside, &inside, lexicon), lexicon));
         // "H (measured)" is named outside its brackets, and "Value (rainfall)" inside; "Wind (km/h)" has no h.
         if name.claims.is_empty() && !name.is_of_something_else() {
-            let is_words = |part: &&str| !is_unit(part) && (!part.contains('/') || expression(part).is_some());
-            let bracketed = inside
+            let is_words = |part: &&str| !is_unit(part) && (!part.contains('/') || expression(part, lexicon).is_some());
+            let mut bracketed = inside
                 .split(';')
                 .filter(is_words)
-                .map(|part| expression(part).unwrap_or_else(|| Self::of_words(part, name.concepts)));
-            let found =
-                bracketed.into_iter().find(|inner| inner.claims.iter().any(|claim| claim.weight >= weight::SYMBOL));
+                .map(|part| expression(part, lexicon).unwrap_or_else(|| Self::of_words(part, name.concepts, lexicon)));
+            let found = bracketed.find(|inner| inner.claims.iter().any(|claim| claim.weight >= weight::SYMBOL));
             name = found.unwrap_or(name);
         }
-        name.add_labels(&outside);
+        name.add_labels(&outside, lexicon);
         name.tell_capital_n(&outside);
         name.claims.sort_by_cached_key(|claim| -claim.weight);
         name
@@ -172,19 +186,21 @@ impl Name {
             && (self.concepts.name_a_quantity() || self.concepts.has_any(&[Remark, NotAir, NotGlobal]))
     }
 
-    fn of_words(text: &str, around: Concepts) -> Self {
+    fn of_words(text: &str, around: Concepts, lexicon: Lexicon) -> Self {
         let without_degrees =
-            ["°C", "°F", "ºC", "℃"].iter().fold(text.to_owned(), |text, unit| text.replace(unit, " "));
-        let words = pieces(&without_degrees);
+            ["°C", "°F", "ºC", "℃", "°С"].iter().fold(text.to_owned(), |text, unit| text.replace(unit, " "));
+        let terms: Vec<Term> =
+            lexicon.terms(&pieces(&without_degrees)).into_iter().flat_map(|term| symbol_apart(term, lexicon)).collect();
         let (mut concepts, mut others) = (around, Vec::new());
-        for (at, word) in words.iter().enumerate() {
-            match concepts_of(word) {
+        for (at, term) in terms.iter().enumerate() {
+            let number_before = at.checked_sub(1).and_then(|before| terms[before].text.parse::<u64>().ok());
+            match term.concepts {
+                // A screen stands 150 or 200 cm high. Less is a depth in the soil, or just over the grass.
+                Some(_) if term.text == "cm" && number_before.is_some_and(|height| height >= 120) => {}
                 // "Rain in 24 hours" is no length of time.
-                Some(found) if at > 0 && is_digits(&words[at - 1]) => {
-                    concepts = concepts.with(found.without(&[Duration]))
-                }
+                Some(found) if number_before.is_some() => concepts = concepts.with(found.without(&[Duration])),
                 Some(found) => concepts = concepts.with(found),
-                None if !is_digits(word) => others.push(word.as_str()),
+                None if !is_digits(&term.text) => others.push(term.text.as_str()),
                 None => {}
             }
         }
@@ -192,26 +208,26 @@ impl Name {
             concepts = concepts.with(Concepts::of(&[Temperature]));
         }
         // A weather station's console is "In", and its screen "Out".
-        if words.first().is_some_and(|word| word == "in") && concepts.has_any(&[Temperature, Humidity, Dew]) {
+        if terms.first().is_some_and(|term| term.text == "in") && concepts.has_any(&[Temperature, Humidity, Dew]) {
             concepts = concepts.with(Concepts::of(&[NotAir]));
         }
         let unknown_words = others.iter().filter(|word| word.len() > 1).count();
-        let (symbol, rest) = leading_symbol(&words);
+        let (symbol, rest) = leading_symbol(&terms, lexicon);
         let claims = if !symbol.is_empty() && !rest.name_a_quantity() {
             concepts = rest.with(around);
             by_symbol(&symbol, concepts, 0)
         } else if concepts.name_a_quantity() {
             by_concepts(concepts, RULES)
         } else {
-            among_other_words(&others, concepts)
+            among_other_words(&others, concepts, lexicon)
         };
         let concepts = symbol.iter().take(1).fold(concepts, |all, meaning| all.with(meaning.0));
         Self { claims, concepts, unknown_words: if symbol.is_empty() { unknown_words } else { 0 } }
     }
 
-    fn add_labels(&mut self, text: &str) {
+    fn add_labels(&mut self, text: &str, lexicon: Lexicon) {
         let is_weather = self.claims.iter().any(|claim| claim.weight >= weight::SYMBOL);
-        for (role, is_whole) in labelled(text) {
+        for (role, is_whole) in labelled(text, lexicon) {
             // "Station pressure" and "Date of maximum temperature" say neither where nor when.
             let is_of_a_quantity = is_weather || self.concepts.name_a_quantity();
             if is_whole || !is_of_a_quantity || role == Role::Ignore {
@@ -236,39 +252,70 @@ impl Name {
     }
 }
 
-/// Beside "Sonnenschein", "Std" is hours. Anywhere else it is a standard deviation.
-fn with_german_hours(text: &str) -> String {
-    if !text.to_lowercase().contains("sonn") {
-        return text.to_owned();
+/// Beside "Mean daily maximum", "Mean maximum" is the mean of each month's highest.
+fn mark_monthly_extremes(names: &mut [Name]) {
+    for role in [Weather(Variable::Tmax), Weather(Variable::Tmin)] {
+        let claims = names.iter_mut().flat_map(|name| &mut name.claims);
+        let (daily, others): (Vec<_>, Vec<_>) = claims
+            .filter(|claim| claim.meaning.role == role && claim.concepts.has(Mean))
+            .partition(|claim| claim.concepts.has(Daily));
+        if !daily.is_empty() {
+            for claim in others {
+                claim.concepts = claim.concepts.with(Concepts::of(&[Superlative]));
+            }
+        }
     }
-    let is_sign = |character: char| !character.is_alphabetic();
-    let respelt = |with_sign: &str| match with_sign.trim_end_matches(is_sign) {
-        word if word.eq_ignore_ascii_case("std") => with_sign.replace(word, "h"),
-        _ => with_sign.to_owned(),
-    };
-    text.split_inclusive(is_sign).map(respelt).collect()
 }
 
 /// What brackets add to a name. A unit in them adds nothing.
-fn qualifiers(inside: &str) -> Concepts {
-    let telling = [High, Low, Mean, Total, Range, Estimated, Measured, Remark, NotGlobal, Superlative];
-    let parts = inside.split(';').filter(|part| !part.contains(['/', ':']) && words(part).len() <= 2);
-    let found = parts.flat_map(words).filter_map(|word| concepts_of(&word)).fold(Concepts::NONE, Concepts::with);
-    let is_calories = words(inside).iter().any(|word| word == "cal");
-    if is_calories { Concepts::NONE } else { found.only(&telling) }
+fn qualifiers(outside: &str, inside: &str, lexicon: Lexicon) -> Concepts {
+    let telling = [High, Low, Mean, Total, Range, Estimated, Measured, Remark, NotAir, NotGlobal, Superlative];
+    if inside.is_empty() || words(inside).iter().any(|word| word == "cal") {
+        return Concepts::NONE;
+    }
+    let name = pieces(outside);
+    let own_terms = lexicon.terms(&name);
+    let mut found = Concepts::NONE;
+    for part in inside.split(';').filter(|part| !part.contains(['/', ':']) && words(part).len() <= 2) {
+        // A phrase may run on into the brackets.
+        let terms = lexicon.terms(&[name.clone(), words(part)].concat());
+        let added = terms.iter().filter(|term| !own_terms.contains(term));
+        found = added.filter_map(|term| term.concepts).fold(found, Concepts::with);
+    }
+    found.only(&telling)
+}
+
+/// Parts a usual symbol from the unit or the statistic that is run together with it: `RRmm`, `URmed`.
+fn symbol_apart(term: Term, lexicon: Lexicon) -> Vec<Term> {
+    const SYMBOL_LENGTHS: [usize; 3] = [4, 3, 2];
+    if term.concepts.is_some() || !lexicon.symbol(&term.text).is_empty() {
+        return vec![term];
+    }
+    for (symbol, end) in SYMBOL_LENGTHS.into_iter().filter_map(|length| term.text.split_at_checked(length)) {
+        if end.len() < 2 || !lexicon.symbol(symbol).iter().any(|meaning| meaning.1 == Frequency::Usual) {
+            continue;
+        }
+        let concepts = lexicon.concepts_of(end).unwrap_or_default();
+        let is_statistic = end.len() > 2 && concepts.name_a_statistic() && !concepts.name_a_quantity();
+        if is_statistic || is_one_of(end, "mm mj kj kwh wm hr hrs pct ms kmh hpa kpa degc") {
+            let symbol = Term { text: symbol.to_owned(), concepts: None };
+            return vec![symbol, Term { text: end.to_owned(), concepts: Some(concepts) }];
+        }
+    }
+    vec![term]
 }
 
 /// The meanings of the symbol that a name is, once the known words around it are set aside; and those words' concepts.
-fn leading_symbol(words: &[String]) -> (Vec<(Concepts, Currency)>, Concepts) {
-    let beside = |word: &String| match concepts_of(word) {
-        None if is_digits(word) || word.len() == 1 => Some(Concepts::NONE),
+fn leading_symbol(terms: &[Term], lexicon: Lexicon) -> (Vec<(Concepts, Frequency)>, Concepts) {
+    let beside = |term: &Term| match term.concepts {
+        None if is_digits(&term.text) || term.text.len() == 1 => Some(Concepts::NONE),
         found => found,
     };
-    let leading = words.iter().take_while(|word| word.len() > 2 && concepts_of(word).is_some()).count();
-    for start in (0..=leading).filter(|&start| start < words.len()) {
-        for end in (start + 1..=words.len().min(start + 5)).rev() {
-            let meanings = meanings_of(&words[start..end].concat());
-            let around = words[..start].iter().chain(&words[end..]).map(beside);
+    let leading = terms.iter().take_while(|term| term.text.len() > 2 && term.concepts.is_some()).count();
+    for start in (0..=leading).filter(|&start| start < terms.len()) {
+        for end in (start + 1..=terms.len().min(start + 5)).rev() {
+            let meanings = lexicon.symbol(&terms[start..end].iter().map(|term| term.text.as_str()).collect::<String>());
+            let around = terms[..start].iter().chain(&terms[end..]).map(beside);
             if !meanings.is_empty()
                 && let Some(around) = around.collect::<Option<Vec<Concepts>>>()
             {
@@ -295,15 +342,15 @@ fn by_concepts(concepts: Concepts, rules: &[Rule]) -> Vec<Claim> {
     claims
 }
 
-fn by_symbol(meanings: &[(Concepts, Currency)], around: Concepts, handicap: i32) -> Vec<Claim> {
+fn by_symbol(meanings: &[(Concepts, Frequency)], around: Concepts, handicap: i32) -> Vec<Claim> {
     let mut claims = Vec::new();
-    for &(concepts, currency) in meanings {
-        let weight = match currency {
-            Currency::Usual => weight::SYMBOL,
+    for &(concepts, frequency) in meanings {
+        let weight = match frequency {
+            Frequency::Usual => weight::SYMBOL,
             // `T max` is no longer a lone letter.
-            Currency::Ambiguous if concepts.has(Temperature) && around.has_any(&[High, Low, Mean]) => weight::NAME,
-            Currency::Ambiguous => weight::HINT,
-            Currency::Rare => weight::RARE,
+            Frequency::Ambiguous if concepts.has(Temperature) && around.has_any(&[High, Low, Mean]) => weight::NAME,
+            Frequency::Ambiguous => weight::HINT,
+            Frequency::Rare => weight::RARE,
         };
         let found = by_concepts(concepts.with(around), RULES).into_iter();
         claims.extend(found.map(|claim| Claim { weight: weight.min(claim.weight) - handicap, ..claim }));
@@ -312,9 +359,9 @@ fn by_symbol(meanings: &[(Concepts, Currency)], around: Concepts, handicap: i32)
 }
 
 /// A name such as `Tx_Lagos`, or `Max`, whose known words name no quantity.
-fn among_other_words(others: &[&str], concepts: Concepts) -> Vec<Claim> {
+fn among_other_words(others: &[&str], concepts: Concepts, lexicon: Lexicon) -> Vec<Claim> {
     let is_telling = |word: &&&str| word.len() > 1 || (**word == "t" && concepts.has_any(&[High, Low]));
-    let symbols = others.iter().filter(is_telling).map(|word| meanings_of(word));
+    let symbols = others.iter().filter(is_telling).map(|word| lexicon.symbol(word));
     match symbols.into_iter().find(|meanings| !meanings.is_empty()) {
         Some(meanings) if others.len() <= 3 => by_symbol(&meanings, concepts, weight::SYMBOL - weight::HINT),
         None if others.iter().all(|word| word.len() == 1) || concepts.has(Estimated) => {
@@ -325,18 +372,18 @@ fn among_other_words(others: &[&str], concepts: Concepts) -> Vec<Claim> {
 }
 
 /// `Tmax - Tmin`, `n/N` or `KT = Hm/Ho`. Any other sum of two quantities is neither of them.
-fn expression(text: &str) -> Option<Name> {
-    let holds = |side: &str, variable: Variable| {
-        Name::of_words(side, Concepts::NONE).claims.iter().any(|claim| claim.meaning.role == Weather(variable))
-    };
-    let is_quantity = |side: &str| !is_unit(side) && Name::of_words(side, Concepts::NONE).concepts.name_a_quantity();
+fn expression(text: &str, lexicon: Lexicon) -> Option<Name> {
+    let read = |side: &str| Name::of_words(side, Concepts::NONE, lexicon);
+    let holds =
+        |side: &str, variable: Variable| read(side).claims.iter().any(|claim| claim.meaning.role == Weather(variable));
+    let is_quantity = |side: &str| !is_unit(side) && read(side).concepts.name_a_quantity();
     let named = |meaning: Option<Meaning>, concept: Concept| {
         let concepts = Concepts::of(&[concept]);
         let claims = meaning.map(|meaning| Claim { meaning, weight: weight::NAME, concepts }).into_iter().collect();
         Some(Name { claims, concepts, unknown_words: 0 })
     };
     if let Some((left, right)) = text.split_once('=') {
-        return expression(right).or_else(|| expression(left)).or_else(|| Some(Name::of_words(left, Concepts::NONE)));
+        return expression(right, lexicon).or_else(|| expression(left, lexicon)).or_else(|| Some(read(left)));
     }
     let at = text.find(['/', '-', '−', '–', '+', '*', '×'])?;
     let (left, rest) = text.split_at(at);

@@ -1,11 +1,12 @@
 //! How a header or a title writes a unit. Only what is written as a unit counts: "of", "in" and "min" are also words.
 
+use super::unit_words::with_english_units;
 use super::words::{any_of, is_digits, is_one_of, is_unspaced, pieces, split_brackets, words};
 use crate::terms::Scale::{self, *};
 use crate::terms::{Step, Unit, Variable};
 use crate::text::folded;
 
-/// Lists are as [`any_of`] takes them.
+/// Lists are as [`any_of`] takes them. The word lists put other languages' words into these.
 struct Spelling {
     unit: Unit,
     /// Words that can only be this unit.
@@ -22,12 +23,12 @@ const fn multiple(times: f64, scale: Scale, sure: &'static str) -> Spelling {
     Spelling { unit: Unit::multiple(times, scale), sure, short: "" }
 }
 
-const PERCENT: &str = "% percent* pct pourcent* porcent* prozent persen";
-const FRACTION: &str = "fraction* fraccion fracao";
+const PERCENT: &str = "% percent* pct";
+const FRACTION: &str = "fraction*";
 
 /// A text is searched in this order. [`compact`] has joined each energy to its area.
 const SPELLINGS: &[Spelling] = &[
-    spelt(Megajoules, "mj* megajoule* 兆焦* мдж*", ""),
+    spelt(Megajoules, "mj* megajoule*", ""),
     multiple(10.0, Megajoules, "kjcm*"),
     spelt(Kilojoules, "kj* kilojoule*", ""),
     spelt(KilowattHours, "kw* kilowatt*", ""),
@@ -50,20 +51,20 @@ const SPELLINGS: &[Spelling] = &[
     spelt(Kelvin, "degk kelvin*", "k"),
     spelt(PercentOfDay, PERCENT, ""),
     spelt(HoursAndMinutes, "hourspointminutes", ""),
-    spelt(Hours, "", "h hh hr hrs hour hours heure heures hora horas std stunden jam uur 時間 小时 小時 시간 ч"),
-    spelt(Minutes, "", "min mins mn minut* menit 分 分钟 분"),
-    spelt(Seconds, "", "s sec secs seconds segundos sekunden"),
-    spelt(FractionOfDay, "fraction* fraccion fracao relativ* ratio", ""),
+    spelt(Hours, "", "h hh hr hrs hour hours"),
+    spelt(Minutes, "", "min mins mn minut*"),
+    spelt(Seconds, "", "s sec secs seconds"),
+    spelt(FractionOfDay, "fraction* relativ* ratio", ""),
     spelt(HumidityPercent, PERCENT, ""),
     spelt(HumidityFraction, FRACTION, ""),
-    spelt(Oktas, "okta* octa* eighth* octavo* oitavo* achtel*", ""),
-    spelt(TenthsOfSky, "tenth* dixieme* decimo* decima decimas zehntel* 10分比 成 балл*", ""),
+    spelt(Oktas, "okta* octa* eighth*", ""),
+    spelt(TenthsOfSky, "tenth* skytenths", ""),
     spelt(PercentOfSky, PERCENT, ""),
     spelt(FractionOfSky, FRACTION, ""),
     multiple(86_400.0, Millimetres, "kgm2s*"),
-    spelt(Millimetres, "mm mmd mmday millimet* milimet* kgm2* 毫米 мм", ""),
+    spelt(Millimetres, "mm mmd mmday millimet* kgm2*", ""),
     spelt(Centimetres, "", "cm"),
-    spelt(Inches, "inch inches pouce* pulgada*", "in ins"),
+    spelt(Inches, "inch inches", "in ins"),
     spelt(Metres, "", "m metres meters"),
     spelt(Kilopascals, "kpa", ""),
     spelt(Hectopascals, "hpa mb mbar millibar*", ""),
@@ -79,16 +80,19 @@ const SPELLINGS: &[Spelling] = &[
 /// Units of nothing that the models use.
 const FOREIGN: &str = "umol* mol molm* mmol* lux klux klx lx volt volts ppm inhg deg degrees ft gkg kgkg m3 umho";
 
-const TENTHS: &str = "tenth* dixieme* decimas decimos zehntel*";
-const PER_DAY: &str = "day d daily 2day 2d *m2day *m2d mmday mmd jour j dia diari* tag hari";
-const PER_MONTH: &str = "month mo mon mois mes monat bulan";
+const TENTHS: &str = "tenth*";
+const PER_DAY: &str = "day d daily 2day 2d *m2day *m2d mmday mmd j";
+const PER_MONTH: &str = "month mo mon";
 
 /// What may stand among the words of a unit.
-const JOINING: &str = "deg* grad* per par por pro in en em of a sq square m m2 cm2 ft ft2 metre* meter* x";
+const JOINING: &str = "deg* per in as of a sq square m m2 cm2 ft ft2 metre* meter* x";
 
 /// Lower case, with the signs that would part a unit's letters taken out: `J / cm^2` becomes `jcm2`.
 fn compact(text: &str) -> String {
-    const JOINED: [(&str, &str); 24] = [
+    const JOINED: [(&str, &str); 26] = [
+        // French "d'eau" has no d for day.
+        ("d'", ""),
+        ("d’", ""),
         ("^", ""),
         ("**", ""),
         ("⁻", "-"),
@@ -115,7 +119,9 @@ fn compact(text: &str) -> String {
         ("m s-1", " mps "),
     ];
     let marked = text.replace(['℃'], "°C").replace(['℉'], "°F").replace(['º', '˚'], "°");
-    JOINED.iter().fold(with_minutes_joined(folded(&marked)), |text, (apart, joined)| text.replace(apart, joined))
+    JOINED.iter().fold(with_minutes_joined(with_english_units(&folded(&marked))), |text, (apart, joined)| {
+        text.replace(apart, joined)
+    })
 }
 
 /// Makes one word of `hh.mm` or `hrs.min`. Both must be whole words, as in `depth.mm` they are not.
@@ -124,7 +130,7 @@ fn with_minutes_joined(text: String) -> String {
     let with_signs: Vec<&str> = text.split_inclusive(is_sign).collect();
     let written = with_signs.windows(2).find_map(|pair| {
         let (hours, minutes) = (pair[0].strip_suffix('.')?, pair[1].trim_end_matches(is_sign));
-        let is_time = is_one_of(hours, "h hh hr hrs hour hours std") && is_one_of(minutes, "mm mn min mins minut*");
+        let is_time = is_one_of(hours, "h hh hr hrs hour hours") && is_one_of(minutes, "mm mn min mins minut*");
         is_time.then(|| format!("{hours}.{minutes}"))
     });
     match written {
@@ -165,8 +171,9 @@ pub fn stated_unit(variable: Variable, text: &str) -> Option<Unit> {
     if let Some(first) = first_of_two(variable, text) {
         return Some(first);
     }
-    let run_together = pieces(text);
-    let text = compact(text);
+    let text = without_symbol(variable, text);
+    let run_together = pieces(&text);
+    let text = compact(&text);
     let mut placed = bracketed_units(&text);
     let outside = words(&split_brackets(&text).0);
     let name_end =
@@ -194,6 +201,17 @@ pub fn stated_unit(variable: Variable, text: &str) -> Option<Unit> {
     Some(unit.as_total().filter(|_| is_per_month).unwrap_or(unit))
 }
 
+/// In `Sunshine (S)` and `Radiation (H)` the letter is the quantity's symbol, and neither seconds nor hours.
+fn without_symbol(variable: Variable, text: &str) -> String {
+    match variable {
+        Variable::Sunshine if any_of(&words(&compact(text)), "hours hrs") => text.replace("(S)", "").replace("(s)", ""),
+        Variable::Sunshine => text.replace("(S)", ""),
+        Variable::Radiation | Variable::Humidity => text.replace("(H)", ""),
+        Variable::Cloud => text.replace("(C)", ""),
+        _ => text.to_owned(),
+    }
+}
+
 /// Under `°F (°C)` or `inches (mm)` the values are in the first unit, and the second is for those in brackets.
 fn first_of_two(variable: Variable, text: &str) -> Option<Unit> {
     let (outside, inside) = split_brackets(text);
@@ -215,7 +233,7 @@ pub fn unit_in_prose(variable: Variable, text: &str) -> Option<Unit> {
         if bracketed.iter().any(|word| is_digits(word)) && !is_fraction { Vec::new() } else { bracketed };
     for pair in all.windows(2).filter(|pair| is_fraction || !is_digits(&pair[0])) {
         sure.push(pair[1].clone());
-        if is_one_of(&pair[0], "in en em") && pair[1].len() > 3 {
+        if is_one_of(&pair[0], "in as") && pair[1].len() > 3 {
             placed.push(pair[1].clone());
         }
     }
@@ -258,8 +276,7 @@ fn fraction_in(text: &str) -> Option<f64> {
         text.match_indices(written).any(|(at, _)| {
             let (before, after) = (text[..at].trim_end(), text[at + written.len()..].trim_start());
             let next_word = after.split(|c: char| !c.is_alphanumeric() && c != '%').next().unwrap_or_default();
-            let is_before_unit =
-                after.starts_with(')') || is_unit_word(next_word) || is_one_of(next_word, "deg* grad*");
+            let is_before_unit = after.starts_with(')') || is_unit_word(next_word) || is_one_of(next_word, "deg*");
             is_before_unit && !before.ends_with(|c: char| c.is_ascii_digit() || "<>=≥≤/.".contains(c))
         })
     };
@@ -271,11 +288,13 @@ pub fn foreign_unit(variable: Variable, header: &str) -> Option<String> {
     if stated_unit(variable, header).is_some() {
         return None;
     }
+    let may_be_minimum = variable.is_temperature() || variable == Variable::Humidity;
     let is_foreign = |part: &&str| {
         let words = words(&compact(part));
         let is_vague = words.iter().all(|word| {
             is_digits(word)
-                || is_one_of(word, "deg* grad* in of")
+                || is_one_of(word, "deg* in of")
+                || (may_be_minimum && is_one_of(word, "min mn"))
                 || is_one_of(word, PER_DAY)
                 || is_one_of(word, PER_MONTH)
         });
@@ -287,7 +306,7 @@ pub fn foreign_unit(variable: Variable, header: &str) -> Option<String> {
             && words.iter().any(|word| is_one_of(word, "*m2 *ft2 m cm s"));
         !is_vague && !is_measurement && (is_unit(part) || any_of(&words, "umol* mol* lux klux") || has_unit_marks)
     };
-    split_brackets(header).1.split(';').find(is_foreign).map(|part| part.trim().to_owned())
+    split_brackets(&without_symbol(variable, header)).1.split(';').find(is_foreign).map(|part| part.trim().to_owned())
 }
 
 pub fn says_per_day(text: &str) -> bool {

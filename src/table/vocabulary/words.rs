@@ -1,5 +1,6 @@
 //! Matching words in headers, whatever their case, accents or punctuation.
 
+use crate::terms::languages::without_article;
 use crate::text::folded;
 
 /// Folded runs of letters and digits; a percent sign is a word too.
@@ -9,6 +10,7 @@ pub fn words(text: &str) -> Vec<String> {
 }
 
 /// Words cut also where the case or the script changes and around digits: `AirTemp2m` is air, temp, 2 and m.
+/// Arabic words lose their article.
 pub fn pieces(text: &str) -> Vec<String> {
     let characters: Vec<char> = text.chars().collect();
     let mut spaced = String::new();
@@ -22,11 +24,23 @@ pub fn pieces(text: &str) -> Vec<String> {
         }
         spaced.push(character);
     }
-    words(&spaced)
+    let bare = |word: String| if word.is_ascii() { word } else { without_article(&word).to_owned() };
+    words(&spaced).into_iter().map(bare).collect()
 }
 
-/// Chinese, Japanese and Korean, whose headers have no spaces between their words.
+/// The word's starts, the longest first.
+pub fn starts(word: &str) -> impl Iterator<Item = &str> {
+    (1..=word.len()).rev().filter_map(|end| word.get(..end))
+}
+
+/// The scripts whose headers have no spaces between their words.
 pub fn is_unspaced(character: char) -> bool {
+    let is_thai = ('\u{e00}'..'\u{e80}').contains(&character);
+    is_thai || is_east_asian(character)
+}
+
+/// Chinese, Japanese and Korean.
+pub fn is_east_asian(character: char) -> bool {
     ('\u{3040}'..'\u{d7b0}').contains(&character) && !('\u{3200}'..'\u{3400}').contains(&character)
 }
 

@@ -11,7 +11,7 @@ use crate::table::layout::{Section, same_name};
 use crate::table::source::cell::{self, Kind};
 use crate::table::source::{calendar, clock};
 use crate::table::vocabulary::{is_one_of, weight, words};
-use crate::terms::{Meaning, ROLES, Role, month_in_roman};
+use crate::terms::{Meaning, ROLES, Role, is_weekday, month_in_roman};
 
 /// Settles every column that is a date, a time, a station or a position. `station` is the one that the user wants,
 /// by its name or its number.
@@ -89,7 +89,7 @@ fn role_by_cells(section: &Section, at: usize, named: Role, has_rival: bool) -> 
             mostly(&|cell| is_clock(cell) || is_between(cell, 0, 24)) && (!has_rival || steps_evenly(section, at))
         }
         Role::Minute => mostly(&|cell| is_between(cell, 0, 59)),
-        Role::Day if mostly(&calendar::is_weekday) => return Some(Role::Ignore),
+        Role::Day if mostly(&is_weekday) => return Some(Role::Ignore),
         Role::Day | Role::DayOfYear => !is_fractional(),
         Role::Month => {
             !is_fractional() && !mostly(&|cell| is_between(cell, 13, 999) || cell == "0")
