@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 use super::concepts::Concepts;
-use super::words::starts;
+use super::words::{is_latin, starts};
 use crate::terms::Role;
 use crate::terms::languages::{Group, LANGUAGES, Pattern};
 
@@ -89,7 +89,7 @@ impl Dictionary {
     pub fn others(word: &str) -> &'static Self {
         static LATIN: OnceLock<Dictionary> = OnceLock::new();
         static OTHER_SCRIPTS: OnceLock<Dictionary> = OnceLock::new();
-        if word.starts_with(|first: char| first < '\u{400}') {
+        if is_latin(word) {
             LATIN.get_or_init(|| Self::of(Group::Latin))
         } else {
             OTHER_SCRIPTS.get_or_init(|| Self::of(Group::OtherScripts))

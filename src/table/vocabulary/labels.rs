@@ -2,7 +2,7 @@
 
 use super::dictionary::Sense;
 use super::lexicon::Lexicon;
-use super::words::{is_one_of, is_unspaced, pieces};
+use super::words::{is_latin, is_one_of, is_unspaced, pieces};
 use crate::terms::Role;
 
 /// Where a name could be either of two, the earlier comes first.
@@ -24,15 +24,14 @@ const LABELLED_ROLES: [Role; 14] = [
 ];
 
 /// Words that may stand beside a label, as in `Date (UTC)` or `Year local`.
-const BESIDE: &str = "utc gmt lst local deg dd m n e";
+const BESIDE: &str = "utc gmt lst local deg dd m n e north nord norte east";
 
 /// The roles that a name gives, each with whether it was the whole name rather than a word in it.
 pub fn labelled(name: &str, lexicon: Lexicon) -> Vec<(Role, bool)> {
     let all = pieces(name);
     let kept = all.iter().rposition(|word| !is_one_of(word, BESIDE)).map_or(all.len(), |last| last + 1);
-    let in_script = |is_latin: bool| -> String {
-        all.iter().filter(|word| word.is_ascii() == is_latin).map(String::as_str).collect()
-    };
+    let in_script =
+        |latin: bool| -> String { all.iter().filter(|word| is_latin(word) == latin).map(String::as_str).collect() };
     let roles_of = |spelling: String| -> Vec<Role> {
         let label = |sense| if let Sense::Label(role) = sense { Some(role) } else { None };
         lexicon.senses(&[spelling]).into_iter().filter_map(label).collect()

@@ -162,16 +162,21 @@ impl Lexicon {
     fn run_together(self, word: &str, spare: Letters) -> Option<Concepts> {
         let followed = |first: Concepts, rest: &str| {
             let is_unit_letter = spare == Letters::One && ["m", "i", "c", "f", "s"].contains(&rest);
-            // Every language has its words of two letters, and they end many a name.
-            if rest.chars().count() == 2 && !is_common(rest) {
-                return None;
-            }
-            let others = if is_unit_letter { Some(Concepts::NONE) } else { self.exactly(rest) };
+            let others = if is_unit_letter {
+                Some(Concepts::NONE)
+            } else if rest.chars().count() <= 2 {
+                // Every language has its words of one or two letters, and they end many a town's name.
+                return if is_english(rest) { Some(first.with(self.exactly(rest)?)) } else { None };
+            } else {
+                self.exactly(rest)
+            };
             let others = others.or_else(|| self.run_together(rest, spare)).or_else(|| self.by_stem(rest))?;
             Some(first.with(others))
         };
         // Words of two letters are too often there by chance.
-        let is_telling = |start: &&str| start.chars().count() > 2 || ["rh", "sw", "ta"].contains(start);
+        let is_telling = |start: &&str| {
+            start.chars().count() > 2 || ["rh", "sw"].contains(start) || (*start == "ta" && word.len() > 4)
+        };
         let mut first_words = starts(word).skip(1).filter(is_telling);
         first_words.find_map(|first| followed(self.exactly(first)?, &word[first.len()..])).or_else(|| {
             let (letter, rest) = word.split_at_checked(1)?;
@@ -180,6 +185,7 @@ impl Lexicon {
             }
             let others = self.exactly(rest).or_else(|| self.run_together(rest, Letters::None))?;
             match letter {
+                "t" if others.has(NotAir) && others.has(Foreign) => Some(others),
                 "t" if !others.name_a_quantity() && others.has_any(&[High, Low, Mean, Range, NotAir]) => {
                     Some(others.with(Concepts::of(&[Temperature])))
                 }
@@ -226,10 +232,11 @@ fn goes_on(entry: &Entry, words: &[String]) -> bool {
 
 /// Whether a word says nothing of the language: a number, a letter, or English.
 fn is_common(word: &str) -> bool {
-    word.len() == 1
-        || word.len() > LONGEST_UNSPACED_WORD
-        || is_digits(word)
-        || Dictionary::common().starting_with(word).any(|entry| is_whole_word(entry, word))
+    word.len() == 1 || word.len() > LONGEST_UNSPACED_WORD || is_digits(word) || is_english(word)
+}
+
+fn is_english(word: &str) -> bool {
+    Dictionary::common().starting_with(word).any(|entry| is_whole_word(entry, word))
 }
 
 /// The languages that know the word or the phrase that `words` start with.

@@ -106,6 +106,8 @@ const BARE_RULES: &[Rule] = &[
     rule(Weather(Variable::DayLength), &[&[Day], &[Length]], &[]),
 ];
 
+/// The last is in Cyrillic.
+const DEGREES: [&str; 5] = ["°C", "°F", "ºC", "℃", "°С"];
 /// In bytes.
 const LONGEST_NAME: usize = 300;
 
@@ -174,6 +176,7 @@ impl Name {
             let found = bracketed.find(|inner| inner.claims.iter().any(|claim| claim.weight >= weight::SYMBOL));
             name = found.unwrap_or(name);
         }
+        name.add_mean_in_degrees(&inside);
         name.add_labels(&outside, lexicon);
         name.tell_capital_n(&outside);
         name.claims.sort_by_cached_key(|claim| -claim.weight);
@@ -187,8 +190,7 @@ impl Name {
     }
 
     fn of_words(text: &str, around: Concepts, lexicon: Lexicon) -> Self {
-        let without_degrees =
-            ["°C", "°F", "ºC", "℃", "°С"].iter().fold(text.to_owned(), |text, unit| text.replace(unit, " "));
+        let without_degrees = DEGREES.iter().fold(text.to_owned(), |text, unit| text.replace(unit, " "));
         let terms: Vec<Term> =
             lexicon.terms(&pieces(&without_degrees)).into_iter().flat_map(|term| symbol_apart(term, lexicon)).collect();
         let (mut concepts, mut others) = (around, Vec::new());
@@ -223,6 +225,15 @@ impl Name {
         };
         let concepts = symbol.iter().take(1).fold(concepts, |all, meaning| all.with(meaning.0));
         Self { claims, concepts, unknown_words: if symbol.is_empty() { unknown_words } else { 0 } }
+    }
+
+    /// `Daily average (°C)` hints at a temperature, as `Daily maximum` does with no unit.
+    fn add_mean_in_degrees(&mut self, brackets: &str) {
+        let is_bare_mean = self.claims.is_empty() && self.unknown_words == 0 && !self.is_of_something_else();
+        if is_bare_mean && self.concepts.has(Mean) && DEGREES.iter().any(|unit| brackets.contains(unit)) {
+            let meaning = Meaning::of(Weather(Variable::MeanTemperature));
+            self.claims.push(Claim { meaning, weight: weight::HINT, concepts: self.concepts });
+        }
     }
 
     fn add_labels(&mut self, text: &str, lexicon: Lexicon) {
@@ -297,7 +308,7 @@ fn symbol_apart(term: Term, lexicon: Lexicon) -> Vec<Term> {
         }
         let concepts = lexicon.concepts_of(end).unwrap_or_default();
         let is_statistic = end.len() > 2 && concepts.name_a_statistic() && !concepts.name_a_quantity();
-        if is_statistic || is_one_of(end, "mm mj kj kwh wm hr hrs pct ms kmh hpa kpa degc") {
+        if is_statistic || is_one_of(end, "mm mj kj kwh wm hr hrs pct kmh hpa kpa degc") {
             let symbol = Term { text: symbol.to_owned(), concepts: None };
             return vec![symbol, Term { text: end.to_owned(), concepts: Some(concepts) }];
         }
@@ -360,7 +371,7 @@ fn by_symbol(meanings: &[(Concepts, Frequency)], around: Concepts, handicap: i32
 
 /// A name such as `Tx_Lagos`, or `Max`, whose known words name no quantity.
 fn among_other_words(others: &[&str], concepts: Concepts, lexicon: Lexicon) -> Vec<Claim> {
-    let is_telling = |word: &&&str| word.len() > 1 || (**word == "t" && concepts.has_any(&[High, Low]));
+    let is_telling = |word: &&&str| word.len() > 1 || (**word == "t" && concepts.has_any(&[High, Low, Mean]));
     let symbols = others.iter().filter(is_telling).map(|word| lexicon.symbol(word));
     match symbols.into_iter().find(|meanings| !meanings.is_empty()) {
         Some(meanings) if others.len() <= 3 => by_symbol(&meanings, concepts, weight::SYMBOL - weight::HINT),

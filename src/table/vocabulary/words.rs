@@ -39,6 +39,11 @@ pub fn is_unspaced(character: char) -> bool {
     is_thai || is_east_asian(character)
 }
 
+pub fn is_latin(word: &str) -> bool {
+    const CYRILLIC: char = '\u{400}';
+    word.starts_with(|first: char| first < CYRILLIC)
+}
+
 /// Chinese, Japanese and Korean.
 pub fn is_east_asian(character: char) -> bool {
     ('\u{3040}'..'\u{d7b0}').contains(&character) && !('\u{3200}'..'\u{3400}').contains(&character)

@@ -21,7 +21,7 @@ const fn language(group: Group, text: &'static str) -> Language {
 }
 
 /// Where nothing shows which of two languages a word is in, the earlier is taken.
-pub const LANGUAGES: [Language; 21] = [
+pub const LANGUAGES: [Language; 23] = [
     language(Group::Common, include_str!("en.txt")),
     language(Group::Common, include_str!("symbols.txt")),
     language(Group::Latin, include_str!("es.txt")),
@@ -33,6 +33,8 @@ pub const LANGUAGES: [Language; 21] = [
     language(Group::Latin, include_str!("it.txt")),
     language(Group::Latin, include_str!("nl.txt")),
     language(Group::Latin, include_str!("pl.txt")),
+    language(Group::Latin, include_str!("ca.txt")),
+    language(Group::Latin, include_str!("cs.txt")),
     language(Group::Latin, include_str!("sv.txt")),
     language(Group::Latin, include_str!("vi.txt")),
     language(Group::OtherScripts, include_str!("zh.txt")),
