@@ -111,6 +111,22 @@ pub enum Finding {
         count: usize,
     },
     MonthsAssumed,
+    /// Twelve names that were pointed at, in no known language. `month` is that of the first, from 1.
+    MonthNamesAssumed {
+        first: String,
+        month: u32,
+    },
+    TwelveValuesAssumed,
+    /// Values that were pointed at, such as `N3`.
+    CellsUnlabelled {
+        cells: Few<String>,
+    },
+    LinesUneven {
+        lines: Few<usize>,
+    },
+    LinesBelowRanges {
+        lines: Few<usize>,
+    },
     ShortLines {
         lines: Few<usize>,
     },

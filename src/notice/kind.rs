@@ -46,7 +46,9 @@ pub fn kind_of(finding: &Finding) -> Kind {
         DaysFromHours { .. } => note("days-from-hours"),
         TableLeftOut { .. } => warning("table-left-out"),
         SheetInUse { .. } => note("sheet-in-use"),
-        MonthsAssumed => note("months-assumed"),
+        MonthsAssumed | MonthNamesAssumed { .. } | TwelveValuesAssumed => note("months-assumed"),
+        CellsUnlabelled { .. } | LinesUneven { .. } => warning("cells-not-read"),
+        LinesBelowRanges { .. } => note("cells-not-read"),
         ShortLines { .. } => warning("short-lines"),
         RowsLeftOut { reason, .. } => Kind { is_warning: reason.is_a_loss(), ..note("rows-left-out") },
 

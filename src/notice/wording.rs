@@ -6,7 +6,7 @@ use super::doubts;
 use super::finding::Finding::{self, *};
 use super::finding::{ComputedSign, Learnt, Place, RoleGuess, Stray, Subject, Unusual, Wildness};
 use super::flag::{Fault, Omission, Remark};
-use crate::terms::Step;
+use crate::terms::{MONTH_NAMES, Step};
 use crate::text::{counted, fixed, listed, minus, quoted, up_to};
 
 impl Finding {
@@ -79,6 +79,26 @@ impl Finding {
                 format!("Read the sheet {}, one of {count} in {}.", quoted(sheet), quoted(file))
             }
             MonthsAssumed => "No column holds months, so the twelve rows were taken as January to December.".to_owned(),
+            MonthNamesAssumed { first, month } => format!(
+                "The names of the months are not known. {} was taken as {}, and the others as the months after it.",
+                quoted(first),
+                MONTH_NAMES[*month as usize - 1]
+            ),
+            TwelveValuesAssumed => {
+                "No range holds the months, so each run of twelve values was taken as January to December.".to_owned()
+            }
+            CellsUnlabelled { cells } => format!(
+                "These cells were left out, since their row or column lacks a date or a name: {}.",
+                cells.listed(String::clone)
+            ),
+            LinesUneven { lines } => format!(
+                "These lines were left out, since they have more or fewer cells than the others: {}. Give each a range \
+                 of its own to read it.",
+                lines.listed(usize::to_string)
+            ),
+            LinesBelowRanges { lines } => {
+                format!("These lines have numbers, but lie below all the ranges: {}.", lines.listed(usize::to_string))
+            }
             ShortLines { lines } => {
                 format!("Some lines lack cells and were read from the left: {}.", lines.listed(usize::to_string))
             }

@@ -197,9 +197,66 @@ pub enum ReadError {
     ),
     #[error(transparent)]
     Site(#[from] SiteError),
+    #[doc(hidden)]
+    #[error(transparent)]
+    Range(#[from] RangeError),
+    /// One of several files.
+    #[doc(hidden)]
+    #[error("The cells that you pointed at in {} cannot be read. {fault}", quoted(.file))]
+    RangeInFile { file: String, fault: RangeError },
+}
+
+/// Why the cells that the user has pointed at cannot be read. `cells` is a range, such as `B3:M3`.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs, reason = "each message is its variant's description")]
+pub enum RangeError {
+    #[error("{} is not a range of cells. Write one like B3, B3:M3 or B2:B.", quoted(.typed))]
+    Notation { typed: String },
+    #[error("{} does not say what the cells hold. Write it like B3:M3=tmax.", quoted(.typed))]
+    NoMeaning { typed: String },
+    #[error("A range is for {}, which is neither a file nor a sheet in use. Those are {}.", quoted(.name), names(.known))]
+    NoSuchSource { name: String, known: Vec<String> },
+    #[error("The table has more than {most} ranges, which is the limit.")]
+    TooMany { most: usize },
+    #[error("The range {cells} is empty, or lies outside the table.")]
+    Empty { cells: String },
+    #[error("The range {cells} has no numbers, or lies outside the table.")]
+    NoNumbers { cells: String },
+    #[error("The range {cells} has several rows and columns. Dates and names must be in one row or one column.")]
+    LabelsInBlock { cells: String },
+    #[error("The ranges {first} and {second} share some cells. A cell can hold only one variable.")]
+    Overlap { first: String, second: String },
+    #[error("No range holds weather. Point at some values too, such as Tmax or sunshine.")]
+    NoValues,
+    #[error("The values in {cells} have no dates. Point at the months or the dates in their rows or their columns.")]
+    NoDates { cells: String },
+    #[error(
+        "The names of the months in {cells} are not known, so they must be twelve names in order. The number of \
+         different names there is {count}. Point at the twelve months alone, and at their values."
+    )]
+    MonthNames { cells: String, count: usize },
+    #[error("The table has changed, so the range {cells} may now hold other cells. Check the ranges.")]
+    Displaced { cells: String },
 }
 
 impl ReadError {
+    /// Whether the source has cells that ranges could make a table of.
+    #[doc(hidden)]
+    pub fn may_be_mended_by_pointing(&self) -> bool {
+        matches!(
+            self,
+            Self::NoRows(_)
+                | Self::TooManyCells { .. }
+                | Self::NoHeader(_)
+                | Self::NoWeather(_)
+                | Self::NoDates(_)
+                | Self::IncompleteDates(..)
+                | Self::BadDates(..)
+                | Self::RepeatedDates(_)
+                | Self::MixedSteps
+        )
+    }
+
     #[doc(hidden)]
     pub fn is_over_limit(&self) -> bool {
         matches!(self, Self::TooLarge(_) | Self::TooManyRows | Self::TooManyColumns | Self::TooManyStations)

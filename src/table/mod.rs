@@ -11,7 +11,9 @@ mod join;
 mod layout;
 mod limits;
 mod options;
+mod pointing;
 mod providers;
+mod range;
 mod sorting;
 mod source;
 mod vocabulary;
@@ -23,6 +25,8 @@ pub use block::{BlockCell, BlockError, is_block, place_block};
 #[doc(hidden)]
 pub use editing::tables_in;
 pub(crate) use editing::{data_rows, is_whole_table, moved_corrections};
+#[doc(hidden)]
+pub use error::RangeError;
 pub use error::ReadError;
 pub(crate) use infer::{Part, PartValues};
 pub(crate) use join::Document;
@@ -37,6 +41,10 @@ pub(crate) use limits::MAX_STATIONS;
 pub use options::ReadOptions;
 #[doc(hidden)]
 pub use options::{Correction, Fix};
+#[doc(hidden)]
+pub use pointing::{RawCells, ranges_as_read};
+#[doc(hidden)]
+pub use range::{Area, CellRange, Content, column_letters};
 #[doc(hidden)]
 pub use sorting::{Group, Preference, sort_into_stations};
 pub use source::Source;

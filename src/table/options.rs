@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::error::ReadError;
+use super::range::CellRange;
+use super::source::Source;
 use super::vocabulary::parse_meaning;
 use crate::station::{Site, SiteError, parse_elevation, parse_longitude, split_off_longitude};
 use crate::sun::{Geometry, Latitude, LatitudeOutOfRange};
@@ -49,6 +51,10 @@ pub struct ReadOptions {
     /// Header to `role` or `role:unit`.
     pub(crate) columns: BTreeMap<String, String>,
     pub(crate) corrections: Vec<Correction>,
+    /// A source that has any is read from them alone.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub ranges: Vec<CellRange>,
     /// On the page a choice outlives an edit of its header; in a command, a header that is not there is a slip.
     #[serde(skip)]
     pub(crate) columns_must_exist: bool,
@@ -71,6 +77,7 @@ impl Default for ReadOptions {
             year: None,
             columns: BTreeMap::new(),
             corrections: Vec::new(),
+            ranges: Vec::new(),
             columns_must_exist: false,
         }
     }
@@ -96,6 +103,22 @@ impl ReadOptions {
         self.columns.insert(header.trim().to_owned(), choice.trim().to_owned());
         self.columns_must_exist = true;
         Ok(())
+    }
+
+    /// Points at cells, as `--range` does: `B3:M3=tmax:c`.
+    ///
+    /// # Errors
+    ///
+    /// If the cells, the role or the unit are not understood.
+    #[doc(hidden)]
+    pub fn add_range(&mut self, typed: &str) -> Result<(), ReadError> {
+        self.ranges.push(CellRange::parse(typed)?);
+        self.columns_must_exist = true;
+        Ok(())
+    }
+
+    pub(crate) fn ranges_in(&self, source: &Source) -> Vec<&CellRange> {
+        self.ranges.iter().filter(|range| range.belongs_to(&source.name, source.sheet_name())).collect()
     }
 
     /// The site as typed.

@@ -24,6 +24,7 @@ mod migration;
 mod naming;
 mod notices;
 mod places;
+mod pointing;
 mod positions;
 mod providers;
 mod questions;

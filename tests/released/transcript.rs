@@ -40,7 +40,9 @@ fn is_id(word: &str) -> bool {
 pub fn of_notice(line: &str, notices: &[Value]) -> String {
     let Some((level @ ("note" | "warning"), told)) = line.split_once(": ") else { return String::new() };
     let (text, answers) = told.split_once(" Answer with ").unwrap_or((told, ""));
-    let notice = notices.iter().find(|notice| notice["text"] == text);
+    // The command may add which of its options would help.
+    let own_text = text.split_once(" Use --").map_or(text, |(own, _)| own);
+    let notice = notices.iter().find(|notice| notice["text"] == text || notice["text"] == own_text);
     let mut facts: Vec<String> =
         notice.iter().map(|notice| format!("{level} {}", notice["kind"].as_str().unwrap())).collect();
     facts.extend(numbers(text).into_iter().filter(|number| number.contains(['.', '°', '%'])));

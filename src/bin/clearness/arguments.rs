@@ -15,6 +15,14 @@ use clearness::uses::UseOptions;
 pub enum Command {
     /// The table as it was read, as CSV
     Table(Input),
+    /// A file's cells under their letters, as CSV, and the ranges that the reader takes them for
+    Cells {
+        /// A table; - is standard input
+        file: PathBuf,
+        /// A workbook's sheet; else the fullest
+        #[arg(long, value_name = "NAME")]
+        sheet: Option<String>,
+    },
     /// Equations and the error table
     Fit {
         #[command(flatten)]
@@ -99,6 +107,9 @@ pub struct Input {
     /// Overrule the reader; repeatable
     #[arg(long, value_name = "HEADER=ROLE[:UNIT]", allow_hyphen_values = true)]
     column: Vec<String>,
+    /// Read only the cells that you point at, such as B3:M3=tmax:c; repeatable. `clearness cells` shows their letters
+    #[arg(long, value_name = "[FILE!]CELLS=ROLE[:UNIT]")]
+    range: Vec<String>,
     /// The line of the header, if it is not found; 0 if there is none
     #[arg(long, value_name = "LINE")]
     header_row: Option<usize>,
@@ -259,7 +270,7 @@ impl Command {
             | Self::Derive { job, .. }
             | Self::Fill { job, .. }
             | Self::Stations { job, .. } => job.input.strict,
-            Self::Atlas(_) | Self::Models => false,
+            Self::Cells { .. } | Self::Atlas(_) | Self::Models => false,
         }
     }
 }
@@ -301,6 +312,9 @@ impl Input {
         for column in &self.column {
             let (header, choice) = column.rsplit_once('=').unwrap_or((column, ""));
             options.set_column(header, choice)?;
+        }
+        for range in &self.range {
+            options.add_range(range)?;
         }
         Ok(options)
     }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod atlas;
+mod cells;
 mod estimating;
 mod files;
 mod filling;
@@ -31,6 +32,7 @@ fn main() -> ExitCode {
     let is_strict = command.is_strict();
     let output = match command {
         Command::Table(input) => table(&input, teller),
+        Command::Cells { file, sheet } => cells::cells(&file, sheet.as_deref()),
         Command::Fit { job, json, errors_by } => fit(&job, json, errors_by.map(Grouping::from), teller),
         Command::Estimate { job, other, atlas_file } => {
             files::use_atlas_in(atlas_file.as_deref()).and_then(|()| estimating::estimate(&job, other, teller))

@@ -4,8 +4,11 @@ use clearness::export::CropError;
 use clearness::model::ModelError;
 use clearness::score::PlanError;
 use clearness::study::StudyError;
-use clearness::table::ReadError;
+use clearness::table::{RangeError, ReadError};
 use clearness::uses::UseError;
+
+const POINT: &str =
+    "Any table can be read with --range, such as --range 'B3:M3=tmax'; `clearness cells FILE` shows its cells.";
 
 pub struct Refusal {
     pub status: u8,
@@ -25,8 +28,12 @@ impl Refusal {
 impl From<ReadError> for Refusal {
     fn from(error: ReadError) -> Self {
         match error {
-            ReadError::Site(_) | ReadError::BadChoice(..) | ReadError::BadGunnBellaniFactor(_) => {
-                Self::wrong_call(error)
+            ReadError::Site(_)
+            | ReadError::BadChoice(..)
+            | ReadError::BadGunnBellaniFactor(_)
+            | ReadError::Range(RangeError::Notation { .. } | RangeError::NoMeaning { .. }) => Self::wrong_call(error),
+            ReadError::Range(_) | ReadError::RangeInFile { .. } => {
+                Self::unusable(format!("{error} `clearness cells FILE` shows the cells that --range refers to."))
             }
             ReadError::SeveralStations(_) => Self::unusable(format!("{error} Use --station NAME.")),
             ReadError::NoHeader(_)
@@ -35,9 +42,10 @@ impl From<ReadError> for Refusal {
             | ReadError::BadDates(..)
             | ReadError::RepeatedDates(_) => Self::unusable(format!(
                 "{error} Use --column 'HEADER=ROLE[:UNIT]'; a column with no header is 'Column 1' and so on. If the \
-                 header or the layout was missed, use --header-row or --layout."
+                 header or the layout was missed, use --header-row or --layout. {POINT}"
             )),
             ReadError::AmbiguousDates(..) => Self::unusable(format!("{error} Use --column, as above.")),
+            _ if error.may_be_mended_by_pointing() => Self::unusable(format!("{error} {POINT}")),
             _ => Self::unusable(error),
         }
     }

@@ -15,6 +15,8 @@ impl Teller {
         let notice = notice.into();
         if notice.is_warning {
             say(&format!("warning: {}{}", notice.text, answers(&notice)));
+        } else if notice.kind() == "columns-unrecognised" {
+            say(&format!("note: {} Use --column or --range to say what they hold.", notice.text));
         } else {
             say(&format!("note: {}", notice.text));
         }
@@ -41,13 +43,14 @@ fn answers(notice: &Notice) -> String {
     match notice.kind() {
         "longitude-needed" => " Use --lon DEG.".to_owned(),
         "place-ambiguous" => " For another, add its country, or use --lat DEG and --lon DEG.".to_owned(),
+        "table-left-out" => " Use --range to point at its cells.".to_owned(),
         "name-needed" => " Use --name NAME.".to_owned(),
         _ if answers.is_empty() => String::new(),
         _ => format!(" Answer with {}", answers.join(" or ")),
     }
 }
 
-fn for_shell(word: &str) -> String {
+pub fn for_shell(word: &str) -> String {
     let is_plain = word.chars().all(|mark| mark.is_ascii_alphanumeric() || "-.".contains(mark));
     if is_plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
 }

@@ -88,6 +88,10 @@ impl Column {
         self.role.rests_on(Evidence::User)
     }
 
+    pub fn users_unit(&self) -> Option<Unit> {
+        self.given_unit.as_ref().filter(|unit| unit.rests_on(Evidence::User)).map(|unit| unit.chosen)
+    }
+
     pub(super) fn is_settled(&self) -> bool {
         !self.role.evidence.is_empty()
     }

@@ -29,7 +29,7 @@ pub struct Part {
 
 impl Part {
     pub(in crate::table) fn new(section: Section, options: &ReadOptions) -> Result<Self, ReadError> {
-        let mut findings = Vec::new();
+        let mut findings = section.pointed.as_ref().map(|pointed| pointed.findings.clone()).unwrap_or_default();
         let mut columns = claimed(&section, options)?;
         settle_labels(&section, &mut columns, options.station.as_deref());
         let cells = Cells::new(section, &options.corrections);

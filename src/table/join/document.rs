@@ -8,7 +8,7 @@ use super::reading::Reading;
 use super::readings::{check_size, parts_of};
 use crate::notice::{AddedTable, Finding, Notice};
 use crate::station::Site;
-use crate::table::error::ReadError;
+use crate::table::error::{RangeError, ReadError};
 use crate::table::infer::{Column, Part, names_header};
 use crate::table::layout::{headed_positions, same_name, site_named};
 use crate::table::limits::{MAX_BYTES, MAX_STATIONS};
@@ -58,18 +58,25 @@ impl Document {
         options: &ReadOptions,
         default_name: fn(&Source) -> Option<&str>,
     ) -> Result<Self, ReadError> {
+        check_owners_of_ranges(sources, options)?;
         let mut parts: Vec<(Part, Option<&str>)> = Vec::new();
         let mut listed = Vec::new();
         for source in sources {
             if source.text().len() > MAX_BYTES {
                 return Err(ReadError::TooLarge(source.name.clone()));
             } else if sources.len() > 1
+                && options.ranges_in(source).is_empty()
                 && let Some(sites) = headed_positions(source.text())
             {
                 listed.extend(sites);
                 continue;
             }
-            let mut own = parts_of(source, options)?;
+            let mut own = parts_of(source, options).map_err(|error| match error {
+                ReadError::Range(fault) if sources.len() > 1 => {
+                    ReadError::RangeInFile { file: source.name.clone(), fault }
+                }
+                other => other,
+            })?;
             if let Some(first) = own.first_mut() {
                 first.findings.extend(sheet_in_use(source));
             }
@@ -265,6 +272,20 @@ impl Document {
         reading.notices.extend(remark.map(Notice::from));
         Ok(reading)
     }
+}
+
+/// On the page a range waits while another sheet is in use. In a command, a name that fits nothing is a slip.
+fn check_owners_of_ranges(sources: &[Source], options: &ReadOptions) -> Result<(), RangeError> {
+    for range in options.ranges.iter().filter(|_| options.columns_must_exist) {
+        if !sources.iter().any(|source| range.belongs_to(&source.name, source.sheet_name())) {
+            let names = sources.iter().flat_map(|source| [source.name.as_str(), source.sheet_name()]);
+            return Err(RangeError::NoSuchSource {
+                name: range.sheet.clone().or(range.file.clone()).unwrap_or_default(),
+                known: names.filter(|name| !name.is_empty()).map(str::to_owned).collect(),
+            });
+        }
+    }
+    Ok(())
 }
 
 fn sheet_in_use(source: &Source) -> Option<Finding> {

@@ -13,3 +13,4 @@ mod water;
 
 pub use document::{Document, read, ways_forward};
 pub use reading::Reading;
+pub use readings::parts_of;

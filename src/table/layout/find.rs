@@ -4,58 +4,35 @@ use std::rc::Rc;
 
 use super::gathered::Gathered;
 use super::period::Period;
+use super::pointed::pointed_sections;
+use super::raw::{MOST_NOTES, Raw};
 use super::section::Section;
 use super::stretch::{Stretch, table_stretches};
 use super::turn::Block;
-use super::{header, long, notes, side_by_side, site};
+use super::turn_origins::origins_of;
+use super::{header, long, notes, side_by_side};
 use crate::table::error::ReadError;
 use crate::table::limits::MAX_COLUMNS;
 use crate::table::options::ReadOptions;
-use crate::table::providers::{Provider, Rewrite, provider_of};
+use crate::table::providers::Provider;
 use crate::table::source::cell::{self, Kind};
-use crate::table::source::{Grid, Source, tidied, with_rows_restored};
+use crate::table::source::{Grid, Source};
 use crate::table::vocabulary::{names_weather, role_of};
 use crate::terms::Layout;
-use crate::text::folded;
-
-/// More notes than this are prose, not a description of the table.
-const MOST_NOTES: usize = 200;
-/// Characters in which a provider is looked for.
-const HEAD_LENGTH: usize = 12_000;
 
 pub fn sections(source: &Source, options: &ReadOptions) -> Result<Vec<Section>, ReadError> {
-    let text = tidied(source.text());
-    let text = with_rows_restored(&text).unwrap_or(text);
-    let head: String = text.chars().take(HEAD_LENGTH).collect();
-    let folded_head = folded(&head);
-    if folded_head.trim_start().starts_with('<') && ["<html", "<table"].iter().any(|tag| folded_head.contains(tag)) {
-        return Err(ReadError::WebPage(source.name.clone()));
+    let ranges = options.ranges_in(source);
+    if !ranges.is_empty() {
+        return pointed_sections(source, &ranges);
     }
-    let provider = provider_of(&folded_head);
-    let grid = Rc::new(grid_of(&text, provider)?);
-    let stretches = table_stretches(&grid, provider, options);
+    let raw = Raw::of(source)?;
+    let Raw { grid, provider, .. } = &raw;
+    let stretches = table_stretches(grid, provider, options);
     if stretches.is_empty() {
         return Err(if grid.len() == 0 { ReadError::Empty } else { ReadError::NoRows(source.name.clone()) });
     }
 
-    let note_rows = note_rows(&grid, &stretches, provider);
-    let notes = Rc::new(as_written(&text, &grid, &note_rows));
-    let whole_file = Section {
-        file: source.name.clone(),
-        headers: Vec::new(),
-        aliases: Vec::new(),
-        is_headed: false,
-        grid: grid.clone(),
-        rows: Vec::new(),
-        site: (provider.site)(&head).unwrap_or_default().or(&site::in_notes(&grid, &note_rows, &notes)),
-        positions: Rc::new(site::listed_in_notes(&notes)),
-        notes,
-        provider,
-        is_utc: (provider.is_utc)(&folded_head),
-        subject: None,
-        period: Period::default(),
-        others_columns: Vec::new(),
-    };
+    let whole_file = raw.whole_file(&note_rows(grid, &stretches, provider));
     let (across, down): (Vec<Stretch>, Vec<Stretch>) =
         stretches.into_iter().partition(|stretch| stretch.across.is_some());
     let mut sections = Vec::new();
@@ -67,18 +44,6 @@ pub fn sections(source: &Source, options: &ReadOptions) -> Result<Vec<Section>, 
     sections.iter_mut().for_each(|section| section.period.tells_tables_apart = are_years);
     sections.extend(turned(&whole_file, &across, source)?);
     if sections.is_empty() { Err(ReadError::NoRows(source.name.clone())) } else { Ok(sections) }
-}
-
-fn grid_of(text: &str, provider: &Provider) -> Result<Grid, ReadError> {
-    match provider.rewrite {
-        None => Grid::split(text),
-        Some(Rewrite::InPlace(rewrite)) => Grid::split(&rewrite(text)),
-        Some(Rewrite::UnderNewHeader(rewrite)) => {
-            let mut grid = Grid::split(&rewrite(text))?;
-            grid.discount_header();
-            Ok(grid)
-        }
-    }
 }
 
 /// The lines above a stretch, the nearest first, and then the names of the sheet and the file.
@@ -123,7 +88,7 @@ fn turned(whole_file: &Section, stretches: &[Stretch], source: &Source) -> Resul
     let grid = &whole_file.grid;
     let (mut gathered, mut positions, mut period) =
         (Gathered::default(), whole_file.positions.to_vec(), Period::default());
-    let mut last_subject = None;
+    let (mut last_subject, mut origins) = (None, Vec::new());
     for stretch in stretches {
         let Some((header, across)) = &stretch.across else { continue };
         let corner = grid.cell(*header, 0);
@@ -141,13 +106,15 @@ fn turned(whole_file: &Section, stretches: &[Stretch], source: &Source) -> Resul
         last_subject.clone_from(&subject);
         let nearest = || stretch.text_rows.last().map_or("Value".to_owned(), |&row| grid.sentence(row));
         let title = &subject.unwrap_or_else(nearest);
-        positions
-            .extend(Block { grid, header: *header, across, rows: &stretch.rows, title, period }.turn(&mut gathered)?);
+        let block = Block { grid, header: *header, across, rows: &stretch.rows, title, period };
+        positions.extend(block.turn(&mut gathered)?);
+        origins.extend(origins_of(&block));
     }
     let (headers, turned) = gathered.finish();
     Ok((turned.len() > 0).then(|| Section {
         positions: Rc::new(positions),
         period,
+        origins,
         ..whole_file.rearranged(headers, turned)
     }))
 }
@@ -167,16 +134,6 @@ fn note_rows(grid: &Grid, stretches: &[Stretch], provider: &Provider) -> Vec<usi
         }
     }
     (0..grid.len()).filter(|&row| is_note[row]).take(MOST_NOTES).collect()
-}
-
-/// A note's own commas are not separators.
-fn as_written(text: &str, grid: &Grid, note_rows: &[usize]) -> Vec<String> {
-    let lines: Vec<&str> = text.lines().take(note_rows.last().map_or(0, |&row| grid.line(row))).collect();
-    let note = |&row: &usize| match lines.get(grid.line(row) - 1) {
-        Some(line) if grid.separator == b',' => line.trim_matches([',', '"', ' ']).chars().take(400).collect(),
-        _ => grid.sentence(row).chars().take(400).collect(),
-    };
-    note_rows.iter().map(note).collect()
 }
 
 /// One header for each column that the rows have.

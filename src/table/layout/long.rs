@@ -2,8 +2,10 @@
 
 use super::gathered::Gathered;
 use super::header::recognised;
+use super::origin::{Origin, down};
 use super::section::Section;
 use crate::table::error::ReadError;
+use crate::table::range::Content;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::{is_element_label, is_unit_label, is_value_label, names_weather, role_of};
 use crate::terms::Role;
@@ -29,8 +31,13 @@ pub fn widened(section: &Section, is_known: bool) -> Result<Option<Section>, Rea
         let keys = keys.iter().map(|&column| (headers[column].as_str(), grid.cell(row, column)));
         gathered.put(grid.line(row), keys, variable, grid.cell(row, value))?;
     }
+    let cells = |column: usize| down(grid, &section.rows, column);
+    let mut origins: Vec<Origin> = keys.iter().map(|&key| Origin::of_column(cells(key), &headers[key])).collect();
+    origins.push(Origin::of_content(cells(element), Content::Element));
+    origins.push(Origin::of_content(cells(value), Content::Value));
+    origins.extend(unit.map(|unit| Origin::of_content(cells(unit), Content::Unit)));
     let (headers, grid) = gathered.finish();
-    Ok((grid.len() > 0).then(|| section.rearranged(headers, grid)))
+    Ok((grid.len() > 0).then(|| Section { origins, ..section.rearranged(headers, grid) }))
 }
 
 fn element_and_value(section: &Section, is_known: bool) -> Option<(usize, usize)> {

@@ -2,10 +2,13 @@
 
 use std::rc::Rc;
 
+use super::origin::Origin;
 use super::period::Period;
+use crate::notice::Finding;
 use crate::station::Site;
 use crate::table::providers::Provider;
 use crate::table::source::Grid;
+use crate::terms::Meaning;
 
 /// A header and the rows under it.
 #[derive(Clone)]
@@ -32,9 +35,25 @@ pub struct Section {
     pub period: Period,
     /// Of stations side by side, the columns that are the others'.
     pub others_columns: Vec<usize>,
+    /// Empty if its rows and columns are those of the raw grid.
+    pub origins: Vec<Origin>,
+    /// `None` unless it was read from ranges.
+    pub pointed: Option<Pointed>,
+}
+
+/// What follows from the ranges that a section was read from.
+#[derive(Clone)]
+pub struct Pointed {
+    /// One for each column. A variable that the table names, as in long form, has none.
+    pub meanings: Vec<Option<Meaning>>,
+    pub findings: Vec<Finding>,
 }
 
 impl Section {
+    pub fn pointed_meaning(&self, column: usize) -> Option<Meaning> {
+        self.pointed.as_ref()?.meanings[column]
+    }
+
     pub fn name_columns(&mut self, headers: Vec<String>) {
         self.is_headed = headers.iter().any(|header| !header.is_empty());
         self.headers.clear();
@@ -50,7 +69,8 @@ impl Section {
         let columns = 0..self.headers.len();
         let by_header: Vec<usize> =
             columns.clone().filter(|&at| means(name, &self.headers[at], &self.headers)).collect();
-        if !by_header.is_empty() {
+        // The columns that ranges make are in no place of the source.
+        if !by_header.is_empty() || self.pointed.is_some() {
             return by_header;
         }
         let is_alias = |at: usize, alias: &String| alias == name || name == format!("{alias} (column {})", at + 1);

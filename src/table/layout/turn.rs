@@ -23,17 +23,17 @@ pub struct Block<'a> {
 }
 
 /// A row's cells to the left of its values.
-struct Labels<'a> {
+pub struct Labels<'a> {
     /// The column of its first value.
-    start: usize,
-    keys: Vec<(Key, &'a str)>,
+    pub start: usize,
+    pub keys: Vec<(Key, &'a str)>,
     /// The rest that are words.
-    text: String,
+    pub text: String,
 }
 
 /// What the words before each row's values name.
 #[derive(PartialEq)]
-enum Named {
+pub enum Named {
     Variables,
     Stations,
     Nothing,
@@ -90,7 +90,7 @@ impl Block<'_> {
         Ok(positions)
     }
 
-    fn key_columns(&self) -> Vec<(usize, Key)> {
+    pub fn key_columns(&self) -> Vec<(usize, Key)> {
         let Self { grid, header, across, .. } = *self;
         let Some(&first) = self.rows.first() else { return Vec::new() };
         let key_of = |column: usize| match (role_of(grid.cell(header, column)), grid.cell(first, column)) {
@@ -117,7 +117,7 @@ impl Block<'_> {
         keys
     }
 
-    fn labels<'a>(&'a self, row: usize, key_columns: &[(usize, Key)]) -> Labels<'a> {
+    pub fn labels<'a>(&'a self, row: usize, key_columns: &[(usize, Key)]) -> Labels<'a> {
         let grid = self.grid;
         let is_word = |cell: &&str| cell::kind(cell) == Kind::Text;
         let is_year = |cell: &str| cell::year(cell).is_some();
@@ -151,7 +151,7 @@ impl Block<'_> {
         Labels { start, keys, text: cells.filter(is_word).collect::<Vec<_>>().join(" ") }
     }
 
-    fn what_labels_name(&self, key_columns: &[(usize, Key)]) -> Named {
+    pub fn what_labels_name(&self, key_columns: &[(usize, Key)]) -> Named {
         let mut texts: Vec<String> =
             self.rows.iter().take(200).map(|&row| self.labels(row, key_columns).text).collect();
         texts.dedup();

@@ -57,6 +57,11 @@ impl Source {
         self.sheets.iter().map(|sheet| sheet.name.as_str()).filter(|name| !name.is_empty())
     }
 
+    /// The name of the sheet in use; empty for text.
+    pub(crate) fn sheet_name(&self) -> &str {
+        self.sheets.get(self.sheet).map_or("", |sheet| &sheet.name)
+    }
+
     /// Uses another sheet of a workbook.
     ///
     /// # Errors

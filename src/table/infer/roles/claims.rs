@@ -38,6 +38,11 @@ pub fn claimed(section: &Section, options: &ReadOptions) -> Result<Columns, Read
             }
         }
     }
+    for at in columns.unsettled() {
+        if let Some(meaning) = section.pointed_meaning(at) {
+            overrule(&mut columns[at], meaning);
+        }
+    }
     Ok(columns)
 }
 

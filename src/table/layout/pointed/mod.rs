@@ -1,0 +1,12 @@
+//! Reads a source from the cells that the user points at, whatever its layout.
+
+mod gather;
+mod headers;
+mod labels;
+mod marks;
+mod months;
+mod sections;
+mod span;
+mod values;
+
+pub use sections::pointed_sections;
