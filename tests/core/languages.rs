@@ -114,3 +114,11 @@ fn months_are_known_by_name_down_and_across() {
         }
     }
 }
+
+#[test]
+fn the_date_of_an_extreme_does_not_date_its_row() {
+    for header in ["MaxTempDate", "Date of maximum", "Fecha de máxima"] {
+        let text = format!("Month,Tmax,{header}\n1,9.7,15-1955\n2,11.2,27-2019\n3,15,8-1990\n");
+        assert_eq!(dates(&read(&text, "43")), ["01", "02", "03"], "{header}");
+    }
+}

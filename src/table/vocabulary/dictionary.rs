@@ -74,9 +74,16 @@ pub struct Entry {
     pub needs_language: bool,
 }
 
-/// Entries by the letters that their first word must start with.
+/// A shorter word is one slip from too many others.
+const SHORTEST_MISSPELT: usize = 8;
+
 #[derive(Default)]
-pub struct Dictionary(FxHashMap<String, Vec<Entry>>);
+pub struct Dictionary {
+    /// By the letters that their first word must start with.
+    entries: FxHashMap<String, Vec<Entry>>,
+    /// The long words for quantities, in full.
+    long_words: Vec<(String, Concepts)>,
+}
 
 impl Dictionary {
     /// English and the symbols.
@@ -118,14 +125,34 @@ impl Dictionary {
     }
 
     fn add(&mut self, entry: Entry) {
-        if let Some(first) = entry.words.first() {
-            self.0.entry(first.start.clone()).or_default().push(entry);
+        if let ([word], Sense::Word(concepts)) = (&entry.words[..], entry.sense)
+            && concepts.name_a_quantity()
+            && word.start.len() + word.optional.len() >= SHORTEST_MISSPELT
+        {
+            self.long_words.push((format!("{}{}", word.start, word.optional), concepts));
         }
+        if let Some(first) = entry.words.first() {
+            self.entries.entry(first.start.clone()).or_default().push(entry);
+        }
+    }
+
+    /// The quantity whose long word is one slip from `word`, as in "Hunidity" or "Temprature".
+    pub fn misspelt(&self, word: &str) -> Option<Concepts> {
+        if word.len() + 1 < SHORTEST_MISSPELT || !word.is_ascii() {
+            return None;
+        }
+        let is_near = |known: &str| {
+            known.as_bytes()[0] == word.as_bytes()[0]
+                && known.len().abs_diff(word.len()) <= 1
+                && strsim::osa_distance(known, word) == 1
+        };
+        let found = self.long_words.iter().find(|(known, _)| is_near(known) || is_near(known.trim_end_matches('s')));
+        found.map(|&(_, concepts)| concepts)
     }
 
     /// The entries whose first word `word` is, those with the longest start first.
     pub fn starting_with<'a>(&'static self, word: &'a str) -> impl Iterator<Item = &'static Entry> + 'a {
-        let entries = starts(word).filter_map(|start| self.0.get(start)).flatten();
+        let entries = starts(word).filter_map(|start| self.entries.get(start)).flatten();
         entries.filter(move |entry| entry.words[0].matches(word))
     }
 }

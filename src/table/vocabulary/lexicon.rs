@@ -133,14 +133,18 @@ impl Lexicon {
         self.foremost(entries).into_iter().filter_map(concepts_in).reduce(Concepts::with)
     }
 
-    /// What a word is about: as it stands, as several words run together, or by its stem.
+    /// What a word is about: as it stands, as several words run together, by its stem, or but for a slip.
     pub fn concepts_of(self, word: &str) -> Option<Concepts> {
         if word.starts_with(is_unspaced) && word.len() <= LONGEST_UNSPACED_WORD {
             self.within(word)
         } else if word.len() > LONGEST_WORD || is_digits(word) {
             None
         } else {
-            self.exactly(word).or_else(|| self.run_together(word, Letters::One)).or_else(|| self.by_stem(word))
+            self.exactly(word)
+.or_else(|| self.run_together(word, Letters::One))
+.or_else(|| self.by_stem(word))
+.or_else(|| Dictionary::common().misspelt(word))
+.or_else(|| Dictionary::others(word).misspelt(word))
         }
     }
 
