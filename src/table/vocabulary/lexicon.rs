@@ -141,10 +141,10 @@ impl Lexicon {
             None
         } else {
             self.exactly(word)
-.or_else(|| self.run_together(word, Letters::One))
-.or_else(|| self.by_stem(word))
-.or_else(|| Dictionary::common().misspelt(word))
-.or_else(|| Dictionary::others(word).misspelt(word))
+                .or_else(|| self.run_together(word, Letters::One))
+                .or_else(|| self.by_stem(word))
+                .or_else(|| Dictionary::common().misspelt(word))
+                .or_else(|| Dictionary::others(word).misspelt(word))
         }
     }
 

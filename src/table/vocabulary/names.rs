@@ -8,7 +8,7 @@ use super::concepts::Concepts;
 use super::dictionary::Frequency;
 use super::labels::labelled;
 use super::lexicon::{Lexicon, Term};
-use super::units::is_unit;
+use super::units::{foreign_unit, is_unit, stated_unit};
 use super::words::{is_digits, is_one_of, pieces, split_brackets, words};
 use crate::terms::Role::{self, Weather};
 use crate::terms::{Meaning, Scale, Unit, Variable};
@@ -177,6 +177,7 @@ impl Name {
             name = found.unwrap_or(name);
         }
         name.add_mean_in_degrees(&inside);
+        name.tell_sunshine_from_radiation(text);
         name.add_labels(&outside, lexicon);
         name.tell_capital_n(&outside);
         name.claims.sort_by_cached_key(|claim| -claim.weight);
@@ -233,6 +234,25 @@ impl Name {
         if is_bare_mean && self.concepts.has(Mean) && DEGREES.iter().any(|unit| brackets.contains(unit)) {
             let meaning = Meaning::of(Weather(Variable::MeanTemperature));
             self.claims.push(Claim { meaning, weight: weight::HINT, concepts: self.concepts });
+        }
+    }
+
+    /// Many write "radiation" for hours of sunshine, and "sunshine" for its energy. The unit tells which is meant.
+    fn tell_sunshine_from_radiation(&mut self, text: &str) {
+        let [claim] = &mut self.claims[..] else { return };
+        let (named, other) = match claim.meaning.role {
+            Weather(Variable::Radiation) => (Variable::Radiation, Variable::Sunshine),
+            Weather(Variable::Sunshine) => (Variable::Sunshine, Variable::Radiation),
+            _ => return,
+        };
+        if claim.weight < weight::NAME || !text.contains(['(', '[']) || foreign_unit(named, text).is_none() {
+            return;
+        }
+        let is_telling = |unit: Unit| {
+            matches!(unit.scale, Scale::Hours | Scale::Megajoules | Scale::KilowattHours | Scale::WattHours)
+        };
+        if stated_unit(other, text).is_some_and(is_telling) {
+            *claim = Claim { meaning: Meaning::of(Weather(other)), weight: weight::HINT, ..*claim };
         }
     }
 

@@ -89,10 +89,14 @@ const JOINING: &str = "deg* per in as of a sq square m m2 cm2 ft ft2 metre* mete
 
 /// Lower case, with the signs that would part a unit's letters taken out: `J / cm^2` becomes `jcm2`.
 fn compact(text: &str) -> String {
-    const JOINED: [(&str, &str); 26] = [
+    const JOINED: [(&str, &str); 30] = [
         // French "d'eau" has no d for day.
         ("d'", ""),
         ("d’", ""),
+        ("(0-8)", "(oktas)"),
+        ("(1/8)", "(oktas)"),
+        ("(0-10)", "(skytenths)"),
+        ("(10 kj/m2", "(j/cm2"),
         ("^", ""),
         ("**", ""),
         ("⁻", "-"),
@@ -118,7 +122,7 @@ fn compact(text: &str) -> String {
         ("m/s", " mps "),
         ("m s-1", " mps "),
     ];
-    let marked = text.replace(['℃'], "°C").replace(['℉'], "°F").replace(['º', '˚'], "°");
+    let marked = text.replace(['℃'], "°C").replace(['℉'], "°F").replace(['º', '˚', '⁰'], "°");
     JOINED.iter().fold(with_minutes_joined(with_english_units(&folded(&marked))), |text, (apart, joined)| {
         text.replace(apart, joined)
     })
