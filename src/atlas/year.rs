@@ -2,6 +2,7 @@
 
 use std::array;
 
+use crate::sample;
 use crate::sun::{Geometry, Latitude};
 use crate::terms::Date;
 
@@ -66,6 +67,7 @@ impl Seasons {
         let month = date.month() as usize - 1;
         match date.day_of_month() {
             Some(day) => self.days[(MONTH_STARTS[month] + day as usize).min(MONTH_STARTS[month + 1]) - 1],
+            None if date.cadence().is_period() => sample::mean(date.each_day().map(|day| self.on(day))),
             None => self.months[month],
         }
     }

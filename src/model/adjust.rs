@@ -111,9 +111,9 @@ pub fn daily_ratios(ratios: &[(Date, f64)]) -> Vec<(f64, f64)> {
     by_half_day.into_iter().map(|(half_days, ratios)| (f64::from(half_days) / 2.0, sample::mean(ratios))).collect()
 }
 
-/// A month has one place, leap year or not.
+/// A month or a period has one place, leap year or not.
 fn place_in_year(date: Date) -> f64 {
-    if date.day_of_month().is_some() { date.day_of_year() } else { date.its_month_of_any_year().day_of_year() }
+    date.without_year().unwrap_or(date).day_of_year()
 }
 
 /// Term 0 is the constant; cosines and sines alternate after it.

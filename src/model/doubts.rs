@@ -37,7 +37,7 @@ impl FittedModel {
         if self.atlas().is_some() {
             strays.retain(|stray| matches!(stray.quantity, Learnt::Weather(_)));
         }
-        (!strays.is_empty()).then(|| Finding::OutsideLearnt { strays, step: station.step() })
+        (!strays.is_empty()).then(|| Finding::OutsideLearnt { strays, cadence: station.cadence() })
     }
 
     pub(crate) fn wild_curve(&self) -> Option<Finding> {

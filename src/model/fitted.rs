@@ -267,14 +267,16 @@ impl FittedModel {
     pub(crate) fn spreads(&self, station: &Station) -> Option<Vec<Option<Spread>>> {
         match (&self.base, self.model.fao56) {
             _ if self.adjustment.is_some() || self.fitted_elsewhere().is_some() => None,
+            _ if !station.cadence().is_day_or_month() => None,
             (Base::World(world), _) => Some(world.spreads(station)),
             (_, equation) => Some(vec![Some(Spread::of_fao56(equation?, station)); station.len()]),
         }
     }
 
-    pub(crate) fn has_intervals(&self) -> bool {
+    pub(crate) fn has_intervals(&self, station: &Station) -> bool {
         let is_plain_world = self.world().is_some() && self.adjustment.is_none();
-        self.is_fao56() || is_plain_world || self.learnt_count() > 0 || self.intervals_from().is_some()
+        let has_fao56_errors = self.is_fao56() && station.cadence().is_day_or_month();
+        has_fao56_errors || is_plain_world || self.learnt_count() > 0 || self.intervals_from().is_some()
     }
 
     /// Whether it is one of FAO-56's two defaults, with no adjustment.

@@ -3,7 +3,7 @@
 use crate::atlas::atlas;
 use crate::fit::FitError;
 use crate::station::Variable::{self, *};
-use crate::station::{Station, Step};
+use crate::station::{Cadence, Station, Step};
 use crate::text::listed;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -24,6 +24,10 @@ pub enum Need {
     Atlas,
     Elevation,
     Rows(Step),
+    /// What was learnt from the days and months of other stations says nothing of the errors of weeks.
+    DaysOrMonths,
+    /// A value for each Gregorian month does not suit a row that lies across two.
+    WithinMonths,
     /// A ratio of temperatures in °C is meaningless near freezing.
     NoFrost,
     TwoYears,
@@ -44,7 +48,7 @@ pub(crate) enum Obstacle {
     #[error("has no row with all of its inputs")]
     NoCompleteRow,
     #[error("was fitted on {}s, and those rows are {}s", .fitted.noun(), .given.noun())]
-    OtherStep { fitted: Step, given: Step },
+    OtherStep { fitted: Cadence, given: Cadence },
 }
 
 impl Obstacle {
@@ -75,7 +79,9 @@ impl Need {
             Self::Longitude => station.site.longitude.is_some(),
             Self::Atlas => station.site.position().is_none() || atlas().is_some(),
             Self::Elevation => station.site.elevation.is_some(),
-            Self::Rows(step) => station.step() == step,
+            Self::Rows(step) => station.step() == step && station.cadence().is_day_or_month(),
+            Self::DaysOrMonths => station.cadence().is_day_or_month(),
+            Self::WithinMonths => !station.cadence().is_period(),
             Self::NoFrost => !station.values(Tmin).iter().any(|&tmin| tmin <= 0.0),
             Self::TwoYears => station.step() == Step::Monthly || station.len() >= 700,
             Self::AnyWeather => {
@@ -107,6 +113,8 @@ impl Need {
             Self::Elevation => "the elevation",
             Self::Rows(Step::Daily) => "daily rows",
             Self::Rows(Step::Monthly) => "monthly rows",
+            Self::DaysOrMonths => "rows that are days or monthly means",
+            Self::WithinMonths => "rows that are days or the means of Gregorian months",
             Self::NoFrost => "Tmin above 0 °C throughout",
             Self::TwoYears => "two years of days",
             Self::AnyWeather => "some weather",

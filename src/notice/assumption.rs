@@ -1,6 +1,6 @@
 //! What diffuse radiation, a tilted panel and evapotranspiration take for granted, and its words.
 
-use crate::terms::{Step, Unit, Variable};
+use crate::terms::{Cadence, Unit, Variable};
 use crate::text::{counted, listed, quoted, up_to};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -45,16 +45,16 @@ pub enum Assumption {
     /// `None` is every row.
     WindMissing(Option<Rows>),
     SeaLevel,
-    SoilHeat(Step),
+    SoilHeat(Cadence),
     PolarNight(Rows),
     Condensation(Rows),
 }
 
-/// So many days or months.
+/// So many days, months or periods.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Rows {
     pub count: usize,
-    pub step: Step,
+    pub cadence: Cadence,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -106,7 +106,7 @@ pub struct WindColumn {
 
 impl Rows {
     fn words(self) -> String {
-        counted(self.count, self.step.noun())
+        counted(self.count, self.cadence.noun())
     }
 }
 
@@ -159,8 +159,10 @@ impl Assumption {
                 format!("On {} the wind is missing or impossible, and is taken as 2 m/s.", rows.words())
             }
             Self::SeaLevel => "With no elevation, the site is taken to be at sea level.".to_owned(),
-            Self::SoilHeat(Step::Daily) => "The heat that goes into the soil is taken as 0 over a day.".to_owned(),
-            Self::SoilHeat(Step::Monthly) => {
+            Self::SoilHeat(cadence) if !cadence.is_month() => {
+                format!("The heat that goes into the soil is taken as 0 over a {}.", cadence.noun())
+            }
+            Self::SoilHeat(_) => {
                 "The heat that goes into the soil follows from the neighbouring months' temperatures, or is 0 without them."
                     .to_owned()
             }

@@ -1,6 +1,6 @@
 //! Why a model could not be taken from another station, or from several.
 
-use crate::terms::Step;
+use crate::terms::Cadence;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum BorrowingFailure {
@@ -19,8 +19,8 @@ pub enum BorrowingFailure {
     },
     OtherStep {
         lender: String,
-        there: Step,
-        here: Step,
+        there: Cadence,
+        here: Cadence,
     },
     /// `model` names the lender too, and `reason` follows it to make a sentence.
     NotRunHere {

@@ -3,11 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::added::AddedTable;
-use super::finding::{ColumnAsRead, ColumnName, DateGuess, Finding, Use};
+use super::dates::{DateColumn, DateFinding, DateGuess};
+use super::finding::{ColumnAsRead, ColumnName, Finding, Use};
 use super::naming::{NameDoubt, PositionConflict};
 use super::site::Spot;
 use crate::atlas::Position;
-use crate::terms::{DateOrder, Meaning, Role, Scale, Unit, Variable};
+use crate::terms::{Cadence, Calendar, DateOrder, MONTH_NAMES, Meaning, Role, Scale, Unit, Variable};
 use crate::text::{capitalised, listed, minus, quoted, up_to};
 
 /// A change to the reader's options, or to the method.
@@ -39,6 +40,10 @@ pub enum Choice {
     TableSun,
     /// The year of days that have none.
     Year(i32),
+    /// The month of days that have none, from 1 to 12.
+    Month(u32),
+    /// The calendar that the years are of.
+    Calendar(Calendar),
     /// Fit on these years, as they are typed, and leave the other measurements unused.
     FitOn(String),
 }
@@ -66,6 +71,8 @@ impl Choice {
             }
             Self::TableSun => vec!["--table-sun".to_owned()],
             Self::Year(year) => vec!["--year".to_owned(), year.to_string()],
+            Self::Month(month) => vec!["--month".to_owned(), month.to_string()],
+            Self::Calendar(calendar) => vec!["--calendar".to_owned(), calendar.id().to_owned()],
             Self::FitOn(years) => ["--train", years, "--test", "none"].map(str::to_owned).into(),
         }
     }
@@ -107,7 +114,7 @@ impl Answer {
         Self::column(&column.unit_label(unit), &column.header, Meaning::in_unit(column.role, unit))
     }
 
-    fn order(column: &ColumnName, order: DateOrder) -> Self {
+    fn order(column: &DateColumn, order: DateOrder) -> Self {
         Self::column(&capitalised(order.label()), &column.header, Meaning::in_order(column.role, order))
     }
 
@@ -186,20 +193,7 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
             vec![Answer::leave_out(&column.header), Answer::unit(column, *standard)]
         }
         Finding::UnitUnknown { column, .. } => vec![Answer::leave_out(&column.header)],
-        Finding::DateOrderGuessed { column, guess: DateGuess::Logger, .. } => {
-            vec![Answer::order(column, DateOrder::SameDay)]
-        }
-        Finding::DateOrderGuessed { column, order: DateOrder::DayFirst, .. } => {
-            vec![Answer::order(column, DateOrder::MonthFirst)]
-        }
-        Finding::DateOrderGuessed { column, .. } => vec![Answer::order(column, DateOrder::DayFirst)],
-        Finding::DateOrderOpen { column } => {
-            [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| Answer::order(column, order)).into()
-        }
-        Finding::YearOpen => {
-            let year = |label: &str, year: i32| Answer::new(format!("{label} ({year})"), Choice::Year(year));
-            vec![year("Any year of 365 days", 2001), year("Any leap year", 2000)]
-        }
+        Finding::Dates(finding) => answers_about_dates(finding),
         Finding::LatitudeConflict { in_file, .. } => vec![Answer::latitude(in_file.degrees())],
         Finding::PositionConflict(PositionConflict { in_file, name, elevation, .. }) => {
             vec![Answer::site("Use the file's site", Some(name.clone().unwrap_or_default()), *in_file, *elevation)]
@@ -236,6 +230,50 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
         }
         Finding::RecordChanged { change, can_fit: true, .. } => {
             change.parts().into_iter().map(|(label, years)| Answer::new(label, Choice::FitOn(years))).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn answers_about_dates(finding: &DateFinding) -> Vec<Answer> {
+    use DateOrder::*;
+    match finding {
+        DateFinding::OrderGuessed { column, order, rival, guess: DateGuess::Close } => {
+            vec![Answer::order(column, *order).in_use(), Answer::order(column, *rival)]
+        }
+        DateFinding::OrderGuessed { column, rival, .. } => vec![Answer::order(column, *rival)],
+        DateFinding::OrderOpen { column } => [DayFirst, MonthFirst].map(|order| Answer::order(column, order)).into(),
+        DateFinding::Unswapped { column, .. } | DateFinding::Periods { column: Some(column), .. } => {
+            vec![Answer::order(column, SameDay)]
+        }
+        DateFinding::YearOpen { taken } => {
+            let year = |label: &str, year: i32| Answer {
+                is_in_use: *taken == Some(year),
+                ..Answer::new(format!("{label} ({year})"), Choice::Year(year))
+            };
+            vec![year("Any year of 365 days", 2001), year("Any leap year", 2000)]
+        }
+        DateFinding::MonthOpen => {
+            (1..).zip(MONTH_NAMES).map(|(month, name)| Answer::new(name, Choice::Month(month))).collect()
+        }
+        DateFinding::CalendarInDoubt { year, taken } => {
+            let answer = |&calendar: &Calendar| Answer {
+                is_in_use: calendar == *taken,
+                ..Answer::new(calendar.label(), Choice::Calendar(calendar))
+            };
+            Calendar::of_year(*year).iter().chain([&Calendar::Gregorian]).map(answer).collect()
+        }
+        DateFinding::WeeksNumbered { column: Some(column), first, .. } => match first.cadence() {
+            Cadence::StandardWeek => vec![Answer::order(column, IsoWeeks)],
+            Cadence::Week => vec![Answer::order(column, StandardWeeks)],
+            _ => Vec::new(),
+        },
+        DateFinding::WeeksInDoubt { column, .. } => {
+            vec![
+                Answer::order(column, WeekStart).in_use(),
+                Answer::order(column, WeekEnd),
+                Answer::order(column, SameDay),
+            ]
         }
         _ => Vec::new(),
     }

@@ -1,7 +1,7 @@
 //! The words of the reader's doubts about a column, and of what it did to the rows.
 
-use super::finding::{ColumnName, DateGuess, DayClock, HumiditySource, Use};
-use crate::terms::{DateOrder, Meaning, Unit};
+use super::finding::{ColumnName, DayClock, HumiditySource, Use};
+use crate::terms::{Meaning, Unit};
 use crate::text::{counted, listed, minus, quoted};
 
 fn any_of(words: impl Iterator<Item = String>) -> String {
@@ -76,18 +76,6 @@ pub fn needs_factor(column: &ColumnName, problem: &str) -> String {
         "Column {} {problem}, so it is not used. To use it, choose its unit, or give the factor that makes it {standard}.",
         quoted(&column.header)
     )
-}
-
-pub fn date_order(column: &ColumnName, order: DateOrder, guess: DateGuess) -> String {
-    let reading = match guess {
-        DateGuess::FirstDays => "the first day of each month".to_owned(),
-        DateGuess::Dotted => "day.month.year".to_owned(),
-        DateGuess::RunsOn => format!("{}, since each day then follows the last", order.label()),
-        DateGuess::Logger => {
-            "the end of each row's day, as a logger writes them: a row is of the day before".to_owned()
-        }
-    };
-    format!("The dates in {} were taken as {reading}.", quoted(&column.header))
 }
 
 pub fn days_from_hours(rows: usize, minutes: i32, clock: DayClock) -> String {

@@ -5,11 +5,12 @@ use super::assumption::Assumption;
 use super::borrowing::BorrowingFailure;
 use super::change::Change;
 use super::crop::CropNote;
+use super::dates::DateFinding;
 use super::flag::{Fault, Omission};
 use super::naming::{NameDoubt, PositionConflict};
 use super::site::{FarFromAtlas, PositionDoubt};
 use crate::sun::Latitude;
-use crate::terms::{Date, DateOrder, Meaning, Role, Step, Unit, Variable};
+use crate::terms::{Cadence, Date, Meaning, Role, Unit, Variable};
 use crate::text::Few;
 
 /// A guess, an omission or a doubt, before it is put into words. Values are in the standard units.
@@ -83,19 +84,7 @@ pub enum Finding {
     },
 
     // Of its rows.
-    DateOrderGuessed {
-        column: ColumnName,
-        order: DateOrder,
-        guess: DateGuess,
-    },
-    DateOrderOpen {
-        column: ColumnName,
-    },
-    YearOpen,
-    YearFromTitle {
-        year: i32,
-    },
-    DaysRenumbered,
+    Dates(DateFinding),
     DaysFromHours {
         rows: usize,
         minutes: i32,
@@ -110,7 +99,6 @@ pub enum Finding {
         sheet: String,
         count: usize,
     },
-    MonthsAssumed,
     /// Twelve names that were pointed at, in no known language. `month` is that of the first, from 1.
     MonthNamesAssumed {
         first: String,
@@ -172,7 +160,7 @@ pub enum Finding {
     // Of a station's records.
     CellsFlagged {
         fault: Fault,
-        step: Step,
+        cadence: Cadence,
         cells: Few<(Date, Variable, f64)>,
     },
     SeasonsReversed {
@@ -182,12 +170,12 @@ pub enum Finding {
     SunOutdone {
         latitude: Latitude,
         rows: usize,
-        step: Step,
+        cadence: Cadence,
     },
     TooWarm {
         latitude: Latitude,
         rows: usize,
-        step: Step,
+        cadence: Cadence,
         columns: Vec<ColumnAsRead>,
     },
     TemperaturesSwapped {
@@ -260,11 +248,11 @@ pub enum Finding {
     },
     BorrowedAboveClearSky {
         rows: usize,
-        step: Step,
+        cadence: Cadence,
     },
     BorrowedOutsideRange {
         rows: usize,
-        step: Step,
+        cadence: Cadence,
     },
     SeasonsCompared {
         /// The best equation for the whole year.
@@ -283,6 +271,7 @@ pub enum Finding {
         is_leading: bool,
     },
     DaysAveraged {
+        cadence: Cadence,
         min_days: u32,
     },
     TestYearsUnmeasured {
@@ -314,7 +303,7 @@ pub enum Finding {
     },
     OutsideLearnt {
         strays: Vec<Stray>,
-        step: Step,
+        cadence: Cadence,
     },
     FarFromWorld {
         percent: f64,
@@ -327,7 +316,7 @@ pub enum Finding {
     },
     HeldToClearSky {
         rows: usize,
-        step: Step,
+        cadence: Cadence,
         ceiling: f64,
         has_elevation: bool,
     },
@@ -346,7 +335,7 @@ pub enum Finding {
     },
     RowsNotScored {
         rows: usize,
-        step: Step,
+        cadence: Cadence,
         patchiest_model: String,
     },
     FillsCapped {
@@ -397,11 +386,13 @@ pub struct ColumnName {
     pub role: Role,
     /// Its rows are hours or minutes, so that its amounts are not per day.
     pub is_within_days: bool,
+    /// What a total is over.
+    pub cadence: Cadence,
 }
 
 impl ColumnName {
     pub fn unit_label(&self, unit: Unit) -> String {
-        if self.is_within_days { unit.label_within_a_day() } else { unit.label() }
+        if self.is_within_days { unit.label_within_a_day() } else { unit.label_over(self.cadence) }
     }
 }
 
@@ -451,14 +442,10 @@ pub enum Use {
     Withheld,
 }
 
-/// What shows how to read a column of dates.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum DateGuess {
-    FirstDays,
-    Dotted,
-    /// Only so does each day follow the last.
-    RunsOn,
-    Logger,
+impl From<DateFinding> for Finding {
+    fn from(finding: DateFinding) -> Self {
+        Self::Dates(finding)
+    }
 }
 
 /// By whose clock hours were made into days.

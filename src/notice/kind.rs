@@ -5,6 +5,7 @@ use super::added::AddedTable;
 use super::assumption::Assumption::*;
 use super::assumption::{TiltReason, WindColumn};
 use super::crop::CropNote;
+use super::dates::{DateFinding, DateGuess};
 use super::finding::Finding::{self, *};
 use super::finding::{DayClock, HumiditySource, Use};
 use super::naming::NameDoubt;
@@ -37,16 +38,25 @@ pub fn kind_of(finding: &Finding) -> Kind {
         MissingCodes { .. } => note("missing-codes"),
         NotANumber { .. } => warning("not-a-number"),
 
-        DateOrderGuessed { .. } => note("date-order-guessed"),
-        DateOrderOpen { .. } => question("date-order-open"),
-        YearOpen => question("year-open"),
-        YearFromTitle { .. } => note("year-from-title"),
-        DaysRenumbered => note("days-renumbered"),
+        Dates(DateFinding::OrderGuessed { guess: DateGuess::Close, .. } | DateFinding::OrderOpen { .. }) => {
+            question("date-order-open")
+        }
+        Dates(DateFinding::OrderGuessed { .. }) => note("date-order-guessed"),
+        Dates(DateFinding::Unswapped { .. }) => warning("day-month-swapped"),
+        Dates(DateFinding::YearOpen { .. }) => question("year-open"),
+        Dates(DateFinding::MonthOpen) => question("month-open"),
+        Dates(DateFinding::YearFromTitle { .. }) => note("year-from-title"),
+        Dates(DateFinding::YearsRunOn { .. }) => note("years-run-on"),
+        Dates(DateFinding::CalendarInDoubt { .. }) => question("calendar-in-doubt"),
+        Dates(DateFinding::DaysRenumbered) => note("days-renumbered"),
+        Dates(DateFinding::MonthsAssumed) => note("months-assumed"),
+        Dates(DateFinding::WeeksInDoubt { .. }) => question("weeks-in-doubt"),
+        Dates(DateFinding::WeeksNumbered { .. } | DateFinding::Periods { .. }) => note("rows-are-periods"),
         DaysFromHours { clock: DayClock::Utc, .. } => warning("days-from-hours"),
         DaysFromHours { .. } => note("days-from-hours"),
         TableLeftOut { .. } => warning("table-left-out"),
         SheetInUse { .. } => note("sheet-in-use"),
-        MonthsAssumed | MonthNamesAssumed { .. } | TwelveValuesAssumed => note("months-assumed"),
+        MonthNamesAssumed { .. } | TwelveValuesAssumed => note("months-assumed"),
         CellsUnlabelled { .. } | LinesUneven { .. } => warning("cells-not-read"),
         LinesBelowRanges { .. } => note("cells-not-read"),
         ShortLines { .. } => warning("short-lines"),

@@ -9,6 +9,7 @@ mod borrowing;
 mod change;
 mod choice;
 mod crop;
+mod dates;
 mod doubts;
 mod finding;
 mod flag;
@@ -25,11 +26,12 @@ pub(crate) use change::{Change, ChangeShape};
 #[doc(hidden)]
 pub use choice::{Answer, Choice};
 pub(crate) use crop::{CropNote, Days, days_in_words, quantity};
+pub(crate) use dates::{DateColumn, DateFinding, DateGuess};
 #[doc(hidden)]
 pub use finding::Finding;
 pub(crate) use finding::{
-    ColumnAsRead, ColumnName, ComputedSign, DateGuess, DayClock, HumiditySource, Learnt, Place, RoleGuess, Stray,
-    Subject, Unusual, Use, Wildness,
+    ColumnAsRead, ColumnName, ComputedSign, DayClock, HumiditySource, Learnt, Place, RoleGuess, Stray, Subject,
+    Unusual, Use, Wildness,
 };
 pub(crate) use flag::{Fault, Flag, Omission, Remark};
 pub(crate) use naming::{NameDoubt, PositionConflict};

@@ -6,8 +6,8 @@ use super::doubts;
 use super::finding::Finding::{self, *};
 use super::finding::{ComputedSign, Learnt, Place, RoleGuess, Stray, Subject, Unusual, Wildness};
 use super::flag::{Fault, Omission, Remark};
-use crate::terms::{MONTH_NAMES, Step};
-use crate::text::{counted, fixed, listed, minus, quoted, up_to};
+use crate::terms::{Cadence, MONTH_NAMES};
+use crate::text::{capitalised, counted, fixed, listed, minus, quoted, up_to};
 
 impl Finding {
     /// One or two sentences.
@@ -62,23 +62,12 @@ impl Finding {
                 format!("Not a number, so left out of column {}: {cells}.", quoted(header))
             }
 
-            DateOrderGuessed { column, order, guess } => doubts::date_order(column, *order, *guess),
-            DateOrderOpen { column } => {
-                format!("Which comes first in column {}, the day or the month?", quoted(&column.header))
-            }
-            YearOpen => "Which year are the days of? If any will do, choose one of these.".to_owned(),
-            YearFromTitle { year } => {
-                format!("The days have no year of their own, so they took {year} from a title or the file's name.")
-            }
-            DaysRenumbered => {
-                "The days run to 366 in a year of 365, so day 60 was taken as a 29 February left blank.".to_owned()
-            }
+            Dates(finding) => finding.text(),
             DaysFromHours { rows, minutes, clock } => doubts::days_from_hours(*rows, *minutes, *clock),
             TableLeftOut { place, reason } => format!("The table from {place} was left out. {reason}"),
             SheetInUse { file, sheet, count } => {
                 format!("Read the sheet {}, one of {count} in {}.", quoted(sheet), quoted(file))
             }
-            MonthsAssumed => "No column holds months, so the twelve rows were taken as January to December.".to_owned(),
             MonthNamesAssumed { first, month } => format!(
                 "The names of the months are not known. {} was taken as {}, and the others as the months after it.",
                 quoted(first),
@@ -145,10 +134,10 @@ impl Finding {
                     .to_owned()
             }
 
-            CellsFlagged { fault, step, cells } => format!(
+            CellsFlagged { fault, cadence, cells } => format!(
                 "Flagged for {} on {}: {}. Models skip those cells.",
                 fault.words(),
-                counted(cells.count, step.noun()),
+                counted(cells.count, cadence.noun()),
                 cells.listed(|(date, variable, value)| {
                     format!("{} ({} {})", date.in_words(), variable.name(), up_to(*value, 2))
                 })
@@ -159,15 +148,15 @@ impl Finding {
                 witness.name(),
                 up_to(-latitude.degrees(), 4)
             ),
-            SunOutdone { latitude, rows, step } => format!(
+            SunOutdone { latitude, rows, cadence } => format!(
                 "{} have more radiation or sunshine than the sun can give at latitude {latitude}. Check the latitude, \
                  and then the units.",
-                counted(*rows, step.noun())
+                counted(*rows, cadence.noun())
             ),
-            TooWarm { latitude, rows, step, .. } => format!(
+            TooWarm { latitude, rows, cadence, .. } => format!(
                 "In °C, Tmax is too warm for the season at latitude {latitude} ({}). Check the latitude, and whether \
                  the temperatures are in °F.",
-                counted(*rows, step.noun())
+                counted(*rows, cadence.noun())
             ),
             TemperaturesSwapped { .. } => "Tmax is below Tmin in most rows: the two columns look swapped.".to_owned(),
             RainNeverFalls => "It never rains in a year or more of this record. If the gauge was not read, leave the \
@@ -234,13 +223,13 @@ impl Finding {
                 format!("{cause} {}", used_instead(used.as_deref()))
             }
             NotBorrowed { failure, used } => format!("{} {}", failure.text(), used_instead(used.as_deref())),
-            BorrowedAboveClearSky { rows, step } => format!(
+            BorrowedAboveClearSky { rows, cadence } => format!(
                 "On {} this equation gives more radiation than a clear sky does, so it does not suit this station. Try another.",
-                counted(*rows, step.noun())
+                counted(*rows, cadence.noun())
             ),
-            BorrowedOutsideRange { rows, step } => format!(
+            BorrowedOutsideRange { rows, cadence } => format!(
                 "On {} the weather here is outside the range that this equation was fitted to. Those estimates may be far off.",
-                counted(*rows, step.noun())
+                counted(*rows, cadence.noun())
             ),
             SeasonsCompared { rival, ratio } => {
                 let verdict = match (100.0 * (ratio - 1.0)).round() {
@@ -261,7 +250,9 @@ impl Finding {
                  follow noise: it needs fewer seasons or more years.",
                 counted(*count, "model")
             ),
-            DaysAveraged { min_days } => format!("Days were averaged to months; a mean needs {min_days} days."),
+            DaysAveraged { min_days, cadence } => {
+                format!("{}s were averaged to months; a mean needs {min_days} days.", capitalised(cadence.noun()))
+            }
             TestYearsUnmeasured { fitting_years } => format!(
                 "The test years have no measurements, so the held-out errors come from the fitting years, \
                  {fitting_years}."
@@ -299,9 +290,9 @@ impl Finding {
                 )
             }
             RecordChanged { change, can_fit, is_avoided } => change.text(*can_fit, *is_avoided),
-            OutsideLearnt { strays, step } => format!(
+            OutsideLearnt { strays, cadence } => format!(
                 "This lies outside what the worldwide model learnt, so its error may be larger than stated: {}.",
-                strays.iter().map(|stray| stray.words(*step)).collect::<Vec<_>>().join("; ")
+                strays.iter().map(|stray| stray.words(*cadence)).collect::<Vec<_>>().join("; ")
             ),
             FarFromWorld { percent } => format!(
                 "Your measurements are {} % {} what the model gives without them. Few sites differ so much. The \
@@ -316,9 +307,9 @@ impl Finding {
                 "The fit has seen only {months} of the year's twelve months. In the others its error may be several \
                  times as large; the corrected worldwide model is safer there."
             ),
-            HeldToClearSky { rows, step, ceiling, has_elevation } => format!(
+            HeldToClearSky { rows, cadence, ceiling, has_elevation } => format!(
                 "On {} the estimate is capped at what a clear sky gives, {} H₀.{}",
-                counted(*rows, step.noun()),
+                counted(*rows, cadence.noun()),
                 up_to(*ceiling, 3),
                 if *has_elevation { "" } else { " That is at sea level: give the elevation if the site is high." }
             ),
@@ -333,10 +324,10 @@ impl Finding {
                  cannot tell one year's weather from another's.",
                 quoted(model)
             ),
-            RowsNotScored { rows, step, patchiest_model } => format!(
+            RowsNotScored { rows, cadence, patchiest_model } => format!(
                 "The errors leave out {} that not every model can estimate, so that all are compared on the same \
                  rows. The model {} covers the fewest.",
-                counted(*rows, step.noun()),
+                counted(*rows, cadence.noun()),
                 quoted(patchiest_model)
             ),
             FillsCapped { dates } => format!(
@@ -436,10 +427,10 @@ impl Learnt {
 }
 
 impl Stray {
-    fn words(&self, step: Step) -> String {
+    fn words(&self, cadence: Cadence) -> String {
         let (name, range) = (self.quantity.name(), self.quantity.range(self.learnt));
         match self.quantity {
-            Learnt::Weather(_) => format!("{name} is not within {range} on {}", counted(self.rows, step.noun())),
+            Learnt::Weather(_) => format!("{name} is not within {range} on {}", counted(self.rows, cadence.noun())),
             _ => format!("the site's {name} is beyond its stations', {range}"),
         }
     }

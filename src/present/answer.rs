@@ -87,7 +87,11 @@ pub fn automatic_leader(study: &Study, unit: RadiationUnit) -> Option<String> {
             format!("{subject}, with an RMSE of {} on a different set of rows.", figure(errors))
         }
         (Some(errors), _) if is_campaign(study, automatic) => {
-            format!("{subject}, with an RMSE of {} on the measured {}s.", figure(errors), study.station.step().noun())
+            format!(
+                "{subject}, with an RMSE of {} on the measured {}s.",
+                figure(errors),
+                study.station.cadence().noun()
+            )
         }
         (Some(errors), _) => format!("{subject}, with an RMSE of {}.", figure(errors)),
         (None, Some(errors)) => format!("{subject}, with an RMSE of {} on the calibration rows.", figure(errors)),
@@ -107,7 +111,7 @@ pub fn asides(study: &Study, leading: &Outcome, unit: RadiationUnit) -> Vec<Stri
         leading.fit.as_ref().filter(|_| !leading.is_judged() && leading.model.learnt_count() == 0).map(|fit| {
             format!(
                 "With {} measured, no model can be fitted or judged yet.",
-                counted(fit.n, study.station.step().noun())
+                counted(fit.n, study.station.cadence().noun())
             )
         });
     let has_no_tie = is_campaign(study, leading) || study.is_overriding_choice(leading);
@@ -132,7 +136,7 @@ pub fn asides(study: &Study, leading: &Outcome, unit: RadiationUnit) -> Vec<Stri
 fn near_tie(study: &Study, unit: RadiationUnit) -> Option<String> {
     let (chosen, rival) = (study.recommended()?, &study.outcomes[study.recommendation?.near_tie?]);
     let (name, rmse) = (rival.model.name(), unit.number(rival.fold_rmse?));
-    let rows = counted(chosen.fit.as_ref()?.n, study.station.step().noun());
+    let rows = counted(chosen.fit.as_ref()?.n, study.station.cadence().noun());
     Some(match rival.fold_rmse < chosen.fold_rmse {
         _ if !study.plan.test.is_empty() => format!("Within the fitting years it is a near tie with {name}."),
         true => format!("It is a near tie: {name} gives {rmse}, too small a gain to tell from chance with {rows}."),

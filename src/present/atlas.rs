@@ -36,7 +36,7 @@ pub fn origin(study: &Study, outcome: &Outcome, atlas: &World) -> String {
     }];
     sentences.extend(far_from_stations(station));
     sentences.extend(untested_region(station).map(str::to_owned));
-    let measured = counted(study.plan.fitting.len(), &format!("measured {}", station.step().noun()));
+    let measured = counted(study.plan.fitting.len(), &format!("measured {}", station.cadence().noun()));
     match (outcome.model.fitted_elsewhere(), atlas.is_corrected()) {
         (Some(lender), true) => sentences.push(format!("It is also corrected by the measurements at {lender}.")),
         (Some(lender), false) => sentences.push(format!("It is also adjusted to the measurements at {lender}.")),
@@ -93,7 +93,7 @@ pub fn rows_without_weather(study: &Study, outcome: &Outcome) -> Option<String> 
     let has_table =
         !station.years().is_empty() || Variable::TABULATED.iter().chain(&Variable::STAND_INS).any(is_from_table);
     if count > 0 {
-        let rows = counted(count, station.step().noun());
+        let rows = counted(count, station.cadence().noun());
         Some(format!("For {rows} with no weather, the estimate is the usual value for the time of year."))
     } else if has_table && !has_weather(station) {
         Some(

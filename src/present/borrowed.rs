@@ -41,13 +41,18 @@ pub fn errors_elsewhere(study: &Study, outcome: &Outcome, unit: RadiationUnit) -
                 ]
             })
         }
-        Some(Ok(Loan::Pool { errors, step })) => size(errors.as_deref(), unit, !study.is_in_clearness()).map(|size| {
-            [
-                format!("Typical error (RMSE) for a {} at {place}, with each station left out in turn: ", step.noun()),
-                size,
-                ". The error here is unknown, and may be larger.".to_owned(),
-            ]
-        }),
+        Some(Ok(Loan::Pool { errors, cadence })) => {
+            size(errors.as_deref(), unit, !study.is_in_clearness()).map(|size| {
+                [
+                    format!(
+                        "Typical error (RMSE) for a {} at {place}, with each station left out in turn: ",
+                        cadence.noun()
+                    ),
+                    size,
+                    ". The error here is unknown, and may be larger.".to_owned(),
+                ]
+            })
+        }
         _ => None,
     };
     known.unwrap_or_else(|| ["The error of this model here is ".to_owned(), "unknown".to_owned(), ".".to_owned()])

@@ -2,10 +2,15 @@
 
 use super::table::{Cell, Heading, Row};
 use super::unit::RadiationUnit;
-use crate::station::{Date, Station, Step};
+use crate::station::{Cadence, Date, Station};
 
 pub fn date_heading(station: &Station) -> Heading {
-    Heading::new(if station.step() == Step::Daily { "Date" } else { "Month" }, "date")
+    let name = match station.cadence() {
+        Cadence::Day => "Date",
+        Cadence::Month => "Month",
+        _ => "Period",
+    };
+    Heading::new(name, "date")
 }
 
 pub fn dated(date: Date, cells: impl IntoIterator<Item = Cell>) -> Row {

@@ -12,7 +12,7 @@ use crate::text::counted;
 pub fn error_table(study: &Study, columns: ErrorColumns, label: fn(&Outcome) -> String) -> Table {
     let ranked: Vec<&Outcome> = study.outcomes.iter().filter(|outcome| !outcome.is_apart).collect();
     let count = |statistics: Option<&Statistics>| {
-        counted(statistics.map_or(0, |statistics| statistics.n), study.station.step().noun())
+        counted(statistics.map_or(0, |statistics| statistics.n), study.station.cadence().noun())
     };
     let rows = match ranked.first() {
         Some(best) if !study.plan.test.is_empty() => {

@@ -4,7 +4,7 @@ use super::table::{Cell, Heading, Table};
 use super::unit::RadiationUnit;
 use crate::model::Form;
 use crate::score::Statistics;
-use crate::station::Station;
+use crate::station::{Cadence, Station};
 use crate::study::{Member, Network, Pooled};
 
 /// A number that each fitted station has.
@@ -106,11 +106,13 @@ pub fn station_table(network: &Network, unit: RadiationUnit) -> Table {
 /// A sentence to end a note with, or nothing.
 fn mixed_steps(network: &Network) -> &'static str {
     let fitted = network.members.iter().filter(|member| member.outcome().is_some());
-    let mut steps = fitted.filter_map(|member| member.station.as_ref()).map(Station::step);
-    if steps.next().is_some_and(|first| steps.any(|step| step != first)) {
+    let cadences: Vec<Cadence> = fitted.filter_map(|member| member.station.as_ref()).map(Station::cadence).collect();
+    if cadences.iter().all(|cadence| cadence.is_as_long_as(cadences[0])) {
+        ""
+    } else if cadences.iter().all(|cadence| cadence.is_day_or_month()) {
         " Some stations have days and others months, and a day's error is larger. To compare them, work with monthly means."
     } else {
-        ""
+        " The stations' rows differ in length, and a shorter row's error is larger. To compare them, work with monthly means."
     }
 }
 
@@ -167,6 +169,10 @@ pub fn pooled_table(form: &Form, pooled: &Pooled, unit: RadiationUnit) -> Table 
          equation's RMSE is held out. The last row has the equation of them all, and those errors together. Every row \
          of data counts alike, so a long record weighs more.{}",
         unit.label(),
-        if pooled.averages_days { " Days were averaged to months, to match the other stations." } else { "" }
+        if pooled.averages_days {
+            " Rows shorter than a month were averaged to months, so that all the stations match."
+        } else {
+            ""
+        }
     ))
 }

@@ -62,7 +62,7 @@ pub fn origin(study: &Study, outcome: &Outcome) -> String {
             false => format!("{source}, and adjusted to the measurements at {lender}."),
         };
     }
-    let measured = counted(study.plan.fitting.len(), &format!("measured {}", study.station.step().noun()));
+    let measured = counted(study.plan.fitting.len(), &format!("measured {}", study.station.cadence().noun()));
     match outcome.model.world().is_some_and(World::is_corrected) {
         false => format!("{source}. It is uncalibrated: nothing measured here went into it."),
         true if study.plan.lacks_seasons => format!(
@@ -79,7 +79,7 @@ pub fn tropical_caution(study: &Study, outcome: &Outcome) -> Option<&'static str
         Some(formula) => formula.inputs.iter().any(|input| input.is_sunshine()),
         None => sample::count(&relative_sunshine(&study.station)) > 0,
     };
-    let has_general_intervals = outcome.model.has_intervals() && outcome.model.intervals_from().is_none();
+    let has_general_intervals = outcome.model.has_intervals(&study.station) && outcome.model.intervals_from().is_none();
     let is_widened = uses_sunshine && outcome.model.atlas().is_none() && !outcome.is_judged() && has_general_intervals;
     (is_widened && tropical_error(&study.station) > 0.02).then_some(
         "The error allows for the tropics, where dust and smoke can dim a sunny sky: on three Nigerian tables, FAO-56's \
@@ -103,8 +103,8 @@ pub fn beside_fao56(study: &Study, outcome: &Outcome, unit: RadiationUnit) -> Op
     };
     let rows = match sample::count(&on_shared_rows(own)) {
         0 => return Some("FAO-56 has no equation for these records.".to_owned()),
-        count if count == sample::count(own) => format!("the same {}", counted(count, station.step().noun())),
-        count => format!("the {} that it can estimate", counted(count, station.step().noun())),
+        count if count == sample::count(own) => format!("the same {}", counted(count, station.cadence().noun())),
+        count => format!("the {} that it can estimate", counted(count, station.cadence().noun())),
     };
     Some(format!("FAO-56 gives {} on {rows}, against {} {} here.", mean(&theirs), mean(own), unit.label()))
 }
@@ -116,7 +116,7 @@ pub fn on_measured_days(study: &Study, outcome: &Outcome, unit: RadiationUnit) -
     Some(format!(
         "The error table has {} for this model. That is for the measured {}s alone, and says little of other seasons.",
         unit.number(held_out.rmse),
-        study.station.step().noun()
+        study.station.cadence().noun()
     ))
 }
 

@@ -1,8 +1,7 @@
 //! A typical year of radiation in words.
 
 use super::unit::RadiationUnit;
-use crate::station::Step;
-use crate::terms::MONTH_NAMES;
+use crate::terms::{Cadence, MONTH_NAMES};
 use crate::text::{fixed, listed, thousands};
 use crate::uses::{DAYS_IN_A_YEAR, LEAST_DAYS, TypicalYear};
 
@@ -32,17 +31,19 @@ pub fn month_in_words(year: &TypicalYear, month: usize, unit: RadiationUnit) -> 
     format!("{}, {} ({}\u{a0}peak\u{a0}h)", MONTH_NAMES[month], unit.brief_amount(mean), fixed(peak_sun_hours(mean), 2))
 }
 
-pub fn why_no_mean(year: &TypicalYear, step: Step) -> String {
+pub fn why_no_mean(year: &TypicalYear, cadence: Cadence) -> String {
     let lacking = year.lacking();
     let names = |run: &[usize]| match *run {
         [first, _, .., last] => vec![format!("{} to {}", MONTH_NAMES[first], MONTH_NAMES[last])],
         _ => run.iter().map(|&month| MONTH_NAMES[month].to_owned()).collect(),
     };
     let months = listed(lacking.chunk_by(|month, next| month + 1 == *next).flat_map(names));
-    match step {
-        Step::Daily => format!(
+    match cadence {
+        Cadence::Month => {
+            format!("No mean for the year: that needs all twelve months, and this record lacks {months}.")
+        }
+        _ => format!(
             "No mean for the year: that needs {LEAST_DAYS} days of every month, and there are fewer or none of {months}."
         ),
-        Step::Monthly => format!("No mean for the year: that needs all twelve months, and this record lacks {months}."),
     }
 }

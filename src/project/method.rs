@@ -69,7 +69,8 @@ impl Method {
 
     pub fn read_options(&self, station: &StationEntry) -> ReadOptions {
         let TypedSite { name, latitude, longitude, elevation } = station.site.clone();
-        let TableReading { station, header_row, layout, year, columns, corrections } = station.reading.clone();
+        let TableReading { station, header_row, layout, year, month, calendar, columns, corrections } =
+            station.reading.clone();
         let Self { geometry, use_table_sun, gunn_bellani, .. } = *self;
         ReadOptions {
             name,
@@ -83,6 +84,8 @@ impl Method {
             header_row,
             layout,
             year,
+            month,
+            calendar,
             columns,
             corrections,
             ..ReadOptions::default()

@@ -46,6 +46,7 @@ impl TableReading {
         self.header_row = other.header_row.or(self.header_row);
         self.layout = other.layout.or(self.layout);
         self.year = other.year.or(self.year);
+        self.calendar = other.calendar.or(self.calendar);
     }
 }
 
@@ -124,6 +125,8 @@ impl Project {
             }
             Choice::TableSun => self.choices.method.use_table_sun = true,
             Choice::Year(year) => self.change_reading(station, |reading| reading.year = Some(*year)),
+            Choice::Month(month) => self.change_reading(station, |reading| reading.month = Some(*month)),
+            Choice::Calendar(calendar) => self.change_reading(station, |reading| reading.calendar = Some(*calendar)),
             // A fault in one record says nothing of the other stations' years.
             Choice::FitOn(years) => {
                 self.choices.stations[station].years =

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::table::Correction;
-use crate::terms::Layout;
+use crate::terms::{Calendar, Layout};
 use crate::uses::UseOptions;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -57,6 +57,10 @@ pub struct TableReading {
     pub header_row: Option<usize>,
     pub layout: Option<Layout>,
     pub year: Option<i32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub month: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub calendar: Option<Calendar>,
     pub columns: BTreeMap<String, String>,
     pub corrections: Vec<Correction>,
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::notice::Choice;
 use crate::project::{Correction, SortedFiles};
-use crate::terms::Layout;
+use crate::terms::{Calendar, Layout};
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum TableChange {
@@ -22,6 +22,9 @@ pub enum TableChange {
         name: String,
     },
     Layout(Option<Layout>),
+    /// Of days that have none, from 1 to 12.
+    Month(Option<u32>),
+    Calendar(Option<Calendar>),
     Column {
         header: String,
         /// `role` or `role:unit`.

@@ -22,6 +22,12 @@ impl State {
             TableChange::Layout(layout) => {
                 self.change(|project| project.change_reading(shown, |reading| reading.layout = layout));
             }
+            TableChange::Month(month) => {
+                self.change(|project| project.change_reading(shown, |reading| reading.month = month));
+            }
+            TableChange::Calendar(calendar) => {
+                self.change(|project| project.change_reading(shown, |reading| reading.calendar = calendar));
+            }
             TableChange::Column { header, choice } => {
                 self.change(|project| project.change_reading(shown, |reading| reading.choose_column(&header, &choice)));
             }

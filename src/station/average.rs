@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::records::Station;
 use crate::sample;
-use crate::terms::{Date, Step};
+use crate::terms::{Cadence, Date};
 
 /// What to do with the rows before fitting.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -14,7 +14,7 @@ pub enum Averaging {
     /// Use them as they are.
     #[default]
     None,
-    /// Average days to months.
+    /// Average days, or periods such as weeks, to months.
     Months,
     /// Average to twelve long-term monthly means.
     LongTerm,
@@ -25,7 +25,7 @@ impl Station {
     /// A variable's monthly mean needs `min_days` days; a full month always counts.
     pub fn prepared(&self, averaging: Averaging, min_days: u32) -> Station {
         let mut station = self.usable();
-        if averaging != Averaging::None && station.step() == Step::Daily {
+        if averaging != Averaging::None && station.cadence() != Cadence::Month {
             station = station.means(Date::its_month, |month| (min_days as usize).min(month.day_count() as usize));
         }
         if averaging == Averaging::LongTerm {
@@ -37,7 +37,10 @@ impl Station {
     fn means(&self, period_of: fn(Date) -> Date, rows_needed: impl Fn(Date) -> usize) -> Station {
         let mut periods = std::collections::BTreeMap::<Date, Vec<usize>>::new();
         for (row, &date) in self.dates.iter().enumerate() {
-            periods.entry(period_of(date)).or_default().push(row);
+            // A week counts once for each day that it has in a month.
+            for (month, weight) in date.months() {
+                periods.entry(period_of(month)).or_default().extend(std::iter::repeat_n(row, weight));
+            }
         }
         self.resampled(periods.keys().copied().collect(), |column| {
             let mean = |(&period, rows): (&Date, &Vec<usize>)| {

@@ -27,7 +27,7 @@ impl Station {
                 dates.extend(later.take_while(|&absent| absent < self.dates[row + 1]));
             }
         }
-        if dates.first().is_some_and(|first| first.year().is_none()) {
+        if dates.first().is_some_and(|first| first.year().is_none() && !first.cadence().is_period()) {
             dates = Date::twelve_months();
         }
         let rows: Vec<Option<usize>> = dates.iter().map(|&date| self.row_of(date)).collect();

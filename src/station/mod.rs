@@ -20,4 +20,5 @@ pub(crate) use site::{parse_elevation, parse_longitude, split_off_longitude};
 pub(crate) use warnings::{flagged_cells, record_warnings, warmest_month, wrong_hemisphere};
 
 pub use crate::notice::Notice;
+pub(crate) use crate::terms::Cadence;
 pub use crate::terms::{Date, Step, Variable};

@@ -3,7 +3,7 @@
 use super::site::Site;
 use crate::notice::{Flag, WindColumn};
 use crate::sun::{Almanac, Geometry};
-use crate::terms::{Date, Step, Variable};
+use crate::terms::{Cadence, Date, Step, Variable};
 
 /// A column beyond the standard variables.
 #[derive(Debug, Clone, PartialEq)]
@@ -82,7 +82,11 @@ impl Station {
         &self.dates
     }
 
-    /// Whether its rows are days or months.
+    pub(crate) fn cadence(&self) -> Cadence {
+        self.dates.first().map_or(Cadence::Month, |date| date.cadence())
+    }
+
+    /// Whether its rows are days or longer.
     pub fn step(&self) -> Step {
         self.dates.first().map_or(Step::Monthly, |date| date.step())
     }
@@ -216,22 +220,26 @@ impl Station {
 
     /// As [`Self::by_calendar_month`], but NaN for a month that has fewer than `least_days` days over all the years.
     pub(crate) fn typical_months(&self, values: &[f64], least_days: usize) -> [f64; 12] {
-        let mut counts = [0; 12];
-        for (date, _) in self.dates.iter().zip(values).filter(|(_, value)| value.is_finite()) {
-            counts[date.month() as usize - 1] += 1;
-        }
-        let least = if self.step() == Step::Daily { least_days } else { 1 };
+        let counts = self.sums_by_calendar_month(values).map(|(_, count)| count as usize);
+        let least = if self.cadence() == Cadence::Month { 1 } else { least_days };
         let means = self.by_calendar_month(values);
         std::array::from_fn(|month| if counts[month] >= least { means[month] } else { f64::NAN })
     }
 
     /// The mean of `values`, one a row, in each calendar month.
     pub(crate) fn by_calendar_month(&self, values: &[f64]) -> [f64; 12] {
+        self.sums_by_calendar_month(values).map(|(sum, count)| sum / count)
+    }
+
+    /// With the number of rows in each, or of days where the rows are periods.
+    fn sums_by_calendar_month(&self, values: &[f64]) -> [(f64, f64); 12] {
         let mut sums = [(0.0, 0.0); 12];
         for (date, value) in self.dates.iter().zip(values).filter(|(_, value)| value.is_finite()) {
-            let (sum, count) = &mut sums[date.month() as usize - 1];
-            (*sum, *count) = (*sum + value, *count + 1.0);
+            for (month, weight) in date.months() {
+                let (sum, count) = &mut sums[month.month() as usize - 1];
+                (*sum, *count) = (*sum + value * weight as f64, *count + weight as f64);
+            }
         }
-        sums.map(|(sum, count)| sum / count)
+        sums
     }
 }

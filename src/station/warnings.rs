@@ -44,7 +44,7 @@ pub fn flagged_cells(station: &Station) -> Vec<Finding> {
     for (fault, mut flags) in by_fault {
         flags.dedup_by_key(|flag| flag.row);
         let cells = Few::of(flags.into_iter().map(cell));
-        findings.push(Finding::CellsFlagged { fault, step: station.step(), cells });
+        findings.push(Finding::CellsFlagged { fault, cadence: station.cadence(), cells });
     }
     findings
 }
@@ -80,7 +80,7 @@ fn wrong_latitude(station: &Station) -> Option<Finding> {
     let mut flagged: Vec<usize> = station.flags.iter().filter(outdoes_sun).map(|flag| flag.row).collect();
     flagged.dedup();
     let rows = flagged.len();
-    (rows > 1 && 20 * rows > station.len()).then(|| Finding::SunOutdone { latitude, rows, step: station.step() })
+    (rows > 1 && 20 * rows > station.len()).then(|| Finding::SunOutdone { latitude, rows, cadence: station.cadence() })
 }
 
 /// °C, of Tmax, from H₀ in MJ/m² per day. Generous: 10 in the polar night, 21 in December at 45° and 31 at 30°.
@@ -96,7 +96,7 @@ fn too_warm_for_the_sun(station: &Station, columns: &[ColumnAsRead]) -> Option<F
     let (tmax, h0) = (station.values(Tmax), station.values(H0));
     let rows = tmax.iter().zip(h0).filter(|&(&tmax, &h0)| is_on_earth(tmax) && tmax > warmest(h0)).count();
     let is_too_warm = rows > 1 && 10 * rows > sample::count(tmax) && wrong_hemisphere(station).is_none();
-    is_too_warm.then(|| Finding::TooWarm { latitude, rows, step, columns: columns.to_vec() })
+    is_too_warm.then(|| Finding::TooWarm { latitude, rows, cadence: station.cadence(), columns: columns.to_vec() })
 }
 
 fn swapped_temperatures(station: &Station, columns: &[ColumnAsRead]) -> Option<Finding> {
@@ -140,7 +140,7 @@ fn doubtful_rain(station: &Station) -> Option<Finding> {
     let rain = station.values(Rain);
     let (count, (least, most)) = (sample::count(rain), sample::range(rain.iter().copied()));
     let is_daily = station.step() == Step::Daily;
-    if most == 0.0 && count >= if is_daily { 360 } else { 12 } {
+    if most == 0.0 && count >= if is_daily { 360 } else { station.cadence().in_a_year() } {
         return Some(Finding::RainNeverFalls);
     }
     let blanks = rain.len() - count;

@@ -55,13 +55,13 @@ pub(super) fn unsuited(study: &Study) -> Option<Finding> {
     leading.model.fitted_elsewhere()?;
     let (estimates, h0) = (leading.model.estimates(station), station.values(Variable::H0));
     let estimated = || estimates.iter().zip(h0).filter_map(|(estimate, &h0)| Some(((*estimate)?, h0)));
-    let (count, step, ceiling) = (estimated().count() as f64, station.step(), clear_sky(station.site.elevation));
+    let (count, cadence, ceiling) = (estimated().count() as f64, station.cadence(), clear_sky(station.site.elevation));
     let rows = estimated().filter(|(estimate, h0)| estimate.value > ceiling * h0).count();
     if rows as f64 > MOST_ABOVE_CLEAR_SKY * count {
-        return Some(Finding::BorrowedAboveClearSky { rows, step });
+        return Some(Finding::BorrowedAboveClearSky { rows, cadence });
     }
     let rows = estimated().filter(|(estimate, _)| estimate.is_extrapolated).count();
-    (rows as f64 > MOST_OUTSIDE_RANGE * count).then_some(Finding::BorrowedOutsideRange { rows, step })
+    (rows as f64 > MOST_OUTSIDE_RANGE * count).then_some(Finding::BorrowedOutsideRange { rows, cadence })
 }
 
 /// Not a column of the lender's table, the satellite's values, or a model that the lender has borrowed.
@@ -94,9 +94,9 @@ fn from_station(name: &str, study: &Arc<Study>, model: Option<&str>, training: &
             Err(obstacle) => _ = first_failure.get_or_insert((outcome, obstacle)),
         }
     }
-    let (there, here) = (study.station.step(), training.station.step());
+    let (there, here) = (study.station.cadence(), training.station.cadence());
     Err(match (first_failure, model) {
-        (Some((outcome, _)), _) if there != here && outcome.model.learnt_count() > 0 => {
+        (Some((outcome, _)), _) if !there.is_as_long_as(here) && outcome.model.learnt_count() > 0 => {
             BorrowingFailure::OtherStep { lender, there, here }
         }
         (Some((outcome, obstacle)), _) => {
@@ -137,7 +137,7 @@ fn from_pool(network: &Network, without: Option<usize>, training: &Training) -> 
         None => model.validated_unchanged(training),
     };
     match validated {
-        Ok(validated) => Ok((validated, Loan::Pool { errors: pooled.errors.map(Box::new), step: pooled.step })),
+        Ok(validated) => Ok((validated, Loan::Pool { errors: pooled.errors.map(Box::new), cadence: pooled.cadence })),
         Err(obstacle) => Err(BorrowingFailure::NotRunHere { model: name, reason: obstacle.to_string() }),
     }
 }

@@ -76,7 +76,12 @@ fn held_to_clear_sky(study: &Study) -> Option<Finding> {
     let is_held = |&(&estimate, &h0): &(&f64, &f64)| h0 > 0.0 && estimate >= ceiling * h0;
     let rows = leading.estimates.iter().zip(station.values(Variable::H0)).filter(is_held).count();
     let has_elevation = station.site.elevation.is_some();
-    (20 * rows > station.len()).then(|| Finding::HeldToClearSky { rows, step: station.step(), ceiling, has_elevation })
+    (20 * rows > station.len()).then(|| Finding::HeldToClearSky {
+        rows,
+        cadence: station.cadence(),
+        ceiling,
+        has_elevation,
+    })
 }
 
 fn no_skill(study: &Study) -> Option<Finding> {
@@ -175,5 +180,5 @@ fn rows_lost(study: &Study) -> Option<Finding> {
         return None;
     }
     let patchiest_model = ranked().min_by_key(|outcome| cover(outcome))?.model.name();
-    Some(Finding::RowsNotScored { rows: covered - scored, step: study.station.step(), patchiest_model })
+    Some(Finding::RowsNotScored { rows: covered - scored, cadence: study.station.cadence(), patchiest_model })
 }

@@ -22,7 +22,9 @@ impl Study {
     /// For each row, a radiation that the mean of such rows in a month is unlikely to be below: the lower end of that
     /// mean's 90 % interval. `None` where the model's errors for a month are not known.
     pub(crate) fn cautious_estimates(&self, outcome: &Outcome) -> Option<Vec<f64>> {
-        if self.station.step() == Step::Monthly {
+        if !self.station.cadence().is_day_or_month() {
+            return None;
+        } else if self.station.step() == Step::Monthly {
             let lower = |estimate: Option<Estimate>| Some(estimate?.interval?.0);
             let lowers = self.estimates(outcome).into_iter().map(|estimate| lower(estimate).unwrap_or(f64::NAN));
             return Some(lowers.collect());

@@ -8,7 +8,7 @@ use super::settings::Settings;
 use crate::model::{Form, Model, catalogue};
 use crate::notice::{Finding, Notice};
 use crate::sample;
-use crate::station::{Site, Station, Step, Variable};
+use crate::station::{Cadence, Site, Station, Variable};
 
 /// One form of equation fitted at each of several stations.
 #[derive(Debug)]
@@ -21,7 +21,7 @@ pub struct Network {
     pub notices: Vec<Notice>,
     pub(crate) settings: Settings,
     /// Some station was read as days, whether or not they were then averaged.
-    pub(crate) has_days: bool,
+    pub(crate) shortest_rows: Cadence,
     /// Kept, since it takes a fit for each station and every screen shows it.
     pub(super) pooled: OnceLock<Option<Pooled>>,
 }
@@ -79,7 +79,8 @@ impl Network {
 
     /// As [`Self::from_stations`], with a place for those that could not be read.
     pub(crate) fn of(mut stations: Vec<NamedStation>, settings: &Settings, form: Option<&'static Form>) -> Self {
-        let has_days = stations.iter().flat_map(|named| &named.station).any(|station| station.step() == Step::Daily);
+        let cadences = stations.iter().flat_map(|named| &named.station).map(|station| station.cadence());
+        let shortest_rows = cadences.min().unwrap_or(Cadence::Month);
         for station in stations.iter_mut().flat_map(|named| &mut named.station) {
             *station = station.prepared(settings.averaging, settings.min_days);
         }
@@ -100,7 +101,7 @@ impl Network {
         let failure =
             |member: &Member| Some(Notice::from(member.study.as_ref().err()?.clone()).at_station(&member.name));
         let notices = members.iter().filter_map(failure).collect();
-        Self { notices, members, form, settings, has_days, pooled: OnceLock::new() }
+        Self { notices, members, form, settings, shortest_rows, pooled: OnceLock::new() }
     }
 
     /// What the stations' equations were fitted to: `K` or `H`.

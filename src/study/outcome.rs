@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::model::{Adjustment, FittedModel, Formula, Model, Obstacle};
 use crate::score::Statistics;
-use crate::station::Step;
+use crate::terms::Cadence;
 
 /// One model's results.
 #[non_exhaustive]
@@ -115,7 +115,7 @@ pub struct Pooled {
     /// The names of its stations, or their number if they are many.
     pub lenders: String,
     /// Of the rows that it was fitted to.
-    pub step: Step,
+    pub(crate) cadence: Cadence,
     /// With its numbers in.
     pub formula: Formula,
     pub stations: Vec<LeftOutStation>,

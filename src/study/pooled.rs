@@ -8,7 +8,7 @@ use super::results::Study;
 use crate::model::fit_pooled;
 use crate::sample::{self, pick};
 use crate::score::Statistics;
-use crate::station::{Averaging, Station, Step, Variable};
+use crate::station::{Averaging, Cadence, Station, Variable};
 use crate::text::{counted, listed};
 
 /// In the name of the equation, once it is borrowed.
@@ -29,10 +29,11 @@ impl Network {
 
     pub(super) fn pool(&self, without: Option<usize>) -> Option<Pooled> {
         let fitted = self.poolable(without);
-        let has_months = fitted.iter().any(|(_, study)| study.station.step() == Step::Monthly);
+        let first = fitted.first()?.1.station.cadence();
+        let are_alike = fitted.iter().all(|(_, study)| study.station.cadence().is_as_long_as(first));
         let mut parts = Vec::new();
         for (member, study) in fitted {
-            let is_averaged = has_months && study.station.step() == Step::Daily;
+            let is_averaged = !are_alike && !study.station.cadence().is_month();
             let (station, rows) = if is_averaged {
                 let months = self.fitting_months(study);
                 let rows = sample::present(months.values(Variable::Radiation), &Vec::from_iter(0..months.len()));
@@ -76,7 +77,7 @@ impl Network {
             values: fit.equation.values,
             printed,
             lenders,
-            step: if has_months { Step::Monthly } else { Step::Daily },
+            cadence: if are_alike { first } else { Cadence::Month },
             stations: left_out,
             errors: Statistics::compare(&estimated, &measured),
             averages_days: parts.iter().any(|part| matches!(part.1, Cow::Owned(_))),

@@ -11,7 +11,7 @@ use super::outcome::{Failure, LikelyErrors, Outcome, ScoredRows};
 use crate::model::{ATLAS, Estimate, FAO56_IDS, Obstacle};
 use crate::notice::{BorrowingFailure, Finding, Notice};
 use crate::score::{Plan, Recommendation, Statistics};
-use crate::station::{Station, Step, Variable};
+use crate::station::{Cadence, Station, Variable};
 
 /// The results of running the chosen models at one station.
 #[non_exhaustive]
@@ -50,7 +50,7 @@ pub(crate) enum Loan {
     /// `outcome` is an index into that study's outcomes.
     Station { study: Arc<Study>, outcome: usize },
     /// The errors are of days or of months, with each station left out in turn.
-    Pool { errors: Option<Box<Statistics>>, step: Step },
+    Pool { errors: Option<Box<Statistics>>, cadence: Cadence },
 }
 
 /// Why a model is the one to estimate with.
@@ -195,8 +195,8 @@ impl Study {
     }
 
     pub(super) fn obstacle_at(&self, outcome: &Outcome, other: &Station) -> Option<Obstacle> {
-        let (fitted, given) = (self.station.step(), other.step());
-        let is_other_step = fitted != given && outcome.model.learnt_count() > 0;
+        let (fitted, given) = (self.station.cadence(), other.cadence());
+        let is_other_step = !fitted.is_as_long_as(given) && outcome.model.learnt_count() > 0;
         outcome.model.lacks(other).or(is_other_step.then_some(Obstacle::OtherStep { fitted, given }))
     }
 

@@ -11,7 +11,7 @@ use super::settings::{Checked, Settings};
 use crate::model::{Obstacle, Training, Validated, train};
 use crate::notice::Finding;
 use crate::score::{Plan, Years};
-use crate::station::{Station, Step, Variable};
+use crate::station::{Station, Variable};
 
 /// Told how many models are done, and of how many.
 pub type Progress<'a> = &'a dyn Fn(usize, usize);
@@ -71,8 +71,8 @@ impl Study {
         if station.is_in_clearness {
             findings.push(Finding::FittedInClearness);
         }
-        if as_read.step() == Step::Daily && station.step() == Step::Monthly {
-            findings.push(Finding::DaysAveraged { min_days: settings.min_days });
+        if as_read.cadence() != station.cadence() {
+            findings.push(Finding::DaysAveraged { min_days: settings.min_days, cadence: as_read.cadence() });
         }
         let change = record_change(&station);
         let mut study = Self {

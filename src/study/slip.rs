@@ -7,7 +7,7 @@ use crate::fit::{Basis, dot};
 use crate::notice::Finding;
 use crate::sample::{self, pick};
 use crate::station::Variable::{self, *};
-use crate::station::{Date, Station, Step};
+use crate::station::{Date, Station};
 
 const ROWS: std::ops::RangeInclusive<usize> = 8..=36;
 /// In standard errors of a fit made without the row.
@@ -37,7 +37,7 @@ struct Misfit {
 }
 
 pub fn likely_slip(station: &Station) -> Option<Finding> {
-    if station.step() != Step::Monthly || !ROWS.contains(&station.len()) {
+    if !station.cadence().is_month() || !ROWS.contains(&station.len()) {
         return None;
     }
     let slips = SUSPECTS.into_iter().filter_map(|(suspect, least_scatter)| slip_in(station, suspect, least_scatter));

@@ -92,18 +92,18 @@ pub enum ReadError {
     ),
     #[error(
         "Column {header} holds days, but they have no {missing}. Add a column or a title that gives it, or set the \
-         year.",
+         {missing}.",
         header = quoted(.0), missing = .1
     )]
     IncompleteDates(
         /// The column's header.
         String,
-        /// What the days lack: `year`, or `month and year`.
+        /// What the days lack: `year`, `month`, or `month and year`.
         &'static str,
     ),
     #[error(
-        "No row has a usable date: line {line} has {date}. Each row must be an hour, a day or a month, such as \
-         2006-03-16 or Mar.",
+        "No row has a usable date: line {line} has {date}. Each row must be an hour, a day, a week, ten days or a \
+         month, such as 2006-03-16 or Mar.",
         line = .0, date = quoted(.1)
     )]
     BadDates(
@@ -141,7 +141,9 @@ pub enum ReadError {
         /// A date that has several rows.
         String,
     ),
-    #[error("Daily rows, monthly rows and months with no year cannot be joined. Read them apart.")]
+    #[error(
+        "Rows of different lengths, such as days, weeks and months, cannot be joined, nor can rows with and without a year. Read them apart."
+    )]
     MixedSteps,
     #[error("There are {count} stations here: {stations}. Choose one.", count = .0.len(), stations = names(.0))]
     SeveralStations(

@@ -19,7 +19,7 @@ mod source;
 mod vocabulary;
 
 #[doc(hidden)]
-pub use crate::terms::Layout;
+pub use crate::terms::{Calendar, Layout};
 #[doc(hidden)]
 pub use block::{BlockCell, BlockError, is_block, place_block};
 #[doc(hidden)]

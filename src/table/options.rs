@@ -10,7 +10,7 @@ use super::source::Source;
 use super::vocabulary::parse_meaning;
 use crate::station::{Site, SiteError, parse_elevation, parse_longitude, split_off_longitude};
 use crate::sun::{Geometry, Latitude, LatitudeOutOfRange};
-use crate::terms::Layout;
+use crate::terms::{Calendar, Layout};
 
 /// The site, and anything that overrules the reader's own judgement.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -48,6 +48,13 @@ pub struct ReadOptions {
     #[doc(hidden)]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub year: Option<i32>,
+    /// The month of days that have none, from 1 to 12.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub month: Option<u32>,
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub calendar: Option<Calendar>,
     /// Header to `role` or `role:unit`.
     pub(crate) columns: BTreeMap<String, String>,
     pub(crate) corrections: Vec<Correction>,
@@ -75,6 +82,8 @@ impl Default for ReadOptions {
             header_row: None,
             layout: None,
             year: None,
+            month: None,
+            calendar: None,
             columns: BTreeMap::new(),
             corrections: Vec::new(),
             ranges: Vec::new(),

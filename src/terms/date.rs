@@ -1,31 +1,28 @@
-//! The day or month that a row stands for.
+//! The day, month or period that a row stands for.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use chrono::{Datelike, NaiveDate};
 
 use super::months::MONTH_NAMES;
+use super::period::{ANY_YEAR, Cadence, Period};
+use crate::sample;
 use crate::sun::{Almanac, MonthDay};
 
-/// Whether rows are days or months.
+/// Whether rows are days or longer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Step {
     /// One row a day.
     Daily,
-    /// One row a month, holding daily means.
+    /// One row a month, holding daily means. A row of a week, ten days or a Hijri month holds them too.
     Monthly,
 }
 
-impl Step {
-    pub(crate) fn noun(self) -> &'static str {
-        match self {
-            Self::Daily => "day",
-            Self::Monthly => "month",
-        }
-    }
-}
-
 /// A day, a month, or a month of no particular year. It prints as `2006-03-16`, `2006-03` or `03`.
+///
+/// A table can also give a period, such as a week. That prints as its first day and its last, `2006-03-12/2006-03-18`
+/// or `03-12/03-18`, and its year and its month are those of its middle.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Date(Span);
 
@@ -33,6 +30,7 @@ pub struct Date(Span);
 enum Span {
     Day(NaiveDate),
     Month(Option<i32>, u32),
+    Period(Period),
 }
 
 impl Date {
@@ -55,6 +53,40 @@ impl Date {
         valid.then_some(Self(Span::Month(year, month)))
     }
 
+    /// The row of that cadence from one day to another.
+    pub(super) fn period(cadence: Cadence, (first, last): (NaiveDate, NaiveDate)) -> Option<Self> {
+        match cadence {
+            Cadence::Day => Self::from_calendar(first),
+            Cadence::Month => Self::whole_month(Some(first.year()), first.month()),
+            _ => Period::new(cadence, (first, last)).map(|period| Self(Span::Period(period))),
+        }
+    }
+
+    /// From its first day to the last of `end`.
+    pub(crate) fn until(self, end: Self) -> Option<Self> {
+        Self::period(Cadence::Period, (self.ends().0, end.ends().1))
+    }
+
+    /// The row of that cadence which holds its first day. A week starts on that day.
+    pub(crate) fn within(self, cadence: Cadence) -> Option<Self> {
+        Self::period(cadence, cadence.around(self.ends().0)?)
+    }
+
+    /// The same days as one row of that cadence, if they are one.
+    pub(super) fn as_one(self, cadence: Cadence) -> Option<Self> {
+        let row = self.within(cadence).filter(|row| row.ends() == self.ends())?;
+        if self.year().is_some() { Some(row) } else { row.without_year() }
+    }
+
+    /// `None` for a day, which always has a year.
+    pub(crate) fn without_year(self) -> Option<Self> {
+        match self.0 {
+            Span::Day(_) => None,
+            Span::Month(..) => Some(self.its_month_of_any_year()),
+            Span::Period(period) => Some(Self(Span::Period(period.without_year()?))),
+        }
+    }
+
     /// January to December, of no particular year.
     pub(crate) fn twelve_months() -> Vec<Self> {
         (1..=12).map(|month| Self(Span::Month(None, month))).collect()
@@ -65,6 +97,7 @@ impl Date {
         match self.0 {
             Span::Day(day) => Some(day.year()),
             Span::Month(year, _) => year,
+            Span::Period(period) => period.has_year.then(|| period.middle().year()),
         }
     }
 
@@ -73,6 +106,7 @@ impl Date {
         match self.0 {
             Span::Day(day) => day.month(),
             Span::Month(_, month) => month,
+            Span::Period(period) => period.middle().month(),
         }
     }
 
@@ -80,7 +114,7 @@ impl Date {
     pub fn day_of_month(self) -> Option<u32> {
         match self.0 {
             Span::Day(day) => Some(day.day()),
-            Span::Month(..) => None,
+            Span::Month(..) | Span::Period(_) => None,
         }
     }
 
@@ -88,39 +122,91 @@ impl Date {
         if self.day_of_month().is_some() { Step::Daily } else { Step::Monthly }
     }
 
-    /// Whether both can be rows of one station: two days, two months of some year, or two months of none.
+    pub(crate) fn cadence(self) -> Cadence {
+        match self.0 {
+            Span::Day(_) => Cadence::Day,
+            Span::Month(..) => Cadence::Month,
+            Span::Period(period) => period.cadence,
+        }
+    }
+
+    /// Whether both can be rows of one station: they are of one cadence, and both have a year or neither has. Weeks
+    /// must also start on the same weekday, or they would overlap.
     pub(crate) fn is_like(self, other: Self) -> bool {
-        self.step() == other.step() && self.year().is_some() == other.year().is_some()
+        self.cadence() == other.cadence()
+            && self.year().is_some() == other.year().is_some()
+            && (self.cadence() != Cadence::Week || self.ends().0.weekday() == other.ends().0.weekday())
+    }
+
+    fn ends(self) -> (NaiveDate, NaiveDate) {
+        match self.0 {
+            Span::Day(day) => (day, day),
+            Span::Month(year, _) => {
+                let day = |day: &u32| NaiveDate::from_yo_opt(year.unwrap_or(ANY_YEAR), *day).unwrap_or_default();
+                (day(self.days().start()), day(self.days().end()))
+            }
+            Span::Period(period) => (period.first, period.last()),
+        }
+    }
+
+    pub(crate) fn first_day(self) -> Self {
+        Self(Span::Day(self.ends().0))
+    }
+
+    pub(crate) fn last_day(self) -> Self {
+        Self(Span::Day(self.ends().1))
+    }
+
+    /// Each of its days. Where it has no year, they are of a year of 365 days.
+    pub(crate) fn each_day(self) -> impl Iterator<Item = Self> {
+        self.ends().0.iter_days().take(self.days().count()).map(|day| Self(Span::Day(day)))
+    }
+
+    /// What it adds to the means of months: each month, with its weight there. A period counts for each of its days,
+    /// and any other row once.
+    pub(crate) fn months(self) -> impl Iterator<Item = (Self, usize)> {
+        let Span::Period(period) = self.0 else {
+            return [Some((self.its_month(), 1)), None, None].into_iter().flatten();
+        };
+        let months: Vec<Self> =
+            period.days().map(|day| Self(Span::Month(period.has_year.then(|| day.year()), day.month()))).collect();
+        let mut shares = months.chunk_by(Self::eq).map(|days| (days[0], days.len()));
+        [shares.next(), shares.next(), shares.next()].into_iter().flatten()
     }
 
     pub(crate) fn in_leap_year(self) -> bool {
         self.year().is_some_and(|year| NaiveDate::from_yo_opt(year, 366).is_some())
     }
 
-    /// The days of the year that it covers.
-    pub(crate) fn days(self) -> std::ops::RangeInclusive<u32> {
+    /// The days of the year that it covers. A period that runs into the next year counts on past 365.
+    pub(crate) fn days(self) -> RangeInclusive<u32> {
         match self.0 {
             Span::Day(day) => day.ordinal()..=day.ordinal(),
             Span::Month(_, month) => MonthDay::Mean.days(month, self.in_leap_year()),
+            Span::Period(period) => period.first.ordinal()..=period.first.ordinal() + u32::from(period.length) - 1,
         }
     }
 
     /// The days of the year whose sun stands for it.
-    pub(crate) fn sun_days(self, month_day: MonthDay) -> std::ops::RangeInclusive<u32> {
-        match self.0 {
-            Span::Day(_) => self.days(),
-            Span::Month(_, month) => month_day.days(month, self.in_leap_year()),
-        }
+    pub(crate) fn sun_days(self, month_day: MonthDay) -> impl Iterator<Item = u32> + Clone {
+        let (days, year_length) = match self.0 {
+            Span::Day(_) => (self.days(), 366),
+            Span::Month(_, month) => (month_day.days(month, self.in_leap_year()), 366),
+            Span::Period(period) => (self.days(), 365 + u32::from(period.first.leap_year())),
+        };
+        days.map(move |day| if day > year_length { day - year_length } else { day })
     }
 
     pub(crate) fn day_count(self) -> f64 {
         f64::from(self.days().end() - self.days().start() + 1)
     }
 
-    /// For a month, its middle.
+    /// For a month or a period, its middle.
     pub(crate) fn day_of_year(self) -> f64 {
-        let days = self.days();
-        f64::from(days.start() + days.end()) / 2.0
+        match self.0 {
+            Span::Period(period) => f64::from(period.middle().ordinal()) + f64::from((period.length - 1) % 2) / 2.0,
+            _ => f64::from(self.days().start() + self.days().end()) / 2.0,
+        }
     }
 
     pub(crate) fn its_month(self) -> Self {
@@ -131,11 +217,12 @@ impl Date {
         Self(Span::Month(None, self.month()))
     }
 
-    /// Days or months from a fixed origin: neighbours differ by one.
+    /// Days or months from a fixed origin: neighbours differ by one. A period has its month's.
     pub(crate) fn serial(self) -> i32 {
         match self.0 {
             Span::Day(day) => day.num_days_from_ce(),
             Span::Month(year, month) => year.unwrap_or(0) * 12 + month as i32,
+            Span::Period(_) => self.its_month().serial(),
         }
     }
 
@@ -144,10 +231,11 @@ impl Date {
             Span::Day(day) => Self::from_calendar(day.succ_opt()?),
             Span::Month(year, 12) => Self::whole_month(Some(year? + 1), 1),
             Span::Month(year, month) => Self::whole_month(year, month + 1),
+            Span::Period(period) => Some(Self(Span::Period(period.next()?))),
         }
     }
 
-    /// The day that many days later; `None` for a month.
+    /// The day that many days later; `None` for a month or a period.
     pub(crate) fn plus_days(self, days: i32) -> Option<Self> {
         let Span::Day(day) = self.0 else { return None };
         Self::from_calendar(NaiveDate::from_num_days_from_ce_opt(day.num_days_from_ce().checked_add(days)?)?)
@@ -158,11 +246,18 @@ impl Date {
         match self.0 {
             Span::Day(day) => almanac.day(day.ordinal()),
             Span::Month(_, month) => almanac.month(month, self.in_leap_year()),
+            Span::Period(period) => {
+                let days = || period.days().map(|day| almanac.day(day.ordinal()));
+                (sample::mean(days().map(|day| day.0)), sample::mean(days().map(|day| day.1)))
+            }
         }
     }
 
-    /// "16 Mar 2006", "Mar 2006" or "Mar".
+    /// "16 Mar 2006", "12–18 Mar 2006", "Mar 2006" or "Mar".
     pub(crate) fn in_words(self) -> String {
+        if let Span::Period(period) = self.0 {
+            return period.in_words();
+        }
         let day = self.day_of_month().map(|day| format!("{day} ")).unwrap_or_default();
         let year = self.year().map(|year| format!(" {year}")).unwrap_or_default();
         format!("{day}{}{year}", MONTH_NAMES[self.month() as usize - 1])
@@ -171,6 +266,9 @@ impl Date {
 
 impl fmt::Display for Date {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Span::Period(period) = self.0 {
+            return out.write_str(&period.interval());
+        }
         if let Some(year) = self.year() {
             write!(out, "{year:04}-")?;
         }

@@ -108,47 +108,57 @@ pub enum DateOrder {
     DayFirst,
     MonthFirst,
     YearFirst,
+    DayAndMonth,
+    MonthAndDay,
+    MonthAndYear,
+    YearAndMonth,
     YearAndDay,
     /// A spreadsheet's count of days.
     Serial,
     /// A logger stamps a day at the midnight that ends it.
     DayBefore,
     SameDay,
+    WeekStart,
+    WeekEnd,
+    /// Of the numbers of weeks, as is the next.
+    StandardWeeks,
+    IsoWeeks,
 }
 
+/// Each order, its id in `--column` and project files, and its label.
+const DATE_ORDERS: [(DateOrder, &str, &str); 15] = [
+    (DateOrder::DayFirst, "dmy", "day/month/year"),
+    (DateOrder::MonthFirst, "mdy", "month/day/year"),
+    (DateOrder::YearFirst, "ymd", "year/month/day"),
+    (DateOrder::DayAndMonth, "dm", "day/month"),
+    (DateOrder::MonthAndDay, "md", "month/day"),
+    (DateOrder::MonthAndYear, "my", "month/year"),
+    (DateOrder::YearAndMonth, "ym", "year/month"),
+    (DateOrder::YearAndDay, "yyddd", "year and day, 80001"),
+    (DateOrder::Serial, "serial", "a spreadsheet's count of days"),
+    (DateOrder::DayBefore, "day-before", "each row is of the day before"),
+    (DateOrder::SameDay, "same-day", "each row is of the day written"),
+    (DateOrder::WeekStart, "week-start", "each date starts its week"),
+    (DateOrder::WeekEnd, "week-end", "each date ends its week"),
+    (DateOrder::StandardWeeks, "standard", "standard weeks, from 1 January"),
+    (DateOrder::IsoWeeks, "iso", "ISO weeks, from Monday"),
+];
+
 impl DateOrder {
-    pub const ALL: [Self; 7] = [
-        Self::DayFirst,
-        Self::MonthFirst,
-        Self::YearFirst,
-        Self::YearAndDay,
-        Self::Serial,
-        Self::DayBefore,
-        Self::SameDay,
-    ];
+    pub fn all() -> impl Iterator<Item = Self> {
+        DATE_ORDERS.iter().map(|order| order.0)
+    }
 
     pub fn id(self) -> &'static str {
-        match self {
-            Self::DayFirst => "dmy",
-            Self::MonthFirst => "mdy",
-            Self::YearFirst => "ymd",
-            Self::YearAndDay => "yyddd",
-            Self::Serial => "serial",
-            Self::DayBefore => "day-before",
-            Self::SameDay => "same-day",
-        }
+        DATE_ORDERS.iter().find(|order| order.0 == self).map_or("", |order| order.1)
     }
 
     pub fn label(self) -> &'static str {
-        match self {
-            Self::DayFirst => "day/month/year",
-            Self::MonthFirst => "month/day/year",
-            Self::YearFirst => "year/month/day",
-            Self::YearAndDay => "year and day, 80001",
-            Self::Serial => "a spreadsheet's count of days",
-            Self::DayBefore => "each row is of the day before",
-            Self::SameDay => "each row is of the day written",
-        }
+        DATE_ORDERS.iter().find(|order| order.0 == self).map_or("", |order| order.2)
+    }
+
+    pub fn numbers_weeks(self) -> bool {
+        matches!(self, Self::StandardWeeks | Self::IsoWeeks)
     }
 }
 

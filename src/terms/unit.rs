@@ -3,6 +3,7 @@
 use Scale::*;
 
 use super::date::{Date, Step};
+use super::period::Cadence;
 use super::variable::Variable;
 use crate::text::up_to;
 
@@ -253,7 +254,13 @@ impl Unit {
     }
 
     pub fn label(self) -> String {
+        self.label_over(Cadence::Month)
+    }
+
+    /// A total is over a row of that cadence.
+    pub fn label_over(self, cadence: Cadence) -> String {
         let period = match self.scale.definition().nature {
+            Nature::Amount if self.is_total && !cadence.is_day_or_month() => &format!(" per {}", cadence.noun()),
             Nature::Amount if self.is_total => " per month",
             Nature::Amount => " per day",
             Nature::Level | Nature::Share => "",

@@ -70,7 +70,7 @@ impl Sky {
         if !station.has(Variable::H0) || sunset_angles.iter().all(|angle| angle.is_nan()) {
             assumptions = vec![Assumption::DiffuseNeedsSun];
         } else if beyond > 0 {
-            assumptions.push(Assumption::ClearnessBeyond(Rows { count: beyond, step }));
+            assumptions.push(Assumption::ClearnessBeyond(Rows { count: beyond, cadence: station.cadence() }));
         }
         Self { sunset_angles, diffuse, beam, assumptions }
     }

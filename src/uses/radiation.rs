@@ -28,7 +28,7 @@ impl Radiation {
             }
         }
         let estimated = sample::count(&values) - measured;
-        let rows = |count: usize| Rows { count, step: station.step() };
+        let rows = |count: usize| Rows { count, cadence: station.cadence() };
         let model = model.map(|(model, _)| model.name()).unwrap_or_default();
         let source = Assumption::Radiation { measured: rows(measured), estimated: rows(estimated), model };
         Self { values, measured, estimated, source }

@@ -2,8 +2,6 @@
 //!
 //! The sky is taken as evenly bright. It holds at every latitude, for tilts from 0 to 90°.
 
-use std::ops::RangeInclusive;
-
 use super::best_tilt::BestTilts;
 use super::diffuse::Sky;
 use super::options::{Tilt, TiltAim, UseError, UseOptions};
@@ -65,7 +63,7 @@ impl Plane {
     }
 
     /// Rb, the beam on the plane over that on the horizontal, on these days of the year; 0 in polar night.
-    pub fn beam_ratio(&self, days: RangeInclusive<u32>) -> f64 {
+    pub fn beam_ratio(&self, days: impl Iterator<Item = u32>) -> f64 {
         let days = days.map(|day| self.days[day as usize - 1]);
         let (tilted, level) = days.fold((0.0, 0.0), |sum, day| (sum.0 + day.0, sum.1 + day.1));
         if level > 0.0 { tilted / level } else { 0.0 }

@@ -6,7 +6,7 @@ use super::options::{UseError, UseOptions};
 use crate::notice::{Assumption, Rows, VapourSource};
 use crate::sample::{self, defined};
 use crate::station::Variable::*;
-use crate::station::{Station, Step, saturation_pressure};
+use crate::station::{Station, saturation_pressure};
 use crate::sun::clear_sky;
 
 /// m/s at 2 m: the mean of two thousand stations, which FAO-56 advises where there is no wind.
@@ -143,20 +143,20 @@ impl<'a> CropWater<'a> {
             let apart = dates[later].serial() - dates[earlier].serial();
             let is_next = apart == 1 || (apart == -11 && dates[row].year().is_none());
             let mean = defined((value(Tmax, wanted) + value(Tmin, wanted)) / 2.0);
-            mean.or(defined(value(MeanTemperature, wanted))).filter(|_| is_next && dates[row].step() == Step::Monthly)
+            mean.or(defined(value(MeanTemperature, wanted))).filter(|_| is_next && dates[row].cadence().is_month())
         };
         let (before, after) = ((row + dates.len() - 1) % dates.len(), (row + 1) % dates.len());
         (temperature_if_next(before, row, before), temperature_if_next(row, after, after))
     }
 
     pub fn assumptions(&self) -> Vec<Assumption> {
-        let step = self.station.step();
+        let cadence = self.station.cadence();
         let all: Vec<Terms> = (0..self.station.len()).filter_map(|row| self.terms(row)).collect();
         if all.is_empty() {
             return vec![Assumption::WaterNeedsTemperatures];
         }
         let rows = |is_so: &dyn Fn(&Terms) -> bool| {
-            Some(Rows { count: all.iter().filter(|terms| is_so(terms)).count(), step }).filter(|rows| rows.count > 0)
+            Some(Rows { count: all.iter().filter(|terms| is_so(terms)).count(), cadence }).filter(|rows| rows.count > 0)
         };
         let served = |source| Some((source, rows(&|terms| terms.vapour_source == source)?));
         let mut assumptions =
@@ -170,7 +170,7 @@ impl<'a> CropWater<'a> {
         if self.station.site.elevation.is_none() {
             assumptions.push(Assumption::SeaLevel);
         }
-        assumptions.push(Assumption::SoilHeat(step));
+        assumptions.push(Assumption::SoilHeat(cadence));
         assumptions.extend(rows(&|terms| terms.clear_sky == 0.0).map(Assumption::PolarNight));
         assumptions.extend(rows(&|terms| terms.penman_monteith() < 0.0).map(Assumption::Condensation));
         assumptions

@@ -6,7 +6,7 @@ use clap::{Args, Parser, ValueEnum};
 use clearness::station::Averaging;
 use clearness::study::{Grouping, Settings};
 use clearness::sun::{Declination, MonthDay};
-use clearness::table::{Layout, ReadError, ReadOptions};
+use clearness::table::{Calendar, Layout, ReadError, ReadOptions};
 use clearness::uses::UseOptions;
 
 /// Estimates global solar radiation from routine weather records.
@@ -119,6 +119,12 @@ pub struct Input {
     /// The year of days that have none
     #[arg(long, value_parser = clap::value_parser!(i32).range(1..=9999))]
     year: Option<i32>,
+    /// The month of days that have none, from 1 to 12
+    #[arg(long, value_parser = clap::value_parser!(u32).range(1..=12))]
+    month: Option<u32>,
+    /// The calendar that the table's years are of
+    #[arg(long, value_parser = Calendar::ALL.map(|calendar| calendar.1))]
+    calendar: Option<String>,
     /// Fail while the reader has a question that no option answers
     #[arg(long)]
     strict: bool,
@@ -128,7 +134,7 @@ pub struct Input {
     /// A workbook's sheet; else the fullest
     #[arg(long, value_name = "NAME")]
     pub sheet: Option<String>,
-    /// Average daily rows to months first
+    /// Average days, weeks or other periods to months first
     #[arg(long)]
     monthly: bool,
     /// Average to twelve long-term monthly means first
@@ -308,6 +314,8 @@ impl Input {
         options.header_row = self.header_row;
         options.layout = self.layout.as_deref().and_then(Layout::with_id);
         options.year = self.year;
+        options.month = self.month;
+        options.calendar = self.calendar.as_deref().and_then(Calendar::with_id);
         options.site()?;
         for column in &self.column {
             let (header, choice) = column.rsplit_once('=').unwrap_or((column, ""));

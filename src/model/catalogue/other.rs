@@ -87,7 +87,7 @@ pub const SEVERAL_INPUTS: &[Form] = &[
         source: "Clearness's own",
         sets: &[general("Worldwide model")],
         kind: FormKind::World,
-        needs: &[Need::SignOfSky, Need::Latitude],
+        needs: &[Need::SignOfSky, Need::Latitude, Need::DaysOrMonths],
         ..PLAIN
     },
 ];

@@ -4,8 +4,6 @@ use super::form::{Form, FormKind, PLAIN, general};
 use crate::model::ids::{ATLAS, SATELLITE};
 use crate::model::need::Need;
 
-const NEEDS: &[Need] = &[Need::Latitude, Need::Longitude, Need::Atlas];
-
 pub const FORMS: &[Form] = &[
     Form {
         id: ATLAS,
@@ -13,7 +11,7 @@ pub const FORMS: &[Form] = &[
         source: "Clearness's own",
         sets: &[general("Atlas, uncorrected")],
         kind: FormKind::Atlas,
-        needs: NEEDS,
+        needs: &[Need::Latitude, Need::Longitude, Need::Atlas, Need::DaysOrMonths],
         ..PLAIN
     },
     Form {
@@ -21,7 +19,7 @@ pub const FORMS: &[Form] = &[
         name: "Satellite climate",
         source: "NASA Surface meteorology and Solar Energy, release 6",
         kind: FormKind::Satellite,
-        needs: NEEDS,
+        needs: &[Need::Latitude, Need::Longitude, Need::Atlas, Need::WithinMonths],
         ..PLAIN
     },
 ];

@@ -164,7 +164,7 @@ fn entry(options: &ReadOptions) -> StationEntry {
     let ReadOptions { station, header_row, layout, year, columns, corrections, .. } = options.clone();
     StationEntry {
         site: TypedSite { name, latitude, longitude, elevation },
-        reading: TableReading { station, header_row, layout, year, columns, corrections },
+        reading: TableReading { station, header_row, layout, year, columns, corrections, ..TableReading::default() },
         ..StationEntry::default()
     }
 }

@@ -4,8 +4,7 @@ use super::caution::Caution;
 use crate::present::{in_peak_hours, peak_sun_hours};
 use crate::sample;
 use crate::screen::shared::{Block, Context, stressed};
-use crate::station::Step;
-use crate::terms::MONTH_NAMES;
+use crate::terms::{Cadence, Date, MONTH_NAMES};
 use crate::text::fixed;
 use crate::uses::{LEAST_DAYS, Radiation, TypicalYear};
 
@@ -38,11 +37,15 @@ pub fn lowest_month(context: &Context, radiation: &Radiation) -> Vec<Block> {
 /// That month's least mean in any one year, and the number of years that have the month.
 fn darkest_year(context: &Context, radiation: &Radiation, month: usize) -> Option<(f64, usize)> {
     let dates = &context.station.dates;
-    let rows = (0..dates.len()).filter(|&row| dates[row].month() as usize == month + 1);
-    let rows = sample::present(&radiation.values, &rows.collect::<Vec<_>>());
-    let least_rows = if context.station.step() == Step::Daily { LEAST_DAYS } else { 1 };
-    let years = rows.chunk_by(|&a, &b| dates[a].year() == dates[b].year()).filter(|rows| rows.len() >= least_rows);
-    let means: Vec<f64> = years.map(|rows| sample::mean(sample::pick(&radiation.values, rows))).collect();
+    // A period counts once for each day that it has in the month.
+    let mut rows: Vec<(Date, usize)> = Vec::new();
+    for row in (0..dates.len()).filter(|&row| radiation.values[row].is_finite()) {
+        let shares = dates[row].months().filter(|share| share.0.month() as usize == month + 1);
+        rows.extend(shares.flat_map(|(month, weight)| std::iter::repeat_n((month, row), weight)));
+    }
+    let least_rows = if context.station.cadence() == Cadence::Month { 1 } else { LEAST_DAYS };
+    let years = rows.chunk_by(|a, b| a.0 == b.0).filter(|rows| rows.len() >= least_rows);
+    let means: Vec<f64> = years.map(|rows| sample::mean(rows.iter().map(|row| radiation.values[row.1]))).collect();
     // Estimates vary less from year to year than the radiation does.
     let is_measured = radiation.measured > radiation.estimated;
     (means.len() >= LEAST_YEARS && is_measured).then(|| (sample::range(means.iter().copied()).0, means.len()))

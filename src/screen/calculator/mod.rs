@@ -54,6 +54,8 @@ pub struct Calculator {
     pub is_of_place_alone: bool,
     /// Whether the rows are days, after any averaging.
     pub is_daily: bool,
+    /// What one row is, such as "day" or "week".
+    pub row_noun: String,
     pub detail: Vec<Block>,
     /// The rows that the working can be shown for, or none if they are days; and the one that it is.
     pub working_dates: Options,
@@ -85,6 +87,7 @@ pub(super) fn calculator(context: &Context) -> Calculator {
         .to_owned(),
         is_in_clearness: study.is_in_clearness(),
         is_of_place_alone: context.is_of_place_alone(),
+        row_noun: station.cadence().noun().to_owned(),
         is_daily: station.step() == Step::Daily,
         detail: match (view.detail, focus) {
             (Some(Detail::Coefficients), Some(focus)) => details::details(context, focus),

@@ -11,7 +11,7 @@ use crate::uses::{Radiation, TypicalYear, mean_of_days};
 
 pub fn radiation(context: &Context, radiation: &Radiation, is_provisional: bool) -> Vec<Block> {
     let Context { study, station, unit, .. } = *context;
-    let rows = |count: usize| counted(count, station.step().noun());
+    let rows = |count: usize| counted(count, station.cadence().noun());
     let origin = match (radiation.measured, radiation.estimated) {
         _ if study.is_in_clearness() => return Vec::new(),
         (0, 0) => return Vec::new(),
@@ -39,7 +39,7 @@ pub fn radiation(context: &Context, radiation: &Radiation, is_provisional: bool)
             let mut blocks = vec![
                 Block::Small(name),
                 Block::Text(format!("Over {} only: {mean}.", rows(radiation.measured + radiation.estimated))),
-                Block::Text(why_no_mean(&year, station.step())),
+                Block::Text(why_no_mean(&year, station.cadence())),
             ];
             blocks.extend(year_of_place(context).map(Block::Small));
             blocks

@@ -52,8 +52,8 @@ pub fn sun_formulas(declination: Declination) -> [((&'static str, &'static str),
 }
 
 fn sun(latitude: Latitude, geometry: Geometry, date: Date, of_row: (f64, f64)) -> Vec<Block> {
-    let days = date.sun_days(geometry.month_day);
-    let day = (days.start() + days.end()) / 2;
+    let days = Vec::from_iter(date.sun_days(geometry.month_day));
+    let day = days[(days.len() - 1) / 2];
     let sun = geometry.sun(latitude, day);
     let mut steps = Steps::default();
     steps.blocks.push(Block::heading("The sun"));
@@ -77,11 +77,10 @@ fn sun(latitude: Latitude, geometry: Geometry, date: Date, of_row: (f64, f64)) -
     steps.step(h0.0, &h0.1, sun.h0, "MJ/m² per day");
     steps.step(day_length.0, &day_length.1, sun.day_length, "h");
     steps.blocks.push(Block::Small(format!("{constant} is the solar constant in MJ/m² per hour.")));
-    if days.start() < days.end() {
+    if let [first, .., last] = days[..] {
+        let noun = date.cadence().noun();
         steps.blocks.push(Block::Text(format!(
-            "That is the middle of the month. Doing the same for J = {} to {} and averaging gives the month's {}.",
-            days.start(),
-            days.end(),
+            "That is the middle of the {noun}. Doing the same for J = {first} to {last} and averaging gives the {noun}'s {}.",
             stressed(&format!("H₀ = {} and N = {}", fixed(of_row.0, DECIMALS), fixed(of_row.1, DECIMALS)))
         )));
     }

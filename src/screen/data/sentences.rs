@@ -16,7 +16,7 @@ pub fn sentence(reading: &Reading, corrections: usize) -> String {
         if corrections > 0 { format!(" {} by you.", counted(corrections, "correction")) } else { String::new() };
     format!(
         "Read {}{} {}. {left_out} left out.{corrected}",
-        stressed(&counted(station.len(), station.step().noun())),
+        stressed(&counted(station.len(), station.cadence().noun())),
         span(station),
         contents(station)
     )
@@ -24,7 +24,7 @@ pub fn sentence(reading: &Reading, corrections: usize) -> String {
 
 /// "12 months (2001) of Tmax and Tmin"
 pub fn extent(station: &Station) -> String {
-    format!("{}{} {}", counted(station.len(), station.step().noun()), span(station), contents(station))
+    format!("{}{} {}", counted(station.len(), station.cadence().noun()), span(station), contents(station))
 }
 
 /// "2 rows and 1 cell"; `None` if nothing was.

@@ -6,10 +6,10 @@ use super::sentences::{is_whole, sentence, span};
 use super::variables::{VariableLine, Variables, variables};
 use crate::project::{KnownSite, TypedSite};
 use crate::screen::shared::{Read, Told};
-use crate::station::{Site, Station};
+use crate::station::{Cadence, Site, Station};
 use crate::table::{Correction, Document, ReadError, ReadOptions};
 use crate::terms::Variable::*;
-use crate::terms::{Role, Scale, Step};
+use crate::terms::{Role, Scale};
 use crate::text::{counted, up_to};
 
 /// More would bury the results; the check view flags every cell.
@@ -45,7 +45,8 @@ pub struct Summary {
     pub title: Vec<String>,
     /// How the position was understood.
     pub position: String,
-    pub is_daily: bool,
+    /// Its rows are days or periods, which can be averaged to months.
+    pub has_days: bool,
     pub years: Vec<i32>,
     pub has_wind: bool,
     pub has_own_sun: bool,
@@ -78,13 +79,13 @@ pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
     summary.notices.retain(|told| !told.notice.names_unused_columns());
     Summary {
         sentence: sentence(reading, corrections),
-        extent: counted(station.len(), station.step().noun()),
+        extent: counted(station.len(), station.cadence().noun()),
         span: span(station),
         is_whole: !for_models.is_empty() && is_whole(reading) && corrections == 0,
         variables: for_models,
         water_variables: for_water,
         unused,
-        is_daily: station.step() == Step::Daily,
+        has_days: station.cadence() != Cadence::Month,
         years: station.years(),
         has_wind: station.has(Wind),
         has_own_sun: parts

@@ -74,7 +74,7 @@ fn radiation_table(writer: &mut Writer, context: &Context, chosen: &[&Outcome], 
     let measured = with_measured.then(|| column("Measured".to_owned(), study.measured()));
     let estimated = chosen.iter().map(|outcome| column(outcome.model.name(), &outcome.estimates));
     let mut columns: Vec<Values> = measured.into_iter().chain(estimated).collect();
-    if context.is_of_place_alone() && context.focus.is_some_and(|focus| focus.model.has_intervals()) {
+    if context.is_of_place_alone() && context.focus.is_some_and(|focus| focus.model.has_intervals(context.station)) {
         let interval =
             |estimate: &Option<Estimate>| estimate.and_then(|own| own.interval).unwrap_or((f64::NAN, f64::NAN));
         let (lower, upper): (Vec<f64>, Vec<f64>) = context.estimates().iter().map(interval).unzip();
@@ -92,7 +92,7 @@ fn radiation_table(writer: &mut Writer, context: &Context, chosen: &[&Outcome], 
 fn typical_year(context: &Context, outcome: &Outcome) -> Option<String> {
     let (year, unit) = (TypicalYear::of(context.station, &outcome.estimates), context.unit);
     let Some((mean, (darkest, brightest))) = year.mean().zip(year.extremes()) else {
-        return Some(why_no_mean(&year, context.station.step()));
+        return Some(why_no_mean(&year, context.station.cadence()));
     };
     let [least, most] =
         [darkest, brightest].map(|month| format!("{} in {}", unit.number(year.0[month]), MONTH_NAMES[month]));

@@ -7,7 +7,7 @@ use crate::sample;
 use crate::screen::data;
 use crate::screen::shared::Context;
 use crate::screen::shared::plotting::Values;
-use crate::station::{Averaging, Site, Station, Step, Variable};
+use crate::station::{Averaging, Cadence, Site, Station, Variable};
 use crate::study::{Outcome, Settings};
 use crate::table::Reading;
 use crate::text::{capitalised, counted, fixed, listed, minus, up_to};
@@ -23,14 +23,14 @@ pub fn site_and_data(writer: &mut Writer, context: &Context, chosen: &[&Outcome]
     let mut sentences = vec![site, format!("The records hold {}.", data::extent(station))];
     let absent = station.on_full_calendar().len().saturating_sub(station.len());
     sentences.extend((absent > 0).then(|| {
-        format!("There is no record for {} between the first and the last.", counted(absent, station.step().noun()))
+        format!("There is no record for {} between the first and the last.", counted(absent, station.cadence().noun()))
     }));
     let conversions =
         context.main.document.as_ref().map(|document| data::conversions(&document.parts, reading)).unwrap_or_default();
     if !conversions.is_empty() {
         sentences.push(format!("Units were converted: {}.", conversions.join("; ")));
     }
-    sentences.extend(averaging(&context.choices.settings, station.step() == Step::Daily));
+    sentences.extend(averaging(&context.choices.settings, station.cadence()));
     sentences.push(format!(
         "{} gives {}, with the radiation above the atmosphere H₀ and the day length N where these are known.",
         writer.next_table(),
@@ -60,11 +60,12 @@ fn site(site: &Site) -> String {
     }
 }
 
-pub fn averaging(settings: &Settings, has_days: bool) -> Vec<String> {
-    let to_months = settings.averaging != Averaging::None && has_days;
+pub fn averaging(settings: &Settings, cadence: Cadence) -> Vec<String> {
+    let to_months = settings.averaging != Averaging::None && cadence != Cadence::Month;
     let days = counted(settings.min_days as usize, "day");
     let sentences = [
-        to_months.then(|| format!("Days were averaged to months, each mean needing {days}.")),
+        to_months
+            .then(|| format!("{}s were averaged to months, each mean needing {days}.", capitalised(cadence.noun()))),
         (settings.averaging == Averaging::LongTerm)
             .then(|| "Months were averaged to twelve long-term means.".to_owned()),
     ];

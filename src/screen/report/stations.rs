@@ -27,7 +27,7 @@ pub struct StationComparison<'a> {
 pub fn methods(writer: &mut Writer, comparison: &StationComparison, stands_alone: bool) {
     let network = comparison.network;
     writer.subsection("The stations compared");
-    let mut sentences = averaging(&network.settings, network.has_days);
+    let mut sentences = averaging(&network.settings, network.shortest_rows);
     let count = counted(network.members.len(), "station");
     sentences.push(format!("{} lists the {count} and their records.", writer.next_table()));
     writer.say(sentences.join(" "));

@@ -27,6 +27,7 @@ pub fn sun(writer: &mut Writer, station: &Station) {
     };
     let days = match geometry.month_day {
         _ if station.step() == Step::Daily => "for each day".to_owned(),
+        _ if station.cadence().is_period() => format!("as the mean over each {}'s days", station.cadence().noun()),
         MonthDay::Mean => "as the mean over each month's days".to_owned(),
         MonthDay::Fifteenth => "for the 15th of each month".to_owned(),
         MonthDay::Klein => format!("for the mean day of each month given by {}", writer.cite(publications::KLEIN)),

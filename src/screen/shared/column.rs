@@ -28,14 +28,15 @@ impl ColumnMenus {
         let decided = values.and_then(|values| values.columns.get(index)?.unit.as_ref());
         let unit = decided.or(column.given_unit.as_ref().filter(|_| values.is_none())).map(|unit| unit.chosen);
         let step = values.and_then(|values| values.dates.first()).map_or(Step::Monthly, |date| date.step());
-        let may_need_order = matches!(role, Role::Date | Role::Day)
+        let may_need_order = matches!(role, Role::Date | Role::Day | Role::Week)
             || column.date_order.is_some()
             || (role.is_time() && values.is_none());
         let label = |unit: Unit| column.name().unit_label(unit);
         let mut units: Options = match role.variable() {
             Some(variable) => Unit::all(variable, step).into_iter().map(|unit| (unit.id(), label(unit))).collect(),
             None if may_need_order => {
-                DateOrder::ALL.map(|order| (order.id().to_owned(), order.label().to_owned())).into()
+                let suited = DateOrder::all().filter(|order| order.numbers_weeks() == (role == Role::Week));
+                suited.map(|order| (order.id().to_owned(), order.label().to_owned())).collect()
             }
             None => Vec::new(),
         };

@@ -8,7 +8,7 @@ use crate::notice::Notice;
 use crate::project::{Project, TypedSite};
 use crate::screen::data::site_hints;
 use crate::screen::shared::{Read, Told};
-use crate::station::{Station, Step};
+use crate::station::{Cadence, Station};
 use crate::study::Network;
 use crate::table::ReadError;
 use crate::text::{Few, fixed};
@@ -51,7 +51,7 @@ pub fn list(project: &Project, reads: &[Rc<Read>], network: Option<&Network>, co
         lines: reads.iter().enumerate().map(|(station, read)| line(project, station, read)).collect(),
         notices: notices(project, reads, network, compared),
         over_limit: errors.find(|error| error.is_over_limit()).map(ReadError::to_string),
-        has_days: reads.iter().filter_map(|read| read.station()).any(|station| station.step() == Step::Daily),
+        has_days: reads.iter().filter_map(|read| read.station()).any(|station| station.cadence() != Cadence::Month),
     }
 }
 

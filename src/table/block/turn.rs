@@ -3,10 +3,10 @@
 use super::error::BlockError;
 use crate::table::layout::header;
 use crate::table::source::Grid;
-use crate::table::source::calendar::{Spelling, spelling};
+use crate::table::source::calendar::spelling;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::is_summary;
-use crate::terms::{MONTH_NAMES, month_in_roman};
+use crate::terms::{DateParts, MONTH_NAMES, month_in_roman};
 
 pub const MONTHS: usize = MONTH_NAMES.len();
 
@@ -21,12 +21,13 @@ pub struct Block<'a> {
 
 /// From 0, for a name or a date.
 pub fn named_month(text: &str) -> Option<usize> {
-    let month = match spelling(text) {
-        Some(Spelling::Month { month, .. } | Spelling::MonthAndNumber { month, .. } | Spelling::Day { month, .. }) => {
-            month
-        }
-        _ => month_in_roman(text)?,
+    // Numbers alone, as in `01/02/2019`, do not say which of them is the month.
+    let is_sure = |parts: &DateParts| {
+        let has_four_digits_first = text.bytes().take_while(u8::is_ascii_digit).count() == 4;
+        let is_month_and_year = !parts.is_within_month() && !parts.is_year_short;
+        !parts.is_solar_hijri && (text.contains(char::is_alphabetic) || has_four_digits_first || is_month_and_year)
     };
+    let month = spelling(text).filter(is_sure).and_then(|parts| parts.month).map(u32::from).or(month_in_roman(text))?;
     (month as usize).checked_sub(1).filter(|&month| month < MONTHS)
 }
 

@@ -3,9 +3,9 @@
 use std::ops::{Deref, DerefMut};
 
 use super::decision::{Decision, Evidence, Standing};
-use crate::notice::ColumnName;
+use crate::notice::{ColumnName, DateColumn};
 use crate::table::vocabulary::{Concepts, Name};
-use crate::terms::{DateOrder, Meaning, Role, Unit};
+use crate::terms::{Cadence, DateOrder, Meaning, Role, Unit};
 
 /// A role that a column could have, and all that speaks for it.
 #[derive(Debug, Clone)]
@@ -50,6 +50,7 @@ pub struct Column {
     pub given_unit: Option<Decision<Unit>>,
     pub date_order: Option<DateOrder>,
     pub(super) is_within_days: bool,
+    pub(super) cadence: Cadence,
     /// Words that describe it beyond its header, and where they were found.
     pub description: Option<(String, Evidence)>,
     /// What to call a ready-made estimate in place of its header, such as `NASA POWER`.
@@ -67,13 +68,23 @@ impl Column {
             given_unit: None,
             date_order: None,
             is_within_days: false,
+            cadence: Cadence::Month,
             description: None,
             estimate_name: None,
         }
     }
 
     pub fn name(&self) -> ColumnName {
-        ColumnName { header: self.header.clone(), role: self.role.chosen, is_within_days: self.is_within_days }
+        ColumnName {
+            header: self.header.clone(),
+            role: self.role.chosen,
+            is_within_days: self.is_within_days,
+            cadence: self.cadence,
+        }
+    }
+
+    pub(super) fn as_dates(&self) -> DateColumn {
+        DateColumn { header: self.header.clone(), role: self.role.chosen }
     }
 
     /// The header, and any description after it.

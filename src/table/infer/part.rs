@@ -33,7 +33,7 @@ impl Part {
         let mut columns = claimed(&section, options)?;
         settle_labels(&section, &mut columns, options.station.as_deref());
         let cells = Cells::new(section, &options.corrections);
-        let (dates, clock) = match dates(&cells, &columns, options.year, &mut findings) {
+        let (dates, clock) = match dates(&cells, &columns, options, &mut findings) {
             Ok((dates, clock)) => (Ok(dates), clock),
             Err(error) => (Err(error), None),
         };
@@ -41,6 +41,9 @@ impl Part {
             find_stations(&cells, &mut columns, dates, &mut findings);
         }
         columns.iter_mut().for_each(|column| column.is_within_days = clock.is_some());
+        if let Some(first) = dates.iter().flatten().flatten().next() {
+            columns.iter_mut().for_each(|column| column.cadence = first.cadence());
+        }
         let almanac = latitude(&cells, &columns, options).map(|latitude| Almanac::new(latitude, options.geometry));
         settle_weather(&cells, &mut columns, dates.as_deref().ok(), clock.is_some(), almanac.as_ref(), &mut findings);
         let dates = check_roles(&cells.section, &columns)

@@ -5,7 +5,9 @@ use super::joiner::Joiner;
 use super::overruling::take_overruled;
 use super::reading::Reading;
 use crate::notice::{AddedTable, ColumnAsRead, Finding, warnings_first};
-use crate::station::{Site, Station, flag_cells, flagged_cells, parse_elevation, parse_longitude, record_warnings};
+use crate::station::{
+    Cadence, Site, Station, flag_cells, flagged_cells, parse_elevation, parse_longitude, record_warnings,
+};
 use crate::sun::Almanac;
 use crate::table::error::ReadError;
 use crate::table::infer::{Column, Part, PartValues};
@@ -94,7 +96,7 @@ fn averaged_like_own_records(parts: &[(&Part, &PartValues)], findings: &mut Vec<
     let own = parts.iter().find(|(part, _)| part.estimator.is_none()).and_then(|(_, read)| read.dates.first());
     let averaged = |&(part, read): &(&Part, &PartValues)| {
         let (provider, &own, &first) = (part.estimator?, own?, read.dates.first()?);
-        if first.is_like(own) || own.step() == Step::Daily {
+        if first.is_like(own) || own.cadence() != Cadence::Month || first.cadence().is_period() {
             return None;
         }
         let is_long_term = own.year().is_none();

@@ -1,7 +1,7 @@
 //! The header of a section, from the lines of text above its first row.
 
 use crate::table::source::Grid;
-use crate::table::source::calendar::{Spelling, spelling};
+use crate::table::source::calendar::spelling;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::{self, Concept, Name, is_one_of, role_of, split_brackets, words};
 
@@ -176,10 +176,11 @@ fn date_parts(grid: &Grid, row: usize) -> &'static [&'static str] {
     let start = |count: usize| spelling(&grid.cells(row).take(count).collect::<Vec<_>>().join(" "));
     let has_year = |column: usize| cell::whole(grid.cell(row, column)).is_some_and(|year| (1800..2200).contains(&year));
     let is_month = |column: usize| cell::kind(grid.cell(row, column)) == Kind::Date;
-    match (start(3), start(2)) {
-        (Some(Spelling::Day { .. }), _) if has_year(2) && is_month(1) => &["Day", "Month", "Year"],
-        (Some(Spelling::Day { .. }), _) if has_year(2) && is_month(0) => &["Month", "Day", "Year"],
-        (_, Some(Spelling::Month { .. })) if has_year(1) => &["Month", "Year"],
+    let is_day = start(3).is_some_and(|parts| parts.day.is_some());
+    match (is_day, start(2)) {
+        (true, _) if has_year(2) && is_month(1) => &["Day", "Month", "Year"],
+        (true, _) if has_year(2) && is_month(0) => &["Month", "Day", "Year"],
+        (_, Some(_)) if has_year(1) => &["Month", "Year"],
         _ => &[],
     }
 }

@@ -6,6 +6,7 @@ use super::period::Period;
 use crate::table::options::ReadOptions;
 use crate::table::providers::Provider;
 use crate::table::source::Grid;
+use crate::table::source::calendar::is_whole_date;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::{is_unit, role_of};
 use crate::terms::{Layout, Role};
@@ -65,7 +66,8 @@ fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row
         }
         let fits_provider = provider.headers.is_none_or(|headers| grid.width(row) == headers.len());
         let is_spoilt = || is_spoilt_row(grid, row, &text_rows, !stretches.is_empty());
-        if !fits_provider || !(grid.is_data(row) || is_spoilt()) || (!text_rows.is_empty() && is_units_row(grid, row)) {
+        let is_row = (grid.is_data(row) || is_spoilt()) && !is_dated_title(grid, row);
+        if !fits_provider || !is_row || (!text_rows.is_empty() && is_units_row(grid, row)) {
             let is_rule = grid.cells(row).all(|cell| cell.chars().all(|mark| "-=:+_`".contains(mark)));
             if !is_rule {
                 text_rows.push(row);
@@ -94,6 +96,11 @@ fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row
         }
     }
     stretches
+}
+
+/// A line such as `March 2019`, with a header under it.
+fn is_dated_title(grid: &Grid, row: usize) -> bool {
+    grid.width(row) == 1 && row + 1 < grid.len() && !grid.is_data(row + 1) && is_whole_date(grid.cell(row, 0))
 }
 
 /// Units such as `0.1 mm` look like values.

@@ -7,7 +7,7 @@ use super::positions::site_in_row;
 use crate::station::Site;
 use crate::table::error::ReadError;
 use crate::table::source::Grid;
-use crate::table::source::calendar::is_whole_date;
+use crate::table::source::calendar::{is_whole_date, years_in};
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::{Name, is_element_label, is_summary, names_weather, role_of};
 use crate::terms::Role;
@@ -96,6 +96,7 @@ impl Block<'_> {
         let key_of = |column: usize| match (role_of(grid.cell(header, column)), grid.cell(first, column)) {
             (Some(Role::Elevation), _) => None,
             (Some(Role::Station), _) => Some(Key::Station),
+            (Some(Role::Year), cell) if years_in(cell).is_some() && across.key != Key::Year => Some(Key::Year),
             (_, cell) if cell::year(cell).is_some() && across.key != Key::Year => Some(Key::Year),
             (Some(Role::Day), _) if across.key != Key::Day => Some(Key::Day),
             (_, cell) if is_whole_date(cell) && across.key == Key::Day => Some(Key::Month),

@@ -283,6 +283,9 @@ pub fn tidied(text: &str) -> String {
         '\n' | '\t' => Some(character),
         '−' | '–' | '‐' | '‑' => Some('-'),
         '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{ad}' => None,
+        // Arabic-Indic, Persian and Thai digits, each of which ends in its value, and the Arabic decimal mark.
+        '٠'..='٩' | '۰'..='۹' | '๐'..='๙' => char::from_digit(character as u32 % 16, 10),
+        '٫' => Some('.'),
         '！'..='～' => char::from_u32(character as u32 - 0xFEE0),
         _ if character.is_whitespace() => Some(' '),
         _ => (!character.is_control()).then_some(character),

@@ -6,6 +6,7 @@ pub mod clock;
 mod decode;
 mod file;
 mod grid;
+pub mod groups;
 mod sheet;
 mod spaced;
 mod workbook;

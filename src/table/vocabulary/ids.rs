@@ -28,10 +28,10 @@ pub fn parse_meaning(text: &str) -> Result<Meaning, ReadError> {
     if let Some(variable) = role.variable() {
         return unit_with_id(variable, detail).map(|unit| Meaning::in_unit(role, unit));
     }
-    match DateOrder::ALL.into_iter().find(|order| order.id().eq_ignore_ascii_case(detail)) {
+    match DateOrder::all().find(|order| order.id().eq_ignore_ascii_case(detail)) {
         Some(order) if role.is_time() => Ok(Meaning::in_order(role, order)),
         _ => {
-            let ids = DateOrder::ALL.iter().map(|order| order.id().to_owned()).collect();
+            let ids = DateOrder::all().map(|order| order.id().to_owned()).collect();
             Err(ReadError::BadChoice(detail.to_owned(), "form of date", ids))
         }
     }
@@ -45,7 +45,8 @@ fn unit_with_id(variable: Variable, typed: &str) -> Result<Unit, ReadError> {
         let listed = units.iter().find(|unit| unit.id() == id || ALIASES.contains(&(id, unit.scale)));
         listed.copied().or_else(|| stated_unit(variable, &format!("({id})")))
     };
-    let id = typed.to_lowercase();
+    // A total is over the row's own days, however many those are.
+    let id = ["/week", "/dekad", "/period"].iter().fold(typed.to_lowercase(), |id, row| id.replace(row, "/month"));
     let found = match (Unit::factor(&id), id.split_once(['*', '×'])) {
         (Some(times), _) => Some(Unit { times, ..Unit::standard(variable) }),
         (None, Some((times, rest))) if times.trim().parse::<f64>().is_ok() => {

@@ -11,7 +11,7 @@ use super::month_grid::month_grid;
 use crate::project::{Correction, Fix};
 use crate::screen::{Check, CheckCell, CheckView, ColumnMenus, GridView};
 use crate::state::{Field, Look, TableChange};
-use crate::terms::Layout;
+use crate::terms::{Calendar, Layout, MONTH_NAMES};
 use crate::web::services::{flip_sign, focus_next_cell, focused_cell};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, checkbox, choice, field, keeping_focus, link, pager, use_modal};
@@ -98,12 +98,17 @@ fn shape(store: &Store) -> Html {
     let shown = |number: Option<String>| number.unwrap_or_default();
     let layouts: Vec<(Option<Layout>, &str)> =
         [(None, "as it looks")].into_iter().chain(Layout::ALL.map(|layout| (Some(layout.0), layout.2))).collect();
+    let months: Vec<(Option<u32>, &str)> = [(None, "")].into_iter().chain((1..).map(Some).zip(MONTH_NAMES)).collect();
+    let calendars: Vec<(Option<Calendar>, &str)> =
+        [(None, "automatic")].into_iter().chain(Calendar::ALL.map(|calendar| (Some(calendar.0), calendar.2))).collect();
     let (on_header, on_year) = (store.typing(Field::HeaderRow), store.typing(Field::Year));
     html! {
         <>
             <span class="number">{field("Header on line", &shown(options.header_row.map(|line| line.to_string())), "as it looks", on_header)}</span>
             {choice("Layout", true, &layouts, options.layout, store.act(TableChange::Layout))}
             <span class="number">{field("Year, if none", &shown(options.year.map(|year| year.to_string())), "", on_year)}</span>
+            {choice("Month, if none", true, &months, options.month, store.act(TableChange::Month))}
+            {choice("Calendar", true, &calendars, options.calendar, store.act(TableChange::Calendar))}
         </>
     }
 }

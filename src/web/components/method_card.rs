@@ -25,7 +25,7 @@ pub fn MethodCard() -> Html {
         html! {
             <>
                 if project.has_several_stations() { <p class="muted">{"All the stations share this method."}</p> }
-                if summary.is_daily || summary.years.len() > 1 || settings.averaging != Averaging::None { {rows(&store, summary.is_daily)} }
+                if summary.has_days || summary.years.len() > 1 || settings.averaging != Averaging::None { {rows(&store, summary.has_days)} }
                 if has_years { {years(&store)} }
                 if has_measurements || settings.by_season || !settings.adjustments.is_empty() { {seasons(&store)}{adjustments(&store)}{fitting(&store)} }
                 {sun(&store)}

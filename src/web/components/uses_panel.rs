@@ -53,7 +53,8 @@ pub fn menu_of_uses(store: &Store, calculator: &Calculator) -> Html {
 pub fn fields_of_use(store: &Store, calculator: &Calculator) -> Html {
     let (typed, details) = (&store.state.project.station().uses, &calculator.listing.details);
     let summary = store.screen.summary();
-    let rows = [(false, "By month"), (true, if calculator.is_daily { "Every day" } else { "Every month" })];
+    let every_row = format!("Every {}", calculator.row_noun);
+    let rows = [(false, "By month"), (true, every_row.as_str())];
     let on_rows = store.act(CalculatorLook::ListsRows);
     html! {
         <div class="row controls">

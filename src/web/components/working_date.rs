@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use crate::screen::Calculator;
 use crate::state::CalculatorLook;
+use crate::text::capitalised;
 use crate::web::store::Store;
 use crate::web::widgets::select;
 
@@ -22,6 +23,12 @@ pub fn working_date(store: &Store, calculator: &Calculator) -> Html {
             </>
         }
     } else {
-        select("Month", true, calculator.working_dates.clone(), &calculator.working_date, on_date)
+        select(
+            &capitalised(&calculator.row_noun),
+            true,
+            calculator.working_dates.clone(),
+            &calculator.working_date,
+            on_date,
+        )
     }
 }

@@ -36,7 +36,7 @@ pub fn estimates(context: &Context, rows: Range<usize>) -> Table {
         note += &format!(" The {calibration}estimate is by {}, and K is radiation over H₀.", focus.model.name());
         let field = if is_uncalibrated { "estimate_uncalibrated" } else { "estimate" };
         columns.push((Heading::new("Estimate", &unit.field(field)), Box::new(|row| unit.cell(estimate(row)))));
-        if focus.model.has_intervals() {
+        if focus.model.has_intervals(context.station) {
             let end = |end: usize| {
                 move |row: usize| interval_cells(estimates[row].and_then(|own| own.interval), unit)[end].clone()
             };

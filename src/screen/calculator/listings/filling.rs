@@ -30,7 +30,7 @@ pub fn filling_summary(context: &Context, series: &[FilledRow]) -> String {
         ),
         None => "Each gap takes the best model whose inputs that row has.".to_owned(),
     };
-    format!("Of {}: {}. {rule}{doubt}", counted(series.len(), context.station.step().noun()), stressed(&counts))
+    format!("Of {}: {}. {rule}{doubt}", counted(series.len(), context.station.cadence().noun()), stressed(&counts))
 }
 
 pub fn filling_warnings(context: &Context, series: &[FilledRow]) -> Vec<Block> {
@@ -49,7 +49,8 @@ pub fn filled(context: &Context, rows: &[FilledRow]) -> Table {
         Heading::new("Radiation", &unit.field("radiation")),
         Heading::new("Origin", "origin"),
     ];
-    let has_intervals = is_measured || context.study.outcomes.iter().any(|outcome| outcome.model.has_intervals());
+    let has_intervals =
+        is_measured || context.study.outcomes.iter().any(|outcome| outcome.model.has_intervals(context.station));
     let original = is_measured.then(|| Heading::new("Original", &unit.field("original")));
     let interval = has_intervals.then(|| interval_headings(unit)).into_iter().flatten();
     let last = [Heading::new("Model", "model"), Heading::new("Remark", "remark")];

@@ -1,12 +1,14 @@
 //! The ratios of measured to estimated through the year, under the adjustment factors learnt from them.
 
+use std::collections::BTreeSet;
+
 use crate::chart::{Chart, Ink, Mark, Series};
 use crate::model::{Factors, daily_ratios, ratios};
 use crate::present::{Cell, Heading, Table};
 use crate::screen::calculator::details;
 use crate::screen::shared::plotting::{Values, month_ticks, points, values_table};
 use crate::screen::shared::{Block, Context};
-use crate::station::{Date, Step};
+use crate::station::{Cadence, Date};
 use crate::study::Outcome;
 
 /// Every adjustment of the model in focus. Borrowed factors do not come from this station's ratios, and are left out.
@@ -26,9 +28,13 @@ pub fn factors(context: &Context) -> Chart {
     let (station, adjusted) = (context.station, adjusted(context));
     let unadjusted = adjusted[0].0.model.unadjusted(station);
     let measured = daily_ratios(&ratios(station, &unadjusted, &context.study.plan.fitting));
-    let (dates, label): (Vec<Date>, _) = match station.step() {
-        Step::Daily => ((1..=366).filter_map(|day| Date::ordinal(2000, day)).collect(), "Mean ratio on that day"),
-        Step::Monthly => (Date::twelve_months(), "Mean ratio in that month"),
+    let (dates, label): (Vec<Date>, _) = match station.cadence() {
+        Cadence::Day => ((1..=366).filter_map(|day| Date::ordinal(2000, day)).collect(), "Mean ratio on that day"),
+        Cadence::Month => (Date::twelve_months(), "Mean ratio in that month"),
+        _ => {
+            let periods: BTreeSet<Date> = station.dates.iter().filter_map(|date| date.without_year()).collect();
+            (periods.into_iter().collect(), "Mean ratio in that period")
+        }
     };
     let days: Vec<f64> = dates.iter().map(|date| date.day_of_year()).collect();
     let on_day = |day: &f64| measured.iter().find(|point| point.0 == *day).map_or(f64::NAN, |point| point.1);

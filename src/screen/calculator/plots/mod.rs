@@ -127,7 +127,7 @@ fn periods(context: &Context, kind: PlotKind) -> (Options, String) {
         _ if kind == PlotKind::Curves && (is_sparse || (station.step() == Step::Daily && station.len() > 400)) => {
             // Half a year back, so that a record that ends in January does not open on a few days.
             let rows = if plan.test.is_empty() { &plan.fitting } else { &plan.test };
-            let back = if station.step() == Step::Daily { 180 } else { 6 };
+            let back = if station.step() == Step::Daily { 180 } else { station.cadence().in_a_year() / 2 };
             let row = rows.get(rows.len().saturating_sub(back)).copied().unwrap_or(station.len().saturating_sub(back));
             station.dates[row].year().unwrap_or_default().to_string()
         }

@@ -8,7 +8,7 @@ use crate::present::interval_caution;
 use crate::sample::{self, pick};
 use crate::screen::shared::Context;
 use crate::screen::shared::plotting::{Values, points, values_table};
-use crate::terms::{Date, MONTH_NAMES, Step, Variable};
+use crate::terms::{Cadence, Date, MONTH_NAMES, Variable};
 
 /// Beyond this many points along the axis, rows are averaged to months, and months to years.
 const MOST_POINTS: usize = 750;
@@ -36,9 +36,9 @@ pub(super) struct Timeline {
 }
 
 fn decimal_year(date: Date) -> f64 {
-    let within = match date.step() {
-        Step::Monthly => (f64::from(date.month()) - 0.5) / 12.0,
-        Step::Daily => (date.day_of_year() - 0.5) / if date.in_leap_year() { 366.0 } else { 365.0 },
+    let within = match date.cadence() {
+        Cadence::Month => (f64::from(date.month()) - 0.5) / 12.0,
+        _ => (date.day_of_year() - 0.5) / if date.in_leap_year() { 366.0 } else { 365.0 },
     };
     f64::from(date.year().unwrap_or_default()) + within
 }
@@ -46,11 +46,11 @@ fn decimal_year(date: Date) -> f64 {
 impl Timeline {
     pub fn new(dates: &[Date], rows: &[usize], is_typical: bool) -> Self {
         let months = rows.chunk_by(|&a, &b| dates[a].its_month() == dates[b].its_month()).count();
-        let (period_of, averaging, spacing): (fn(Date) -> Date, _, _) = match dates[0].step() {
+        let (period_of, averaging, spacing): (fn(Date) -> Date, _, _) = match dates[0].cadence() {
             _ if is_typical => (Date::its_month_of_any_year, Some(Means::LongTerm), 1.0 / 12.0),
-            Step::Daily if rows.len() <= MOST_POINTS => (|date| date, None, 1.0 / 365.0),
-            Step::Daily if months <= MOST_POINTS => (Date::its_month, Some(Means::Monthly), 1.0 / 12.0),
-            Step::Monthly if months <= MOST_POINTS => (|date| date, None, 1.0 / 12.0),
+            Cadence::Month if months <= MOST_POINTS => (|date| date, None, 1.0 / 12.0),
+            _ if rows.len() <= MOST_POINTS => (|date| date, None, dates[0].day_count() / 365.0),
+            _ if months <= MOST_POINTS => (Date::its_month, Some(Means::Monthly), 1.0 / 12.0),
             _ => (|date| Date::whole_month(date.year(), 7).unwrap_or(date), Some(Means::Yearly), 1.0),
         };
         let mut groups = BTreeMap::<Date, Vec<usize>>::new();
@@ -164,7 +164,8 @@ pub fn curves(context: &Context, rows: &[usize], is_typical: bool) -> Chart {
     let mut series = timeline.lines(&columns);
 
     // A mean of many rows is surer than any one of them, so it gets no band.
-    let banded = context.focus.filter(|focus| timeline.averaging.is_none() && focus.model.has_intervals());
+    let banded =
+        context.focus.filter(|focus| timeline.averaging.is_none() && focus.model.has_intervals(context.station));
     if banded.is_some() {
         let estimates = context.estimates();
         let interval =

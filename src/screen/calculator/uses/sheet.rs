@@ -1,5 +1,6 @@
 //! One use's values, as a table and a plot: by calendar month, or row by row.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::chart::Chart;
@@ -9,7 +10,7 @@ use crate::sample;
 use crate::screen::calculator::plots::lines;
 use crate::screen::shared::plotting::{Values, place_of};
 use crate::screen::shared::{Block, Context};
-use crate::station::{Date, Step};
+use crate::station::{Cadence, Date, Step};
 use crate::text::counted;
 use crate::uses::{DAYS_IN_A_YEAR, TypicalYear, mean_of_days};
 
@@ -52,12 +53,12 @@ pub fn in_unit(name: &str, megajoules: &[f64], unit: RadiationUnit) -> Values {
 
 /// The daily mean of `values`, the span that it is of, and why that is not the year if it is not.
 pub fn overall(context: &Context, values: &[f64]) -> (f64, String, Option<Block>) {
-    let (year, step) = (TypicalYear::of(context.station, values), context.station.step());
+    let (year, cadence) = (TypicalYear::of(context.station, values), context.station.cadence());
     match year.mean() {
         Some(mean) => (mean, "the year".to_owned(), None),
         None => {
-            let span = format!("{} only", counted(sample::count(values), step.noun()));
-            (mean_of_days(context.station, values), span, Some(Block::Small(why_no_mean(&year, step))))
+            let span = format!("{} only", counted(sample::count(values), cadence.noun()));
+            (mean_of_days(context.station, values), span, Some(Block::Small(why_no_mean(&year, cadence))))
         }
     }
 }
@@ -66,7 +67,7 @@ impl Sheet {
     /// `None` where there is no choice. Days that do not make a year are likelier wanted one by one.
     pub fn lists_rows(&self, context: &Context) -> Option<bool> {
         let station = context.station;
-        if station.step() == Step::Monthly && station.years().len() < 2 {
+        if station.cadence() == Cadence::Month && station.years().len() < 2 {
             return None;
         }
         let years = TypicalYear::of(station, &self.series[0].1);
@@ -107,22 +108,33 @@ impl Sheet {
     fn months_as_they_are(&self, context: &Context) -> Vec<Row> {
         let dates = &context.station.dates;
         let rows: Vec<usize> = (0..dates.len()).filter(|&row| self.series[0].1[row].is_finite()).collect();
-        let month = |rows: &[usize]| {
-            let (month, cells) = (dates[rows[0]].its_month(), self.cells_of(context, rows));
-            match context.station.step() == Step::Daily && (rows.len() as f64) < month.day_count() {
-                true => labelled(format!("{} ({})", month.in_words(), counted(rows.len(), "day")), cells),
+        let mut months = BTreeMap::<Date, Vec<(usize, f64)>>::new();
+        for &row in &rows {
+            for (month, weight) in dates[row].months() {
+                let days = if dates[row] == month { month.day_count() } else { weight as f64 };
+                months.entry(month).or_default().push((row, days));
+            }
+        }
+        let months = months.into_iter().map(|(month, rows)| {
+            let (days, cells) = (rows.iter().map(|row| row.1).sum::<f64>(), self.cells_over(context, &rows));
+            match days < month.day_count() {
+                true => labelled(format!("{} ({})", month.in_words(), counted(days as usize, "day")), cells),
                 false => dated(month, cells),
             }
-        };
-        let months = rows.chunk_by(|&a, &b| dates[a].its_month() == dates[b].its_month()).map(month);
+        });
         months.chain([labelled("All".to_owned(), self.cells_of(context, &rows))]).collect()
     }
 
     /// Of these rows together.
     fn cells_of(&self, context: &Context, rows: &[usize]) -> Vec<Cell> {
-        let days = |row: usize| context.station.dates[row].day_count();
-        let all_days: f64 = rows.iter().map(|&row| days(row)).sum();
-        let mean = |series: &Values| rows.iter().map(|&row| series.1[row] * days(row)).sum::<f64>() / all_days;
+        let with_days = |&row: &usize| (row, context.station.dates[row].day_count());
+        self.cells_over(context, &rows.iter().map(with_days).collect::<Vec<_>>())
+    }
+
+    /// Of rows, each with the number of its days that count.
+    fn cells_over(&self, context: &Context, rows: &[(usize, f64)]) -> Vec<Cell> {
+        let all_days: f64 = rows.iter().map(|row| row.1).sum();
+        let mean = |series: &Values| rows.iter().map(|&(row, days)| series.1[row] * days).sum::<f64>() / all_days;
         (self.cells)(&self.series.iter().map(mean).collect::<Vec<_>>(), all_days, context.unit)
     }
 

@@ -76,8 +76,8 @@ fn working(context: &Context, panel: &Panel, sky: &Sky, radiation: f64, row: usi
         return steps.blocks;
     }
     let (plane, date) = (&panel.plane, context.station.dates[row]);
-    let days = date.sun_days(plane.geometry.month_day);
-    let day = (days.start() + days.end()) / 2;
+    let days = Vec::from_iter(date.sun_days(plane.geometry.month_day));
+    let day = days[(days.len() - 1) / 2];
     let sun = plane.geometry.sun(plane.latitude, day);
     let angles = [
         ("φ", plane.latitude.radians()),
@@ -104,12 +104,11 @@ fn working(context: &Context, panel: &Panel, sky: &Sky, radiation: f64, row: usi
         let ratio = "(cos(λ)*cos(δ)*sin(ψ) + ψ*sin(λ)*sin(δ))/(cos(phi)*cos(δ)*sin(ω) + ω*sin(phi)*sin(δ))";
         steps.step(("Rb", ""), ratio, plane.beam_ratio(day..=day), "");
     }
-    let ratio = plane.beam_ratio(days.clone());
-    if days.start() < days.end() {
+    let ratio = plane.beam_ratio(days.iter().copied());
+    if let [first, .., last] = days[..] {
+        let noun = date.cadence().noun();
         steps.say(format!(
-            "That is the middle of the month. The mean of days {} to {}, each weighed by its H₀, is the month's {}.",
-            days.start(),
-            days.end(),
+            "That is the middle of the {noun}. The mean of days {first} to {last}, each weighed by its H₀, is the {noun}'s {}.",
             stressed(&format!("Rb = {}", fixed(ratio, DECIMALS)))
         ));
     }

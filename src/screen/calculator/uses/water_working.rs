@@ -109,7 +109,7 @@ fn energy(steps: &mut Steps, terms: &Terms, radiation: f64) {
         (None, Some(_)) => "0.14*(Tafter - Tmean)",
         (None, None) => {
             steps.know("G", 0.0);
-            return steps.say("For a day, or a month with no neighbour, G = 0.");
+            return steps.say("For less than a month, or a month with no neighbour, G = 0.");
         }
     };
     steps.say("Tbefore and Tafter are the mean temperatures of the months beside this one.");

@@ -1,135 +1,149 @@
-//! Dates that one column spells out.
+//! Dates that one column spells out. Its form is the one under which it is most valid and runs most evenly.
 
-use super::order::order_of;
-use super::pieces::Pieces;
-use crate::notice::Finding;
+use crate::notice::{DateColumn, DateFinding, DateGuess, Finding};
 use crate::table::error::ReadError;
-use crate::table::source::calendar::{Spelling, full_year, run_of_digits, spelling};
-use crate::table::source::cell::whole;
-use crate::terms::{Date, DateOrder};
+use crate::table::infer::column::Column;
+use crate::table::source::calendar::{FORMS, Form, could_be_date, iso_day};
+use crate::table::source::clock::split_time;
+use crate::table::source::groups::Groups;
+use crate::terms::DateOrder::*;
+use crate::terms::sequence::usual_step;
+use crate::terms::{Cadence, Date, DateParts};
+
+/// Different dates that are weighed: enough for a year of days to turn twice.
+const SAMPLE: usize = 800;
+/// A column that was typed by several hands has several forms.
+const MOST_FORMS: usize = 4;
 
 /// Whether most cells give more than a month, a day or a year.
 pub fn gives_whole_dates<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let is_whole = |cell: &&str| match spelling(cell) {
-        Some(Spelling::Month { year: None, .. }) => false,
-        Some(_) => true,
-        None => {
-            run_of_digits(cell).is_some()
-                || days_in(cell).is_some_and(|number| number > 2400 || cell.starts_with('0') && cell.len() == 5)
-        }
-    };
-    2 * cells.clone().filter(is_whole).count() > cells.count()
+    2 * cells.clone().filter(|cell| could_be_date(cell)).count() > cells.count()
 }
 
-/// A whole number, or a spreadsheet's count of days with the time after its point.
-fn days_in(cell: &str) -> Option<u32> {
-    whole(cell).or_else(|| whole(cell.split(['.', ',']).next()?).filter(|days| (10_000..100_000).contains(days)))
+/// A form, as it reads the sample.
+struct Trial {
+    form: &'static Form,
+    dates: Vec<Date>,
+    step: Cadence,
+    steps: usize,
 }
 
-pub fn from_one_column(
-    pieces: &Pieces,
-    column: usize,
+/// `has_years` if another column gives them.
+pub fn read_column(
+    cells: &[&str],
+    column: &Column,
+    has_years: bool,
     findings: &mut Vec<Finding>,
-) -> Result<Vec<Option<Date>>, ReadError> {
-    let cells = pieces.cells;
-    let spellings: Vec<Option<Spelling>> = cells.down(column).map(spelling).collect();
-    let order = order_of(pieces, column, &spellings, findings)?;
-    let beside_month = number_beside_month(&spellings);
-    let years = match beside_month {
-        Beside::Day => pieces.years_of_days(column, findings)?,
-        _ => pieces.years().unwrap_or_default(),
-    };
-    let numbering = Numbering::of(cells.down(column), pieces.columns[column].date_order);
-    let date = |(row, spelling): (usize, Option<Spelling>)| match spelling {
-        Some(Spelling::Day { year, month, day }) => Date::day(year, month, day),
-        Some(Spelling::Ordinal { year, day }) => Date::ordinal(year, day),
-        Some(either @ Spelling::Either { .. }) => either.in_order(order),
-        Some(Spelling::Month { year, month }) => Date::whole_month(year, month),
-        Some(Spelling::MonthAndNumber { month, number, .. }) => match beside_month {
-            _ if !years.is_empty() => Date::day(years[row]?, month, number),
-            Beside::Year => Date::whole_month(Some(full_year(number)), month),
-            Beside::Day | Beside::MeanDay => Date::whole_month(None, month),
-        },
-        None => numbering.date(cells.text(row, column)),
-    };
-    Ok(spellings.into_iter().enumerate().map(date).collect())
-}
-
-/// What the number in `Jan-02` or `17 Jan` is.
-#[derive(Clone, Copy)]
-enum Beside {
-    Day,
-    /// The day that stands for its month.
-    MeanDay,
-    Year,
-}
-
-fn number_beside_month(spellings: &[Option<Spelling>]) -> Beside {
-    let named = spellings.iter().flatten().filter_map(|spelling| match *spelling {
-        Spelling::MonthAndNumber { month, number, is_number_first } => Some((month, number, is_number_first)),
-        _ => None,
-    });
-    let named: Vec<(u32, u32, bool)> = named.collect();
-    let in_one_month = named.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].1 <= 31).count();
-    // A year changes only between December and January.
-    let changes = named.windows(2).filter(|pair| pair[0].1 != pair[1].1 && pair[0].0 + pair[1].0 != 13).count();
-    let is_mid_month =
-        |&(_, number, is_number_first): &(u32, u32, bool)| is_number_first && (10..=21).contains(&number);
-    if 2 * in_one_month > named.len() {
-        Beside::Day
-    } else if named.iter().all(|date| date.1 <= 31)
-        && (3 * changes > named.len() || named.len() <= 12 && named.iter().all(is_mid_month) && changes > 0)
-    {
-        Beside::MeanDay
-    } else {
-        Beside::Year
-    }
-}
-
-/// How numbers of up to six digits give dates. Longer ones have only one reading.
-#[derive(Clone, Copy, PartialEq)]
-enum Numbering {
-    /// A spreadsheet's count of days, or with six digits YYYYMM.
-    Usual,
-    YearAndDay,
-    YearMonthDay,
-}
-
-impl Numbering {
-    fn of<'a>(cells: impl Iterator<Item = &'a str>, order: Option<DateOrder>) -> Self {
-        let numbers: Vec<(u32, usize)> = cells.take(2000).filter_map(|cell| Some((whole(cell)?, cell.len()))).collect();
-        let mostly = |is_so: &dyn Fn(u32, usize) -> bool| {
-            10 * numbers.iter().filter(|number| is_so(number.0, number.1)).count() > 9 * numbers.len()
+) -> Result<Vec<DateParts>, ReadError> {
+    let texts: Vec<&str> = cells.iter().map(|cell| split_time(cell).0).collect();
+    let mut rows: Vec<Option<DateParts>> = texts.iter().map(|text| iso_day(text)).collect();
+    for _ in 0..MOST_FORMS {
+        let unread: Vec<usize> = (0..rows.len()).filter(|&row| rows[row].is_none() && !texts[row].is_empty()).collect();
+        let runs = || unread.chunk_by(|&a, &b| texts[a] == texts[b]);
+        let sample: Vec<Groups> = runs().filter_map(|run| Groups::of(texts[run[0]])).take(SAMPLE).collect();
+        // `15 April` is a day, and so is a lone `April 15`.
+        let is_spaced = sample.first().is_some_and(|first| first.text.contains(' ') && !first.text.contains('\''));
+        let is_allowed = |form: &&Form| match form.order {
+            order if order.is_some() && order == column.date_order => true,
+            Some(YearAndMonth) if has_years || is_spaced => false,
+            Some(MonthAndYear) if has_years || (is_spaced && sample.len() == 1) => false,
+            _ => form.is_usual || unread.len() >= rows.iter().flatten().count(),
         };
-        let is_ordinal = mostly(&|number, digits| digits <= 5 && (1..=366).contains(&(number % 1000)));
-        let turns_year = numbers.windows(2).any(|pair| pair[0].0 % 1000 >= 365 && pair[1].0 % 1000 == 1);
-        // As counts of days these would be before 1928 or after 2063.
-        let is_no_serial = mostly(&|number, _| !(10_000..60_000).contains(&number));
-        let is_month =
-            mostly(&|number, _| (1700..2200).contains(&(number / 100)) && (1..=12).contains(&(number % 100)));
-        match order {
-            Some(DateOrder::YearAndDay) => Self::YearAndDay,
-            Some(DateOrder::Serial) => Self::Usual,
-            Some(DateOrder::YearFirst) => Self::YearMonthDay,
-            _ if is_ordinal && (turns_year || is_no_serial) => Self::YearAndDay,
-            _ if !is_month && mostly(&|_, digits| digits == 6) => Self::YearMonthDay,
-            _ => Self::Usual,
+        let are_hours = 2 * runs().count() < unread.len();
+        let trials = FORMS.iter().filter(is_allowed).filter_map(|form| tried(form, &sample, are_hours)).collect();
+        let Some(best) = chosen(trials, &sample, column, findings)? else { break };
+        for run in runs() {
+            let mut parts = Groups::of(texts[run[0]]).and_then(|groups| best.form.read(&groups));
+            // Such as `17 Jan` and `16 Feb`, the days that stand for their months.
+            if let Some(parts) = parts.as_mut().filter(|parts| parts.year.is_none() && !has_years) {
+                parts.day = parts.day.filter(|_| best.step != Cadence::Month || parts.last_day.is_some());
+            }
+            run.iter().for_each(|&row| rows[row] = parts);
+        }
+        if matches!(best.form.order, Some(DayFirst | MonthFirst)) && best.form.order != column.date_order {
+            check_one_order(
+                unread.iter().filter_map(|&row| Some((texts[row], rows[row]?))),
+                column.as_dates(),
+                findings,
+            )?;
         }
     }
+    Ok(rows.into_iter().map(Option::unwrap_or_default).collect())
+}
 
-    fn date(self, cell: &str) -> Option<Date> {
-        if let Some(Spelling::Day { year, month, day }) = run_of_digits(cell) {
-            return Date::day(year, month, day);
-        }
-        let number = days_in(cell)?;
-        match number {
-            10_000_000.. => Date::day((number / 10_000) as i32, number / 100 % 100, number % 100),
-            1_000_000.. => Date::ordinal((number / 1000) as i32, number % 1000),
-            _ if self == Self::YearMonthDay => Date::day(full_year(number / 10_000), number / 100 % 100, number % 100),
-            100_000.. => Date::whole_month(Some((number / 100) as i32), number % 100),
-            _ if self == Self::YearAndDay => Date::ordinal(full_year(number / 1000), number % 1000),
-            ..=2400 => None,
-            _ => Date::day(1899, 12, 30)?.plus_days(number as i32),
-        }
+fn tried(form: &'static Form, sample: &[Groups], are_hours: bool) -> Option<Trial> {
+    let read = sample.iter().filter_map(|groups| form.read(groups));
+    let dates: Vec<Date> = read.filter_map(|parts| parts.date(parts.likeliest_calendar())).collect();
+    let (step, steps) = usual_step(&dates);
+    // Nobody records the hours of one day in each month.
+    let steps = if are_hours && step == Cadence::Month && dates.first()?.cadence() == Cadence::Day { 0 } else { steps };
+    (!dates.is_empty()).then_some(Trial { form, dates, step, steps })
+}
+
+/// The best trial. Another is its rival if it is as valid, and puts the rows in other months.
+fn chosen(
+    mut trials: Vec<Trial>,
+    sample: &[Groups],
+    column: &Column,
+    findings: &mut Vec<Finding>,
+) -> Result<Option<Trial>, ReadError> {
+    let is_users = |trial: &Trial| trial.form.order.is_some() && trial.form.order == column.date_order;
+    if trials.iter().any(is_users) {
+        trials.retain(is_users);
     }
+    trials.sort_by_key(|trial| std::cmp::Reverse(2 * trial.dates.len() + trial.steps));
+    let mut trials = trials.into_iter();
+    let Some(best) = trials.next() else { return Ok(None) };
+    let differs = |other: &Trial| other.dates.iter().zip(&best.dates).position(|(a, b)| a.month() != b.month());
+    let is_rival =
+        |other: &Trial| other.form.is_usual && other.dates.len() == best.dates.len() && differs(other).is_some();
+    let (Some(order), Some(rival)) =
+        (best.form.order, trials.find(|other| is_rival(other) && other.form.order.is_some()))
+    else {
+        return Ok(Some(best));
+    };
+    let example = sample[differs(&rival).unwrap_or(0)].text;
+    let is_dotted = example.contains('.') && [order, rival.form.order.unwrap_or(order)].contains(&DayFirst);
+    let is_clear = best.steps > 2 * rival.steps && 2 * best.steps >= best.dates.len();
+    let are_months = |trial: &Trial| {
+        let are_firsts = trial.dates.iter().filter(|date| date.day_of_month().is_some_and(|day| day > 1)).count() <= 1;
+        trial.step == Cadence::Month && trial.dates.len() >= 12 && are_firsts
+    };
+    let mut pair = [best, rival];
+    let (taken, guess) = match pair.iter().position(are_months) {
+        _ if is_clear && !are_months(&pair[0]) => (0, DateGuess::RunsOn),
+        _ if is_dotted => (usize::from(order != DayFirst), DateGuess::Dotted),
+        Some(months) => (months, DateGuess::Months),
+        None if pair[0].dates.len() > 12 && 2 * pair[0].steps >= pair[0].dates.len() => {
+            (usize::from(pair[0].steps == pair[1].steps && pair[1].step == Cadence::Day), DateGuess::RunsOn)
+        }
+        None if matches!(order, DayFirst | MonthFirst) => return Err(ambiguous(column.as_dates(), example, findings)),
+        None => (0, DateGuess::Close),
+    };
+    pair.swap(0, taken);
+    let [order, rival] = pair.each_ref().map(|trial| trial.form.order.unwrap_or(order));
+    findings.push(DateFinding::OrderGuessed { column: column.as_dates(), order, rival, guess }.into());
+    Ok(pair.into_iter().next())
+}
+
+/// One slip does not outvote a column, but a real mixture of day/month and month/day cannot be trusted.
+fn check_one_order<'a>(
+    read: impl Iterator<Item = (&'a str, DateParts)> + Clone,
+    column: DateColumn,
+    findings: &mut Vec<Finding>,
+) -> Result<(), ReadError> {
+    let is_month = |part: Option<u16>| part.is_some_and(|part| part <= 12);
+    let in_favour = read.clone().filter(|(_, parts)| is_month(parts.month) && !is_month(parts.day)).count();
+    let against = read.clone().filter(|(_, parts)| !is_month(parts.month) && is_month(parts.day)).count();
+    let is_settled = against == 0 || in_favour > 10 * against || (against == 1 && in_favour != 1 && in_favour != 2);
+    match read.clone().find(|(_, parts)| parts.day != parts.month) {
+        Some((example, _)) if !is_settled => Err(ambiguous(column, example, findings)),
+        _ => Ok(()),
+    }
+}
+
+fn ambiguous(column: DateColumn, example: &str, findings: &mut Vec<Finding>) -> ReadError {
+    let error = ReadError::AmbiguousDates(column.header.clone(), example.to_owned());
+    findings.push(DateFinding::OrderOpen { column }.into());
+    error
 }

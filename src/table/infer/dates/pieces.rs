@@ -1,56 +1,79 @@
-//! Dates put together from columns of years, months and days, and from a title.
+//! The parts of each row's date, gathered from all the columns that hold any.
 
 use std::collections::HashSet;
 
-use crate::notice::Finding;
+use super::one_column::read_column;
+use crate::notice::{DateFinding, Finding};
 use crate::table::error::ReadError;
 use crate::table::infer::cells::Cells;
 use crate::table::infer::column::Columns;
-use crate::table::source::calendar::{Spelling, full_year, spelling};
+use crate::table::options::ReadOptions;
+use crate::table::source::calendar::{dekad_in, month_in, number_in};
 use crate::table::source::cell::{self, Kind};
-use crate::terms::{Date, Role, month_in_roman};
+use crate::terms::{Date, DateOrder, DateParts, Role};
 
+/// What dates the rows.
+#[derive(Clone, Copy)]
 pub struct Pieces<'a> {
     pub cells: &'a Cells,
     pub columns: &'a Columns,
-    /// The user's, for days that have none.
-    pub year: Option<i32>,
-}
-
-fn number(cell: &str) -> Option<u32> {
-    cell::whole(cell.trim_end_matches(['年', '년', '日', '일', '.']))
-}
-
-/// The month, and its year if the cell gives that too.
-fn month_in(cell: &str) -> Option<(u32, Option<i32>)> {
-    match (number(cell), spelling(cell)) {
-        (Some(number @ 170_001..220_000), _) => Some((number % 100, Some(number as i32 / 100))),
-        (Some(month), _) => Some((month, None)),
-        (_, Some(Spelling::Month { year, month })) => Some((month, year)),
-        _ => Some((month_in_roman(cell)?, None)),
-    }
+    pub options: &'a ReadOptions,
 }
 
 impl Pieces<'_> {
-    pub fn years(&self) -> Option<Vec<Option<i32>>> {
-        let column = self.columns.with_role(Role::Year)?;
-        Some(self.cells.filled_down(column).map(|cell| number(cell).map(full_year)).collect())
+    /// `whole` is the column that gives more than one part, if there is one. Years from elsewhere are still to come.
+    pub fn gathered(&self, whole: Option<usize>, findings: &mut Vec<Finding>) -> Result<Vec<DateParts>, ReadError> {
+        let Self { cells, columns, .. } = *self;
+        let other = |role: Role| columns.with_role(role).filter(|&column| Some(column) != whole);
+        // A column called Date that holds no whole dates holds whichever piece is lacking.
+        let date_as_month = other(Role::Date).filter(|&date| self.count_over(date, 12) <= 1);
+        let month = whole.or(other(Role::Month)).or(date_as_month);
+        let mut rows = match (whole, month) {
+            (Some(at), _) => {
+                read_column(&Vec::from_iter(cells.down(at)), &columns[at], other(Role::Year).is_some(), findings)?
+            }
+            (None, Some(at)) => cells.down(at).map(month_in).collect(),
+            (None, None) => vec![DateParts::default(); cells.row_count()],
+        };
+        let is_done = 2 * rows.iter().filter(|parts| parts.is_within_month()).count() > rows.len();
+        if is_done || month.is_some_and(|month| self.has_a_row_a_month(month)) {
+            return Ok(rows);
+        }
+        let day = other(Role::Day).or(other(Role::Date).filter(|&date| Some(date) != month));
+        // A decade may be ten years.
+        let period = other(Role::Dekad).or(other(Role::Week)).filter(|&at| self.count_over(at, 53) <= 1);
+        let changes = |&at: &usize| {
+            2 * (1..rows.len()).filter(|&row| cells.text(row, at) != cells.text(row - 1, at)).count() > rows.len()
+        };
+        let of_month = day.filter(|&day| month.is_some() && self.count_over(day, 31) <= 2);
+        let Some(finest) = period.filter(changes).or(of_month).or(other(Role::DayOfYear)).or(day).or(period) else {
+            return if month.is_some() { Ok(rows) } else { self.twelve_months(findings) };
+        };
+        // A blank takes the month above, as under a merged cell.
+        for row in (1..rows.len()).filter(|&row| month.is_some_and(|month| cells.text(row, month).is_empty())) {
+            rows[row] = rows[row - 1];
+        }
+        let is_lone_day = month.is_none() && Some(finest) == day && self.count_over(finest, 31) <= 1;
+        let named_month = if is_lone_day { self.month_of_days(finest, findings)? } else { None };
+        let most = cells.down(finest).filter_map(number_in).max().unwrap_or(0);
+        let is_iso = self.are_iso_weeks(finest, most);
+        for (parts, cell) in rows.iter_mut().zip(cells.down(finest)) {
+            let (number, undated) = (number_in(cell), DateParts { month: None, ..*parts });
+            *parts = match (columns.role(finest), number) {
+                (Role::Dekad, _) => dekad_in(cell).map_or(undated, |dekad| DateParts { dekad: Some(dekad), ..*parts }),
+                (_, None) => undated,
+                (Role::Week, Some(week)) if month.is_some() && most <= 5 => parts.with_week_of_month(week, most),
+                (Role::Week, week) => DateParts { week, is_iso_week: is_iso, ..undated },
+                (_, day) if named_month.is_some() => DateParts { day, month: named_month, ..*parts },
+                (_, day) if Some(finest) == of_month => DateParts { day, ..*parts },
+                (_, day_of_year) => DateParts { day_of_year, ..undated },
+            };
+        }
+        Ok(rows)
     }
 
-    /// Days need a year, from a column, the user or a title. `column` is the one that holds them.
-    pub fn years_of_days(&self, column: usize, findings: &mut Vec<Finding>) -> Result<Vec<Option<i32>>, ReadError> {
-        if let Some(years) = self.years() {
-            return Ok(years);
-        }
-        let in_title = self.cells.section.period.year;
-        let Some(year) = self.year.or(in_title) else {
-            findings.push(Finding::YearOpen);
-            return Err(ReadError::IncompleteDates(self.columns[column].header.clone(), "year"));
-        };
-        if self.year.is_none() {
-            findings.push(Finding::YearFromTitle { year });
-        }
-        Ok(vec![Some(year); self.cells.row_count()])
+    fn count_over(&self, column: usize, most: u16) -> usize {
+        self.cells.down(column).filter_map(number_in).filter(|&number| number > most).count()
     }
 
     /// Whether no two rows are of one month. Days beside such months are their lengths, or the days of their extremes.
@@ -64,103 +87,51 @@ impl Pieces<'_> {
         rows > 4 && 10 * months.len() >= 9 * rows
     }
 
-    fn months(&self, column: usize) -> Vec<Option<Date>> {
+    fn twelve_months(&self, findings: &mut Vec<Finding>) -> Result<Vec<DateParts>, ReadError> {
+        if self.cells.row_count() != 12 || self.columns.with_role(Role::Year).is_some() {
+            return Err(ReadError::NoDates(self.cells.section.headers.clone()));
+        }
+        findings.push(DateFinding::MonthsAssumed.into());
+        Ok((1..=12).map(|month| DateParts { month: Some(month), ..DateParts::default() }).collect())
+    }
+
+    /// For days that run to 31 at most: the user's month or a title's. Beside years, they are days of the year.
+    fn month_of_days(&self, column: usize, findings: &mut Vec<Finding>) -> Result<Option<u16>, ReadError> {
         let period = self.cells.section.period;
-        let years = self.years();
-        let date = |(row, cell): (usize, &str)| {
-            let year = years
-                .as_ref()
-                .map_or(Some(period.year.filter(|_| period.tells_tables_apart)), |years| years[row].map(Some))?;
-            let (month, own_year) = month_in(cell)?;
-            Date::whole_month(own_year.or(year), month)
-        };
-        self.cells.down(column).enumerate().map(date).collect()
-    }
-
-    fn days(&self, month: usize, day: usize, findings: &mut Vec<Finding>) -> Result<Vec<Option<Date>>, ReadError> {
-        let months: Vec<Option<(u32, Option<i32>)>> = self.cells.filled_down(month).map(month_in).collect();
-        let has_own_years = months.iter().flatten().any(|month| month.1.is_some());
-        let years = if has_own_years { vec![None; months.len()] } else { self.years_of_days(day, findings)? };
-        let date = |(row, month): (usize, Option<(u32, Option<i32>)>)| {
-            Date::day(month?.1.or(years[row])?, month?.0, number(self.cells.text(row, day))?)
-        };
-        Ok(months.into_iter().enumerate().map(date).collect())
-    }
-
-    fn days_of_year(&self, column: usize, findings: &mut Vec<Finding>) -> Result<Vec<Option<Date>>, ReadError> {
-        let days: Vec<Option<u32>> = self.cells.down(column).map(number).collect();
-        let month_of = |day: &Option<u32>| Date::whole_month(None, Date::ordinal(2001, (*day)?)?.month());
-        let months: Vec<Option<Date>> = days.iter().map(month_of).collect();
-        if self.years().is_none() && months.iter().flatten().map(|month| month.month()).eq(1..=12) {
-            return Ok(months);
+        let month = self.options.month.or(period.month);
+        if month.is_some() || self.columns.with_role(Role::Year).is_some() {
+            return Ok(month.map(|month| month.min(13) as u16));
         }
-        let years = self.years_of_days(column, findings)?;
-        let rows =
-            || years.iter().zip(&days).enumerate().filter_map(|(row, (year, day))| Some((row, (*year)?, (*day)?)));
-        // Some tables keep day 60 for 29 February in every year.
-        let is_common = |year: i32| Date::ordinal(year, 366).is_none();
-        let mut stretched: HashSet<i32> =
-            rows().filter(|&(_, year, day)| day == 366 && is_common(year)).map(|row| row.1).collect();
-        for (row, year, _) in rows().filter(|row| row.2 == 60) {
-            let has_value = |at: usize| {
-                !self.columns[at].is_settled()
-                    && cell::kind(self.cells.text(row, at)) == Kind::Number
-                    && !self.cells.text(row, at).starts_with("-99")
-            };
-            if (0..self.columns.len()).any(has_value) {
-                stretched.remove(&year);
+        findings.push(DateFinding::MonthOpen.into());
+        let lacking = if self.options.year.or(period.year).is_some() { "month" } else { "month and year" };
+        Err(ReadError::IncompleteDates(self.columns[column].header.clone(), lacking))
+    }
+
+    /// Standard weeks stop at 52. Weeks that reach 53 in every year are counted from 1 January, as those are.
+    fn are_iso_weeks(&self, column: usize, most: u16) -> bool {
+        let is_named = self.columns[column].header.to_lowercase().contains("iso");
+        let count = |week: u16| self.cells.down(column).filter(|cell| number_in(cell) == Some(week)).count();
+        let is_numbered = || most == 53 && (count(53) == 1 || count(53) < count(52));
+        self.columns[column].date_order.map_or_else(|| is_named || is_numbered(), |order| order == DateOrder::IsoWeeks)
+    }
+
+    /// Some tables keep day 60 for 29 February in every year.
+    pub fn drop_blank_leap_days(&self, rows: &mut [DateParts], findings: &mut Vec<Finding>) {
+        let is_common = |year: &u16| Date::ordinal((*year).into(), 366).is_none();
+        let with_366 = rows.iter().filter(|parts| parts.day_of_year == Some(366));
+        let mut stretched: HashSet<u16> = with_366.filter_map(|parts| parts.year).filter(is_common).collect();
+        for (row, parts) in rows.iter().enumerate().filter(|(_, parts)| parts.day_of_year == Some(60)) {
+            let is_value = |text: &str| cell::kind(text) == Kind::Number && !text.starts_with("-99");
+            if self.columns.unsettled().into_iter().any(|at| is_value(self.cells.text(row, at))) {
+                stretched.retain(|&year| Some(year) != parts.year);
             }
         }
-        if !stretched.is_empty() {
-            findings.push(Finding::DaysRenumbered);
+        if stretched.is_empty() {
+            return;
         }
-        let date = |(year, day): (&Option<i32>, &Option<u32>)| match ((*year)?, (*day)?) {
-            (year, 60) if stretched.contains(&year) => None,
-            (year, day @ 61..) if stretched.contains(&year) => Date::ordinal(year, day - 1),
-            (year, day) => Date::ordinal(year, day),
-        };
-        Ok(years.iter().zip(&days).map(date).collect())
-    }
-
-    /// Days with no month: those of the month that a title names, or else of the year.
-    fn lone_days(&self, column: usize, findings: &mut Vec<Finding>) -> Result<Vec<Option<Date>>, ReadError> {
-        let days = || self.cells.down(column).map(number);
-        let is_one_month = days().flatten().filter(|&day| day > 31).count() <= 1;
-        match self.cells.section.period.month.filter(|_| is_one_month) {
-            Some(month) => {
-                let years = self.years_of_days(column, findings)?;
-                Ok(days().zip(years).map(|(day, year)| Date::day(year?, month, day?)).collect())
-            }
-            None if is_one_month && self.years().is_none() => {
-                Err(ReadError::IncompleteDates(self.columns[column].header.clone(), "month and year"))
-            }
-            None => self.days_of_year(column, findings),
+        findings.push(DateFinding::DaysRenumbered.into());
+        for parts in rows.iter_mut().filter(|parts| parts.year.is_some_and(|year| stretched.contains(&year))) {
+            parts.day_of_year = parts.day_of_year.filter(|&day| day != 60).map(|day| day - u16::from(day > 60));
         }
-    }
-}
-
-pub fn from_pieces(pieces: &Pieces, findings: &mut Vec<Finding>) -> Result<Vec<Option<Date>>, ReadError> {
-    let Pieces { cells, columns, .. } = *pieces;
-    let [date, month, day, day_of_year] =
-        [Role::Date, Role::Month, Role::Day, Role::DayOfYear].map(|role| columns.with_role(role));
-    // A column called Date that holds no whole dates holds whichever piece is lacking.
-    let counts_days = |&column: &usize| cells.down(column).filter_map(number).filter(|&number| number > 12).count() > 1;
-    let (month, day) = match (month, date) {
-        (None, Some(date)) if !counts_days(&date) => (Some(date), day),
-        _ => (month, day.or(date)),
-    };
-    let is_of_year = |column: usize| cells.down(column).filter_map(number).filter(|&number| number > 31).count() > 2;
-    match (month, day, day_of_year) {
-        (Some(month), day, day_of_year) if day.or(day_of_year).is_none() || pieces.has_a_row_a_month(month) => {
-            Ok(pieces.months(month))
-        }
-        (Some(month), Some(day), _) if !is_of_year(day) => pieces.days(month, day, findings),
-        (_, _, Some(column)) | (Some(_), Some(column), None) => pieces.days_of_year(column, findings),
-        (None, Some(column), None) => pieces.lone_days(column, findings),
-        _ if cells.row_count() == 12 && columns.with_role(Role::Year).is_none() => {
-            findings.push(Finding::MonthsAssumed);
-            Ok((1..=12).map(|month| Date::whole_month(None, month)).collect())
-        }
-        _ => Err(ReadError::NoDates(cells.section.headers.clone())),
     }
 }

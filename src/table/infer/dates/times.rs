@@ -1,6 +1,6 @@
 //! The time of day of each row, which shows whether the rows are hours.
 
-use crate::notice::{DateGuess, Finding};
+use crate::notice::{DateFinding, DateGuess, Finding};
 use crate::table::infer::cells::Cells;
 use crate::table::infer::column::Columns;
 use crate::table::source::cell::{self, Decimal};
@@ -89,11 +89,8 @@ pub fn move_logged_days(
         Some(DateOrder::DayBefore) => {}
         Some(DateOrder::SameDay) => return,
         _ if cells.section.provider.stamps_at_end && cells.section.is_mostly(column, is_early) => {
-            findings.push(Finding::DateOrderGuessed {
-                column: columns[column].name(),
-                order: DateOrder::DayBefore,
-                guess: DateGuess::Logger,
-            });
+            let (order, rival, guess) = (DateOrder::DayBefore, DateOrder::SameDay, DateGuess::Logger);
+            findings.push(DateFinding::OrderGuessed { column: columns[column].as_dates(), order, rival, guess }.into());
         }
         _ => return,
     }

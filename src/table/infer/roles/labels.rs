@@ -152,9 +152,7 @@ fn find_unnamed(section: &Section, columns: &mut Columns) {
             && section.is_mostly(at, looks_dated)
             && varies(at)
     }) {
-        let is_month =
-            |cell: &str| matches!(calendar::spelling(cell), Some(calendar::Spelling::Month { year: None, .. }));
-        let is_piece = section.is_mostly(at, is_month) && columns.with_role(Role::Date).is_some();
+        let is_piece = section.is_mostly(at, calendar::is_lone_month) && columns.with_role(Role::Date).is_some();
         columns[at].revise_role(if is_piece { Role::Month } else { Role::Date }, Evidence::Values);
         if gives_whole_dates(section.sample(at)) {
             return;
@@ -218,6 +216,8 @@ fn find_counters(section: &Section, columns: &mut Columns) {
             _ if !is_counting || columns[at].is_settled() => return,
             Some(..=12) if at == year + 1 => Role::Month,
             Some(..=31) if at == year + 2 && columns.role(at - 1) == Role::Month => Role::Day,
+            Some(36) if at == year + 1 => Role::Dekad,
+            Some(32..=53) if at == year + 1 => Role::Week,
             Some(32..) if at == year + 1 => Role::DayOfYear,
             _ => return,
         };
