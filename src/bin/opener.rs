@@ -1,4 +1,4 @@
-//! Opens workbooks and legacy encodings, in a worker. It is a program of its own because most visits never need it.
+//! Opens workbooks, archives and legacy encodings, in a worker. It is a program of its own because most visits never need it.
 
 fn main() {}
 

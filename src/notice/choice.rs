@@ -8,7 +8,7 @@ use super::finding::{ColumnAsRead, ColumnName, Finding, Use};
 use super::naming::{NameDoubt, PositionConflict};
 use super::site::Spot;
 use crate::atlas::Position;
-use crate::terms::{Cadence, Calendar, DateOrder, MONTH_NAMES, Meaning, Role, Scale, Unit, Variable};
+use crate::terms::{BlankRain, Cadence, Calendar, DateOrder, MONTH_NAMES, Meaning, Role, Scale, Unit, Variable};
 use crate::text::{capitalised, listed, minus, quoted, up_to};
 
 /// A change to the reader's options, or to the method.
@@ -44,6 +44,8 @@ pub enum Choice {
     Month(u32),
     /// The calendar that the years are of.
     Calendar(Calendar),
+    /// What a blank cell of rain means.
+    BlankRain(BlankRain),
     /// Fit on these years, as they are typed, and leave the other measurements unused.
     FitOn(String),
 }
@@ -73,6 +75,7 @@ impl Choice {
             Self::Year(year) => vec!["--year".to_owned(), year.to_string()],
             Self::Month(month) => vec!["--month".to_owned(), month.to_string()],
             Self::Calendar(calendar) => vec!["--calendar".to_owned(), calendar.id().to_owned()],
+            Self::BlankRain(meaning) => vec!["--blank-rain".to_owned(), meaning.id().to_owned()],
             Self::FitOn(years) => ["--train", years, "--test", "none"].map(str::to_owned).into(),
         }
     }
@@ -120,6 +123,14 @@ impl Answer {
 
     fn leave_out(header: &str) -> Self {
         Self::column("Leave it out", header, Meaning::of(Role::Other))
+    }
+
+    fn blank_rain(meaning: BlankRain) -> Self {
+        let label = match meaning {
+            BlankRain::Zero => "Blanks are dry days",
+            BlankRain::Missing => "Blanks are missing",
+        };
+        Self::new(label, Choice::BlankRain(meaning))
     }
 
     fn latitude(degrees: f64) -> Self {
@@ -223,6 +234,19 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
             };
             let headers = listed(columns.iter().map(|column| quoted(&column.name.header)));
             vec![Answer::for_all(&format!("Swap {headers}"), columns, swapped)]
+        }
+        Finding::UnitChanges { column, first, chosen: None, .. } => {
+            let label = format!("All of it is in {}", column.unit_label(*first));
+            vec![Answer::column(&label, &column.header, Meaning::in_unit(column.role, *first))]
+        }
+        Finding::UnitChanges { column, chosen: Some(_), .. } => {
+            vec![Answer::column("Convert each part", &column.header, Meaning::of(column.role))]
+        }
+        Finding::RainNeverZero { .. } => {
+            vec![Answer::blank_rain(BlankRain::Zero), Answer::blank_rain(BlankRain::Missing).in_use()]
+        }
+        Finding::BlankRainRead { meaning, .. } => {
+            BlankRain::ALL.into_iter().filter(|other| other != meaning).map(Answer::blank_rain).collect()
         }
         Finding::TableAdded { added: AddedTable::Estimate { header, unit, can_overrule: true }, .. } => {
             let measured = Meaning { unit: *unit, ..Meaning::of(Role::Weather(Variable::Radiation)) };

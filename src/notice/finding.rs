@@ -10,7 +10,7 @@ use super::flag::{Fault, Omission};
 use super::naming::{NameDoubt, PositionConflict};
 use super::site::{FarFromAtlas, PositionDoubt};
 use crate::sun::Latitude;
-use crate::terms::{Cadence, Date, Meaning, Role, Unit, Variable};
+use crate::terms::{BlankRain, Cadence, Date, Meaning, Role, Unit, Variable};
 use crate::text::Few;
 
 /// A guess, an omission or a doubt, before it is put into words. Values are in the standard units.
@@ -70,6 +70,14 @@ pub enum Finding {
         column: ColumnName,
         written: String,
     },
+    UnitChanges {
+        column: ColumnName,
+        first: Unit,
+        /// Each later unit, with the date from which it holds.
+        changes: Vec<(Date, Unit)>,
+        /// The user's unit for the whole column. Without one, each part is converted.
+        chosen: Option<Unit>,
+    },
     FormulasUncalculated {
         header: String,
         count: usize,
@@ -98,6 +106,22 @@ pub enum Finding {
         file: String,
         sheet: String,
         count: usize,
+    },
+    SheetsJoined {
+        file: String,
+        sheets: Vec<String>,
+    },
+    /// They are named like the sheets in use, but give no dated weather.
+    SheetsUnread {
+        sheets: Vec<String>,
+    },
+    /// They are named like the sheets in use, but cannot be of the same record.
+    SheetsClash {
+        sheets: Vec<String>,
+    },
+    /// Files from an archive that give no dated weather.
+    FilesUnread {
+        files: Vec<String>,
     },
     /// Twelve names that were pointed at, in no known language. `month` is that of the first, from 1.
     MonthNamesAssumed {
@@ -155,6 +179,9 @@ pub enum Finding {
         uses_table: bool,
     },
     HumidityDerived(HumiditySource),
+    WindFromComponents {
+        headers: [String; 2],
+    },
     MonthlyExtremes,
 
     // Of a station's records.
@@ -184,6 +211,17 @@ pub enum Finding {
     RainNeverFalls,
     RainNeverZero {
         blanks: usize,
+    },
+    BlankRainRead {
+        meaning: BlankRain,
+        blanks: usize,
+    },
+    RadiationCopied {
+        months: Few<Date>,
+    },
+    NeverClear {
+        /// The highest K.
+        highest: f64,
     },
     RadiationComputed(ComputedSign),
     RadiationFromSatellite {
@@ -523,6 +561,7 @@ impl Finding {
     pub(crate) fn doubted_variable(&self) -> Option<Variable> {
         match self {
             Self::TwoHumidities { .. } => Some(Variable::Humidity),
+            Self::RainNeverZero { .. } => Some(Variable::Rain),
             Self::RivalColumns { taken: column, .. } | Self::UnitInDoubt { column, .. } => column.role.variable(),
             _ => None,
         }

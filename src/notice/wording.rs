@@ -6,8 +6,8 @@ use super::doubts;
 use super::finding::Finding::{self, *};
 use super::finding::{ComputedSign, Learnt, Place, RoleGuess, Stray, Subject, Unusual, Wildness};
 use super::flag::{Fault, Omission, Remark};
-use crate::terms::{Cadence, MONTH_NAMES};
-use crate::text::{capitalised, counted, fixed, listed, minus, quoted, up_to};
+use crate::terms::{BlankRain, Cadence, MONTH_NAMES};
+use crate::text::{Few, capitalised, counted, fixed, listed, minus, quoted, up_to};
 
 impl Finding {
     /// One or two sentences.
@@ -48,6 +48,16 @@ impl Finding {
             UnitUnknown { column, written } => {
                 doubts::needs_factor(column, &format!("is in {}, which is no unit known for it", quoted(written)))
             }
+            UnitChanges { column, first, changes, chosen } => {
+                let later = changes.iter().map(|(date, unit)| format!("{} from {}", unit.label(), date.in_words()));
+                let (header, units) = (quoted(&column.header), later.collect::<Vec<_>>().join("; "));
+                let found =
+                    format!("The unit of column {header} seems to change: {} at first; {units}.", first.label());
+                match chosen {
+                    None => format!("{found} Each part was converted from its own unit."),
+                    Some(unit) => format!("{found} All of it is read as {}, as you chose.", unit.label()),
+                }
+            }
             FormulasUncalculated { header, count } => format!(
                 "Column {} has {} with no stored value. Open the workbook in a spreadsheet program and save it again.",
                 quoted(header),
@@ -68,6 +78,25 @@ impl Finding {
             SheetInUse { file, sheet, count } => {
                 format!("Read the sheet {}, one of {count} in {}.", quoted(sheet), quoted(file))
             }
+            SheetsJoined { file, sheets } => format!(
+                "Read {} sheets of {} together, as one station's record: {}. To read one alone, choose it.",
+                sheets.len(),
+                quoted(file),
+                some_names(sheets)
+            ),
+            SheetsUnread { sheets } => format!(
+                "No weather with dates was found on these sheets, so they were left out: {}. Choose one to see why.",
+                some_names(sheets)
+            ),
+            SheetsClash { sheets } => format!(
+                "These sheets were left out, since they repeat the dates of the others, have another kind of date, or \
+                 are of another station: {}. Choose one to read it alone.",
+                some_names(sheets)
+            ),
+            FilesUnread { files } => format!(
+                "No weather with dates was found in these files, so they were left out: {}. Open one alone to see why.",
+                some_names(files)
+            ),
             MonthNamesAssumed { first, month } => format!(
                 "The names of the months are not known. {} was taken as {}, and the others as the months after it.",
                 quoted(first),
@@ -128,6 +157,11 @@ impl Finding {
                 if *uses_table { "table's" } else { "latitude's" }
             ),
             HumidityDerived(source) => doubts::humidity_derived(*source),
+            WindFromComponents { headers: [first, second] } => format!(
+                "Columns {} and {} are the two components of the wind, so its speed is √(u² + v²).",
+                quoted(first),
+                quoted(second)
+            ),
             MonthlyExtremes => {
                 "This provider's monthly Tmax and Tmin are the month's extremes, not the means of its days', so \
                                 their range is too wide for published coefficients. Download the days instead."
@@ -163,9 +197,26 @@ impl Finding {
                                column out: dry weather raises the estimates."
                 .to_owned(),
             RainNeverZero { blanks } => format!(
-                "Rain is never 0, and is blank on {}. If those were dry, write 0 there, or the site will seem wetter \
-                 and duller than it is.",
+                "Rain is never 0, and is blank on {}. Were those days dry? If they are left as missing, the site will \
+                 seem wetter and duller than it is.",
                 counted(*blanks, "day")
+            ),
+            BlankRainRead { meaning: BlankRain::Zero, blanks } => {
+                format!("Blank rain is read as 0, as you chose, in {}.", counted(*blanks, "row"))
+            }
+            BlankRainRead { meaning: BlankRain::Missing, blanks } => {
+                format!("Blank rain is read as missing, as you chose, in {}.", counted(*blanks, "row"))
+            }
+            RadiationCopied { months } => format!(
+                "In {} the radiation is exactly that of the same month in an earlier year: {}. It looks copied, not \
+                 measured, and errors will look smaller than they are.",
+                counted(months.count, "month"),
+                months.listed(|month| month.in_words())
+            ),
+            NeverClear { highest } => format!(
+                "The clearness index K never passes {}, which is lower than in the dullest climates. Check the \
+                 radiation's unit, and the sensor.",
+                fixed((100.0 * highest).ceil() / 100.0, 2)
             ),
             RadiationComputed(ComputedSign::Provider(provider)) => format!(
                 "{provider}'s radiation is computed from sunshine, not measured: a fit only finds FAO's equation again."
@@ -378,6 +429,10 @@ impl Finding {
             Refusal { message } => message.clone(),
         }
     }
+}
+
+fn some_names(names: &[String]) -> String {
+    Few::of(names.iter()).listed(|name| quoted(name))
 }
 
 fn used_instead(model: Option<&str>) -> String {

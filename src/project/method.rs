@@ -69,7 +69,7 @@ impl Method {
 
     pub fn read_options(&self, station: &StationEntry) -> ReadOptions {
         let TypedSite { name, latitude, longitude, elevation } = station.site.clone();
-        let TableReading { station, header_row, layout, year, month, calendar, columns, corrections } =
+        let TableReading { station, header_row, layout, year, month, calendar, blank_rain, columns, corrections } =
             station.reading.clone();
         let Self { geometry, use_table_sun, gunn_bellani, .. } = *self;
         ReadOptions {
@@ -86,6 +86,7 @@ impl Method {
             year,
             month,
             calendar,
+            blank_rain,
             columns,
             corrections,
             ..ReadOptions::default()

@@ -47,6 +47,7 @@ impl TableReading {
         self.layout = other.layout.or(self.layout);
         self.year = other.year.or(self.year);
         self.calendar = other.calendar.or(self.calendar);
+        self.blank_rain = other.blank_rain.or(self.blank_rain);
     }
 }
 
@@ -127,6 +128,7 @@ impl Project {
             Choice::Year(year) => self.change_reading(station, |reading| reading.year = Some(*year)),
             Choice::Month(month) => self.change_reading(station, |reading| reading.month = Some(*month)),
             Choice::Calendar(calendar) => self.change_reading(station, |reading| reading.calendar = Some(*calendar)),
+            Choice::BlankRain(meaning) => self.change_reading(station, |reading| reading.blank_rain = Some(*meaning)),
             // A fault in one record says nothing of the other stations' years.
             Choice::FitOn(years) => {
                 self.choices.stations[station].years =

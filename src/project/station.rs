@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::table::Correction;
-use crate::terms::{Calendar, Layout};
+use crate::terms::{BlankRain, Calendar, Layout};
 use crate::uses::UseOptions;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -61,6 +61,8 @@ pub struct TableReading {
     pub month: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub calendar: Option<Calendar>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub blank_rain: Option<BlankRain>,
     pub columns: BTreeMap<String, String>,
     pub corrections: Vec<Correction>,
 }

@@ -92,6 +92,13 @@ impl Project {
         }
     }
 
+    /// `place` is among the station's own tables.
+    pub fn choose_related_sheets(&mut self, place: usize) {
+        if let Some(&table) = self.station().tables.get(place) {
+            self.tables[table].choose_related_sheets();
+        }
+    }
+
     /// `place` is among the station's own tables. With the last goes all that was said of them, and every other
     /// station that they named.
     pub fn remove_table(&mut self, place: usize) {

@@ -90,7 +90,7 @@ impl Project {
 
     /// As it goes into a file or a link. A workbook's other sheets change no result, and may be private.
     pub fn without_unused_sheets(&self) -> Self {
-        Self { tables: self.tables.iter().map(Source::sheet_alone).collect(), choices: self.choices.clone() }
+        Self { tables: self.tables.iter().map(Source::without_unused_sheets).collect(), choices: self.choices.clone() }
     }
 
     /// Whether every station and table that it refers to is there.

@@ -21,6 +21,10 @@ pub enum TableChange {
         table: usize,
         name: String,
     },
+    /// A workbook's sheets for years, months or variables are read together again.
+    RelatedSheets {
+        table: usize,
+    },
     Layout(Option<Layout>),
     /// Of days that have none, from 1 to 12.
     Month(Option<u32>),

@@ -19,6 +19,7 @@ impl State {
             TableChange::Add(files) => self.add_files(files),
             TableChange::Remove(table) => self.remove_table(table),
             TableChange::Sheet { table, name } => self.choose_sheet(table, &name),
+            TableChange::RelatedSheets { table } => self.change(|project| project.choose_related_sheets(table)),
             TableChange::Layout(layout) => {
                 self.change(|project| project.change_reading(shown, |reading| reading.layout = layout));
             }

@@ -113,7 +113,7 @@ fn stuck_rows(station: &Station) -> Vec<usize> {
     let (mut rows, mut start) = (Vec::new(), 0);
     for run in radiation.chunk_by(|a, b| a == b).filter(|_| station.step() == Step::Daily) {
         let needed = if run[0].fract() == 0.0 { 3 * STUCK_DAYS } else { STUCK_DAYS };
-        if run.len() >= needed && run[0] >= 2.0 && run.len() < radiation.len() {
+        if run.len() >= needed && run[0] >= 2.0 {
             rows.extend(start..start + run.len());
         }
         start += run.len();

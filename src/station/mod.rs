@@ -3,10 +3,12 @@
 mod average;
 mod build;
 mod calendar;
+mod copies;
 mod flags;
 mod humidity;
 mod records;
 mod site;
+mod unit_change;
 mod warnings;
 
 pub use average::Averaging;
@@ -17,6 +19,7 @@ pub(crate) use records::Extra;
 pub use records::Station;
 pub use site::{Site, SiteError};
 pub(crate) use site::{parse_elevation, parse_longitude, split_off_longitude};
+pub(crate) use unit_change::Record;
 pub(crate) use warnings::{flagged_cells, record_warnings, warmest_month, wrong_hemisphere};
 
 pub use crate::notice::Notice;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::copies::copied_radiation;
 use super::flags::is_on_earth;
 use super::records::Station;
 use crate::notice::{ColumnAsRead, ComputedSign, Fault, Finding, Flag, Notice, warnings_first};
@@ -28,6 +29,8 @@ pub fn record_warnings(station: &Station, temperatures: &[ColumnAsRead]) -> Vec<
             .into_iter()
             .find_map(|by| radiation_on_a_line(station, by))
             .or_else(|| steady_sunless_days(station)),
+        copied_radiation(station),
+        never_clear(station),
         doubtful_rain(station),
     ];
     findings.into_iter().flatten().collect()
@@ -132,6 +135,21 @@ fn radiation_on_a_line(station: &Station, is_of_sunshine: bool) -> Option<Findin
     let scale = (mean / LEAST_USUAL_K).min(1.0);
     let is_computed = inputs.len() >= LEAST_ROWS && r > 0.95 && scatter < scale * most_scatter;
     is_computed.then_some(Finding::RadiationComputed(ComputedSign::OnALine { is_of_sunshine, a, b, scatter }))
+}
+
+/// The dullest climates have a month with K over 0.4, and days with K over 0.6.
+fn never_clear(station: &Station) -> Option<Finding> {
+    const LEAST_DAYS: f64 = 330.0;
+    let least_top = if station.step() == Step::Daily { 0.55 } else { 0.4 };
+    let (mut highest, mut days) = (0.0, 0.0);
+    for (row, clearness) in station.clearness().into_iter().enumerate() {
+        if clearness >= least_top && station.shows_clearness(row) {
+            return None;
+        } else if clearness > 0.0 && station.shows_clearness(row) {
+            (highest, days) = (clearness.max(highest), days + station.dates[row].day_count());
+        }
+    }
+    (days >= LEAST_DAYS).then_some(Finding::NeverClear { highest })
 }
 
 /// A gauge that was never read, or dry days left blank.

@@ -25,13 +25,16 @@ pub fn tables_in(source: Source) -> Vec<Source> {
     const LINES_TRIED: usize = 40;
     let is_table = |text: &str| is_whole_table(&text.split_inclusive('\n').take(LINES_TRIED).collect::<String>());
     let sheets = source.sheets.iter().filter(|sheet| !sheet.name.is_empty() && is_table(&sheet.text));
-    let alone = |sheet: &Sheet| Source {
-        name: format!("{}/{}", source.name, sheet.name.replace('.', "")),
-        sheets: vec![sheet.clone()],
-        sheet: 0,
-    };
+    let alone =
+        |sheet: &Sheet| Source::of_sheet(&format!("{}/{}", source.name, sheet.name.replace('.', "")), sheet.clone());
     let tables: Vec<Source> = sheets.map(alone).collect();
     if tables.len() > 1 { tables } else { vec![source] }
+}
+
+/// As [`tables_in`], but a workbook stays whole if all its tables are the years, months or variables of one record.
+pub fn stations_in(source: Source) -> Vec<Source> {
+    let tables = tables_in(source.clone());
+    if source.reads_related && tables.len() <= source.related_sheets.len() { vec![source] } else { tables }
 }
 
 /// The rows that hold values, whatever separates their cells.
@@ -64,7 +67,8 @@ pub fn moved_corrections(before: &Source, after: &Source, options: &ReadOptions)
 }
 
 fn row_keys(source: &Source, options: &ReadOptions) -> BTreeSet<String> {
-    let sections = sections(source, options).unwrap_or_default();
+    let used = source.without_unused_sheets().sheets.into_iter().map(|sheet| Source::of_sheet(&source.name, sheet));
+    let sections: Vec<_> = used.flat_map(|sheet| sections(&sheet, options).unwrap_or_default()).collect();
     sections.iter().flat_map(|section| (0..section.rows.len()).map(|row| section.key(row))).collect()
 }
 

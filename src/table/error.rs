@@ -11,7 +11,8 @@ pub enum ReadError {
     #[error("The table is empty.")]
     Empty,
     #[error(
-        "{file} is over the limit of 50 MB (for a workbook, also 50 MB of cell text and 500 MB unpacked).",
+        "{file} is over the limit of 50 MB (for a workbook, also 50 MB of cell text and 500 MB unpacked; for a \
+         zip, 50 MB unpacked).",
         file = subject(.0)
     )]
     TooLarge(
@@ -25,7 +26,8 @@ pub enum ReadError {
     #[error("The table is over the limit of 500 stations.")]
     TooManyStations,
     #[error(
-        "{file} is neither text nor an xlsx, xls or ods workbook. Copy the table out of it and paste that.",
+        "{file} is neither text nor an xlsx, xls or ods workbook. Copy the table out of it and paste that, or \
+         save it as CSV in UTF-8.",
         file = subject(.0)
     )]
     NotATable(
@@ -42,6 +44,18 @@ pub enum ReadError {
         /// What is wrong with it.
         String,
     ),
+    #[error(
+        "{file} could not be unpacked: {cause}. Download it again, or unpack it and open the tables in it.",
+        file = subject(.file)
+    )]
+    DamagedArchive { file: String, cause: String },
+    #[error(
+        "{file} holds no table as text or as an xlsx, xls or ods workbook. Download the data as CSV.",
+        file = subject(.file)
+    )]
+    NoTableInArchive { file: String },
+    #[error("{file} holds {count} tables. Unpack it, and open each of them.", file = subject(.file))]
+    SeveralFiles { file: String, count: usize },
     #[error("{file} is a web page. Open it in a browser, copy the table and paste that.", file = subject(.0))]
     WebPage(
         /// The file's name; empty for pasted text.

@@ -19,12 +19,12 @@ mod source;
 mod vocabulary;
 
 #[doc(hidden)]
-pub use crate::terms::{Calendar, Layout};
+pub use crate::terms::{BlankRain, Calendar, Layout};
 #[doc(hidden)]
 pub use block::{BlockCell, BlockError, is_block, place_block};
-#[doc(hidden)]
-pub use editing::tables_in;
 pub(crate) use editing::{data_rows, is_whole_table, moved_corrections};
+#[doc(hidden)]
+pub use editing::{stations_in, tables_in};
 #[doc(hidden)]
 pub use error::RangeError;
 pub use error::ReadError;

@@ -10,7 +10,7 @@ use super::source::Source;
 use super::vocabulary::parse_meaning;
 use crate::station::{Site, SiteError, parse_elevation, parse_longitude, split_off_longitude};
 use crate::sun::{Geometry, Latitude, LatitudeOutOfRange};
-use crate::terms::{Calendar, Layout};
+use crate::terms::{BlankRain, Calendar, Layout};
 
 /// The site, and anything that overrules the reader's own judgement.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -55,6 +55,10 @@ pub struct ReadOptions {
     #[doc(hidden)]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub calendar: Option<Calendar>,
+    /// `None` until the user has said.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub blank_rain: Option<BlankRain>,
     /// Header to `role` or `role:unit`.
     pub(crate) columns: BTreeMap<String, String>,
     pub(crate) corrections: Vec<Correction>,
@@ -84,6 +88,7 @@ impl Default for ReadOptions {
             year: None,
             month: None,
             calendar: None,
+            blank_rain: None,
             columns: BTreeMap::new(),
             corrections: Vec::new(),
             ranges: Vec::new(),

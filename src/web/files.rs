@@ -13,7 +13,7 @@ use super::store::Store;
 use crate::project::{SitePart, SortedFiles};
 use crate::screen::{Content, Page, Wanted};
 use crate::state::{Action, Message, StationsChange, TableChange};
-use crate::table::{Group, Preference, Source, headed_positions, tables_in};
+use crate::table::{Group, Preference, Source, headed_positions, stations_in, tables_in};
 
 /// What tables are given for. A saved project opens whichever it is.
 #[derive(Clone, Copy, PartialEq)]
@@ -79,7 +79,7 @@ async fn taking(store: &Store, purpose: Purpose, sources: Vec<Source>) -> Result
             Ok(TableChange::Add(SortedFiles { sources, groups }).into())
         }
         Purpose::AddStations => {
-            let sources: Vec<Source> = sources.into_iter().flat_map(tables_in).collect();
+            let sources: Vec<Source> = sources.into_iter().flat_map(stations_in).collect();
             let groups = sorted(store, &sources, 0, Preference::Apart).await?;
             Ok(StationsChange::Add(SortedFiles { sources, groups }).into())
         }

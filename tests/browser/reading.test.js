@@ -29,6 +29,23 @@ test("old workbooks and legacy encodings open", async (t) => {
   assert.match(await app.outcome(), /Tmax from “最高気温\(℃\)”/);
 });
 
+test("a sheet for each year is read together, until one is chosen", async (t) => {
+  const app = await open(t);
+  await app.choose(tablePath("faults/sheet-a-year.xlsx"));
+  await app.type("Latitude", "45");
+  assert.match(await app.outcome(), /Read 3 sheets of “sheet-a-year.xlsx” together/);
+  await app.select("Sheet of sheet-a-year.xlsx", "2001");
+  assert.match(await app.outcome(), /Read the sheet “2001”/);
+  await app.select("Sheet of sheet-a-year.xlsx", "Sheets read together");
+  assert.match(await app.outcome(), /Read 3 sheets/);
+});
+
+test("a zip opens as the table in it", async (t) => {
+  const app = await open(t);
+  await app.choose(tablePath("faults/era5-download.zip"));
+  assert.match(await app.outcome(), /ERA5's radiation comes from a model/);
+});
+
 test("a provider's file brings its own latitude", async (t) => {
   const app = await open(t);
   await app.choose(tablePath("look-alikes/nasa-power.csv"));

@@ -43,6 +43,12 @@ pub fn read(text: &str, latitude: &str) -> Reading {
     try_read(text, latitude).unwrap_or_else(|error| panic!("{error}\n{text}"))
 }
 
+/// A file of tests/tables/faults.
+#[track_caller]
+pub fn read_fault(name: &str, latitude: &str) -> Reading {
+    table::read(&[open(table_path("faults").join(name))], &options(latitude)).unwrap()
+}
+
 pub fn notices(reading: &Reading) -> String {
     reading.notices.iter().map(|notice| notice.text.clone() + "\n").collect()
 }

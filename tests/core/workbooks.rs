@@ -1,56 +1,27 @@
 //! Workbooks to text. Files come from openpyxl, xlwt and odfpy (in `tables/workbook-cases/`), or are spelt out
 //! here as their standards give them.
 
-use std::io::{Cursor, Write};
+use clearness::station::Variable::{Radiation, Sunshine, Tmin};
+use clearness::table::{self, ReadError, Source};
 
-use clearness::table::{ReadError, Source};
-use zip::write::SimpleFileOptions;
-
-use crate::support::{open, table_path};
+use crate::packing::{rows, xlsx_bytes, zipped};
+use crate::support::{assert_says, dates, kinds, notices, open, options, read_fault, table_path};
 
 fn case(name: &str) -> Source {
     open(table_path(&format!("workbook-cases/{name}")))
 }
 
-fn zipped(parts: &[(String, String)]) -> Vec<u8> {
-    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (path, text) in parts {
-        zip.start_file(path, SimpleFileOptions::default().compression_level(Some(1))).unwrap();
-        zip.write_all(text.as_bytes()).unwrap();
-    }
-    zip.finish().unwrap().into_inner()
-}
-
 /// From the rows of each sheet, as XML. The sheets are named `S0`, `S1` and so on.
 fn xlsx(sheets: &[&str], strings: &str) -> Result<Source, ReadError> {
-    let link = |id: usize, kind: &str, to: &str| format!(r#"<Relationship Id="r{id}" Type="x/{kind}" Target="{to}"/>"#);
-    let (mut parts, mut tabs, mut links) = (Vec::new(), String::new(), String::new());
-    for (index, rows) in sheets.iter().enumerate() {
-        parts.push((format!("xl/{index}.xml"), format!("<worksheet><sheetData>{rows}</sheetData></worksheet>")));
-        tabs += &format!(r#"<sheet name="S{index}" r:id="r{index}"/>"#);
-        links += &link(index, "worksheet", &format!("{index}.xml"));
-    }
-    let listed = |links: &str| format!("<Relationships>{links}</Relationships>");
-    parts.push(("_rels/.rels".into(), listed(&link(0, "officeDocument", "xl/workbook.xml"))));
-    parts.push(("xl/_rels/workbook.xml.rels".into(), listed(&links)));
-    parts.push(("xl/workbook.xml".into(), format!("<workbook><sheets>{tabs}</sheets></workbook>")));
-    parts.push(("xl/SharedStrings.xml".into(), format!("<sst>{strings}</sst>")));
-    Source::open("a.xlsx", &zipped(&parts))
+    let sheets: Vec<(String, String)> =
+        (0..).zip(sheets).map(|(index, &rows)| (format!("S{index}"), rows.into())).collect();
+    Source::open("a.xlsx", &xlsx_bytes(&sheets, strings, ""))
 }
 
 fn ods(sheets: &[&str]) -> Result<Source, ReadError> {
     let table = |(index, rows)| format!(r#"<table:table table:name="S{index}">{rows}</table:table>"#);
     let tables: String = sheets.iter().enumerate().map(table).collect();
-    Source::open(
-        "a.ods",
-        &zipped(&[("content.xml".into(), format!("<office:spreadsheet>{tables}</office:spreadsheet>"))]),
-    )
-}
-
-/// Tab-separated text as rows of an xlsx.
-fn rows(text: &str) -> String {
-    let cells = |line: &str| line.replace('\t', r#"</v></c><c t="str"><v>"#);
-    text.lines().map(|line| format!(r#"<row><c t="str"><v>{}</v></c></row>"#, cells(line))).collect()
+    Source::open("a.ods", &zipped(&[("content.xml", format!("<office:spreadsheet>{tables}</office:spreadsheet>"))]))
 }
 
 /// A rectangle of one text, as an ods writes it.
@@ -182,4 +153,63 @@ fn a_changed_byte_never_makes_the_reader_panic() {
             assert_ne!(Source::open("a", &bytes), panicked, "{name}, byte {at}");
         }
     }
+}
+
+#[test]
+fn a_sheet_keeps_its_own_row_numbers_and_column_letters() {
+    let cells = r#"<row r="3"><c r="C3" t="str"><v>a&#x2028;b</v></c></row><row r="5"><c r="B5"><v>7</v></c></row>"#;
+    assert_eq!(xlsx(&[cells], "").unwrap().text(), "\n\n\t\ta b\n\n\t7");
+    let after_blanks =
+        block(1, 2, "").replace("</table:table-row>", "<table:table-cell office:value='7'/></table:table-row>");
+    assert_eq!(ods(&[&(block(2, 9, "") + &after_blanks)]).unwrap().text(), "\n\n\t\t7");
+}
+
+#[test]
+fn a_date_with_no_time_among_hours_is_midnight() {
+    let reading = read_fault("midnight-in-workbook.xlsx", "45");
+    assert_eq!(reading.station.values(Tmin), [9.0]);
+    assert!(!kinds(&reading).contains(&"rows-left-out"), "{}", notices(&reading));
+}
+
+#[test]
+fn days_counted_from_1904_and_a_relative_path_give_the_days_of_2001_and_2002() {
+    for name in ["serials-1904.xlsx", "relative-target.xlsx"] {
+        let dates = dates(&read_fault(name, "45"));
+        assert_eq!((dates.len(), dates[0].as_str()), (730, "2001-01-01"), "{name}");
+    }
+}
+
+#[test]
+fn in_a_workbook_of_1904_only_dates_are_moved() {
+    let table = "Zeitpunkt\tStation\tRadiation\n35430\t40001\t18000\n35431\t40002\t18010";
+    let bytes = xlsx_bytes(&[("S".into(), rows(table))], "", r#"<workbookPr date1904="1"/>"#);
+    let text = Source::open("a.xlsx", &bytes).unwrap().text().to_owned();
+    assert!(text.ends_with("\n2001-01-01\t40001\t18000\n2001-01-02\t40002\t18010"), "{text}");
+}
+
+#[test]
+fn formulas_that_a_script_stored_as_0_have_no_value() {
+    let reading = read_fault("xlsxwriter-formulas.xlsx", "12.05");
+    assert!(reading.station.values(Sunshine).iter().all(|hours| hours.is_nan()));
+    assert_says(&notices(&reading), "731 formulas with no stored value");
+
+    let calculated = "<row><c><f>1-1</f><v>0</v></c><c><f>1+1</f><v>2</v></c></row>";
+    let bytes = xlsx_bytes(&[("S".into(), calculated.into())], "", r#"<calcPr fullCalcOnLoad="1"/>"#);
+    assert_eq!(Source::open("a.xlsx", &bytes).unwrap().text(), "0\t2");
+}
+
+#[test]
+fn an_xml_spreadsheet_of_2003_is_read() {
+    let source = open(table_path("faults/spreadsheetml-2003.xls"));
+    let station = table::read(&[source], &options("9.2")).unwrap().station;
+    assert_eq!(station.values(Radiation)[..2], [17.8, 19.26]);
+
+    let text = r#"<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">
+        <Styles><Style ss:ID="p"><NumberFormat ss:Format="Percent"/></Style></Styles>
+        <Worksheet ss:Name="A"><Table><Row ss:Index="2">
+            <Cell ss:MergeAcross="1"><Data ss:Type="DateTime">2021-06-13T07:00:00.000</Data></Cell>
+            <Cell ss:StyleID="p"><Data ss:Type="Number">0.57</Data><Comment><Data>x</Data></Comment></Cell>
+            <Cell ss:Index="5"><Data ss:Type="String">T &lt; 5</Data></Cell>
+        </Row></Table></Worksheet></Workbook>"#;
+    assert_eq!(Source::open("a.xls", text.as_bytes()).unwrap().text(), "\n2021-06-13 07:00\t\t57%\t\tT < 5");
 }

@@ -6,7 +6,7 @@ use clap::{Args, Parser, ValueEnum};
 use clearness::station::Averaging;
 use clearness::study::{Grouping, Settings};
 use clearness::sun::{Declination, MonthDay};
-use clearness::table::{Calendar, Layout, ReadError, ReadOptions};
+use clearness::table::{BlankRain, Calendar, Layout, ReadError, ReadOptions};
 use clearness::uses::UseOptions;
 
 /// Estimates global solar radiation from routine weather records.
@@ -125,13 +125,16 @@ pub struct Input {
     /// The calendar that the table's years are of
     #[arg(long, value_parser = Calendar::ALL.map(|calendar| calendar.1))]
     calendar: Option<String>,
+    /// What a blank cell of rain means
+    #[arg(long, value_parser = BlankRain::ALL.map(BlankRain::id))]
+    blank_rain: Option<String>,
     /// Fail while the reader has a question that no option answers
     #[arg(long)]
     strict: bool,
     /// One station of several
     #[arg(long, value_name = "NAME")]
     station: Option<String>,
-    /// A workbook's sheet; else the fullest
+    /// One sheet of a workbook; else the fullest, with any named for other years, months or variables
     #[arg(long, value_name = "NAME")]
     pub sheet: Option<String>,
     /// Average days, weeks or other periods to months first
@@ -316,6 +319,8 @@ impl Input {
         options.year = self.year;
         options.month = self.month;
         options.calendar = self.calendar.as_deref().and_then(Calendar::with_id);
+        options.blank_rain =
+            BlankRain::ALL.into_iter().find(|meaning| Some(meaning.id()) == self.blank_rain.as_deref());
         options.site()?;
         for column in &self.column {
             let (header, choice) = column.rsplit_once('=').unwrap_or((column, ""));

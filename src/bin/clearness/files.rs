@@ -11,7 +11,8 @@ use clearness::table::{self, MAX_BYTES, ReadOptions, Source};
 use crate::refusal::Refusal;
 use crate::teller::Teller;
 
-pub fn open(path: &Path, sheet: Option<&str>) -> Result<Source, Refusal> {
+/// The file's name in messages, and its bytes.
+fn contents(path: &Path) -> Result<(String, Vec<u8>), Refusal> {
     let is_standard_input = path == Path::new("-");
     let mut bytes = Vec::new();
     // One byte past the limit is enough to refuse it.
@@ -22,15 +23,31 @@ pub fn open(path: &Path, sheet: Option<&str>) -> Result<Source, Refusal> {
         std::fs::File::open(path).and_then(|mut file| read(&mut file))
     };
     result.map_err(|error| Refusal::unusable(format!("{}: {error}", path.display())))?;
-    let mut source = Source::open(&if is_standard_input { String::new() } else { path.display().to_string() }, &bytes)?;
+    Ok((if is_standard_input { String::new() } else { path.display().to_string() }, bytes))
+}
+
+pub fn open(path: &Path, sheet: Option<&str>) -> Result<Source, Refusal> {
+    let (name, bytes) = contents(path)?;
+    at_sheet(Source::open(&name, &bytes)?, sheet)
+}
+
+/// A zip gives each of its tables.
+pub fn open_all(paths: &[PathBuf], sheet: Option<&str>) -> Result<Vec<Source>, Refusal> {
+    let mut sources = Vec::new();
+    for path in paths {
+        let (name, bytes) = contents(path)?;
+        for source in Source::open_all(&name, &bytes)? {
+            sources.push(at_sheet(source, sheet)?);
+        }
+    }
+    Ok(sources)
+}
+
+fn at_sheet(mut source: Source, sheet: Option<&str>) -> Result<Source, Refusal> {
     if let Some(sheet) = sheet.filter(|_| source.sheet_names().next().is_some()) {
         source.choose_sheet(sheet)?;
     }
     Ok(source)
-}
-
-pub fn open_all(paths: &[PathBuf], sheet: Option<&str>) -> Result<Vec<Source>, Refusal> {
-    paths.iter().map(|path| open(path, sheet)).collect()
 }
 
 /// With no path, the built-in atlas stays.

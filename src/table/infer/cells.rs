@@ -106,6 +106,10 @@ impl Cells {
         self.edits.keys().copied().filter(|&(_, column)| column < self.section.headers.len())
     }
 
+    pub(super) fn is_edited(&self, row: usize, column: usize) -> bool {
+        self.edits.contains_key(&(row, column))
+    }
+
     pub(super) fn has_edit(&self, row: usize) -> bool {
         self.edits.range((row, 0)..(row + 1, 0)).next().is_some()
     }

@@ -11,6 +11,7 @@ mod part;
 mod roles;
 mod units;
 mod values;
+mod wind;
 
 pub use column::Column;
 pub use part::Part;

@@ -36,8 +36,11 @@ pub fn numbers(cells: &Cells, column: usize, variable: Option<Variable>, rows: &
     };
     let mut read = Numbers { riding_unit: riding_unit.map(str::to_owned), ..Numbers::default() };
     read.values.reserve_exact(rows.len());
+    let flags = cells.section.provider.flags_of(&cells.section.headers, column);
     for &row in rows {
-        let text = cells.text(row, column);
+        let is_rejected =
+            flags.is_some_and(|(at, flags)| (flags.rejects)(cells.text(row, at)) && !cells.is_edited(row, column));
+        let text = if is_rejected { "" } else { cells.text(row, column) };
         let value = value_of(text, variable, decimal).or_else(|| {
             let (number, _) =
                 cell::with_suffix(text).filter(|&(_, suffix)| cell::is_aside(suffix) || is_own_unit(suffix))?;

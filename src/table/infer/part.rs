@@ -4,6 +4,7 @@ use super::cells::Cells;
 use super::column::Columns;
 use super::dates::{Clock, Dated, dates};
 use super::roles::{claimed, find_stations, settle_labels, settle_weather};
+use super::wind::settle_wind_components;
 use crate::notice::{Finding, Omission, Place};
 use crate::sun::{Almanac, Latitude};
 use crate::table::error::ReadError;
@@ -32,6 +33,7 @@ impl Part {
         let mut findings = section.pointed.as_ref().map(|pointed| pointed.findings.clone()).unwrap_or_default();
         let mut columns = claimed(&section, options)?;
         settle_labels(&section, &mut columns, options.station.as_deref());
+        settle_wind_components(&section, &mut columns);
         let cells = Cells::new(section, &options.corrections);
         let (dates, clock) = match dates(&cells, &columns, options, &mut findings) {
             Ok((dates, clock)) => (Ok(dates), clock),

@@ -7,8 +7,10 @@ use super::hours::{Daily, Days, Moment};
 use super::numbers::{Numbers, numbers};
 use super::part::Part;
 use super::units::{Fit, Rows, Series, UnitCase, temperature_unit, unit_in_words};
+use super::wind::other_component;
 use crate::notice::{DayClock, Finding, Omission};
 use crate::sample;
+use crate::station::Record;
 use crate::sun::Almanac;
 use crate::table::error::ReadError;
 use crate::table::layout::notes::unit_in_titles;
@@ -86,6 +88,9 @@ impl PartValues {
             findings.push(Finding::DaysFromHours { rows: times.len(), minutes: days.step(|_| true), clock });
         }
         if !read.used.is_empty() {
+            if days.is_none() {
+                read.even_out_units(part, &sun, findings);
+            }
             read.convert(part, &mut sun, options, findings);
         }
         if let Some(days) = days {
@@ -194,6 +199,22 @@ impl PartValues {
         }
     }
 
+    /// Puts a column whose unit changes partway into one of its units: the stated one, if that is among them.
+    fn even_out_units(&mut self, part: &Part, sun: &Rows, findings: &mut Vec<Finding>) {
+        for (at, variable) in yardsticks_first(part).into_iter().filter(|&(at, _)| part.matters(at)) {
+            let (column, read) = (&part.columns[at], &mut self.columns[at]);
+            let Rows { dates, h0, day_length, .. } = sun;
+            let record = Record { variable, dates, values: &read.values, h0, day_length };
+            let Some(pieces) = record.pieces() else { continue };
+            findings.push(record.finding(&pieces, column.name(), column.users_unit()));
+            if column.users_unit().is_none() {
+                let stated = unit_in_words(column, variable, None).map_or(Unit::standard(variable), |unit| unit.chosen);
+                let kept = pieces.iter().find(|piece| piece.unit.scale == stated.scale).unwrap_or(&pieces[0]);
+                read.values = record.converted(&pieces, kept.unit);
+            }
+        }
+    }
+
     fn convert(&mut self, part: &Part, sun: &mut Rows, options: &ReadOptions, findings: &mut Vec<Finding>) {
         let temperatures = self.shared_temperature_unit(part, sun);
         let mut guesses = BTreeMap::new();
@@ -279,7 +300,15 @@ fn column_values(
     } else {
         read.unreadable.clear();
     }
-    let Numbers { values, unreadable, riding_unit, .. } = read;
+    let Numbers { mut values, unreadable, riding_unit, .. } = read;
+    if role == Role::Weather(Wind)
+        && let Some(other) = other_component(&part.cells.section, column)
+    {
+        let across = numbers(&part.cells, other, None, rows).values;
+        values.iter_mut().zip(across).for_each(|(speed, across)| *speed = speed.hypot(across));
+        findings
+            .push(Finding::WindFromComponents { headers: [column, other].map(|at| part.columns[at].header.clone()) });
+    }
     let Daily { values, readings, extremes } = match days {
         Some(days) => days.daily(role, &values, &sun.day_length),
         None => Daily { values, readings: 1.0, extremes: None },

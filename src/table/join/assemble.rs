@@ -1,10 +1,13 @@
 //! Gives one station its site, its values from every part, and its checks.
 
+use super::blank_rain::read_blank_rain;
+use super::changes::even_out_units;
 use super::conflict::site_conflict;
 use super::joiner::Joiner;
 use super::overruling::take_overruled;
 use super::reading::Reading;
 use crate::notice::{AddedTable, ColumnAsRead, Finding, warnings_first};
+use crate::sample;
 use crate::station::{
     Cadence, Site, Station, flag_cells, flagged_cells, parse_elevation, parse_longitude, record_warnings,
 };
@@ -48,16 +51,25 @@ pub fn assemble(
     }
     own_first.retain(|&at| !values[at].used.is_empty());
     let as_read: Vec<(&Part, &PartValues)> = own_first.iter().map(|&at| (&parts[at], &values[at])).collect();
+    let raised = findings.clone();
+    findings.retain(|finding| !is_settled_by_another_table(finding, &raised, &as_read));
     let averaged = averaged_like_own_records(&as_read, &mut findings);
     let used: Vec<(&Part, &PartValues)> =
         as_read.iter().zip(&averaged).map(|(&(part, read), means)| (part, means.as_ref().unwrap_or(read))).collect();
     let mut station = Station::blank(site, all_dates(&used)?);
     Joiner { station: &mut station, parts: &used, findings: &mut findings }.join(options);
+    even_out_units(&mut station, &used, &mut findings);
+    if let Some(meaning) = options.blank_rain {
+        findings.extend(read_blank_rain(&mut station, &used, meaning));
+    }
     station.flags = flag_cells(&station);
     let overruled = take_overruled(&mut station, &as_read);
 
     let mut findings =
         [record_warnings(&station, &temperature_columns(&used)), findings, flagged_cells(&station)].concat();
+    if options.blank_rain.is_some() {
+        findings.retain(|finding| !matches!(finding, Finding::RainNeverZero { .. }));
+    }
     if station.has(Variable::Radiation) {
         let giving =
             used.iter().filter(|(part, _)| part.columns.with_role(Role::Weather(Variable::Radiation)).is_some());
@@ -65,15 +77,27 @@ pub fn assemble(
     }
     let gives_extremes = |(part, read): &(&Part, &PartValues)| {
         let is_extreme = |column: &Column| {
-            column.role.chosen == Role::Weather(Variable::Tmax) && !column.header.to_lowercase().contains("avg")
+            column.role.chosen == Role::Weather(Variable::Tmax)
+                && (part.cells.section.provider.is_monthly_extreme)(&column.header)
         };
         let is_monthly = read.dates.first().is_some_and(|date| date.step() == Step::Monthly);
-        is_monthly && part.cells.section.provider.has_monthly_extremes && part.columns.iter().any(is_extreme)
+        is_monthly && part.columns.iter().any(is_extreme)
     };
     if as_read.iter().any(gives_extremes) {
         findings.push(Finding::MonthlyExtremes);
     }
     Ok(Reading { station, notices: warnings_first(distinct(findings)), parts: values, overruled })
+}
+
+/// Whether it is a doubt about a unit that another table, with the same header, leaves in no doubt.
+fn is_settled_by_another_table(finding: &Finding, raised: &[Finding], parts: &[(&Part, &PartValues)]) -> bool {
+    let Finding::UnitInDoubt { column: doubted, chosen, .. } = finding else { return false };
+    let is_same_doubt = |other: &&Finding| matches!(other, Finding::UnitInDoubt { column, .. } if column == doubted);
+    let columns = parts.iter().flat_map(|(part, read)| part.columns.iter().zip(&read.columns));
+    let agreeing = columns.filter(|(column, read)| {
+        column.name() == *doubted && read.chosen_unit() == Some(*chosen) && sample::count(&read.values) > 0
+    });
+    agreeing.count() > raised.iter().filter(is_same_doubt).count()
 }
 
 fn site_in_file(part: &Part, row: usize, name: Option<&String>) -> Site {

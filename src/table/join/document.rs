@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use super::assemble::assemble;
 use super::precedence::Precedence;
 use super::reading::Reading;
-use super::readings::{check_size, parts_of};
+use super::readings::check_size;
+use super::sheets::parts_of_sheets;
 use crate::notice::{AddedTable, Finding, Notice};
 use crate::station::Site;
 use crate::table::error::{RangeError, ReadError};
@@ -60,7 +61,7 @@ impl Document {
     ) -> Result<Self, ReadError> {
         check_owners_of_ranges(sources, options)?;
         let mut parts: Vec<(Part, Option<&str>)> = Vec::new();
-        let mut listed = Vec::new();
+        let (mut listed, mut passed_over) = (Vec::new(), Vec::new());
         for source in sources {
             if source.text().len() > MAX_BYTES {
                 return Err(ReadError::TooLarge(source.name.clone()));
@@ -71,17 +72,22 @@ impl Document {
                 listed.extend(sites);
                 continue;
             }
-            let mut own = parts_of(source, options).map_err(|error| match error {
-                ReadError::Range(fault) if sources.len() > 1 => {
-                    ReadError::RangeInFile { file: source.name.clone(), fault }
+            let own = match parts_of_sheets(source, options) {
+                own if source.is_from_archive && sources.len() > 1 && holds_no_weather(&own) => {
+                    passed_over.push(source.name.clone());
+                    continue;
                 }
-                other => other,
-            })?;
-            if let Some(first) = own.first_mut() {
-                first.findings.extend(sheet_in_use(source));
-            }
+                Err(ReadError::Range(fault)) if sources.len() > 1 => {
+                    return Err(ReadError::RangeInFile { file: source.name.clone(), fault });
+                }
+                own => own?,
+            };
             parts.extend(own.into_iter().map(|part| (part, default_name(source))));
             check_size(parts.iter().map(|(part, _)| part.cells.row_count()))?;
+        }
+        if !passed_over.is_empty() {
+            let (first, _) = parts.first_mut().ok_or_else(|| ReadError::NoRows(passed_over[0].clone()))?;
+            first.findings.push(Finding::FilesUnread { files: passed_over });
         }
         // A header's name for a station and a column's number for it cannot be matched, so only one kind counts.
         let has_station_column =
@@ -288,7 +294,13 @@ fn check_owners_of_ranges(sources: &[Source], options: &ReadOptions) -> Result<(
     Ok(())
 }
 
-fn sheet_in_use(source: &Source) -> Option<Finding> {
-    let (sheet, count) = (source.sheet_names().nth(source.sheet)?.to_owned(), source.sheet_names().count());
-    (count > 1).then(|| Finding::SheetInUse { file: source.name.clone(), sheet, count })
+/// Whether a source has no dated weather, even once a question is answered.
+fn holds_no_weather(parts: &Result<Vec<Part>, ReadError>) -> bool {
+    let is_of_use =
+        |part: &Part| matches!(part.dates, Ok(_) | Err(ReadError::AmbiguousDates(..) | ReadError::IncompleteDates(..)));
+    match parts {
+        Ok(parts) => !parts.iter().any(is_of_use),
+        Err(ReadError::Range(_)) => false,
+        Err(error) => !error.is_over_limit(),
+    }
 }

@@ -1,6 +1,8 @@
 //! The parts of every file to one station's records.
 
 mod assemble;
+mod blank_rain;
+mod changes;
 mod conflict;
 mod document;
 mod joiner;
@@ -8,6 +10,7 @@ mod overruling;
 mod precedence;
 mod reading;
 mod readings;
+mod sheets;
 mod strays;
 mod water;
 

@@ -41,7 +41,7 @@ pub fn sections(source: &Source, options: &ReadOptions) -> Result<Vec<Section>, 
     }
     let years = || sections.iter().map(|section: &Section| section.period.year);
     let are_years = years().all(|year| year.is_some()) && years().any(|year| Some(year) != years().next());
-    sections.iter_mut().for_each(|section| section.period.tells_tables_apart = are_years);
+    sections.iter_mut().for_each(|section| section.period.tells_tables_apart |= are_years);
     sections.extend(turned(&whole_file, &across, source)?);
     if sections.is_empty() { Err(ReadError::NoRows(source.name.clone())) } else { Ok(sections) }
 }
@@ -64,7 +64,7 @@ fn running_down(
     let mut section = Section {
         aliases: header::aliases(grid, &stretch.text_rows),
         subject: titles(grid, &stretch, source).find_map(|title| notes::subject(&title)),
-        period: Period::in_titles(titles(grid, &stretch, source)),
+        period: Period::in_titles(titles(grid, &stretch, source)).on_sheet_of(source),
         rows: stretch.rows.clone(),
         ..whole_file.clone()
     };
@@ -94,7 +94,8 @@ fn turned(whole_file: &Section, stretches: &[Stretch], source: &Source) -> Resul
         let corner = grid.cell(*header, 0);
         let in_corner = role_of(corner).is_some_and(|role| role.variable().is_some()).then(|| corner.to_owned());
         let in_header = || grid.cells(*header).find(|cell| names_weather(cell)).map(str::to_owned);
-        period = Period::in_titles([corner.to_owned()].into_iter().chain(titles(grid, stretch, source)));
+        period =
+            Period::in_titles([corner.to_owned()].into_iter().chain(titles(grid, stretch, source))).on_sheet_of(source);
         // Blocks that are years of one variable name it only over the first.
         let carried = last_subject
             .take()

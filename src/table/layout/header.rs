@@ -61,7 +61,7 @@ fn stackings(grid: &Grid, text_rows: &[usize], first_row: usize) -> Vec<Vec<Stri
                 && recognised(&cells[..1]) == 0
         };
         match cells.filter(is_part) {
-            Some(cells) if cells[0] == "TOA5" || is_of_file(&cells) => break,
+            Some(cells) if is_of_file(&cells) => break,
             Some(cells) => stackings.push(stacked(&cells, stackings.last().map_or(&[], Vec::as_slice))),
             // A note between the header and the values.
             None if stackings.is_empty() => {}

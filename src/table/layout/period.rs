@@ -1,7 +1,7 @@
 //! The year and the month that a title gives to rows that lack them.
 
 use crate::table::source::calendar::spelling;
-use crate::table::source::cell;
+use crate::table::source::{SheetName, Source, cell};
 use crate::table::vocabulary::{any_of, is_one_of, words};
 use crate::terms::{Calendar, month_named, solar_hijri_month_named};
 
@@ -54,6 +54,20 @@ impl Period {
             }
         }
         Self::default()
+    }
+
+    /// A sheet's name gives the month that the titles lack. Among sheets that are read together, it also overrules them.
+    pub fn on_sheet_of(self, source: &Source) -> Self {
+        let named = SheetName::read(source.sheet_name());
+        if !source.reads_related {
+            return Self { month: self.month.or(named.month), ..self };
+        }
+        Self {
+            year: named.year.or(self.year),
+            month: named.month.or(self.month),
+            tells_tables_apart: self.tells_tables_apart || named.year.is_some(),
+            ..self
+        }
     }
 }
 

@@ -1,9 +1,16 @@
 //! Wageningen's CABO weather files, which have no header row.
+//!
+//! Comments start with an asterisk, and may say anything. Then comes a line on the site, and one for each day. A line
+//! whose station number is −999 holds codes for the quality of the next.
 
-use super::provider::{Provider, has_all};
+use super::provider::{Provider, Rewrite, has_all};
 use crate::station::Site;
 use crate::sun::Latitude;
 use crate::terms::{Meaning, Scale, Variable};
+
+const STATUS_STATION: &str = "-999";
+const SITE_FIELDS: usize = 5;
+const DAY_FIELDS: usize = 9;
 
 pub const CABO: Provider = Provider {
     is_signed,
@@ -18,7 +25,8 @@ pub const CABO: Provider = Provider {
         "Wind (m/s)",
         "Rain (mm)",
     ]),
-    status_row: Some("-999"),
+    rewrite: Some(Rewrite::InPlace(with_tabs)),
+    status_row: Some(STATUS_STATION),
     site,
     ..Provider::GENERAL
 };
@@ -31,12 +39,45 @@ pub const CABO_WITH_SUNSHINE: Provider = Provider {
 };
 
 fn is_signed(head: &str) -> bool {
-    has_all(head, &["*", "station number", "irradiation", "vapour pressure"])
+    let mut lines = head.lines().filter(|line| !line.trim().is_empty() && !line.trim_start().starts_with('*'));
+    let has_site = lines.next().and_then(numbers).is_some_and(|site| site.len() == SITE_FIELDS);
+    let is_day = |day: Vec<f64>| {
+        day.len() == DAY_FIELDS && (1000.0..2200.0).contains(&day[1]) && (1.0..=366.0).contains(&day[2])
+    };
+    let first_day = lines.find(|line| !line.trim_start().starts_with(STATUS_STATION));
+    (has_site && first_day.and_then(numbers).is_some_and(is_day))
+        || has_all(head, &["*", "station number", "irradiation", "vapour pressure"])
+}
+
+/// Fortran reads fields between any spaces, tabs or commas.
+fn fields(line: &str) -> impl Iterator<Item = &str> {
+    line.split([' ', '\t', ',']).filter(|field| !field.is_empty())
+}
+
+fn numbers(line: &str) -> Option<Vec<f64>> {
+    fields(line).map(|field| field.parse().ok()).collect()
+}
+
+fn with_tabs(text: &str) -> String {
+    let mut table = String::new();
+    for line in text.lines() {
+        let mut cells: Vec<&str> = fields(line).collect();
+        if cells.first().is_some_and(|station| station.starts_with(STATUS_STATION)) {
+            cells[0] = STATUS_STATION;
+            cells.resize(DAY_FIELDS, "");
+        }
+        table += &if line.trim_start().starts_with('*') || cells.len() == SITE_FIELDS {
+            line.replace('\t', " ")
+        } else {
+            cells.join("\t")
+        };
+        table.push('\n');
+    }
+    table
 }
 
 /// Longitude, latitude, elevation and the two coefficients, on the line above the days.
 fn site_line(head: &str) -> Option<[f64; 5]> {
-    let numbers = |line: &str| line.split_whitespace().map(|word| word.parse().ok()).collect::<Option<Vec<f64>>>();
     head.lines().filter_map(numbers).find(|numbers| !numbers.is_empty())?.try_into().ok()
 }
 

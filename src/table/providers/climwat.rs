@@ -1,6 +1,6 @@
 //! The `.pen` files of FAO's CLIMWAT: twelve months with no header row.
 
-use super::provider::{Provider, RadiationSource, has_all};
+use super::provider::{Provider, RadiationSource, Rewrite, has_all};
 use crate::station::Site;
 
 pub const CLIMWAT: Provider = Provider {
@@ -14,6 +14,8 @@ pub const CLIMWAT: Provider = Provider {
         "Radiation (MJ/m²/day)",
         "ETo (mm/day)",
     ]),
+    // The line on the site has as many fields as a month has.
+    rewrite: Some(Rewrite::InPlace(|text| text.trim_start_matches(|mark| mark != '\n').to_owned())),
     site,
     radiation: RadiationSource::Sunshine { provider: "CLIMWAT" },
     ..Provider::GENERAL

@@ -1,7 +1,8 @@
 //! EnergyPlus weather files: eight lines on the site, then hours with no header row, on the local clock.
 
 use super::lines::{picked, site_in_first_line};
-use super::provider::{Code, Provider, Rewrite, SYNOPTIC_MAST, has_all};
+use super::provider::{Code, Provider, RadiationSource, Rewrite, SYNOPTIC_MAST, has_all};
+use crate::table::vocabulary::{any_of, words};
 
 const FIELDS: &[(usize, &str)] = &[
     (1, "Year"),
@@ -31,6 +32,21 @@ pub const EPW: Provider = Provider {
     site: |head| site_in_first_line(head, [2, 7, 8, 10]),
     wind_height: SYNOPTIC_MAST,
     ..Provider::GENERAL
+};
+
+/// Reanalyses, satellites, generators, and the sets of typical years whose radiation was modelled from cloud.
+const MODELS: &str = "ecmwf era era5* merra* reanalysis satellite* pvgis nsrdb meteonorm mn6 mn7 mn8 tmy* iwec* iw2 \
+                      swera ishrae modelled modeled";
+
+/// The source is the fifth field of the first line, or is named in the comments.
+pub const MODELLED: Provider = Provider {
+    is_signed: |head| {
+        let source = head.split(',').nth(4);
+        let comments = head.lines().filter(|line| line.starts_with("comments"));
+        (EPW.is_signed)(head) && source.into_iter().chain(comments).any(|text| any_of(&words(text), MODELS))
+    },
+    radiation: RadiationSource::Model { provider: "EPW" },
+    ..EPW
 };
 
 /// Most files have no rain, and fill its field, the last, with zeros.

@@ -1,7 +1,7 @@
-//! NOAA's Global Historical Climatology Network, in the two daily forms that have no header row, by its readme.
+//! NOAA's Global Historical Climatology Network, in its daily forms, by its readme.
 
 use super::lines::{is_digits, under_header};
-use super::provider::{Provider, Rewrite, SYNOPTIC_MAST};
+use super::provider::{Flags, Provider, Rewrite, SYNOPTIC_MAST, has_all};
 use crate::terms::Scale::*;
 use crate::terms::Variable::*;
 use crate::terms::{Date, Meaning, Role, Unit};
@@ -28,12 +28,33 @@ pub const FIXED_WIDTH: Provider = Provider {
     ..Provider::GENERAL
 };
 
-/// A line for each day and element.
+/// A line for each day and element. The copies on Amazon's servers have a header row.
 pub const BY_STATION: Provider = Provider {
-    is_signed: |head| head.lines().next().and_then(long_row).is_some(),
+    is_signed: |head| head.lines().take(2).any(|line| long_row(line).is_some()),
     rewrite: Some(Rewrite::UnderNewHeader(|text| under_header("Station\tDate\tElement\tValue", text, long_row))),
     ..FIXED_WIDTH
 };
+
+/// A line for each day, in whichever units were ordered. Each value's flags are of its measurement, its quality and its
+/// source, as in `,O,S`. The monthly summaries have the same headers, but other flags.
+pub const WITH_ATTRIBUTES: Provider = Provider {
+    is_signed: |head| {
+        let mut lines = head.lines();
+        lines.next().is_some_and(|header| has_all(header, &["station", "date", "_attributes"]))
+            && lines.next().is_some_and(|row| row.split([',', '"', '\t', ';']).any(is_day))
+    },
+    flags: Some(Flags {
+        suffix: "_ATTRIBUTES",
+        rejects: |flags| flags.split(',').nth(1).is_some_and(|quality| !quality.trim().is_empty()),
+    }),
+    ..Provider::GENERAL
+};
+
+/// Such as `2019-01-10` or `1/10/2019`, but not `2019-01`.
+fn is_day(cell: &str) -> bool {
+    let groups: Vec<&str> = cell.split(['-', '/']).collect();
+    groups.len() == 3 && groups.iter().all(|group| group.parse::<u32>().is_ok())
+}
 
 fn month_of(line: &str) -> Option<Date> {
     let (year, month) = (line.get(11..15).filter(|year| is_digits(year, 4))?, line.get(15..17)?);

@@ -1,12 +1,17 @@
 //! The daily and hourly files of KNMI, the Dutch weather service.
 
-use super::provider::{Code, Provider, SYNOPTIC_MAST, has_all};
+use super::provider::{Code, Provider, SYNOPTIC_MAST};
+use crate::table::vocabulary::is_one_of;
 use crate::terms::Scale::*;
 use crate::terms::Variable::*;
 use crate::terms::{Meaning, Role, Unit};
 
+/// The names of its daily and hourly columns, in lower case.
+const CODES: &str = "ddvec fhvec fg fhx fhxh fhn fhnh fxx fxxh tg tn tnh tx txh t10n t10nh sq sp q dr rh rhx rhxh pg px \
+                     pxh pn pnh vvn vvnh vvx vvxh ng ug ux uxh un unh ev24 hh h dd fh ff fx t td p vv n u ww ix m r s o y";
+
 pub const KNMI: Provider = Provider {
-    is_signed: |head| has_all(head, &["stn", "yyyymmdd"]),
+    is_signed: |head| head.lines().any(is_header),
     columns: &[
         ("TX", Meaning::weather(Tmax, TenthsOfCelsius)),
         ("TN", Meaning::weather(Tmin, TenthsOfCelsius)),
@@ -38,3 +43,12 @@ pub const KNMI: Provider = Provider {
     wind_height: SYNOPTIC_MAST,
     ..Provider::GENERAL
 };
+
+/// `STN` and `YYYYMMDD`, among names that are mostly KNMI's. Others use those two as well.
+fn is_header(line: &str) -> bool {
+    let (keys, others): (Vec<&str>, Vec<&str>) = line
+        .split([',', ';', '\t', ' ', '#', '"'])
+        .filter(|name| !name.is_empty())
+        .partition(|name| is_one_of(name, "stn yyyymmdd"));
+    keys.len() == 2 && 2 * others.iter().filter(|name| is_one_of(name, CODES)).count() > others.len()
+}

@@ -23,6 +23,7 @@ mod nsrdb;
 mod pcse;
 mod provider;
 mod pvgis;
+mod rp5;
 mod uscrn;
 
 pub use provider::{Provider, Rewrite};
@@ -31,6 +32,7 @@ pub use provider::{Provider, Rewrite};
 /// name another provider.
 const PROVIDERS: &[&Provider] = &[
     &dssat::DSSAT,
+    &epw::MODELLED,
     &epw::EPW,
     &campbell::TOA5,
     &aquacrop::AQUACROP,
@@ -38,6 +40,8 @@ const PROVIDERS: &[&Provider] = &[
     &ghcn::BY_STATION,
     &gsod::FIXED_WIDTH,
     &gsod::CSV,
+    &ghcn::WITH_ATTRIBUTES,
+    &rp5::RP5,
     &isd::LITE,
     &isd::GLOBAL_HOURLY,
     &isd::LOCAL_CLIMATOLOGICAL_DATA,
@@ -47,6 +51,7 @@ const PROVIDERS: &[&Provider] = &[
     &clearness::TABLE,
     &knmi::KNMI,
     &dwd::DWD,
+    &nasa_power::HOURS_WITH_DAILY_RATE,
     &nasa_power::NASA_POWER,
     &cabo::CABO_WITH_SUNSHINE,
     &cabo::CABO,

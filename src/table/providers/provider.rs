@@ -16,6 +16,8 @@ pub struct Provider {
     /// For files that have no header row: their columns, in order.
     pub headers: Option<&'static [&'static str]>,
     pub codes: &'static [Code],
+    /// For files that have a column of flags beside each column of values.
+    pub flags: Option<Flags>,
     /// A first cell that marks a row as something other than weather.
     pub status_row: Option<&'static str>,
     /// Reads the site from the first lines.
@@ -24,14 +26,14 @@ pub struct Provider {
     pub is_utc: fn(&str) -> bool,
     /// Its daily rows are stamped when the day ends.
     pub stamps_at_end: bool,
-    /// Its months' Tmax and Tmin are those of the hottest and the coldest hour.
-    pub has_monthly_extremes: bool,
+    /// Whether a month's Tmax under this header is that of its hottest hour.
+    pub is_monthly_extreme: fn(&str) -> bool,
     /// Metres above the ground, where it is known.
     pub wind_height: Option<f64>,
     pub(super) radiation: RadiationSource,
 }
 
-/// Each gives cells between tabs.
+/// Each gives text that the general rules can split.
 pub enum Rewrite {
     InPlace(fn(&str) -> String),
     /// Its first line is a header that the file lacks.
@@ -54,6 +56,13 @@ pub struct Code {
     pub value: Option<f64>,
 }
 
+pub struct Flags {
+    /// What follows a column's header in the header of its flags.
+    pub suffix: &'static str,
+    /// Whether a cell of flags says that the value is not to be used.
+    pub rejects: fn(&str) -> bool,
+}
+
 pub enum RadiationSource {
     Pyranometer,
     Satellite { provider: &'static str },
@@ -69,15 +78,23 @@ impl Provider {
         names_every_column: false,
         is_utc: |_| false,
         stamps_at_end: false,
-        has_monthly_extremes: false,
+        is_monthly_extreme: |_| false,
         wind_height: None,
         columns: &[],
         headers: None,
         codes: &[],
+        flags: None,
         status_row: None,
         site: |_| None,
         radiation: RadiationSource::Pyranometer,
     };
+
+    /// The column that holds the flags of `column`, and how to read them.
+    pub fn flags_of(&self, headers: &[String], column: usize) -> Option<(usize, &Flags)> {
+        let flags = self.flags.as_ref()?;
+        let wanted = format!("{}{}", headers[column], flags.suffix);
+        Some((headers.iter().position(|header| header.eq_ignore_ascii_case(&wanted))?, flags))
+    }
 
     /// Its name, if its radiation is an estimate and not a measurement on the ground.
     pub fn estimator(&self) -> Option<&'static str> {

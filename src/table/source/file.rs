@@ -1,55 +1,150 @@
 //! A file or a paste, as text.
 
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeStruct;
+use serde::{Deserialize, Serialize, Serializer};
 
-use super::decode::{self, Decoder};
+use super::archive::{self, Member};
 use super::sheet::Sheet;
-use super::workbook;
+use super::{decode, workbook};
 use crate::table::error::ReadError;
 use crate::table::limits::MAX_BYTES;
 
 /// Pasted text, or an opened file.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Deserialize)]
 pub struct Source {
     pub(crate) name: String,
     /// A text file has one.
     pub(crate) sheets: Vec<Sheet>,
     /// The index of the sheet in use.
     pub(crate) sheet: usize,
+    /// The sheets whose names make them the years, months or variables of one record.
+    #[serde(default)]
+    pub(crate) related_sheets: Vec<usize>,
+    /// Whether those are read together with the sheet in use, which is then one of them.
+    #[serde(default)]
+    pub(crate) reads_related: bool,
+    /// It came in an archive, so the user did not pick it, and it may be no table of weather.
+    #[serde(default)]
+    pub(crate) is_from_archive: bool,
+}
+
+/// A saved project leaves out the fields that say nothing. Postcard, between the page and its workers, needs them all.
+impl Serialize for Source {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let writes_all = !serializer.is_human_readable() || !self.related_sheets.is_empty() || self.is_from_archive;
+        let mut fields = serializer.serialize_struct("Source", if writes_all { 6 } else { 3 })?;
+        fields.serialize_field("name", &self.name)?;
+        fields.serialize_field("sheets", &self.sheets)?;
+        fields.serialize_field("sheet", &self.sheet)?;
+        if writes_all {
+            fields.serialize_field("related_sheets", &self.related_sheets)?;
+            fields.serialize_field("reads_related", &self.reads_related)?;
+            fields.serialize_field("is_from_archive", &self.is_from_archive)?;
+        }
+        fields.end()
+    }
 }
 
 impl Source {
     /// `name` is used in messages, and may be empty.
     pub fn from_text(name: &str, text: &str) -> Self {
-        Self { name: name.to_owned(), sheets: vec![Sheet { name: String::new(), text: text.into() }], sheet: 0 }
+        Self::of_sheet(name, Sheet { name: String::new(), text: text.into() })
+    }
+
+    pub(crate) fn of_sheet(name: &str, sheet: Sheet) -> Self {
+        Self {
+            name: name.to_owned(),
+            sheets: vec![sheet],
+            sheet: 0,
+            related_sheets: Vec::new(),
+            reads_related: false,
+            is_from_archive: false,
+        }
     }
 
     /// Whether [`Self::from_text`] would do, which spares the page from loading the code that opens other files.
     #[cfg(all(feature = "page", target_arch = "wasm32"))]
     pub(crate) fn plain_text(bytes: &[u8]) -> Option<&str> {
-        std::str::from_utf8(bytes).ok().filter(|text| decode::is_text(text) && !workbook::is_workbook(bytes))
+        let is_plain = |text: &&str| decode::is_text(text) && !workbook::is_binary(bytes) && !workbook::is_xml(text);
+        std::str::from_utf8(bytes).ok().filter(is_plain)
     }
 
-    /// Opens an xlsx, xls or ods workbook, at the visible sheet that looks most like a weather table, or text in UTF-8,
-    /// UTF-16, Windows-1252 or -1251, Shift-JIS, GB18030, Big5 or EUC-KR.
+    /// Opens text in any usual encoding, an xlsx, xls or ods workbook, or a zip or gzip file that holds one of those.
+    ///
+    /// A workbook opens at the visible sheet that looks most like a weather table. If that is one of a sheet for each
+    /// year, month or variable, they are read together until one is chosen.
     ///
     /// # Errors
     ///
-    /// If the bytes are neither, the workbook is empty, or the text or that sheet is damaged or past a limit of size.
+    /// If the bytes are none of those, the workbook is empty, the zip holds several tables, or the text or that sheet
+    /// is damaged or past a limit of size.
     pub fn open(name: &str, bytes: &[u8]) -> Result<Self, ReadError> {
-        Self::open_with(name, bytes, decode::built_in)
+        match <[Self; 1]>::try_from(Self::open_all(name, bytes)?) {
+            Ok([only]) => Ok(only),
+            Err(all) => Err(ReadError::SeveralFiles { file: name.to_owned(), count: all.len() }),
+        }
     }
 
-    pub(crate) fn open_with(name: &str, bytes: &[u8], decoder: Decoder) -> Result<Self, ReadError> {
+    /// As [`Self::open`], but a zip gives each of its tables.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::open`].
+    #[doc(hidden)]
+    pub fn open_all(name: &str, bytes: &[u8]) -> Result<Vec<Self>, ReadError> {
         if bytes.len() > MAX_BYTES {
             return Err(ReadError::TooLarge(name.to_owned()));
+        } else if !archive::is_zip_of_files(name, bytes) {
+            return Ok(vec![Self::open_file(name, bytes)?]);
         }
-        if !workbook::is_workbook(bytes) {
-            let text = decode::text(bytes, decoder).ok_or_else(|| ReadError::NotATable(name.to_owned()))?;
-            return Ok(Self::from_text(name, &text));
+        let (mut sources, mut size) = (Vec::new(), 0);
+        for Member { name: path, bytes } in archive::members(name, bytes)? {
+            let source = match Self::open_file(&path, &bytes) {
+                Ok(source) => source,
+                Err(ReadError::NotATable(_) | ReadError::Empty) => continue,
+                // Such as a Word document.
+                Err(ReadError::DamagedWorkbook(..)) if !workbook::has_extension(&path) => continue,
+                Err(error) => return Err(error),
+            };
+            size += source.sheets.iter().map(|sheet| sheet.text.len()).sum::<usize>();
+            if size > MAX_BYTES {
+                return Err(ReadError::TooLarge(name.to_owned()));
+            } else if source.text().contains(|character: char| character.is_ascii_digit()) {
+                sources.push(Self { is_from_archive: true, ..source });
+            }
         }
-        let (sheets, sheet) = workbook::sheets(name, bytes, decoder)?;
-        Ok(Self { name: name.to_owned(), sheets, sheet })
+        if sources.is_empty() { Err(ReadError::NoTableInArchive { file: name.to_owned() }) } else { Ok(sources) }
+    }
+
+    fn open_file(name: &str, bytes: &[u8]) -> Result<Self, ReadError> {
+        if archive::is_gzip(bytes) {
+            let file = archive::gunzipped(name, bytes)?;
+            return Self::open_unpacked(&file.name, &file.bytes);
+        }
+        Self::open_unpacked(name, bytes)
+    }
+
+    fn open_unpacked(name: &str, bytes: &[u8]) -> Result<Self, ReadError> {
+        let not_a_table = || ReadError::NotATable(name.to_owned());
+        let book = if archive::is_zip_of_files(name, bytes) {
+            return Err(not_a_table());
+        } else if workbook::is_binary(bytes) {
+            workbook::of_bytes(name, bytes)?
+        } else {
+            let text = decode::text(bytes).ok_or_else(not_a_table)?;
+            if !workbook::is_xml(&text) {
+                return Ok(Self::from_text(name, &text));
+            }
+            workbook::of_xml(name, &text)?
+        };
+        Ok(Self {
+            name: name.to_owned(),
+            sheets: book.sheets,
+            sheet: book.likeliest,
+            reads_related: !book.related.is_empty(),
+            related_sheets: book.related,
+            is_from_archive: false,
+        })
     }
 
     /// The names of a workbook's sheets; none for text.
@@ -57,12 +152,7 @@ impl Source {
         self.sheets.iter().map(|sheet| sheet.name.as_str()).filter(|name| !name.is_empty())
     }
 
-    /// The name of the sheet in use; empty for text.
-    pub(crate) fn sheet_name(&self) -> &str {
-        self.sheets.get(self.sheet).map_or("", |sheet| &sheet.name)
-    }
-
-    /// Uses another sheet of a workbook.
+    /// Uses one sheet of a workbook, alone.
     ///
     /// # Errors
     ///
@@ -71,7 +161,22 @@ impl Source {
         let found = self.sheets.iter().position(|sheet| sheet.name == name);
         let known = || self.sheet_names().map(str::to_owned).collect();
         self.sheet = found.ok_or_else(|| ReadError::NoSuchSheet(name.to_owned(), known()))?;
+        self.reads_related = false;
         Ok(())
+    }
+
+    /// Takes back the choice of one sheet.
+    pub(crate) fn choose_related_sheets(&mut self) {
+        let Some(&first) = self.related_sheets.first() else { return };
+        if !self.related_sheets.contains(&self.sheet) {
+            self.sheet = first;
+        }
+        self.reads_related = true;
+    }
+
+    /// The name of the sheet in use; empty for text.
+    pub(crate) fn sheet_name(&self) -> &str {
+        self.sheets.get(self.sheet).map_or("", |sheet| &sheet.name)
     }
 
     /// The text of the sheet in use.
@@ -79,9 +184,17 @@ impl Source {
         self.sheets.get(self.sheet).map_or("", |sheet| &sheet.text)
     }
 
-    /// Without a workbook's other sheets.
-    pub(crate) fn sheet_alone(&self) -> Self {
-        Self { name: self.name.clone(), sheets: self.sheets.get(self.sheet).cloned().into_iter().collect(), sheet: 0 }
+    /// Without the sheets of a workbook that are not read.
+    pub(crate) fn without_unused_sheets(&self) -> Self {
+        let is_used = |at: &usize| *at == self.sheet || (self.reads_related && self.related_sheets.contains(at));
+        let used: Vec<usize> = (0..self.sheets.len()).filter(is_used).collect();
+        Self {
+            name: self.name.clone(),
+            sheets: used.iter().map(|&at| self.sheets[at].clone()).collect(),
+            sheet: used.partition_point(|&at| at < self.sheet),
+            related_sheets: if self.reads_related { (0..used.len()).collect() } else { Vec::new() },
+            ..*self
+        }
     }
 
     /// The file's name without folder or extension.

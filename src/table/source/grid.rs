@@ -40,7 +40,8 @@ struct Row {
 impl Grid {
     /// `text` is [`tidied`]. Blank lines make no row.
     pub fn split(text: &str) -> Result<Self, ReadError> {
-        let lines: Vec<&str> = text.lines().filter(|line| !line.is_empty()).take(MAX_LINES + 1).collect();
+        let text = without_padding(text);
+        let lines: Vec<&str> = text.lines().filter(|line| !line.bytes().all(is_padding)).take(MAX_LINES + 1).collect();
         if lines.len() > MAX_LINES {
             return Err(ReadError::TooManyRows);
         }
@@ -88,7 +89,12 @@ impl Grid {
             }
             let start = record.position()?;
             let blank_lines = text.as_bytes()[start.byte() as usize..].iter().take_while(|&&b| b == b'\n').count();
-            grid.push_within_border(start.line() as usize + blank_lines, &mut record.iter());
+            let line = start.line() as usize + blank_lines;
+            if record.len() == 1 && grid.is_typed_with_spaces(&record[0]) {
+                grid.push(line, record[0].split_whitespace());
+            } else {
+                grid.push_within_border(line, &mut record.iter());
+            }
         }
         Some(grid)
     }
@@ -295,6 +301,18 @@ pub fn tidied(text: &str) -> String {
 
 pub fn starts_with_header(text: &str) -> bool {
     text.lines().next().is_some_and(|line| !is_data(line.split(SEPARATORS.map(char::from))))
+}
+
+/// What an empty row is made of, as a spreadsheet writes it.
+fn is_padding(byte: u8) -> bool {
+    matches!(byte, b',' | b';' | b'\t' | b' ' | b'"' | b'\n')
+}
+
+/// Without the empty rows at its end, which a spreadsheet may write down to its last line.
+fn without_padding(text: &str) -> &str {
+    let last_filled = text.bytes().rposition(|byte| !is_padding(byte)).unwrap_or(0);
+    let line_end = text.bytes().skip(last_filled).position(|byte| byte == b'\n');
+    line_end.map_or(text, |length| &text[..last_filled + length])
 }
 
 /// At most `bytes` of a text.

@@ -1,5 +1,6 @@
 //! Bytes to text, and text to a grid of cells.
 
+mod archive;
 pub mod calendar;
 pub mod cell;
 pub mod clock;
@@ -8,11 +9,13 @@ mod file;
 mod grid;
 pub mod groups;
 mod sheet;
+mod sheet_name;
 mod spaced;
 mod workbook;
 
 pub use file::Source;
 pub use grid::{Grid, starts_with_header, tidied};
 pub use sheet::Sheet;
+pub use sheet_name::SheetName;
 pub use spaced::with_rows_restored;
 pub use workbook::UNCALCULATED;

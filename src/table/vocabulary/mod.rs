@@ -1,5 +1,6 @@
 //! The words by which tables and users name roles and units.
 
+mod components;
 mod concepts;
 mod dictionary;
 mod height;
@@ -11,6 +12,7 @@ mod unit_words;
 mod units;
 mod words;
 
+pub use components::{name_two_components, names_component};
 pub use concepts::{Concept, Concepts};
 pub use height::stated_height;
 pub use ids::parse_meaning;

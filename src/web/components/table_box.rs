@@ -105,12 +105,24 @@ fn tab_stops(text: &str) -> &'static str {
     }
 }
 
+/// In the menu of sheets. No sheet's name may hold an asterisk.
+const RELATED_SHEETS: &str = "*";
+
 fn file(store: &Store, index: usize, source: &Source) -> Html {
     let name = if source.name.is_empty() { "Pasted table" } else { &source.name };
-    let sheets: Vec<(String, String)> =
+    let mut sheets: Vec<(String, String)> =
         source.sheet_names().map(|sheet| (sheet.to_owned(), sheet.to_owned())).collect();
-    let sheet = source.sheet_names().nth(source.sheet).unwrap_or_default();
-    let choose_sheet = store.act(move |name| TableChange::Sheet { table: index, name });
+    if !source.related_sheets.is_empty() {
+        sheets.insert(0, (RELATED_SHEETS.to_owned(), "Sheets read together".to_owned()));
+    }
+    let sheet = if source.reads_related { RELATED_SHEETS } else { source.sheet_name() };
+    let choose_sheet = store.act(move |name: String| {
+        if name == RELATED_SHEETS {
+            TableChange::RelatedSheets { table: index }
+        } else {
+            TableChange::Sheet { table: index, name }
+        }
+    });
     let remove = store.on(TableChange::Remove(index));
     let (opening, workbook) = (store.clone(), source.clone());
     let open_all = Callback::from(move |()| files::open_sheets(&opening, workbook.clone()));

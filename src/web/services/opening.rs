@@ -1,8 +1,5 @@
 //! Chosen or dropped files to sources, or to a saved project.
 
-use encoding_rs::Encoding;
-use web_sys::TextDecoder;
-
 use super::worker::ask_once;
 use crate::project::Project;
 use crate::screen::{Crash, decode, encode};
@@ -28,9 +25,13 @@ pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> 
         let bytes = gloo::file::futures::read_as_bytes(&file)
             .await
             .map_err(|_| format!("{} could not be read.", quoted(&name)))?;
-        let source = match Source::plain_text(&bytes) {
-            Some(text) => Source::from_text(&name, text),
+        let opened = match Source::plain_text(&bytes) {
+            Some(text) => vec![Source::from_text(&name, text)],
             None => open_in_worker(&name, &bytes).await?,
+        };
+        let [source] = &opened[..] else {
+            sources.extend(opened);
+            continue;
         };
         if source.text().trim_start_matches('\u{feff}').trim().is_empty() {
             return Err(format!("{} is empty.", quoted(&name)));
@@ -39,12 +40,12 @@ pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> 
                 .map_err(|error| format!("{} was not opened: {error}.", quoted(&name)))?;
             return Ok(Opened::Project(Box::new(project)));
         }
-        sources.push(source);
+        sources.extend(opened);
     }
     Ok(Opened::Tables(sources))
 }
 
-async fn open_in_worker(name: &str, bytes: &[u8]) -> Result<Source, String> {
+async fn open_in_worker(name: &str, bytes: &[u8]) -> Result<Vec<Source>, String> {
     let answer = ask_once("opener", &[name.as_bytes(), b"\0", bytes].concat()).await.map_err(|cause| {
         format!(
             "The part that opens this kind of file could not be loaded. {cause} Check the connection and choose the \
@@ -69,12 +70,6 @@ pub fn answer_opening(request: &[u8]) -> Vec<u8> {
     panics::report_from_worker();
     let mut parts = request.splitn(2, |&byte| byte == 0);
     let name = String::from_utf8_lossy(parts.next().unwrap_or_default());
-    let opened = Source::open_with(&name, parts.next().unwrap_or_default(), decode_in_browser)
-        .map_err(|error| error.to_string());
+    let opened = Source::open_all(&name, parts.next().unwrap_or_default()).map_err(|error| error.to_string());
     encode(&opened)
-}
-
-fn decode_in_browser(encoding: &'static Encoding, bytes: &[u8]) -> String {
-    let decoded = TextDecoder::new_with_label(encoding.name()).and_then(|decoder| decoder.decode_with_u8_array(bytes));
-    decoded.unwrap_or_else(|_| String::from_utf8_lossy(bytes).into_owned())
 }

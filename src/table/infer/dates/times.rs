@@ -21,6 +21,9 @@ fn time_in_date(cell: &str) -> Option<i32> {
         minutes(time)
     } else if cell.len() >= 10 && cell.bytes().all(|byte| byte.is_ascii_digit()) {
         minutes(&cell[8..cell.len().min(12)])
+    } else if cell::kind(cell) == cell::Kind::Date {
+        // Spreadsheets, R and pandas write midnight as the date alone.
+        Some(0)
     } else {
         let days =
             cell::number(cell, Decimal::shown_by(cell).unwrap_or(Decimal::Point)).filter(|&days| days < 100_000.0)?;

@@ -40,7 +40,8 @@ pub fn pointed_sections(source: &Source, ranges: &[&CellRange]) -> Result<Vec<Se
 
     let first_row = marks.values.iter().map(|values| values.span.rows.start).min().unwrap_or(0);
     let titles = text_rows(&marks, first_row).into_iter().rev().map(|row| raw.grid.sentence(row));
-    let period = Period::in_titles(titles.chain([source.sheet_name().to_owned(), source.stem().to_owned()]));
+    let period =
+        Period::in_titles(titles.chain([source.sheet_name().to_owned(), source.stem().to_owned()])).on_sheet_of(source);
     let whole_file = Section { period, ..raw.whole_file(&note_rows(&marks, first_row)) };
     let mut lost = Lost::default();
     let mut sections = Vec::new();

@@ -3,10 +3,13 @@
 use std::cmp::Reverse;
 
 use super::fault::Fault;
+use super::format::Epoch;
+use super::serials::with_dates_from_1904;
 use super::writer::SheetWriter;
 use crate::table::error::ReadError;
 use crate::table::limits::MAX_BYTES;
 use crate::table::source::sheet::Sheet;
+use crate::table::source::sheet_name::SheetName;
 use crate::table::vocabulary::role_of;
 
 pub const MOST_SHEETS: usize = 1000;
@@ -23,8 +26,17 @@ impl Tab {
     }
 }
 
+/// The sheets of a workbook that hold something. One that was not read says why in its text.
+pub struct Sheets {
+    pub sheets: Vec<Sheet>,
+    pub likeliest: usize,
+    /// The visible tables that are named as parts of one record with the likeliest, and that one; or none.
+    pub related: Vec<usize>,
+}
+
 #[derive(Default)]
 pub struct Book {
+    epoch: Epoch,
     entries: Vec<Entry>,
     /// Bytes of text, with those of sheets that were then given up.
     written: usize,
@@ -55,6 +67,10 @@ enum Content {
 }
 
 impl Book {
+    pub fn new(epoch: Epoch) -> Self {
+        Self { epoch, ..Self::default() }
+    }
+
     pub fn writer(&self) -> SheetWriter {
         // After several huge sheets only small ones are read, which bounds the time.
         SheetWriter::new(if self.written < 3 * MAX_BYTES { MAX_BYTES } else { MAX_BYTES / 500 })
@@ -67,6 +83,9 @@ impl Book {
         }
         let outcome = outcome.and_then(|()| writer.finish());
         let mut text = writer.into_text();
+        if self.epoch == Epoch::Year1904 {
+            text = with_dates_from_1904(&text);
+        }
         text.shrink_to_fit();
         self.written = self.written.saturating_add(text.len());
         let has_numbers = has_numbers(&text);
@@ -103,24 +122,31 @@ impl Book {
         }
     }
 
-    /// The sheets that hold something, and the index of the likeliest. One that was not read says why in its text.
-    pub fn into_sheets(self, file: &str) -> Result<(Vec<Sheet>, usize), ReadError> {
-        if self.entries.iter().all(|entry| entry.rank.content == Content::Nothing) {
-            return Err(ReadError::Empty);
-        }
+    pub fn into_sheets(mut self, file: &str) -> Result<Sheets, ReadError> {
+        self.entries.retain(|entry| entry.rank.content != Content::Nothing);
         let likeliest = (0..self.entries.len()).min_by_key(|&index| Reverse(self.entries[index].rank));
-        let (mut sheets, mut chosen) = (Vec::new(), 0);
+        let likeliest = likeliest.ok_or(ReadError::Empty)?;
+        let related = self.related_to(likeliest);
+        let mut sheets = Vec::new();
         for (index, entry) in self.entries.into_iter().enumerate() {
-            let text = entry.text.map_err(|fault| fault.into_error(file));
-            if Some(index) == likeliest {
-                chosen = sheets.len();
-                sheets.push(Sheet { name: entry.name, text: text?.into() });
-            } else if entry.rank.content != Content::Nothing {
-                let text = text.unwrap_or_else(|error| format!("This sheet was not read. {error}"));
-                sheets.push(Sheet { name: entry.name, text: text.into() });
-            }
+            let text = match entry.text.map_err(|fault| fault.into_error(file)) {
+                Ok(text) => text,
+                Err(error) if index == likeliest => return Err(error),
+                Err(error) => format!("This sheet was not read. {error}"),
+            };
+            sheets.push(Sheet { name: entry.name, text: text.into() });
         }
-        Ok((sheets, chosen))
+        Ok(Sheets { sheets, likeliest, related })
+    }
+
+    fn related_to(&self, likeliest: usize) -> Vec<usize> {
+        let name = SheetName::read(&self.entries[likeliest].name);
+        let is_related = |&index: &usize| {
+            let Entry { name: other, rank, .. } = &self.entries[index];
+            rank.is_visible && rank.content > Content::Notes && name.is_of_one_record_with(&SheetName::read(other))
+        };
+        let related: Vec<usize> = (0..self.entries.len()).filter(is_related).collect();
+        if related.len() > 1 && related.contains(&likeliest) { related } else { Vec::new() }
     }
 }
 

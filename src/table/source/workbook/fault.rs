@@ -29,6 +29,14 @@ impl Fault {
         Self::damaged("it is protected by a password")
     }
 
+    /// For a zip or gzip file that is no workbook.
+    pub fn into_archive_error(self, name: &str) -> ReadError {
+        match self {
+            Self::Damaged { cause } => ReadError::DamagedArchive { file: name.to_owned(), cause },
+            other => other.into_error(name),
+        }
+    }
+
     pub fn into_error(self, name: &str) -> ReadError {
         match self {
             Self::TooLarge => ReadError::TooLarge(name.to_owned()),

@@ -5,13 +5,14 @@ use chrono::{Datelike, NaiveDate, TimeDelta};
 /// The text of a cell whose formula has no stored value, as when a script wrote it.
 pub const UNCALCULATED: &str = "=formula without a value";
 
-/// Without the marks that would end a cell in tab-separated text.
+/// Without the marks that would end a cell or a row in tab-separated text.
 pub fn cleaned(text: &str) -> String {
-    text.trim_matches(|mark: char| mark.is_whitespace() || mark == '"').replace(['\t', '\n', '\r', '"'], " ")
+    const ENDS: [char; 6] = ['\t', '\n', '\r', '\u{85}', '\u{2028}', '"'];
+    text.trim_matches(|mark: char| mark.is_whitespace() || mark == '"').replace(ENDS, " ")
 }
 
 /// The year from which a workbook counts its days.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub enum Epoch {
     #[default]
     Year1900,

@@ -10,7 +10,6 @@ use super::fault::Fault;
 use super::format::{Epoch, Format, UNCALCULATED, cleaned};
 use super::strings::SharedStrings;
 use super::writer::SheetWriter;
-use crate::table::source::decode::Decoder;
 
 // The kinds of record, under their names in the specification.
 const FORMULA: u16 = 0x0006;
@@ -33,7 +32,7 @@ const RK: u16 = 0x027E;
 const FORMAT: u16 = 0x041E;
 const BOF: u16 = 0x0809;
 
-pub fn read(bytes: &[u8], decode: Decoder) -> Result<Book, Fault> {
+pub fn read(bytes: &[u8]) -> Result<Book, Fault> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(Fault::damaged)?;
     if file.exists("EncryptedPackage") {
         return Err(Fault::locked());
@@ -43,10 +42,10 @@ pub fn read(bytes: &[u8], decode: Decoder) -> Result<Book, Fault> {
     let found = found.map_err(|_| Fault::damaged("it has no sheets"))?;
     found.take(bytes.len() as u64).read_to_end(&mut stream).map_err(Fault::damaged)?;
 
-    let mut shared = Shared::new(decode);
+    let mut shared = Shared::default();
     let tabs = shared.read(&stream)?;
     let starts: Vec<usize> = tabs.iter().map(|tab| tab.1).collect();
-    let mut book = Book::default();
+    let mut book = Book::new(shared.epoch);
     for (index, (tab, start)) in tabs.into_iter().enumerate() {
         // No byte is read for two sheets, which bounds the time.
         let end = starts.iter().copied().filter(|&other| other > start).fold(stream.len(), usize::min);
@@ -130,6 +129,7 @@ impl<'a> Records<'a> {
 }
 
 /// What the cells of every sheet refer to.
+#[derive(Default)]
 struct Shared {
     strings: SharedStrings,
     /// By style.
@@ -137,20 +137,9 @@ struct Shared {
     epoch: Epoch,
     /// Only BIFF5 has one.
     code_page: Option<&'static Encoding>,
-    decode: Decoder,
 }
 
 impl Shared {
-    fn new(decode: Decoder) -> Self {
-        Self {
-            strings: SharedStrings::default(),
-            formats: Vec::new(),
-            epoch: Epoch::default(),
-            code_page: None,
-            decode,
-        }
-    }
-
     /// Gives each sheet, with where it starts in the stream.
     fn read(&mut self, stream: &[u8]) -> Result<Vec<(Tab, usize)>, Fault> {
         let (mut tabs, mut custom, mut format_ids) = (Vec::new(), BTreeMap::new(), Vec::new());
@@ -204,7 +193,7 @@ impl Shared {
     fn string(&self, records: &mut Records, length: u16) -> Result<String, Fault> {
         let Some(encoding) = self.code_page else { return records.unicode(length.into()) };
         let bytes = records.data.get(..length.into()).unwrap_or(records.data);
-        Ok((self.decode)(encoding, bytes))
+        Ok(encoding.decode_without_bom_handling(bytes).0.into_owned())
     }
 
     fn label(&self, records: &mut Records) -> Result<String, Fault> {

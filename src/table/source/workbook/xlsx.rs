@@ -10,6 +10,7 @@ use super::strings::SharedStrings;
 use super::writer::SheetWriter;
 use super::xml::{Archive, MAX_UNPACKED, Part, append};
 
+pub const ROOT_LINKS: &str = "_rels/.rels";
 /// The most bytes of the parts that list sheets and styles.
 const LONGEST_LIST: u64 = 50_000_000;
 const LONGEST_PATH: usize = 1000;
@@ -23,6 +24,17 @@ struct Shared {
     /// By style.
     formats: Vec<Format>,
     epoch: Epoch,
+    /// The workbook asks to be calculated when it is opened, so its formulas' stored values may be placeholders.
+    awaits_calculation: bool,
+}
+
+/// What a sheet's formulas have stored. XlsxWriter and other scripts store 0 for every one.
+#[derive(Default)]
+struct Formulas {
+    /// A stored 0 is no value.
+    doubts_zeros: bool,
+    has_zeros: bool,
+    has_other_values: bool,
 }
 
 /// One part's reference to another.
@@ -44,18 +56,27 @@ pub fn read(archive: &mut Archive) -> Result<Book, Fault> {
         None => format!("{}{kind}.xml", folder(&main)),
     };
     let mut shared = Shared::default();
-    let tabs = tabs(&mut archive.part(&main, LONGEST_LIST)?, &links, &mut shared.epoch)?;
+    let tabs = tabs(&mut archive.part(&main, LONGEST_LIST)?, &links, &mut shared)?;
     if archive.size(&path_of("styles")).is_some() {
         shared.formats = formats(&mut archive.part(&path_of("styles"), LONGEST_LIST)?)?;
     }
     if archive.size(&path_of("sharedStrings")).is_some() {
         shared.strings = strings(&mut large_part(archive, &path_of("sharedStrings"))?)?;
     }
-    let mut book = Book::default();
+    let mut book = Book::new(shared.epoch);
     for (tab, link) in tabs {
-        let mut writer = book.writer();
-        let part = link.ok_or_else(Fault::inconsistent).and_then(|link| large_part(archive, &link.path));
-        let outcome = part.and_then(|mut part| write_sheet(&mut part, &shared, &mut writer));
+        let mut write = |formulas: &mut Formulas| {
+            let mut writer = book.writer();
+            let part = link.ok_or_else(Fault::inconsistent).and_then(|link| large_part(archive, &link.path));
+            let outcome = part.and_then(|mut part| write_sheet(&mut part, &shared, formulas, &mut writer));
+            (writer, outcome)
+        };
+        let mut formulas = Formulas { doubts_zeros: shared.awaits_calculation, ..Formulas::default() };
+        let (mut writer, mut outcome) = write(&mut formulas);
+        // It was calculated after all, so its zeros are true.
+        if formulas.doubts_zeros && formulas.has_zeros && formulas.has_other_values {
+            (writer, outcome) = write(&mut Formulas::default());
+        }
         book.add(tab, writer, outcome)?;
     }
     Ok(book)
@@ -79,7 +100,7 @@ fn links(archive: &mut Archive, from: &str) -> Result<Vec<Link>, Fault> {
         let [Some(id), Some(kind), Some(target)] = ["Id", "Type", "Target"].map(|name| part.attribute(name)) else {
             continue;
         };
-        let path = target.strip_prefix('/').map_or_else(|| format!("{folder}{target}"), str::to_owned);
+        let path = resolved(folder, &target);
         if path.len() <= LONGEST_PATH {
             links.push(Link { id: id.into(), kind: kind.rsplit('/').next().unwrap_or_default().to_owned(), path });
         }
@@ -87,13 +108,27 @@ fn links(archive: &mut Archive, from: &str) -> Result<Vec<Link>, Fault> {
     Ok(links)
 }
 
-fn tabs<'a>(part: &mut Part, links: &'a [Link], epoch: &mut Epoch) -> Result<Vec<(Tab, Option<&'a Link>)>, Fault> {
+/// The path of a `target` such as `./sheet1.xml`, `../styles.xml` or `/xl/sheet1.xml`, as seen from `folder`.
+fn resolved(folder: &str, target: &str) -> String {
+    let start = if target.starts_with('/') { "" } else { folder };
+    let mut steps = Vec::new();
+    for step in start.split('/').chain(target.split(['/', '\\'])) {
+        match step {
+            "" | "." => {}
+            ".." => _ = steps.pop(),
+            name => steps.push(name),
+        }
+    }
+    steps.join("/")
+}
+
+fn tabs<'a>(part: &mut Part, links: &'a [Link], shared: &mut Shared) -> Result<Vec<(Tab, Option<&'a Link>)>, Fault> {
+    let is_set = |part: &Part, name: &str| matches!(part.attribute(name).as_deref(), Some("1" | "true"));
     let mut tabs = Vec::new();
     while part.next_within(0)? {
         match part.name() {
-            "workbookPr" if matches!(part.attribute("date1904").as_deref(), Some("1" | "true")) => {
-                *epoch = Epoch::Year1904;
-            }
+            "workbookPr" if is_set(part, "date1904") => shared.epoch = Epoch::Year1904,
+            "calcPr" => shared.awaits_calculation = is_set(part, "fullCalcOnLoad"),
             "sheet" if tabs.len() == MOST_SHEETS => return Err(Fault::TooLarge),
             "sheet" => {
                 let is_visible = part.attribute("state").is_none_or(|state| state == "visible");
@@ -162,7 +197,12 @@ fn unescaped(mut rest: &str) -> String {
     text + rest
 }
 
-fn write_sheet(part: &mut Part, shared: &Shared, writer: &mut SheetWriter) -> Result<(), Fault> {
+fn write_sheet(
+    part: &mut Part,
+    shared: &Shared,
+    formulas: &mut Formulas,
+    writer: &mut SheetWriter,
+) -> Result<(), Fault> {
     // A row or cell that does not give its place follows the last.
     let (mut row, mut next_row, mut column) = (0, 0_usize, 0_usize);
     while part.next_within(0)? {
@@ -181,7 +221,7 @@ fn write_sheet(part: &mut Part, shared: &Shared, writer: &mut SheetWriter) -> Re
                         _ => {}
                     }
                 }
-                writer.put(row, column, &cell(part, &kind, style, shared)?)?;
+                writer.put(row, column, &cell(part, &kind, style, shared, formulas)?)?;
                 column = column.saturating_add(1);
             }
             "worksheet" | "sheetData" => {}
@@ -200,7 +240,13 @@ fn place(reference: &str) -> Option<(usize, usize)> {
     Some((digits.parse::<usize>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
 }
 
-fn cell<'a>(part: &mut Part, kind: &str, style: usize, shared: &'a Shared) -> Result<Cow<'a, str>, Fault> {
+fn cell<'a>(
+    part: &mut Part,
+    kind: &str,
+    style: usize,
+    shared: &'a Shared,
+    formulas: &mut Formulas,
+) -> Result<Cow<'a, str>, Fault> {
     let (depth, mut stored, mut has_formula) = (part.depth(), None, false);
     while part.next_within(depth)? {
         match part.name() {
@@ -215,6 +261,14 @@ fn cell<'a>(part: &mut Part, kind: &str, style: usize, shared: &'a Shared) -> Re
         return Ok(if has_formula { UNCALCULATED } else { "" }.into());
     };
     let value = stored.trim();
+    if has_formula {
+        let is_zero = value == "0";
+        formulas.has_zeros |= is_zero;
+        formulas.has_other_values |= !is_zero;
+        if is_zero && formulas.doubts_zeros {
+            return Ok(UNCALCULATED.into());
+        }
+    }
     Ok(match kind {
         "s" => shared.strings.get(value.parse().map_err(|_| Fault::inconsistent())?)?.into(),
         "b" => (value == "1" || value.eq_ignore_ascii_case("true")).to_string().into(),

@@ -1,4 +1,4 @@
-//! The XML parts of a zip archive, streamed in bounded memory and time.
+//! XML, alone or as the parts of a zip archive, streamed in bounded memory and time.
 
 use std::borrow::Cow;
 use std::io::{BufReader, Cursor, Read, Take};
@@ -52,11 +52,11 @@ impl<'a> Archive<'a> {
         let file = self.zip.by_index(index).map_err(Fault::damaged)?;
         let allowed = file.size().min(limit).min(self.room);
         self.room -= allowed;
-        let file: Box<dyn Read> = Box::new(file);
-        let mut reader = quick_xml::Reader::from_reader(BufReader::new(file.take(allowed + 1)).take(0));
-        reader.config_mut().expand_empty_elements = true;
-        reader.config_mut().check_end_names = false;
-        Ok(Part { reader, buffer: Vec::new(), current: String::new(), name_length: 0, depth: 0 })
+        Ok(Part::new(Box::new(file), allowed))
+    }
+
+    pub fn into_zip(self) -> ZipArchive<Cursor<&'a [u8]>> {
+        self.zip
     }
 }
 
@@ -80,7 +80,15 @@ pub struct Part<'a> {
     depth: usize,
 }
 
-impl Part<'_> {
+impl<'a> Part<'a> {
+    /// Reading more than `allowed` bytes is a fault.
+    pub fn new(xml: Box<dyn Read + 'a>, allowed: u64) -> Self {
+        let mut reader = quick_xml::Reader::from_reader(BufReader::new(xml.take(allowed + 1)).take(0));
+        reader.config_mut().expand_empty_elements = true;
+        reader.config_mut().check_end_names = false;
+        Self { reader, buffer: Vec::new(), current: String::new(), name_length: 0, depth: 0 }
+    }
+
     /// How many elements are open; 1 in the root.
     pub fn depth(&self) -> usize {
         self.depth
