@@ -174,6 +174,9 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
                 .chain([Answer::leave_out(header)])
                 .collect()
         }
+        Finding::ExtremeInDoubt { header, role } => {
+            vec![Answer::role(header, Meaning::of(*role)), Answer::leave_out(header)]
+        }
         Finding::PairInDoubt { high, low } => vec![
             Answer::roles("Tmax and Tmin", [(high, tmax), (low, tmin)]),
             Answer::roles("Leave them out", [(high, Role::Other), (low, Role::Other)]),

@@ -1,7 +1,7 @@
 //! The words of the reader's doubts about a column, and of what it did to the rows.
 
 use super::finding::{ColumnName, DayClock, HumiditySource, Use};
-use crate::terms::{Meaning, Unit};
+use crate::terms::{Meaning, Role, Unit, Variable};
 use crate::text::{counted, listed, minus, quoted};
 
 fn any_of(words: impl Iterator<Item = String>) -> String {
@@ -29,6 +29,21 @@ pub fn role_in_doubt(header: &str, taken: Option<Meaning>, rivals: &[Meaning]) -
             format!("Is column {header} {}? It looks so, and is used as that.", role(&taken))
         }
         Some(taken) => format!("Column {header} was taken as {}, but could be {rivals}. Which is it?", role(&taken)),
+    }
+}
+
+pub fn extreme_in_doubt(header: &str, role: Role) -> String {
+    let header = quoted(header);
+    if role == Role::Weather(Variable::Tmax) {
+        format!(
+            "Column {header} looks like the highest temperature of each month. Is it the mean of the daily maxima, \
+             which the models need? It is not used until you say."
+        )
+    } else {
+        format!(
+            "Column {header} looks like the lowest temperature of each month. Is it the mean of the daily minima, \
+             which the models need? It is not used until you say."
+        )
     }
 }
 

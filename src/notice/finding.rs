@@ -29,6 +29,11 @@ pub enum Finding {
         taken: Option<Meaning>,
         rivals: Vec<Meaning>,
     },
+    /// A column of months that is not in use looks like their extremes, and not like the means of their days'.
+    ExtremeInDoubt {
+        header: String,
+        role: Role,
+    },
     /// Two columns that are not in use look like Tmax and Tmin.
     PairInDoubt {
         high: String,

@@ -26,7 +26,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
     match finding {
         RoleGuessed { .. } => note("role-guessed"),
         ColumnsUnrecognised { .. } => note("columns-unrecognised"),
-        RoleInDoubt { .. } | PairInDoubt { .. } => question("role-in-doubt"),
+        RoleInDoubt { .. } | ExtremeInDoubt { .. } | PairInDoubt { .. } => question("role-in-doubt"),
         RivalColumns { is_tied: true, .. } | TwoHumidities { .. } => question("rival-columns"),
         RivalColumns { .. } => note("rival-columns"),
         UnitsGuessed { .. } => note("units-guessed"),

@@ -19,6 +19,7 @@ impl Finding {
                 format!("Not recognised, and kept only for your own formula: {headers}.")
             }
             RoleInDoubt { header, taken, rivals } => doubts::role_in_doubt(header, *taken, rivals),
+            ExtremeInDoubt { header, role } => doubts::extreme_in_doubt(header, *role),
             PairInDoubt { high, low } => format!(
                 "Are columns {} and {} Tmax and Tmin? They are not used until you say.",
                 quoted(high),

@@ -2,7 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use super::decision::{Decision, Evidence, Standing};
+use super::decision::{Confidence, Decision, Evidence};
 use crate::notice::{ColumnName, DateColumn};
 use crate::table::vocabulary::{Concepts, Name};
 use crate::terms::{Cadence, DateOrder, Meaning, Role, Unit};
@@ -22,19 +22,21 @@ impl Candidate {
         Self { meaning, weight, evidence: vec![evidence], concepts: Concepts::NONE }
     }
 
+    /// Nothing speaks for it yet.
+    pub fn untried(role: Role) -> Self {
+        Self { meaning: Meaning::of(role), weight: 0, evidence: Vec::new(), concepts: Concepts::NONE }
+    }
+
     pub fn role(&self) -> Role {
         self.meaning.role
     }
 
-    pub fn standing(&self) -> Standing {
-        Standing::of(self.weight)
+    pub fn confidence(&self) -> Confidence {
+        Confidence::of(self.weight)
     }
 
-    pub fn weigh(&mut self, change: i32, evidence: Evidence) {
-        self.weight += change;
-        if change != 0 && !self.evidence.contains(&evidence) {
-            self.evidence.push(evidence);
-        }
+    pub fn is_providers(&self) -> bool {
+        self.evidence.contains(&Evidence::Provider)
     }
 }
 
@@ -143,8 +145,7 @@ impl Column {
             .map(Candidate::role)
             .filter(|&role| role != candidate.role())
             .collect();
-        let is_providers = candidate.evidence.contains(&Evidence::Provider);
-        let unit_from = if is_providers { Evidence::Provider } else { Evidence::Header };
+        let unit_from = if candidate.is_providers() { Evidence::Provider } else { Evidence::Header };
         self.role = Decision { chosen: candidate.role(), rivals, evidence: candidate.evidence.clone() };
         self.given_unit = candidate.meaning.unit.map(|unit| Decision::new(unit, unit_from));
         self.date_order = candidate.meaning.date_order;

@@ -19,7 +19,9 @@ pub enum Evidence {
     Legend,
     /// A title, a note or the file's name.
     Title,
-    /// The cells themselves: their sizes, or a unit written in them.
+    /// The row of the table of features with this name.
+    Feature(&'static str),
+    /// The sizes of the values, by which a unit is judged.
     Values,
     OtherColumn,
 }
@@ -50,7 +52,7 @@ impl<T: Copy + PartialEq> Decision<T> {
 
 /// How far the reader trusts a decision.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
+pub enum Confidence {
     Dismissed,
     /// Asked about, and not used until answered.
     Open,
@@ -59,14 +61,18 @@ pub enum Standing {
     Clear,
 }
 
-impl Standing {
-    /// Words that name a quantity weigh 8, a usual symbol 6 and a lone letter 3; the values add or take up to 4.
-    pub fn of(weight: i32) -> Self {
-        match weight {
-            5.. => Self::Clear,
-            4 => Self::Likely,
-            2 | 3 => Self::Open,
-            _ => Self::Dismissed,
+impl Confidence {
+    pub fn least_weight(self) -> i32 {
+        match self {
+            Self::Dismissed => i32::MIN,
+            Self::Open => 2,
+            Self::Likely => 4,
+            Self::Clear => 5,
         }
+    }
+
+    pub fn of(weight: i32) -> Self {
+        let mut levels = [Self::Clear, Self::Likely, Self::Open].into_iter();
+        levels.find(|level| weight >= level.least_weight()).unwrap_or(Self::Dismissed)
     }
 }

@@ -4,6 +4,7 @@ mod cells;
 mod column;
 mod dates;
 mod decision;
+mod features;
 mod hours;
 mod missing;
 mod numbers;
@@ -45,12 +46,14 @@ mod tests {
     fn a_role_keeps_what_was_overruled_and_by_what() {
         let [sunshine, day_length, rain, humidity] = [Sunshine, DayLength, Rain, Humidity].map(Role::Weather);
         let short_days = "month,N (h)\n1,8\n2,7\n";
-        assert_eq!(decided(short_days, None).0, decision(sunshine, &[day_length], &[Header, Values]));
+        let suits = Feature("values that suit the site");
+        let in_unit = Feature("a symbol, in one of its units");
+        assert_eq!(decided(short_days, None).0, decision(sunshine, &[day_length], &[Header, in_unit, suits]));
         assert_eq!(decided(short_days, Some("N=rain")).0, decision(rain, &[day_length, sunshine], &[User]));
         let knmi = "YYYYMMDD,RH,STN\n20010101,5,260\n20010102,0,260\n";
         assert_eq!(decided(knmi, None).0, decision(rain, &[humidity], &[Provider]));
         let legend = "X1 = Global radiation (MJ/m2)\nmonth,X1\n1,18\n2,19\n";
-        assert_eq!(decided(legend, None).0, decision(Role::Weather(Radiation), &[], &[Legend, Values]));
+        assert_eq!(decided(legend, None).0, decision(Role::Weather(Radiation), &[], &[Legend, suits]));
     }
 
     #[test]

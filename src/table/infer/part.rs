@@ -3,7 +3,7 @@
 use super::cells::Cells;
 use super::column::Columns;
 use super::dates::{Clock, Dated, dates};
-use super::roles::{claimed, find_stations, settle_labels, settle_weather};
+use super::roles::{Sampled, claimed, settle_labels, settle_stations, settle_weather};
 use super::wind::settle_wind_components;
 use crate::notice::{Finding, Omission, Place};
 use crate::sun::{Almanac, Latitude};
@@ -32,22 +32,25 @@ impl Part {
     pub(in crate::table) fn new(section: Section, options: &ReadOptions) -> Result<Self, ReadError> {
         let mut findings = section.pointed.as_ref().map(|pointed| pointed.findings.clone()).unwrap_or_default();
         let mut columns = claimed(&section, options)?;
-        settle_labels(&section, &mut columns, options.station.as_deref());
-        settle_wind_components(&section, &mut columns);
         let cells = Cells::new(section, &options.corrections);
+        let mut table = Sampled::undated(&cells, options.station.as_deref());
+        settle_labels(&table, &mut columns);
+        settle_wind_components(&cells.section, &mut columns);
         let (dates, clock) = match dates(&cells, &columns, options, &mut findings) {
             Ok((dates, clock)) => (Ok(dates), clock),
             Err(error) => (Err(error), None),
         };
-        if let (Ok(dates), None) = (&dates, &clock) {
-            find_stations(&cells, &mut columns, dates, &mut findings);
+        if let Ok(dates) = &dates {
+            table.take_dates(dates, clock.is_some());
         }
+        settle_stations(&table, &mut columns, &mut findings);
         columns.iter_mut().for_each(|column| column.is_within_days = clock.is_some());
         if let Some(first) = dates.iter().flatten().flatten().next() {
             columns.iter_mut().for_each(|column| column.cadence = first.cadence());
         }
         let almanac = latitude(&cells, &columns, options).map(|latitude| Almanac::new(latitude, options.geometry));
-        settle_weather(&cells, &mut columns, dates.as_deref().ok(), clock.is_some(), almanac.as_ref(), &mut findings);
+        table.take_sun(almanac.as_ref());
+        settle_weather(&mut table, &mut columns, &mut findings);
         let dates = check_roles(&cells.section, &columns)
             .and(dates)
             .map(|dates| screened(dates, &cells, &columns, &mut findings));

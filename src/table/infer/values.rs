@@ -6,7 +6,7 @@ use super::decision::Decision;
 use super::hours::{Daily, Days, Moment};
 use super::numbers::{Numbers, numbers};
 use super::part::Part;
-use super::units::{Fit, Rows, Series, UnitCase, temperature_unit, unit_in_words};
+use super::units::{Fit, Rows, Series, UnitCase, unit_in_words};
 use super::wind::other_component;
 use crate::notice::{DayClock, Finding, Omission};
 use crate::sample;
@@ -269,8 +269,8 @@ impl PartValues {
         if in_title.is_some() {
             return in_title;
         }
-        Some(temperature_unit(&first, low.filter(|_| high.is_some()).map(series).as_ref()))
-            .filter(|_| !first.is_empty())
+        let partner = if high.is_some() { low.map(series) } else { None };
+        first.beside(partner.as_ref()).guesses().first().copied()
     }
 }
 

@@ -3,17 +3,12 @@
 use crate::table::error::ReadError;
 use crate::table::infer::column::{Candidate, Column, Columns};
 use crate::table::infer::decision::{Decision, Evidence};
+use crate::table::infer::features::PROVIDER;
 use crate::table::layout::{Section, notes};
 use crate::table::options::ReadOptions;
 use crate::table::source::cell::{self, Kind};
-use crate::table::vocabulary::{
-    Claim, Name, any_of, foreign_unit, is_unit, is_value_label, parse_meaning, split_brackets, stated_unit, weight,
-    words,
-};
-use crate::terms::{Meaning, Role, Scale, Variable};
-
-/// More than any words and values together.
-const PROVIDER_WEIGHT: i32 = 20;
+use crate::table::vocabulary::{Claim, Name, is_value_label, parse_meaning, split_brackets, weight};
+use crate::terms::{Meaning, Role};
 
 /// Whether `name` means `header`: as written, or failing that without case and unit.
 pub fn names_header(name: &str, header: &str, headers: &[String]) -> bool {
@@ -59,21 +54,12 @@ fn named(section: &Section, at: usize, name: Name) -> Column {
     if let Some(legend) = notes::legend(&section.notes, header, section.headers.get(at + 1)) {
         add_legend(&mut column, legend);
     }
-    weigh_unit(&mut column);
-
     let (provider, code) = (section.provider, split_brackets(header).0);
-    match provider.columns.iter().find(|known| known.0 == header || known.0.eq_ignore_ascii_case(&code)) {
-        Some(&(_, meaning)) => {
-            column.add(Candidate::new(meaning, PROVIDER_WEIGHT, Evidence::Provider));
-            column.is_nameless = false;
-        }
-        None if provider.names_every_column => {
-            let is_plain = |known: &Candidate| known.role().variable().is_none() || known.weight >= weight::NAME;
-            column.candidates.retain(is_plain);
-            column.is_nameless = false;
-        }
-        None => {}
+    let listed = provider.columns.iter().find(|known| known.0 == header || known.0.eq_ignore_ascii_case(&code));
+    if let Some(&(_, meaning)) = listed {
+        column.add(Candidate::new(meaning, PROVIDER, Evidence::Provider));
     }
+    column.is_nameless &= listed.is_none() && !provider.names_every_column;
     column
 }
 
@@ -96,51 +82,6 @@ fn add_legend(column: &mut Column, legend: &str) {
         column.add(Candidate { weight: claim.weight + 1, ..candidate(claim, Evidence::Legend) });
     }
     column.description = Some((legend.to_owned(), Evidence::Legend));
-}
-
-/// A unit in the header speaks for the quantities that can be in it, and against a symbol that cannot.
-fn weigh_unit(column: &mut Column) {
-    let header = &column.header;
-    if column.is_nameless {
-        column.candidates.extend(by_unit_alone(header));
-        return;
-    }
-    let is_anothers = Variable::TABULATED
-        .into_iter()
-        .chain([Variable::VapourPressure, Variable::Wind])
-        .any(|other| stated_unit(other, header).is_some());
-    for candidate in column.candidates.iter_mut().filter(|candidate| candidate.weight < weight::NAME) {
-        let Some(variable) = candidate.role().variable() else { continue };
-        // Millimetres are far more often rain or evaporation than a symbol for radiation.
-        let is_telling = |scale: Scale| scale != Scale::MillimetresEvaporated;
-        if stated_unit(variable, header).is_some_and(|unit| is_telling(unit.scale)) {
-            candidate.weight += 2;
-        } else if foreign_unit(variable, header).is_some()
-            && candidate.meaning.unit.is_none()
-            && (is_anothers || candidate.weight < weight::SYMBOL)
-        {
-            candidate.weight -= 4;
-        }
-    }
-}
-
-/// A unit is the same in every language. Little but radiation is an energy on an area; the others are mere hints.
-fn by_unit_alone(header: &str) -> Option<Candidate> {
-    let in_brackets = if is_unit(header) { format!("({header})") } else { header.to_owned() };
-    let is_on_an_area = any_of(&words(header), "*m *m2 *m2d* ly langley* ft2");
-    let hint = |variable: Variable| {
-        let weight = match stated_unit(variable, &in_brackets)?.scale {
-            Scale::Millimetres | Scale::Hours | Scale::HumidityPercent => 0,
-            Scale::MillimetresEvaporated | Scale::GunnBellaniMillilitres | Scale::ClearnessIndex => return None,
-            _ if variable == Variable::Radiation && is_on_an_area => weight::HINT - 1,
-            Scale::Oktas => weight::HINT,
-            _ => return None,
-        };
-        Some(Candidate::new(Meaning::of(Role::Weather(variable)), weight, Evidence::Header))
-    };
-    [Variable::Radiation, Variable::Rain, Variable::Sunshine, Variable::Humidity, Variable::Cloud]
-        .into_iter()
-        .find_map(hint)
 }
 
 /// Where no header names any weather, a title says what `Value`, `Mean` or the only column of numbers holds.
@@ -173,13 +114,7 @@ fn add_subject(section: &Section, columns: &mut Columns) {
 
 /// A user who only confirms the role keeps the unit that came with it.
 fn overrule(column: &mut Column, meaning: Meaning) {
-    let confirmed = column.candidate(meaning.role).cloned();
-    column.take(
-        &confirmed.unwrap_or(Candidate {
-            evidence: Vec::new(),
-            ..Candidate::new(Meaning::of(meaning.role), 0, Evidence::User)
-        }),
-    );
+    column.take(&column.candidate(meaning.role).cloned().unwrap_or(Candidate::untried(meaning.role)));
     column.role.evidence.push(Evidence::User);
     if let Some(unit) = meaning.unit {
         column.given_unit = Some(Decision::new(unit, Evidence::User));

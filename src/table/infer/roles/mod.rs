@@ -1,13 +1,16 @@
 //! Each column's role: what its name claims, what its cells bear out, and which of several claimants is taken.
 
 mod claims;
-mod discover;
 mod labels;
-mod rivals;
+mod pair;
+mod questions;
 mod sampled;
 mod settle;
-mod witness;
+mod trial;
+mod values;
+mod wording;
 
 pub use claims::{claimed, names_header};
-pub use labels::{find_stations, settle_labels};
-pub use settle::settle_weather;
+pub use sampled::Sampled;
+pub use settle::{settle_labels, settle_stations, settle_weather};
+pub use trial::Trial;

@@ -1,165 +1,193 @@
-//! Gives each column of weather its weightiest role, and asks where none is weighty enough.
+//! Weighs every column by the table of features, and gives it its weightiest role.
 
-use super::discover::{discover, temperature_pair};
-use super::rivals::keep_one_for_each_role;
-use super::sampled::Sampled;
-use super::witness::{Brightness, tell_n_from_capital_n, weigh};
+use super::pair::temperature_pair;
+use super::questions::{guessed, report};
+use super::sampled::{SOUGHT, Sampled};
+use super::trial::Trial;
 use crate::notice::{Finding, RoleGuess};
-use crate::sun::Almanac;
-use crate::table::infer::cells::Cells;
-use crate::table::infer::column::{Candidate, Column, Columns};
-use crate::table::infer::dates::Dated;
-use crate::table::infer::decision::{Evidence, Standing};
-use crate::table::source::cell::{self, Kind};
-use crate::table::vocabulary::{names_time_of_day, stated_unit, weight};
-use crate::terms::Variable::*;
-use crate::terms::{Meaning, Role};
-use crate::text::Few;
+use crate::sample::{self, rank_correlation};
+use crate::table::infer::column::{Candidate, Columns};
+use crate::table::infer::dates::gives_whole_dates;
+use crate::table::infer::decision::{Confidence, Evidence};
+use crate::table::infer::features::{self, RoleFeature};
+use crate::table::vocabulary::{names_time_of_day, weight};
+use crate::terms::{ROLES, Role, Variable};
 
-/// Of columns that could fill one role, how many are asked about.
-const MOST_OFFERS: usize = 2;
-
-/// `dates` is `None` if they could not be read.
-pub fn settle_weather(
-    cells: &Cells,
-    columns: &mut Columns,
-    dates: Option<&[Dated]>,
-    are_hours: bool,
-    almanac: Option<&Almanac>,
-    findings: &mut Vec<Finding>,
-) {
-    let sampled = &Sampled::new(cells, dates, are_hours, almanac);
-    let brightness = Brightness::all(sampled, columns, weight::SYMBOL);
-    weigh(sampled, columns, &brightness);
-    if let Some(shorter) = tell_n_from_capital_n(sampled, columns) {
-        findings.push(guessed(&columns[shorter], RoleGuess::ShorterN));
+/// Settles every column that is a date, a time or a position, or is called a station.
+pub fn settle_labels(table: &Sampled, columns: &mut Columns) {
+    weigh(table, columns, features::OF_WORDS, &SOUGHT.map(Role::Weather));
+    weigh(table, columns, features::OF_LABELS, &[Role::Date, Role::Year, Role::Hour, Role::Minute, Role::Ignore]);
+    for at in columns.unsettled() {
+        let label = columns[at].candidates.iter().find(|candidate| candidate.role().variable().is_none()).cloned();
+        if let Some(label) = label.filter(|label| label.confidence() == Confidence::Clear) {
+            columns[at].take(&label);
+        }
+        columns[at].candidates.retain(|candidate| candidate.role().variable().is_some());
     }
-    discover(sampled, columns);
-    if let Some([high, low]) = temperature_pair(sampled, columns) {
-        take_or_offer_pair(columns, high, low, findings);
+    // Months come twice: their names help to find the years, and the years to find their numbers.
+    for role in [Role::Date, Role::Month, Role::Year, Role::Month, Role::Day, Role::DayOfYear] {
+        if columns.of_time().into_iter().any(|at| gives_whole_dates(table.cells.section.sample(at))) {
+            break;
+        } else if role == Role::Date || columns.with_role(role).is_none() {
+            find_unnamed(table, columns, role);
+        }
     }
-    for column in columns.iter_mut() {
-        column.candidates.sort_by_cached_key(|candidate| -candidate.weight);
+    if columns.with_role(Role::Hour).is_none() {
+        find_unnamed(table, columns, Role::Hour);
     }
-
-    take_weightiest(sampled, columns);
-    keep_one_for_each_role(sampled, columns, findings);
-    report_guesses(sampled, columns, findings);
-    offer_the_open(sampled, columns, findings);
-    name_the_unrecognised(cells, columns, findings);
+    for role in ROLES.iter().map(|role| role.0).filter(|role| role.variable().is_none() && !role.is_repeatable()) {
+        for (other, _) in ranked_claimants(table, columns, role).into_iter().skip(1) {
+            columns[other].revise_role(Role::Ignore, Evidence::OtherColumn);
+        }
+    }
 }
 
-fn guessed(column: &Column, guess: RoleGuess) -> Finding {
-    Finding::RoleGuessed { header: column.header.clone(), guess, rivals: column.role.rivals.clone() }
+/// Once the dates are read, finds a column of stations under any name.
+pub fn settle_stations(table: &Sampled, columns: &mut Columns, findings: &mut Vec<Finding>) {
+    let named = columns.with_role(Role::Station);
+    let serves = |&at: &usize| {
+        let candidate = Candidate::untried(Role::Station);
+        let trial = Trial::new(table, columns, at, &candidate);
+        columns[at].is_users() || table.wanted_station.is_none() || trial.holds_wanted_station()
+    };
+    if named.as_ref().is_some_and(serves) {
+        return;
+    }
+    let Some(found) = find_unnamed(table, columns, Role::Station) else { return };
+    if let Some(named) = named {
+        columns[named].revise_role(Role::Ignore, Evidence::OtherColumn);
+    }
+    if columns[found].role.rests_on(Evidence::Feature(features::TELLS_STATIONS_APART)) {
+        findings.push(guessed(&columns[found], RoleGuess::Stations));
+    }
 }
 
-/// Spanish tables tell `TM` from `Tm` by case alone.
-fn take_or_offer_pair(columns: &mut Columns, high: usize, low: usize, findings: &mut Vec<Finding>) {
-    if columns[high].header.eq_ignore_ascii_case(&columns[low].header) {
-        columns[high].revise_role(Role::Weather(Tmax), Evidence::Values);
-        columns[low].revise_role(Role::Weather(Tmin), Evidence::Values);
-    } else {
-        findings.push(Finding::PairInDoubt { high: columns[high].header.clone(), low: columns[low].header.clone() });
-        columns[high].candidates.clear();
-        columns[low].candidates.clear();
+pub fn settle_weather(table: &mut Sampled, columns: &mut Columns, findings: &mut Vec<Finding>) {
+    table.find_brightness(columns, weight::SYMBOL);
+    weigh(table, columns, features::OF_VALUES, &[Role::DayOfYear, Role::Ignore]);
+
+    table.find_unknown(columns);
+    table.pair = temperature_pair(table, columns);
+    if !table.unknown.is_empty() {
+        table.find_brightness(columns, Confidence::Likely.least_weight());
     }
+    let sought: Vec<Role> = SOUGHT.into_iter().chain([Variable::DayLength]).map(Role::Weather).collect();
+    weigh(table, columns, features::OF_THE_REST, &sought);
+
+    take_weightiest(columns);
+    average_readings(columns, findings);
+    for role in ROLES.iter().map(|role| role.0).filter(|role| role.variable().is_some() && !role.is_repeatable()) {
+        keep_one_column(table, columns, role, findings);
+    }
+    report(table, columns, findings);
+}
+
+/// Weighs the candidates of each unsettled column, and `also` these roles. Those that something still speaks for stay,
+/// the weightiest first.
+fn weigh(table: &Sampled, columns: &mut Columns, features: &[RoleFeature], also: &[Role]) {
+    let weighed = |at: usize| {
+        let untried = also.iter().filter(|&&role| columns[at].candidate(role).is_none());
+        let all = columns[at].candidates.iter().cloned().chain(untried.map(|&role| Candidate::untried(role)));
+        let mut all: Vec<Candidate> = all.map(|own| Trial::new(table, columns, at, &own).weighed(features)).collect();
+        all.retain(|candidate| candidate.weight >= 0 && !candidate.evidence.is_empty());
+        all.sort_by_cached_key(|candidate| -candidate.weight);
+        (at, all)
+    };
+    for (at, candidates) in columns.unsettled().into_iter().map(weighed).collect::<Vec<_>>() {
+        columns[at].candidates = candidates;
+    }
+}
+
+/// Gives a label to the weightiest column that is likely to have it; of equals, to the first.
+fn find_unnamed(table: &Sampled, columns: &mut Columns, role: Role) -> Option<usize> {
+    let untried = Candidate::untried(role);
+    let weighed = |at: usize| (at, Trial::new(table, columns, at, &untried).weighed(features::OF_UNNAMED_LABELS));
+    let likely = columns.unsettled().into_iter().map(weighed).filter(|(_, own)| own.confidence() >= Confidence::Likely);
+    let (at, candidate) = likely.min_by_key(|(_, own)| -own.weight)?;
+    columns[at].take(&candidate);
+    Some(at)
 }
 
 /// The clearest columns choose first, so that a letter takes the meaning that is still free.
-fn take_weightiest(sampled: &Sampled, columns: &mut Columns) {
+fn take_weightiest(columns: &mut Columns) {
     let mut order = columns.unsettled();
     order.sort_by_cached_key(|&at| -columns[at].candidates.first().map_or(0, |candidate| candidate.weight));
     for at in order {
-        let mut usable = columns[at].candidates.iter().filter(|candidate| candidate.standing() >= Standing::Likely);
+        let mut usable = columns[at].candidates.iter().filter(|candidate| candidate.confidence() >= Confidence::Likely);
         let is_free = |candidate: &&Candidate| columns.with_role(candidate.role()).is_none();
         let Some(best) = usable.next() else { continue };
         let near = usable.filter(|next| next.weight + 2 >= best.weight && best.weight < weight::NAME).find(is_free);
         let candidate = Some(best).filter(is_free).or(near).unwrap_or(best).clone();
-        // One reading is not the day's mean, and a guess at what no model needs is not worth the risk.
-        let is_secondary = candidate.role().variable().is_some_and(|variable| variable.is_secondary());
-        let is_reading = candidate.role() == Role::Weather(MeanTemperature)
-            && !sampled.are_hours
-            && names_time_of_day(&columns[at].header);
-        if !(is_reading || is_secondary && candidate.standing() < Standing::Clear) {
+        // A guess at what no model needs is not worth the risk.
+        let is_secondary = candidate.role().variable().is_some_and(Variable::is_secondary);
+        if !is_secondary || candidate.confidence() == Confidence::Clear {
             columns[at].take(&candidate);
         }
     }
 }
 
-/// A role, in the unit that the column states or else in each that its values suit.
-fn readings(sampled: &Sampled, column: &Column, at: usize, candidate: &Candidate) -> Vec<Meaning> {
-    let Some(variable) = candidate.role().variable() else { return Vec::new() };
-    if candidate.meaning.unit.is_some()
-        || stated_unit(variable, &column.words()).is_some()
-        || variable != Radiation
-        || !sampled.are_whole_days
-    {
-        return vec![candidate.meaning];
+/// The columns that have one role, the best first: by their features, and then by the fewest unknown words.
+fn ranked_claimants(table: &Sampled, columns: &Columns, role: Role) -> Vec<(usize, (i32, usize))> {
+    let claimants = columns.all_with(|own| own == role);
+    if claimants.len() < 2 {
+        return Vec::new();
     }
-    let units = sampled.series(variable, &sampled.values(at, candidate.role())).guesses();
-    if units.is_empty() {
-        vec![candidate.meaning]
-    } else {
-        units.into_iter().map(|unit| Meaning::in_unit(candidate.role(), unit)).collect()
-    }
-}
-
-fn report_guesses(sampled: &Sampled, columns: &Columns, findings: &mut Vec<Finding>) {
-    for (at, column) in columns.iter().enumerate().filter(|(_, column)| !column.is_users()) {
-        let Some(taken) = column.candidate(column.role.chosen).filter(|taken| taken.role().variable().is_some()) else {
-            continue;
-        };
-        let is_rival = |other: &&Candidate| {
-            let is_free = columns.with_role(other.role()).is_none()
-                && !other.role().variable().is_some_and(|variable| variable.is_secondary());
-            is_free
-                && other.standing() >= Standing::Open
-                && (other.weight >= taken.weight || taken.standing() == Standing::Likely)
-        };
-        let rivals: Vec<Meaning> = column.candidates.iter().filter(is_rival).map(|other| other.meaning).collect();
-        if taken.standing() == Standing::Likely || !rivals.is_empty() {
-            let taken = readings(sampled, column, at, taken).first().copied();
-            findings.push(Finding::RoleInDoubt { header: column.header.clone(), taken, rivals });
-        } else if let Some((title, Evidence::Title)) = &column.description {
-            findings.push(guessed(column, RoleGuess::Title(title.clone())));
-        } else if column.role.rivals.contains(&Role::Weather(DayLength))
-            && column.role.chosen == Role::Weather(Sunshine)
-        {
-            findings.push(guessed(column, RoleGuess::TooShortForDayLength));
-        }
-    }
-}
-
-/// Asks only where the answer would bring a variable that the table lacks.
-fn offer_the_open(sampled: &Sampled, columns: &Columns, findings: &mut Vec<Finding>) {
-    let is_wanted = |candidate: &&Candidate| {
-        let is_of_use = matches!(candidate.role(), Role::Weather(variable) if !variable.is_secondary() && !matches!(variable, H0 | DayLength));
-        is_of_use && candidate.standing() == Standing::Open && columns.with_role(candidate.role()).is_none()
+    let ranked = |at: usize| {
+        let own = Candidate { weight: 0, ..columns[at].candidate(role).cloned().unwrap_or(Candidate::untried(role)) };
+        let weight = Trial::new(table, columns, at, &own).weighed(features::AMONG_RIVALS).weight;
+        (at, (-weight, if role.variable().is_some() { columns[at].name.unknown_words } else { 0 }))
     };
-    let mut order = columns.unsettled();
-    order.sort_by_cached_key(|&at| {
-        -columns[at].candidates.iter().find(is_wanted).map_or(0, |candidate| candidate.weight)
-    });
-    let mut offered: Vec<Role> = Vec::new();
-    for at in order {
-        let has_room =
-            |candidate: &&Candidate| offered.iter().filter(|&&role| role == candidate.role()).count() < MOST_OFFERS;
-        let wanted: Vec<&Candidate> = columns[at].candidates.iter().filter(is_wanted).filter(has_room).collect();
-        offered.extend(wanted.iter().map(|candidate| candidate.role()));
-        let rivals: Vec<Meaning> =
-            wanted.into_iter().flat_map(|candidate| readings(sampled, &columns[at], at, candidate)).collect();
-        if !rivals.is_empty() {
-            findings.push(Finding::RoleInDoubt { header: columns[at].header.clone(), taken: None, rivals });
-        }
+    let mut claimants: Vec<(usize, (i32, usize))> = claimants.into_iter().map(ranked).collect();
+    claimants.sort_by_cached_key(|&(_, rank)| rank);
+    claimants
+}
+
+fn keep_one_column(table: &Sampled, columns: &mut Columns, role: Role, findings: &mut Vec<Finding>) {
+    let claimants = ranked_claimants(table, columns, role);
+    let (Some((&(taken, best_rank), others)), Some(variable)) = (claimants.split_first(), role.variable()) else {
+        return;
+    };
+    let values = table.values(taken, role);
+    let matters = !variable.is_secondary() || (table.are_hours && variable == Variable::MeanTemperature);
+    if matters && sample::count(&values) > 0 && !columns[taken].is_users() {
+        let mut named = others.to_vec();
+        named.retain(|&(at, rank)| rank == best_rank && differ(&values, &table.values(at, role)));
+        let is_tied = !named.is_empty();
+        let headers = if is_tied { &named } else { others }.iter().map(|&(at, _)| columns[at].header.clone());
+        findings.push(Finding::RivalColumns { taken: columns[taken].name(), others: headers.collect(), is_tied });
+    }
+    for &(other, _) in others {
+        columns[other].revise_role(Role::Other, Evidence::OtherColumn);
     }
 }
 
-/// A misspelt header would otherwise cost its column in silence.
-fn name_the_unrecognised(cells: &Cells, columns: &Columns, findings: &mut Vec<Finding>) {
-    let mut unknown = columns.unsettled();
-    unknown.retain(|&at| cells.section.is_mostly(at, |cell| cell::kind(cell) == Kind::Number));
-    if !unknown.is_empty() {
-        let headers = Few::of(unknown.iter().map(|&at| columns[at].header.clone()));
-        findings.push(Finding::ColumnsUnrecognised { headers });
+/// The same measurement in another unit is no rival. Two instruments may rank alike too, but are of much the same size.
+fn differ(first: &[f64], second: &[f64]) -> bool {
+    let gaps = first.iter().zip(second).map(|(first, second)| (first / second - 1.0).abs());
+    let is_second_instrument = (0.01..0.15).contains(&sample::median(gaps));
+    is_second_instrument || rank_correlation(first, second).0 < 0.995
+}
+
+/// Humidity at several hours of the day, with no mean beside it. Studies with two readings often use just one.
+fn average_readings(columns: &mut Columns, findings: &mut Vec<Finding>) {
+    let humidity = Role::Weather(Variable::Humidity);
+    let humidities = columns.all_with(|role| role == humidity);
+    if !humidities.iter().all(|&at| !columns[at].is_users() && names_time_of_day(&columns[at].words())) {
+        return;
+    }
+    match humidities[..] {
+        [] | [_] => {}
+        [taken, other] => {
+            columns[other].revise_role(Role::Other, Evidence::OtherColumn);
+            findings.push(Finding::TwoHumidities {
+                taken: columns[taken].header.clone(),
+                other: columns[other].header.clone(),
+            });
+        }
+        _ => {
+            for at in humidities {
+                columns[at].role.chosen = Role::HumidityReading;
+            }
+        }
     }
 }

@@ -34,7 +34,14 @@ pub fn unit_in_words(column: &Column, variable: Variable, riding_unit: Option<&s
     if let Some(unit) = in_cells.filter(|unit| in_header.is_none_or(|stated| stated.scale != unit.scale)) {
         return Some(Decision::new(unit, Evidence::Header));
     }
-    given.or_else(|| {
+    // A provider's unit gives way to another in the header, but may say over what time the header's watts are a mean.
+    let is_denied = |given: &Decision<Unit>| {
+        let scale = given.chosen.scale;
+        let agrees =
+            |stated: Unit| stated.scale == scale || (stated.scale, scale) == (Scale::Watts, Scale::DaylightWatts);
+        given.rests_on(Evidence::Provider) && !in_header.is_none_or(agrees)
+    };
+    given.filter(|given| !is_denied(given)).or_else(|| {
         let unit = stated_unit(variable, &column.words())?;
         let described_in =
             column.description.as_ref().filter(|_| in_header != Some(unit)).map(|description| description.1);
@@ -121,14 +128,18 @@ impl UnitCase<'_> {
         let series = &self.series;
         let may_be_total = series.is_monthly() && !stated.is_total && !says_per_day(&self.column.words());
         if series.variable == Variable::Rain && may_be_total && !series.is_empty() {
-            let mut units = series.as_daily_or_total(stated);
+            let mut units =
+                series.ranked([Some(stated), stated.as_total()].iter().flatten().map(|&unit| (unit, 0.0)).collect());
             self.heed_period(&mut units);
             units.retain(|&unit| series.fit(unit) != Fit::Impossible);
             return units;
         }
-        if series.variable == Variable::Sunshine && stated == Unit::of(Scale::Hours) && series.fit(stated) == Fit::Suits
+        if series.variable == Variable::Sunshine
+            && stated == Unit::of(Scale::Hours)
+            && series.has_minutes()
+            && series.fit(stated) == Fit::Suits
         {
-            return series.forms_of_hours();
+            return vec![Unit::of(Scale::HoursAndMinutes), stated];
         }
         let says_hours = words(&self.column.words()).iter().any(|word| word.contains("kwh") || word == "h");
         let other = match stated.scale {

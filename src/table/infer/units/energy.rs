@@ -2,25 +2,10 @@
 
 use super::series::{Fit, Series};
 use crate::sample::{self, median, quantile, rank_correlation, robust_range};
-use crate::terms::Scale::{self, *};
 use crate::terms::{Unit, Variable};
 
-/// The units that a table may use without saying so, each with a handicap in the log of K for being seldom met.
-const UNSTATED: [(Unit, f64); 13] = [
-    (Unit::of(Megajoules), 0.0),
-    (Unit::of(KilowattHours), 0.0),
-    (Unit::of(Watts), 0.0),
-    (Unit::of(JoulesPerSquareCentimetre), 0.0),
-    (Unit::of(WattHours), 0.0),
-    (Unit::of(Kilojoules), 0.0),
-    (Unit::of(Joules), 0.0),
-    (Unit::of(ClearnessIndex), 0.0),
-    (Unit::of(Langleys), 0.25),
-    (Unit::of(DaylightWatts), 0.4),
-    (Unit::monthly_total(Megajoules), 0.25),
-    (Unit::monthly_total(KilowattHours), 0.25),
-    (Unit::monthly_total(JoulesPerSquareCentimetre), 0.25),
-];
+/// No sky lets more through, on most days or in a month.
+const BRIGHTEST: f64 = 0.85;
 
 /// What K is expected to be, among the rows that tell most.
 struct Expectation {
@@ -73,62 +58,37 @@ impl Series<'_> {
         let least = darkness * expected.bounds.0;
         if median(shares) > 1.0 || clearness < least * if self.judged.len() == 1 { 0.15 } else { 0.45 } {
             Fit::Impossible
-        } else if clearness < least || median(self.shares(unit)) > 0.85 {
+        } else if clearness < least || median(self.shares(unit)) > BRIGHTEST {
             Fit::Odd
         } else {
             Fit::Suits
         }
     }
 
-    /// The likeliest unit, and then any other that would give an ordinary K too.
-    pub(super) fn radiation_units(&self) -> Vec<Unit> {
-        let expected = self.expectation();
-        let is_american = self.temperatures == Some(Unit::of(Fahrenheit));
-        let is_offered = |&(unit, _): &(Unit, f64)| match unit.scale {
-            DaylightWatts => self.readings == 1.0 && self.knows_sun(),
-            ClearnessIndex => self.readings == 1.0,
-            // An hour's mean watts are its watt-hours.
-            WattHours => self.readings != 24.0,
-            _ => !unit.is_total || self.is_monthly(),
-        };
-        let mut fitting: Vec<(Unit, f64, f64)> = Vec::new();
-        for (unit, rarity) in
-            UNSTATED.into_iter().chain(is_american.then_some((Unit::of(BtuPerSquareFoot), 0.25))).filter(is_offered)
-        {
-            let clearness = quantile(self.shares(unit), expected.share);
-            let is_too_bright = self.knows_sun() && median(self.shares(unit)) > 0.85;
-            if (expected.bounds.0..=expected.bounds.1).contains(&clearness) && !is_too_bright {
-                // Within a day, power is the usual thing to log.
-                let rarity = if self.readings > 1.0 && unit.scale != Watts {
-                    rarity + if self.knows_sun() { 0.25 } else { 1.0 }
-                } else {
-                    rarity
-                };
-                fitting.push((unit, (clearness / expected.clearness).ln().abs(), rarity));
-            }
-        }
-        fitting.sort_by(|a, b| (a.1 + a.2).total_cmp(&(b.1 + b.2)));
-        let Some(&(best, least_misfit, _)) = fitting.first() else { return Vec::new() };
-        let is_rival = |&&(unit, misfit, _): &&(Unit, f64, f64)| {
-            unit == best || misfit <= expected.tolerance.max(least_misfit + 0.1)
-        };
-        // Watts that suit the whole day are seldom meant for its daylight alone.
-        let is_far_fetched = |unit: Unit| {
-            best.scale == Watts
-                && (unit.scale == DaylightWatts || (unit != best && self.readings > 1.0 && !self.knows_sun()))
-        };
-        fitting.iter().filter(is_rival).filter(|fit| !is_far_fetched(fit.0)).map(|fit| fit.0).collect()
+    fn clearness(&self, unit: Unit) -> f64 {
+        quantile(self.shares(unit), self.expectation().share)
     }
 
-    /// The one unit in which a table's own H₀ is of the right size.
-    pub(super) fn h0_unit(&self) -> Option<Unit> {
-        const SCALES: [Scale; 7] =
-            [Megajoules, KilowattHours, Watts, JoulesPerSquareCentimetre, WattHours, Kilojoules, Langleys];
-        let mut units = SCALES.into_iter().map(Unit::of);
-        let agrees = |unit: &Unit| (median(self.shares(*unit)) - 1.0).abs() < 0.1;
-        let by_latitude =
-            units.clone().chain([Unit::of(MillimetresEvaporated)]).find(agrees).filter(|_| self.knows_sun());
-        by_latitude.or_else(|| units.find(|&unit| (14.0..=50.0).contains(&robust_range(&self.converted(unit)).1)))
+    pub(super) fn gives_possible_clearness(&self, unit: Unit) -> bool {
+        let (least, most) = self.expectation().bounds;
+        (least..=most).contains(&self.clearness(unit)) && !(self.knows_sun() && median(self.shares(unit)) > BRIGHTEST)
+    }
+
+    /// In the log of K; 0 for anything but radiation.
+    pub(super) fn misfit(&self, unit: Unit) -> f64 {
+        if self.variable != Variable::Radiation {
+            return 0.0;
+        }
+        (self.clearness(unit) / self.expectation().clearness).ln().abs()
+    }
+
+    pub(super) fn is_ordinary(&self, unit: Unit) -> bool {
+        self.variable == Variable::Radiation && self.misfit(unit) <= self.expectation().tolerance
+    }
+
+    /// Whether the brightest rows would pass any clear sky, so that even a unit that makes them dull is worth asking about.
+    pub(super) fn is_too_bright(&self, unit: Unit) -> bool {
+        self.variable == Variable::Radiation && self.knows_sun() && quantile(self.shares(unit), 0.9) > BRIGHTEST
     }
 
     /// Whether the values rise and fall with H₀; `None` where it varies too little to tell.
@@ -140,7 +100,7 @@ impl Series<'_> {
 
     /// Whether in every season the brightest days reach a clear sky and none passes it, while others are dull.
     pub fn meets_clear_sky(&self) -> bool {
-        let Some(&unit) = self.radiation_units().first().filter(|unit| !unit.is_share()) else { return false };
+        let Some(&unit) = self.guesses().first().filter(|unit| !unit.is_share()) else { return false };
         if self.variable != Variable::Radiation
             || self.judged.len() < 90
             || self.is_monthly()

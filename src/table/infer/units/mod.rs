@@ -2,9 +2,9 @@
 
 mod decide;
 mod energy;
-mod guess;
 mod series;
+mod trial;
 
 pub use decide::{UnitCase, unit_in_words};
-pub use guess::temperature_unit;
 pub use series::{Fit, Rows, Series};
+pub use trial::UnitTrial;

@@ -49,6 +49,8 @@ pub struct Series<'a> {
     pub readings: f64,
     /// The unit of the table's temperatures, which tells whose conventions it follows.
     pub temperatures: Option<Unit>,
+    /// Beside Tmax, Tmin: the two are judged together, since they share a unit.
+    pub(super) partner: Option<&'a Series<'a>>,
     /// Rows that have a value. A few thousand judge a unit as well as a million do.
     pub(super) judged: Vec<usize>,
 }
@@ -65,15 +67,19 @@ impl<'a> Series<'a> {
         // Where values keep close together, those far from the bulk are slips, however many they are.
         if variable.is_temperature() || (variable != Rain && rows.step() == Step::Monthly) {
             let [low, high] = [0.25, 0.75].map(|share| quantile(judged.iter().map(|&row| values[row]), share));
-            let reach = 4.0 * (high - low).max(if variable.is_temperature() { 8.0 } else { 0.3 * high });
-            judged.retain(|&row| (low - reach..=high + reach).contains(&values[row]));
+            let half_width = 4.0 * (high - low).max(if variable.is_temperature() { 8.0 } else { 0.3 * high });
+            judged.retain(|&row| (low - half_width..=high + half_width).contains(&values[row]));
         }
-        Self { variable, values, rows, readings: 1.0, temperatures: None, judged }
+        Self { variable, values, rows, readings: 1.0, temperatures: None, partner: None, judged }
     }
 
     /// Other values on the same rows, in the same unit.
     pub fn with_values(&self, values: &'a [f64]) -> Self {
         Self { values, ..self.clone() }
+    }
+
+    pub fn beside(self, partner: Option<&'a Self>) -> Self {
+        Self { partner, ..self }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -84,7 +90,7 @@ impl<'a> Series<'a> {
         self.rows.step() == Step::Monthly
     }
 
-    pub(super) fn knows_sun(&self) -> bool {
+    pub fn knows_sun(&self) -> bool {
         self.judged.iter().any(|&row| self.rows.h0[row].is_finite())
     }
 
@@ -124,18 +130,17 @@ impl<'a> Series<'a> {
         self.raw().iter().map(|value| (100.0 * value.fract()).round() as u32).filter(|&part| part > 0).collect()
     }
 
-    /// What hours can be: decimals, unless too many for chance run only from .01 to .59.
-    pub(super) fn forms_of_hours(&self) -> Vec<Unit> {
+    /// Whether too many decimals for chance run only from .01 to .59.
+    pub(super) fn has_minutes(&self) -> bool {
         let parts = self.hundredths();
         let distinct = (1..60).filter(|minutes| parts.contains(minutes));
-        let has_minutes = self.readings == 1.0 && stop_at_sixty(&parts) && distinct.count() >= 20;
-        has_minutes.then_some(Scale::HoursAndMinutes).into_iter().chain([Scale::Hours]).map(Unit::of).collect()
+        self.readings == 1.0 && stop_at_sixty(&parts) && distinct.count() >= 20
     }
 
     /// Each value over that row's H₀ or N.
-    pub(super) fn shares(&self, unit: Unit) -> Vec<f64> {
+    pub fn shares(&self, unit: Unit) -> Vec<f64> {
         let (wholes, nominal) = match self.variable {
-            Sunshine => (&self.rows.day_length, NOMINAL_DAY_LENGTH),
+            Sunshine | DayLength => (&self.rows.day_length, NOMINAL_DAY_LENGTH),
             _ => (&self.rows.h0, NOMINAL_H0),
         };
         let share = |&row: &usize| match wholes[row] {
