@@ -1,7 +1,7 @@
 //! The nouns that every other folder shares: dates, variables, units and the roles of columns.
 
-mod calendar;
 mod blank_rain;
+mod calendar;
 mod date;
 mod date_parts;
 pub(crate) mod languages;
@@ -13,8 +13,8 @@ pub mod sequence;
 mod unit;
 mod variable;
 
-pub use calendar::{Calendar, solar_hijri_month_named};
 pub use blank_rain::BlankRain;
+pub use calendar::{Calendar, solar_hijri_month_named};
 pub use date::{Date, Step};
 pub use date_parts::DateParts;
 pub use layout::Layout;

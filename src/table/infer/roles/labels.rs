@@ -9,7 +9,7 @@ use crate::table::layout::same_name;
 use crate::table::source::cell::{self, Kind};
 use crate::table::source::{calendar, clock};
 use crate::table::vocabulary::{is_one_of, weight, words};
-use crate::terms::{Role, month_in_roman, month_named};
+use crate::terms::{Role, month_in_roman};
 
 /// Enough neighbouring rows to show a sequence.
 const ROWS_IN_SEQUENCE: usize = 2000;

@@ -8,7 +8,7 @@ use super::values::Values;
 use crate::notice::Finding;
 use crate::table::error::RangeError;
 use crate::table::source::Grid;
-use crate::table::source::calendar::{Spelling, spelling};
+use crate::table::source::calendar::spelling;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::is_summary;
 use crate::terms::{Role, month_in_roman};
@@ -52,7 +52,7 @@ fn text<'a>(labels: &'a [Labels], place: Place) -> &'a str {
 
 fn month_of(name: &str) -> Option<u32> {
     match spelling(name) {
-        Some(Spelling::Month { month, .. }) => Some(month),
+        Some(parts) if !parts.is_within_month() => parts.month.map(u32::from),
         _ => month_in_roman(name),
     }
 }
