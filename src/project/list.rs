@@ -69,6 +69,11 @@ impl Project {
         let places = [held.clone(), self.store_tables(sources.split_off(held.len()))].concat();
         let added = own.sources.iter().filter(|&&source| source >= held.len()).map(|&source| places[source]);
         let added: Vec<usize> = added.collect();
+        if !self.station().reading.ranges.is_empty() {
+            for &table in &added {
+                self.name_apart(table, &held);
+            }
+        }
         // A file that names no stations is of this one alone.
         for station in if own.names_several { self.sharers(shown) } else { vec![shown] } {
             self.choices.stations[station].tables.extend(&added);
@@ -114,8 +119,17 @@ impl Project {
         self.choices.shown = first;
         for &other in rest.iter().rev() {
             for table in self.choices.stations[other].tables.clone() {
-                if !self.station().tables.contains(&table) {
-                    self.station_mut().tables.push(table);
+                let held = self.station().tables.clone();
+                if held.contains(&table) {
+                    continue;
+                } else if self.has_ranges() {
+                    self.name_apart(table, &held);
+                }
+                self.station_mut().tables.push(table);
+            }
+            for range in self.choices.stations[other].reading.ranges.clone() {
+                if !self.station().reading.ranges.contains(&range) {
+                    self.station_mut().reading.ranges.push(range);
                 }
             }
             self.remove_station(other);

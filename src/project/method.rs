@@ -69,8 +69,18 @@ impl Method {
 
     pub fn read_options(&self, station: &StationEntry) -> ReadOptions {
         let TypedSite { name, latitude, longitude, elevation } = station.site.clone();
-        let TableReading { station, header_row, layout, year, month, calendar, blank_rain, columns, corrections } =
-            station.reading.clone();
+        let TableReading {
+            station,
+            header_row,
+            layout,
+            year,
+            month,
+            calendar,
+            blank_rain,
+            columns,
+            corrections,
+            ranges,
+        } = station.reading.clone();
         let Self { geometry, use_table_sun, gunn_bellani, .. } = *self;
         ReadOptions {
             name,
@@ -89,6 +99,7 @@ impl Method {
             blank_rain,
             columns,
             corrections,
+            ranges,
             ..ReadOptions::default()
         }
     }

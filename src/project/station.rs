@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::table::Correction;
+use crate::table::{CellRange, Correction};
 use crate::terms::{BlankRain, Calendar, Layout};
 use crate::uses::UseOptions;
 
@@ -65,6 +65,8 @@ pub struct TableReading {
     pub blank_rain: Option<BlankRain>,
     pub columns: BTreeMap<String, String>,
     pub corrections: Vec<Correction>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub ranges: Vec<CellRange>,
 }
 
 /// Where a station takes its equation from.

@@ -2,7 +2,7 @@
 
 use super::station::StationEntry;
 use super::work::Project;
-use crate::table::{Source, data_rows, is_whole_table, moved_corrections};
+use crate::table::{Source, data_rows, is_whole_table, moved_corrections, moved_ranges};
 
 /// A longer text would make the text box slow, so it is listed like a file.
 const MOST_TYPED_BYTES: usize = 100_000;
@@ -73,16 +73,19 @@ impl Project {
         self.revise(Source::from_text("", text));
     }
 
-    /// Puts `edited` in the place of the station's one table. The corrections follow their rows.
+    /// Puts `edited` in the place of the station's one table. The ranges follow their cells, and the corrections their rows.
     pub fn revise(&mut self, mut edited: Source) {
         let [table] = self.station().tables[..] else { return };
         if edited.name.is_empty() {
             edited.name = self.tables[table].name.clone();
         }
         let options = self.choices.method.read_options(self.station());
-        let corrections = moved_corrections(&self.tables[table], &edited, &options);
+        let ranges = moved_ranges(&self.tables[table], &edited, &options.ranges);
+        let corrections = moved_corrections(&self.tables[table], &edited, &options, &ranges);
         self.tables[table] = edited;
-        self.change_reading(self.choices.shown, |reading| reading.corrections = corrections.clone());
+        self.change_reading(self.choices.shown, |reading| {
+            (reading.corrections, reading.ranges) = (corrections.clone(), ranges.clone());
+        });
     }
 
     /// `place` is among the station's own tables.
@@ -105,7 +108,9 @@ impl Project {
         let Some(&table) = self.station().tables.get(place) else { return };
         let (shown, sharers) = (self.choices.shown, self.sharers(self.choices.shown));
         for &station in &sharers {
-            self.choices.stations[station].tables.retain(|&own| own != table);
+            let entry = &mut self.choices.stations[station];
+            entry.tables.retain(|&own| own != table);
+            entry.reading.ranges.retain(|range| range.file.as_ref() != Some(&self.tables[table].name));
         }
         if self.station().tables.is_empty() {
             let StationEntry { site, is_left_out, .. } = self.station().clone();

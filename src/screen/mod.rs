@@ -14,6 +14,7 @@ mod link;
 mod memo;
 mod pages;
 mod place_map;
+mod pointing;
 mod protocol;
 mod report;
 mod shared;
@@ -30,11 +31,12 @@ pub use lessons::{Grip, Handle, Lessons};
 pub use link::Link;
 pub use pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
 pub use place_map::{MapMove, PlaceMap};
+pub use pointing::Pointing;
 pub use protocol::{Content, Reply, Request, Wanted, decode, encode};
 pub use report::{Report, ReportedModel};
 pub use shared::{
     Block, CalculatorView, CheckView, ColumnMenus, DataFile, Detail, GridView, Lesson, LessonView, Line, ListingKind,
-    ListingView, Options, Page, PlotKind, PlotView, ReportView, STRESS, Sort, StationsView, Told, View,
+    ListingView, Options, Page, PlotKind, PlotView, PointingView, ReportView, STRESS, Sort, StationsView, Told, View,
 };
 pub use stations::{SharedNotice, StationLine, StationList, Stations};
 

@@ -8,6 +8,7 @@ use super::calculator::{Calculator, Picker};
 use super::check::Check;
 use super::data::Summary;
 use super::lessons::Lessons;
+use super::pointing::Pointing;
 use super::report::Report;
 use super::shared::{Block, Options};
 use super::stations::{StationList, Stations};
@@ -29,6 +30,7 @@ pub enum Screen {
 pub struct CalculatorScreen {
     pub summary: Rc<Summary>,
     pub check: Option<Check>,
+    pub pointing: Option<Pointing>,
     pub picker: Picker,
     /// The models that the station could take from the one that lends it an equation.
     pub lendable: Options,
@@ -76,6 +78,7 @@ impl Default for CalculatorScreen {
         Self {
             summary: Rc::default(),
             check: None,
+            pointing: None,
             picker: Picker::default(),
             lendable: Options::new(),
             method: String::new(),
@@ -101,6 +104,10 @@ impl Screen {
 
     pub fn check(&self) -> Option<&Check> {
         if let Self::Calculator(screen) = self { screen.check.as_ref() } else { None }
+    }
+
+    pub fn pointing(&self) -> Option<&Pointing> {
+        if let Self::Calculator(screen) = self { screen.pointing.as_ref() } else { None }
     }
 
     /// What to show until the atlas has come: no estimates that it is about to replace.

@@ -65,7 +65,7 @@ impl State {
         }
         // So that what was taken back is seen.
         if matches!(self.view.page, Page::Calculator | Page::Stations) && self.view.page != self.projects_page() {
-            (self.view.page, self.view.check) = (self.projects_page(), None);
+            self.view.turn_to(self.projects_page());
         }
     }
 }

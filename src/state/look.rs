@@ -1,8 +1,8 @@
 //! Changes to what is in view. None is saved or undone.
 
 use crate::screen::{
-    CalculatorView, CheckView, Detail, Handle, Lesson, LessonView, Line, ListingKind, Page, PlotKind, ReportView, Sort,
-    View,
+    CalculatorView, CheckView, Detail, Handle, Lesson, LessonView, Line, ListingKind, Page, PlotKind, PointingView,
+    ReportView, Sort, View,
 };
 
 #[derive(Debug, Clone, PartialEq)]
@@ -14,6 +14,8 @@ pub enum Look {
     ReportBoth(bool),
     /// `None` closes the check view.
     Check(Option<CheckView>),
+    /// `None` closes the raw grid. It takes the place of the check view.
+    Pointing(Option<PointingView>),
     /// The id of a figure.
     Map(String),
     /// Opens or closes the grid of positions.
@@ -68,7 +70,10 @@ pub enum LessonLook {
 impl Look {
     pub(super) fn apply(self, view: &mut View) {
         match self {
-            Self::Page(page) => (view.page, view.check, view.stations.shows_positions) = (page, None, false),
+            Self::Page(page) => {
+                view.turn_to(page);
+                view.stations.shows_positions = false;
+            }
             Self::Report => {
                 if view.page != Page::Report {
                     view.report = ReportView { is_of_stations: view.page == Page::Stations, has_both: None };
@@ -77,6 +82,7 @@ impl Look {
             }
             Self::ReportBoth(is_on) => view.report.has_both = Some(is_on),
             Self::Check(check) => view.check = check,
+            Self::Pointing(pointing) => (view.pointing, view.check) = (pointing, None),
             Self::Map(id) => view.stations.mapped = id,
             Self::Positions(is_open) => view.stations.shows_positions = is_open,
             Self::Calculator(look) => look.apply(&mut view.calculator),

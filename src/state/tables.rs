@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use crate::notice::Choice;
-use crate::project::{Correction, SortedFiles};
+use crate::project::{Correction, ShownRanges, SortedFiles};
+use crate::table::RangeChange;
 use crate::terms::{Calendar, Layout};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -33,6 +34,10 @@ pub enum TableChange {
         header: String,
         /// `role` or `role:unit`.
         choice: String,
+    },
+    Point {
+        shown: ShownRanges,
+        change: RangeChange,
     },
     /// Every station's columns are read as this one's are.
     ReadAllAlike,

@@ -3,9 +3,9 @@
 use super::data::{Edit, State};
 use super::message::Message;
 use super::tables::TableChange;
-use crate::project::{Project, SortedFiles};
+use crate::project::{Project, ShownRanges, SortedFiles};
 use crate::screen::Page;
-use crate::table::MAX_STATIONS;
+use crate::table::{MAX_STATIONS, RangeChange};
 
 const TOO_MANY: &str = "A project can hold at most 500 stations.";
 
@@ -32,6 +32,7 @@ impl State {
             TableChange::Column { header, choice } => {
                 self.change(|project| project.change_reading(shown, |reading| reading.choose_column(&header, &choice)));
             }
+            TableChange::Point { shown, change } => self.point(shown, change),
             TableChange::ReadAllAlike => self.change(Project::read_all_alike),
             TableChange::Answer(choice) => self.change(|project| project.answer(shown, &choice)),
             TableChange::Correct(correction) => self.change(|project| project.correct(correction)),
@@ -53,6 +54,14 @@ impl State {
     /// As one step to undo.
     pub(super) fn change(&mut self, change: impl FnOnce(&mut Project)) {
         self.edit(Edit::Single, change);
+    }
+
+    fn point(&mut self, shown: ShownRanges, change: RangeChange) {
+        let table = shown.table;
+        self.change(|project| project.point(shown, change));
+        if let Some(view) = &mut self.view.pointing {
+            (view.table, view.hides_guess) = (Some(table), self.project.ranges_of(table).is_empty());
+        }
     }
 
     fn take_text(&mut self, text: &str) {
@@ -144,7 +153,7 @@ impl State {
 
     fn tell_of_sorting(&mut self, stations: Vec<usize>) {
         if stations.len() > 1 {
-            (self.view.page, self.view.check) = (Page::Stations, None);
+            self.view.turn_to(Page::Stations);
             self.message = Some(Message::Sorted(stations));
         }
     }

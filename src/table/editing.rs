@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::join::Document;
-use super::layout::sections;
+use super::layout::row_keys;
 use super::options::{Correction, Fix, ReadOptions};
+use super::range::CellRange;
 use super::source::{Grid, Sheet, Source, starts_with_header, tidied, with_rows_restored};
 
 /// Whether a text is a table in itself, with a header, rather than some rows or cells for another.
@@ -47,11 +48,18 @@ pub fn data_rows(text: &str) -> BTreeSet<String> {
 
 /// The options' corrections, for the text `before` once it has become `after`. One whose row has changed in one cell
 /// follows that row, unless it is of that very cell, which now holds what the user wants. Any other stays as it is.
-pub fn moved_corrections(before: &Source, after: &Source, options: &ReadOptions) -> Vec<Correction> {
+/// `ranges` are the options' own, as they lie in `after`.
+pub fn moved_corrections(
+    before: &Source,
+    after: &Source,
+    options: &ReadOptions,
+    ranges: &[CellRange],
+) -> Vec<Correction> {
     if options.corrections.is_empty() {
         return Vec::new();
     }
-    let (old_rows, rows) = (row_keys(before, options), row_keys(after, options));
+    let later_options = ReadOptions { ranges: ranges.to_vec(), ..options.clone() };
+    let (old_rows, rows) = (row_keys(before, options), row_keys(after, &later_options));
     let mut moved = Vec::new();
     for correction in &options.corrections {
         let changed = |row: &'_ String| Some((row.clone(), only_difference(&correction.row, row)?));
@@ -64,12 +72,6 @@ pub fn moved_corrections(before: &Source, after: &Source, options: &ReadOptions)
         }
     }
     moved
-}
-
-fn row_keys(source: &Source, options: &ReadOptions) -> BTreeSet<String> {
-    let used = source.without_unused_sheets().sheets.into_iter().map(|sheet| Source::of_sheet(&source.name, sheet));
-    let sections: Vec<_> = used.flat_map(|sheet| sections(&sheet, options).unwrap_or_default()).collect();
-    sections.iter().flat_map(|section| (0..section.rows.len()).map(|row| section.key(row))).collect()
 }
 
 /// The one column in which two rows differ. Empty cells at a row's end may have been dropped.

@@ -242,6 +242,11 @@ pub enum RangeError {
     LabelsInBlock { cells: String },
     #[error("The ranges {first} and {second} share some cells. A cell can hold only one variable.")]
     Overlap { first: String, second: String },
+    #[error(
+        "The ranges {first} and {second} hold the same variable on the same dates. Remove one, or point at the \
+         stations or the years that tell them apart."
+    )]
+    SameVariable { first: String, second: String },
     #[error("No range holds weather. Point at some values too, such as Tmax or sunshine.")]
     NoValues,
     #[error("The values in {cells} have no dates. Point at the months or the dates in their rows or their columns.")]
@@ -269,7 +274,11 @@ impl ReadError {
                 | Self::IncompleteDates(..)
                 | Self::BadDates(..)
                 | Self::RepeatedDates(_)
+                | Self::AmbiguousDates(..)
                 | Self::MixedSteps
+                | Self::NoSuchStation(..)
+                | Self::Range(_)
+                | Self::RangeInFile { .. }
         )
     }
 

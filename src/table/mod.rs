@@ -42,7 +42,8 @@ pub use options::ReadOptions;
 #[doc(hidden)]
 pub use options::{Correction, Fix};
 #[doc(hidden)]
-pub use pointing::{RawCells, ranges_as_read};
+pub use pointing::{RangeChange, RawCells, ranges_as_read};
+pub(crate) use pointing::{moved_ranges, repointed_corrections};
 #[doc(hidden)]
 pub use range::{Area, CellRange, Content, column_letters};
 #[doc(hidden)]

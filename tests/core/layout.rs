@@ -10,7 +10,7 @@ const LAYERS: &str = "text math sample sun terms atlas notice station towns tabl
                       present chart export project screen state web";
 const READER_STEPS: &str =
     "limits error vocabulary range source options providers layout infer join pointing editing sorting block";
-const SCREEN_STEPS: &str = "shared place_map data check calculator stations lessons report studies link exports memo crash pages protocol engine";
+const SCREEN_STEPS: &str = "shared place_map data check pointing calculator stations lessons report studies link exports memo crash pages protocol engine";
 
 /// A module's or an item's path from the crate's root.
 type Name = Vec<String>;

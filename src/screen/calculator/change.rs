@@ -28,5 +28,5 @@ pub fn record_change(context: &Context) -> Option<RecordChange> {
         answer.is_in_use = answer.choice == Choice::FitOn(context.choices.settings.train.clone());
     }
     let chart = Chart { place: place_of(context.station), ..change_chart(context.study.change.as_ref()?) };
-    Some(RecordChange { told: Told { notice, answers }, chart: Rc::new(chart) })
+    Some(RecordChange { told: Told { notice, answers, offers_pointing: false }, chart: Rc::new(chart) })
 }

@@ -9,7 +9,7 @@ use crate::screen::pages::Problem;
 use crate::screen::shared::{Block, DataFiles, Read};
 use crate::screen::studies;
 use crate::study::{Network, Settings, Study};
-use crate::table::{Document, ReadError, ReadOptions, Source};
+use crate::table::{CellRange, Document, RawCells, ReadError, ReadOptions, Source};
 
 pub(super) type ReadKey = (Vec<Source>, ReadOptions);
 pub(super) type StudyKey = (ReadKey, Settings);
@@ -35,6 +35,9 @@ pub struct Engine {
     pub(super) chosen: Memo<(StudyKey, Option<LenderKey>, String), Studied>,
     pub(super) lent: Memo<StudyKey, Studied>,
     pub(super) network: Memo<NetworkKey, Result<Network, ReadError>>,
+    /// Of the table that the user is pointing at.
+    pub(super) raw_cells: Memo<Source, Result<RawCells, ReadError>>,
+    pub(super) ranges_as_read: Memo<(Source, ReadOptions), Vec<CellRange>>,
     comparison: Memo<&'static str, Vec<Block>>,
 }
 

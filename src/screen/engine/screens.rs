@@ -5,10 +5,12 @@ use std::rc::Rc;
 use super::results::{Engine, Studied};
 use crate::project::EquationSource;
 use crate::screen::pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
+use crate::screen::pointing::{PointedTable, Pointing, pointing, table_to_mend};
 use crate::screen::report::StationComparison;
-use crate::screen::shared::{Context, Inputs, Options, Page, Read, View};
+use crate::screen::shared::{Context, Inputs, Options, Page, PointingView, Read, View};
 use crate::screen::{calculator, check, data, lessons, report, stations};
 use crate::study::Progress;
+use crate::table::{RawCells, ranges_as_read};
 
 impl Engine {
     pub(super) fn screen(&mut self, view: &View, progress: Progress) -> Screen {
@@ -44,12 +46,26 @@ impl Engine {
         CalculatorScreen {
             summary: Rc::new(data::of_station(read, &choices.reading)),
             check: view.check.map(|wanted| check::check(read, wanted)),
+            pointing: view.pointing.and_then(|wanted| self.pointing(wanted)),
             picker: calculator::picker(study.ok().map(|study| &study.station).or(read.station()), settings),
             lendable: Options::new(),
             method: study.map(|study| report::method_in_brief(study, settings)).unwrap_or_default(),
             results: study.map(results).map_err(Problem::clone),
             study: if self.project.has_several_stations() { Vec::new() } else { self.comparison() },
         }
+    }
+
+    /// `None` if the station has no table.
+    fn pointing(&mut self, view: PointingView) -> Option<Pointing> {
+        let (sources, options) = self.read_key(self.project.choices.shown);
+        let place =
+            view.table.filter(|&place| place < sources.len()).unwrap_or_else(|| table_to_mend(&sources, &options));
+        let source = sources.get(place)?;
+        let cells = self.raw_cells.get(source.clone(), RawCells::of);
+        let as_read = self
+            .ranges_as_read
+            .get((source.clone(), options.clone()), |(source, options)| ranges_as_read(source, options));
+        Some(pointing(&PointedTable { place, source, cells: &cells, as_read: &as_read }, &self.shown(), &options, view))
     }
 
     fn stations_screen(&mut self, view: &View) -> StationsScreen {

@@ -21,4 +21,4 @@ pub use lesson_view::{Lesson, LessonView, Line};
 pub use paging::{RowChoice, paged};
 pub use read::Read;
 pub use told::Told;
-pub use view::{CheckView, GridView, Page, ReportView, StationsView, View};
+pub use view::{CheckView, GridView, Page, PointingView, ReportView, StationsView, View};

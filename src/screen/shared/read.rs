@@ -44,7 +44,11 @@ impl Read {
         if self.reading.is_ok() {
             notices.sort_by_cached_key(|notice: &Notice| !notice.is_question());
         }
-        notices.into_iter().take(most).map(Told::from).collect()
+        let mut told: Vec<Told> = notices.into_iter().take(most).map(Told::from).collect();
+        if let (Some(refusal), Err(error)) = (told.first_mut(), &self.reading) {
+            refusal.offers_pointing = error.may_be_mended_by_pointing();
+        }
+        told
     }
 
     pub fn station(&self) -> Option<&Station> {

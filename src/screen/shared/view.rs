@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::calculator_view::CalculatorView;
 use super::lesson_view::LessonView;
+use crate::table::Area;
 
 /// Each page keeps its own view while another is shown.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -15,6 +16,15 @@ pub struct View {
     pub report: ReportView,
     /// Open over the calculator.
     pub check: Option<CheckView>,
+    /// The same.
+    pub pointing: Option<PointingView>,
+}
+
+impl View {
+    /// Closes whatever is open over the calculator.
+    pub fn turn_to(&mut self, page: Page) {
+        (self.page, self.check, self.pointing) = (page, None, None);
+    }
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -60,4 +70,26 @@ pub enum GridView {
     Always,
     /// Typed months are shown as any table is, with the menus of their columns.
     Never,
+}
+
+/// The raw grid, in which the user points at cells.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct PointingView {
+    /// By its place among the station's tables; `None` is the first that needs mending.
+    pub table: Option<usize>,
+    pub page: usize,
+    pub column_page: usize,
+    /// The user has removed every range, and so does not start from the reader's guess.
+    pub hides_guess: bool,
+}
+
+impl PointingView {
+    /// On a page. They hold fifty years of months, or a month of days and their labels.
+    pub const LINES: usize = 60;
+    pub const COLUMNS: usize = 40;
+
+    /// Turned to the page that has this cell.
+    pub fn showing(self, cell: Area) -> Self {
+        Self { page: (cell.top - 1) / Self::LINES, column_page: cell.left / Self::COLUMNS, ..self }
+    }
 }

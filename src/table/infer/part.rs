@@ -9,8 +9,10 @@ use crate::notice::{Finding, Omission, Place};
 use crate::sun::{Almanac, Latitude};
 use crate::table::error::ReadError;
 use crate::table::layout::Section;
+use crate::table::layout::origin::Target;
 use crate::table::options::ReadOptions;
 use crate::table::providers::estimator_of_header;
+use crate::table::range::Content;
 use crate::table::source::cell::{self, Kind};
 use crate::terms::Variable::{self, *};
 use crate::terms::{Date, Role};
@@ -85,6 +87,19 @@ impl Part {
         let is_blank =
             |at: usize| section.headers[at] == format!("Column {}", at + 1) && section.sample(at).next().is_none();
         (0..self.columns.len()).filter(move |&at| !section.others_columns.contains(&at) && !is_blank(at))
+    }
+
+    /// The columns that were made from a range of names and a range of values, and so take their roles from the names.
+    pub fn element_columns(&self) -> Vec<usize> {
+        let section = &self.cells.section;
+        let is_of_values = |at: &usize| !self.columns.role(*at).is_time() && self.columns.role(*at) != Role::Station;
+        if section.pointed.is_some() {
+            (0..self.columns.len()).filter(|&at| section.pointed_meaning(at).is_none()).collect()
+        } else if section.origins.iter().any(|origin| matches!(origin.target, Target::Content(Content::Element))) {
+            (0..self.columns.len()).filter(is_of_values).collect()
+        } else {
+            Vec::new()
+        }
     }
 
     /// Whether a result can depend on a column: one that only stands in for others does not while those are there.

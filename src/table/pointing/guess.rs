@@ -13,8 +13,11 @@ use crate::terms::{Meaning, Role};
 /// The ranges by which a source is read. If it has none, those that say what the reader made of it, as far as it got.
 /// Each has the role and the unit that any choice for its column gives it.
 pub fn ranges_as_read(source: &Source, options: &ReadOptions) -> Vec<CellRange> {
-    let parts = parts_of(source, options).unwrap_or_default();
     let mut ranges: Vec<CellRange> = options.ranges_in(source).into_iter().cloned().collect();
+    if !ranges.is_empty() && options.columns.is_empty() {
+        return ranges;
+    }
+    let parts = parts_of(source, options).unwrap_or_default();
     if ranges.is_empty() {
         return guessed(source, &parts);
     }

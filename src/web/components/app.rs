@@ -11,6 +11,7 @@ use super::check_dialog::CheckDialog;
 use super::footer::{footer, use_offline};
 use super::header::Header;
 use super::learn_page::LearnPage;
+use super::pointing_dialog::PointingDialog;
 use super::report_page::ReportPage;
 use super::stations_page::StationsPage;
 use crate::chart::Theme;
@@ -80,6 +81,7 @@ pub fn App(props: &AppProps) -> Html {
                     Page::Report => html! { <ReportPage /> },
                 }}
                 if let Some(view) = state.view.check { <CheckDialog {view} /> }
+                if let Some(view) = state.view.pointing { <PointingDialog {view} /> }
             </main>
             if state.view.page != Page::Learn { {footer(offline)} }
         </ContextProvider<Store>>

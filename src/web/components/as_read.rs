@@ -6,15 +6,21 @@ use yew::prelude::*;
 use super::column_menus::ColumnControls;
 use crate::notice::{Answer, Choice};
 use crate::project::{Correction, Fix};
-use crate::screen::{ColumnMenus, SPARK_SIZE, Told, VariableLine};
-use crate::state::TableChange;
+use crate::screen::{ColumnMenus, PointingView, SPARK_SIZE, Told, VariableLine};
+use crate::state::{Look, TableChange};
 use crate::text::quoted;
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, keep_focus, keeping_focus, notice};
 
 /// Of the station in view.
 pub fn told(store: &Store, told: &Told) -> Html {
-    question(told, store.act(TableChange::Answer))
+    html! { <>{question(told, store.act(TableChange::Answer))} if told.offers_pointing { <p>{button(POINT, start_pointing(store))}</p> }</> }
+}
+
+pub const POINT: &str = "Point at the cells";
+
+pub fn start_pointing(store: &Store) -> Callback<()> {
+    store.on(Look::Pointing(Some(PointingView::default())))
 }
 
 /// A notice, with a button for each of its answers.
@@ -95,8 +101,8 @@ fn VariableRow(RowProps { line }: &RowProps) -> Html {
                     </span>
                     <svg viewBox={format!("-2 -2 {} {}", width + 4.0, height + 4.0)} aria-hidden="true"><path d={line.path.clone()} /></svg>
                 </summary>
-                // The check view has the same menus, and each should be on the page once.
-                if *is_open && store.state.view.check.is_none() { {for line.columns.iter().map(controls)} }
+                // Both dialogs may have the same menus, and each should be on the page once.
+                if *is_open && store.state.view.check.is_none() && store.state.view.pointing.is_none() { {for line.columns.iter().map(controls)} }
             </details>
         </li>
     }

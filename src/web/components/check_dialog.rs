@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::as_read::told;
+use super::as_read::{POINT, start_pointing, told};
 use super::cell_input::CellInput;
 use super::column_menus::ColumnControls;
 use super::header::undo_button;
@@ -76,6 +76,7 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
             <div class="row controls">
                 if parts.len() > 1 { {choice("Table", true, &parts, check.part, on_part)} }
                 {shape(store)}
+                if !check.notices.iter().any(|told| told.offers_pointing) { {button(POINT, start_pointing(store))} }
                 {checkbox(&format!("Only rows that are flagged, changed or left out ({})", check.flagged), view.only_flagged, true, on_filter)}
             </div>
             <div class="scroll grid" tabindex="0">
@@ -101,11 +102,15 @@ fn shape(store: &Store) -> Html {
     let months: Vec<(Option<u32>, &str)> = [(None, "")].into_iter().chain((1..).map(Some).zip(MONTH_NAMES)).collect();
     let calendars: Vec<(Option<Calendar>, &str)> =
         [(None, "automatic")].into_iter().chain(Calendar::ALL.map(|calendar| (Some(calendar.0), calendar.2))).collect();
+    let project = &store.state.project;
+    let is_all_pointed = (0..project.station().tables.len()).all(|place| !project.ranges_of(place).is_empty());
     let (on_header, on_year) = (store.typing(Field::HeaderRow), store.typing(Field::Year));
     html! {
         <>
-            <span class="number">{field("Header on line", &shown(options.header_row.map(|line| line.to_string())), "as it looks", on_header)}</span>
-            {choice("Layout", true, &layouts, options.layout, store.act(TableChange::Layout))}
+            if !is_all_pointed {
+                <span class="number">{field("Header on line", &shown(options.header_row.map(|line| line.to_string())), "as it looks", on_header)}</span>
+                {choice("Layout", true, &layouts, options.layout, store.act(TableChange::Layout))}
+            }
             <span class="number">{field("Year, if none", &shown(options.year.map(|year| year.to_string())), "", on_year)}</span>
             {choice("Month, if none", true, &months, options.month, store.act(TableChange::Month))}
             {choice("Calendar", true, &calendars, options.calendar, store.act(TableChange::Calendar))}

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::as_read::question;
+use super::as_read::{question, start_pointing};
 use super::file_button::FileButton;
 use super::study_card::example_badge;
 use crate::project::SitePart;
@@ -13,7 +13,7 @@ use crate::text::counted;
 use crate::web::files::{self, Purpose};
 use crate::web::services::take_paste;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{button, notice, text_area};
+use crate::web::widgets::{both, button, notice, text_area};
 
 #[component]
 pub fn StationListCard() -> Html {
@@ -63,7 +63,14 @@ pub fn StationListCard() -> Html {
 
 fn shared_question(store: &Store, shared: &SharedNotice) -> Html {
     let stations = shared.stations.clone();
-    question(&shared.told, store.act(move |choice| StationsChange::Answer { stations: stations.clone(), choice }))
+    let on_answer = store.act(move |choice| StationsChange::Answer { stations: stations.clone(), choice });
+    // The screen may be of a longer list than the project has now.
+    let first = shared.stations.first().filter(|&&station| station < store.state.project.choices.stations.len());
+    let offer = |&station: &usize| {
+        let label = format!("Point at the cells of {}", store.state.project.label(station));
+        html! { <p>{button(&label, both(store.on(Action::Show(station)), start_pointing(store)))}</p> }
+    };
+    html! { <>{question(&shared.told, on_answer)} if shared.told.offers_pointing { {for first.map(offer)} }</> }
 }
 
 /// It holds nothing: what is pasted joins the list.

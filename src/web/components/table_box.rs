@@ -3,8 +3,9 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::as_read::{headers, lost_corrections, told, variables};
+use super::as_read::{POINT, headers, lost_corrections, start_pointing, told, variables};
 use super::file_button::FileButton;
+use crate::screen::Summary;
 use crate::state::TableChange;
 use crate::table::{Source, tables_in};
 use crate::text::counted;
@@ -73,6 +74,7 @@ pub fn TableBox(props: &Props) -> Html {
                 </div>
                 {headers("For crop water only: ", &water_headers)}
                 {headers("Not used: ", &summary.unused)}
+                {pointing_offer(&store, &summary)}
                 if is_own { <p class="muted add"><FileButton label="Add a file" purpose={Purpose::AddToStation} /></p> }
                 if !notes.is_empty() {
                     <details class="muted" open={is_own && notes.len() < 6}>
@@ -84,6 +86,19 @@ pub fn TableBox(props: &Props) -> Html {
             </div>
         </div>
     }
+}
+
+/// Beside the columns that are not used, and wherever ranges are in use, unless a warning has made the offer.
+fn pointing_offer(store: &Store, summary: &Summary) -> Html {
+    let is_pointed = !store.state.project.station().reading.ranges.is_empty();
+    let is_offered = summary.notices.iter().any(|told| told.offers_pointing && told.notice.is_warning);
+    let words = match (is_pointed, summary.unused.is_empty()) {
+        _ if is_offered => return Html::default(),
+        (true, _) => "Only the cells that you pointed at are read. ",
+        (false, false) => "Is something missing? ",
+        (false, true) => return Html::default(),
+    };
+    html! { <p class="muted">{words}{link(POINT, start_pointing(store))}</p> }
 }
 
 fn read_all_alike(store: &Store) -> Html {

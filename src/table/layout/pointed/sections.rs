@@ -2,6 +2,7 @@
 
 use super::gather::{KeyColumn, Lost, Member, gather};
 use super::headers::{header_of, text_rows};
+use super::labels::Labels;
 use super::marks::Marks;
 use super::months::Twelve;
 use super::span::{Direction, Span, filled_width, meet};
@@ -32,6 +33,11 @@ pub fn pointed_sections(source: &Source, ranges: &[&CellRange]) -> Result<Vec<Se
     for values in &marks.values {
         let member = member(&marks, values, &mut findings)?;
         let kinds = kinds_of(&marks, &member);
+        if let Some(earlier) = tables.iter().flat_map(|table| &table.members).find(|earlier| repeats(earlier, &member))
+        {
+            let (first, second) = (earlier.values.area.to_string(), values.area.to_string());
+            return Err(RangeError::SameVariable { first, second }.into());
+        }
         match tables.iter_mut().find(|table| table.kinds == kinds && table.has_room_for(&member)) {
             Some(table) => table.add(member),
             None => tables.push(Table { kinds, members: vec![member] }),
@@ -82,6 +88,23 @@ fn kinds_of(marks: &Marks, member: &Member) -> Vec<Content> {
     }
     kinds.extend(member.twelve.map(|_| Content::Known(Meaning::of(Role::Month))));
     kinds
+}
+
+/// Whether two ranges hold one variable, and have the very same labels.
+fn repeats(earlier: &Member, member: &Member) -> bool {
+    let (own, other) = (&member.values.span, &earlier.values.span);
+    let role = member.values.content.role().filter(|role| !role.is_repeatable());
+    let is_alone = |labels: &Labels| member.labels.iter().filter(|of| of.kind() == labels.kind()).count() == 1;
+    let only_run = |direction: Direction| {
+        member.labels.iter().all(|labels| labels.direction.is_none_or(|own| own == direction) && is_alone(labels))
+    };
+    let have_same_labels = member.labels.iter().map(|of| of.area).eq(earlier.labels.iter().map(|of| of.area));
+    role.is_some()
+        && role == earlier.values.content.role()
+        && have_same_labels
+        && [Direction::Down, Direction::Across]
+            .into_iter()
+            .any(|way| only_run(way) && meet(own.along(way), other.along(way)))
 }
 
 /// As the user or its header states it.

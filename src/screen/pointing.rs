@@ -1,0 +1,103 @@
+//! The view in which the user points at cells: a page of one table's raw grid, and its ranges.
+
+use serde::{Deserialize, Serialize};
+
+use super::shared::{ColumnMenus, PointingView, Read, paged};
+use crate::project::ShownRanges;
+use crate::table::{CellRange, Document, Part, RawCells, ReadError, ReadOptions, Source};
+
+/// Of a cell, in characters. A title may be a paragraph.
+const LONGEST_SHOWN: usize = 60;
+/// Variables of a table in long form that are given menus.
+const MOST_ELEMENTS: usize = 40;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Pointing {
+    pub shown: ShownRanges,
+    /// Why the table has no cells to show.
+    pub problem: Option<String>,
+    /// The first line in view, from 1, and the first column, from 0.
+    pub top: usize,
+    pub left: usize,
+    /// All are equally long.
+    pub lines: Vec<Vec<String>>,
+    /// Of the whole table.
+    pub line_count: usize,
+    pub column_count: usize,
+    /// The variables that a range of names gives, as in long form.
+    pub elements: Vec<ColumnMenus>,
+    /// Its days have no year but the one that the user gives.
+    pub needs_year: bool,
+}
+
+/// The place of the first table that cannot be read, or else of the first.
+pub(super) fn table_to_mend(sources: &[Source], options: &ReadOptions) -> usize {
+    let is_refused = |source: &Source| match Document::parse(std::slice::from_ref(source), options) {
+        Ok(document) => document.parts.iter().any(|part| part.dates.is_err()),
+        Err(_) => true,
+    };
+    if sources.len() < 2 { 0 } else { sources.iter().position(is_refused).unwrap_or(0) }
+}
+
+/// One of a station's tables, with its cells and the ranges by which it is read.
+pub(super) struct PointedTable<'a> {
+    pub place: usize,
+    pub source: &'a Source,
+    pub cells: &'a Result<RawCells, ReadError>,
+    pub as_read: &'a [CellRange],
+}
+
+pub(super) fn pointing(table: &PointedTable, read: &Read, options: &ReadOptions, view: PointingView) -> Pointing {
+    let saved: Vec<CellRange> = options.ranges_in(table.source).into_iter().cloned().collect();
+    let ranges = if saved.is_empty() && view.hides_guess { Vec::new() } else { table.as_read.to_vec() };
+    let elements = elements(table.source, read);
+    let replaced_choices = replaced_choices(table.source, read, options, &elements);
+    let shown = ShownRanges { table: table.place, saved, ranges, replaced_choices };
+    let cells = match table.cells {
+        Ok(cells) => cells,
+        Err(error) => return Pointing { shown, problem: Some(error.to_string()), ..Pointing::default() },
+    };
+    let (_, rows) = paged(cells.line_count, view.page, PointingView::LINES);
+    let (_, columns) = paged(cells.column_count, view.column_page, PointingView::COLUMNS);
+    let line = |row: usize| {
+        let padded = cells.on_line(row + 1).chain(std::iter::repeat(""));
+        padded.skip(columns.start).take(columns.len()).map(|cell| cell.chars().take(LONGEST_SHOWN).collect()).collect()
+    };
+    Pointing {
+        shown,
+        problem: None,
+        top: rows.start + 1,
+        left: columns.start,
+        lines: rows.map(line).collect(),
+        line_count: cells.line_count,
+        column_count: cells.column_count,
+        elements,
+        needs_year: options.year.is_some() || matches!(read.reading, Err(ReadError::IncompleteDates(..))),
+    }
+}
+
+fn elements(source: &Source, read: &Read) -> Vec<ColumnMenus> {
+    let mut menus: Vec<ColumnMenus> = Vec::new();
+    let parts = read.document.iter().flat_map(|document| &document.parts).enumerate();
+    for (index, part) in parts.filter(|(_, part)| part.cells.file() == source.name) {
+        let values = read.reading.as_ref().ok().map(|reading| &reading.parts[index]);
+        for column in part.element_columns() {
+            if menus.len() < MOST_ELEMENTS && menus.iter().all(|known| known.header != part.columns[column].header) {
+                menus.push(ColumnMenus::of(part, values, column));
+            }
+        }
+    }
+    menus
+}
+
+/// A choice for a header overrules a range, so it must not outlast the range that has taken it in. Those for another
+/// table, or for a variable that the table itself names, stay.
+fn replaced_choices(source: &Source, read: &Read, options: &ReadOptions, elements: &[ColumnMenus]) -> Vec<String> {
+    let Some(document) = &read.document else { return Vec::new() };
+    let is_needed = |header: &String| {
+        let is_in = |part: &Part| part.columns.iter().any(|column| column.header == *header);
+        elements.iter().any(|element| element.header == *header)
+            || document.parts.iter().any(|part| part.cells.file() != source.name && is_in(part))
+    };
+    options.columns.keys().filter(|header| !is_needed(header)).cloned().collect()
+}

@@ -1,0 +1,65 @@
+//! What the user can do to one table's ranges.
+
+use crate::table::range::{Area, CellRange, Content};
+use crate::terms::Role;
+
+#[derive(Debug, Clone, PartialEq)]
+#[allow(missing_docs, reason = "for the page alone")]
+pub enum RangeChange {
+    /// It takes the place of any range that says something else of the same cells.
+    Add {
+        cells: Area,
+        /// The id of a [`Content`].
+        meaning: String,
+    },
+    Remove {
+        cells: Area,
+        meaning: String,
+    },
+    RemoveAll,
+    /// The displaced ranges are right as they stand.
+    Confirm,
+}
+
+impl RangeChange {
+    pub(crate) fn apply(self, ranges: &mut Vec<CellRange>) {
+        match self {
+            Self::Add { cells, meaning } => {
+                let added = CellRange::new(cells, meaning);
+                let place = ranges.iter().position(|earlier| replaces(&added, earlier));
+                ranges.retain(|earlier| !replaces(&added, earlier));
+                ranges.insert(place.unwrap_or(ranges.len()), added);
+            }
+            Self::Remove { cells, meaning } => ranges.retain(|range| range.cells != cells || range.meaning != meaning),
+            Self::RemoveAll => ranges.clear(),
+            Self::Confirm => ranges.iter_mut().for_each(|range| range.is_displaced = false),
+        }
+    }
+}
+
+/// Labels may cross values or each other, and ignored cells may lie among them.
+fn replaces(added: &CellRange, earlier: &CellRange) -> bool {
+    let (Ok(new), Ok(old)) = (Content::parse(&added.meaning), Content::parse(&earlier.meaning)) else {
+        return added.cells == earlier.cells;
+    };
+    let (cells, others) = (added.cells, earlier.cells);
+    let is_single = |area: Area| area.is_one_row() && area.is_one_column();
+    if !cells.overlaps(others) {
+        return false;
+    } else if cells == others {
+        // One title may give both.
+        let are_year_and_month = matches!(
+            (new.role(), old.role()),
+            (Some(Role::Year), Some(Role::Month)) | (Some(Role::Month), Some(Role::Year))
+        );
+        return !(is_single(cells) && are_year_and_month);
+    } else if new.role() == Some(Role::Ignore) {
+        return cells.contains(others);
+    }
+    let run_alike = (cells.is_one_row() && others.is_one_row()) || (cells.is_one_column() && others.is_one_column());
+    let are_lines = !is_single(cells) && !is_single(others);
+    if old.role() == Some(Role::Ignore) {
+        return others.contains(cells) || (run_alike && are_lines);
+    }
+    (new.is_values() && old.is_values()) || (run_alike && are_lines)
+}

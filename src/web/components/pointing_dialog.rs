@@ -1,0 +1,244 @@
+//! The raw grid, where the user says which cells hold what, and sees what comes of it.
+
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::as_read::{lost_corrections, question};
+use super::column_menus::ColumnControls;
+use super::header::undo_button;
+use super::range_form::RangeForm;
+use super::raw_grid::{RawGrid, colour_of, scroll_to_cell};
+use crate::screen::{ColumnMenus, Pointing, PointingView, Summary};
+use crate::state::{Field, Look, Selecting, Selection, TableChange};
+use crate::table::{Area, CellRange, Content, RangeChange, column_letters};
+use crate::terms::Meaning;
+use crate::text::listed;
+use crate::web::store::{Store, use_store};
+use crate::web::widgets::{both, button, by_index, field, keeping_focus, link, pager, use_modal};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub view: PointingView,
+}
+
+#[component]
+pub fn PointingDialog(&Props { view }: &Props) -> Html {
+    let (store, (dialog, close)) = (use_store(), use_modal());
+    html! {
+        <dialog ref={dialog} class="pointing" aria-labelledby="pointing" onclose={store.on::<Event>(Look::Pointing(None))}>
+            <div class="row head">
+                <h2 id="pointing">{"Point at the cells"}</h2>
+                {button("Done", close)}
+                {undo_button(&store)}
+            </div>
+            if let Some(pointing) = store.screen.pointing() {
+                {table_menu(&store, pointing)}
+                if let Some(problem) = &pointing.problem {
+                    <p class="warning">{problem}</p>
+                } else {
+                    <Workspace key={pointing.shown.table} view={PointingView { table: Some(pointing.shown.table), ..view }} />
+                }
+            }
+        </dialog>
+    }
+}
+
+fn table_menu(store: &Store, pointing: &Pointing) -> Html {
+    let sources = store.state.project.tables_of(store.state.project.choices.shown);
+    let names: Vec<&str> =
+        sources.iter().map(|source| if source.name.is_empty() { "Pasted table" } else { &source.name }).collect();
+    let show = store.act(|table| Look::Pointing(Some(PointingView { table: Some(table), ..PointingView::default() })));
+    html! { if names.len() > 1 { {by_index("Table", false, &names, pointing.shown.table, show)} } }
+}
+
+#[component]
+fn Workspace(&Props { view }: &Props) -> Html {
+    let store = use_store();
+    // Events may come faster than drawings, so each starts from the latest selection and not from the last one drawn.
+    let (latest, redraw) = (use_mut_ref(Selection::default), use_force_update());
+    let meaning = use_state_eq(String::new);
+    let to_reveal = use_mut_ref(|| None::<Area>);
+    let waiting = to_reveal.clone();
+    use_effect(move || {
+        waiting.borrow_mut().take_if(|cell| scroll_to_cell(*cell));
+    });
+    let Some(pointing) = store.screen.pointing() else { return Html::default() };
+
+    let turn_to = store.act(|view| Look::Pointing(Some(view)));
+    let on_select = {
+        let (latest, turn_to) = (latest.clone(), turn_to.clone());
+        let table = Area::cell(1, 0).to(Area::cell(pointing.line_count, pointing.column_count.saturating_sub(1)));
+        Callback::from(move |selecting: Selecting| {
+            let is_by_keys = matches!(selecting, Selecting::Move { .. } | Selecting::Type(_));
+            let selection = latest.borrow().after(selecting);
+            let cursor = selection.cursor().filter(|&cursor| is_by_keys && table.contains(cursor));
+            latest.replace(selection);
+            to_reveal.replace(cursor);
+            if let Some(cursor) = cursor.filter(|&cursor| view.showing(cursor) != view) {
+                turn_to.emit(view.showing(cursor));
+            }
+            redraw.force_update();
+        })
+    };
+    let shown = pointing.shown.clone();
+    let change = store.act(move |change| TableChange::Point { shown: shown.clone(), change });
+    let on_add = {
+        let (change, latest) = (change.clone(), latest.clone());
+        Callback::from(move |added| {
+            latest.borrow_mut().awaits_last = false;
+            change.emit(added);
+        })
+    };
+    let set_meaning = meaning.setter();
+    let on_meaning = Callback::from(move |meaning: String| set_meaning.set(meaning));
+    let on_pick = {
+        let (on_select, on_meaning) = (on_select.clone(), on_meaning.clone());
+        Callback::from(move |range: CellRange| {
+            on_select.emit(Selecting::Type(range.cells.to_string()));
+            on_meaning.emit(range.meaning);
+        })
+    };
+    let selection = latest.borrow().clone();
+    let summary = store.screen.summary();
+    html! {
+        <div class="workspace">
+            <div class="picking">
+                {instruction(selection.awaits_last)}
+                <RangeForm selection={selection.clone()} meaning={(*meaning).clone()} on_select={on_select.clone()} {on_meaning} {on_add} />
+                <p role="status" class={classes!("so-far", summary.variables.is_empty().then_some("warning"))}>{so_far(&summary, pointing)}</p>
+                <RawGrid pointing={pointing.clone()} {selection} {on_select} on_done={Callback::from(|()| focus_on_menu())} />
+                {pages(pointing, view, &turn_to)}
+            </div>
+            <div class="beside holds-focus" tabindex="-1">
+                {ranges(pointing, &change, &on_pick, turn_to.reform(move |()| PointingView { hides_guess: false, ..view }))}
+                {result(&store, &summary, pointing)}
+            </div>
+        </div>
+    }
+}
+
+fn focus_on_menu() {
+    if let Ok(Some(menu)) = document().query_selector(".range-form select") {
+        _ = menu.unchecked_ref::<HtmlElement>().focus();
+    }
+}
+
+fn instruction(awaits_last: bool) -> Html {
+    const BY_MOUSE: &str = "Drag over some cells, or use Shift and the arrow keys. Then say what they hold. Do this for \
+                            the months or dates, and for each variable.";
+    html! {
+        <p class="muted instruction">
+            if awaits_last {
+                <strong>{"Now tap the last cell."}</strong>
+            } else {
+                <span class="by-mouse">{BY_MOUSE}</span>
+                <span class="by-touch">{"Tap the first cell, then the last. Say what they hold."}</span>
+            }
+        </p>
+    }
+}
+
+/// What has been read, or else what is lacking.
+fn so_far(summary: &Summary, pointing: &Pointing) -> String {
+    let names = listed(summary.variables.iter().map(|line| line.name.clone()));
+    match summary.notices.first() {
+        _ if !names.is_empty() => format!("Read {}{}: {names}.", summary.extent, summary.span),
+        _ if pointing.shown.saved.is_empty() && pointing.shown.ranges.is_empty() => {
+            "Nothing is read yet. Start with the months or the dates.".to_owned()
+        }
+        _ if pointing.shown.saved.is_empty() => {
+            "The table is not read yet. Point at the dates or the weather that are not marked.".to_owned()
+        }
+        Some(first) => first.notice.text.clone(),
+        None => String::new(),
+    }
+}
+
+fn pages(pointing: &Pointing, view: PointingView, turn_to: &Callback<PointingView>) -> Html {
+    let firsts = (0..pointing.column_count).step_by(PointingView::COLUMNS);
+    let label = |first: usize| {
+        let last = (first + PointingView::COLUMNS).min(pointing.column_count) - 1;
+        format!("Columns {} to {}", column_letters(first), column_letters(last))
+    };
+    let labels: Vec<String> = firsts.map(label).collect();
+    let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
+    let on_columns = turn_to.reform(move |column_page| PointingView { column_page, ..view });
+    html! {
+        <div class="row pages">
+            {pager(view.page, pointing.line_count.div_ceil(PointingView::LINES), turn_to.reform(move |page| PointingView { page, ..view }))}
+            if labels.len() > 1 { {by_index("Columns in view", false, &labels, view.column_page, on_columns)} }
+        </div>
+    }
+}
+
+/// Such as "Tmax, °F".
+fn in_words(meaning: &str) -> String {
+    match Content::parse(meaning) {
+        Ok(Content::Known(Meaning { role, unit: Some(unit), .. })) => format!("{}, {}", role.label(), unit.label()),
+        Ok(Content::Known(Meaning { role, date_order: Some(order), .. })) => {
+            format!("{}, {}", role.label(), order.label())
+        }
+        Ok(content) => content.label().to_owned(),
+        Err(_) => meaning.to_owned(),
+    }
+}
+
+fn ranges(
+    pointing: &Pointing,
+    change: &Callback<RangeChange>,
+    on_pick: &Callback<CellRange>,
+    show_guess: Callback<()>,
+) -> Html {
+    let (ranges, is_guess) = (&pointing.shown.ranges, pointing.shown.saved.is_empty());
+    let making = |made: RangeChange| keeping_focus(change.reform(move |()| made.clone()));
+    let line = |(place, range): (usize, &CellRange)| {
+        let (picked, cells) = (range.clone(), range.cells);
+        let remove = making(RangeChange::Remove { cells, meaning: range.meaning.clone() });
+        html! {
+            <li class={classes!("row", colour_of(place))}>
+                {link(&cells.to_string(), on_pick.reform(move |()| picked.clone()))}
+                <span>{in_words(&range.meaning)} if range.is_displaced { {" "}<span class="badge">{"check this"}</span> }</span>
+                <button type="button" class="link" aria-label={format!("Remove {cells}")} onclick={remove.reform(|_| ())}>{"Remove"}</button>
+            </li>
+        }
+    };
+    html! {
+        if !ranges.is_empty() {
+            <h3>{if is_guess { "Found automatically" } else { "Your ranges" }}</h3>
+            <ul class="ranges" aria-label="Ranges">{for ranges.iter().enumerate().map(line)}</ul>
+            <div class="row">
+                if ranges.iter().any(|range| range.is_displaced) { {button("These ranges are right", making(RangeChange::Confirm))} }
+                {button("Remove all", making(RangeChange::RemoveAll))}
+                if !is_guess { {button("Read it automatically", both(making(RangeChange::RemoveAll), show_guess))} }
+            </div>
+        }
+    }
+}
+
+fn result(store: &Store, summary: &Summary, pointing: &Pointing) -> Html {
+    let element = |column: &ColumnMenus| html! { <div class="row fields"><ColumnControls column={column.clone()} shows_labels=true /></div> };
+    // With nothing read, the first notice is in the line over the grid, or gives way to an instruction there.
+    let told = summary
+        .notices
+        .iter()
+        .enumerate()
+        .filter(|(at, told)| *at > 0 || !summary.variables.is_empty() || !told.answers.is_empty());
+    let year = store.state.project.station().reading.year.map(|year| year.to_string()).unwrap_or_default();
+    html! {
+        <>
+            if !pointing.elements.is_empty() {
+                <h3>{"Variables that the table names"}</h3>
+                {for pointing.elements.iter().map(element)}
+            }
+            if pointing.needs_year { <span class="number">{field("Year, if none", &year, "", store.typing(Field::Year))}</span> }
+            <div class="outcome">
+                if !summary.variables.is_empty() { <h3>{"What is read"}</h3> }
+                {for summary.variables.iter().map(|line| html! { <p><strong>{&line.name}</strong>{" "}{&line.range}</p> })}
+                {lost_corrections(store, &summary.lost_corrections)}
+                {for told.map(|(_, told)| question(told, store.act(TableChange::Answer)))}
+            </div>
+        </>
+    }
+}
