@@ -15,9 +15,6 @@ pub const SAVED_EXTENSION: &str = "clearness.json";
 
 const FORMAT: &str = "clearness";
 const VERSION: u32 = 2;
-/// The same with ranges. A release that knows none would pass over them and read the table in another way, so it must
-/// refuse such a project as newer.
-const VERSION_WITH_RANGES: u32 = 3;
 const MOST_LINK_BYTES: usize = 1_000_000;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -43,8 +40,7 @@ struct Saved<P> {
 
 impl Project {
     pub fn to_json(&self) -> String {
-        let version = if self.has_ranges() { VERSION_WITH_RANGES } else { VERSION };
-        let saved = Saved { format: FORMAT.to_owned(), version, project: self };
+        let saved = Saved { format: FORMAT.to_owned(), version: VERSION, project: self };
         serde_json::to_string(&saved).expect("every key is text")
     }
 
@@ -60,8 +56,7 @@ impl Project {
 
     /// Whether [`Self::to_json`] wrote it, rather than an earlier or a later release.
     pub fn is_of_this_version(json: &str) -> bool {
-        let start = |version: u32| format!(r#"{{"format":"{FORMAT}","version":{version},"#);
-        json.starts_with(&start(VERSION)) || json.starts_with(&start(VERSION_WITH_RANGES))
+        json.starts_with(&format!(r#"{{"format":"{FORMAT}","version":{VERSION},"#))
     }
 
     pub(crate) fn without_tables(&self) -> Self {
@@ -124,8 +119,8 @@ impl Contents {
             .map_err(|error| if text.contains(FORMAT) { damaged(&error) } else { ProjectError::Foreign })?;
         match (label.format.as_deref(), label.version) {
             (Some(FORMAT), Some(1)) => project_in(text).map(Self::Version1),
-            (Some(FORMAT), Some(VERSION | VERSION_WITH_RANGES)) => project_in(text).map(Self::Current),
-            (Some(FORMAT), Some(version)) if version > VERSION_WITH_RANGES => Err(ProjectError::Newer { version }),
+            (Some(FORMAT), Some(VERSION)) => project_in(text).map(Self::Current),
+            (Some(FORMAT), Some(version)) if version > VERSION => Err(ProjectError::Newer { version }),
             _ => Err(ProjectError::Foreign),
         }
     }

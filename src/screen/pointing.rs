@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::shared::{ColumnMenus, PointingView, Read, paged};
 use crate::project::ShownRanges;
-use crate::table::{CellRange, Document, Part, RawCells, ReadError, ReadOptions, Source};
+use crate::table::{CellRange, Document, Part, RawCells, ReadError, ReadOptions, Source, ranges_as_read};
 
 /// Of a cell, in characters. A title may be a paragraph.
 const LONGEST_SHOWN: usize = 60;
@@ -16,6 +16,8 @@ pub struct Pointing {
     pub shown: ShownRanges,
     /// Why the table has no cells to show.
     pub problem: Option<String>,
+    /// Why its ranges cannot be read, if it is one of several sheets. The others are read without it.
+    pub fault: Option<String>,
     /// The first line in view, from 1, and the first column, from 0.
     pub top: usize,
     pub left: usize,
@@ -26,17 +28,36 @@ pub struct Pointing {
     pub column_count: usize,
     /// The variables that a range of names gives, as in long form.
     pub elements: Vec<ColumnMenus>,
-    /// Its days have no year but the one that the user gives.
+    /// Its days have no year, or no month, but the one that the user gives.
     pub needs_year: bool,
+    pub needs_month: bool,
 }
 
 /// The place of the first table that cannot be read, or else of the first.
 pub(super) fn table_to_mend(sources: &[Source], options: &ReadOptions) -> usize {
-    let is_refused = |source: &Source| match Document::parse(std::slice::from_ref(source), options) {
-        Ok(document) => document.parts.iter().any(|part| part.dates.is_err()),
-        Err(_) => true,
-    };
+    let is_refused = |source: &Source| refusal_of(source, options).is_some();
     if sources.len() < 2 { 0 } else { sources.iter().position(is_refused).unwrap_or(0) }
+}
+
+fn refusal_of(source: &Source, options: &ReadOptions) -> Option<ReadError> {
+    match Document::parse(std::slice::from_ref(source), options) {
+        Ok(document) => document.parts.into_iter().find_map(|part| part.dates.err()),
+        Err(error) => Some(error),
+    }
+}
+
+/// The ranges by which a table is read, or the reader's best guess.
+pub struct AsRead {
+    ranges: Vec<CellRange>,
+    fault: Option<String>,
+}
+
+impl AsRead {
+    pub fn of(source: &Source, options: &ReadOptions) -> Self {
+        let may_be_left_out = source.reads_related && !options.ranges_in(source).is_empty();
+        let fault = if may_be_left_out { refusal_of(source, options) } else { None };
+        Self { ranges: ranges_as_read(source, options), fault: fault.map(|error| error.to_string()) }
+    }
 }
 
 /// One of a station's tables, with its cells and the ranges by which it is read.
@@ -44,12 +65,12 @@ pub(super) struct PointedTable<'a> {
     pub place: usize,
     pub source: &'a Source,
     pub cells: &'a Result<RawCells, ReadError>,
-    pub as_read: &'a [CellRange],
+    pub as_read: &'a AsRead,
 }
 
 pub(super) fn pointing(table: &PointedTable, read: &Read, options: &ReadOptions, view: PointingView) -> Pointing {
     let saved: Vec<CellRange> = options.ranges_in(table.source).into_iter().cloned().collect();
-    let ranges = if saved.is_empty() && view.hides_guess { Vec::new() } else { table.as_read.to_vec() };
+    let ranges = if saved.is_empty() && view.hides_guess { Vec::new() } else { table.as_read.ranges.clone() };
     let elements = elements(table.source, read);
     let replaced_choices = replaced_choices(table.source, read, options, &elements);
     let shown = ShownRanges { table: table.place, saved, ranges, replaced_choices };
@@ -63,23 +84,32 @@ pub(super) fn pointing(table: &PointedTable, read: &Read, options: &ReadOptions,
         let padded = cells.on_line(row + 1).chain(std::iter::repeat(""));
         padded.skip(columns.start).take(columns.len()).map(|cell| cell.chars().take(LONGEST_SHOWN).collect()).collect()
     };
+    let are_dates_incomplete = matches!(read.reading, Err(ReadError::IncompleteDates(..)));
     Pointing {
         shown,
         problem: None,
+        fault: table.as_read.fault.clone(),
         top: rows.start + 1,
         left: columns.start,
         lines: rows.map(line).collect(),
         line_count: cells.line_count,
         column_count: cells.column_count,
         elements,
-        needs_year: options.year.is_some() || matches!(read.reading, Err(ReadError::IncompleteDates(..))),
+        needs_year: options.year.is_some() || are_dates_incomplete,
+        needs_month: options.month.is_some() || are_dates_incomplete,
     }
+}
+
+/// A part of sheets that are read together has its sheet's name after its file's.
+fn is_of(part: &Part, source: &Source) -> bool {
+    let Some(rest) = part.cells.file().strip_prefix(&source.name) else { return false };
+    rest.is_empty() || rest.trim_start() == format!("[{}]", source.sheet_name())
 }
 
 fn elements(source: &Source, read: &Read) -> Vec<ColumnMenus> {
     let mut menus: Vec<ColumnMenus> = Vec::new();
     let parts = read.document.iter().flat_map(|document| &document.parts).enumerate();
-    for (index, part) in parts.filter(|(_, part)| part.cells.file() == source.name) {
+    for (index, part) in parts.filter(|(_, part)| is_of(part, source)) {
         let values = read.reading.as_ref().ok().map(|reading| &reading.parts[index]);
         for column in part.element_columns() {
             if menus.len() < MOST_ELEMENTS && menus.iter().all(|known| known.header != part.columns[column].header) {
@@ -97,7 +127,7 @@ fn replaced_choices(source: &Source, read: &Read, options: &ReadOptions, element
     let is_needed = |header: &String| {
         let is_in = |part: &Part| part.columns.iter().any(|column| column.header == *header);
         elements.iter().any(|element| element.header == *header)
-            || document.parts.iter().any(|part| part.cells.file() != source.name && is_in(part))
+            || document.parts.iter().any(|part| !is_of(part, source) && is_in(part))
     };
     options.columns.keys().filter(|header| !is_needed(header)).cloned().collect()
 }

@@ -39,6 +39,11 @@ pub enum TableChange {
         shown: ShownRanges,
         change: RangeChange,
     },
+    /// The station's other tables take the ranges of this one, which ends at `last_line`.
+    PointAtAllAlike {
+        table: usize,
+        last_line: usize,
+    },
     /// Every station's columns are read as this one's are.
     ReadAllAlike,
     Answer(Choice),

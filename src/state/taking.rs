@@ -33,6 +33,9 @@ impl State {
                 self.change(|project| project.change_reading(shown, |reading| reading.choose_column(&header, &choice)));
             }
             TableChange::Point { shown, change } => self.point(shown, change),
+            TableChange::PointAtAllAlike { table, last_line } => {
+                self.change(|project| project.point_at_all_alike(table, last_line));
+            }
             TableChange::ReadAllAlike => self.change(Project::read_all_alike),
             TableChange::Answer(choice) => self.change(|project| project.answer(shown, &choice)),
             TableChange::Correct(correction) => self.change(|project| project.correct(correction)),

@@ -276,7 +276,9 @@ impl ReadError {
                 | Self::RepeatedDates(_)
                 | Self::AmbiguousDates(..)
                 | Self::MixedSteps
+                | Self::SeveralStations(_)
                 | Self::NoSuchStation(..)
+                | Self::BadChoice(..)
                 | Self::Range(_)
                 | Self::RangeInFile { .. }
         )

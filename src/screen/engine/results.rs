@@ -6,10 +6,11 @@ use std::sync::Arc;
 use crate::project::Project;
 use crate::screen::memo::{Memo, Memos};
 use crate::screen::pages::Problem;
+use crate::screen::pointing::AsRead;
 use crate::screen::shared::{Block, DataFiles, Read};
 use crate::screen::studies;
 use crate::study::{Network, Settings, Study};
-use crate::table::{CellRange, Document, RawCells, ReadError, ReadOptions, Source};
+use crate::table::{Document, RawCells, ReadError, ReadOptions, Source};
 
 pub(super) type ReadKey = (Vec<Source>, ReadOptions);
 pub(super) type StudyKey = (ReadKey, Settings);
@@ -37,7 +38,7 @@ pub struct Engine {
     pub(super) network: Memo<NetworkKey, Result<Network, ReadError>>,
     /// Of the table that the user is pointing at.
     pub(super) raw_cells: Memo<Source, Result<RawCells, ReadError>>,
-    pub(super) ranges_as_read: Memo<(Source, ReadOptions), Vec<CellRange>>,
+    pub(super) as_read: Memo<(Source, ReadOptions), AsRead>,
     comparison: Memo<&'static str, Vec<Block>>,
 }
 

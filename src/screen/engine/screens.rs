@@ -5,12 +5,12 @@ use std::rc::Rc;
 use super::results::{Engine, Studied};
 use crate::project::EquationSource;
 use crate::screen::pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
-use crate::screen::pointing::{PointedTable, Pointing, pointing, table_to_mend};
+use crate::screen::pointing::{AsRead, PointedTable, Pointing, pointing, table_to_mend};
 use crate::screen::report::StationComparison;
 use crate::screen::shared::{Context, Inputs, Options, Page, PointingView, Read, View};
 use crate::screen::{calculator, check, data, lessons, report, stations};
 use crate::study::Progress;
-use crate::table::{RawCells, ranges_as_read};
+use crate::table::RawCells;
 
 impl Engine {
     pub(super) fn screen(&mut self, view: &View, progress: Progress) -> Screen {
@@ -57,14 +57,12 @@ impl Engine {
 
     /// `None` if the station has no table.
     fn pointing(&mut self, view: PointingView) -> Option<Pointing> {
-        let (sources, options) = self.read_key(self.project.choices.shown);
+        let (sheets, (_, options)) = (self.project.sheets_in_use(), self.read_key(self.project.choices.shown));
         let place =
-            view.table.filter(|&place| place < sources.len()).unwrap_or_else(|| table_to_mend(&sources, &options));
-        let source = sources.get(place)?;
+            view.table.filter(|&place| place < sheets.len()).unwrap_or_else(|| table_to_mend(&sheets, &options));
+        let source = sheets.get(place)?;
         let cells = self.raw_cells.get(source.clone(), RawCells::of);
-        let as_read = self
-            .ranges_as_read
-            .get((source.clone(), options.clone()), |(source, options)| ranges_as_read(source, options));
+        let as_read = self.as_read.get((source.clone(), options.clone()), |key| AsRead::of(&key.0, &key.1));
         Some(pointing(&PointedTable { place, source, cells: &cells, as_read: &as_read }, &self.shown(), &options, view))
     }
 

@@ -20,6 +20,10 @@ impl From<Notice> for Told {
             Some(
                 Finding::ColumnsUnrecognised { .. }
                     | Finding::TableLeftOut { .. }
+                    | Finding::SheetsUnread { .. }
+                    | Finding::SheetsClash { .. }
+                    | Finding::FilesUnread { .. }
+                    | Finding::ShortLines { .. }
                     | Finding::CellsUnlabelled { .. }
                     | Finding::LinesUneven { .. }
                     | Finding::LinesBelowRanges { .. }

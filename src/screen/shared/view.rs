@@ -75,7 +75,7 @@ pub enum GridView {
 /// The raw grid, in which the user points at cells.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PointingView {
-    /// By its place among the station's tables; `None` is the first that needs mending.
+    /// By its place among the station's tables and sheets in use; `None` is the first that needs mending.
     pub table: Option<usize>,
     pub page: usize,
     pub column_page: usize,

@@ -282,6 +282,7 @@ impl Document {
 
 /// On the page a range waits while another sheet is in use. In a command, a name that fits nothing is a slip.
 fn check_owners_of_ranges(sources: &[Source], options: &ReadOptions) -> Result<(), RangeError> {
+    let sources: Vec<Source> = sources.iter().flat_map(Source::sheets_in_use).collect();
     for range in options.ranges.iter().filter(|_| options.columns_must_exist) {
         if !sources.iter().any(|source| range.belongs_to(&source.name, source.sheet_name())) {
             let names = sources.iter().flat_map(|source| [source.name.as_str(), source.sheet_name()]);

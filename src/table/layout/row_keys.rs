@@ -7,7 +7,7 @@ use crate::table::options::ReadOptions;
 use crate::table::source::Source;
 
 pub fn row_keys(source: &Source, options: &ReadOptions) -> BTreeSet<String> {
-    let used = source.without_unused_sheets().sheets.into_iter().map(|sheet| Source::of_sheet(&source.name, sheet));
-    let sections: Vec<_> = used.flat_map(|sheet| sections(&sheet, options).unwrap_or_default()).collect();
+    let sheets = source.sheets_in_use();
+    let sections: Vec<_> = sheets.iter().flat_map(|sheet| sections(sheet, options).unwrap_or_default()).collect();
     sections.iter().flat_map(|section| (0..section.rows.len()).map(|row| section.key(row))).collect()
 }

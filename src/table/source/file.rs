@@ -197,6 +197,12 @@ impl Source {
         }
     }
 
+    /// Each sheet that is read, as a source of its own. Text has one.
+    pub(crate) fn sheets_in_use(&self) -> Vec<Self> {
+        let alone = |sheet: Sheet| Self { reads_related: self.reads_related, ..Self::of_sheet(&self.name, sheet) };
+        self.without_unused_sheets().sheets.into_iter().map(alone).collect()
+    }
+
     /// The file's name without folder or extension.
     pub(crate) fn stem(&self) -> &str {
         let file = self.name.rsplit(['/', '\\']).next().unwrap_or_default();

@@ -6,12 +6,13 @@ use yew::prelude::*;
 use super::as_read::{POINT, start_pointing, told};
 use super::cell_input::CellInput;
 use super::column_menus::ColumnControls;
+use super::date_fields::{month_menu, year_field};
 use super::header::undo_button;
 use super::month_grid::month_grid;
 use crate::project::{Correction, Fix};
 use crate::screen::{Check, CheckCell, CheckView, ColumnMenus, GridView};
 use crate::state::{Field, Look, TableChange};
-use crate::terms::{Calendar, Layout, MONTH_NAMES};
+use crate::terms::{Calendar, Layout};
 use crate::web::services::{flip_sign, focus_next_cell, focused_cell};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, checkbox, choice, field, keeping_focus, link, pager, use_modal};
@@ -96,23 +97,21 @@ fn contents(store: &Store, check: &Check, view: CheckView) -> Html {
 /// What the reader finds for itself, unless it is told.
 fn shape(store: &Store) -> Html {
     let options = &store.state.project.station().reading;
-    let shown = |number: Option<String>| number.unwrap_or_default();
     let layouts: Vec<(Option<Layout>, &str)> =
         [(None, "as it looks")].into_iter().chain(Layout::ALL.map(|layout| (Some(layout.0), layout.2))).collect();
-    let months: Vec<(Option<u32>, &str)> = [(None, "")].into_iter().chain((1..).map(Some).zip(MONTH_NAMES)).collect();
     let calendars: Vec<(Option<Calendar>, &str)> =
         [(None, "automatic")].into_iter().chain(Calendar::ALL.map(|calendar| (Some(calendar.0), calendar.2))).collect();
     let project = &store.state.project;
-    let is_all_pointed = (0..project.station().tables.len()).all(|place| !project.ranges_of(place).is_empty());
-    let (on_header, on_year) = (store.typing(Field::HeaderRow), store.typing(Field::Year));
+    let is_all_pointed = (0..project.sheets_in_use().len()).all(|place| !project.ranges_of(place).is_empty());
+    let on_header = store.typing(Field::HeaderRow);
     html! {
         <>
             if !is_all_pointed {
-                <span class="number">{field("Header on line", &shown(options.header_row.map(|line| line.to_string())), "as it looks", on_header)}</span>
+                <span class="number">{field("Header on line", &options.header_row.map(|line| line.to_string()).unwrap_or_default(), "as it looks", on_header)}</span>
                 {choice("Layout", true, &layouts, options.layout, store.act(TableChange::Layout))}
             }
-            <span class="number">{field("Year, if none", &shown(options.year.map(|year| year.to_string())), "", on_year)}</span>
-            {choice("Month, if none", true, &months, options.month, store.act(TableChange::Month))}
+            {year_field(store)}
+            {month_menu(store)}
             {choice("Calendar", true, &calendars, options.calendar, store.act(TableChange::Calendar))}
         </>
     }

@@ -7,16 +7,18 @@ use yew::prelude::*;
 
 use super::as_read::{lost_corrections, question};
 use super::column_menus::ColumnControls;
+use super::date_fields::{month_menu, year_field};
 use super::header::undo_button;
 use super::range_form::RangeForm;
 use super::raw_grid::{RawGrid, colour_of, scroll_to_cell};
+use super::sheet_menu::{file_name, sheet_menu};
 use crate::screen::{ColumnMenus, Pointing, PointingView, Summary};
-use crate::state::{Field, Look, Selecting, Selection, TableChange};
-use crate::table::{Area, CellRange, Content, RangeChange, column_letters};
+use crate::state::{Look, Selecting, Selection, TableChange};
+use crate::table::{Area, CellRange, Content, RangeChange, Source, column_letters};
 use crate::terms::Meaning;
 use crate::text::listed;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{both, button, by_index, field, keeping_focus, link, pager, use_modal};
+use crate::web::widgets::{both, button, by_index, keeping_focus, link, pager, use_modal};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -34,7 +36,7 @@ pub fn PointingDialog(&Props { view }: &Props) -> Html {
                 {undo_button(&store)}
             </div>
             if let Some(pointing) = store.screen.pointing() {
-                {table_menu(&store, pointing)}
+                {table_menus(&store, pointing)}
                 if let Some(problem) = &pointing.problem {
                     <p class="warning">{problem}</p>
                 } else {
@@ -45,12 +47,29 @@ pub fn PointingDialog(&Props { view }: &Props) -> Html {
     }
 }
 
-fn table_menu(store: &Store, pointing: &Pointing) -> Html {
-    let sources = store.state.project.tables_of(store.state.project.choices.shown);
-    let names: Vec<&str> =
-        sources.iter().map(|source| if source.name.is_empty() { "Pasted table" } else { &source.name }).collect();
+/// Which of the station's tables is in view, and which sheet of a workbook is read.
+fn table_menus(store: &Store, pointing: &Pointing) -> Html {
+    let project = &store.state.project;
+    let label = |sheet: &Source| match sheet.sheet_names().next() {
+        Some(name) => format!("{}: {name}", file_name(sheet)),
+        None => file_name(sheet).to_owned(),
+    };
+    let labels: Vec<String> = project.sheets_in_use().iter().map(label).collect();
+    let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
     let show = store.act(|table| Look::Pointing(Some(PointingView { table: Some(table), ..PointingView::default() })));
-    html! { if names.len() > 1 { {by_index("Table", false, &names, pointing.shown.table, show)} } }
+    let (table, last_line) = (pointing.shown.table, pointing.line_count);
+    html! {
+        <div class="row tables">
+            if labels.len() > 1 {
+                {by_index("Table", false, &labels, table, show)}
+                if !pointing.shown.saved.is_empty() {
+                    {button("Use the same cells in the other tables", store.on(TableChange::PointAtAllAlike { table, last_line }))}
+                }
+            } else {
+                {for project.tables_of(project.choices.shown).first().map(|only| sheet_menu(store, 0, only))}
+            }
+        </div>
+    }
 }
 
 #[component]
@@ -107,7 +126,7 @@ fn Workspace(&Props { view }: &Props) -> Html {
             <div class="picking">
                 {instruction(selection.awaits_last)}
                 <RangeForm selection={selection.clone()} meaning={(*meaning).clone()} on_select={on_select.clone()} {on_meaning} {on_add} />
-                <p role="status" class={classes!("so-far", summary.variables.is_empty().then_some("warning"))}>{so_far(&summary, pointing)}</p>
+                <p role="status" class={classes!("so-far", (summary.variables.is_empty() || pointing.fault.is_some()).then_some("warning"))}>{so_far(&summary, pointing)}</p>
                 <RawGrid pointing={pointing.clone()} {selection} {on_select} on_done={Callback::from(|()| focus_on_menu())} />
                 {pages(pointing, view, &turn_to)}
             </div>
@@ -142,6 +161,9 @@ fn instruction(awaits_last: bool) -> Html {
 
 /// What has been read, or else what is lacking.
 fn so_far(summary: &Summary, pointing: &Pointing) -> String {
+    if let Some(fault) = &pointing.fault {
+        return fault.clone();
+    }
     let names = listed(summary.variables.iter().map(|line| line.name.clone()));
     match summary.notices.first() {
         _ if !names.is_empty() => format!("Read {}{}: {names}.", summary.extent, summary.span),
@@ -225,14 +247,16 @@ fn result(store: &Store, summary: &Summary, pointing: &Pointing) -> Html {
         .iter()
         .enumerate()
         .filter(|(at, told)| *at > 0 || !summary.variables.is_empty() || !told.answers.is_empty());
-    let year = store.state.project.station().reading.year.map(|year| year.to_string()).unwrap_or_default();
     html! {
         <>
             if !pointing.elements.is_empty() {
                 <h3>{"Variables that the table names"}</h3>
                 {for pointing.elements.iter().map(element)}
             }
-            if pointing.needs_year { <span class="number">{field("Year, if none", &year, "", store.typing(Field::Year))}</span> }
+            <div class="row fields">
+                if pointing.needs_year { {year_field(store)} }
+                if pointing.needs_month { {month_menu(store)} }
+            </div>
             <div class="outcome">
                 if !summary.variables.is_empty() { <h3>{"What is read"}</h3> }
                 {for summary.variables.iter().map(|line| html! { <p><strong>{&line.name}</strong>{" "}{&line.range}</p> })}

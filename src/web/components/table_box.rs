@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::as_read::{POINT, headers, lost_corrections, start_pointing, told, variables};
 use super::file_button::FileButton;
+use super::sheet_menu::{file_name, sheet_menu};
 use crate::screen::Summary;
 use crate::state::TableChange;
 use crate::table::{Source, tables_in};
@@ -12,7 +13,7 @@ use crate::text::counted;
 use crate::web::files::{self, Purpose};
 use crate::web::services::take_paste;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{filtered, link, notice, prose, select, text_area};
+use crate::web::widgets::{filtered, link, notice, prose, text_area};
 
 const HINT: &str = "Paste a table with a header row, such as\n\nMonth\tTmax\tTmin\tSun\tRs\nJan\t34.6\t18.3\t8.3\t17.8\nFeb\t38.5\t22.4\t7.3\t19.3";
 
@@ -92,7 +93,8 @@ pub fn TableBox(props: &Props) -> Html {
 fn pointing_offer(store: &Store, summary: &Summary) -> Html {
     let is_pointed = !store.state.project.station().reading.ranges.is_empty();
     let is_offered = summary.notices.iter().any(|told| told.offers_pointing && told.notice.is_warning);
-    let words = match (is_pointed, summary.unused.is_empty()) {
+    let is_all_used = summary.unused.is_empty() && !summary.notices.iter().any(|told| told.offers_pointing);
+    let words = match (is_pointed, is_all_used) {
         _ if is_offered => return Html::default(),
         (true, _) => "Only the cells that you pointed at are read. ",
         (false, false) => "Is something missing? ",
@@ -120,32 +122,15 @@ fn tab_stops(text: &str) -> &'static str {
     }
 }
 
-/// In the menu of sheets. No sheet's name may hold an asterisk.
-const RELATED_SHEETS: &str = "*";
-
 fn file(store: &Store, index: usize, source: &Source) -> Html {
-    let name = if source.name.is_empty() { "Pasted table" } else { &source.name };
-    let mut sheets: Vec<(String, String)> =
-        source.sheet_names().map(|sheet| (sheet.to_owned(), sheet.to_owned())).collect();
-    if !source.related_sheets.is_empty() {
-        sheets.insert(0, (RELATED_SHEETS.to_owned(), "Sheets read together".to_owned()));
-    }
-    let sheet = if source.reads_related { RELATED_SHEETS } else { source.sheet_name() };
-    let choose_sheet = store.act(move |name: String| {
-        if name == RELATED_SHEETS {
-            TableChange::RelatedSheets { table: index }
-        } else {
-            TableChange::Sheet { table: index, name }
-        }
-    });
     let remove = store.on(TableChange::Remove(index));
     let (opening, workbook) = (store.clone(), source.clone());
     let open_all = Callback::from(move |()| files::open_sheets(&opening, workbook.clone()));
     let (is_alone, sheets_with_tables) = (store.state.project.tables.len() == 1, tables_in(source.clone()).len());
     html! {
         <li class="row">
-            <span>{name}</span>
-            if sheets.len() > 1 { {select(&format!("Sheet of {name}"), false, sheets, sheet, choose_sheet)} }
+            <span>{file_name(source)}</span>
+            {sheet_menu(store, index, source)}
             {link("Remove", remove)}
             if is_alone && sheets_with_tables > 1 { {link("Read all its sheets, as stations", open_all)} }
         </li>
