@@ -27,6 +27,7 @@ mod packing;
 mod periods;
 mod places;
 mod pointing;
+mod pointing_page;
 mod positions;
 mod provider_quirks;
 mod providers;

@@ -8,7 +8,7 @@ use clearness::table::{self, Area, RangeError, ReadError, ReadOptions, Reading, 
 use crate::support::*;
 
 /// In no language.
-const MONTHS: [&str; 12] = ["Zab", "Qel", "Wix", "Yop", "Kuv", "Bre", "Glo", "Hix", "Plu", "Vra", "Tzo", "Ulm"];
+pub const MONTHS: [&str; 12] = ["Zab", "Qel", "Wix", "Yop", "Kuv", "Bre", "Glo", "Hix", "Plu", "Vra", "Tzo", "Ulm"];
 
 fn pointing(ranges: &str) -> ReadOptions {
     let mut options = options("9.2");

@@ -1,11 +1,11 @@
 //! Whatever the user has done, the work opens as it was left, Undo takes it all back, and new work holds none of it.
 
-use clearness::project::{Correction, EXAMPLES, EquationSource, Fix, Project, SitePart};
+use clearness::project::{Correction, EXAMPLES, EquationSource, Fix, Project, ShownRanges, SitePart};
 use clearness::screen::{Engine, Export, Link, ListingKind, Page, View};
 use clearness::state::{Action, Field, Look, Setting, State, StationsChange, TableChange};
 use clearness::station::Averaging;
 use clearness::sun::MonthDay;
-use clearness::table::Preference;
+use clearness::table::{Preference, RangeChange, ranges_as_read};
 use clearness::uses::TiltAim;
 use fastrand::Rng;
 
@@ -44,6 +44,23 @@ fn change_of_tables(random: &mut Rng, project: &Project) -> Action {
     }
 }
 
+/// From the ranges that the page would show.
+fn pointing(random: &mut Rng, project: &Project) -> Action {
+    let sheets = project.sheets_in_use();
+    let table = random.usize(..sheets.len().max(1));
+    let options = project.choices.method.read_options(project.station());
+    let ranges = sheets.get(table).map(|sheet| ranges_as_read(sheet, &options)).unwrap_or_default();
+    let shown = ShownRanges { table, saved: project.ranges_of(table), ranges, replaced_choices: Vec::new() };
+    let (cells, meaning) =
+        one_of(random, &[("D2:D13", "sunshine:h"), ("B:B", "tmax"), ("C:C", "ignore"), ("3:3", "ignore")]);
+    let change = match random.u8(..6) {
+        0 => return TableChange::PointAtAllAlike { table, last_line: 13 }.into(),
+        1 => RangeChange::RemoveAll,
+        _ => RangeChange::Add { cells: cells.parse().unwrap(), meaning: meaning.to_owned() },
+    };
+    TableChange::Point { shown, change }.into()
+}
+
 fn any_action(random: &mut Rng, state: &State) -> Action {
     let project = &state.project;
     let station = random.usize(..project.choices.stations.len());
@@ -65,7 +82,7 @@ fn any_action(random: &mut Rng, state: &State) -> Action {
     ];
     let town = state.town_choice(["Yola", "9.21", "12.48", "180"].into());
     let picked = state.place_choice(["Near Owerri", "5.5", "7.05", ""].into());
-    match random.u8(..22) {
+    match random.u8(..24) {
         0..=4 => change_of_tables(random, project),
         5..=7 => type_site(station, SitePart::Latitude, one_of(random, &["9.2", "7°30'N", "12"])),
         8 => type_site(station, one_of(random, &[SitePart::Name, SitePart::Longitude, SitePart::Elevation]), "120"),
@@ -78,6 +95,7 @@ fn any_action(random: &mut Rng, state: &State) -> Action {
         18 => Look::Page(Page::Stations).into(),
         19 => StationsChange::Compare { station, is_on: false }.into(),
         20 => StationsChange::Remove(station).into(),
+        21 | 22 => pointing(random, project),
         _ => one_of(
             random,
             &[Action::Undo, Action::Undo, Action::TakeLastPlace, Action::New, town.into(), picked.into()],
@@ -115,7 +133,7 @@ fn all_results(project: &Project) -> Vec<String> {
 
 #[test]
 fn a_file_and_a_link_open_as_the_work_was_left() {
-    let mut with_borrowing = 0;
+    let (mut with_borrowing, mut with_ranges) = (0, 0);
     for seed in 0..SEEDS {
         let mut session = after_any_actions(seed);
         let from_file = Action::OpenProject(Box::new(Project::from_json(&session.export(Export::Project)).unwrap()));
@@ -129,7 +147,9 @@ fn a_file_and_a_link_open_as_the_work_was_left() {
             assert!(all_results(opened.project()) == results, "seed {seed}");
         }
         with_borrowing += usize::from(session.project().choices.stations.iter().any(|own| own.lender().is_some()));
+        with_ranges += usize::from(session.project().has_ranges());
     }
+    assert!(with_ranges >= 10, "too few sequences end with ranges: {with_ranges}");
     assert!(with_borrowing >= 3, "too few sequences reach a borrowed equation: {with_borrowing}");
 }
 

@@ -11,7 +11,7 @@ use serde_json::json;
 use crate::packing::{rows, xlsx_bytes, zipped};
 use crate::support::*;
 
-fn workbook(file: &str, sheets: &[(&str, String)]) -> Source {
+pub fn workbook(file: &str, sheets: &[(&str, String)]) -> Source {
     let sheets: Vec<(String, String)> = sheets.iter().map(|(name, text)| ((*name).to_owned(), rows(text))).collect();
     Source::open(file, &xlsx_bytes(&sheets, "", "")).unwrap()
 }
@@ -21,7 +21,7 @@ fn read_all(sources: &[Source]) -> Reading {
 }
 
 /// Rows numbered from 1, whose value is `first` and then one more in each.
-fn numbered(header: &str, count: u32, first: u32) -> String {
+pub fn numbered(header: &str, count: u32, first: u32) -> String {
     (1..=count).fold(header.to_owned(), |text, row| format!("{text}\n{row}\t{}", first + row - 1))
 }
 
