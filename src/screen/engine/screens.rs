@@ -39,6 +39,7 @@ impl Engine {
     }
 
     pub(super) fn calculator_screen(&mut self, view: &View, study: &Studied) -> CalculatorScreen {
+        let pointing = view.pointing.and_then(|wanted| self.pointing(wanted));
         let inputs = self.inputs();
         let Inputs { read, choices, .. } = &inputs;
         let (study, settings) = (study.as_deref(), &choices.settings);
@@ -46,7 +47,7 @@ impl Engine {
         CalculatorScreen {
             summary: Rc::new(data::of_station(read, &choices.reading)),
             check: view.check.map(|wanted| check::check(read, wanted)),
-            pointing: view.pointing.and_then(|wanted| self.pointing(wanted)),
+            pointing,
             picker: calculator::picker(study.ok().map(|study| &study.station).or(read.station()), settings),
             lendable: Options::new(),
             method: study.map(|study| report::method_in_brief(study, settings)).unwrap_or_default(),

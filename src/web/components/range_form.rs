@@ -48,7 +48,7 @@ pub fn RangeForm(Props { selection, meaning, on_select, on_meaning, on_add }: &P
         <form class="row fields range-form" {onsubmit}>
             {field("Cells", &selection.text, "B3:M3", on_select.reform(Selecting::Type))}
             {select("They hold", true, contents(), content, on_meaning.clone())}
-            if !units.is_empty() { {select(if content == Role::Date.id() { "Form" } else { "Unit" }, true, units, unit, on_unit)} }
+            if !units.is_empty() { {select(if Role::with_id(content).is_some_and(Role::is_time) { "Form" } else { "Unit" }, true, units, unit, on_unit)} }
             <button type="submit">{"Use these cells"}</button>
             if let Some(lack) = lack.filter(|_| *was_refused) { <small role="alert">{lack}</small> }
         </form>
@@ -70,8 +70,9 @@ fn units_of(content: &str, chosen: &str) -> Options {
         Some(variable) => {
             Unit::all(variable, Step::Monthly).into_iter().map(|unit| (unit.id(), unit.label())).collect()
         }
-        None if role == Some(Role::Date) => {
-            DateOrder::ALL.map(|order| (order.id().to_owned(), order.label().to_owned())).into()
+        None if matches!(role, Some(Role::Date | Role::Week)) => {
+            let suited = DateOrder::all().filter(|order| order.numbers_weeks() == (role == Some(Role::Week)));
+            suited.map(|order| (order.id().to_owned(), order.label().to_owned())).collect()
         }
         None => return Options::new(),
     };
