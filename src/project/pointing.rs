@@ -39,6 +39,9 @@ impl Project {
         // A second change may come before the screen has caught up with the first.
         let is_current = saved == shown.saved;
         let mut ranges = if is_current { shown.ranges } else { saved.clone() };
+        if saved.is_empty() && change.refutes(&ranges) {
+            ranges.clear();
+        }
         change.apply(&mut ranges);
         if ranges.is_empty() && saved.is_empty() {
             return;

@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::shared::{ColumnMenus, PointingView, Read, paged};
 use crate::project::ShownRanges;
-use crate::table::{CellRange, Document, Part, RawCells, ReadError, ReadOptions, Source, ranges_as_read};
+use crate::station::{Cadence, Station};
+use crate::table::{CellRange, Content, Document, Part, RawCells, ReadError, ReadOptions, Source, ranges_as_read};
+use crate::terms::Role;
 
 /// Of a cell, in characters. A title may be a paragraph.
 const LONGEST_SHOWN: usize = 60;
@@ -16,7 +18,7 @@ pub struct Pointing {
     pub shown: ShownRanges,
     /// Why the table has no cells to show.
     pub problem: Option<String>,
-    /// Why its ranges cannot be read, if it is one of several sheets. The others are read without it.
+    /// Why its ranges cannot be read, if it is one of several tables or sheets.
     pub fault: Option<String>,
     /// The first line in view, from 1, and the first column, from 0.
     pub top: usize,
@@ -28,6 +30,8 @@ pub struct Pointing {
     pub column_count: usize,
     /// The variables that a range of names gives, as in long form.
     pub elements: Vec<ColumnMenus>,
+    /// What a total in one of its cells is over, as far as that is known.
+    pub cadence: Option<Cadence>,
     /// Its days have no year, or no month, but the one that the user gives.
     pub needs_year: bool,
     pub needs_month: bool,
@@ -53,9 +57,9 @@ pub struct AsRead {
 }
 
 impl AsRead {
-    pub fn of(source: &Source, options: &ReadOptions) -> Self {
-        let may_be_left_out = source.reads_related && !options.ranges_in(source).is_empty();
-        let fault = if may_be_left_out { refusal_of(source, options) } else { None };
+    pub fn of(source: &Source, options: &ReadOptions, is_one_of_several: bool) -> Self {
+        let is_judged_alone = is_one_of_several && !options.ranges_in(source).is_empty();
+        let fault = if is_judged_alone { refusal_of(source, options) } else { None };
         Self { ranges: ranges_as_read(source, options), fault: fault.map(|error| error.to_string()) }
     }
 }
@@ -95,9 +99,18 @@ pub(super) fn pointing(table: &PointedTable, read: &Read, options: &ReadOptions,
         line_count: cells.line_count,
         column_count: cells.column_count,
         elements,
+        cadence: read.station().map(Station::cadence).or_else(|| cadence_of(&table.as_read.ranges)),
         needs_year: options.year.is_some() || are_dates_incomplete,
         needs_month: options.month.is_some() || are_dates_incomplete,
     }
+}
+
+fn cadence_of(ranges: &[CellRange]) -> Option<Cadence> {
+    ranges.iter().find_map(|range| match Content::parse(&range.meaning).ok()?.role()? {
+        Role::Week => Some(Cadence::Week),
+        Role::Dekad => Some(Cadence::Dekad),
+        _ => None,
+    })
 }
 
 /// A part of sheets that are read together has its sheet's name after its file's.

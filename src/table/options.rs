@@ -135,6 +135,16 @@ impl ReadOptions {
         self.ranges.iter().filter(|range| range.belongs_to(&source.name, source.sheet_name())).collect()
     }
 
+    /// Sheets are read together only if the one in use can be read, so one that has ranges takes the place of one that
+    /// has none.
+    pub(crate) fn at_pointed_sheet(&self, source: &Source) -> Option<Source> {
+        if !source.reads_related || !self.ranges_in(source).is_empty() {
+            return None;
+        }
+        let mut related = source.related_sheets.iter().map(|&sheet| Source { sheet, ..source.clone() });
+        related.find(|other| !self.ranges_in(other).is_empty())
+    }
+
     /// The site as typed.
     ///
     /// # Errors

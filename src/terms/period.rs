@@ -1,6 +1,7 @@
 //! How long a row is, and the runs of days that are neither one day nor a Gregorian month.
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
+use serde::{Deserialize, Serialize};
 
 use super::calendar::Calendar;
 use super::months::MONTH_NAMES;
@@ -14,7 +15,7 @@ const STANDARD_WEEKS: u32 = 52;
 const LEAP_DAY: u32 = 60;
 
 /// What each row of a record stands for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Cadence {
     Day,
     /// Any seven days.

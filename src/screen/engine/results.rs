@@ -38,7 +38,7 @@ pub struct Engine {
     pub(super) network: Memo<NetworkKey, Result<Network, ReadError>>,
     /// Of the table that the user is pointing at.
     pub(super) raw_cells: Memo<Source, Result<RawCells, ReadError>>,
-    pub(super) as_read: Memo<(Source, ReadOptions), AsRead>,
+    pub(super) as_read: Memo<(Source, ReadOptions, bool), AsRead>,
     comparison: Memo<&'static str, Vec<Block>>,
 }
 

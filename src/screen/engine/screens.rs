@@ -63,7 +63,10 @@ impl Engine {
             view.table.filter(|&place| place < sheets.len()).unwrap_or_else(|| table_to_mend(&sheets, &options));
         let source = sheets.get(place)?;
         let cells = self.raw_cells.get(source.clone(), RawCells::of);
-        let as_read = self.as_read.get((source.clone(), options.clone()), |key| AsRead::of(&key.0, &key.1));
+        let key = (source.clone(), options.clone(), sheets.len() > 1);
+        let as_read = self
+            .as_read
+            .get(key, |(source, options, is_one_of_several)| AsRead::of(source, options, *is_one_of_several));
         Some(pointing(&PointedTable { place, source, cells: &cells, as_read: &as_read }, &self.shown(), &options, view))
     }
 

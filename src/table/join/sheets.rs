@@ -23,6 +23,8 @@ struct SheetTables {
 }
 
 pub fn parts_of_sheets(source: &Source, options: &ReadOptions) -> Result<Vec<Part>, ReadError> {
+    let pointed = options.at_pointed_sheet(source);
+    let source = pointed.as_ref().unwrap_or(source);
     let mut parts = parts_of(source, options)?;
     let mut findings = Vec::new();
     let mut names = vec![source.sheet_name().to_owned()];

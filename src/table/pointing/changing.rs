@@ -22,6 +22,14 @@ pub enum RangeChange {
 }
 
 impl RangeChange {
+    /// Whether it shows that time runs across, where the reader found no dates and took the columns for variables.
+    pub(crate) fn refutes(&self, guess: &[CellRange]) -> bool {
+        let Self::Add { cells, meaning } = self else { return false };
+        let is_time = |meaning: &str| Content::parse(meaning).ok().and_then(Content::role).is_some_and(Role::is_time);
+        let runs_across = cells.is_one_row() && !cells.is_one_column() && is_time(meaning);
+        runs_across && guess.iter().all(|range| range.cells.is_one_column() && !is_time(&range.meaning))
+    }
+
     pub(crate) fn apply(self, ranges: &mut Vec<CellRange>) {
         match self {
             Self::Add { cells, meaning } => {

@@ -14,6 +14,7 @@ use super::raw_grid::{RawGrid, colour_of, scroll_to_cell};
 use super::sheet_menu::{file_name, sheet_menu};
 use crate::screen::{ColumnMenus, Pointing, PointingView, Summary};
 use crate::state::{Look, Selecting, Selection, TableChange};
+use crate::station::Cadence;
 use crate::table::{Area, CellRange, Content, RangeChange, Source, column_letters};
 use crate::terms::Meaning;
 use crate::text::listed;
@@ -104,9 +105,11 @@ fn Workspace(&Props { view }: &Props) -> Html {
     let shown = pointing.shown.clone();
     let change = store.act(move |change| TableChange::Point { shown: shown.clone(), change });
     let on_add = {
-        let (change, latest) = (change.clone(), latest.clone());
+        let (change, latest, set_meaning) = (change.clone(), latest.clone(), meaning.setter());
         Callback::from(move |added| {
             latest.borrow_mut().awaits_last = false;
+            // Or the next cells could be given the same meaning by mistake.
+            set_meaning.set(String::new());
             change.emit(added);
         })
     };
@@ -120,13 +123,13 @@ fn Workspace(&Props { view }: &Props) -> Html {
         })
     };
     let selection = latest.borrow().clone();
-    let summary = store.screen.summary();
+    let (summary, has_others) = (store.screen.summary(), store.state.project.sheets_in_use().len() > 1);
     html! {
         <div class="workspace">
             <div class="picking">
                 {instruction(selection.awaits_last)}
-                <RangeForm selection={selection.clone()} meaning={(*meaning).clone()} on_select={on_select.clone()} {on_meaning} {on_add} />
-                <p role="status" class={classes!("so-far", (summary.variables.is_empty() || pointing.fault.is_some()).then_some("warning"))}>{so_far(&summary, pointing)}</p>
+                <RangeForm selection={selection.clone()} meaning={(*meaning).clone()} cadence={cadence(pointing)} on_select={on_select.clone()} {on_meaning} {on_add} />
+                <p role="status" class={classes!("so-far", (summary.variables.is_empty() || pointing.fault.is_some()).then_some("warning"))}>{so_far(&summary, pointing, has_others)}</p>
                 <RawGrid pointing={pointing.clone()} {selection} {on_select} on_done={Callback::from(|()| focus_on_menu())} />
                 {pages(pointing, view, &turn_to)}
             </div>
@@ -160,7 +163,7 @@ fn instruction(awaits_last: bool) -> Html {
 }
 
 /// What has been read, or else what is lacking.
-fn so_far(summary: &Summary, pointing: &Pointing) -> String {
+fn so_far(summary: &Summary, pointing: &Pointing, has_others: bool) -> String {
     if let Some(fault) = &pointing.fault {
         return fault.clone();
     }
@@ -172,6 +175,9 @@ fn so_far(summary: &Summary, pointing: &Pointing) -> String {
         }
         _ if pointing.shown.saved.is_empty() => {
             "The table is not read yet. Point at the dates or the weather that are not marked.".to_owned()
+        }
+        Some(first) if has_others => {
+            format!("This table can be read, but not yet with the others. {}", first.notice.text)
         }
         Some(first) => first.notice.text.clone(),
         None => String::new(),
@@ -195,10 +201,16 @@ fn pages(pointing: &Pointing, view: PointingView, turn_to: &Callback<PointingVie
     }
 }
 
+fn cadence(pointing: &Pointing) -> Cadence {
+    pointing.cadence.unwrap_or(Cadence::Month)
+}
+
 /// Such as "Tmax, °F".
-fn in_words(meaning: &str) -> String {
+fn in_words(meaning: &str, cadence: Cadence) -> String {
     match Content::parse(meaning) {
-        Ok(Content::Known(Meaning { role, unit: Some(unit), .. })) => format!("{}, {}", role.label(), unit.label()),
+        Ok(Content::Known(Meaning { role, unit: Some(unit), .. })) => {
+            format!("{}, {}", role.label(), unit.label_over(cadence))
+        }
         Ok(Content::Known(Meaning { role, date_order: Some(order), .. })) => {
             format!("{}, {}", role.label(), order.label())
         }
@@ -221,7 +233,7 @@ fn ranges(
         html! {
             <li class={classes!("row", colour_of(place))}>
                 {link(&cells.to_string(), on_pick.reform(move |()| picked.clone()))}
-                <span>{in_words(&range.meaning)} if range.is_displaced { {" "}<span class="badge">{"check this"}</span> }</span>
+                <span>{in_words(&range.meaning, cadence(pointing))} if range.is_displaced { {" "}<span class="badge">{"check this"}</span> }</span>
                 <button type="button" class="link" aria-label={format!("Remove {cells}")} onclick={remove.reform(|_| ())}>{"Remove"}</button>
             </li>
         }
@@ -241,12 +253,16 @@ fn ranges(
 
 fn result(store: &Store, summary: &Summary, pointing: &Pointing) -> Html {
     let element = |column: &ColumnMenus| html! { <div class="row fields"><ColumnControls column={column.clone()} shows_labels=true /></div> };
-    // With nothing read, the first notice is in the line over the grid, or gives way to an instruction there.
-    let told = summary
-        .notices
-        .iter()
-        .enumerate()
-        .filter(|(at, told)| *at > 0 || !summary.variables.is_empty() || !told.answers.is_empty());
+    let told = match (summary.variables.is_empty(), pointing.shown.saved.is_empty()) {
+        (false, _) => &summary.notices[..],
+        // They are about a reading that has failed, and that the first range will replace.
+        (true, true) => &[],
+        // The first is in the line over the grid, but its buttons are not.
+        (true, false) => {
+            let is_shown = summary.notices.first().is_some_and(|first| first.answers.is_empty());
+            &summary.notices[usize::from(is_shown)..]
+        }
+    };
     html! {
         <>
             if !pointing.elements.is_empty() {
@@ -261,7 +277,7 @@ fn result(store: &Store, summary: &Summary, pointing: &Pointing) -> Html {
                 if !summary.variables.is_empty() { <h3>{"What is read"}</h3> }
                 {for summary.variables.iter().map(|line| html! { <p><strong>{&line.name}</strong>{" "}{&line.range}</p> })}
                 {lost_corrections(store, &summary.lost_corrections)}
-                {for told.map(|(_, told)| question(told, store.act(TableChange::Answer)))}
+                {for told.iter().map(|told| question(told, store.act(TableChange::Answer)))}
             </div>
         </>
     }

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::screen::Options;
 use crate::state::{Selecting, Selection};
+use crate::station::Cadence;
 use crate::table::{Content, RangeChange};
 use crate::terms::{DateOrder, ROLES, Role, Step, Unit};
 use crate::web::widgets::{field, select};
@@ -13,13 +14,15 @@ pub struct Props {
     pub selection: Selection,
     /// The id of a content, with any unit; empty until one is chosen.
     pub meaning: String,
+    /// What a total is over.
+    pub cadence: Cadence,
     pub on_select: Callback<Selecting>,
     pub on_meaning: Callback<String>,
     pub on_add: Callback<RangeChange>,
 }
 
 #[component]
-pub fn RangeForm(Props { selection, meaning, on_select, on_meaning, on_add }: &Props) -> Html {
+pub fn RangeForm(Props { selection, meaning, cadence, on_select, on_meaning, on_add }: &Props) -> Html {
     let was_refused = use_state_eq(|| false);
     let (content, unit) = meaning.split_once(':').unwrap_or((meaning, ""));
     let lack = match selection.area() {
@@ -39,14 +42,14 @@ pub fn RangeForm(Props { selection, meaning, on_select, on_meaning, on_add }: &P
             }
         }
     };
-    let (units, own_content) = (units_of(content, unit), content.to_owned());
+    let (units, own_content) = (units_of(content, unit, *cadence), content.to_owned());
     let on_unit =
         on_meaning.reform(
             move |unit: String| if unit.is_empty() { own_content.clone() } else { format!("{own_content}:{unit}") },
         );
     html! {
         <form class="row fields range-form" {onsubmit}>
-            {field("Cells", &selection.text, "B3:M3", on_select.reform(Selecting::Type))}
+            {field("Cells", &selection.text, "e.g. B2:B13", on_select.reform(Selecting::Type))}
             {select("They hold", true, contents(), content, on_meaning.clone())}
             if !units.is_empty() { {select(if Role::with_id(content).is_some_and(Role::is_time) { "Form" } else { "Unit" }, true, units, unit, on_unit)} }
             <button type="submit">{"Use these cells"}</button>
@@ -64,11 +67,11 @@ fn contents() -> Options {
 }
 
 /// Empty if the content has no unit. `chosen` may have a factor, which no menu lists.
-fn units_of(content: &str, chosen: &str) -> Options {
+fn units_of(content: &str, chosen: &str, cadence: Cadence) -> Options {
     let role = Role::with_id(content);
     let mut units: Options = match role.and_then(Role::variable) {
         Some(variable) => {
-            Unit::all(variable, Step::Monthly).into_iter().map(|unit| (unit.id(), unit.label())).collect()
+            Unit::all(variable, Step::Monthly).into_iter().map(|unit| (unit.id(), unit.label_over(cadence))).collect()
         }
         None if matches!(role, Some(Role::Date | Role::Week)) => {
             let suited = DateOrder::all().filter(|order| order.numbers_weeks() == (role == Some(Role::Week)));

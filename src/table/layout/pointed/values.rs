@@ -34,7 +34,7 @@ impl Values {
             let has_label = || span.columns_in(grid, row).any(|column| is_label(row, column));
             if grid.is_data(row) { has_label() && has_word() } else { has_word() || area.top == 1 }
         };
-        let top = (span.rows.start..first).take(MOST_HEADER_ROWS).filter(is_header).last().map(|row| row + 1);
+        let top = (span.rows.start..first).take(MOST_HEADER_ROWS).rfind(is_header).map(|row| row + 1);
         let is_note = |row: usize| area.bottom == Area::END && !has_value(row) && !grid.is_data(row);
         let last = span.rows.clone().rfind(|&row| !is_note(row)).unwrap_or(first);
         span.rows = top.unwrap_or(span.rows.start)..last + 1;
