@@ -26,7 +26,7 @@ mod pvgis;
 mod rp5;
 mod uscrn;
 
-pub use provider::{Provider, Rewrite};
+pub use provider::{Flags, Provider, Rewrite};
 
 /// The first whose signature matches is the one. Those known by their shape come first, since any file's notes may
 /// name another provider.

@@ -7,6 +7,7 @@ use super::span::Direction;
 use super::values::Values;
 use crate::table::error::ReadError;
 use crate::table::layout::gathered::Gathered;
+use crate::table::providers::Flags;
 use crate::table::range::{Area, Content};
 use crate::table::source::cell::{self, Kind};
 use crate::terms::Role;
@@ -43,6 +44,8 @@ struct Strip<'a> {
     usual_width: Option<usize>,
     /// For each key, and then for the element and the unit: the nearest range that reaches it.
     nearest: Vec<Option<&'a Labels<'a>>>,
+    /// The column where the provider flags these values, and how to read that.
+    flags: Option<(usize, &'static Flags)>,
 }
 
 pub fn gather(marks: &Marks, keys: &[KeyColumn], members: &[Member], lost: &mut Lost) -> Result<Gathered, ReadError> {
@@ -75,6 +78,9 @@ fn strips<'a>(
     kinds: &[Content],
     row: usize,
 ) -> Vec<Strip<'a>> {
+    let (grid, provider) = (&marks.raw.grid, marks.raw.provider);
+    // The files that have columns of flags start with their headers.
+    let headers: Vec<String> = grid.cells(0).map(str::to_owned).collect();
     let mut strips = Vec::new();
     for (member, &usual_width) in members.iter().zip(widths) {
         let span = &member.values.span;
@@ -84,10 +90,11 @@ fn strips<'a>(
         for column in span.columns.clone().filter(|&at| !marks.is_label(row, at) && !marks.is_ignored(row, at)) {
             let nearest = |&kind: &Content| {
                 let of_kind = member.labels.iter().filter(|labels| labels.kind() == kind);
-                let reaching = of_kind.filter_map(|&of| Some((of.distance(&marks.raw.grid, span, row, column)?, of)));
+                let reaching = of_kind.filter_map(|&of| Some((of.distance(grid, span, row, column)?, of)));
                 reaching.min_by(|a, b| a.0.cmp(&b.0)).map(|(_, labels)| labels)
             };
-            strips.push(Strip { member, column, usual_width, nearest: kinds.iter().map(nearest).collect() });
+            let flags = if column < headers.len() { provider.flags_of(&headers, column) } else { None };
+            strips.push(Strip { member, column, usual_width, nearest: kinds.iter().map(nearest).collect(), flags });
         }
     }
     strips.sort_by_key(|strip| strip.column);
@@ -116,7 +123,12 @@ impl<'a> Strip<'a> {
         let (value, line) = (grid.cell(row, self.column), grid.line(row));
         let found: Vec<Option<Found>> = self.nearest.iter().map(|&of| Some(self.label(marks, of?, row))).collect();
         let is_header_again = value == header;
-        if value.is_empty() || is_header_again || found.iter().flatten().any(|found| found.label.is_of_flags) {
+        let is_rejected = self.flags.is_some_and(|(at, flags)| (flags.rejects)(grid.cell(row, at)));
+        if value.is_empty()
+            || is_header_again
+            || is_rejected
+            || found.iter().flatten().any(|found| found.label.is_of_flags)
+        {
             return Ok(());
         }
         let has_slipped = |usual: usize| {
