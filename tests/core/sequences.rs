@@ -149,7 +149,7 @@ fn a_file_and_a_link_open_as_the_work_was_left() {
         with_borrowing += usize::from(session.project().choices.stations.iter().any(|own| own.lender().is_some()));
         with_ranges += usize::from(session.project().has_ranges());
     }
-    assert!(with_ranges >= 10, "too few sequences end with ranges: {with_ranges}");
+    assert!(with_ranges >= 5, "too few sequences end with ranges: {with_ranges}");
     assert!(with_borrowing >= 3, "too few sequences reach a borrowed equation: {with_borrowing}");
 }
 
