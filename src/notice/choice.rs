@@ -8,7 +8,7 @@ use super::finding::{ColumnAsRead, ColumnName, Finding, Use};
 use super::naming::{NameDoubt, PositionConflict};
 use super::site::Spot;
 use crate::atlas::Position;
-use crate::terms::{BlankRain, Cadence, Calendar, DateOrder, MONTH_NAMES, Meaning, Role, Scale, Unit, Variable};
+use crate::terms::{BlankRain, Cadence, Calendar, DateOrder, MONTH_NAMES, Meaning, Role, Scale, Shape, Unit, Variable};
 use crate::text::{capitalised, listed, minus, quoted, up_to};
 
 /// A change to the reader's options, or to the method.
@@ -46,6 +46,8 @@ pub enum Choice {
     Calendar(Calendar),
     /// What a blank cell of rain means.
     BlankRain(BlankRain),
+    /// The layout or the header's line.
+    Shape(Shape),
     /// Fit on these years, as they are typed, and leave the other measurements unused.
     FitOn(String),
 }
@@ -76,6 +78,10 @@ impl Choice {
             Self::Month(month) => vec!["--month".to_owned(), month.to_string()],
             Self::Calendar(calendar) => vec!["--calendar".to_owned(), calendar.id().to_owned()],
             Self::BlankRain(meaning) => vec!["--blank-rain".to_owned(), meaning.id().to_owned()],
+            Self::Shape(Shape { layout: Some(layout), .. }) => vec!["--layout".to_owned(), layout.id().to_owned()],
+            Self::Shape(Shape { header_line, .. }) => {
+                vec!["--header-row".to_owned(), header_line.unwrap_or_default().to_string()]
+            }
             Self::FitOn(years) => ["--train", years, "--test", "none"].map(str::to_owned).into(),
         }
     }
@@ -131,6 +137,14 @@ impl Answer {
             BlankRain::Missing => "Blanks are missing",
         };
         Self::new(label, Choice::BlankRain(meaning))
+    }
+
+    fn shape(shape: Shape) -> Self {
+        let label = match shape.layout {
+            Some(layout) => capitalised(layout.label()),
+            None => format!("The header is line {}", shape.header_line.unwrap_or_default()),
+        };
+        Self::new(label, Choice::Shape(shape))
     }
 
     fn latitude(degrees: f64) -> Self {
@@ -207,6 +221,9 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
             vec![Answer::leave_out(&column.header), Answer::unit(column, *standard)]
         }
         Finding::UnitUnknown { column, .. } => vec![Answer::leave_out(&column.header)],
+        Finding::ShapeGuessed { taken, rivals } if !rivals.is_empty() => {
+            [Answer::shape(*taken).in_use()].into_iter().chain(rivals.iter().copied().map(Answer::shape)).collect()
+        }
         Finding::Dates(finding) => answers_about_dates(finding),
         Finding::LatitudeConflict { in_file, .. } => vec![Answer::latitude(in_file.degrees())],
         Finding::PositionConflict(PositionConflict { in_file, name, elevation, .. }) => {

@@ -1,7 +1,7 @@
 //! The words of the reader's doubts about a column, and of what it did to the rows.
 
 use super::finding::{ColumnName, DayClock, HumiditySource, Use};
-use crate::terms::{Meaning, Role, Unit, Variable};
+use crate::terms::{Meaning, Role, Shape, Unit, Variable};
 use crate::text::{counted, listed, minus, quoted};
 
 fn any_of(words: impl Iterator<Item = String>) -> String {
@@ -119,5 +119,14 @@ pub fn humidity_derived(source: HumiditySource) -> String {
         HumiditySource::Moisture(variable) => {
             format!("Humidity was computed from the {} and the temperature (FAO-56, equation 19).", variable.name())
         }
+    }
+}
+
+pub fn shape_guessed(taken: Shape, rivals: &[Shape]) -> String {
+    match (taken.layout, taken.header_line.unwrap_or_default(), rivals.is_empty()) {
+        (Some(layout), _, true) => format!("The table was read as having {}.", layout.label()),
+        (Some(layout), _, false) => format!("Does the table have {}? That was assumed.", layout.label()),
+        (None, line, true) => format!("Line {line} was taken as the header."),
+        (None, line, false) => format!("Is line {line} the header? That was assumed."),
     }
 }

@@ -10,7 +10,7 @@ use super::flag::{Fault, Omission};
 use super::naming::{NameDoubt, PositionConflict};
 use super::site::{FarFromAtlas, PositionDoubt};
 use crate::sun::Latitude;
-use crate::terms::{BlankRain, Cadence, Date, Meaning, Role, Unit, Variable};
+use crate::terms::{BlankRain, Cadence, Date, Meaning, Role, Shape, Unit, Variable};
 use crate::text::Few;
 
 /// A guess, an omission or a doubt, before it is put into words. Values are in the standard units.
@@ -111,6 +111,14 @@ pub enum Finding {
         file: String,
         sheet: String,
         count: usize,
+    },
+    /// The first reading failed a check, and this one came out best. Rivals came out nearly as well.
+    ShapeGuessed {
+        taken: Shape,
+        rivals: Vec<Shape>,
+    },
+    StationNotNamed {
+        wanted: String,
     },
     SheetsJoined {
         file: String,

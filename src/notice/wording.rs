@@ -79,6 +79,13 @@ impl Finding {
             SheetInUse { file, sheet, count } => {
                 format!("Read the sheet {}, one of {count} in {}.", quoted(sheet), quoted(file))
             }
+            ShapeGuessed { taken, rivals } => doubts::shape_guessed(*taken, rivals),
+            StationNotNamed { wanted } => {
+                format!(
+                    "You chose the station {}, but the table names no stations. All its rows were read.",
+                    quoted(wanted)
+                )
+            }
             SheetsJoined { file, sheets } => format!(
                 "Read {} sheets of {} together, as one station's record: {}. To read one alone, choose it.",
                 sheets.len(),

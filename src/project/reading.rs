@@ -126,6 +126,9 @@ impl Project {
             }
             Choice::TableSun => self.choices.method.use_table_sun = true,
             Choice::Year(year) => self.change_reading(station, |reading| reading.year = Some(*year)),
+            Choice::Shape(shape) => self.change_reading(station, |reading| {
+                (reading.layout, reading.header_row) = (shape.layout, shape.header_line);
+            }),
             Choice::Month(month) => self.change_reading(station, |reading| reading.month = Some(*month)),
             Choice::Calendar(calendar) => self.change_reading(station, |reading| reading.calendar = Some(*calendar)),
             Choice::BlankRain(meaning) => self.change_reading(station, |reading| reading.blank_rain = Some(*meaning)),

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::join::Document;
-use super::layout::row_keys;
+use super::join::{Document, row_keys};
 use super::options::{Correction, Fix, ReadOptions};
 use super::range::CellRange;
 use super::source::{Grid, Sheet, Source, starts_with_header, tidied, with_rows_restored};

@@ -17,7 +17,7 @@ pub use blank_rain::BlankRain;
 pub use calendar::{Calendar, solar_hijri_month_named};
 pub use date::{Date, Step};
 pub use date_parts::DateParts;
-pub use layout::Layout;
+pub use layout::{Layout, Shape};
 pub use months::{MONTH_NAMES, is_weekday, month_in_roman, month_named};
 pub use period::Cadence;
 pub use role::{DateOrder, Meaning, ROLES, Role};

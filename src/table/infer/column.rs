@@ -101,6 +101,11 @@ impl Column {
         self.role.rests_on(Evidence::User)
     }
 
+    /// Whether its role is beyond question.
+    pub fn is_clear(&self) -> bool {
+        self.is_users() || self.candidate(self.role.chosen).is_none_or(|own| own.confidence() == Confidence::Clear)
+    }
+
     pub fn users_unit(&self) -> Option<Unit> {
         self.given_unit.as_ref().filter(|unit| unit.rests_on(Evidence::User)).map(|unit| unit.chosen)
     }

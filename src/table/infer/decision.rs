@@ -76,3 +76,10 @@ impl Confidence {
         levels.find(|level| weight >= level.least_weight()).unwrap_or(Self::Dismissed)
     }
 }
+
+/// A row of the table of features.
+pub struct Feature<Test> {
+    pub weight: i32,
+    pub name: &'static str,
+    pub holds: Test,
+}

@@ -4,6 +4,7 @@
 //! meaning. Each feature that holds adds its own, and [`Confidence`](super::decision::Confidence) says what the sum is
 //! worth. The parts are applied in the order in which they stand, so each can look at the sums so far.
 
+use super::decision::Feature;
 use super::roles::Trial;
 use super::units::{Fit, UnitTrial};
 use crate::table::source::cell::Kind;
@@ -13,12 +14,6 @@ use crate::terms::Role::{self, Weather};
 use crate::terms::Scale::*;
 use crate::terms::Variable::*;
 use crate::terms::{Scale, Unit, is_weekday};
-
-pub struct Feature<Test> {
-    pub weight: i32,
-    pub name: &'static str,
-    pub holds: Test,
-}
 
 pub type RoleFeature = Feature<fn(&Trial) -> bool>;
 pub type UnitFeature = Feature<fn(&UnitTrial) -> bool>;

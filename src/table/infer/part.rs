@@ -23,6 +23,8 @@ pub struct Part {
     pub columns: Columns,
     /// One for each row. An error still leaves the columns to be shown and put right.
     pub dates: Result<Vec<Dated>, ReadError>,
+    /// What they would be, where the error is only that no weather was found.
+    dates_alone: Option<Vec<Dated>>,
     /// The provider, if it is a table of a satellite's or a model's values and not of the station's own records.
     pub estimator: Option<&'static str>,
     /// `None` unless its rows are hours or minutes.
@@ -33,6 +35,7 @@ pub struct Part {
 impl Part {
     pub(in crate::table) fn new(section: Section, options: &ReadOptions) -> Result<Self, ReadError> {
         let mut findings = section.pointed.as_ref().map(|pointed| pointed.findings.clone()).unwrap_or_default();
+        findings.extend(section.has_assumed_months.then_some(Finding::TwelveValuesAssumed));
         let mut columns = claimed(&section, options)?;
         let cells = Cells::new(section, &options.corrections);
         let mut table = Sampled::undated(&cells, options.station.as_deref());
@@ -53,12 +56,22 @@ impl Part {
         let almanac = latitude(&cells, &columns, options).map(|latitude| Almanac::new(latitude, options.geometry));
         table.take_sun(almanac.as_ref());
         settle_weather(&mut table, &mut columns, &mut findings);
-        let dates = check_roles(&cells.section, &columns)
-            .and(dates)
-            .map(|dates| screened(dates, &cells, &columns, &mut findings));
+        let dates = dates.map(|dates| screened(dates, &cells, &columns, &mut findings));
+        let (dates, dates_alone) = match check_roles(&cells.section, &columns) {
+            Ok(()) => (dates, None),
+            Err(error) => (Err(error), dates.ok()),
+        };
         let radiation = columns.with_role(Role::Weather(Radiation));
         let estimator = cells.section.provider.estimator().or_else(|| estimator_of_header(&columns[radiation?].header));
-        Ok(Self { cells, columns, dates, estimator, clock, findings })
+        Ok(Self { cells, columns, dates, dates_alone, estimator, clock, findings })
+    }
+
+    pub(in crate::table) fn has_weather(&self) -> bool {
+        !matches!(self.dates, Err(ReadError::NoWeather(_) | ReadError::NoHeader(_)))
+    }
+
+    pub(in crate::table) fn dates_with_or_without_weather(&self) -> Option<&[Dated]> {
+        self.dates.as_deref().ok().or(self.dates_alone.as_deref())
     }
 
     /// `None` if no row has a date.

@@ -11,11 +11,10 @@ use crate::notice::{AddedTable, Finding, Notice};
 use crate::station::Site;
 use crate::table::error::{RangeError, ReadError};
 use crate::table::infer::{Column, Part, names_header};
-use crate::table::layout::{headed_positions, same_name, site_named};
+use crate::table::layout::{headed_positions, names_station, same_name, site_named};
 use crate::table::limits::{MAX_BYTES, MAX_STATIONS};
 use crate::table::options::ReadOptions;
 use crate::table::source::Source;
-use crate::table::vocabulary::words;
 use crate::terms::Role;
 
 /// Reads one station from one or more sources, joined by date.
@@ -244,16 +243,18 @@ impl Document {
             None if self.stations.len() > 1 => return Err(ReadError::SeveralStations(self.stations.clone())),
             None => 0,
         };
-        self.read_station(station, options.site()?, options)
+        let mut reading = self.read_station(station, options.site()?, options)?;
+        if let Some(wanted) = &options.station
+            && self.stations.is_empty()
+        {
+            reading.notices.insert(0, Finding::StationNotNamed { wanted: wanted.clone() }.into());
+        }
+        Ok(reading)
     }
 
-    /// `Omaha` for `OMAHA EPPLEY AIRFIELD, NE US`, if no other station's name has those words.
+    /// The one station whose name has these words.
     fn only_station_with(&self, name: &str) -> Option<usize> {
-        let wanted = words(name);
-        let has_words = |&at: &usize| {
-            !wanted.is_empty() && words(&self.stations[at]).windows(wanted.len()).any(|run| run == wanted)
-        };
-        let mut found = (0..self.stations.len()).filter(has_words);
+        let mut found = (0..self.stations.len()).filter(|&at| names_station(name, &self.stations[at]));
         found.next().filter(|_| found.next().is_none())
     }
 

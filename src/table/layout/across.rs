@@ -46,9 +46,42 @@ pub struct Across {
     /// Each column of values, with its month, day, hour or year.
     pub columns: Vec<(usize, String)>,
     pub key: Key,
+    /// What else the header says of each column: its variable, statistic, year or station. Empty if it says nothing.
+    pub groups: Vec<String>,
+    /// The groups lie in the row below the times.
+    pub has_second_row: bool,
+    /// Nothing but their number says that the columns are months.
+    pub is_assumed: bool,
 }
 
 impl Across {
+    pub fn new(columns: Vec<(usize, String)>, key: Key) -> Self {
+        Self { columns, key, groups: Vec::new(), has_second_row: false, is_assumed: false }
+    }
+
+    /// January to December, from the column `start` on.
+    fn assumed_from(start: usize) -> Self {
+        let columns = (0..12).map(|at| (start + at, (at + 1).to_string())).collect();
+        Self { is_assumed: true, ..Self::new(columns, Key::Month) }
+    }
+
+    /// For rows that end in twelve values, or in twelve and the year's, after a year or a name.
+    pub fn of_twelve_values(grid: &Grid, row: usize) -> Option<Self> {
+        let cells: Vec<&str> = grid.cells(row).take(MAX_COLUMNS).collect();
+        let is_value = |cell: &&str| matches!(cell::kind(cell), Kind::Number | Kind::Missing);
+        let end = cells.iter().rposition(is_value)? + 1;
+        let after_words = cells[..end].iter().rposition(|cell| !is_value(cell)).map_or(0, |last| last + 1);
+        let year = (after_words..end.saturating_sub(12)).find(|&at| cell::year(cells[at]).is_some());
+        let start = year.map_or(after_words, |at| at + 1);
+        let has_dates = cells.iter().any(|cell| cell::kind(cell) == Kind::Date);
+        ((12..=13).contains(&(end - start)) && !has_dates).then(|| Self::assumed_from(start))
+    }
+
+    /// `place` counts the columns of values.
+    pub fn group(&self, place: usize) -> &str {
+        self.groups.get(place).map_or("", String::as_str)
+    }
+
     /// `is_known` if the user has said that time runs across, so that a short run will do.
     pub fn in_row(grid: &Grid, row: usize, is_known: bool) -> Option<Self> {
         let has_decimals = |cell: &str| {
@@ -73,10 +106,10 @@ impl Across {
             |roles: &[Role]| cells.iter().take(3).any(|cell| role_of(cell).is_some_and(|role| roles.contains(&role)));
         let counted = count_from(1);
         if let Some(key) = Key::counted_to(counted.len()) {
-            return Some(Self { columns: counted, key });
+            return Some(Self::new(counted, key));
         } else if is_known && !counted.is_empty() {
             let are_days = counted.len() > 12 || (is_labelled(&[Role::Month]) && is_labelled(&[Role::Year]));
-            return Some(Self { columns: counted, key: if are_days { Key::Day } else { Key::Month } });
+            return Some(Self::new(counted, if are_days { Key::Day } else { Key::Month }));
         } else if cells[0].starts_with(|first: char| first.is_ascii_digit()) {
             return None;
         }
@@ -84,15 +117,15 @@ impl Across {
         if !years.is_empty()
             && (is_known || cells[0].is_empty() || is_labelled(&[Role::Month, Role::Day, Role::DayOfYear]))
         {
-            return Some(Self { columns: years, key: Key::Year });
+            return Some(Self::new(years, Key::Year));
         }
-        Some(Self { columns: count_from(0), key: Key::Hour }).filter(|hours| hours.columns.len() >= 24)
+        Some(Self::new(count_from(0), Key::Hour)).filter(|hours| hours.columns.len() >= 24)
     }
 
     fn of_names(cells: &[&str], is_known: bool) -> Option<Self> {
         let at_least = |count: usize, key: Key, belong: &dyn Fn(usize, &str) -> bool| {
             let columns = if cells.len() >= count { run(cells, belong) } else { Vec::new() };
-            (columns.len() >= count).then_some(Self { columns, key })
+            (columns.len() >= count).then_some(Self::new(columns, key))
         };
         at_least(if is_known { 2 } else { 3 }, Key::Month, &|_, cell| cell::kind(cell) == Kind::Date)
             .or_else(|| at_least(12, Key::Month, &|at, cell| month_in_roman(cell) == Some(at as u32 + 1)))
@@ -129,7 +162,7 @@ fn months_between_flags(cells: &[&str]) -> Option<Across> {
     let is_month = |(_, cell): &(usize, &&str)| month_named(cell).is_some();
     let columns: Vec<(usize, String)> =
         cells.iter().enumerate().filter(is_month).map(|(at, &cell)| (at, cell.to_owned())).collect();
-    (columns.len() == 12).then_some(Across { columns, key: Key::Month })
+    (columns.len() == 12).then_some(Across::new(columns, Key::Month))
 }
 
 /// `J F M A …`, or in Spanish `E F M A …`, from any month on.
@@ -139,14 +172,14 @@ fn months_by_initials(cells: &[&str]) -> Option<Across> {
         let initials = run.iter().all(|cell| cell.len() == 1).then(|| run.concat().to_uppercase())?;
         let first = TWO_YEARS.iter().find_map(|years| years.find(&initials))?;
         let columns = (0..12).map(|at| (start + at, ((first + at) % 12 + 1).to_string())).collect();
-        Some(Across { columns, key: Key::Month })
+        Some(Across::new(columns, Key::Month))
     })
 }
 
 /// Twelve names after the first cell, in a language that is not known. A thirteenth is the year's.
 fn months_by_place(cells: &[&str]) -> Option<Across> {
     let are_names = (13..=14).contains(&cells.len()) && cells[1..13].iter().all(|cell| cell::kind(cell) == Kind::Text);
-    are_names.then(|| Across { columns: (1..=12).map(|month| (month, month.to_string())).collect(), key: Key::Month })
+    are_names.then(|| Across::assumed_from(1))
 }
 
 /// `VALUE1` to `VALUE31`, or `M01` to `M12`, perhaps with flags between.
@@ -170,5 +203,5 @@ fn numbered(cells: &[&str]) -> Option<Across> {
     // Twelve numbered columns beside a column of dates are twelve sensors or models, not months.
     let is_dated = |cell: &&str| matches!(role_of(cell), Some(Role::Date | Role::Month));
     let columns = members.into_iter().map(|(at, number)| (at, number.to_string())).collect();
-    (key != Key::Month || !cells.iter().any(is_dated)).then_some(Across { columns, key })
+    (key != Key::Month || !cells.iter().any(is_dated)).then_some(Across::new(columns, key))
 }

@@ -36,12 +36,11 @@ pub fn aliases(grid: &Grid, text_rows: &[usize]) -> Vec<Vec<String>> {
     (0..width).map(|column| stackings.iter().filter_map(|names| names.get(column).cloned()).collect()).collect()
 }
 
-/// The last row that names some role, and the one above it.
-pub fn last_rows(grid: &Grid, text_rows: &[usize]) -> [Vec<String>; 2] {
-    let mut rows = text_rows.iter().rev().take(MOST_ROWS).map(|&row| plain(grid, row));
-    let is_units = |cells: &Vec<String>| cells.iter().all(|cell| cell.is_empty() || is_unit(cell));
-    let lower = rows.find(|cells| !is_units(cells)).unwrap_or_default();
-    [rows.next().filter(|_| grid.separator != b' ').unwrap_or_default(), lower]
+/// Each two neighbouring rows of the header, the upper first, from the bottom up. Rows of units are passed over.
+pub fn pairs_of_rows(grid: &Grid, text_rows: &[usize]) -> Vec<[Vec<String>; 2]> {
+    let mut rows: Vec<Vec<String>> = text_rows.iter().rev().take(MOST_ROWS).map(|&row| plain(grid, row)).collect();
+    rows.retain(|cells| grid.separator != b' ' && !cells.iter().all(|cell| cell.is_empty() || is_unit(cell)));
+    rows.windows(2).map(|pair| [pair[1].clone(), pair[0].clone()]).collect()
 }
 
 /// The names from the last row, then from the last two, and so on.
@@ -110,7 +109,7 @@ fn stacked(upper: &[String], lower: &[String]) -> Vec<String> {
 }
 
 /// `Max`, `Mean` or `Total`, which need the quantity from the row above.
-fn is_statistic(text: &str) -> bool {
+pub fn is_statistic(text: &str) -> bool {
     let name = Name::read(text);
     let statistics = [Concept::High, Concept::Low, Concept::Mean, Concept::Total, Concept::Range, Concept::Remark];
     name.concepts.has_any(&statistics) && !name.concepts.name_a_quantity()

@@ -43,10 +43,10 @@ pub fn widened(section: &Section, is_known: bool) -> Result<Option<Section>, Rea
 fn element_and_value(section: &Section, is_known: bool) -> Option<(usize, usize)> {
     let headers = &section.headers;
     // A table that names its weather in its header may still have a column of words such as "rain" and "cloudy".
-    if !is_known && headers.iter().any(|header| names_weather(header)) {
+    let is_of = |column: usize, kind: Kind| section.is_mostly(column, |cell| cell::kind(cell) == kind);
+    if !is_known && (0..headers.len()).any(|at| names_weather(&headers[at]) && !is_of(at, Kind::Text)) {
         return None;
     }
-    let is_of = |column: usize, kind: Kind| section.is_mostly(column, |cell| cell::kind(cell) == kind);
     let is_unclaimed = |&column: &usize| {
         role_of(&headers[column]).is_none_or(|role| role == Role::Ignore || (is_known && role.variable().is_some()))
     };

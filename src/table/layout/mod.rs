@@ -1,8 +1,10 @@
 //! Where the header and the rows are, and what the lines around them say.
 
 mod across;
+mod blocks;
 mod find;
 mod gathered;
+mod grouped;
 pub mod header;
 mod long;
 pub mod notes;
@@ -11,7 +13,6 @@ mod period;
 mod pointed;
 mod positions;
 mod raw;
-mod row_keys;
 mod section;
 mod side_by_side;
 mod site;
@@ -20,8 +21,11 @@ mod turn;
 mod turn_origins;
 
 pub use find::sections;
-pub use positions::{headed_positions, name_key, position_cells, positions, same_name, site_named, typed_positions};
+pub use pointed::pointed_sections;
+pub use positions::{
+    headed_positions, name_key, names_station, position_cells, positions, same_name, site_named, typed_positions,
+};
 pub use raw::Raw;
-pub use row_keys::row_keys;
 pub use section::Section;
 pub use site::UNKNOWN;
+pub use stretch::possible_header_lines;

@@ -145,3 +145,9 @@ pub fn typed_positions(text: &str) -> Result<Vec<[String; 4]>, ReadError> {
         .map(site)
         .collect()
 }
+
+/// Whether `wanted` is a station's name, or some words of it: `Omaha` for `OMAHA EPPLEY AIRFIELD, NE US`.
+pub fn names_station(wanted: &str, name: &str) -> bool {
+    let own = words(wanted);
+    same_name(wanted, name) || (!own.is_empty() && words(name).windows(own.len()).any(|run| run == own))
+}

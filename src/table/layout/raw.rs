@@ -89,6 +89,8 @@ impl Raw {
             subject: None,
             period: Period::default(),
             others_columns: Vec::new(),
+            has_assumed_months: false,
+            has_unknown_months: false,
             origins: Vec::new(),
             pointed: None,
         }

@@ -35,6 +35,10 @@ pub struct Section {
     pub period: Period,
     /// Of stations side by side, the columns that are the others'.
     pub others_columns: Vec<usize>,
+    /// Twelve columns were taken for January to December, by their number alone.
+    pub has_assumed_months: bool,
+    /// Those columns have names, in no known language.
+    pub has_unknown_months: bool,
     /// Empty if its rows and columns are those of the raw grid.
     pub origins: Vec<Origin>,
     /// `None` unless it was read from ranges.

@@ -5,10 +5,11 @@ use crate::station::Site;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::{Name, is_summary, is_unit, is_value_label, names_weather, role_of};
 
-/// One section for each station, or none if the table is not laid out so. `upper` and `lower` are the last two rows
-/// of its header. `is_known` if the user has said that it is.
-pub fn stations(section: &Section, upper: &[String], lower: &[String], is_known: bool) -> Vec<Section> {
-    let owners = by_groups(upper, lower).or_else(|| by_columns(section, is_known)).unwrap_or_default();
+/// One section for each station, or none if the table is not laid out so. `pairs` are neighbouring rows of its header.
+/// `is_known` if the user has said that it is.
+pub fn stations(section: &Section, pairs: &[[Vec<String>; 2]], is_known: bool) -> Vec<Section> {
+    let by_groups = pairs.iter().find_map(|[upper, lower]| by_groups(upper, lower));
+    let owners = by_groups.or_else(|| by_columns(section, is_known)).unwrap_or_default();
     let mut names: Vec<&String> = Vec::new();
     for name in owners.iter().flatten() {
         if !names.contains(&name) {

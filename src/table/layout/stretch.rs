@@ -1,22 +1,22 @@
 //! Divides a grid into stretches of values, each under its header.
 
 use super::across::Across;
-use super::header;
 use super::period::Period;
-use crate::table::options::ReadOptions;
+use super::raw::Raw;
+use super::{grouped, header};
 use crate::table::providers::Provider;
 use crate::table::source::Grid;
 use crate::table::source::calendar::is_whole_date;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::{is_unit, role_of};
-use crate::terms::{Layout, Role};
+use crate::terms::{Layout, Role, Shape};
 
 /// Rows of values, and the text above them.
 #[derive(Default)]
 pub struct Stretch {
     pub text_rows: Vec<usize>,
-    /// If time goes across: the row that holds it, and its columns there.
-    pub across: Option<(usize, Across)>,
+    /// If time goes across: the row that holds it, if any does, and its columns there.
+    pub across: Option<(Option<usize>, Across)>,
     pub headers: Vec<String>,
     pub rows: Vec<usize>,
 }
@@ -38,6 +38,19 @@ impl Stretch {
         Period::in_titles(self.text_rows.iter().rev().take(5).map(|&row| grid.sentence(row)))
     }
 
+    /// Takes twelve values on a row for January to December.
+    fn assume_months(&mut self, grid: &Grid) {
+        let Some(&first) = self.rows.first() else { return };
+        let Some(across) = Across::of_twelve_values(grid, first) else { return };
+        let is_header = |&row: &usize| grid.width(row) >= across.columns[11].0 && !self.headers.is_empty();
+        let header = self.text_rows.last().copied().filter(is_header);
+        if self.roles().iter().all(|role| role.variable().is_none()) {
+            self.text_rows.retain(|&row| Some(row) != header);
+            self.headers.clear();
+            self.across = Some((header, across));
+        }
+    }
+
     /// Whether `next` is more of this stretch, after a note or a repeat of the header.
     fn goes_on_in(&self, next: &Self, grid: &Grid) -> bool {
         // Days or months with no year of their own may have one title for each year.
@@ -57,11 +70,22 @@ impl Stretch {
 fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row: usize) -> Vec<Stretch> {
     let mut stretches: Vec<Stretch> = Vec::new();
     let mut text_rows: Vec<usize> = (0..first_row).collect();
-    let may_run_across = layout.is_none_or(|layout| layout == Layout::Across);
-    for row in first_row..grid.len() {
-        if may_run_across && let Some(across) = Across::in_row(grid, row, layout.is_some()) {
+    let is_across = matches!(layout, Some(Layout::Across | Layout::StationsDown));
+    let are_blocks = layout == Some(Layout::Blocks);
+    let mut rows = first_row..grid.len();
+    while let Some(row) = rows.next() {
+        let may_be_header = || stretches.is_empty() || !text_rows.is_empty() || !grid.is_data(row);
+        let across = match layout {
+            Some(_) if !is_across && !are_blocks => None,
+            _ if may_be_header() => grouped::in_row(grid, row).or_else(|| Across::in_row(grid, row, is_across)),
+            _ => Across::in_row(grid, row, is_across),
+        };
+        if let Some(across) = across {
+            if across.has_second_row {
+                rows.next();
+            }
             let text_rows = std::mem::take(&mut text_rows);
-            stretches.push(Stretch { text_rows, across: Some((row, across)), ..Stretch::default() });
+            stretches.push(Stretch { text_rows, across: Some((Some(row), across)), ..Stretch::default() });
             continue;
         }
         let fits_provider = provider.headers.is_none_or(|headers| grid.width(row) == headers.len());
@@ -87,6 +111,10 @@ fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row
                     stretch.headers.clear();
                     stretches.push(stretch);
                 }
+                Some(last) if last.goes_on_in(&stretch, grid) && are_blocks => {
+                    stretch.headers.clone_from(&last.headers);
+                    stretches.push(stretch);
+                }
                 Some(last) if last.goes_on_in(&stretch, grid) => {}
                 _ => stretches.push(stretch),
             }
@@ -94,6 +122,9 @@ fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row
         if let Some(stretch) = stretches.last_mut() {
             stretch.rows.push(row);
         }
+    }
+    if is_across && stretches.iter().all(|stretch| stretch.across.is_none()) {
+        stretches.iter_mut().for_each(|stretch| stretch.assume_months(grid));
     }
     stretches
 }
@@ -147,16 +178,19 @@ fn under_line(grid: &Grid, line: usize) -> Vec<Stretch> {
 }
 
 /// The stretches that name some weather, or else the longest: the rest are numbers in the notes.
-pub fn table_stretches(grid: &Grid, provider: &Provider, options: &ReadOptions) -> Vec<Stretch> {
+pub fn table_stretches(raw: &Raw, shape: Shape) -> Vec<Stretch> {
+    let Raw { grid, provider, .. } = raw;
     let first_row =
-        options.header_row.map_or(0, |line| (0..grid.len()).take_while(|&row| grid.line(row) < line).count());
-    let mut stretches = stretches(grid, provider, options.layout, first_row);
-    if let Some(line) = options.header_row
-        && stretches.first().and_then(|first| first.across.as_ref()).is_none_or(|across| across.0 != first_row)
+        shape.header_line.map_or(0, |line| (0..grid.len()).take_while(|&row| grid.line(row) < line).count());
+    let mut stretches = stretches(grid, provider, shape.layout, first_row);
+    let is_header_across = |across: &(Option<usize>, Across)| across.0.is_none_or(|row| row == first_row);
+    if let Some(line) = shape.header_line
+        && !stretches.first().and_then(|first| first.across.as_ref()).is_some_and(is_header_across)
     {
         return under_line(grid, line);
     }
-    stretches.retain(|stretch| stretch.rows.iter().any(|&row| grid.width(row) > 1));
+    // A lone column can only be the twelve months.
+    stretches.retain(|stretch| stretch.rows.len() == 12 || stretch.rows.iter().any(|&row| grid.width(row) > 1));
     let longest = stretches.iter().map(|stretch| stretch.rows.len()).max().unwrap_or(0);
     // A line or two of numbers among the notes is no table, whatever stands above it.
     let is_dated = |stretch: &Stretch| stretch.roles().iter().any(|role| role.is_time());
@@ -171,4 +205,17 @@ pub fn table_stretches(grid: &Grid, provider: &Provider, options: &ReadOptions) 
     } else {
         stretches.into_iter().max_by_key(|stretch| stretch.rows.len()).into_iter().collect()
     }
+}
+
+/// The first few lines that have a name for nearly every column.
+pub fn possible_header_lines(raw: &Raw) -> Vec<usize> {
+    const ROWS_SEARCHED: usize = 40;
+    const MOST_LINES: usize = 4;
+    let grid = &raw.grid;
+    let width = grid.usual_width((0..grid.len()).take(10 * ROWS_SEARCHED));
+    let is_header = |&row: &usize| {
+        grid.width(row) + 1 >= width
+            && grid.cells(row).any(|cell| cell::kind(cell) == Kind::Text && role_of(cell).is_some())
+    };
+    (0..grid.len()).take(ROWS_SEARCHED).filter(is_header).take(MOST_LINES).map(|row| grid.line(row)).collect()
 }

@@ -2,6 +2,8 @@
 
 use super::across::{Across, Key};
 use super::gathered::{Gathered, MOST_CELLS};
+use super::header::is_statistic;
+use super::notes::names_no_quantity;
 use super::period::Period;
 use super::positions::site_in_row;
 use crate::station::Site;
@@ -9,17 +11,25 @@ use crate::table::error::ReadError;
 use crate::table::source::Grid;
 use crate::table::source::calendar::{is_whole_date, years_in};
 use crate::table::source::cell::{self, Kind};
-use crate::table::vocabulary::{Name, is_element_label, is_summary, names_weather, role_of};
-use crate::terms::Role;
+use crate::table::vocabulary::{Name, is_element_label, is_summary, names_weather, role_of, weight};
+use crate::terms::{Role, month_named};
+
+/// More different labels than this, of which few name any weather, are stations.
+const MOST_VARIABLES: usize = 24;
 
 pub struct Block<'a> {
     pub grid: &'a Grid,
-    pub header: usize,
+    /// The row above the values; `None` if the table has no header.
+    pub header: Option<usize>,
     pub across: &'a Across,
     pub rows: &'a [usize],
-    /// Names the variable where the rows do not.
+    /// Names the variable where the rows and the columns do not.
     pub title: &'a str,
+    /// The title that stands in the block itself, which labels such as `Mean` complete.
+    pub heading: Option<&'a str>,
     pub period: Period,
+    /// The user, or another reading's failure, says that the rows' labels are not variables.
+    pub has_stations_down: bool,
 }
 
 /// A row's cells to the left of its values.
@@ -27,16 +37,41 @@ pub struct Labels<'a> {
     /// The column of its first value.
     pub start: usize,
     pub keys: Vec<(Key, &'a str)>,
-    /// The rest that are words.
-    pub text: String,
+    /// The rest that are words, with their columns.
+    words: Vec<(usize, &'a str)>,
 }
 
-/// What the words before each row's values name.
-#[derive(PartialEq)]
+impl Labels<'_> {
+    pub fn text(&self) -> String {
+        self.words.iter().map(|word| word.1).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// What the words before each row's values name, or those over each group of columns.
+#[derive(Clone, Copy, PartialEq)]
 pub enum Named {
     Variables,
+    /// Such as `Max` and `Mean`, of the variable in the heading.
+    Statistics,
     Stations,
+    Times(Key),
     Nothing,
+}
+
+/// What a block's labels and groups name.
+#[derive(Clone, Copy)]
+pub struct Naming {
+    pub labels: Named,
+    pub groups: Named,
+}
+
+fn is_variable(text: &str) -> bool {
+    Name::read(text).claims.iter().any(|claim| claim.meaning.role.variable().is_some() && claim.weight >= weight::HINT)
+}
+
+fn are_statistics(texts: &[String]) -> bool {
+    2 * texts.iter().filter(|text| is_statistic(text)).count() >= texts.len()
+        && texts.iter().all(|text| names_no_quantity(text))
 }
 
 impl Block<'_> {
@@ -47,131 +82,247 @@ impl Block<'_> {
             return Err(ReadError::TooManyRows);
         }
         let key_columns = self.key_columns();
-        let named = self.what_labels_name(&key_columns);
+        let naming = self.naming(&key_columns);
         let year = self.period.year.map(|year| year.to_string());
-        let has = |key: Key| across.key == key || key_columns.iter().any(|column| column.1 == key);
+        let has = |key: Key| {
+            across.key == key || naming.groups == Named::Times(key) || key_columns.iter().any(|column| column.1 == key)
+        };
         let year = year.as_deref().filter(|_| has(Key::Day) && !has(Key::Year) && !has(Key::Date));
-        let (mut positions, mut above) = (Vec::new(), Vec::new());
-        for &row in self.rows {
-            let mut labels = self.labels(row, &key_columns);
-            if labels.keys.iter().any(|key| key.0 != Key::Station && is_summary(key.1)) {
-                continue;
-            }
-            // A blank takes the cell above, as under a merged cell.
-            for (key, above) in labels.keys.iter_mut().zip(&above).filter(|(key, _)| key.1.is_empty()) {
-                *key = *above;
-            }
-            above.clone_from(&labels.keys);
+        let mut positions = Vec::new();
+        for (row, labels) in self.all_labels(&key_columns) {
+            let text = labels.text();
             let mut keys: Vec<(Key, &str)> = labels.keys.clone();
             keys.extend(year.map(|year| (Key::Year, year)));
-            if named == Named::Stations {
-                keys.push((Key::Station, &labels.text));
+            if naming.labels == Named::Stations {
+                keys.push((Key::Station, &text));
             }
             let station = keys.iter().find(|key| key.0 == Key::Station).map(|key| key.1);
-            if positions.last().is_none_or(|last: &Site| last.name.as_deref() != station) {
-                positions.extend(site_in_row(grid, self.header, row, station));
+            if let Some(header) = self.header
+                && positions.last().is_none_or(|last: &Site| last.name.as_deref() != station)
+            {
+                positions.extend(site_in_row(grid, header, row, station));
             }
-            let is_named = named == Named::Variables && !labels.text.is_empty();
-            let variable = gathered.variable(if is_named { &labels.text } else { self.title })?;
-            let first = across.columns[0].0;
-            // Without separators, a short row does not say which of its months is missing.
-            let is_short = grid.separator == b' ' && grid.width(row) < labels.start + across.columns.len();
-            let is_short_month = across.key == Key::Day && grid.width(row) >= labels.start + 28;
-            for (column, time) in &across.columns {
-                let value = if is_short && !is_short_month {
-                    "unclear: a value is lacking"
-                } else {
-                    grid.cell(row, labels.start + column - first)
+            let mut variable = 0;
+            for (place, (_, time)) in across.columns.iter().enumerate() {
+                let group = across.group(place);
+                if place == 0 || group != across.group(place - 1) {
+                    variable = gathered.variable(&self.variable(naming, &text, group))?;
+                }
+                let of_group = match naming.groups {
+                    Named::Stations => Some((Key::Station, group)),
+                    Named::Times(key) => Some((key, group)),
+                    _ => None,
                 };
-                let all_keys = keys.iter().copied().chain([(across.key, time.as_str())]);
+                let all_keys = keys.iter().copied().chain(of_group).chain([(across.key, time.as_str())]);
+                let value = self.value(row, labels.start, place);
                 gathered.put(grid.line(row), all_keys.map(|(key, cell)| (key.header(), cell)), variable, value)?;
             }
         }
         Ok(positions)
     }
 
+    /// `start` is the column of the row's first value, and `place` counts the columns of values.
+    fn value(&self, row: usize, start: usize, place: usize) -> &str {
+        let Self { grid, across, .. } = *self;
+        // Without separators, a short row does not say which of its months is missing.
+        let is_short = grid.separator == b' ' && grid.width(row) < start + across.columns.len();
+        let is_short_month = across.key == Key::Day && grid.width(row) >= start + 28;
+        if is_short && !is_short_month {
+            "unclear: a value is lacking"
+        } else {
+            grid.cell(row, start + across.columns[place].0 - across.columns[0].0)
+        }
+    }
+
+    /// The header of the values that have this label and this group.
+    pub fn variable(&self, naming: Naming, label: &str, group: &str) -> String {
+        let names = [(naming.labels, label), (naming.groups, group)];
+        let of_kind = |kind: Named| names.iter().filter(move |name| name.0 == kind).map(|name| name.1);
+        let mut words: Vec<&str> = of_kind(Named::Variables).filter(|name| !name.is_empty()).collect();
+        if words.is_empty() {
+            let has_statistic = of_kind(Named::Statistics).next().is_some();
+            words.push(self.heading.filter(|_| has_statistic).unwrap_or(self.title));
+        }
+        words.extend(of_kind(Named::Statistics));
+        words.join(" ").trim().to_owned()
+    }
+
+    pub fn header_cell(&self, column: usize) -> &str {
+        let Some(header) = self.header else { return "" };
+        match self.grid.cell(header, column) {
+            "" if self.across.has_second_row => self.grid.cell(header + 1, column),
+            cell => cell,
+        }
+    }
+
     pub fn key_columns(&self) -> Vec<(usize, Key)> {
-        let Self { grid, header, across, .. } = *self;
+        let Self { grid, across, .. } = *self;
         let Some(&first) = self.rows.first() else { return Vec::new() };
-        let key_of = |column: usize| match (role_of(grid.cell(header, column)), grid.cell(first, column)) {
+        let key_of = |column: usize| match (role_of(self.header_cell(column)), grid.cell(first, column)) {
             (Some(Role::Elevation), _) => None,
             (Some(Role::Station), _) => Some(Key::Station),
             (Some(Role::Year), cell) if years_in(cell).is_some() && across.key != Key::Year => Some(Key::Year),
-            (_, cell) if cell::year(cell).is_some() && across.key != Key::Year => Some(Key::Year),
+            (_, cell) if self.holds_years(column) && cell::year(cell).is_some() => Some(Key::Year),
             (Some(Role::Day), _) if across.key != Key::Day => Some(Key::Day),
             (_, cell) if is_whole_date(cell) && across.key == Key::Day => Some(Key::Month),
             (Some(Role::Date), _) if across.key == Key::Day => Some(Key::Month),
             (Some(Role::Date), _) if across.key == Key::Hour => Some(Key::Date),
             (Some(Role::Month), _) if across.key != Key::Month => Some(Key::Month),
             (_, cell) if cell::kind(cell) == Kind::Date && across.key != Key::Month => Some(Key::Month),
-            (None, "1") if across.key == Key::Month && self.rows.len() >= 28 && column == 0 => Some(Key::Day),
+            (None, "1") if across.key == Key::Month && self.counts_days(column) => Some(Key::Day),
             _ => None,
         };
         let mut keys: Vec<(usize, Key)> =
             (0..across.columns[0].0).filter_map(|column| Some((column, key_of(column)?))).collect();
         // Of several columns that could give the year, one that is called so is the one.
-        if let Some(named) =
-            keys.iter().map(|key| key.0).find(|&column| role_of(grid.cell(header, column)) == Some(Role::Year))
+        if let Some(named) = keys.iter().map(|key| key.0).find(|&at| role_of(self.header_cell(at)) == Some(Role::Year))
         {
             keys.retain(|key| key.1 != Key::Year || key.0 == named);
         }
         keys
     }
 
-    pub fn labels<'a>(&'a self, row: usize, key_columns: &[(usize, Key)]) -> Labels<'a> {
+    /// One station's number or height may look like a year.
+    fn holds_years(&self, column: usize) -> bool {
+        let cells = self.rows.iter().take(50).map(|&row| self.grid.cell(row, column));
+        let numbers = cells.filter(|cell| cell::kind(cell) == Kind::Number);
+        let years = numbers.clone().filter(|cell| cell::year(cell).is_some());
+        self.across.key != Key::Year && 2 * years.count() > numbers.count()
+    }
+
+    /// A first column that counts to 31 beside no names, which would make it the rows' number.
+    fn counts_days(&self, column: usize) -> bool {
+        let has_names =
+            (1..self.across.columns[0].0).any(|at| cell::kind(self.grid.cell(self.rows[0], at)) == Kind::Text);
+        column == 0 && self.rows.len() >= 28 && !has_names
+    }
+
+    /// Each row that is no summary of others, with its labels. A blank takes the cell above, as under a merged cell.
+    pub fn all_labels<'a>(&'a self, key_columns: &'a [(usize, Key)]) -> impl Iterator<Item = (usize, Labels<'a>)> {
+        let (mut keys_above, mut words_above) = (Vec::new(), Vec::<(usize, &str)>::new());
+        self.rows.iter().filter_map(move |&row| {
+            let mut labels = self.labels(row, key_columns);
+            if labels.keys.iter().any(|key| key.0 != Key::Station && is_summary(key.1)) {
+                return None;
+            }
+            for (key, above) in labels.keys.iter_mut().zip(&keys_above).filter(|(key, _)| key.1.is_empty()) {
+                *key = *above;
+            }
+            if let Some(&(first, word)) = labels.words.first()
+                && is_statistic(word)
+            {
+                labels.words.splice(..0, words_above.iter().copied().filter(|above| above.0 < first));
+            }
+            keys_above.clone_from(&labels.keys);
+            words_above.clone_from(&labels.words);
+            Some((row, labels))
+        })
+    }
+
+    fn labels<'a>(&'a self, row: usize, key_columns: &[(usize, Key)]) -> Labels<'a> {
         let grid = self.grid;
-        let is_word = |cell: &&str| cell::kind(cell) == Kind::Text;
+        let is_word = |cell: &str| cell::kind(cell) == Kind::Text;
         let is_year = |cell: &str| cell::year(cell).is_some();
         let start = match self.across.columns[0].0 {
-            // Where spaces divide the cells, a label of several words pushes the values to the right.
-            _ if grid.separator == b' ' && key_columns.is_empty() => {
-                grid.cells(row).take_while(is_word).count().max(usize::from(is_year(grid.cell(row, 0))))
-            }
-            0 => usize::from(is_word(&grid.cell(row, 0)) || is_year(grid.cell(row, 0))),
+            _ if grid.separator == b' ' && key_columns.is_empty() => self.start_after_words(row),
+            0 if self.header.is_some() => usize::from(is_word(grid.cell(row, 0)) || is_year(grid.cell(row, 0))),
             count => count,
         };
         let is_element =
-            |&column: &usize| is_element_label(grid.cell(self.header, column)) && is_word(&grid.cell(row, column));
+            |&column: &usize| is_element_label(self.header_cell(column)) && is_word(grid.cell(row, column));
         let has_station = key_columns.iter().any(|key| key.1 == Key::Station);
         let mut others: Vec<usize> =
             (0..start).filter(|column| key_columns.iter().all(|key| key.0 != *column)).collect();
         let mut keys: Vec<(Key, &str)> = key_columns.iter().map(|&(at, key)| (key, grid.cell(row, at))).collect();
         // Words before the element's name, such as an id, are the station's.
-        if let Some(element) = others.iter().copied().find(is_element) {
-            let station = others.iter().map(|&at| grid.cell(row, at)).take_while(|_| element > others[0]).find(is_word);
+        if let Some(element) = others.iter().copied().find(is_element).filter(|_| grid.separator != b' ') {
+            let before = others.iter().take_while(|&&at| at < element);
+            let station = before.map(|&at| grid.cell(row, at)).find(|cell| is_word(cell));
             keys.extend(station.filter(|_| !has_station).map(|station| (Key::Station, station)));
             others.retain(|&column| column >= element);
         }
-        others.retain(|&at| {
-            !matches!(role_of(grid.cell(self.header, at)), Some(Role::Elevation | Role::Latitude | Role::Longitude))
-        });
-        let cells = others.into_iter().map(|at| grid.cell(row, at));
+        let is_position = |at: usize| {
+            matches!(role_of(self.header_cell(at)), Some(Role::Elevation | Role::Latitude | Role::Longitude))
+        };
+        others.retain(|&at| !is_position(at));
         if keys.iter().all(|key| key.0 != Key::Year) && self.across.key != Key::Year {
-            keys.extend(cells.clone().find(|cell| is_year(cell)).map(|year| (Key::Year, year)));
+            let may_be_year = |at: &&usize| grid.separator == b' ' || self.holds_years(**at);
+            let mut cells = others.iter().filter(|&&at| is_year(grid.cell(row, at))).filter(may_be_year);
+            keys.extend(cells.next().map(|&at| (Key::Year, grid.cell(row, at))));
         }
-        Labels { start, keys, text: cells.filter(is_word).collect::<Vec<_>>().join(" ") }
+        let words = others.into_iter().map(|at| (at, grid.cell(row, at))).filter(|word| is_word(word.1)).collect();
+        Labels { start, keys, words }
     }
 
-    pub fn what_labels_name(&self, key_columns: &[(usize, Key)]) -> Named {
-        let mut texts: Vec<String> =
-            self.rows.iter().take(200).map(|&row| self.labels(row, key_columns).text).collect();
+    /// Where spaces divide the cells, a label of several words pushes the values to the right. It may be numbered.
+    fn start_after_words(&self, row: usize) -> usize {
+        let is_word = |cell: &&str| cell::kind(cell) == Kind::Text;
+        let first = self.grid.cell(row, 0);
+        let is_numbered = cell::whole(first.trim_end_matches('.')).is_some() && is_word(&self.grid.cell(row, 1));
+        let skipped = usize::from(is_numbered || cell::year(first).is_some());
+        skipped + self.grid.cells(row).skip(skipped).take_while(is_word).count()
+    }
+
+    pub fn naming(&self, key_columns: &[(usize, Key)]) -> Naming {
+        let mut texts: Vec<String> = self.all_labels(key_columns).take(200).map(|(_, own)| own.text()).collect();
+        texts.sort();
         texts.dedup();
-        let is_variable = |text: &String| {
-            Name::read(text).claims.iter().any(|claim| claim.meaning.role.variable().is_some() && claim.weight > 2)
-        };
-        let has_elements = self.grid.cells(self.header).any(is_element_label);
+        texts.retain(|text| !text.is_empty());
         let has_station = key_columns.iter().any(|key| key.1 == Key::Station);
-        // One town among many may be called Sol or Rain.
-        if has_elements || 8 * texts.iter().filter(|text| is_variable(text)).count() >= texts.len() {
-            Named::Variables
-        } else if has_station {
+        let groups = self.what_groups_name(has_station, &texts);
+        let has_elements = (0..self.across.columns[0].0).any(|at| {
+            is_element_label(self.header_cell(at)) && cell::kind(self.grid.cell(self.rows[0], at)) == Kind::Text
+        });
+        // One town among many may be called Sol or Rain, and a state PR.
+        let has_variables = 8 * texts.iter().filter(|text| is_variable(text)).count() >= texts.len().max(1)
+            && groups != Named::Variables
+            && (!has_station || !names_weather(self.title) || texts.iter().any(|text| names_quantity(text)));
+        let is_named_elsewhere = names_weather(self.title) || groups == Named::Variables;
+        let has_calculations =
+            texts.iter().any(|text| is_statistic(text)) && texts.iter().all(|text| names_no_quantity(text));
+        let labels = match texts.len() {
+            0 => Named::Nothing,
+            _ if self.has_stations_down && has_station => Named::Nothing,
+            _ if self.has_stations_down => Named::Stations,
+            _ if are_statistics(&texts) && (self.has_heading_for(&texts) || groups == Named::Variables) => {
+                Named::Statistics
+            }
+            _ if has_elements && has_calculations && self.has_heading_for(&texts) => Named::Statistics,
+            _ if has_elements || has_variables => Named::Variables,
+            _ if has_station => Named::Nothing,
+            ..=MOST_VARIABLES if !is_named_elsewhere => Named::Variables,
+            1 => Named::Nothing,
+            _ => Named::Stations,
+        };
+        Naming { labels, groups }
+    }
+
+    /// `Max` and `Min` need no heading, and one that names no quantity would only blur them.
+    fn has_heading_for(&self, statistics: &[String]) -> bool {
+        self.heading
+            .is_some_and(|heading| !names_no_quantity(heading) || !statistics.iter().any(|text| is_variable(text)))
+    }
+
+    fn what_groups_name(&self, has_station: bool, labels: &[String]) -> Named {
+        let groups = &self.across.groups;
+        let is_named_elsewhere = names_weather(self.title) || labels.iter().any(|label| names_weather(label));
+        if groups.is_empty() {
             Named::Nothing
-        } else if !names_weather(self.title) {
-            Named::Variables
-        } else if texts.len() > 1 {
+        } else if groups.iter().all(|group| cell::year(group).is_some()) {
+            Named::Times(Key::Year)
+        } else if groups.iter().all(|group| month_named(group).is_some()) {
+            Named::Times(Key::Month)
+        } else if are_statistics(groups) && (self.has_heading_for(groups) || is_named_elsewhere) {
+            Named::Statistics
+        } else if is_named_elsewhere && !has_station && !groups.iter().any(|group| is_variable(group)) {
             Named::Stations
         } else {
-            Named::Nothing
+            Named::Variables
         }
     }
+}
+
+/// By a word or a long symbol, rather than by two letters that could be any code.
+fn names_quantity(text: &str) -> bool {
+    text.chars().count() > 2 && is_variable(text)
 }

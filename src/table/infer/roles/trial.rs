@@ -4,8 +4,7 @@ use std::cell::OnceCell;
 
 use super::sampled::Sampled;
 use crate::table::infer::column::{Candidate, Column, Columns};
-use crate::table::infer::decision::Evidence;
-use crate::table::infer::features::RoleFeature;
+use crate::table::infer::decision::{Evidence, Feature};
 use crate::table::infer::numbers::Numbers;
 use crate::table::layout::Section;
 use crate::terms::Role;
@@ -28,7 +27,7 @@ impl<'a> Trial<'a> {
     }
 
     /// The candidate, with the weight and the name of each feature that holds.
-    pub(super) fn weighed(&self, features: &[RoleFeature]) -> Candidate {
+    pub(super) fn weighed(&self, features: &[Feature<fn(&Trial) -> bool>]) -> Candidate {
         let mut candidate = self.candidate.clone();
         for feature in features.iter().filter(|feature| (feature.holds)(self)) {
             candidate.weight += feature.weight;

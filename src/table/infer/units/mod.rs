@@ -2,6 +2,7 @@
 
 mod decide;
 mod energy;
+mod guess;
 mod series;
 mod trial;
 

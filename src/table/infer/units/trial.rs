@@ -2,7 +2,7 @@
 
 use super::series::Series;
 use crate::sample::{self, median, robust_range};
-use crate::table::infer::features::{self, UnitFeature};
+use crate::table::infer::decision::Feature;
 use crate::terms::Scale::{self, *};
 use crate::terms::Unit;
 use crate::terms::Variable::{self, *};
@@ -17,47 +17,19 @@ pub struct UnitTrial<'a> {
     pub top: f64,
 }
 
-impl Series<'_> {
-    /// The likeliest unit, and then any that is nearly as likely. There is none if no unit suits the values.
-    pub fn guesses(&self) -> Vec<Unit> {
-        let mut units = Unit::all(self.variable, self.rows.step());
-        units.extend(match self.variable {
-            Rain => Some(features::RAIN_FLUX),
-            Wind => Some(features::TENTHS_OF_WIND),
-            _ => None,
-        });
-        let weighed = |trial: UnitTrial| (trial.unit, trial.weight(features::OF_UNSTATED_UNITS));
-        let trial = UnitTrial::new(self);
-        let mut usual: Vec<(Unit, f64)> = units.into_iter().map(|unit| weighed(UnitTrial { unit, ..trial })).collect();
-        usual.retain(|&(_, weight)| weight > 0.0 && !self.is_empty());
-        self.ranked(usual)
-    }
-
-    /// Takes units with the weights that they start from.
-    pub(super) fn ranked(&self, mut units: Vec<(Unit, f64)>) -> Vec<Unit> {
-        let trial = UnitTrial::new(self);
-        for (unit, weight) in &mut units {
-            *weight += UnitTrial { unit: *unit, ..trial }.weight(features::AMONG_UNITS);
-        }
-        units.retain(|&(_, weight)| weight >= 0.0);
-        units.iter_mut().for_each(|(unit, weight)| *weight -= features::MISFIT * self.misfit(*unit));
-        units.sort_by(|a, b| b.1.total_cmp(&a.1));
-        let Some(&(best, most)) = units.first() else { return Vec::new() };
-        let is_in_doubt = self.is_too_bright(best);
-        units.retain(|&(unit, weight)| is_in_doubt || weight >= most - features::UNIT_MARGIN || self.is_ordinary(unit));
-        units.into_iter().map(|(unit, _)| unit).collect()
-    }
-}
-
 impl<'a> UnitTrial<'a> {
-    fn new(series: &'a Series<'a>) -> Self {
+    pub(super) fn new(series: &'a Series<'a>) -> Self {
         let raw = series.raw();
         let partners = series.partner.map(|partner| robust_range(&partner.raw()));
         let (bottom, top) = sample::range([robust_range(&raw)].into_iter().chain(partners).flat_map(<[f64; 2]>::from));
         Self { series, unit: Unit::standard(series.variable), bottom, middle: median(raw), top }
     }
 
-    fn weight(&self, features: &[UnitFeature]) -> f64 {
+    pub(super) fn in_unit(self, unit: Unit) -> Self {
+        Self { unit, ..self }
+    }
+
+    pub(super) fn weight(&self, features: &[Feature<fn(&UnitTrial) -> bool>]) -> f64 {
         features.iter().filter(|feature| (feature.holds)(self)).map(|feature| f64::from(feature.weight)).sum()
     }
 
