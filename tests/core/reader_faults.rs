@@ -72,7 +72,7 @@ fn faults_of_the_whole_table_are_warned_of() {
     assert_says(&notices(&read(&days, "-45")), "seasons run against");
     assert_says(&notices(&read(YOLA, "-12")), "seasons run against");
     assert_says(&notices(&read(&days, "60")), "than the sun can give at latitude 60");
-    assert_says(&notices(&read(&YOLA.replace("S (hr)", "Sunshien"), "9.2")), "formula: “Sunshien”");
+    assert_says(&notices(&read(&YOLA.replace("S (hr)", "Snoshien"), "9.2")), "formula: “Snoshien”");
     assert_says(&notices(&read(&days.replace("tmax,tmin", "tmin,tmax"), "45")), "look swapped");
     assert_says(&notices(&read(&YOLA.replace("MJm-2day-1", "W/m²"), "9.2")), "MJ/m²");
 

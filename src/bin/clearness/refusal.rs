@@ -36,6 +36,7 @@ impl From<ReadError> for Refusal {
                 Self::unusable(format!("{error} `clearness cells FILE` shows the cells that --range refers to."))
             }
             ReadError::SeveralStations(_) => Self::unusable(format!("{error} Use --station NAME.")),
+            ReadError::TooManyStations => Self::unusable(format!("{error} To read one of them, use --station NAME.")),
             ReadError::NoHeader(_)
             | ReadError::NoWeather(_)
             | ReadError::NoDates(_)

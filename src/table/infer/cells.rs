@@ -7,6 +7,8 @@ use crate::table::layout::Section;
 use crate::table::options::{Correction, Fix};
 use crate::table::source::cell::{self, Decimal, Kind};
 use crate::table::source::tidied;
+use crate::table::vocabulary::{role_of, stated_unit};
+use crate::terms::{Role, Scale, Variable};
 
 /// Rows are counted within the section, from 0. A cell is known by its row and its column.
 pub struct Cells {
@@ -133,6 +135,16 @@ impl Cells {
 fn usual_decimal(section: &Section) -> Decimal {
     let sample = section.rows.iter().step_by(section.rows.len() / 50 + 1).flat_map(|&row| section.grid.cells(row));
     let has_points = sample.clone().any(|cell| cell.contains('.') && cell::kind(cell) == Kind::Number);
-    let likelier = if section.grid.separator == b';' && !has_points { Decimal::Comma } else { Decimal::Point };
+    // `25,400` proves nothing by itself, but no temperature, humidity or hours run to thousands.
+    let is_small = |header: &String| match role_of(header).and_then(Role::variable) {
+        Some(Variable::Sunshine) => stated_unit(Variable::Sunshine, header)
+            .is_none_or(|unit| unit.scale != Scale::Seconds && unit.scale != Scale::Minutes),
+        Some(variable) => variable.is_temperature() || variable == Variable::Humidity,
+        None => false,
+    };
+    let has_small_commas =
+        |at: usize| is_small(&section.headers[at]) && section.is_mostly(at, |cell| cell.contains(','));
+    let has_commas = || section.grid.separator == b';' || (0..section.headers.len()).any(has_small_commas);
+    let likelier = if !has_points && has_commas() { Decimal::Comma } else { Decimal::Point };
     Decimal::commoner(sample).unwrap_or(likelier)
 }

@@ -47,6 +47,7 @@ pub const OF_WORDS: &[RoleFeature] = &[
 pub const OF_LABELS: &[RoleFeature] = &[
     role(RULED_OUT, "more plainly a name of the weather", |t| t.is_label() && t.is_named_rather_as_weather()),
     role(9, "called a date, but years", |t| t.is(Role::Year) && t.is_called(Role::Date) && t.holds_years()),
+    role(9, "called a year, but dates", |t| t.is(Role::Date) && t.is_called(Role::Year) && t.spells_dates()),
     role(9, "called a date, but times", |t| t.is(Role::Hour) && t.is_called(Role::Date) && t.holds_times_of_day()),
     role(9, "called an hour, but dates", |t| t.is(Role::Date) && t.is_called(Role::Hour) && t.gives_whole_dates()),
     role(10, "mm after the hour", |t| t.is(Role::Minute) && t.is_minutes_after_hours()),
@@ -68,7 +69,7 @@ pub const TELLS_STATIONS_APART: &str = "tells apart the rows of one date";
 
 /// Columns that say when or where under any name, for a role that no name has taken.
 pub const OF_UNNAMED_LABELS: &[RoleFeature] = &[
-    role(RULED_OUT, "all of its name is of a quantity", |t| t.is_named_as_quantity()),
+    role(RULED_OUT, "all of its name is of a quantity", |t| t.is_named_as_quantity() && !t.is(Role::Day)),
     role(4, "spelt as dates", |t| t.is(Role::Date) && t.spells_lacking_dates()),
     role(4, "month names beside days", |t| t.is(Role::Month) && t.spells_lacking_months()),
     role(4, "Roman numerals that run to VII", |t| t.is(Role::Month) && t.lacks(Role::Date) && t.counts_in_roman()),

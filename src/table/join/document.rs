@@ -11,11 +11,14 @@ use crate::notice::{AddedTable, Finding, Notice};
 use crate::station::Site;
 use crate::table::error::{RangeError, ReadError};
 use crate::table::infer::{Column, Part, names_header};
-use crate::table::layout::{headed_positions, names_station, same_name, site_named};
+use crate::table::layout::{headed_positions, name_key, names_station, same_name, site_named};
 use crate::table::limits::{MAX_BYTES, MAX_STATIONS};
 use crate::table::options::ReadOptions;
 use crate::table::source::Source;
 use crate::terms::Role;
+
+/// One station may be picked from a list as long as the WMO's.
+const MOST_TO_CHOOSE_FROM: usize = 50_000;
 
 /// Reads one station from one or more sources, joined by date.
 ///
@@ -38,6 +41,8 @@ pub struct Document {
     pub stations: Vec<String>,
     /// For each part, the rows of each station by its index. `None` holds rows that name no station.
     rows: Vec<BTreeMap<Option<usize>, Vec<usize>>>,
+    /// The index of each station, by the plain form of its name.
+    indices: BTreeMap<String, usize>,
     /// From files that list positions and hold no records.
     listed: Vec<Site>,
 }
@@ -45,18 +50,25 @@ pub struct Document {
 impl Document {
     /// Files that name no station are joined to whichever is read.
     pub fn parse(sources: &[Source], options: &ReadOptions) -> Result<Self, ReadError> {
-        Self::with_default_names(sources, options, |_| None)
+        let most_stations = if options.station.is_some() { MOST_TO_CHOOSE_FROM } else { MAX_STATIONS };
+        Self::with_default_names(sources, options, |_| None, most_stations)
     }
 
     /// Files that name no station are each a station, called after the file.
     pub fn parse_stations(sources: &[Source], options: &ReadOptions) -> Result<Self, ReadError> {
-        Self::with_default_names(sources, options, |source| Some(source.stem()).filter(|stem| !stem.is_empty()))
+        Self::with_default_names(
+            sources,
+            options,
+            |source| Some(source.stem()).filter(|stem| !stem.is_empty()),
+            MAX_STATIONS,
+        )
     }
 
     fn with_default_names(
         sources: &[Source],
         options: &ReadOptions,
         default_name: fn(&Source) -> Option<&str>,
+        most_stations: usize,
     ) -> Result<Self, ReadError> {
         check_owners_of_ranges(sources, options)?;
         let mut parts: Vec<(Part, Option<&str>)> = Vec::new();
@@ -91,10 +103,14 @@ impl Document {
         // A header's name for a station and a column's number for it cannot be matched, so only one kind counts.
         let has_station_column =
             parts.iter().any(|(part, name)| name.is_none() && part.columns.with_role(Role::Station).is_some());
-        let mut document = Self { parts: Vec::new(), stations: Vec::new(), rows: Vec::new(), listed };
+        let mut document =
+            Self { parts: Vec::new(), stations: Vec::new(), rows: Vec::new(), indices: BTreeMap::new(), listed };
         for (part, default_name) in parts {
             let named = part.cells.section.site.name.as_deref().filter(|_| !has_station_column).or(default_name);
-            let rows = document.rows_by_station(&part, named)?;
+            let rows = document.rows_by_station(&part, named);
+            if document.stations.len() > most_stations {
+                return Err(ReadError::TooManyStations);
+            }
             document.rows.push(rows);
             document.parts.push(part);
         }
@@ -135,13 +151,9 @@ impl Document {
         first.contains_key(&None) || second.contains_key(&None) || first.keys().any(|key| second.contains_key(key))
     }
 
-    fn rows_by_station(
-        &mut self,
-        part: &Part,
-        named: Option<&str>,
-    ) -> Result<BTreeMap<Option<usize>, Vec<usize>>, ReadError> {
+    fn rows_by_station(&mut self, part: &Part, named: Option<&str>) -> BTreeMap<Option<usize>, Vec<usize>> {
         let Some(column) = part.columns.with_role(Role::Station) else {
-            return Ok([(self.station_index(named.unwrap_or_default())?, (0..part.cells.row_count()).collect())].into());
+            return [(self.station_index(named.unwrap_or_default()), (0..part.cells.row_count()).collect())].into();
         };
         let mut rows = BTreeMap::<Option<usize>, Vec<usize>>::new();
         let mut indices = BTreeMap::new();
@@ -151,24 +163,24 @@ impl Document {
             if part.dates.as_ref().is_ok_and(|dates| dates[row].is_ok() || part.cells.is_excluded(row)) {
                 station = match indices.get(name) {
                     Some(&index) => index,
-                    None => self.station_index(name)?,
+                    None => self.station_index(name),
                 };
                 indices.insert(name, station);
             }
             rows.entry(station).or_default().push(row);
         }
-        Ok(rows)
+        rows
     }
 
-    fn station_index(&mut self, name: &str) -> Result<Option<usize>, ReadError> {
-        let known = self.stations.iter().position(|known| known == name || same_name(known, name));
-        if known.is_some() || name.is_empty() {
-            return Ok(known);
-        } else if self.stations.len() == MAX_STATIONS {
-            return Err(ReadError::TooManyStations);
+    fn station_index(&mut self, name: &str) -> Option<usize> {
+        if name.is_empty() {
+            return None;
         }
-        self.stations.push(name.to_owned());
-        Ok(Some(self.stations.len() - 1))
+        let index = *self.indices.entry(name_key(name)).or_insert(self.stations.len());
+        if index == self.stations.len() {
+            self.stations.push(name.to_owned());
+        }
+        Some(index)
     }
 
     fn check_chosen_columns(&self, options: &ReadOptions) -> Result<(), ReadError> {
@@ -246,6 +258,7 @@ impl Document {
         let mut reading = self.read_station(station, options.site()?, options)?;
         if let Some(wanted) = &options.station
             && self.stations.is_empty()
+            && !self.parts.iter().any(|part| names_station(wanted, &part.cells.section.file))
         {
             reading.notices.insert(0, Finding::StationNotNamed { wanted: wanted.clone() }.into());
         }

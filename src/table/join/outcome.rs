@@ -7,6 +7,7 @@ use crate::table::infer::Part;
 use crate::table::layout::names_station;
 use crate::table::options::ReadOptions;
 use crate::table::source::cell::{self, Kind};
+use crate::table::vocabulary::names_weather;
 use crate::terms::{Date, Role, Variable};
 
 /// Rows enough to judge a table by.
@@ -19,17 +20,19 @@ const LEAST_VALUES_USED: f64 = 0.2;
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Outcome {
     /// Those that are named clearly, with values that suit them.
-    pub clear_variables: usize,
+    clear_variables: usize,
     pub has_weather: bool,
     /// The share of the rows whose date is possible and is not another's.
-    pub sound_rows: f64,
+    sound_rows: f64,
     /// The share of the steps between dates that have the usual length.
     regular_steps: f64,
     /// The share of the numbers, other than dates and positions, that are read as weather.
     values_used: f64,
     is_turned: bool,
+    /// Half of its stations or more have names such as Tmax.
+    has_weather_for_stations: bool,
     /// The user has named a station that it does not hold.
-    pub lacks_station: bool,
+    lacks_station: bool,
     /// The user has named a column that it does not have, or corrected a row that it does not have.
     lacks_choice: bool,
 }
@@ -42,6 +45,9 @@ impl Outcome {
             .filter_map(|column| column.role.chosen.variable())
             .collect();
         let rows = DatedRows::of(parts);
+        let titled = parts.iter().filter_map(|part| part.cells.section.site.name.as_deref());
+        let mut stations: HashSet<&str> = rows.distinct.iter().map(|row| row.2).chain(titled).collect();
+        stations.remove("");
         let is_corrected = |part: &Part| !part.cells.corrected_rows().is_empty();
         Self {
             clear_variables: clear.len(),
@@ -50,6 +56,8 @@ impl Outcome {
             regular_steps: rows.regular_steps(),
             values_used: values_used(parts),
             is_turned: parts.iter().any(|part| !part.cells.section.origins.is_empty()),
+            has_weather_for_stations: !stations.is_empty()
+                && 2 * stations.iter().filter(|name| names_weather(name)).count() >= stations.len(),
             lacks_station: options.station.as_ref().is_some_and(|wanted| !parts.iter().any(|part| holds(part, wanted))),
             lacks_choice: (!options.columns.is_empty() && !own_columns().any(|column| column.is_users()))
                 || (!options.corrections.is_empty() && !parts.iter().any(is_corrected)),
@@ -64,9 +72,9 @@ impl Outcome {
             && (!self.is_turned || self.values_used >= LEAST_VALUES_USED)
     }
 
-    /// Whether its dates are good enough for it to replace the first reading.
-    pub fn is_well_dated(&self) -> bool {
-        self.sound_rows >= LEAST_SOUND_ROWS && self.regular_steps >= 0.5
+    /// Whether its dates and stations are good enough for it to replace the first reading.
+    pub fn is_sensible(&self) -> bool {
+        self.sound_rows >= LEAST_SOUND_ROWS && self.regular_steps >= 0.5 && !self.has_weather_for_stations
     }
 
     pub fn score(&self) -> f64 {

@@ -50,7 +50,9 @@ pub fn parts_of(source: &Source, options: &ReadOptions) -> Result<Vec<Part>, Rea
     let layouts = Layout::ALL.map(|layout| Shape { layout: Some(layout.0), header_line: None });
     let headers = possible_header_lines(&raw).into_iter().map(|line| Shape { layout: None, header_line: Some(line) });
     let others = layouts.into_iter().chain(headers).filter_map(|shape| read_as(shape).ok());
-    best_of(first, others.filter(|other| other.outcome.is_well_dated()).collect())
+    let has_weather = first.as_ref().is_ok_and(|first| first.outcome.has_weather);
+    let may_replace = |other: &WholeReading| other.outcome.is_sensible() && (other.outcome.passes() || !has_weather);
+    best_of(first, others.filter(may_replace).collect())
 }
 
 fn carried_through(sections: Vec<Section>, options: &ReadOptions) -> Result<Vec<Part>, ReadError> {

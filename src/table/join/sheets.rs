@@ -25,6 +25,9 @@ struct SheetTables {
 pub fn parts_of_sheets(source: &Source, options: &ReadOptions) -> Result<Vec<Part>, ReadError> {
     let pointed = options.at_pointed_sheet(source);
     let source = pointed.as_ref().unwrap_or(source);
+    if let Some(parts) = parts_of_stations_sheet(source, options) {
+        return parts;
+    }
     let mut parts = parts_of(source, options)?;
     let mut findings = Vec::new();
     let mut names = vec![source.sheet_name().to_owned()];
@@ -49,6 +52,18 @@ pub fn parts_of_sheets(source: &Source, options: &ReadOptions) -> Result<Vec<Par
         first.findings.extend(findings);
     }
     Ok(parts)
+}
+
+/// Where a workbook has a sheet for each station, to name the station is to choose its sheet.
+fn parts_of_stations_sheet(source: &Source, options: &ReadOptions) -> Option<Result<Vec<Part>, ReadError>> {
+    let wanted = options.station.as_ref()?;
+    let sheet = source.sheets.iter().find(|sheet| same_name(&sheet.name, wanted))?;
+    let named = |mut part: Part| {
+        part.cells.section.site.name = Some(sheet.name.clone());
+        part
+    };
+    let parts = parts_of(&Source::of_sheet(&source.name, sheet.clone()), options);
+    Some(parts.map(|parts| parts.into_iter().map(named).collect()))
 }
 
 /// `in_use` and the related sheets that can be joined to it, in the workbook's order.

@@ -16,7 +16,7 @@ use crate::table::error::ReadError;
 use crate::table::limits::{MAX_COLUMNS, MAX_STATIONS};
 use crate::table::providers::Provider;
 use crate::table::source::cell::{self, Kind};
-use crate::table::source::{Grid, Source};
+use crate::table::source::{Grid, Source, is_symbol};
 use crate::table::vocabulary::{names_weather, role_of};
 use crate::terms::{Layout, Shape};
 
@@ -142,7 +142,8 @@ fn turned(
         let subject = in_corner
             .or(carried)
             .or_else(|| titles(grid, stretch, source).find_map(|title| notes::subject(&title)))
-            .or_else(in_header);
+            .or_else(in_header)
+            .or_else(|| is_symbol(source.sheet_name()).then(|| source.sheet_name().to_owned()));
         last_subject.clone_from(&subject);
         let nearest = || stretch.text_rows.last().map_or("Value".to_owned(), |&row| grid.sentence(row));
         let block = Block {

@@ -1,5 +1,7 @@
 //! The header of a section, from the lines of text above its first row.
 
+use std::collections::HashSet;
+
 use crate::table::source::Grid;
 use crate::table::source::calendar::spelling;
 use crate::table::source::cell::{self, Kind};
@@ -13,9 +15,10 @@ const UNIT_WORDS: &str = "deg* c f oc h hr hrs hours % mm mj* kj* kwh* w wm* j m
 /// One name a column, from as many of the last few of `text_rows` as name the most.
 pub fn above(grid: &Grid, text_rows: &[usize], first_row: usize) -> Vec<String> {
     let mut best = Vec::new();
-    let mut best_score = (0, 0);
+    let mut best_score = (0, 0, 0);
     for names in stackings(grid, text_rows, first_row) {
-        let score = (recognised(&names), filled(&names));
+        let different: HashSet<&String> = names.iter().filter(|name| role_of(name).is_some()).collect();
+        let score = (recognised(&names), filled(&names), different.len());
         if score > best_score {
             (best, best_score) = (names, score);
         }

@@ -100,7 +100,8 @@ fn is_of_rows(title: &str, words: &[String], at: usize) -> bool {
     let is_set_apart = [format!("({})", words[at]), format!(": {}", words[at]), format!(".{}", words[at])]
         .iter()
         .any(|written| title.contains(written));
-    let is_labelled = at > 0 && is_one_of(&words[at - 1], "year ano annee jahr tahun سال ปี");
+    let is_labelled = at > 0 && is_one_of(&words[at - 1], "year ano annee jahr tahun سال ปี")
+        || title.contains(&format!("{}年", words[at]));
     let is_of_other_year = is_part_of_more || is_set_apart || any_of(words, OF_OTHER_YEARS);
     is_labelled || (any_of(words, OF_THE_TABLE) && !is_of_other_year && month_beside(words, at).is_none())
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::table::layout::row_keys;
+use crate::table::join::row_keys;
 use crate::table::options::{Correction, Fix, ReadOptions};
 use crate::table::source::Source;
 

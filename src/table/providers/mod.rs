@@ -17,6 +17,7 @@ mod knmi;
 mod lines;
 mod met_eireann;
 mod met_office;
+mod meteo_france;
 mod meteoswiss;
 mod nasa_power;
 mod nsrdb;
@@ -60,6 +61,8 @@ const PROVIDERS: &[&Provider] = &[
     &pcse::PCSE_WITH_SUNSHINE,
     &met_office::MET_OFFICE,
     &met_eireann::MET_EIREANN,
+    &meteo_france::MONTHS,
+    &meteo_france::DAYS_OR_HOURS,
     &meteoswiss::METEOSWISS,
     &daymet::DAYMET,
     &era5::ERA5,

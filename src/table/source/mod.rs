@@ -16,6 +16,6 @@ mod workbook;
 pub use file::Source;
 pub use grid::{Grid, starts_with_header, tidied};
 pub use sheet::Sheet;
-pub use sheet_name::SheetName;
+pub use sheet_name::{SheetName, is_symbol};
 pub use spaced::with_rows_restored;
 pub use workbook::UNCALCULATED;

@@ -38,7 +38,7 @@ impl SheetName {
             read.year = None;
         }
         let phrase = rest.join(" ");
-        read.names_variable = names_weather(name) || names_weather(&phrase);
+        read.names_variable = names_weather(name) || names_weather(&phrase) || is_symbol(&phrase);
         if Name::read(&phrase).unknown_words > 0 {
             rest.retain(|word| Name::read(word).unknown_words > 0 && !names_weather(word));
             read.other_words = rest;
@@ -51,6 +51,11 @@ impl SheetName {
         let names_a_part = |name: &Self| name.year.is_some() || name.month.is_some() || name.names_variable;
         names_a_part(self) && names_a_part(other) && self.other_words == other.other_words
     }
+}
+
+/// Such as `R` for rain, which is asked about once its values are seen.
+pub fn is_symbol(name: &str) -> bool {
+    name.chars().count() <= 3 && Name::read(name).claims.iter().any(|claim| claim.meaning.role.variable().is_some())
 }
 
 /// `Jan2019` as `Jan 2019`. `6月` stays, since it is a month's name.

@@ -60,6 +60,10 @@ impl Trial<'_> {
         gives_whole_dates(self.section().sample(self.at))
     }
 
+    pub fn spells_dates(&self) -> bool {
+        self.is_mostly(calendar::is_whole_date)
+    }
+
     fn varies(&self) -> bool {
         let mut sample = self.section().sample(self.at);
         sample.next().is_some_and(|first| sample.any(|cell| cell != first))

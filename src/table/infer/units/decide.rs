@@ -34,12 +34,12 @@ pub fn unit_in_words(column: &Column, variable: Variable, riding_unit: Option<&s
     if let Some(unit) = in_cells.filter(|unit| in_header.is_none_or(|stated| stated.scale != unit.scale)) {
         return Some(Decision::new(unit, Evidence::Header));
     }
-    // A provider's unit gives way to another in the header, but may say over what time the header's watts are a mean.
+    // A provider's unit gives way to another in the header's brackets, but may say over what time watts are a mean.
     let is_denied = |given: &Decision<Unit>| {
         let scale = given.chosen.scale;
         let agrees =
             |stated: Unit| stated.scale == scale || (stated.scale, scale) == (Scale::Watts, Scale::DaylightWatts);
-        given.rests_on(Evidence::Provider) && !in_header.is_none_or(agrees)
+        given.rests_on(Evidence::Provider) && column.header.contains(['(', '[']) && !in_header.is_none_or(agrees)
     };
     given.filter(|given| !is_denied(given)).or_else(|| {
         let unit = stated_unit(variable, &column.words())?;

@@ -2,7 +2,7 @@
 
 use super::series::{Fit, Series};
 use crate::sample::{self, median, quantile, rank_correlation, robust_range};
-use crate::terms::{Unit, Variable};
+use crate::terms::{Scale, Unit, Variable};
 
 /// No sky lets more through, on most days or in a month.
 const BRIGHTEST: f64 = 0.85;
@@ -72,6 +72,12 @@ impl Series<'_> {
     pub(super) fn gives_possible_clearness(&self, unit: Unit) -> bool {
         let (least, most) = self.expectation().bounds;
         (least..=most).contains(&self.clearness(unit)) && !(self.knows_sun() && median(self.shares(unit)) > BRIGHTEST)
+    }
+
+    /// Hours are mostly logged in W/m², and a sensor that faces the winter sun gets more than H₀.
+    pub(super) fn could_be_watts_on_a_slope(&self) -> bool {
+        let is_of_hours = self.variable == Variable::Radiation && self.readings > 1.0 && self.knows_sun();
+        is_of_hours && (BRIGHTEST..1.5).contains(&self.clearness(Unit::of(Scale::Watts)))
     }
 
     /// In the log of K; 0 for anything but radiation.

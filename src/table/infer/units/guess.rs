@@ -3,8 +3,8 @@
 use super::series::Series;
 use super::trial::UnitTrial;
 use crate::table::infer::features;
-use crate::terms::Unit;
 use crate::terms::Variable::{Rain, Wind};
+use crate::terms::{Scale, Unit};
 
 impl Series<'_> {
     /// The likeliest unit, and then any that is nearly as likely. There is none if no unit suits the values.
@@ -19,7 +19,11 @@ impl Series<'_> {
         let trial = UnitTrial::new(self);
         let mut usual: Vec<(Unit, f64)> = units.into_iter().map(|unit| weighed(trial.in_unit(unit))).collect();
         usual.retain(|&(_, weight)| weight > 0.0 && !self.is_empty());
-        self.ranked(usual)
+        let mut likely = self.ranked(usual);
+        if !likely.is_empty() && !likely.contains(&Unit::of(Scale::Watts)) && self.could_be_watts_on_a_slope() {
+            likely.push(Unit::of(Scale::Watts));
+        }
+        likely
     }
 
     /// Takes units with the weights that they start from.

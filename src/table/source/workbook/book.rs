@@ -97,7 +97,7 @@ impl Book {
         };
         let rank = Rank {
             is_visible: tab.is_visible,
-            holds_weather: (has_numbers || outcome.is_err()) && names_weather(&text),
+            holds_weather: (has_numbers || outcome.is_err()) && (names_weather(&text) || names_weather(&tab.name)),
             content,
             digits: text.bytes().filter(u8::is_ascii_digit).count(),
         };
