@@ -156,6 +156,18 @@ test("each of the sheets that are read together can be pointed at", async (t) =>
   assert.equal(await soFar(app), "Read 728 days (2001–2003): Tmax.");
 });
 
+test("a station that is refused among others is mended from their list", async (t) => {
+  const app = await open(t);
+  await app.press("Stations");
+  await app.choose([file("Kano.tsv", YOLA), file("Farm.tsv", DOWN)], "Add files");
+  await app.press("Point at the cells of Farm");
+  await cell(app, "A:A").click();
+  await say(app, "Month");
+  await cell(app, "B:B").click();
+  await say(app, "Tmax");
+  assert.equal(await soFar(app), "Read 12 months: Tmax.");
+});
+
 test("a long table is shown a page at a time, and the keys reach its end", async (t) => {
   const app = await open(t);
   await app.choose(file("long.csv", syntheticDays(100_000, 1750).replace(/^.*/, "Fep,Grol,Muk,Vash,Drin")));

@@ -148,15 +148,15 @@ fn focus_on_menu() {
 }
 
 fn instruction(awaits_last: bool) -> Html {
-    const BY_MOUSE: &str = "Drag over some cells, or use Shift and the arrow keys. Then say what they hold. Do this for \
-                            the months or dates, and for each variable.";
+    const BY_MOUSE: &str = "Drag over some cells, click a column's letter, or use Shift and the arrow keys. Then say what \
+                            the cells hold. Do this for the months or dates, and for each variable.";
     html! {
         <p class="muted instruction">
             if awaits_last {
                 <strong>{"Now tap the last cell."}</strong>
             } else {
                 <span class="by-mouse">{BY_MOUSE}</span>
-                <span class="by-touch">{"Tap the first cell, then the last. Say what they hold."}</span>
+                <span class="by-touch">{"Tap the first cell and the last, or a column's letter."}</span>
             }
         </p>
     }
@@ -169,6 +169,10 @@ fn so_far(summary: &Summary, pointing: &Pointing, has_others: bool) -> String {
     }
     let names = listed(summary.variables.iter().map(|line| line.name.clone()));
     match summary.notices.first() {
+        _ if !names.is_empty() && pointing.shown.ranges.is_empty() => {
+            "The table is read automatically until you point at some cells. Start with the months or the dates."
+                .to_owned()
+        }
         _ if !names.is_empty() => format!("Read {}{}: {names}.", summary.extent, summary.span),
         _ if pointing.shown.saved.is_empty() && pointing.shown.ranges.is_empty() => {
             "Nothing is read yet. Start with the months or the dates.".to_owned()
