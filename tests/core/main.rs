@@ -58,4 +58,5 @@ mod towns;
 mod trust;
 mod uses;
 mod workbooks;
+mod workbooks_by_calamine;
 mod worldwide;

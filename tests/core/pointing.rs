@@ -265,7 +265,7 @@ fn the_command_offers_ranges_shows_the_cells_and_takes_them() {
     );
 }
 
-fn files_under(folder: PathBuf) -> Vec<PathBuf> {
+pub fn files_under(folder: PathBuf) -> Vec<PathBuf> {
     let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     paths.flat_map(|path| if path.is_dir() { files_under(path) } else { vec![path] }).collect()
 }
