@@ -6,7 +6,7 @@ use super::records::Station;
 use crate::notice::Finding;
 use crate::sample;
 use crate::terms::Variable::Radiation;
-use crate::terms::{Date, Step};
+use crate::terms::{Cadence, Date};
 use crate::text::Few;
 
 /// Fewer repeated means could be chance in any record.
@@ -20,9 +20,11 @@ const FEWEST_DAYS: usize = 20;
 const FEWEST_DIFFERENT: usize = 8;
 
 pub fn copied_radiation(station: &Station) -> Option<Finding> {
-    let months = match station.step() {
-        Step::Daily => months_of_repeated_days(station),
-        Step::Monthly => repeated_means(station),
+    let months = match station.cadence() {
+        Cadence::Day => months_of_repeated_days(station),
+        Cadence::Month => repeated_means(station),
+        // Several periods share a month, so a repeat among them need not be of another year.
+        _ => Vec::new(),
     };
     (!months.is_empty()).then(|| Finding::RadiationCopied { months: Few::of(months.into_iter()) })
 }

@@ -19,7 +19,7 @@ pub(crate) use records::Extra;
 pub use records::Station;
 pub use site::{Site, SiteError};
 pub(crate) use site::{parse_elevation, parse_longitude, split_off_longitude};
-pub(crate) use unit_change::Record;
+pub(crate) use unit_change::{Piece, Record};
 pub(crate) use warnings::{flagged_cells, record_warnings, warmest_month, wrong_hemisphere};
 
 pub use crate::notice::Notice;

@@ -1,7 +1,7 @@
 //! A column whose unit changes partway, as when a station's instruments or its software were replaced.
 //!
 //! The column is cut where its level jumps. Each piece is then given the unit that suits it, and a change counts only
-//! if conversion takes the jump away.
+//! if both sides are long and conversion takes the jump away. Anything less is left to the flags, as it is written.
 
 use std::ops::Range;
 
@@ -22,10 +22,21 @@ const LEAST_TEMPERATURE_JUMP: f64 = 26.0;
 const MOST_JUMP_LEFT: f64 = 0.4;
 /// The nearest two units are MJ and kWh, which differ by 3.6.
 const LEAST_RATIO: f64 = 2.5;
-/// After conversion, the ratio between the high values of two pieces.
+/// The ratio between a piece's high values in some unit and those that it should have.
 const MOST_RATIO_LEFT: f64 = 1.45;
-/// A piece is judged by this quantile, since the clearest days vary much less than the dull ones.
-const HIGH: f64 = 0.9;
+/// The same for radiation, once its pieces are whole. The clearest skies of one place are much alike, and a failing
+/// sensor can be low by any factor.
+const MOST_RADIATION_RATIO_LEFT: f64 = 1.15;
+/// After conversion, the ratio between the medians of two pieces.
+const MOST_MEDIAN_RATIO_LEFT: f64 = 2.0;
+/// The fewest rows of a piece, where they are days and where they are longer.
+const FEWEST_DAYS: usize = 60;
+const FEWEST_LONGER_ROWS: usize = 10;
+/// A piece is judged by a high quantile, since the clearest days vary much less than the dull ones.
+const HIGH_OF_DAYS: f64 = 0.9;
+/// One slip among the fewest rows does not move this one.
+const HIGH_OF_LONGER_ROWS: f64 = 0.8;
+const MEDIAN: f64 = 0.5;
 /// °C. No month is warmer, so higher values are in another unit.
 const WARMEST: f64 = 50.0;
 /// MJ/m² per day. Under a lower sun, K and n/N say nothing.
@@ -77,7 +88,26 @@ impl Record<'_> {
                 }
             }
         }
-        (pieces.len() > 1).then_some(pieces)
+        (pieces.len() > 1 && self.are_sure(&pieces, &rows)).then_some(pieces)
+    }
+
+    /// Whether each piece is long, and after conversion is like the longest. Only the `telling` rows count.
+    fn are_sure(&self, pieces: &[Piece], telling: &[usize]) -> bool {
+        let rows_of = |piece: &Piece| {
+            let [start, end] = [piece.rows.start, piece.rows.end].map(|end| telling.partition_point(|&row| row < end));
+            &telling[start..end]
+        };
+        let Some(longest) = pieces.iter().max_by_key(|piece| rows_of(piece).len()) else { return false };
+        let agrees = |piece: &Piece, quantile: f64, most_ratio: f64| {
+            let [own, main] = [piece, longest].map(|piece| self.level(rows_of(piece), piece.unit, quantile));
+            (own / main).ln().abs() <= most_ratio.ln()
+        };
+        let most_ratio = if self.variable == Radiation { MOST_RADIATION_RATIO_LEFT } else { MOST_RATIO_LEFT };
+        let is_alike = |piece: &Piece| {
+            self.variable.is_temperature()
+                || (agrees(piece, self.high(), most_ratio) && agrees(piece, MEDIAN, MOST_MEDIAN_RATIO_LEFT))
+        };
+        pieces.iter().all(|piece| rows_of(piece).len() >= self.fewest_rows() && is_alike(piece))
     }
 
     /// What to tell the user. `chosen` is the unit that the user has given the whole column, which then stays as it is.
@@ -129,6 +159,14 @@ impl Record<'_> {
         self.dates.first().is_some_and(|date| date.step() == Step::Daily)
     }
 
+    fn fewest_rows(&self) -> usize {
+        if self.is_daily() { FEWEST_DAYS } else { FEWEST_LONGER_ROWS }
+    }
+
+    fn high(&self) -> f64 {
+        if self.is_daily() { HIGH_OF_DAYS } else { HIGH_OF_LONGER_ROWS }
+    }
+
     /// Rows on each side of a jump whose means are compared. Temperature moves too fast for several months.
     fn window(&self) -> usize {
         match (self.is_daily(), self.variable.is_temperature()) {
@@ -140,15 +178,21 @@ impl Record<'_> {
 
     /// The places among `rows` where the level jumps, in order.
     fn cuts(&self, rows: &[usize]) -> Vec<usize> {
-        let (window, shortest) = (self.window(), if self.is_daily() { 20 } else { 3 });
-        if rows.len() < 2 * shortest {
+        let window = self.window();
+        if rows.len() < 2 * self.fewest_rows() {
             return Vec::new();
         }
         let is_temperature = self.variable.is_temperature();
+        let level = |&row: &usize| {
+            if is_temperature { self.values[row] } else { (self.values[row] / self.whole(row)).ln() }
+        };
+        let levels: Vec<f64> = rows.iter().map(level).collect();
         let mut sums = vec![0.0];
-        for &row in rows {
-            let level = if is_temperature { self.values[row] } else { (self.values[row] / self.whole(row)).ln() };
-            sums.push(sums[sums.len() - 1] + level);
+        for at in 0..levels.len() {
+            // The median of three removes a slip, and leaves a jump where it is.
+            let middle = at.clamp(1, levels.len() - 2);
+            let (before, own, after) = (levels[middle - 1], levels[middle], levels[middle + 1]);
+            sums.push(sums[at] + own.min(before.max(after)).max(before.min(after)));
         }
         let jump = |at: usize| (sums[at + window] - 2.0 * sums[at] + sums[at - window]).abs() / window as f64;
         let places = window..=rows.len() - window;
@@ -162,11 +206,10 @@ impl Record<'_> {
         let usual = sample::median(places.filter(|at| at.abs_diff(jumps[0]) >= window).map(jump));
         let mut cuts: Vec<usize> = Vec::new();
         for at in jumps.into_iter().filter(|&at| usual.is_nan() || jump(at) >= TIMES_USUAL_JUMP * usual) {
-            if cuts.len() < MOST_CUTS && cuts.iter().all(|cut| cut.abs_diff(at) >= shortest) {
+            if cuts.len() < MOST_CUTS && cuts.iter().all(|cut| cut.abs_diff(at) >= window) {
                 cuts.push(at);
             }
         }
-        cuts.retain(|&at| at >= shortest && rows.len() - at >= shortest);
         cuts.sort();
         cuts
     }
@@ -174,7 +217,7 @@ impl Record<'_> {
     fn temperature_units(&self, spans: &[&[usize]]) -> Option<Vec<Unit>> {
         let unit_of = |rows: &&[usize]| {
             let is_too_warm = |&&row: &&usize| self.values[row] > warmest_month(self.h0[row]);
-            let high = sample::quantile(sample::pick(self.values, rows), HIGH);
+            let high = sample::quantile(sample::pick(self.values, rows), self.high());
             match high {
                 200.0..335.0 => Some(Unit::of(Kelvin)),
                 130.0.. => None,
@@ -193,7 +236,7 @@ impl Record<'_> {
             let as_written = mean(after, Unit::of(Celsius)) - mean(before, Unit::of(Celsius));
             (mean(after, units[at]) - mean(before, units[at - 1])).abs() <= MOST_JUMP_LEFT * as_written.abs()
         };
-        // One slip makes a jump too, but leaves the rows beyond it as they were.
+        // A few slips make a jump too, but leave the rows beyond them as they were.
         let is_lasting = |at: usize| {
             let (before, after, count) = (spans[at - 1], spans[at], 3 * self.window());
             let near = [&before[before.len().saturating_sub(count)..], &after[..count.min(after.len())]];
@@ -216,7 +259,7 @@ impl Record<'_> {
         let (main_unit, main_level) = self.nearest_unit(longest, usual)?;
         let unit_of = |rows: &&[usize]| {
             let days: f64 = rows.iter().map(|&row| self.dates[row].day_count()).sum();
-            let is_short_and_low = days < LONGEST_DULL_SEASON && self.level(rows, main_unit) < main_level;
+            let is_short_and_low = days < LONGEST_DULL_SEASON && self.level(rows, main_unit, self.high()) < main_level;
             let is_winter = sample::mean(sample::pick(self.h0, rows)) < WINTER_H0;
             match self.nearest_unit(rows, main_level) {
                 _ if is_short_and_low && is_winter && self.variable != Humidity => main_unit,
@@ -228,17 +271,17 @@ impl Record<'_> {
         Some(spans.iter().map(unit_of).collect())
     }
 
-    fn level(&self, rows: &[usize], unit: Unit) -> f64 {
+    fn level(&self, rows: &[usize], unit: Unit, quantile: f64) -> f64 {
         /// Rows enough to judge a unit.
         const ENOUGH: usize = 500;
         let rows = rows.iter().step_by(6 * (rows.len() / (6 * ENOUGH)) + 1);
-        sample::quantile(rows.map(|&row| self.standard(unit, self.values[row], row) / self.whole(row)), HIGH)
+        sample::quantile(rows.map(|&row| self.standard(unit, self.values[row], row) / self.whole(row)), quantile)
     }
 
     /// The unit that brings some rows nearest to a level, if that is near, and their level in it.
     fn nearest_unit(&self, rows: &[usize], wanted: f64) -> Option<(Unit, f64)> {
         let distance = |level: f64| (level / wanted).ln().abs();
-        let levels = self.units().into_iter().map(|unit| (unit, self.level(rows, unit)));
+        let levels = self.units().into_iter().map(|unit| (unit, self.level(rows, unit, self.high())));
         let near = levels.filter(|&(_, level)| level <= 1.05 && distance(level) <= MOST_RATIO_LEFT.ln());
         near.min_by(|a, b| distance(a.1).total_cmp(&distance(b.1)))
     }

@@ -70,6 +70,42 @@ fn a_unit_that_changes_down_a_column_is_converted_and_told_with_its_date() {
 }
 
 #[test]
+fn slips_a_short_run_or_a_failing_sensor_change_no_unit() {
+    let days = synthetic_days(730, 0.05);
+    let cases: [(usize, std::ops::Range<usize>, Written); 7] = [
+        (3, 600..601, |megajoules| 1e5 * megajoules),
+        (3, 650..658, |megajoules| megajoules / 0.0864),
+        (3, 500..530, |megajoules| megajoules / 0.0864),
+        (3, 700..730, |megajoules| megajoules / 0.0864),
+        (0, 560..568, fahrenheit),
+        // No unit is 2.8 or 4.7 times another.
+        (3, 400..730, |megajoules| megajoules / 2.8),
+        (3, 400..730, |megajoules| megajoules / 4.7),
+    ];
+    for (column, rows, written) in cases {
+        let mut spoilt = days.clone();
+        spoilt[rows.clone()].iter_mut().for_each(|day| day.1[column] = written(day.1[column]));
+        let reading = read(&days_csv(&spoilt).replace("radiation", "radiation (MJ/m²)"), "45");
+        assert!(!kinds(&reading).contains(&"unit-changes"), "{rows:?}: {}", notices(&reading));
+        assert_near(reading.station.values(VARIABLES[column]), &column_of(&spoilt, column), 1e-9, "as written");
+    }
+}
+
+#[test]
+fn a_slip_does_not_move_a_change_of_unit() {
+    let mut written = changed(&synthetic_days(730, 0.05), 3, 546, |megajoules| megajoules / 3.6);
+    written[540].1[3] = 1e-6;
+    assert_says(&notices(&read(&days_csv(&written), "45")), "from 1 Jul 2002. Each part");
+}
+
+#[test]
+fn weeks_of_one_month_are_not_said_to_repeat_another_year() {
+    let weeks: String = (1..=52).map(|week| format!("2019,{week},{}\n", 15.0 + f64::from(week / 2) / 10.0)).collect();
+    let reading = read(&format!("Year,Week,Radiation (MJ/m²/day)\n{weeks}"), "10");
+    assert!(!kinds(&reading).contains(&"radiation-copied"));
+}
+
+#[test]
 fn months_may_change_from_fahrenheit_and_from_fractions() {
     let (mut table, mut expected) = ("Year,Month,Tmax (°C),RH (%)\n".to_owned(), Vec::new());
     for (year, month) in (2001..=2003).flat_map(|year| (1..=12).map(move |month| (year, month))) {

@@ -3,7 +3,7 @@
 //! Within a table of days or months, the change is undone before the column's unit is judged.
 
 use crate::notice::Finding;
-use crate::station::{Record, Station};
+use crate::station::{Piece, Record, Station};
 use crate::table::infer::{Part, PartValues};
 use crate::terms::Variable::{self, *};
 use crate::terms::{Role, Unit};
@@ -30,14 +30,28 @@ pub fn even_out_units(station: &mut Station, parts: &[(&Part, &PartValues)], fin
         let Some(pieces) = record.pieces().filter(|pieces| pieces.iter().any(|piece| piece.unit == standard)) else {
             continue;
         };
+        // Values that were already converted would be said to be in a unit that they are not in.
+        let is_converted = |(part, read): &(&Part, &PartValues)| {
+            let Some(at) = part.columns.with_role(Role::Weather(variable)) else { return false };
+            let holds_dates = |piece: &Piece| {
+                let dates = &station.dates()[piece.rows.clone()];
+                piece.unit != standard && read.dates.iter().any(|date| dates.binary_search(date).is_ok())
+            };
+            read.columns[at].chosen_unit().is_some_and(|unit| unit != standard) && pieces.iter().any(holds_dates)
+        };
+        if parts.iter().any(is_converted) {
+            continue;
+        }
         let chosen = columns.iter().find_map(|column| column.users_unit());
         findings.push(record.finding(&pieces, columns[0].name(), chosen));
         if chosen.is_none() {
             let values = record.converted(&pieces, standard);
             station.set(variable, values);
             // The change explains why one table's values did not suit their header.
-            let is_explained = |finding: &Finding| matches!(finding, Finding::UnitImplausible { column, .. } if column.role == Role::Weather(variable));
-            findings.retain(|finding| !is_explained(finding));
+            findings.retain(|finding| match finding {
+                Finding::UnitImplausible { column, .. } => column.role != Role::Weather(variable),
+                _ => true,
+            });
         }
     }
 }
