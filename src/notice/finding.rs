@@ -123,6 +123,8 @@ pub enum Finding {
     SheetsJoined {
         file: String,
         sheets: Vec<String>,
+        /// Of all the workbook's sheets.
+        count: usize,
     },
     /// They are named like the sheets in use, but give no dated weather.
     SheetsUnread {

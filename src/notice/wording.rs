@@ -6,7 +6,7 @@ use super::doubts;
 use super::finding::Finding::{self, *};
 use super::finding::{ComputedSign, Learnt, Place, RoleGuess, Stray, Subject, Unusual, Wildness};
 use super::flag::{Fault, Omission, Remark};
-use crate::terms::{BlankRain, Cadence, MONTH_NAMES};
+use crate::terms::{BlankRain, Cadence, MONTH_NAMES, Unit};
 use crate::text::{Few, capitalised, counted, fixed, listed, minus, quoted, up_to};
 
 impl Finding {
@@ -50,13 +50,13 @@ impl Finding {
                 doubts::needs_factor(column, &format!("is in {}, which is no unit known for it", quoted(written)))
             }
             UnitChanges { column, first, changes, chosen } => {
-                let later = changes.iter().map(|(date, unit)| format!("{} from {}", unit.label(), date.in_words()));
+                let label = |unit: &Unit| unit.label_over(column.cadence);
+                let later = changes.iter().map(|(date, unit)| format!("{} from {}", label(unit), date.in_words()));
                 let (header, units) = (quoted(&column.header), later.collect::<Vec<_>>().join("; "));
-                let found =
-                    format!("The unit of column {header} seems to change: {} at first; {units}.", first.label());
+                let found = format!("The unit of column {header} seems to change: {} at first; {units}.", label(first));
                 match chosen {
                     None => format!("{found} Each part was converted from its own unit."),
-                    Some(unit) => format!("{found} All of it is read as {}, as you chose.", unit.label()),
+                    Some(unit) => format!("{found} All of it is read as {}, as you chose.", label(unit)),
                 }
             }
             FormulasUncalculated { header, count } => format!(
@@ -86,7 +86,14 @@ impl Finding {
                     quoted(wanted)
                 )
             }
-            SheetsJoined { file, sheets } => format!(
+            SheetsJoined { file, sheets, count } if sheets.len() < *count => format!(
+                "Read {} of the {count} sheets of {} together, as one station's record: {}. To read one of these alone, \
+                 or another, choose it.",
+                sheets.len(),
+                quoted(file),
+                some_names(sheets)
+            ),
+            SheetsJoined { file, sheets, .. } => format!(
                 "Read {} sheets of {} together, as one station's record: {}. To read one alone, choose it.",
                 sheets.len(),
                 quoted(file),

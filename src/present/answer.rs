@@ -102,10 +102,13 @@ pub fn automatic_leader(study: &Study, unit: RadiationUnit) -> Option<String> {
 /// What else should be said beside the answer, a sentence or two each.
 pub fn asides(study: &Study, leading: &Outcome, unit: RadiationUnit) -> Vec<String> {
     let is_untested = leading.model.is_fao56() && !leading.is_judged();
-    let standing = is_untested.then_some(
+    let standing = is_untested.then_some(if study.station.cadence().is_day_or_month() {
         "These are FAO-56's values, uncalibrated: nothing measured here went into them. The error is what they make at \
-         other stations.",
-    );
+         other stations."
+    } else {
+        "These are FAO-56's values, uncalibrated: nothing measured here went into them. Their error at other stations \
+         is known only for days and months. To see it, work with monthly means."
+    });
     let fixed_words = [standing, tropical_caution(study, leading)].into_iter().flatten().map(str::to_owned);
     let too_few =
         leading.fit.as_ref().filter(|_| !leading.is_judged() && leading.model.learnt_count() == 0).map(|fit| {

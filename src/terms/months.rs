@@ -55,6 +55,10 @@ fn named(text: &str) -> Option<Named> {
     if text.len() > LONGEST_NAME || !text.starts_with(char::is_alphabetic) {
         return None;
     }
+    // `Jun I` is ten days of June, and not the German `Juni`.
+    if text.rsplit_once([' ', '.']).is_some_and(|(name, last)| last == "I" && name.trim().len() >= 3) {
+        return None;
+    }
     let plain: String = folded(text).split([' ', '.']).map(without_article).collect();
     names().get(&plain).or_else(|| names().get(&text.to_lowercase())).copied()
 }

@@ -86,6 +86,20 @@ fn name_periods(dates: &mut [Option<Date>]) {
             *date = date.as_one(cadence).unwrap_or(*date);
         }
     }
+    free_shifting_weeks(dates);
+}
+
+/// Makes weeks into plain runs of seven days if a tenth or more start on another weekday than the rest, as those do
+/// that are counted from each 1 January.
+pub fn free_shifting_weeks(dates: &mut [Option<Date>]) {
+    let weeks = || dates.iter().flatten().copied().filter(|date| date.cadence() == Cadence::Week);
+    let Some(usual) = commonest_kind(weeks()) else { return };
+    if 10 * weeks().filter(|week| !week.is_like(usual)).count() < weeks().count() {
+        return;
+    }
+    for week in dates.iter_mut().flatten().filter(|date| date.cadence() == Cadence::Week && date.year().is_some()) {
+        *week = week.until(*week).unwrap_or(*week);
+    }
 }
 
 /// A spreadsheet that expects the other order swaps the day and the month on days 1 to 12, and leaves the later days

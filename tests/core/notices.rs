@@ -17,7 +17,10 @@ fn json_holds_what_standard_error_says() {
     let run = run(&["fit", "faulty/cells.csv", "--lat", "0", "--model", "angstrom", "--model", "ridge", "--json"], "");
     let line = |notice: &Value| {
         let label = if notice["is_warning"].as_bool().unwrap() { "warning" } else { "note" };
-        format!("{label}: {}\n", notice["text"].as_str().unwrap())
+        // Only the command can name its own options.
+        let is_unrecognised = notice["kind"] == "columns-unrecognised";
+        let advice = if is_unrecognised { " Use --column or --range to say what they hold." } else { "" };
+        format!("{label}: {}{advice}\n", notice["text"].as_str().unwrap())
     };
     let notices = run.json()["notices"].as_array().unwrap().clone();
     assert_eq!(notices.iter().map(line).collect::<String>(), run.errors);

@@ -56,6 +56,12 @@ fn weeks_read_in_each_of_their_forms() {
     let (first_of_2020, last_of_2020) = ("2019-12-30/2020-01-05", "2020-12-28/2021-01-03");
     assert_runs(&dated("Date", numbered(|week| format!("2020-W{week:02}"), 53)), 53, first_of_2020, last_of_2020);
     assert_runs(&dated("Year|Week", numbered(|week| format!("2020|{week}"), 53)), 53, first_of_2020, last_of_2020);
+    assert_runs(
+        &dated("Year|ISO week", numbered(|week| format!("2020|{week}"), 2)),
+        2,
+        first_of_2020,
+        "2020-01-06/2020-01-12",
+    );
     assert_runs(&dated("Week", numbered(|week| week.to_string(), 52)), 52, "01-01/01-07", "12-24/12-31");
     assert_runs(&dated("Week", numbered(|week| format!("W{week}"), 53)), 53, "12-29/01-04", "12-28/01-03");
     for (header, form) in
@@ -87,6 +93,14 @@ fn dates_a_week_apart_are_asked_about_unless_their_header_tells() {
     let told = read(&dated("Week ending", sundays()), "20");
     assert_asks_nothing(&told);
     assert_eq!(dates(&told)[0], "2019-02-25/2019-03-03");
+}
+
+#[test]
+fn weeks_that_start_afresh_each_1_january_are_all_kept() {
+    let starts = (2011..=2013).flat_map(|year| (0..52).map(move |week| day(year, 1, 1) + Days::new(7 * week)));
+    let table = dated("Week start", starts.map(|start| start.to_string()));
+    assert_runs(&table, 156, "2011-01-01/2011-01-07", "2013-12-24/2013-12-30");
+    assert_eq!(dates_of(&run(&["table", "-"], &table).output), dates_of(&table));
 }
 
 #[test]
@@ -182,6 +196,7 @@ fn weeks_are_averaged_to_months_by_their_days_in_each() {
 fn what_is_known_only_of_days_and_months_is_not_said_of_weeks() {
     let at_site = |arguments: &[&str]| run(&[arguments, &["-", "--lat", "23.07", "--lon", "72.6"]].concat(), WEEKS);
     assert!(at_site(&["estimate"]).column("lower").iter().all(String::is_empty));
+    assert_says(&at_site(&["fit"]).output, "known only for days and months");
     for model in ["atlas@general", "world@general"] {
         assert_says(&at_site(&["estimate", "--model", model]).errors, "needs rows that are days or monthly means");
         assert_eq!(at_site(&["estimate", "--monthly", "--model", model]).column("estimate").len(), 12);
@@ -230,6 +245,8 @@ fn days_of_other_calendars_become_gregorian() {
     assert_eq!(dates_of(&firsts)[0], "2019-03-21/2019-04-20");
     let short = run(&["table", "-", "--calendar", "buddhist"], &dated("Date", ["15/03/60", "16/03/60"]));
     assert_eq!(short.column("date")[0], "2017-03-15");
+    let thai = read(&dated("วันที่", ["15/03/60", "16/03/60"]), "20");
+    assert_eq!((dates(&thai)[0].as_str(), kinds(&thai).contains(&"calendar-in-doubt")), ("2017-03-15", true));
     let titled = format!("Weather in March B.E. 2560\n{}", dated("Day", ["1", "2", "3"]));
     assert_eq!(dates_of(&titled)[0], "2017-03-01");
 }

@@ -103,11 +103,17 @@ fn a_titles_word_is_a_month_only_if_it_surely_is_one() {
 #[test]
 fn months_take_a_titles_year_only_if_it_is_plainly_theirs() {
     let first = |title: &str| dates(&read(&format!("{title}\n{YOLA}"), "9.2")).swap_remove(0);
-    assert_eq!(["Monthly weather at Yola, 2012", "Year: 2012"].map(first), ["2012-01"; 2]);
+    assert_eq!(["Monthly weather at Yola, 2012", "Year: 2012", "主要城市(2012年)"].map(first), ["2012-01"; 3]);
     for title in ["Means of 1991-2020", "After Medugu (2011)", "Records since 1990", "Yola, 1850 m", "Saved 1/10/2004"]
     {
         assert_eq!(first(title), "01", "{title}");
     }
+}
+
+#[test]
+fn a_column_of_years_may_hold_whole_dates() {
+    let rows = ["1992-01-01|1", "1992-02-01|2", "1992-01-01|3"];
+    assert_reads(&dated("Year|Month", rows), &["1992-01", "1992-02", "1992-03"].map(str::to_owned));
 }
 
 #[test]

@@ -64,6 +64,29 @@ fn the_year_the_month_or_the_variable_may_be_only_in_the_sheets_name() {
 }
 
 #[test]
+fn a_sheets_name_gives_a_month_only_if_it_surely_is_one() {
+    let days = numbered("Day\tTmax (°C)", 30, 10);
+    let first_date = |names: &[&str]| {
+        let sheets: Vec<_> = names.iter().map(|&name| (name, days.clone())).collect();
+        table::read(&[workbook("2019.xlsx", &sheets)], &options("9.2")).ok().map(|read| dates(&read).swap_remove(0))
+    };
+    assert_eq!(first_date(&["June"]).as_deref(), Some("2019-06-01"));
+    assert_eq!(first_date(&["Set", "Out"]).as_deref(), Some("2019-09-01"));
+    for name in ["Data set", "Out", "Mar del Plata", "2019 (2)", "Table 6 2019"] {
+        assert_eq!(first_date(&[name]), None, "{name}");
+    }
+    assert_eq!(first_date(&["Data set 2019", "Data set 2020"]), None);
+}
+
+#[test]
+fn a_sheet_that_is_named_for_weather_comes_before_a_fuller_one() {
+    let sheets = [("Pressure", months("Value", 1000)), ("Tmax", months("Value", 25)), ("Tmin", months("Value", 12))];
+    let reading = read_all(&[workbook("a.xlsx", &sheets)]);
+    assert_eq!(reading.station.values(Tmax)[0], 25.0);
+    assert_says(&notices(&reading), "Read 2 of the 3 sheets");
+}
+
+#[test]
 fn sheets_of_different_stations_are_not_joined() {
     let (tmax, rain) = (months("Tmax (°C)", 25), months("Rain (mm/day)", 1));
     for names in [["Kano", "Yola"], ["Kano Tmax", "Yola Rain"], ["Kano 2001", "Yola 2002"]] {

@@ -6,6 +6,7 @@ use crate::notice::{Finding, Place};
 use crate::table::source::UNCALCULATED;
 use crate::table::source::cell::{self, Decimal};
 use crate::table::vocabulary::{is_one_of, is_unit, split_brackets, stated_unit};
+use crate::terms::Scale;
 use crate::terms::Variable::{self, *};
 use crate::text::Few;
 
@@ -65,7 +66,8 @@ pub fn numbers(cells: &Cells, column: usize, variable: Option<Variable>, rows: &
             *value = code.value.unwrap_or(f64::NAN);
         }
     }
-    read.codes = remove_missing_codes(variable, &mut read.values);
+    let is_in_hours = stated_unit(Sunshine, header).is_some_and(|unit| unit.scale == Scale::Hours);
+    read.codes = remove_missing_codes(variable, is_in_hours, &mut read.values);
     read
 }
 

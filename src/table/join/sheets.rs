@@ -44,7 +44,7 @@ pub fn parts_of_sheets(source: &Source, options: &ReadOptions) -> Result<Vec<Par
     }
     let (file, count) = (source.name.clone(), source.sheet_names().count());
     if names.len() > 1 {
-        findings.push(Finding::SheetsJoined { file, sheets: names });
+        findings.push(Finding::SheetsJoined { file, sheets: names, count });
     } else if count > 1 {
         findings.push(Finding::SheetInUse { file, sheet: names.remove(0), count });
     }

@@ -56,11 +56,13 @@ impl Period {
         Self::default()
     }
 
-    /// A sheet's name gives the month that the titles lack. Among sheets that are read together, it also overrules them.
+    /// A sheet's name gives the month that the titles lack, if it is surely one. Among sheets that are read together,
+    /// it also overrules them.
     pub fn on_sheet_of(self, source: &Source) -> Self {
         let named = SheetName::read(source.sheet_name());
         if !source.reads_related {
-            return Self { month: self.month.or(named.month), ..self };
+            let is_sure = named.names_no_place() && !any_of(&words(source.sheet_name()), NOT_SURELY_MONTHS);
+            return if is_sure { Self { month: self.month.or(named.month), ..self } } else { self };
         }
         Self {
             year: named.year.or(self.year),
@@ -100,8 +102,9 @@ fn is_of_rows(title: &str, words: &[String], at: usize) -> bool {
     let is_set_apart = [format!("({})", words[at]), format!(": {}", words[at]), format!(".{}", words[at])]
         .iter()
         .any(|written| title.contains(written));
-    let is_labelled = at > 0 && is_one_of(&words[at - 1], "year ano annee jahr tahun سال ปี")
-        || title.contains(&format!("{}年", words[at]));
+    let is_labelled = at > 0 && is_one_of(&words[at - 1], "year ano annee jahr tahun سال ปี");
+    // No citation has the word for "year" in its brackets.
+    let is_labelled = is_labelled || (words[at].ends_with(['年', '년']) && title.contains(&format!("({})", words[at])));
     let is_of_other_year = is_part_of_more || is_set_apart || any_of(words, OF_OTHER_YEARS);
     is_labelled || (any_of(words, OF_THE_TABLE) && !is_of_other_year && month_beside(words, at).is_none())
 }

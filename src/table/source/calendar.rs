@@ -307,7 +307,8 @@ pub fn number_in(cell: &str) -> Option<u16> {
     }
 }
 
-/// The year in a column of years. Of a season such as `2018/19`, it is the first.
+/// The year in a column of years. Of a season such as `2018/19`, it is the first. A spreadsheet may hold a whole date
+/// there, and show only its year.
 pub fn years_in(cell: &str) -> Option<u16> {
     match *Groups::of(cell)?.all() {
         [Group::Number { value: first, digits: 4 }, Group::Number { value: second, .. }]
@@ -315,7 +316,7 @@ pub fn years_in(cell: &str) -> Option<u16> {
         {
             Some(first as u16)
         }
-        _ => number_in(cell),
+        _ => number_in(cell).or_else(|| iso_day(cell)?.year),
     }
 }
 

@@ -16,20 +16,27 @@ pub struct SheetName {
 impl SheetName {
     pub fn read(name: &str) -> Self {
         let mut read = Self::default();
-        let mut rest = Vec::new();
+        let mut rest: Vec<String> = Vec::new();
         for word in words(&with_numbers_apart(name)) {
             if let Some(year) = cell::year(&word) {
                 read.year = Some(year);
             } else if let Some((year, month)) = year_and_month(&word) {
                 (read.year, read.month) = (Some(year), Some(month));
-            } else if let Some(month) = month_named(&word) {
+            } else if let Some(month) = month_named(&word)
+                && !(word == "set" && rest.last().is_some_and(|before| before == "data"))
+            {
                 read.month = Some(month);
             } else {
                 rest.push(word);
             }
         }
-        // A number is a month only beside its year, as in `2019-06`.
-        let numbered = rest.iter().position(|word| month_numbered(word).is_some());
+        // A number is a month only beside its year, as in `2019-06`. `Table 6 2019` has none, nor has the copy `2019 (2)`.
+        let is_month = |word: &String| {
+            month_numbered(word).is_some()
+                && (word.len() == 2 || rest.len() == 1)
+                && !name.contains(&format!("({word})"))
+        };
+        let numbered = rest.iter().position(is_month);
         if let (Some(_), None, Some(at)) = (read.year, read.month, numbered) {
             read.month = month_numbered(&rest.remove(at));
         }
@@ -44,6 +51,11 @@ impl SheetName {
             read.other_words = rest;
         }
         read
+    }
+
+    /// Whether it has no word that could be part of a place's name, as `Mar del Plata` has.
+    pub fn names_no_place(&self) -> bool {
+        self.other_words.is_empty()
     }
 
     /// Whether the two name years, months or variables, and differ in nothing else.

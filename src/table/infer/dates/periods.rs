@@ -5,7 +5,7 @@ use super::pieces::Pieces;
 use crate::notice::{DateFinding, Finding};
 use crate::table::infer::column::Column;
 use crate::table::vocabulary::{any_of, words};
-use crate::terms::sequence::{cadence_in_disguise, from_starts_and_ends, in_calendar, unswapped};
+use crate::terms::sequence::{cadence_in_disguise, free_shifting_weeks, from_starts_and_ends, in_calendar, unswapped};
 use crate::terms::{Cadence, Calendar, Date, DateOrder, DateParts, Role};
 
 pub fn mend_swapped(column: &Column, dates: &mut [Option<Date>], findings: &mut Vec<Finding>) {
@@ -70,6 +70,7 @@ pub fn lengthen(
             *date = date
                 .and_then(|day| day.plus_days(if ends && cadence == Cadence::Week { -6 } else { 0 })?.within(cadence));
         }
+        free_shifting_weeks(dates);
     }
     match dates.iter().flatten().find(|date| date.cadence().is_period()) {
         Some(&first) if is_week_in_doubt => {

@@ -1,5 +1,7 @@
 //! The year of rows that do not spell their own, and the calendar that the years are of.
 
+use std::ops::RangeInclusive;
+
 use super::pieces::Pieces;
 use crate::notice::{DateFinding, Finding};
 use crate::table::error::ReadError;
@@ -82,10 +84,25 @@ pub fn calendar_of(pieces: Pieces, rows: &[DateParts], findings: &mut Vec<Findin
     }
     let mut years: Vec<u16> = rows.iter().filter(|parts| !parts.is_year_short).filter_map(|parts| parts.year).collect();
     years.sort_unstable();
-    let Some(year) = years.get(years.len() / 2).map(|&year| i32::from(year)) else { return Calendar::Gregorian };
+    let in_full = years.get(years.len() / 2).map(|&year| i32::from(year));
+    let Some(year) = in_full.or_else(|| short_thai_year(pieces, rows)) else { return Calendar::Gregorian };
     let taken = Calendar::of_year(year).first().copied();
     if taken != Some(Calendar::Gregorian) {
         findings.push(DateFinding::CalendarInDoubt { year, taken: taken.unwrap_or(Calendar::Gregorian) }.into());
     }
     taken.unwrap_or(Calendar::Gregorian)
+}
+
+/// Thai tables write 2558 as 58. Gives the first such year in full, if it is a recent one.
+fn short_thai_year(pieces: Pieces, rows: &[DateParts]) -> Option<i32> {
+    /// As Buddhist years, these are 1997 to 2039.
+    const RECENT: RangeInclusive<u16> = 40..=82;
+    let (row, year) = rows.iter().enumerate().find_map(|(row, parts)| Some((row, parts.year?)))?;
+    let is_thai = |text: &str| text.contains(|letter: char| ('ก'..='ฮ').contains(&letter));
+    let has_thai = |&at: &usize| is_thai(&pieces.columns[at].header) || is_thai(pieces.cells.text(row, at));
+    if RECENT.contains(&year) && pieces.columns.of_time().iter().any(has_thai) {
+        Some(Calendar::Buddhist.full_year(year.into()))
+    } else {
+        None
+    }
 }

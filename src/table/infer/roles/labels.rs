@@ -158,6 +158,13 @@ impl Trial<'_> {
         if !is_beside || has_finer || !self.is_between(1, *highest.end()) {
             return false;
         }
+        // A part of a period leaves that period as it was on most rows.
+        let periods = self.columns.with_role(longer).map(|at| self.first_cells(at)).unwrap_or_default();
+        let changes =
+            periods.windows(2).filter(|pair| pair[0] != pair[1] && !pair[0].is_empty() && !pair[1].is_empty());
+        if 2 * changes.count() > periods.len() {
+            return false;
+        }
         let numbers: Vec<u32> = self.first_cells(self.at).into_iter().filter_map(cell::whole).collect();
         let steps = numbers.windows(2).filter(|pair| matches!(pair[1].checked_sub(pair[0]), Some(0 | 1))).count();
         10 * steps >= 8 * numbers.len() && numbers.iter().max().is_some_and(|most| highest.contains(most))

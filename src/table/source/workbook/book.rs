@@ -53,6 +53,8 @@ struct Entry {
 struct Rank {
     is_visible: bool,
     holds_weather: bool,
+    /// Only its name says so.
+    is_named_for_weather: bool,
     content: Content,
     digits: usize,
 }
@@ -95,9 +97,11 @@ impl Book {
             Ok(()) if text.is_empty() => Content::Nothing,
             Ok(()) => Content::Notes,
         };
+        let holds_weather = (has_numbers || outcome.is_err()) && names_weather(&text);
         let rank = Rank {
             is_visible: tab.is_visible,
-            holds_weather: (has_numbers || outcome.is_err()) && (names_weather(&text) || names_weather(&tab.name)),
+            holds_weather,
+            is_named_for_weather: has_numbers && !holds_weather && names_weather(&tab.name),
             content,
             digits: text.bytes().filter(u8::is_ascii_digit).count(),
         };
