@@ -117,6 +117,14 @@ fn a_column_of_years_may_hold_whole_dates() {
 }
 
 #[test]
+fn a_day_with_no_year_among_days_with_one_takes_the_year_above_or_is_left_out() {
+    let cells = ["30 Dec", "1 Jan 2019", "2 Jan", "3 Jan", "4 Jan 2019", "5 Jan 2019", "6 Jan 2019"];
+    let reading = read(&dated("Date", cells), "20");
+    assert_eq!(dates(&reading), Vec::from_iter((1..=6).map(|day| format!("2019-01-0{day}"))));
+    assert_says(&notices(&reading), "(“30 Dec”)");
+}
+
+#[test]
 fn a_year_runs_on_past_december() {
     let expected = ["2018-11", "2018-12", "2019-01", "2019-02"].map(str::to_owned);
     let under = |year: &str| ["Nov", "Dec", "Jan", "Feb"].map(|month| format!("{year}|{month}"));

@@ -19,13 +19,7 @@ pub fn add_years(pieces: Pieces, rows: &mut [DateParts], findings: &mut Vec<Find
     let are_own = rows.iter().any(|parts| parts.year.is_some());
     let mut is_water_year = false;
     if are_own {
-        // A year may be written only on its first month's row.
-        for row in 1..rows.len() {
-            let above = rows[row - 1];
-            if rows[row].year.is_none() && above.month.is_some() && rows[row].month > above.month {
-                (rows[row].year, rows[row].is_year_short) = (above.year, above.is_year_short);
-            }
-        }
+        carry_years_down(rows);
         return Ok(());
     } else if let Some(column) = columns.with_role(Role::Year) {
         for (parts, cell) in rows.iter_mut().zip(cells.filled_down(column)) {
@@ -44,6 +38,23 @@ pub fn add_years(pieces: Pieces, rows: &mut [DateParts], findings: &mut Vec<Find
         findings.push(DateFinding::YearsRunOn { is_water_year }.into());
     }
     Ok(())
+}
+
+/// A year may be written only on its first row. A day that gets none so has no date, since any year would be a guess.
+fn carry_years_down(rows: &mut [DateParts]) {
+    let place = |parts: DateParts| (parts.month, parts.day, parts.dekad);
+    let mut above = DateParts::default();
+    for parts in rows.iter_mut().filter(|parts| parts.month.is_some() || parts.is_within_month()) {
+        // Hours repeat their day.
+        let follows = place(*parts) > place(above) || (parts.day.is_some() && place(*parts) == place(above));
+        if parts.year.is_none() && above.month.is_some() && follows {
+            (parts.year, parts.is_year_short) = (above.year, above.is_year_short);
+        }
+        above = *parts;
+        if parts.year.is_none() && parts.day.or(parts.day_of_year).is_some() {
+            *parts = DateParts::default();
+        }
+    }
 }
 
 fn one_year(pieces: Pieces, rows: &[DateParts], findings: &mut Vec<Finding>) -> Result<Option<u16>, ReadError> {
