@@ -38,6 +38,7 @@ mod reader_faults;
 mod reader_forms;
 mod reader_properties;
 mod reader_steadiness;
+mod readings;
 mod record_checks;
 mod report;
 mod satellite_files;

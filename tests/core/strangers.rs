@@ -65,6 +65,11 @@ fn each_small_table_gives_its_right_value() {
 }
 
 #[test]
+fn each_table_that_is_easy_to_misread_gives_its_right_value() {
+    assert_checks_are_met(&table_path("faults"), 34);
+}
+
+#[test]
 #[ignore = "needs the real records in CLEARNESS_DATA"]
 fn each_real_file_gives_its_right_value() {
     assert_checks_are_met(&real_path("wild"), 95);

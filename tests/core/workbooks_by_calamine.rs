@@ -68,8 +68,13 @@ fn agree(own: &str, other: &Data, counts_from_1904: bool) -> bool {
             moment.get(..16).unwrap_or(&moment).replace(" 00:00", "") == own
         }
         Data::DurationIso(duration) => {
-            let parts: Vec<&str> = duration.trim_start_matches("PT").split(['H', 'M']).collect();
-            minutes(own).is_some() && minutes(own) == minutes(&parts[..2].join(":"))
+            let in_minutes = |part: &str| {
+                let (number, unit) = part.split_at(part.len() - 1);
+                let sizes = [("D", 1440.0), ("H", 60.0), ("M", 1.0), ("S", 0.0)];
+                number.trim_start_matches(['P', 'T']).parse::<f64>().unwrap()
+                    * sizes.iter().find(|size| size.0 == unit).unwrap().1
+            };
+            minutes(own) == Some(duration.split_inclusive(['D', 'H', 'M', 'S']).map(in_minutes).sum())
         }
         other => own == other.to_string().trim().replace(['\t', '\n', '\r', '"'], " "),
     }

@@ -47,7 +47,7 @@ pub const OF_WORDS: &[RoleFeature] = &[
 pub const OF_LABELS: &[RoleFeature] = &[
     role(RULED_OUT, "more plainly a name of the weather", |t| t.is_label() && t.is_named_rather_as_weather()),
     role(9, "called a date, but years", |t| t.is(Role::Year) && t.is_called(Role::Date) && t.holds_years()),
-    role(9, "called a year, but dates", |t| t.is(Role::Date) && t.is_called(Role::Year) && t.spells_dates()),
+    role(9, "called a year, but dates", |t| t.is(Role::Date) && t.is_called(Role::Year) && t.alone_dates_rows()),
     role(9, "called a date, but times", |t| t.is(Role::Hour) && t.is_called(Role::Date) && t.holds_times_of_day()),
     role(9, "called an hour, but dates", |t| t.is(Role::Date) && t.is_called(Role::Hour) && t.gives_whole_dates()),
     role(10, "mm after the hour", |t| t.is(Role::Minute) && t.is_minutes_after_hours()),
@@ -69,7 +69,9 @@ pub const TELLS_STATIONS_APART: &str = "tells apart the rows of one date";
 
 /// Columns that say when or where under any name, for a role that no name has taken.
 pub const OF_UNNAMED_LABELS: &[RoleFeature] = &[
-    role(RULED_OUT, "all of its name is of a quantity", |t| t.is_named_as_quantity() && !t.is(Role::Day)),
+    role(RULED_OUT, "all of its name is of a quantity", |t| {
+        t.is_named_as_quantity() && !t.is(Role::Day) && !t.runs_dates_together()
+    }),
     role(4, "spelt as dates", |t| t.is(Role::Date) && t.spells_lacking_dates()),
     role(4, "month names beside days", |t| t.is(Role::Month) && t.spells_lacking_months()),
     role(4, "Roman numerals that run to VII", |t| t.is(Role::Month) && t.lacks(Role::Date) && t.counts_in_roman()),
@@ -102,6 +104,8 @@ pub const OF_VALUES: &[RoleFeature] = &[
     role(-6, "sunshine all day", |t| t.is(Weather(Sunshine)) && t.is_sunshine_all_day()),
     role(RULED_OUT, "radiation as long as the day", |t| t.is(Weather(Radiation)) && t.is_sunshine_all_day()),
     role(-4, "a symbol for sunshine, with sunless summers", |t| t.weight() < weight::NAME && t.has_sunless_summer()),
+    role(-6, "a symbol for radiation, in hours never dim", |t| t.weight() < weight::NAME && t.is_never_dim()),
+    role(-6, "a symbol for rain, often below zero", |t| t.weight() < weight::NAME && t.is_rain_below_zero()),
     role(-6, "the sun's at no latitude", |t| t.is_named() && t.is_of_the_sun() && !t.suits_some_latitude()),
     role(RULED_OUT, "the provider's, against the values", |t| t.is_providers() && t.values_deny_provider()),
     role(20, "an n that counts the days", |t| t.is(Role::DayOfYear) && t.is_letter_for_sunshine() && t.counts_days()),
@@ -153,6 +157,7 @@ pub const AMONG_RIVALS: &[RoleFeature] = &[
     role(8, "a mean, where one is wanted", |t| t.wants_mean() && t.says(Concept::Mean)),
     role(6, "snow as well as rain", |t| t.is(Weather(Rain)) && t.says(Concept::Precipitation)),
     role(-5, "a day's mean for its total", |t| t.is_amount() && t.is_called_days_mean()),
+    role(1, "called the day's total", |t| t.is_amount() && t.is_called_days_total()),
     role(-4, "mostly blank", |t| !t.is_label() && t.is_mostly_blank()),
     role(-3, "named only by a hint", |t| !t.is_label() && t.is_only_hinted_at()),
     role(2, "called measured or global", |t| t.says(Concept::Measured) || t.says(Concept::Global)),

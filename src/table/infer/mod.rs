@@ -15,6 +15,7 @@ mod values;
 mod wind;
 
 pub use column::Column;
+pub use dates::Dated;
 pub use part::Part;
 pub use roles::names_header;
 pub use values::{ColumnValues, PartValues};
@@ -24,7 +25,7 @@ mod tests {
     use super::decision::Decision;
     use super::decision::Evidence::{self, *};
     use crate::table::{Document, ReadOptions, Source};
-    use crate::terms::Variable::{DayLength, Humidity, Radiation, Rain, Sunshine};
+    use crate::terms::Variable::{Cloud, DayLength, Humidity, Radiation, Rain, Sunshine};
     use crate::terms::{Role, Scale, Unit};
 
     /// Of the second column, at 9.2° N.
@@ -44,14 +45,15 @@ mod tests {
 
     #[test]
     fn a_role_keeps_what_was_overruled_and_by_what() {
-        let [sunshine, day_length, rain, humidity] = [Sunshine, DayLength, Rain, Humidity].map(Role::Weather);
+        let [sunshine, day_length, rain, humidity, cloud] =
+            [Sunshine, DayLength, Rain, Humidity, Cloud].map(Role::Weather);
         let short_days = "month,N (h)\n1,8\n2,7\n";
         let suits = Feature("values that suit the site");
         let in_unit = Feature("a symbol, in one of its units");
         assert_eq!(decided(short_days, None).0, decision(sunshine, &[day_length], &[Header, in_unit, suits]));
-        assert_eq!(decided(short_days, Some("N=rain")).0, decision(rain, &[day_length, sunshine], &[User]));
+        assert_eq!(decided(short_days, Some("N=rain")).0, decision(rain, &[day_length, sunshine, cloud], &[User]));
         let knmi = "YYYYMMDD,RH,STN\n20010101,5,260\n20010102,0,260\n";
-        assert_eq!(decided(knmi, None).0, decision(rain, &[humidity], &[Provider]));
+        assert_eq!(decided(knmi, None).0, decision(rain, &[humidity], &[Provider, suits]));
         let legend = "X1 = Global radiation (MJ/m2)\nmonth,X1\n1,18\n2,19\n";
         assert_eq!(decided(legend, None).0, decision(Role::Weather(Radiation), &[], &[Legend, suits]));
     }

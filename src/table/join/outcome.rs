@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use crate::table::error::ReadError;
-use crate::table::infer::Part;
+use crate::table::infer::{Dated, Part};
 use crate::table::layout::names_station;
 use crate::table::options::ReadOptions;
 use crate::table::source::cell::{self, Kind};
@@ -143,7 +143,11 @@ impl<'a> DatedRows<'a> {
             };
             let names = part.columns.with_role(Role::Station).into_iter().flat_map(|at| part.cells.filled_down(at));
             let named = dates.iter().zip(names.chain(std::iter::repeat(""))).enumerate();
-            for (row, (date, station)) in named.take(MOST_ROWS) {
+            // Later rows count too where they come back to the first rows' dates, as another station's do.
+            let first = || dates.iter().take(MOST_ROWS).flatten();
+            let span = first().min()..=first().max();
+            let counts = |row: usize, date: &Dated| row < MOST_ROWS || span.contains(&date.as_ref().ok());
+            for (row, (date, station)) in named.filter(|(row, (date, _))| counts(*row, date)) {
                 rows.count += usize::from(date.err().is_none_or(|omission| omission.is_a_loss()));
                 let hour = if part.is_within_days() { row } else { 0 };
                 rows.distinct.extend(date.ok().map(|date| (date, table, station, hour)));

@@ -55,9 +55,16 @@ fn blocks(
         return Err(ReadError::TooManyStations);
     }
     let mut sections = Vec::new();
-    for (title, stretch) in own_titles(&raw.grid, &stretches).into_iter().zip(stretches) {
+    let names_subject = |&row: &usize| notes::subject(&raw.grid.sentence(row)).is_some();
+    let mut subject_row = None;
+    for (title, mut stretch) in own_titles(&raw.grid, &stretches).into_iter().zip(stretches) {
         let own = raw.whole_file(&stretch.text_rows[stretch.text_rows.len().saturating_sub(MOST_NOTES)..]).site;
         let site = Site { name: own.name.clone().or(title), ..own };
+        // The quantity may be named only over the first block.
+        match stretch.text_rows.iter().copied().rfind(names_subject) {
+            Some(row) => subject_row = Some(row),
+            None => _ = stretch.text_rows.splice(..0, subject_row),
+        }
         let found = match stretch.across {
             Some(_) => turned(whole_file, &[stretch], source, Shape::default())?.into_iter().collect(),
             None => running_down(whole_file, stretch, source, Shape::default())?,

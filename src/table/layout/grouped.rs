@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::across::{Across, Key};
+use super::header::is_statistic;
 use crate::table::limits::MAX_COLUMNS;
 use crate::table::source::Grid;
 use crate::table::source::cell::{self, Kind};
@@ -17,7 +18,10 @@ pub fn in_row(grid: &Grid, row: usize) -> Option<Across> {
         return None;
     }
     let cells: Vec<&str> = grid.cells(row).take(MAX_COLUMNS).collect();
-    over_groups(grid, row, &cells).or_else(|| under_groups(grid, row, &cells)).or_else(|| within_names(&cells))
+    over_groups(grid, row, &cells)
+        .or_else(|| under_groups(grid, row, &cells))
+        .or_else(|| years_under_groups(grid, row, &cells))
+        .or_else(|| within_names(&cells))
 }
 
 fn across(columns: Vec<Grouped>, key: Key) -> Across {
@@ -81,6 +85,27 @@ fn under_groups(grid: &Grid, row: usize, cells: &[&str]) -> Option<Across> {
         free_from = start + 12;
     }
     (12 * distinct_count(columns.iter().map(|column| &column.2)) == columns.len()).then(|| across(columns, Key::Month))
+}
+
+/// The same few years come several times, each time under a name in the one or two rows above.
+fn years_under_groups(grid: &Grid, row: usize, cells: &[&str]) -> Option<Across> {
+    let start = cells.iter().position(|cell| cell::year(cell).is_some()).filter(|&start| start > 0)?;
+    let years: Vec<&str> = cells[start..].iter().copied().take_while(|cell| cell::year(cell).is_some()).collect();
+    let length = 1 + years[1..].iter().position(|year| *year == years[0])?;
+    let has_numbers = |row: usize| grid.cells(row).any(|cell| cell::kind(cell) == Kind::Number);
+    if length < 2 || !years.chunks(length).all(|run| run == &years[..length]) || has_numbers(row.checked_sub(1)?) {
+        return None;
+    }
+    let mut columns = Vec::new();
+    for first in (start..start + years.len()).step_by(length) {
+        let name = (first..first + length).map(|at| grid.cell(row - 1, at)).find(|name| !name.is_empty())?;
+        let over = (start..=first).rev().filter_map(|at| Some(grid.cell(row.checked_sub(2)?, at)));
+        let quantity = over.into_iter().find(|name| !name.is_empty()).filter(|_| is_statistic(name));
+        let group = format!("{} {name}", quantity.unwrap_or_default()).trim().to_owned();
+        columns.extend((first..first + length).map(|at| (at, cells[at].to_owned(), group.clone())));
+    }
+    (length * distinct_count(columns.iter().map(|column| &column.2)) == columns.len())
+        .then(|| across(columns, Key::Year))
 }
 
 /// Blocks that lie side by side may each have a column of years, of which only the first is read.

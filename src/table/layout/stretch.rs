@@ -34,6 +34,12 @@ impl Stretch {
         self.across.is_some() || (!describes_site && roles.iter().any(|role| role.variable().is_some()))
     }
 
+    /// A line such as `Station : Dhaka, Lat. 23° 46′` is a title.
+    fn has_own_header(&self) -> bool {
+        header::recognised(&self.headers) >= 2
+            && self.roles().iter().any(|role| role.is_time() || role.variable().is_some())
+    }
+
     fn period(&self, grid: &Grid) -> Period {
         Period::in_titles(self.text_rows.iter().rev().take(5).map(|&row| grid.sentence(row)))
     }
@@ -105,10 +111,13 @@ fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row
             };
             let mut stretch = Stretch { text_rows: std::mem::take(&mut text_rows), headers, ..Stretch::default() };
             match stretches.last() {
-                Some(last) if last.across.is_some() && header::recognised(&stretch.headers) < 2 => {
+                Some(last) if last.across.is_some() && !stretch.has_own_header() => {
                     // A title between blocks that share one row of months.
                     stretch.across = last.across.clone();
                     stretch.headers.clear();
+                    if last.rows.is_empty() {
+                        stretch.text_rows.splice(..0, last.text_rows.iter().copied());
+                    }
                     stretches.push(stretch);
                 }
                 Some(last) if last.goes_on_in(&stretch, grid) && are_blocks => {

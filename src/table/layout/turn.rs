@@ -1,5 +1,7 @@
 //! Turns a block whose time runs across, so that it runs down.
 
+use std::collections::BTreeSet;
+
 use super::across::{Across, Key};
 use super::gathered::{Gathered, MOST_CELLS};
 use super::header::is_statistic;
@@ -11,7 +13,7 @@ use crate::table::error::ReadError;
 use crate::table::source::Grid;
 use crate::table::source::calendar::{is_whole_date, years_in};
 use crate::table::source::cell::{self, Kind};
-use crate::table::vocabulary::{Name, is_element_label, is_summary, names_weather, role_of, weight};
+use crate::table::vocabulary::{Name, is_element_label, is_summary, is_unit, names_weather, role_of, weight};
 use crate::terms::{Role, month_named};
 
 /// More different labels than this, of which few name any weather, are stations.
@@ -179,7 +181,30 @@ impl Block<'_> {
         {
             keys.retain(|key| key.1 != Key::Year || key.0 == named);
         }
+        if keys.iter().all(|key| key.1 != Key::Station) {
+            keys.extend(self.stations_after_variables().map(|at| (at, Key::Station)));
+            keys.sort_by_key(|key| key.0);
+        }
         keys
+    }
+
+    /// A column of many plain names, to the right of one that names a few variables again and again.
+    fn stations_after_variables(&self) -> Option<usize> {
+        const FEWEST_STATIONS: usize = 5;
+        let words_in = |column: usize| -> BTreeSet<&str> {
+            let cells = self.rows.iter().take(200).map(|&row| self.grid.cell(row, column));
+            cells.filter(|cell| cell::kind(cell) == Kind::Text).collect()
+        };
+        let labels = 0..if self.grid.separator == b' ' { 0 } else { self.across.columns[0].0 };
+        let mut columns = labels.map(|at| (at, words_in(at)));
+        let (_, variables) = columns.find(|(_, words)| words.iter().any(|word| names_quantity(word)))?;
+        let is_plain = |word: &str| names_no_quantity(word) && !is_statistic(word) && !is_unit(word);
+        let are_stations = |words: &BTreeSet<&str>| {
+            words.len() >= FEWEST_STATIONS
+                && 2 * variables.len() <= self.rows.len()
+                && 8 * words.iter().filter(|word| !is_plain(word)).count() < words.len()
+        };
+        columns.find(|(_, words)| are_stations(words)).map(|(at, _)| at)
     }
 
     /// One station's number or height may look like a year.

@@ -11,6 +11,8 @@ const MARKS: &str = "-/. ,'’_()~—";
 
 /// Words of a date that are none of its parts.
 const FILLERS: &str = "de del of to al au bis st nd rd th er º г года 年 년 月 월 日 일 พ ศ ماه ngày năm";
+/// After a month's name, as in `Jan Average`.
+const MEANS: &str = "average avg mean";
 /// Before the number of a week, and before or after that of a ten-day period.
 const WEEK_MARKS: &str = "w wk week sw smw kw semana semaine minggu";
 const DEKAD_MARKS: &str = "d dek dekad dekade decade décade decada década das dasarian";
@@ -138,8 +140,14 @@ impl<'a> Groups<'a> {
                 self.mark_last(Group::Dekad);
             } else if small == "m" && is_after_year && digits_next > 0 {
                 mark = Some(Group::Month);
+            } else if is_one_of(&small, MEANS) && later.is_empty() && matches!(self.all(), [Group::Month(_)]) {
+                continue;
             } else if !is_one_of(&small, FILLERS) && !is_weekday(word) {
-                self.push(named(word)?)?;
+                let group = named(word)?;
+                // A bilingual cell names its month twice.
+                if self.all() != [group] || !matches!(group, Group::Month(_)) {
+                    self.push(group)?;
+                }
             }
         }
         Some(mark)

@@ -121,6 +121,10 @@ impl Concepts {
         self.only(concepts) != Self::NONE
     }
 
+    pub fn includes(self, others: Self) -> bool {
+        self.with(others) == self
+    }
+
     pub fn only(self, concepts: &[Concept]) -> Self {
         Self(self.0 & Self::of(concepts).0)
     }

@@ -85,7 +85,7 @@ pub fn is_unit_label(header: &str) -> bool {
 
 /// Whether a header is of one hour of the day: `RH 09:00`, `RH_1500`, `3pm humidity`, `RH morning` or `RH II`.
 pub fn names_time_of_day(header: &str) -> bool {
-    let all = pieces(header);
+    let all = pieces(without_caption(header));
     let is_time = |at: usize| {
         let is_height = all.get(at + 1).is_some_and(|next| is_one_of(next, "m cm ft")) || all[at] == "2";
         let is_hour = match all[at].parse::<u32>() {
@@ -98,4 +98,15 @@ pub fn names_time_of_day(header: &str) -> bool {
         is_hour && !is_height
     };
     has_word_for(header, Sense::TimeOfDay) || (0..all.len()).any(is_time)
+}
+
+/// A title without the number that a yearbook gives to its table: `Table 12.`, `Tabel 1.2.7` or `13-5`.
+fn without_caption(title: &str) -> &str {
+    let is_of_number = |mark: char| mark.is_ascii_digit() || ".-".contains(mark);
+    let from_number = title.trim_start_matches(|mark: char| !mark.is_ascii_digit());
+    let rest = from_number.trim_start_matches(is_of_number);
+    let (before, number) = (&title[..title.len() - from_number.len()], &from_number[..from_number.len() - rest.len()]);
+    let is_called_table = matches!(&pieces(before)[..], [word] if is_one_of(word, "tab* cuadro quadro bang 表"));
+    let is_no_time = number.contains(['.', '-']) && !number.ends_with("00") && !number.ends_with("30");
+    if is_called_table || (before.is_empty() && is_no_time) { rest } else { title }
 }

@@ -438,6 +438,7 @@ fn expression(text: &str, lexicon: Lexicon) -> Option<Name> {
         }
         // A bilingual header says one thing twice, and a hyphen may only join words.
         _ if role_of(left).is_some() && role_of(left) == role_of(right) && left.len() > 3 && right.len() > 3 => None,
+        '/' if left.len() > 3 && is_quantity(left) && read(right).concepts.includes(read(left).concepts) => None,
         '-' if !(left.ends_with(' ') || role_of(left).is_some() && role_of(right).is_some() && !left.contains(' ')) => {
             None
         }

@@ -35,8 +35,11 @@ impl Trial<'_> {
         self.is_mostly(|cell| is_between(cell, least, most))
     }
 
+    /// More than a slip or two. Means of counts, such as days with snow, are often a whole 0.
     pub fn is_fractional(&self) -> bool {
-        self.is_mostly(|cell| cell::kind(cell) == Kind::Number && cell::whole(cell).is_none())
+        let sample = || self.section().sample(self.at);
+        let fractions = sample().filter(|cell| cell::kind(cell) == Kind::Number && cell::whole(cell).is_none()).count();
+        self.is_mostly(|cell| cell::kind(cell) == Kind::Number) && 4 * fractions > sample().count()
     }
 
     pub fn is_no_month(&self) -> bool {
@@ -60,8 +63,13 @@ impl Trial<'_> {
         gives_whole_dates(self.section().sample(self.at))
     }
 
-    pub fn spells_dates(&self) -> bool {
-        self.is_mostly(calendar::is_whole_date)
+    /// Beside a column of months, whole dates give only their years.
+    pub fn alone_dates_rows(&self) -> bool {
+        self.is_mostly(calendar::is_whole_date) && self.columns.iter().all(|own| own.candidate(Role::Month).is_none())
+    }
+
+    pub fn runs_dates_together(&self) -> bool {
+        self.is_mostly(|cell| calendar::run_of_digits(cell).is_some())
     }
 
     fn varies(&self) -> bool {
@@ -129,7 +137,7 @@ impl Trial<'_> {
         let has_months = !self.lacks(Role::Month) || self.columns.of_time().into_iter().any(is_told);
         (!has_months || self.is_mostly(|cell| cell.contains(':')))
             && !self.spells_lacking_months()
-            && (self.is_of_kind(Kind::Date) || self.is_mostly(|cell| calendar::run_of_digits(cell).is_some()))
+            && (self.is_of_kind(Kind::Date) || self.runs_dates_together())
             && self.varies()
     }
 

@@ -1,5 +1,7 @@
 //! What the features ask of the values of a column that may be weather: whether they suit the site and the others.
 
+use std::collections::HashSet;
+
 use super::sampled::Brightness;
 use super::trial::Trial;
 use crate::sample::{self, median, quantile, robust_range};
@@ -164,6 +166,25 @@ impl Trial<'_> {
         }
         let months = self.values().iter().zip(&self.table.rows.day_length);
         median(months.filter(|(_, day)| **day > 12.0).map(|(&value, _)| value)) == 0.0
+    }
+
+    /// Even a record of the daylight alone has its dawns.
+    pub fn is_never_dim(&self) -> bool {
+        if !self.table.are_hours || !self.is_claim_to(&[Role::Weather(Radiation)]) {
+            return false;
+        }
+        let (low, high) = robust_range(self.values());
+        sample::count(self.values()) > 100 && low > 0.1 * high && high <= 100.0
+    }
+
+    /// A few codes, such as −1 for a trace, do not count.
+    pub fn is_rain_below_zero(&self) -> bool {
+        if !self.is_claim_to(&[Role::Weather(Rain)]) {
+            return false;
+        }
+        let below: HashSet<u64> =
+            self.values().iter().filter(|&&value| value < -0.05).map(|own| own.to_bits()).collect();
+        below.len() > 5
     }
 
     pub fn is_of_the_sun(&self) -> bool {

@@ -105,6 +105,10 @@ impl Trial<'_> {
         !self.table.is_monthly() && self.says(Concept::Mean) && !self.says(Concept::Total)
     }
 
+    pub fn is_called_days_total(&self) -> bool {
+        !self.table.is_monthly() && !self.table.are_hours && self.says(Concept::Daily)
+    }
+
     /// In the header or the description.
     pub(super) fn stated_unit(&self) -> Option<Unit> {
         stated_unit(self.role().variable()?, &self.column().words())

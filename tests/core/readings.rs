@@ -1,0 +1,219 @@
+//! Layouts that only a whole reading tells apart. Each holds the Yola table's values, rearranged.
+
+use clearness::station::Variable::{self, *};
+use clearness::table::{self, Reading, Source};
+
+use crate::support::*;
+
+const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+fn yola(variable: Variable) -> Vec<f64> {
+    yola_columns().into_iter().find(|column| column.0 == variable).unwrap().1
+}
+
+/// A cell for each month, with commas between.
+fn each_month(cell: impl Fn(usize) -> String) -> String {
+    (0..12).map(cell).collect::<Vec<_>>().join(",")
+}
+
+/// Yola's values, with `more` added to each.
+fn row_of(variable: Variable, more: f64) -> String {
+    each_month(|month| format!("{:.2}", yola(variable)[month] + more))
+}
+
+/// A line for each month.
+fn lines(line: impl Fn(usize) -> String) -> String {
+    (0..12).map(|month| line(month) + "\n").collect()
+}
+
+#[track_caller]
+fn read_station(text: &str, station: &str) -> Reading {
+    let mut options = options("9.2");
+    options.station = Some(station.into());
+    table::read(&[Source::from_text("", text)], &options).unwrap_or_else(|error| panic!("{error}\n{text}"))
+}
+
+/// The last twelve rows are Yola's.
+#[track_caller]
+fn assert_is_yola(reading: &Reading, variables: &[Variable]) {
+    for &variable in variables {
+        let values = reading.station.values(variable);
+        assert_near(&values[values.len().saturating_sub(12)..], &yola(variable), 1e-9, &notices(reading));
+    }
+    assert_asks_nothing(reading);
+}
+
+#[test]
+fn months_may_be_part_of_the_headers() {
+    let values = format!("{},{}", row_of(Tmax, 0.0), row_of(Tmin, 0.0));
+    let by_name = |stem: &str| each_month(|month| format!("{stem}_{}", MONTHS[month]));
+    let by_number = |stem: &str| each_month(|month| format!("{stem}{}", month + 1));
+    for header in [[by_name("Tmax"), by_name("Tmin")], [by_number("tmax"), by_number("tmin")]] {
+        let reading = read(&format!("Year,{}\n2018,{values}\n2019,{values}\n", header.join(",")), "9.2");
+        assert_is_yola(&reading, &[Tmax, Tmin]);
+        assert_eq!(dates(&reading)[23], "2019-12");
+    }
+}
+
+#[test]
+fn each_month_may_stand_over_several_variables() {
+    let upper = each_month(|month| format!("{},", MONTHS[month]));
+    let values = each_month(|month| format!("{},{}", yola(Tmax)[month], yola(Tmin)[month]));
+    let lower = each_month(|_| "Max,Min".into());
+    let text = format!("Temperature (°C)\nYear,{upper}\n,{lower}\n2018,{values}\n2019,{values}\n");
+    assert_is_yola(&read(&text, "9.2"), &[Tmax, Tmin]);
+}
+
+#[test]
+fn each_variable_may_stand_over_its_months() {
+    let (months, gap) = (MONTHS.join(","), ",".repeat(12));
+    let values = format!("{},{}", row_of(Tmax, 0.0), row_of(Sunshine, 0.0));
+    let text = format!(",Tmax (°C){gap}Sunshine (h)\nYear,{months},{months}\n2018,{values}\n2019,{values}\n");
+    assert_is_yola(&read(&text, "9.2"), &[Tmax, Sunshine]);
+}
+
+#[test]
+fn years_may_stand_under_statistics_and_their_quantity() {
+    let header = "Bulan/Month,Suhu/Temperature,,,\n,Minimum/Minimum,,Maksimum/Maximum,\n,2019,2020,2019,2020\n";
+    let names = ["Januari/January", "Februari/February", "Maret/March", "April/April", "Mei/May", "Juni/June"];
+    let name = |month: usize| names.get(month).copied().unwrap_or(MONTHS[month]);
+    let rows = lines(|month| format!("{},20,{},35,{}", name(month), yola(Tmin)[month], yola(Tmax)[month]));
+    let reading = read(&format!("{header}{rows}"), "9.2");
+    assert_is_yola(&reading, &[Tmax, Tmin]);
+    assert_eq!((dates(&reading)[0].as_str(), reading.station.values(Tmax)[0]), ("2019-01", 35.0));
+}
+
+#[test]
+fn a_month_may_be_called_an_average() {
+    let rows = lines(|month| format!("1991,{} Average,{}", MONTHS[month], yola(Tmax)[month]));
+    assert_is_yola(&read(&format!("Year,Statistics,Tmax\n{rows}"), "9.2"), &[Tmax]);
+}
+
+#[test]
+fn stations_may_follow_the_variables_name() {
+    let towns = ["Gombe", "Bauchi", "Yola", "Jalingo", "Mubi", "Numan"];
+    let rows = |name: &str, variable: Variable| {
+        towns.map(|town| format!("{name},{town},{}\n", row_of(variable, f64::from(town != "Yola")))).concat()
+    };
+    let text = format!("Parameter,Region,{}\n{}{}", MONTHS.join(","), rows("Tmax", Tmax), rows("Tmin", Tmin));
+    assert_is_yola(&read_station(&text, "Yola"), &[Tmax, Tmin]);
+}
+
+#[test]
+fn a_tables_number_is_no_hour_of_the_day() {
+    for title in ["13-5 Mean temperature", "Table 12. Mean temperature", "13-5 主要城市平均气温"] {
+        let text =
+            format!("{title}\nCity,{}\nGombe,{}\nYola,{}\n", MONTHS.join(","), row_of(Tmin, 1.0), row_of(Tmin, 0.0));
+        assert_near(read_station(&text, "Yola").station.values(MeanTemperature), &yola(Tmin), 1e-9, title);
+    }
+}
+
+#[test]
+fn each_block_may_be_a_station() {
+    let block = |town: &str, more: f64| {
+        let rows = lines(|month| format!("{},{},{}", MONTHS[month], yola(Tmax)[month] + more, yola(Tmin)[month]));
+        format!("{town}\nMonth,Tmax,Tmin\n{rows}\n")
+    };
+    assert_is_yola(&read_station(&(block("Gombe", 1.0) + &block("Yola", 0.0)), "Yola"), &[Tmax, Tmin]);
+}
+
+#[test]
+fn blocks_of_stations_may_share_one_title_and_header() {
+    let days = (1..=31).map(|day| day.to_string()).collect::<Vec<_>>().join(",");
+    // Long enough that the second station starts beyond the rows by which a reading is first judged.
+    let block = |town: &str, value: &str| {
+        let rows = (1990..2000).map(|year| lines(|month| format!("{year},{},{}", month + 1, [value; 28].join(","))));
+        format!("Station,:,{town},Lat.9Deg.12Mts.N,Long.12Deg.29Mts.E\n{}", rows.collect::<String>())
+    };
+    let text =
+        format!("Daily maximum temperature\nYear,Month,{days}\n{}{}", block("Gombe", "31.5"), block("Yola", "33.5"));
+    let reading = read_station(&text, "Yola");
+    assert_eq!((dates(&reading).len(), reading.station.values(Tmax)[0]), (10 * 12 * 28, 33.5));
+}
+
+#[test]
+fn twelve_values_alone_are_the_months() {
+    let column = lines(|month| yola(Sunshine)[month].to_string());
+    for text in [format!("Sunshine (h)\n{column}"), format!("Sunshine (h),{}\n", row_of(Sunshine, 0.0))] {
+        let reading = read(&text, "9.2");
+        assert_near(reading.station.values(Sunshine), &yola(Sunshine), 1e-9, &text);
+        assert!(kinds(&reading).contains(&"months-assumed"), "{}", notices(&reading));
+    }
+}
+
+#[test]
+fn a_lone_column_with_no_name_is_asked_about() {
+    let column = lines(|month| yola(Radiation)[month].to_string());
+    let asked = run(&["table", "-", "--lat", "9.2"], &column);
+    let answer = asked.answers().into_iter().find(|answer| answer[1].contains("=radiation")).expect(&asked.errors);
+    let answered = run(&["table", "-", "--lat", "9.2", &answer[0], &answer[1]], &column);
+    assert_near(&answered.numbers("radiation"), &yola(Radiation), 1e-9, &answered.errors);
+}
+
+#[test]
+fn years_with_twelve_values_need_no_header() {
+    let text = format!("Maximum temperature (°C)\n2018,{}\n2019,{}\n", row_of(Tmax, 1.0), row_of(Tmax, 0.0));
+    let reading = read(&text, "9.2");
+    assert_near(&reading.station.values(Tmax)[12..], &yola(Tmax), 1e-9, &notices(&reading));
+    assert_eq!(dates(&reading)[12], "2019-01");
+}
+
+#[test]
+fn a_count_of_days_among_months_is_no_day_of_the_year() {
+    let snow = |month: usize| if month < 4 { "2.8" } else { "0" };
+    let rows = lines(|month| format!("{},{},{}", MONTHS[month], snow(month), yola(Tmax)[month]));
+    assert_is_yola(&read(&format!("Mes,DN,Tmax\n{rows}"), "9.2"), &[Tmax]);
+}
+
+#[test]
+fn meteo_frances_months_are_in_its_own_units() {
+    let text = "NUM_POSTE;NOM_USUEL;AAAAMM;RR;TX;TXAB;TN;INST;GLOT\n\
+                1;VILLE;201906;30.0;25.1;34.0;14.2;16200;66000\n1;VILLE;201907;62.0;27.3;36.1;15.9;18600;71300\n";
+    let station = read(text, "46").station;
+    let june = [Rain, Tmax, Sunshine, Radiation].map(|variable| station.values(variable)[0]);
+    assert_near(&june, &[1.0, 25.1, 9.0, 22.0], 1e-9, "June");
+}
+
+/// Hours of five days, under the codes of Korea's weather service.
+#[test]
+fn symbols_that_the_hours_belie_are_not_used() {
+    let hours = (0..120).map(|at| {
+        let (day, hour) = (1 + at / 24, at % 24);
+        format!("201806{day:02}{hour:02}00,{},{},{:.1}\n", 15 + hour % 13, 40 + 2 * hour, f64::from(hour) / 10.0 - 1.2)
+    });
+    let station = read(&format!("TM,TA,HM,PR\n{}", hours.collect::<String>()), "36").station;
+    assert_near(
+        &[Tmax, Radiation, Rain].map(|variable| station.values(variable)[0]),
+        &[27.0, f64::NAN, f64::NAN],
+        0.0,
+        "",
+    );
+}
+
+#[test]
+fn the_days_rain_is_preferred_to_that_of_some_hours() {
+    let reading = read("date,prec_4 hrs,daily_prec\n2024-04-01,0.5,3.0\n2024-04-02,0,0.2\n2024-04-03,2,2.5\n", "50");
+    assert_eq!(reading.station.values(Rain), [3.0, 0.2, 2.5]);
+    assert_asks_nothing(&reading);
+}
+
+#[test]
+fn a_station_that_is_asked_for_is_found_under_any_header() {
+    let arguments = ["table", "faults/station-option-ignored.csv", "--lat=-27.5", "--station"];
+    let own = |station: &str| run(&[&arguments[..], &[station]].concat(), "");
+    let text = std::fs::read_to_string(table_path("faults/station-option-ignored.csv")).unwrap();
+    assert_eq!(own("COAST21").column("date").len(), text.lines().filter(|line| line.contains("COAST21")).count());
+    assert_says(&own("NOWHERE").errors, "warning: You chose the station “NOWHERE”");
+}
+
+#[test]
+fn a_unit_that_the_values_leave_open_is_asked() {
+    for (name, latitude, right) in [
+        ("sunshine-tenths-unmeasured.csv", "45", "sunshine:0.1h"),
+        ("dull-radiation-as-kwh.csv", "-12", "radiation:mj"),
+        ("hourly-irradiance-no-unit-tilted.csv", "36.8", "radiation:w/m2"),
+    ] {
+        let run = run(&["table", &format!("faults/{name}"), &format!("--lat={latitude}")], "");
+        assert!(run.answers().iter().flatten().any(|word| word.ends_with(right)), "{name}: {}", run.errors);
+    }
+}
