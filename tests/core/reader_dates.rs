@@ -125,6 +125,13 @@ fn a_day_with_no_year_among_days_with_one_takes_the_year_above_or_is_left_out() 
 }
 
 #[test]
+fn october_with_its_zero_dropped_is_not_january_in_rows_sorted_by_month() {
+    let cells = (1..=12).flat_map(|month| [2018, 2019].map(|year| format!("{year}.{month:02}").replace(".10", ".1")));
+    let months = [2018, 2019].into_iter().flat_map(|year| (1..=12).map(move |month| format!("{year}-{month:02}")));
+    assert_eq!(dates(&read(&dated("Period", cells), "20")), Vec::from_iter(months));
+}
+
+#[test]
 fn a_year_runs_on_past_december() {
     let expected = ["2018-11", "2018-12", "2019-01", "2019-02"].map(str::to_owned);
     let under = |year: &str| ["Nov", "Dec", "Jan", "Feb"].map(|month| format!("{year}|{month}"));

@@ -166,6 +166,15 @@ fn a_count_of_days_among_months_is_no_day_of_the_year() {
 }
 
 #[test]
+fn a_deserts_wide_range_beside_its_midpoint_is_not_taken_for_a_months_extremes() {
+    let line = |month: usize| {
+        let (high, low) = (yola(Tmax)[month], yola(Tmin)[month] - 4.01);
+        format!("{},{high},{low:.2},{:.3}", MONTHS[month], (high + low) / 2.0)
+    };
+    assert_is_yola(&read(&format!("Month,Tmax,Tmin,Tavg\n{}", lines(line)), "9.2"), &[Tmax]);
+}
+
+#[test]
 fn meteo_frances_months_are_in_its_own_units() {
     let text = "NUM_POSTE;NOM_USUEL;AAAAMM;RR;TX;TXAB;TN;INST;GLOT\n\
                 1;VILLE;201906;30.0;25.1;34.0;14.2;16200;66000\n1;VILLE;201907;62.0;27.3;36.1;15.9;18600;71300\n";

@@ -1,4 +1,6 @@
-//! Dates that one column spells out. Its form is the one under which it is most valid and runs most evenly.
+//! Dates that one column spells out. Its form is the one under which it is most valid, repeats least and runs most evenly.
+
+use std::collections::HashSet;
 
 use crate::notice::{DateColumn, DateFinding, DateGuess, Finding};
 use crate::table::error::ReadError;
@@ -91,7 +93,8 @@ fn chosen(
     if trials.iter().any(is_users) {
         trials.retain(is_users);
     }
-    trials.sort_by_key(|trial| std::cmp::Reverse(2 * trial.dates.len() + trial.steps));
+    let different = |trial: &Trial| trial.dates.iter().collect::<HashSet<_>>().len();
+    trials.sort_by_cached_key(|trial| std::cmp::Reverse(trial.dates.len() + different(trial) + trial.steps));
     let mut trials = trials.into_iter();
     let Some(best) = trials.next() else { return Ok(None) };
     let differs = |other: &Trial| other.dates.iter().zip(&best.dates).position(|(a, b)| a.month() != b.month());

@@ -128,19 +128,19 @@ impl Trial<'_> {
     pub(super) fn looks_like_months_extreme(&self) -> bool {
         const WIDEST_DAILY_RANGE: f64 = 21.0;
         let named = |variable: Variable| self.table.named_values(self.columns, variable, weight::SYMBOL);
-        let has_many_decimals = |values: &[f64]| {
-            let is_fine = |value: &&f64| (*value * 100.0 - (*value * 100.0).round()).abs() > 1e-3;
+        let is_finer_than = |step: f64, values: &[f64]| {
+            let is_fine = |value: &&f64| (*value / step - (*value / step).round()).abs() > 1e-3;
             2 * values.iter().filter(is_fine).count() > sample::count(values)
         };
         let Some(((_, high), (_, low))) = named(Tmax).zip(named(Tmin)) else { return false };
-        let is_beside_means = named(MeanTemperature).is_some_and(|(_, means)| has_many_decimals(&means));
+        let is_beside_means = named(MeanTemperature).is_some_and(|(_, means)| is_finer_than(0.005, &means));
         let range = median(high.iter().zip(&low).map(|(high, low)| high - low));
         let is_celsius =
             self.stated_unit().is_none_or(|unit| unit == Unit::of(Scale::Celsius)) && robust_range(&high).1 <= 52.0;
         let claimants = self.columns.iter().filter(|column| column.candidate(self.role()).is_some()).count();
         claimants == 1
             && is_celsius
-            && !has_many_decimals(self.values())
+            && !is_finer_than(0.1, self.values())
             && range > if is_beside_means { 0.6 * WIDEST_DAILY_RANGE } else { WIDEST_DAILY_RANGE }
     }
 
