@@ -273,8 +273,8 @@ impl Record<'_> {
 
     fn level(&self, rows: &[usize], unit: Unit, quantile: f64) -> f64 {
         /// Rows enough to judge a unit.
-        const ENOUGH: usize = 500;
-        let rows = rows.iter().step_by(6 * (rows.len() / (6 * ENOUGH)) + 1);
+        const ENOUGH: usize = 300;
+        let rows = rows.iter().step_by((rows.len() / ENOUGH) | 1);
         sample::quantile(rows.map(|&row| self.standard(unit, self.values[row], row) / self.whole(row)), quantile)
     }
 

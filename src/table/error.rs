@@ -82,10 +82,7 @@ pub enum ReadError {
          columns with semicolons or tabs."
     )]
     TooManyCells { line: usize, cells: usize, headers: usize },
-    #[error(
-        "The table has no header row that matches its {count} columns. Add one, or choose each column's role.",
-        count = .0
-    )]
+    #[error("The table has no header row with a name for each column. Add one, or choose each column's role.")]
     NoHeader(
         /// The number of columns.
         usize,

@@ -132,6 +132,53 @@ fn blocks_of_stations_may_share_one_title_and_header() {
 }
 
 #[test]
+fn a_year_alone_may_be_a_blocks_title() {
+    let down = lines(|month| format!("{},{}", MONTHS[month], yola(Tmax)[month]));
+    let reading = read(&format!("2015\nMonth,Tmax\n{down}\n2016\nMonth,Tmax\n{down}"), "9.2");
+    assert_is_yola(&reading, &[Tmax]);
+    assert_eq!([&dates(&reading)[0], &dates(&reading)[23]], ["2015-01", "2016-12"]);
+}
+
+#[test]
+fn captions_may_stand_under_their_blocks() {
+    let block = |variable: Variable, caption: &str| {
+        format!("Year,{}\n2016,{}\n{caption}\n\n", MONTHS.join(","), row_of(variable, 0.0))
+    };
+    let text = block(Tmax, "Table 1: Maximum temperature (°C)") + &block(Tmin, "Table 2: Minimum temperature (°C)");
+    assert_is_yola(&read(&text, "9.2"), &[Tmax, Tmin]);
+}
+
+#[test]
+fn a_variables_name_may_be_merged_over_its_years() {
+    let rows = |name: &str, own: Variable| format!("{name},2015,{}\n,2016,{}\n", row_of(own, 1.0), row_of(own, 0.0));
+    let text = format!("Parameter,Year,{}\n{}{}", MONTHS.join(","), rows("Tmax", Tmax), rows("Tmin", Tmin));
+    assert_is_yola(&read(&text, "9.2"), &[Tmax, Tmin]);
+}
+
+#[test]
+fn labels_may_follow_their_values() {
+    let backwards = |row: String| row.rsplit(',').collect::<Vec<_>>().join(",") + "\n";
+    let rows = [("Month", MONTHS.join(",")), ("Tmax", row_of(Tmax, 0.0)), ("Tmin", row_of(Tmin, 0.0))];
+    let text = rows.map(|(label, cells)| backwards(format!("{label},{cells}"))).concat();
+    assert_is_yola(&read(&text, "9.2"), &[Tmax, Tmin]);
+}
+
+#[test]
+fn ten_day_periods_may_stand_under_their_months() {
+    for thirds in ["I,II,III", "1,2,3"] {
+        let text = format!("Month,Apr,,,May,,\nDecade,{thirds},{thirds}\nTmax,39.1,39.2,39.3,37.1,37.2,37.3\n");
+        let reading = read(&text, "9.2");
+        assert_eq!((dates(&reading)[5].as_str(), reading.station.values(Tmax)[5]), ("05-21/05-31", 37.3));
+    }
+}
+
+#[test]
+fn a_weeks_rain_is_likelier_its_total() {
+    let reading = read("Week,Rainfall (mm)\n30,14\n31,7\n32,21\n33,0\n34,7\n", "9.2");
+    assert_near(reading.station.values(Rain), &[2.0, 1.0, 3.0, 0.0, 1.0], 1e-9, "mm per day");
+}
+
+#[test]
 fn twelve_values_alone_are_the_months() {
     let column = lines(|month| yola(Sunshine)[month].to_string());
     for text in [format!("Sunshine (h)\n{column}"), format!("Sunshine (h),{}\n", row_of(Sunshine, 0.0))] {

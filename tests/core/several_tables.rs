@@ -123,6 +123,17 @@ fn a_saved_project_reads_the_sheets_that_it_read() {
 }
 
 #[test]
+fn files_or_sheets_that_are_named_by_a_year_alone_give_it_to_their_months() {
+    let files = [2015, 2016].map(|year| Source::from_text(&format!("Yola/{year}.csv"), &months("Tmax", year - 1995)));
+    let thai = workbook("thai.xlsx", &[("ปี 2558", months("Tmax", 20)), ("ปี 2559", months("Tmax", 21))]);
+    for (sources, questions) in [(&files[..], 0), (&[thai], 1)] {
+        let reading = read_all(sources);
+        assert_eq!((dates(&reading)[12].as_str(), reading.station.values(Tmax)[12]), ("2016-01", 21.0));
+        assert_eq!(reading.notices.iter().filter(|notice| notice.is_question()).count(), questions);
+    }
+}
+
+#[test]
 fn a_zip_of_one_table_reads_as_that_table() {
     let [zipped, plain] = ["era5-download.zip", "era5-u10.csv"].map(|name| read_fault(name, "12.05").station);
     assert_eq!(zipped.dates().len(), 31);

@@ -229,5 +229,6 @@ pub const AMONG_UNITS: &[UnitFeature] = &[
     unit(RULED_OUT, "hours that could be watts, with no latitude", |u| u.gives_way_to_watts()),
     unit(4, "too wet for daily means", |u| u.is_of(Rain) && u.unit.is_total && u.daily_top() > 25.0),
     unit(1, "a unit in which totals are usual", |u| u.is_of(Rain) && u.unit.is_total && u.unit.scale != Millimetres),
+    unit(1, "the total of a week or ten days", |u| u.is_of(Rain) && u.unit.is_total && u.is_of_part_of_month()),
     unit(3, "no rain at all", |u| u.is_of(Rain) && !u.unit.is_total && u.top == 0.0),
 ];

@@ -6,7 +6,7 @@ use super::conflict::site_conflict;
 use super::joiner::Joiner;
 use super::overruling::take_overruled;
 use super::reading::Reading;
-use crate::notice::{AddedTable, ColumnAsRead, Finding, warnings_first};
+use crate::notice::{AddedTable, ColumnAsRead, DateFinding, Finding, warnings_first};
 use crate::sample;
 use crate::station::{
     Cadence, Site, Station, flag_cells, flagged_cells, parse_elevation, parse_longitude, record_warnings,
@@ -154,11 +154,13 @@ fn temperature_columns(parts: &[(&Part, &PartValues)]) -> Vec<ColumnAsRead> {
     found
 }
 
-/// Files of one layout say the same things.
+/// Files of one layout say the same things, and one answer settles the calendar of them all.
 fn distinct(findings: Vec<Finding>) -> Vec<Finding> {
+    let asks_calendar = |finding: &Finding| matches!(finding, Finding::Dates(DateFinding::CalendarInDoubt { .. }));
     let mut kept = Vec::new();
     for finding in findings {
-        if !kept.contains(&finding) {
+        let is_asked = asks_calendar(&finding) && kept.iter().any(asks_calendar);
+        if !is_asked && !kept.contains(&finding) {
             kept.push(finding);
         }
     }

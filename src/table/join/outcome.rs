@@ -1,6 +1,8 @@
 //! How well one whole reading of a source came out.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashSet;
 
 use crate::table::error::ReadError;
 use crate::table::infer::{Dated, Part};
@@ -46,7 +48,7 @@ impl Outcome {
             .collect();
         let rows = DatedRows::of(parts);
         let titled = parts.iter().filter_map(|part| part.cells.section.site.name.as_deref());
-        let mut stations: HashSet<&str> = rows.distinct.iter().map(|row| row.2).chain(titled).collect();
+        let mut stations: FxHashSet<&str> = rows.distinct.iter().map(|row| row.2).chain(titled).collect();
         stations.remove("");
         let is_corrected = |part: &Part| !part.cells.corrected_rows().is_empty();
         Self {
@@ -104,7 +106,7 @@ fn share(count: usize, total: usize) -> f64 {
 fn holds(part: &Part, wanted: &str) -> bool {
     match part.columns.with_role(Role::Station) {
         Some(column) => {
-            let names: HashSet<&str> = part.cells.filled_down(column).collect();
+            let names: FxHashSet<&str> = part.cells.filled_down(column).collect();
             names.into_iter().any(|name| names_station(wanted, name))
         }
         None => part.cells.section.site.name.as_ref().is_some_and(|name| names_station(wanted, name)),
@@ -130,7 +132,7 @@ fn values_used(parts: &[Part]) -> f64 {
 struct DatedRows<'a> {
     count: usize,
     /// Each with its table, its station and, if it is an hour, its row.
-    distinct: HashSet<(Date, usize, &'a str, usize)>,
+    distinct: FxHashSet<(Date, usize, &'a str, usize)>,
 }
 
 impl<'a> DatedRows<'a> {

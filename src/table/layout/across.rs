@@ -14,6 +14,8 @@ pub enum Key {
     Date,
     Year,
     Month,
+    Dekad,
+    Week,
     Day,
     Hour,
 }
@@ -25,6 +27,8 @@ impl Key {
             Self::Date => "Date",
             Self::Year => "Year",
             Self::Month => "Month",
+            Self::Dekad => "Dekad",
+            Self::Week => "Week",
             Self::Day => "Day",
             Self::Hour => "Hour",
         }

@@ -36,7 +36,12 @@ fn distinct_count<'a>(texts: impl Iterator<Item = &'a String>) -> usize {
 /// Each month or year stands over the same few names, as a merged cell does.
 fn over_groups(grid: &Grid, row: usize, cells: &[&str]) -> Option<Across> {
     let below = row + 1;
-    if grid.separator == b' ' || below == grid.len() || grid.cells(below).any(|cell| cell::kind(cell) == Kind::Number) {
+    if grid.separator == b' ' || below == grid.len() {
+        return None;
+    }
+    // Only ten-day periods and weeks are numbered, under months that are merged over them.
+    let is_value = |cell: &str| cell::kind(cell) == Kind::Number && !matches!(cell, "1" | "2" | "3" | "4" | "5");
+    if grid.cells(below).any(is_value) {
         return None;
     }
     let key_of = |cell: &str| match cell::year(cell) {

@@ -102,7 +102,7 @@ fn is_of_rows(title: &str, words: &[String], at: usize) -> bool {
     let is_set_apart = [format!("({})", words[at]), format!(": {}", words[at]), format!(".{}", words[at])]
         .iter()
         .any(|written| title.contains(written));
-    let is_labelled = at > 0 && is_one_of(&words[at - 1], "year ano annee jahr tahun سال ปี");
+    let is_labelled = words.len() == 1 || at > 0 && is_one_of(&words[at - 1], "year ano annee jahr tahun سال ปี");
     // No citation has the word for "year" in its brackets.
     let is_labelled = is_labelled || (words[at].ends_with(['年', '년']) && title.contains(&format!("({})", words[at])));
     let is_of_other_year = is_part_of_more || is_set_apart || any_of(words, OF_OTHER_YEARS);

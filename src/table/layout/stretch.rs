@@ -1,6 +1,7 @@
 //! Divides a grid into stretches of values, each under its header.
 
 use super::across::Across;
+use super::notes;
 use super::period::Period;
 use super::raw::Raw;
 use super::{grouped, header};
@@ -138,9 +139,15 @@ fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row
     stretches
 }
 
-/// A line such as `March 2019`, with a header under it.
+/// A line such as `March 2019` or `2019`, with a header under it.
 fn is_dated_title(grid: &Grid, row: usize) -> bool {
-    grid.width(row) == 1 && row + 1 < grid.len() && !grid.is_data(row + 1) && is_whole_date(grid.cell(row, 0))
+    let (title, next) = (grid.cell(row, 0), row + 1);
+    if grid.width(row) != 1 || next == grid.len() {
+        return false;
+    }
+    let is_over_header =
+        || Across::in_row(grid, next, false).is_some() || (!grid.is_data(next) && grid.width(next) > 1);
+    (is_whole_date(title) && !grid.is_data(next)) || (cell::year(title).is_some() && is_over_header())
 }
 
 /// Units such as `0.1 mm` look like values.
@@ -198,8 +205,8 @@ pub fn table_stretches(raw: &Raw, shape: Shape) -> Vec<Stretch> {
     {
         return under_line(grid, line);
     }
-    // A lone column can only be the twelve months.
-    stretches.retain(|stretch| stretch.rows.len() == 12 || stretch.rows.iter().any(|&row| grid.width(row) > 1));
+    // A shorter lone column is numbers in the notes.
+    stretches.retain(|stretch| stretch.rows.len() >= 12 || stretch.rows.iter().any(|&row| grid.width(row) > 1));
     let longest = stretches.iter().map(|stretch| stretch.rows.len()).max().unwrap_or(0);
     // A line or two of numbers among the notes is no table, whatever stands above it.
     let is_dated = |stretch: &Stretch| stretch.roles().iter().any(|role| role.is_time());
@@ -210,21 +217,48 @@ pub fn table_stretches(raw: &Raw, shape: Shape) -> Vec<Stretch> {
     };
     if stretches.iter().any(is_table) {
         stretches.retain(is_table);
+        take_captions_below(grid, &mut stretches);
         stretches
     } else {
         stretches.into_iter().max_by_key(|stretch| stretch.rows.len()).into_iter().collect()
     }
 }
 
-/// The first few lines that have a name for nearly every column.
+/// Where nothing names the first of several blocks, and a line under each one names some weather, those are their titles.
+fn take_captions_below(grid: &Grid, stretches: &mut [Stretch]) {
+    let names_subject = |row: usize| row < grid.len() && notes::subject(&grid.sentence(row)).is_some();
+    let caption = |stretch: &Stretch| Some(stretch.rows.last()? + 1).filter(|&row| names_subject(row));
+    let is_header = |row: usize| stretches.iter().any(|own| own.across.as_ref().is_some_and(|own| own.0 == Some(row)));
+    let [first, _, ..] = &stretches[..] else { return };
+    if first.text_rows.iter().any(|&row| names_subject(row)) {
+        return;
+    }
+    let captions = stretches.iter().map(|stretch| caption(stretch).filter(|&row| !is_header(row)));
+    let Some(captions) = captions.collect::<Option<Vec<usize>>>() else { return };
+    for (stretch, &own) in stretches.iter_mut().zip(&captions) {
+        stretch.text_rows.retain(|row| !captions.contains(row));
+        // The last of these rows is the header of a table that runs down.
+        let place = if stretch.across.is_some() { stretch.text_rows.len() } else { 0 };
+        stretch.text_rows.insert(place, own);
+    }
+}
+
+/// The first few lines that have a name for nearly every column. None lies below a table, which would be lost.
 pub fn possible_header_lines(raw: &Raw) -> Vec<usize> {
     const ROWS_SEARCHED: usize = 40;
     const MOST_LINES: usize = 4;
+    const MOST_ROWS_ABOVE: usize = 2;
     let grid = &raw.grid;
     let width = grid.usual_width((0..grid.len()).take(10 * ROWS_SEARCHED));
     let is_header = |&row: &usize| {
         grid.width(row) + 1 >= width
             && grid.cells(row).any(|cell| cell::kind(cell) == Kind::Text && role_of(cell).is_some())
     };
-    (0..grid.len()).take(ROWS_SEARCHED).filter(is_header).take(MOST_LINES).map(|row| grid.line(row)).collect()
+    let mut rows_of_values = 0;
+    let is_above_table = |&row: &usize| {
+        rows_of_values += usize::from(grid.is_data(row) && grid.width(row) >= width);
+        rows_of_values <= MOST_ROWS_ABOVE
+    };
+    let rows = (0..grid.len()).take(ROWS_SEARCHED).take_while(is_above_table);
+    rows.filter(is_header).take(MOST_LINES).map(|row| grid.line(row)).collect()
 }

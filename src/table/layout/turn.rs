@@ -11,7 +11,7 @@ use super::positions::site_in_row;
 use crate::station::Site;
 use crate::table::error::ReadError;
 use crate::table::source::Grid;
-use crate::table::source::calendar::{is_whole_date, years_in};
+use crate::table::source::calendar::{dekad_in, is_whole_date, years_in};
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::{Name, is_element_label, is_summary, is_unit, names_weather, role_of, weight};
 use crate::terms::{Role, month_named};
@@ -230,6 +230,9 @@ impl Block<'_> {
             if labels.keys.iter().any(|key| key.0 != Key::Station && is_summary(key.1)) {
                 return None;
             }
+            if labels.words.is_empty() && labels.keys.iter().any(|key| key.0 != Key::Station && !key.1.is_empty()) {
+                labels.words.clone_from(&words_above);
+            }
             for (key, above) in labels.keys.iter_mut().zip(&keys_above).filter(|(key, _)| key.1.is_empty()) {
                 *key = *above;
             }
@@ -275,8 +278,16 @@ impl Block<'_> {
             let mut cells = others.iter().filter(|&&at| is_year(grid.cell(row, at))).filter(may_be_year);
             keys.extend(cells.next().map(|&at| (Key::Year, grid.cell(row, at))));
         }
+        // A table in Arabic may be copied from its last column.
+        others.extend(self.column_after().filter(|_| start == 0));
         let words = others.into_iter().map(|at| (at, grid.cell(row, at))).filter(|word| is_word(word.1)).collect();
         Labels { start, keys, words }
+    }
+
+    /// The column after the values, unless spaces divide the cells.
+    pub fn column_after(&self) -> Option<usize> {
+        let last = self.across.columns.last().filter(|_| self.grid.separator != b' ')?;
+        Some(last.0 + 1)
     }
 
     /// Where spaces divide the cells, a label of several words pushes the values to the right. It may be numbered.
@@ -328,6 +339,16 @@ impl Block<'_> {
             .is_some_and(|heading| !names_no_quantity(heading) || !statistics.iter().any(|text| is_variable(text)))
     }
 
+    /// Groups that count to 3 under each month are ten-day periods, and to 4 or 5 weeks.
+    fn parts_of_months(&self) -> Option<Key> {
+        let numbers: Option<Vec<u16>> = self.across.groups.iter().map(|group| dekad_in(group)).collect();
+        match numbers?.into_iter().max() {
+            Some(3) if self.across.key == Key::Month => Some(Key::Dekad),
+            Some(4 | 5) if self.across.key == Key::Month => Some(Key::Week),
+            _ => None,
+        }
+    }
+
     fn what_groups_name(&self, has_station: bool, labels: &[String]) -> Named {
         let groups = &self.across.groups;
         let is_named_elsewhere = names_weather(self.title) || labels.iter().any(|label| names_weather(label));
@@ -337,6 +358,8 @@ impl Block<'_> {
             Named::Times(Key::Year)
         } else if groups.iter().all(|group| month_named(group).is_some()) {
             Named::Times(Key::Month)
+        } else if let Some(key) = self.parts_of_months() {
+            Named::Times(key)
         } else if are_statistics(groups) && (self.has_heading_for(groups) || is_named_elsewhere) {
             Named::Statistics
         } else if is_named_elsewhere && !has_station && !groups.iter().any(|group| is_variable(group)) {

@@ -21,7 +21,11 @@ pub fn origins_of(block: &Block) -> Vec<Origin> {
     let mut origins: Vec<Origin> =
         times.map(|cells| Origin::of_column(cells, across.key.header())).into_iter().collect();
     let mut words: Vec<usize> = Vec::new();
-    for column in 0..first.start {
+    if let (Named::Times(key), Some(header)) = (naming.groups, header) {
+        let row = if across.has_second_row { header + 1 } else { header.saturating_sub(1) };
+        origins.push(Origin::of_column(values_from(left, Area::cell(grid.line(row), 0)), key.header()));
+    }
+    for column in (0..first.start).chain(block.column_after().filter(|_| first.start == 0)) {
         let (cell, cells) = (grid.cell(first_row, column), down(grid, rows, column));
         let by_column = key_columns.iter().find(|key| key.0 == column).map(|key| key.1);
         let by_cell = first.keys.iter().skip(key_columns.len()).find(|key| key.1 == cell).map(|key| key.0);
@@ -46,7 +50,7 @@ pub fn origins_of(block: &Block) -> Vec<Origin> {
     let all_values = values_from(first.start, down(grid, rows, 0));
     let has_a_variable_a_row = first.keys.iter().all(|key| key.0 == Key::Station) && naming.labels == Named::Statistics;
     match (naming.labels, &words[..]) {
-        _ if naming.groups != Named::Nothing => {
+        _ if !matches!(naming.groups, Named::Nothing | Named::Times(_)) => {
             if naming.labels == Named::Stations {
                 origins.extend(words.first().map(|&station| of_role(down(grid, rows, station), Role::Station)));
             }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use chrono::{Days, NaiveDate};
 
+use super::clock::split_time;
 use super::groups::{Group, Groups};
 use crate::terms::DateOrder::{self, *};
 use crate::terms::{Calendar, DateParts, month_in_roman};
@@ -233,7 +234,7 @@ pub fn run_of_digits(digits: &str) -> Option<DateParts> {
 /// What a cell says by itself, in the likeliest form, if it can be nothing but a date. Its column may yet show that
 /// it has another form.
 pub fn spelling(cell: &str) -> Option<DateParts> {
-    if let Some(iso) = iso_day(cell) {
+    if let Some(iso) = iso_day(cell).or_else(|| iso_day(split_time(cell).0)) {
         return Some(iso);
     }
     let groups = Groups::of(cell)?;

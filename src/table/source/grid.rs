@@ -281,7 +281,8 @@ pub fn tidied(text: &str) -> String {
     let text = if text.contains('\r') { text.replace("\r\n", "\n") } else { text.to_owned() };
     // Printable ASCII, a tab or a line end. With no early stop, many bytes are tried at once.
     let is_plain = |byte: u8| (byte.wrapping_sub(32) < 95) | (byte.wrapping_sub(b'\t') < 2);
-    if text.as_bytes().iter().fold(true, |all, &byte| all & is_plain(byte)) {
+    let is_tidy = |text: &str| text.bytes().fold(true, |all, byte| all & is_plain(byte));
+    if is_tidy(&text) {
         return text;
     }
     let plain = |character: char| match character {
@@ -296,7 +297,15 @@ pub fn tidied(text: &str) -> String {
         _ if character.is_whitespace() => Some(' '),
         _ => (!character.is_control()).then_some(character),
     };
-    text.chars().filter_map(plain).collect()
+    let mut tidy = String::with_capacity(text.len());
+    for line in text.split_inclusive('\n') {
+        if is_tidy(line) {
+            tidy.push_str(line);
+        } else {
+            tidy.extend(line.chars().filter_map(plain));
+        }
+    }
+    tidy
 }
 
 pub fn starts_with_header(text: &str) -> bool {

@@ -2,7 +2,7 @@
 
 use super::cell;
 use crate::table::vocabulary::{Name, is_one_of, names_weather, words};
-use crate::terms::month_named;
+use crate::terms::{Calendar, month_named};
 
 #[derive(Debug, Default)]
 pub struct SheetName {
@@ -18,7 +18,7 @@ impl SheetName {
         let mut read = Self::default();
         let mut rest: Vec<String> = Vec::new();
         for word in words(&with_numbers_apart(name)) {
-            if let Some(year) = cell::year(&word) {
+            if let Some(year) = year_in_any_calendar(&word) {
                 read.year = Some(year);
             } else if let Some((year, month)) = year_and_month(&word) {
                 (read.year, read.month) = (Some(year), Some(month));
@@ -81,6 +81,10 @@ fn with_numbers_apart(name: &str) -> String {
         spaced.push(character);
     }
     spaced
+}
+
+fn year_in_any_calendar(word: &str) -> Option<i32> {
+    cell::year(word).or_else(|| word.parse().ok().filter(|&year| !Calendar::of_year(year).is_empty()))
 }
 
 fn month_numbered(word: &str) -> Option<u32> {

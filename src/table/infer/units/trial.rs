@@ -71,6 +71,10 @@ impl<'a> UnitTrial<'a> {
         self.series.readings > 1.0
     }
 
+    pub fn is_of_part_of_month(&self) -> bool {
+        self.series.is_monthly() && self.series.rows.dates.first().is_some_and(|date| date.day_count() < 20.0)
+    }
+
     pub fn is_beside(&self, scale: Scale) -> bool {
         self.series.temperatures == Some(Unit::of(scale))
     }
