@@ -117,7 +117,7 @@ impl Form {
 }
 
 fn samples() -> Vec<Vec<u8>> {
-    let folders = ["yola-retyped", "look-alikes", "strangers", "papers"]
+    let folders = ["yola-retyped", "look-alikes", "strangers", "papers", "faults"]
         .map(|folder| std::fs::read_dir(table_path(folder)).unwrap());
     let mut paths: Vec<_> = folders.into_iter().flatten().map(|file| file.unwrap().path()).collect();
     paths.sort();

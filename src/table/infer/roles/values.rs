@@ -140,7 +140,7 @@ impl Trial<'_> {
         let claimants = self.columns.iter().filter(|column| column.candidate(self.role()).is_some()).count();
         claimants == 1
             && is_celsius
-            && !is_finer_than(0.1, self.values())
+            && !is_finer_than(0.01, self.values())
             && range > if is_beside_means { 0.6 * WIDEST_DAILY_RANGE } else { WIDEST_DAILY_RANGE }
     }
 
