@@ -176,10 +176,22 @@ impl Record<'_> {
         }
     }
 
+    /// A quick way to clear most long records: no month's highest share is far from any other month's.
+    fn has_steady_highs(&self, rows: &[usize]) -> bool {
+        /// The nearest two units differ by 3.6.
+        const WIDEST_RATIO: f64 = 3.2;
+        if !self.is_daily() || self.variable.is_temperature() {
+            return false;
+        }
+        let highest = |rows: &[usize]| rows.iter().map(|&row| self.values[row] / self.whole(row)).fold(0.0, f64::max);
+        let (least, most) = sample::range(rows.chunks_exact(FEWEST_DAYS / 2).map(highest));
+        most < WIDEST_RATIO * least
+    }
+
     /// The places among `rows` where the level jumps, in order.
     fn cuts(&self, rows: &[usize]) -> Vec<usize> {
         let window = self.window();
-        if rows.len() < 2 * self.fewest_rows() {
+        if rows.len() < 2 * self.fewest_rows() || self.has_steady_highs(rows) {
             return Vec::new();
         }
         let is_temperature = self.variable.is_temperature();

@@ -114,6 +114,9 @@ pub fn unswapped(days: &[Date]) -> Option<Vec<Date>> {
         let are_months = days.iter().all(|day| day.month() == 1) && new_years.count() > 0;
         return days.iter().map(swapped).collect::<Option<_>>().filter(|_| are_months);
     }
+    if days.is_sorted() {
+        return None;
+    }
     let is_rising = days.windows(2).map(|pair| pair[1].cmp(&pair[0]) as i64).sum::<i64>() >= 0;
     // How often the sequence turns back, and then how far it travels.
     let disorder = |days: &[Date]| {

@@ -13,7 +13,7 @@ use crate::table::vocabulary::names_weather;
 use crate::terms::{Date, Role, Variable};
 
 /// Rows enough to judge a table by.
-const MOST_ROWS: usize = 3000;
+const MOST_ROWS: usize = 1000;
 /// A reading passes if this share of its rows have a date of their own.
 const LEAST_SOUND_ROWS: f64 = 0.8;
 /// The share of a turned table's values that must be weather, or else its labels may be stations.

@@ -37,6 +37,9 @@ pub fn read_column(
     has_years: bool,
     findings: &mut Vec<Finding>,
 ) -> Result<Vec<DateParts>, ReadError> {
+    if let Some(days) = cells.iter().map(|cell| iso_day(cell)).collect() {
+        return Ok(days);
+    }
     let texts: Vec<&str> = cells.iter().map(|cell| split_time(cell).0).collect();
     let mut rows: Vec<Option<DateParts>> = texts.iter().map(|text| iso_day(text)).collect();
     for _ in 0..MOST_FORMS {
