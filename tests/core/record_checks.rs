@@ -169,7 +169,7 @@ fn no_real_record_seems_to_change_its_unit_or_to_be_copied() {
 fn blank_rain_is_0_on_the_users_word_but_a_marked_cell_stays_missing() {
     let rain = |day: u32| match day {
         2 => "NA",
-        _ if day % 3 == 0 => "",
+        _ if day.is_multiple_of(3) => "",
         _ => "4.5",
     };
     let days = (1..=30).map(|day| format!("2019-06-{day:02},31,{}\n", rain(day)));

@@ -5,8 +5,8 @@
 //! worth. The parts are applied in the order in which they stand, so each can look at the sums so far.
 
 use super::decision::Feature;
-use super::roles::Trial;
-use super::units::{Fit, UnitTrial};
+use super::roles::{RoleFeature, Trial};
+use super::units::{Fit, UnitFeature, UnitTrial};
 use crate::table::source::cell::Kind;
 use crate::table::source::clock::says_utc;
 use crate::table::vocabulary::{Concept, weight};
@@ -14,9 +14,6 @@ use crate::terms::Role::{self, Weather};
 use crate::terms::Scale::*;
 use crate::terms::Variable::*;
 use crate::terms::{Scale, Unit, is_weekday};
-
-pub type RoleFeature = Feature<fn(&Trial) -> bool>;
-pub type UnitFeature = Feature<fn(&UnitTrial) -> bool>;
 
 const fn role(weight: i32, name: &'static str, holds: fn(&Trial) -> bool) -> RoleFeature {
     Feature { weight, name, holds }

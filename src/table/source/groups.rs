@@ -32,6 +32,9 @@ pub enum Group {
     Dekad(u16),
 }
 
+/// What a word makes of the number beside it.
+type Mark = fn(u16) -> Group;
+
 #[derive(Debug, Clone, Copy)]
 pub struct Groups<'a> {
     /// The cell without its time of day.
@@ -93,7 +96,7 @@ impl<'a> Groups<'a> {
         Some(())
     }
 
-    fn push_number(&mut self, digits: &str, mark: Option<fn(u16) -> Group>) -> Option<()> {
+    fn push_number(&mut self, digits: &str, mark: Option<Mark>) -> Option<()> {
         match mark {
             Some(marked) => self.push(marked(digits.parse().ok()?)),
             // What follows the eighth digit is a time, or too fine a fraction to matter.
@@ -104,7 +107,7 @@ impl<'a> Groups<'a> {
     }
 
     /// Makes the last number what a word after it says that it is.
-    fn mark_last(&mut self, marked: fn(u16) -> Group) {
+    fn mark_last(&mut self, marked: Mark) {
         if let Some(last) = self.groups[..self.count].last_mut()
             && let Group::Number { value, digits: ..=2 } = *last
         {
@@ -113,7 +116,7 @@ impl<'a> Groups<'a> {
     }
 
     /// Takes all that stands between two numbers, and returns what it makes of the next one.
-    fn push_words(&mut self, run: &str, later: &str) -> Option<Option<fn(u16) -> Group>> {
+    fn push_words(&mut self, run: &str, later: &str) -> Option<Option<Mark>> {
         let is_mark = |mark: char| MARKS.contains(mark);
         if run.chars().all(is_mark) {
             return Some(None);
@@ -128,7 +131,7 @@ impl<'a> Groups<'a> {
                 self.count == 0 && digits_next == 1 && run.ends_with(|last: char| last.is_ascii_alphabetic());
             return self.push(group).filter(|_| !is_numbered).map(|_| None);
         }
-        let mut mark: Option<fn(u16) -> Group> = None;
+        let mut mark: Option<Mark> = None;
         for word in run.split(is_mark).filter(|word| !word.is_empty()) {
             let small = word.to_lowercase();
             let is_after_year = matches!(self.all(), [Group::Number { digits: 4, .. }]);

@@ -13,4 +13,4 @@ mod wording;
 pub use claims::{claimed, names_header};
 pub use sampled::Sampled;
 pub use settle::{settle_labels, settle_stations, settle_weather};
-pub use trial::Trial;
+pub use trial::{RoleFeature, Trial};

@@ -3,13 +3,13 @@
 use super::pair::temperature_pair;
 use super::questions::{guessed, report};
 use super::sampled::{SOUGHT, Sampled};
-use super::trial::Trial;
+use super::trial::{RoleFeature, Trial};
 use crate::notice::{Finding, RoleGuess};
 use crate::sample::{self, rank_correlation};
 use crate::table::infer::column::{Candidate, Columns};
 use crate::table::infer::dates::gives_whole_dates;
 use crate::table::infer::decision::{Confidence, Evidence};
-use crate::table::infer::features::{self, RoleFeature};
+use crate::table::infer::features;
 use crate::table::vocabulary::{names_time_of_day, weight};
 use crate::terms::{ROLES, Role, Variable};
 

@@ -9,6 +9,8 @@ use crate::table::infer::numbers::Numbers;
 use crate::table::layout::Section;
 use crate::terms::Role;
 
+pub type RoleFeature = Feature<fn(&Trial) -> bool>;
+
 pub struct Trial<'a> {
     pub table: &'a Sampled<'a>,
     pub(super) columns: &'a Columns,
@@ -27,7 +29,7 @@ impl<'a> Trial<'a> {
     }
 
     /// The candidate, with the weight and the name of each feature that holds.
-    pub(super) fn weighed(&self, features: &[Feature<fn(&Trial) -> bool>]) -> Candidate {
+    pub(super) fn weighed(&self, features: &[RoleFeature]) -> Candidate {
         let mut candidate = self.candidate.clone();
         for feature in features.iter().filter(|feature| (feature.holds)(self)) {
             candidate.weight += feature.weight;

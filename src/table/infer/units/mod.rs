@@ -8,4 +8,4 @@ mod trial;
 
 pub use decide::{UnitCase, unit_in_words};
 pub use series::{Fit, Rows, Series};
-pub use trial::UnitTrial;
+pub use trial::{UnitFeature, UnitTrial};

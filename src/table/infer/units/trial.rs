@@ -7,6 +7,8 @@ use crate::terms::Scale::{self, *};
 use crate::terms::Unit;
 use crate::terms::Variable::{self, *};
 
+pub type UnitFeature = Feature<fn(&UnitTrial) -> bool>;
+
 #[derive(Clone, Copy)]
 pub struct UnitTrial<'a> {
     pub series: &'a Series<'a>,
@@ -29,7 +31,7 @@ impl<'a> UnitTrial<'a> {
         Self { unit, ..self }
     }
 
-    pub(super) fn weight(&self, features: &[Feature<fn(&UnitTrial) -> bool>]) -> f64 {
+    pub(super) fn weight(&self, features: &[UnitFeature]) -> f64 {
         features.iter().filter(|feature| (feature.holds)(self)).map(|feature| f64::from(feature.weight)).sum()
     }
 
