@@ -287,7 +287,9 @@ fn answers_about_dates(finding: &DateFinding) -> Vec<Answer> {
         }
         DateFinding::OrderGuessed { column, rival, .. } => vec![Answer::order(column, *rival)],
         DateFinding::OrderOpen { column } => [DayFirst, MonthFirst].map(|order| Answer::order(column, order)).into(),
-        DateFinding::Unswapped { column, .. } | DateFinding::Periods { column: Some(column), .. } => {
+        DateFinding::Unswapped { column, .. }
+        | DateFinding::DaysAreYears { column, .. }
+        | DateFinding::Periods { column: Some(column), .. } => {
             vec![Answer::order(column, SameDay)]
         }
         DateFinding::YearOpen { taken } => {

@@ -28,6 +28,12 @@ pub enum DateFinding {
         written: Date,
         taken: Date,
     },
+    /// A spreadsheet had taken years of two digits for days.
+    DaysAreYears {
+        column: DateColumn,
+        written: Date,
+        taken: Date,
+    },
     YearOpen {
         taken: Option<i32>,
     },
@@ -86,6 +92,13 @@ impl DateFinding {
                 "The day and the month seem swapped in {} of column {}, as a spreadsheet does on days 1 to 12. They \
                  were swapped back, which puts the rows in sequence: {} was taken as {}.",
                 counted(*count, "date"),
+                quoted(&column.header),
+                written.in_words(),
+                taken.in_words()
+            ),
+            Self::DaysAreYears { column, written, taken } => format!(
+                "A spreadsheet seems to have taken the years in column {} for days, as it does with “Jan-12”. They were \
+                 made years again, which puts the months in sequence: {} was taken as {}.",
                 quoted(&column.header),
                 written.in_words(),
                 taken.in_words()

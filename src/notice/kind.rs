@@ -44,6 +44,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         }
         Dates(DateFinding::OrderGuessed { .. }) => note("date-order-guessed"),
         Dates(DateFinding::Unswapped { .. }) => warning("day-month-swapped"),
+        Dates(DateFinding::DaysAreYears { .. }) => warning("days-are-years"),
         Dates(DateFinding::YearOpen { .. }) => question("year-open"),
         Dates(DateFinding::MonthOpen) => question("month-open"),
         Dates(DateFinding::YearFromTitle { .. }) => note("year-from-title"),

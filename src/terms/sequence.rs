@@ -144,6 +144,21 @@ pub fn unswapped(days: &[Date]) -> Option<Vec<Date>> {
     (turns_left < turns && 20 * turns_left <= days.len()).then_some(mended)
 }
 
+/// A spreadsheet takes `Jan-12` for 12 January of the year in which it is opened. Gives the first day of each month that
+/// was meant, if those follow one another across a new year.
+pub fn with_days_as_years(days: &[Date]) -> Option<Vec<Date>> {
+    let opened = days.iter().map(|day| day.year()).max()?;
+    let meant = |day: &Date| match 2000 + day.day_of_month()? as i32 {
+        _ if day.year() != opened => Some(*day),
+        year if Some(year) <= opened => Date::day(year, day.month(), 1),
+        _ => None,
+    };
+    let months: Vec<Date> = days.iter().map(meant).collect::<Option<_>>()?;
+    let follow = |pair: &&[Date]| step_between(pair[0], pair[1]) == Some(Cadence::Month);
+    let [as_written, as_meant] = [days, &months].map(|dates| dates.windows(2).filter(follow).count());
+    (as_meant > as_written && days.len() >= 12 && 10 * as_meant >= 9 * (days.len() - 1)).then_some(months)
+}
+
 /// A date of the kind that most rows have. Of two kinds that tie, it is of the shorter, and then the one with a year.
 pub fn commonest_kind(dates: impl Iterator<Item = Date>) -> Option<Date> {
     let mut kinds: Vec<(Date, usize)> = Vec::new();

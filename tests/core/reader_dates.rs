@@ -142,6 +142,23 @@ fn a_year_runs_on_past_december() {
 }
 
 #[test]
+fn years_that_a_spreadsheet_took_for_days_are_years_again() {
+    let months = || (1999..=2002).flat_map(|year| (1..=12).map(move |month| (year, month)));
+    let converted = |(year, month): (i32, u32)| match year {
+        ..=2000 => day(year, month, 1),
+        _ => day(2022, month, year as u32 % 100),
+    };
+    for skipped in [0, 24] {
+        let reading = read(&dated("Date", months().skip(skipped).map(|own| converted(own).to_string())), "20");
+        let meant = months().skip(skipped).map(|(year, month)| format!("{year}-{month:02}"));
+        assert_eq!(dates(&reading), Vec::from_iter(meant));
+        assert!(kinds(&reading).contains(&"days-are-years"));
+    }
+    let on_the_fifteenth = months().map(|(year, month)| day(year + 20, month, 15).to_string());
+    assert_eq!(dates(&read(&dated("Date", on_the_fifteenth), "20"))[47], "2022-12");
+}
+
+#[test]
 fn dates_that_a_spreadsheet_half_converted_are_mended_with_a_warning() {
     let workbook = table::read(&[open(table_path("faults/half-converted-dates.xlsx"))], &options("12.05")).unwrap();
     assert_eq!((dates(&workbook)[33].as_str(), workbook.station.values(Tmax)[33]), ("2019-02-03", 35.0));

@@ -222,6 +222,20 @@ fn a_deserts_wide_range_beside_its_midpoint_is_not_taken_for_a_months_extremes()
 }
 
 #[test]
+fn neither_the_rows_numbers_nor_gases_are_weather() {
+    let rows = lines(|month| {
+        format!("{},{},{},{},303.{month},16{month:02}", month + 1, MONTHS[month], yola(Tmax)[month], 60 + month)
+    });
+    let reading = read(&format!("N°,Mes,Tmax,rH,N2O,CH4\n{rows}"), "9.2");
+    assert_near(
+        &[Sunshine, Rain, Humidity].map(|own| reading.station.values(own)[0]),
+        &[f64::NAN, f64::NAN, 60.0],
+        0.0,
+        "",
+    );
+}
+
+#[test]
 fn meteo_frances_months_are_in_its_own_units() {
     let text = "NUM_POSTE;NOM_USUEL;AAAAMM;RR;TX;TXAB;TN;INST;GLOT\n\
                 1;VILLE;201906;30.0;25.1;34.0;14.2;16200;66000\n1;VILLE;201907;62.0;27.3;36.1;15.9;18600;71300\n";

@@ -106,7 +106,9 @@ pub const OF_VALUES: &[RoleFeature] = &[
     role(-6, "the sun's at no latitude", |t| t.is_named() && t.is_of_the_sun() && !t.suits_some_latitude()),
     role(RULED_OUT, "the provider's, against the values", |t| t.is_providers() && t.values_deny_provider()),
     role(20, "an n that counts the days", |t| t.is(Role::DayOfYear) && t.is_letter_for_sunshine() && t.counts_days()),
-    role(20, "an S/N that counts the rows", |t| t.is(Role::Ignore) && t.is_letter_for_sunshine() && t.counts_rows()),
+    role(20, "an S/N or N° that counts the rows", |t| {
+        t.is(Role::Ignore) && t.is_letter_for_sunshine() && t.counts_rows() && !t.counts_days()
+    }),
 ];
 
 pub const SHORTER_N: &str = "the shorter of two columns called n";

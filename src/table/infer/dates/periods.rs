@@ -5,17 +5,30 @@ use super::pieces::Pieces;
 use crate::notice::{DateFinding, Finding};
 use crate::table::infer::column::Column;
 use crate::table::vocabulary::{any_of, words};
-use crate::terms::sequence::{cadence_in_disguise, free_shifting_weeks, from_starts_and_ends, in_calendar, unswapped};
+use crate::terms::sequence::{
+    cadence_in_disguise, free_shifting_weeks, from_starts_and_ends, in_calendar, unswapped, with_days_as_years,
+};
 use crate::terms::{Cadence, Calendar, Date, DateOrder, DateParts, Role};
 
-pub fn mend_swapped(column: &Column, dates: &mut [Option<Date>], findings: &mut Vec<Finding>) {
+/// Undoes what a spreadsheet did to dates that it misread.
+pub fn mend_converted(column: &Column, dates: &mut [Option<Date>], findings: &mut Vec<Finding>) {
     let written: Vec<Date> = dates.iter().flatten().copied().filter(|date| date.cadence() == Cadence::Day).collect();
-    let Some(mended) = unswapped(&written).filter(|_| column.date_order != Some(DateOrder::SameDay)) else { return };
+    if column.date_order == Some(DateOrder::SameDay) {
+        return;
+    }
+    let as_months = with_days_as_years(&written);
+    let were_months = as_months.is_some();
+    let Some(mended) = as_months.or_else(|| unswapped(&written)) else { return };
     let mut changes = written.iter().copied().zip(mended.iter().copied()).filter(|change| change.0 != change.1);
-    if let Some((written, taken)) = changes.next() {
-        findings.push(
-            DateFinding::Unswapped { column: column.as_dates(), count: 1 + changes.count(), written, taken }.into(),
-        );
+    let column = column.as_dates();
+    match changes.next() {
+        Some((written, taken)) if were_months => {
+            findings.push(DateFinding::DaysAreYears { column, written, taken: taken.its_month() }.into());
+        }
+        Some((written, taken)) => {
+            findings.push(DateFinding::Unswapped { column, count: 1 + changes.count(), written, taken }.into());
+        }
+        None => {}
     }
     let days = dates.iter_mut().flatten().filter(|date| date.cadence() == Cadence::Day);
     days.zip(mended).for_each(|(date, mended)| *date = mended);

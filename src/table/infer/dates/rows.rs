@@ -1,7 +1,7 @@
 //! Each row's date, from whichever columns hold one, or why it has none.
 
 use super::one_column::gives_whole_dates;
-use super::periods::{lengthen, mend_swapped, tell_periods};
+use super::periods::{lengthen, mend_converted, tell_periods};
 use super::pieces::Pieces;
 use super::times::{Clock, clock, move_logged_days};
 use super::years::{add_years, calendar_of};
@@ -34,7 +34,7 @@ pub fn dates(
     let mut dates = in_calendar(&parts, calendar);
     tell_periods(pieces, &parts, &dates, findings);
     if let Some(column) = date_column {
-        mend_swapped(&columns[column], &mut dates, findings);
+        mend_converted(&columns[column], &mut dates, findings);
     }
     let clock = clock(cells, columns, date_column, &dates);
     if clock.is_none() {

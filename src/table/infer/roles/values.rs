@@ -218,7 +218,10 @@ impl Trial<'_> {
     pub fn counts_rows(&self) -> bool {
         let is_share = |own: &Candidate| own.meaning.unit.is_some_and(|unit| unit.is_share());
         let rises = self.values().windows(2).filter(|pair| pair[1] > pair[0] && pair[1].fract() == 0.0).count();
-        self.column().candidates.iter().any(is_share) && rises > 0 && 5 * (rises + 1) >= 4 * self.values().len()
+        let goes_by_ones = rises > 5 && self.values().windows(2).all(|pair| pair[1] <= pair[0] + 1.0);
+        (goes_by_ones || self.column().candidates.iter().any(is_share))
+            && rises > 0
+            && 5 * (rises + 1) >= 4 * self.values().len()
     }
 
     /// `None` unless it is one of two columns called n, whose case may have been lost.
