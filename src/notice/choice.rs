@@ -40,7 +40,7 @@ pub enum Choice {
     TableSun,
     /// The year of days that have none.
     Year(i32),
-    /// The month of days that have none, from 1 to 12.
+    /// The month of days that have none, or of the first of twelve unknown names, from 1 to 12.
     Month(u32),
     /// The calendar that the years are of.
     Calendar(Calendar),
@@ -223,6 +223,10 @@ pub fn answers_to(finding: &Finding) -> Vec<Answer> {
         Finding::UnitUnknown { column, .. } => vec![Answer::leave_out(&column.header)],
         Finding::ShapeGuessed { taken, rivals } if !rivals.is_empty() => {
             [Answer::shape(*taken).in_use()].into_iter().chain(rivals.iter().copied().map(Answer::shape)).collect()
+        }
+        Finding::FirstMonthOpen { .. } => {
+            let answer = |(month, name)| Answer { is_in_use: month == 1, ..Answer::new(name, Choice::Month(month)) };
+            (1..).zip(MONTH_NAMES).map(answer).collect()
         }
         Finding::Dates(finding) => answers_about_dates(finding),
         Finding::LatitudeConflict { in_file, .. } => vec![Answer::latitude(in_file.degrees())],

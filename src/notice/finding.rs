@@ -143,6 +143,10 @@ pub enum Finding {
         first: String,
         month: u32,
     },
+    /// The same, where nothing shows which is January. The first is taken for it until the user says.
+    FirstMonthOpen {
+        first: String,
+    },
     TwelveValuesAssumed,
     /// Values that were pointed at, such as `N3`.
     CellsUnlabelled {

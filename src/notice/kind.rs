@@ -46,7 +46,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         Dates(DateFinding::Unswapped { .. }) => warning("day-month-swapped"),
         Dates(DateFinding::DaysAreYears { .. }) => warning("days-are-years"),
         Dates(DateFinding::YearOpen { .. }) => question("year-open"),
-        Dates(DateFinding::MonthOpen) => question("month-open"),
+        Dates(DateFinding::MonthOpen) | FirstMonthOpen { .. } => question("month-open"),
         Dates(DateFinding::YearFromTitle { .. }) => note("year-from-title"),
         Dates(DateFinding::YearsRunOn { .. }) => note("years-run-on"),
         Dates(DateFinding::CalendarInDoubt { .. }) => question("calendar-in-doubt"),

@@ -117,6 +117,10 @@ impl Finding {
                 quoted(first),
                 MONTH_NAMES[*month as usize - 1]
             ),
+            FirstMonthOpen { first } => format!(
+                "Which month is {}? The names of the months are not known, so it is taken as January until you say.",
+                quoted(first)
+            ),
             TwelveValuesAssumed => {
                 "No range holds the months, so each run of twelve values was taken as January to December.".to_owned()
             }

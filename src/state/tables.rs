@@ -27,7 +27,7 @@ pub enum TableChange {
         table: usize,
     },
     Layout(Option<Layout>),
-    /// Of days that have none, from 1 to 12.
+    /// Of days that have none, or of the first of twelve unknown names, from 1 to 12.
     Month(Option<u32>),
     Calendar(Option<Calendar>),
     Column {

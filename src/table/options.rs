@@ -48,7 +48,7 @@ pub struct ReadOptions {
     #[doc(hidden)]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub year: Option<i32>,
-    /// The month of days that have none, from 1 to 12.
+    /// The month of days that have none, or of the first of twelve unknown names, from 1 to 12.
     #[doc(hidden)]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub month: Option<u32>,

@@ -44,6 +44,11 @@ async function pressInDialog(app, name) {
   await app.settled();
 }
 
+async function sayFirstMonth(app, name) {
+  await app.page.getByRole("group", { name: /Which month is “Zab”/ }).getByRole("button", { name }).click();
+  await app.settled();
+}
+
 test("columns are pointed at by mouse, and the work is saved, reopened and undone", async (t) => {
   const app = await startPointing(t, DOWN);
   await drag(app, "A2", "A13");
@@ -57,6 +62,9 @@ test("columns are pointed at by mouse, and the work is saved, reopened and undon
   assert.equal(await soFar(app), "Read 12 months: Sunshine.");
   await say(app, "Measured radiation");
   await app.press("Done");
+  assert.doesNotMatch(await app.answer.innerText(), /^Recommended/);
+  await sayFirstMonth(app, "Jan");
+  assert.match(await app.answer.innerText(), /^Recommended/);
   await assertYolaIsFitted(app);
 
   const saved = await app.download("Save", "File");
@@ -85,6 +93,7 @@ test("rows that run across are pointed at by touch, on a phone", async (t) => {
   await say(app, "Measured radiation");
   assert.deepEqual(await ranges(app), ["B1:M1 Month", "B4:M4 Sunshine", "5:5 Measured radiation"]);
   await app.press("Done");
+  await sayFirstMonth(app, "Jan");
   await assertYolaIsFitted(app);
 });
 
@@ -123,6 +132,7 @@ test("cells are pointed at by keyboard alone", async (t) => {
   assert.deepEqual(await ranges(app), ["A2:A13 Month", "E2:E13 Measured radiation", "D2:D Sunshine"]);
   await keys("Escape");
   await app.page.getByRole("dialog").waitFor({ state: "hidden" });
+  await sayFirstMonth(app, "Jan");
   await assertYolaIsFitted(app);
 });
 

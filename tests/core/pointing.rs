@@ -72,7 +72,7 @@ fn columns_run_down_under_words_in_no_language() {
         let reading = table::read(&[Source::from_text("", &text)], &options).unwrap();
         assert_eq!((reading.station.values(Tmax), reading.station.values(Tmin)), (&from(30.0)[..], &from(18.0)[..]));
         assert_eq!(reading.station.site().latitude.unwrap().degrees(), 12.5);
-        assert!(notices(&reading).contains("“Zab” was taken as Jan,"), "{}", notices(&reading));
+        assert!(notices(&reading).contains("Which month is “Zab”?"), "{}", notices(&reading));
     }
 }
 
@@ -177,9 +177,38 @@ fn unknown_names_go_round_year_after_year_from_where_the_year_changes() {
     let reading = point(&(6..30).map(line).collect::<String>(), "A:A=year B:B=month C:C=tmin:c");
     assert_eq!((dates(&reading)[0].as_str(), reading.station.values(Tmin)[0]), ("2001-07", 6.0));
     assert_eq!(dates(&reading)[23], "2003-06");
+    assert!(!kinds(&reading).contains(&"month-open"));
 
     let without_a_march: String = (0..36).filter(|&at| at != 2).map(line).collect();
     assert!(matches!(fault(&without_a_march, "A:A=year B:B=month C:C=tmin"), RangeError::MonthNames { .. }));
+}
+
+#[test]
+fn the_first_of_twelve_unknown_names_is_asked_about_until_it_is_given() {
+    let text = down(|name, step| format!("{name},{}", 30.0 + step));
+    let mut options = pointing("A:A=month B:B=tmax:c");
+    let read = |options: &ReadOptions| table::read(&[Source::from_text("", &text)], options).unwrap();
+    let asked = read(&options);
+    let question = asked.notices.iter().find(|notice| notice.is_question()).unwrap();
+    assert_eq!(question.kind(), "month-open");
+    assert_eq!(question.answers()[3].choice.arguments(), ["--month", "4"]);
+    for (month, name) in [(1, "Jan"), (4, "Apr")] {
+        options.month = Some(month);
+        let answered = read(&options);
+        assert_asks_nothing(&answered);
+        assert_eq!(answered.station.values(Tmax)[month as usize - 1], 30.0);
+        assert_says(&notices(&answered), &format!("“Zab” was taken as {name},"));
+    }
+}
+
+#[test]
+fn one_answer_holds_for_blocks_that_start_at_different_names() {
+    let later = [&MONTHS[6..], &MONTHS[..6]].concat().join(",");
+    let text = format!("{}\n{}\n{later}\n{}\n", MONTHS.join(","), across(30.0), across(10.0));
+    let mut options = pointing("1:1=month 2:2=tmax 3:3=month 4:4=tmin");
+    options.month = Some(4);
+    let station = table::read(&[Source::from_text("", &text)], &options).unwrap().station;
+    assert_eq!((station.values(Tmax)[3], station.values(Tmin)[9]), (30.0, 10.0));
 }
 
 #[test]

@@ -119,7 +119,7 @@ pub struct Input {
     /// The year of days that have none
     #[arg(long, value_parser = clap::value_parser!(i32).range(1..=9999))]
     year: Option<i32>,
-    /// The month of days that have none, from 1 to 12
+    /// The month of days that have none, or of the first of twelve unknown names, from 1 to 12
     #[arg(long, value_parser = clap::value_parser!(u32).range(1..=12))]
     month: Option<u32>,
     /// The calendar that the table's years are of

@@ -30,7 +30,7 @@ struct WholeReading {
 pub fn parts_of(source: &Source, options: &ReadOptions) -> Result<Vec<Part>, ReadError> {
     let ranges = options.ranges_in(source);
     if !ranges.is_empty() {
-        return carried_through(pointed_sections(source, &ranges)?, options);
+        return carried_through(pointed_sections(source, &ranges, options.month)?, options);
     }
     let raw = Raw::of(source)?;
     let read_as = |shape: Shape| {

@@ -14,5 +14,11 @@ pub fn year_field(store: &Store) -> Html {
 
 pub fn month_menu(store: &Store) -> Html {
     let months: Vec<(Option<u32>, &str)> = [(None, "")].into_iter().chain((1..).map(Some).zip(MONTH_NAMES)).collect();
-    choice("Month, if none", true, &months, store.state.project.station().reading.month, store.act(TableChange::Month))
+    choice(
+        "First month, if unknown",
+        true,
+        &months,
+        store.state.project.station().reading.month,
+        store.act(TableChange::Month),
+    )
 }

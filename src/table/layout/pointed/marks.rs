@@ -21,7 +21,12 @@ pub struct Marks<'a> {
 }
 
 impl<'a> Marks<'a> {
-    pub fn new(raw: &'a Raw, ranges: &[&CellRange], findings: &mut Vec<Finding>) -> Result<Self, ReadError> {
+    pub fn new(
+        raw: &'a Raw,
+        ranges: &[&CellRange],
+        first_month: Option<u32>,
+        findings: &mut Vec<Finding>,
+    ) -> Result<Self, ReadError> {
         if ranges.len() > MAX_RANGES {
             return Err(RangeError::TooMany { most: MAX_RANGES }.into());
         } else if let Some(range) = ranges.iter().find(|range| range.is_displaced) {
@@ -52,7 +57,7 @@ impl<'a> Marks<'a> {
         if marks.values.is_empty() {
             return Err(RangeError::NoValues.into());
         }
-        number_months(&mut marks.labels, &marks.values, findings)?;
+        number_months(&mut marks.labels, &marks.values, first_month, findings)?;
         Ok(marks)
     }
 

@@ -1,6 +1,7 @@
 //! Months that are known only by their order.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use super::labels::Labels;
 use super::span::Direction;
@@ -20,8 +21,23 @@ struct Place {
     cell: usize,
 }
 
+/// What is known of the names, apart from the cells around them.
+struct Known {
+    /// The user's word on the first name, from 1.
+    first_month: Option<u32>,
+    /// The names of earlier ranges, in lower case. A later range may start at another of them.
+    months: BTreeMap<String, u32>,
+}
+
 /// Puts numbers in place of twelve names in no known language. They may lie in one range, or be spread over several.
-pub fn number_months(labels: &mut [Labels], values: &[Values], findings: &mut Vec<Finding>) -> Result<(), RangeError> {
+pub fn number_months(
+    labels: &mut [Labels],
+    values: &[Values],
+    first_month: Option<u32>,
+    findings: &mut Vec<Finding>,
+) -> Result<(), RangeError> {
+    let mut known =
+        Known { first_month: first_month.filter(|month| (1..=12).contains(month)), months: BTreeMap::new() };
     let mut unread: Vec<Place> = Vec::new();
     for range in 0..labels.len() {
         if !matches!(labels[range].content.role(), Some(Role::Month | Role::Date)) {
@@ -29,7 +45,7 @@ pub fn number_months(labels: &mut [Labels], values: &[Values], findings: &mut Ve
         }
         let places = names_in(labels, range, values);
         let unknown = places.iter().filter(|&&place| !is_known(text(labels, place))).count();
-        if unknown == 0 || number(labels, &places, findings) {
+        if unknown == 0 || number(labels, &places, &mut known, findings) {
             continue;
         }
         if 2 * unknown > places.len() && labels[range].content.role() == Some(Role::Month) {
@@ -37,7 +53,7 @@ pub fn number_months(labels: &mut [Labels], values: &[Values], findings: &mut Ve
         }
     }
     unread.sort_by_key(|place| (labels[place.range].area.top, labels[place.range].area.left));
-    if unread.is_empty() || number(labels, &unread, findings) {
+    if unread.is_empty() || number(labels, &unread, &mut known, findings) {
         return Ok(());
     }
     let mut names: Vec<&str> = unread.iter().map(|&place| text(labels, place)).collect();
@@ -50,7 +66,7 @@ fn text<'a>(labels: &'a [Labels], place: Place) -> &'a str {
     &labels[place.range].cells[place.cell].text
 }
 
-fn month_of(name: &str) -> Option<u32> {
+pub fn month_of(name: &str) -> Option<u32> {
     match spelling(name) {
         Some(parts) if !parts.is_within_month() => parts.month.map(u32::from),
         _ => month_in_roman(name),
@@ -80,12 +96,28 @@ fn names_in(labels: &[Labels], range: usize, values: &[Values]) -> Vec<Place> {
 }
 
 /// Returns whether the names were twelve months in order.
-fn number(labels: &mut [Labels], places: &[Place], findings: &mut Vec<Finding>) -> bool {
+fn number(labels: &mut [Labels], places: &[Place], known: &mut Known, findings: &mut Vec<Finding>) -> bool {
     let names: Vec<&str> = places.iter().map(|&place| text(labels, place)).collect();
     let Some(turns) = turns(&names) else { return false };
-    let Some(january) = january(labels, places, &names, &turns) else { return false };
-    let month = |turn: usize| ((turn + 12 - january) % 12 + 1) as u32;
-    findings.push(Finding::MonthNamesAssumed { first: names[0].to_owned(), month: month(turns[0]) });
+    let by_name = januaries_by_name(&names, &turns);
+    let do_names_agree = by_name.len() > 2 && by_name.iter().all(|&turn| turn == by_name[0]);
+    if by_name.len() > 6 && !do_names_agree {
+        return false;
+    }
+    let january = if do_names_agree { Some(by_name[0]) } else { new_year(labels, places).map(|at| turns[at]) };
+    let shown = january.map(|turn| ((12 - turn) % 12 + 1) as u32);
+    let (first, earlier) = (names[0].to_owned(), known.months.get(&names[0].to_lowercase()).copied());
+    let settled = shown.or(earlier).or(known.first_month);
+    if earlier.is_none() || settled != earlier {
+        findings.push(match settled {
+            Some(month) => Finding::MonthNamesAssumed { first, month },
+            None => Finding::FirstMonthOpen { first },
+        });
+    }
+    let month = |turn: usize| (settled.unwrap_or(1) - 1 + turn as u32) % 12 + 1;
+    for (name, &turn) in names.iter().zip(&turns) {
+        known.months.entry(name.to_lowercase()).or_insert(month(turn));
+    }
     for (place, &turn) in places.iter().zip(&turns) {
         let range = &mut labels[place.range];
         let written_at = range.cells[place.cell].written_at;
@@ -122,19 +154,17 @@ fn turns(names: &[&str]) -> Option<Vec<usize>> {
     (10 * in_order >= 9 * steps.len()).then_some(turns)
 }
 
-/// January's turn: as the known names agree, or else where the year changes, or else the first. `None` if most names
-/// are known and are not in order.
-fn january(labels: &[Labels], places: &[Place], names: &[&str], turns: &[usize]) -> Option<usize> {
-    let mut by_name: Vec<usize> = Vec::new();
-    for turn in 0..12 {
+/// January's turn, by each of the twelve names that is known.
+fn januaries_by_name(names: &[&str], turns: &[usize]) -> Vec<usize> {
+    let by_name = |turn: usize| {
         let name = names[turns.iter().position(|&own| own == turn)?];
-        by_name.extend(month_of(name).map(|month| (turn + 13 - month as usize) % 12));
-    }
-    if by_name.len() > 2 && by_name.iter().all(|&turn| turn == by_name[0]) {
-        return Some(by_name[0]);
-    } else if by_name.len() > 6 {
-        return None;
-    }
+        month_of(name).map(|month| (turn + 13 - month as usize) % 12)
+    };
+    (0..12).filter_map(by_name).collect()
+}
+
+/// The first of the places at which the year has changed.
+fn new_year(labels: &[Labels], places: &[Place]) -> Option<usize> {
     let year_at = |place: Place| {
         let months = &labels[place.range];
         let at = months.start() + place.cell;
@@ -146,8 +176,7 @@ fn january(labels: &[Labels], places: &[Place], names: &[&str], turns: &[usize])
             .find_map(|years| cell::year(&years.cells.get(at.checked_sub(years.start())?)?.text))
     };
     let first_year = year_at(places[0]);
-    let new_year = places.iter().position(|&place| first_year.is_some() && year_at(place) > first_year);
-    Some(new_year.map_or(0, |at| turns[at]))
+    places.iter().position(|&place| first_year.is_some() && year_at(place) > first_year)
 }
 
 /// Twelve values, or twelve for each year, that no label gives a month.

@@ -25,10 +25,15 @@ struct Table<'a> {
     members: Vec<Member<'a>>,
 }
 
-pub fn pointed_sections(source: &Source, ranges: &[&CellRange]) -> Result<Vec<Section>, ReadError> {
+/// `first_month` is the user's word on the first of twelve unknown names.
+pub fn pointed_sections(
+    source: &Source,
+    ranges: &[&CellRange],
+    first_month: Option<u32>,
+) -> Result<Vec<Section>, ReadError> {
     let raw = Raw::to_point_at(source)?;
     let mut findings = Vec::new();
-    let marks = Marks::new(&raw, ranges, &mut findings)?;
+    let marks = Marks::new(&raw, ranges, first_month, &mut findings)?;
     let mut tables: Vec<Table> = Vec::new();
     for values in &marks.values {
         let member = member(&marks, values, &mut findings)?;
