@@ -15,6 +15,8 @@ pub struct State {
     pub view: View,
     /// The latest last.
     pub undo: Vec<Step>,
+    /// How many of them were made before the dialog for pointing was opened. Its Undo stops there.
+    pub(super) steps_before_pointing: usize,
     pub(super) last_edit: Option<Edit>,
     /// How many deletions of kept work are in force.
     pub deletions: usize,
@@ -57,6 +59,7 @@ impl State {
             work,
             view: View { page, ..View::default() },
             undo: Vec::new(),
+            steps_before_pointing: 0,
             last_edit: None,
             deletions: 0,
             last_place: None,

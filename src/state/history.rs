@@ -36,7 +36,15 @@ impl State {
             && let Some(oldest) = self.undo.windows(2).position(|pair| pair[0].deletions == pair[1].deletions)
         {
             self.undo.remove(oldest);
+            if oldest < self.steps_before_pointing {
+                self.steps_before_pointing -= 1;
+            }
         }
+    }
+
+    /// The dialog for pointing hides the rest of the page, so it takes back only its own changes.
+    pub fn can_undo(&self) -> bool {
+        self.undo.len() > if self.view.pointing.is_some() { self.steps_before_pointing } else { 0 }
     }
 
     /// The project goes on under a new id, so that what is kept under the last stays as it is.

@@ -56,12 +56,12 @@ impl State {
             }
             Action::Reopen { project, work } => self.reopen(*project, work),
             Action::Forget(deleted) => self.forget(deleted.as_deref()),
-            Action::Undo => self.undo(),
+            Action::Undo if self.can_undo() => self.undo(),
             Action::Refuse(reason) if self.last_edit == Some(Edit::NewTable) => {
                 self.undo();
                 self.message = Some(Message::Refused(reason));
             }
-            Action::Refuse(_) => {}
+            Action::Undo | Action::Refuse(_) => {}
             Action::Refresh => {
                 self.refreshes += 1;
                 self.message.take_if(|message| matches!(message, Message::NotLoaded { export: None, .. }));
@@ -74,6 +74,9 @@ impl State {
     fn look(&mut self, look: Look) {
         let before = self.view.clone();
         look.apply(&mut self.view);
+        if before.pointing.is_none() && self.view.pointing.is_some() {
+            (self.steps_before_pointing, self.last_edit) = (self.undo.len(), None);
+        }
         // These are of the view in which they were said.
         if self.view != before {
             self.message.take_if(|message| {

@@ -132,3 +132,17 @@ fn ranges_follow_a_title_that_is_typed_above_them_and_ask_after_a_new_column() {
     session.apply(typed(&format!("Mip mop\n{}", text.replace("\n3\t", "\n3\t7\t"))));
     assert!(session.screen().summary().notices[0].notice.text.contains("may now hold other cells"));
 }
+
+#[test]
+fn undo_stops_where_the_dialog_was_opened() {
+    let mut session = Session::after([paste(&numbered("Fep\tGrol", 12, 20)), type_latitude("9.2")]);
+    let opened = session.project().clone();
+    point(&mut session, 0, "A:A=month B:B=tmax");
+    for _ in 0..4 {
+        session.apply(Action::Undo);
+    }
+    assert_eq!((session.project(), session.state.can_undo()), (&opened, false));
+    session.apply(Look::Pointing(None));
+    session.apply(Action::Undo);
+    assert_eq!(session.project().station().site.latitude, "");
+}

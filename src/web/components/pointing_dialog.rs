@@ -8,12 +8,11 @@ use yew::prelude::*;
 use super::as_read::{lost_corrections, question};
 use super::column_menus::ColumnControls;
 use super::date_fields::{month_menu, year_field};
-use super::header::undo_button;
 use super::range_form::RangeForm;
 use super::raw_grid::{RawGrid, colour_of, scroll_to_cell};
 use super::sheet_menu::{file_name, sheet_menu};
 use crate::screen::{ColumnMenus, Pointing, PointingView, Summary};
-use crate::state::{Look, Selecting, Selection, TableChange};
+use crate::state::{Action, Look, Selecting, Selection, TableChange};
 use crate::station::Cadence;
 use crate::table::{Area, CellRange, Content, RangeChange, Source, column_letters};
 use crate::terms::Meaning;
@@ -31,10 +30,10 @@ pub fn PointingDialog(&Props { view }: &Props) -> Html {
     let (store, (dialog, close)) = (use_store(), use_modal());
     html! {
         <dialog ref={dialog} class="pointing" aria-labelledby="pointing" onclose={store.on::<Event>(Look::Pointing(None))}>
-            <div class="row head">
+            <div class="row head holds-focus" tabindex="-1">
                 <h2 id="pointing">{"Point at the cells"}</h2>
                 {button("Done", close)}
-                {undo_button(&store)}
+                if store.state.can_undo() { {button("Undo", keeping_focus(store.on(Action::Undo)))} }
             </div>
             if let Some(pointing) = store.screen.pointing() {
                 {table_menus(&store, pointing)}
