@@ -119,10 +119,11 @@ test("cells are pointed at by keyboard alone", async (t) => {
   await tabTo(app.page.getByRole("button", { name: "Point at the cells" }), "Shift+Tab");
   await keys("Enter");
   const grid = app.page.getByRole("grid");
-  await tabTo(grid);
+  const isInGrid = () => grid.evaluate((element) => element === document.activeElement);
+  assert.ok(await isInGrid());
   await keys("ArrowDown", "ArrowDown", "Control+Shift+ArrowDown", "Enter");
   await sayByKeys("Month");
-  await tabTo(grid);
+  assert.ok(await isInGrid());
   await keys("Control+ArrowRight", ...Array(11).fill("Shift+ArrowUp"), "Enter");
   await sayByKeys("Measured");
   await tabTo(app.page.getByLabel("Cells", { exact: true }), "Shift+Tab");
@@ -148,6 +149,22 @@ test("a lost column is added to the reader's guess, and a corrected cell stays c
   await say(app, "Sunshine");
   await app.press("Done");
   await assertYolaIsFitted(app);
+});
+
+test("Done applies the choice in the form, but not a range that was only picked and removed", async (t) => {
+  const app = await startPointing(t, YOLA.replace("S (hr)", "Vash"));
+  assert.equal(await app.page.getByRole("dialog").getByRole("button", { name: "Undo" }).count(), 0);
+  await cell(app, "D:D").click();
+  await app.select("They hold", "Sunshine");
+  await app.press("Done");
+  await assertYolaIsFitted(app);
+
+  await app.press("Edit");
+  await pressInDialog(app, "Point at the cells");
+  await pressInDialog(app, "D:D");
+  await pressInDialog(app, "Remove D:D");
+  await app.press("Done");
+  assert.doesNotMatch(await app.page.getByRole("list", { name: "Variables in use" }).innerText(), /Sunshine/);
 });
 
 test("each of the sheets that are read together can be pointed at", async (t) => {

@@ -9,7 +9,7 @@ use super::as_read::{lost_corrections, question};
 use super::column_menus::ColumnControls;
 use super::date_fields::{month_menu, year_field};
 use super::range_form::RangeForm;
-use super::raw_grid::{RawGrid, colour_of, scroll_to_cell};
+use super::raw_grid::{GRID_ID, RawGrid, colour_of, scroll_to_cell};
 use super::sheet_menu::{file_name, sheet_menu};
 use crate::screen::{ColumnMenus, Pointing, PointingView, Summary};
 use crate::state::{Action, Look, Selecting, Selection, TableChange};
@@ -18,7 +18,7 @@ use crate::table::{Area, CellRange, Content, RangeChange, Source, column_letters
 use crate::terms::Meaning;
 use crate::text::listed;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{both, button, by_index, keeping_focus, link, pager, use_modal};
+use crate::web::widgets::{both, button, by_index, focus_on, keeping_focus, link, pager, use_modal};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -28,11 +28,24 @@ pub struct Props {
 #[component]
 pub fn PointingDialog(&Props { view }: &Props) -> Html {
     let (store, (dialog, close)) = (use_store(), use_modal());
+    // The cells come from the worker, after the dialog has opened.
+    use_effect_with(store.screen.pointing().is_some(), |_| focus_on(GRID_ID));
+    let pending = use_mut_ref(|| None::<TableChange>);
+    let on_pending = {
+        let pending = pending.clone();
+        use_callback((), move |change, ()| _ = pending.replace(change))
+    };
+    let apply = store.act(|change: TableChange| change);
+    let apply_pending = Callback::from(move |()| {
+        if let Some(change) = pending.take() {
+            apply.emit(change);
+        }
+    });
     html! {
         <dialog ref={dialog} class="pointing" aria-labelledby="pointing" onclose={store.on::<Event>(Look::Pointing(None))}>
             <div class="row head holds-focus" tabindex="-1">
                 <h2 id="pointing">{"Point at the cells"}</h2>
-                {button("Done", close)}
+                {button("Done", both(apply_pending, close))}
                 if store.state.can_undo() { {button("Undo", keeping_focus(store.on(Action::Undo)))} }
             </div>
             if let Some(pointing) = store.screen.pointing() {
@@ -40,7 +53,7 @@ pub fn PointingDialog(&Props { view }: &Props) -> Html {
                 if let Some(problem) = &pointing.problem {
                     <p class="warning">{problem}</p>
                 } else {
-                    <Workspace key={pointing.shown.table} view={PointingView { table: Some(pointing.shown.table), ..view }} />
+                    <Workspace key={pointing.shown.table} view={PointingView { table: Some(pointing.shown.table), ..view }} {on_pending} />
                 }
             }
         </dialog>
@@ -72,9 +85,16 @@ fn table_menus(store: &Store, pointing: &Pointing) -> Html {
     }
 }
 
+#[derive(Properties, PartialEq)]
+struct WorkspaceProps {
+    view: PointingView,
+    /// Is told what the form holds and has not yet applied.
+    on_pending: Callback<Option<TableChange>>,
+}
+
 #[component]
-fn Workspace(&Props { view }: &Props) -> Html {
-    let store = use_store();
+fn Workspace(WorkspaceProps { view, on_pending }: &WorkspaceProps) -> Html {
+    let (store, view) = (use_store(), *view);
     // Events may come faster than drawings, so each starts from the latest selection and not from the last one drawn.
     let (latest, redraw) = (use_mut_ref(Selection::default), use_force_update());
     let meaning = use_state_eq(String::new);
@@ -82,6 +102,20 @@ fn Workspace(&Props { view }: &Props) -> Html {
     let waiting = to_reveal.clone();
     use_effect(move || {
         waiting.borrow_mut().take_if(|cell| scroll_to_cell(*cell));
+    });
+    // A range that is picked from the list fills the form, but is no new choice.
+    let picked = use_mut_ref(|| None::<RangeChange>);
+    let chosen = latest.borrow().area().map(|cells| RangeChange::Add { cells, meaning: (*meaning).clone() });
+    let pending = match (chosen, store.screen.pointing()) {
+        (Some(change), Some(pointing)) if !meaning.is_empty() && picked.borrow().as_ref() != Some(&change) => {
+            Some(TableChange::Point { shown: pointing.shown.clone(), change })
+        }
+        _ => None,
+    };
+    let on_pending = on_pending.clone();
+    use_effect(move || {
+        on_pending.emit(pending);
+        move || on_pending.emit(None)
     });
     let Some(pointing) = store.screen.pointing() else { return Html::default() };
 
@@ -110,6 +144,7 @@ fn Workspace(&Props { view }: &Props) -> Html {
             // Or the next cells could be given the same meaning by mistake.
             set_meaning.set(String::new());
             change.emit(added);
+            focus_on(GRID_ID);
         })
     };
     let set_meaning = meaning.setter();
@@ -117,6 +152,7 @@ fn Workspace(&Props { view }: &Props) -> Html {
     let on_pick = {
         let (on_select, on_meaning) = (on_select.clone(), on_meaning.clone());
         Callback::from(move |range: CellRange| {
+            picked.replace(Some(RangeChange::Add { cells: range.cells, meaning: range.meaning.clone() }));
             on_select.emit(Selecting::Type(range.cells.to_string()));
             on_meaning.emit(range.meaning);
         })

@@ -11,6 +11,7 @@ use crate::web::widgets::filtered;
 
 /// Those of `--series-0` and so on.
 const COLOURS: usize = 6;
+pub const GRID_ID: &str = "raw-cells";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -89,7 +90,7 @@ pub fn RawGrid(Props { pointing, selection, on_select, on_done }: &Props) -> Htm
         html! { <tr role="row"><th role="rowheader" data-cells={format!("{line}:{line}")}>{line}</th>{for columns.clone().zip(texts).map(cell)}</tr> }
     };
     html! {
-        <div class="raw" role="grid" tabindex="0" aria-label="Cells of the table" aria-multiselectable="true"
+        <div id={GRID_ID} class="raw" role="grid" tabindex="0" aria-label="Cells of the table" aria-multiselectable="true"
             aria-activedescendant={cursor.map(cell_id)} {onpointerdown} {onpointerover} {onclick} {onkeydown}>
             <table role="presentation">
                 <thead><tr role="row"><th role="columnheader"><span class="unseen">{"Row"}</span></th>{for columns.clone().map(letter)}</tr></thead>
