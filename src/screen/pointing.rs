@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::shared::{ColumnMenus, PointingView, Read, paged};
 use crate::project::ShownRanges;
 use crate::station::{Cadence, Station};
-use crate::table::{CellRange, Content, Document, Part, RawCells, ReadError, ReadOptions, Source, ranges_as_read};
+use crate::table::{
+    CellRange, Content, Document, Part, RawCells, ReadError, ReadOptions, Source, guess_changes_reading, ranges_as_read,
+};
 use crate::terms::Role;
 
 /// Of a cell, in characters. A title may be a paragraph.
@@ -20,6 +22,8 @@ pub struct Pointing {
     pub problem: Option<String>,
     /// Why its ranges cannot be read, if it is one of several tables or sheets.
     pub fault: Option<String>,
+    /// The guessed ranges are in view, and to use them would change the reading.
+    pub offers_guess: bool,
     /// The first line in view, from 1, and the first column, from 0.
     pub top: usize,
     pub left: usize,
@@ -54,13 +58,20 @@ fn refusal_of(source: &Source, options: &ReadOptions) -> Option<ReadError> {
 pub struct AsRead {
     ranges: Vec<CellRange>,
     fault: Option<String>,
+    guess_changes_reading: bool,
 }
 
 impl AsRead {
     pub fn of(source: &Source, options: &ReadOptions, is_one_of_several: bool) -> Self {
         let is_judged_alone = is_one_of_several && !options.ranges_in(source).is_empty();
         let fault = if is_judged_alone { refusal_of(source, options) } else { None };
-        Self { ranges: ranges_as_read(source, options), fault: fault.map(|error| error.to_string()) }
+        let ranges = ranges_as_read(source, options);
+        let is_guess = options.ranges_in(source).is_empty();
+        Self {
+            guess_changes_reading: is_guess && guess_changes_reading(source, options, &ranges),
+            fault: fault.map(|error| error.to_string()),
+            ranges,
+        }
     }
 }
 
@@ -93,6 +104,7 @@ pub(super) fn pointing(table: &PointedTable, read: &Read, options: &ReadOptions,
         shown,
         problem: None,
         fault: table.as_read.fault.clone(),
+        offers_guess: table.as_read.guess_changes_reading && !view.hides_guess,
         top: rows.start + 1,
         left: columns.start,
         lines: rows.map(line).collect(),

@@ -167,6 +167,15 @@ test("Done applies the choice in the form, but not a range that was only picked 
   assert.doesNotMatch(await app.page.getByRole("list", { name: "Variables in use" }).innerText(), /Sunshine/);
 });
 
+test("a guess that reads a refused table is used with one press", async (t) => {
+  const app = await startPointing(t, asText([YOLA.split("\n")[0].split("\t"), ...ROWS.slice(1)]));
+  await app.press("Use the marked ranges");
+  assert.match(await soFar(app), /^Read 12 months/);
+  await app.press("Done");
+  await sayFirstMonth(app, "Jan");
+  await assertYolaIsFitted(app);
+});
+
 test("each of the sheets that are read together can be pointed at", async (t) => {
   const app = await open(t);
   await app.choose(tablePath("faults/sheet-a-year.xlsx"));

@@ -146,3 +146,17 @@ fn undo_stops_where_the_dialog_was_opened() {
     session.apply(Action::Undo);
     assert_eq!(session.project().station().site.latitude, "");
 }
+
+#[test]
+fn the_guess_is_offered_only_where_it_would_change_the_reading() {
+    assert!(!shown(&mut Session::after([paste(YOLA)]), 0).offers_guess);
+    assert!(!shown(&mut Session::after([paste(&numbered("Month\tGrol", 12, 20))]), 0).offers_guess);
+
+    let rows = MONTHS.map(|month| format!("{month}\t30.5\t20.5\t7.5\n")).concat();
+    let mut session = Session::after([paste(&format!("Month\tTmax\tTmin\tSunshine\n{rows}"))]);
+    let guess = shown(&mut session, 0);
+    assert!(guess.offers_guess);
+    session.apply(TableChange::Point { shown: guess.shown, change: RangeChange::Confirm });
+    assert_eq!(reading(session.project()).station.values(Tmax), [30.5; 12]);
+    assert!(!shown(&mut session, 0).offers_guess);
+}

@@ -17,7 +17,7 @@ pub enum RangeChange {
         meaning: String,
     },
     RemoveAll,
-    /// The displaced ranges are right as they stand.
+    /// The guessed or displaced ranges are right as they stand.
     Confirm,
 }
 

@@ -157,6 +157,10 @@ fn Workspace(WorkspaceProps { view, on_pending }: &WorkspaceProps) -> Html {
             on_meaning.emit(range.meaning);
         })
     };
+    let use_guess = change.reform(|()| {
+        focus_on(GRID_ID);
+        RangeChange::Confirm
+    });
     let selection = latest.borrow().clone();
     let (summary, has_others) = (store.screen.summary(), store.state.project.sheets_in_use().len() > 1);
     html! {
@@ -165,6 +169,7 @@ fn Workspace(WorkspaceProps { view, on_pending }: &WorkspaceProps) -> Html {
                 {instruction(selection.awaits_last)}
                 <RangeForm selection={selection.clone()} meaning={(*meaning).clone()} cadence={cadence(pointing)} on_select={on_select.clone()} {on_meaning} {on_add} />
                 <p role="status" class={classes!("so-far", (summary.variables.is_empty() || pointing.fault.is_some()).then_some("warning"))}>{so_far(&summary, pointing, has_others)}</p>
+                if pointing.offers_guess { <p class="offer">{button("Use the marked ranges", use_guess)}</p> }
                 <RawGrid pointing={pointing.clone()} {selection} {on_select} on_done={Callback::from(|()| focus_on_menu())} />
                 {pages(pointing, view, &turn_to)}
             </div>
@@ -204,6 +209,10 @@ fn so_far(summary: &Summary, pointing: &Pointing, has_others: bool) -> String {
     }
     let names = listed(summary.variables.iter().map(|line| line.name.clone()));
     match summary.notices.first() {
+        _ if pointing.offers_guess => {
+            "The marked ranges are a guess, and are not in use yet. Use them if they are right, or change them."
+                .to_owned()
+        }
         _ if !names.is_empty() && pointing.shown.ranges.is_empty() => {
             "The table is read automatically until you point at some cells. Start with the months or the dates."
                 .to_owned()
