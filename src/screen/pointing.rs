@@ -3,10 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::shared::{ColumnMenus, PointingView, Read, paged};
+use crate::notice::Notice;
 use crate::project::ShownRanges;
 use crate::station::{Cadence, Station};
 use crate::table::{
-    CellRange, Content, Document, Part, RawCells, ReadError, ReadOptions, Source, guess_changes_reading, ranges_as_read,
+    CellRange, Content, Document, Part, RawCells, ReadError, ReadOptions, Source, guess_changes_reading, own_questions,
+    ranges_as_read,
 };
 use crate::terms::Role;
 
@@ -24,6 +26,8 @@ pub struct Pointing {
     pub fault: Option<String>,
     /// The guessed ranges are in view, and to use them would change the reading.
     pub offers_guess: bool,
+    /// The station's questions that this table alone would not raise.
+    pub others_questions: Vec<Notice>,
     /// The first line in view, from 1, and the first column, from 0.
     pub top: usize,
     pub left: usize,
@@ -59,6 +63,8 @@ pub struct AsRead {
     ranges: Vec<CellRange>,
     fault: Option<String>,
     guess_changes_reading: bool,
+    /// `None` if it is the only table.
+    own_questions: Option<Vec<Notice>>,
 }
 
 impl AsRead {
@@ -70,6 +76,7 @@ impl AsRead {
         Self {
             guess_changes_reading: is_guess && guess_changes_reading(source, options, &ranges),
             fault: fault.map(|error| error.to_string()),
+            own_questions: is_one_of_several.then(|| own_questions(source, options)),
             ranges,
         }
     }
@@ -105,6 +112,7 @@ pub(super) fn pointing(table: &PointedTable, read: &Read, options: &ReadOptions,
         problem: None,
         fault: table.as_read.fault.clone(),
         offers_guess: table.as_read.guess_changes_reading && !view.hides_guess,
+        others_questions: others_questions(table.as_read, read),
         top: rows.start + 1,
         left: columns.start,
         lines: rows.map(line).collect(),
@@ -115,6 +123,15 @@ pub(super) fn pointing(table: &PointedTable, read: &Read, options: &ReadOptions,
         needs_year: options.year.is_some() || are_dates_incomplete,
         needs_month: options.month.is_some() || are_dates_incomplete,
     }
+}
+
+fn others_questions(as_read: &AsRead, read: &Read) -> Vec<Notice> {
+    let Some(own) = &as_read.own_questions else { return Vec::new() };
+    let all = match &read.reading {
+        Ok(reading) => reading.notices.clone(),
+        Err(_) => read.document.as_deref().map(Document::ways_forward).unwrap_or_default(),
+    };
+    all.into_iter().filter(|notice| notice.is_question() && !own.contains(notice)).collect()
 }
 
 fn cadence_of(ranges: &[CellRange]) -> Option<Cadence> {

@@ -43,7 +43,7 @@ pub use options::ReadOptions;
 pub use options::{Correction, Fix};
 #[doc(hidden)]
 pub use pointing::{RangeChange, RawCells, ranges_as_read};
-pub(crate) use pointing::{guess_changes_reading, moved_ranges, repointed_corrections};
+pub(crate) use pointing::{guess_changes_reading, moved_ranges, own_questions, repointed_corrections};
 #[doc(hidden)]
 pub use range::{Area, CellRange, Content, column_letters};
 #[doc(hidden)]

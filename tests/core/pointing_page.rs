@@ -160,3 +160,15 @@ fn the_guess_is_offered_only_where_it_would_change_the_reading() {
     assert_eq!(reading(session.project()).station.values(Tmax), [30.5; 12]);
     assert!(!shown(&mut session, 0).offers_guess);
 }
+
+#[test]
+fn a_question_that_only_other_sheets_raise_is_told_apart() {
+    let highs = [30.2, 31.8, 33.4, 35.1, 34.6, 32.5, 30.9, 29.6, 30.4, 31.1, 31.5, 30.7];
+    let rows = (1..).zip(highs).map(|(month, high)| format!("\n{month}\t{high}\t{:.1}\t7.5\t20.5", 0.8 * high - 5.0));
+    let sheet = format!("Month\tFep\tGrol\tSunshine\tRadiation{}", rows.collect::<String>());
+    let mut session = opened(workbook("a.xlsx", &[("2015", sheet.clone()), ("2016", sheet)]));
+    assert!(shown(&mut session, 0).others_questions.is_empty());
+    point(&mut session, 0, "B:B=tmax C:C=tmin");
+    assert_says(&shown(&mut session, 0).others_questions[0].text, "“Fep”");
+    assert!(shown(&mut session, 1).others_questions.is_empty());
+}

@@ -12,4 +12,4 @@ pub use corrections::repointed_corrections;
 pub use guess::ranges_as_read;
 pub use moving::moved_ranges;
 pub use raw_cells::RawCells;
-pub use trial::guess_changes_reading;
+pub use trial::{guess_changes_reading, own_questions};

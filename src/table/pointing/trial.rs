@@ -1,5 +1,6 @@
 //! What one source gives when it is read alone.
 
+use crate::notice::Notice;
 use crate::station::Station;
 use crate::table::join::Document;
 use crate::table::options::ReadOptions;
@@ -30,4 +31,13 @@ fn have_same_weather(first: &Station, second: &Station) -> bool {
         pairs.all(|(a, b)| a == b || (a.is_nan() && b.is_nan()))
     };
     first.dates() == second.dates() && [Tmax, Tmin, Sunshine, Humidity, Cloud, Rain, Radiation].into_iter().all(is_same)
+}
+
+/// The questions that are about this source, and not only about those that are read with it.
+pub fn own_questions(source: &Source, options: &ReadOptions) -> Vec<Notice> {
+    let Ok(document) = Document::parse(std::slice::from_ref(source), options) else { return Vec::new() };
+    match document.read(options) {
+        Ok(reading) => reading.notices.into_iter().filter(Notice::is_question).collect(),
+        Err(_) => document.ways_forward(),
+    }
 }

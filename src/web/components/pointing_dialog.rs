@@ -11,7 +11,7 @@ use super::date_fields::{month_menu, year_field};
 use super::range_form::RangeForm;
 use super::raw_grid::{GRID_ID, RawGrid, colour_of, scroll_to_cell};
 use super::sheet_menu::{file_name, sheet_menu};
-use crate::screen::{ColumnMenus, Pointing, PointingView, Summary};
+use crate::screen::{ColumnMenus, Pointing, PointingView, Summary, Told};
 use crate::state::{Action, Look, Selecting, Selection, TableChange};
 use crate::station::Cadence;
 use crate::table::{Area, CellRange, Content, RangeChange, Source, column_letters};
@@ -311,6 +311,8 @@ fn result(store: &Store, summary: &Summary, pointing: &Pointing) -> Html {
             &summary.notices[usize::from(is_shown)..]
         }
     };
+    let (of_others, told): (Vec<&Told>, Vec<&Told>) =
+        told.iter().partition(|told| pointing.others_questions.contains(&told.notice));
     html! {
         <>
             if !pointing.elements.is_empty() {
@@ -326,6 +328,13 @@ fn result(store: &Store, summary: &Summary, pointing: &Pointing) -> Html {
                 {for summary.variables.iter().map(|line| html! { <p><strong>{&line.name}</strong>{" "}{&line.range}</p> })}
                 {lost_corrections(store, &summary.lost_corrections)}
                 {for told.iter().map(|told| question(told, store.act(TableChange::Answer)))}
+                if !of_others.is_empty() {
+                    <h3>{"Questions about the other tables"}</h3>
+                    if !pointing.shown.saved.is_empty() {
+                        <p class="muted">{"Your ranges are for this table alone. If the others are laid out like it, press “Use the same cells in the other tables”."}</p>
+                    }
+                    {for of_others.iter().map(|told| question(told, store.act(TableChange::Answer)))}
+                }
             </div>
         </>
     }
