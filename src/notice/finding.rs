@@ -155,6 +155,14 @@ pub enum Finding {
     LinesUneven {
         lines: Few<usize>,
     },
+    /// Beside the values that were pointed at. Each has its letters, and its header if it has one.
+    ColumnsUnmarked {
+        columns: Few<(String, Option<String>)>,
+    },
+    /// Above or between the values that were pointed at.
+    LinesUnmarked {
+        lines: Few<usize>,
+    },
     LinesBelowRanges {
         lines: Few<usize>,
     },

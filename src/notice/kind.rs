@@ -65,7 +65,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         SheetsUnread { .. } | SheetsClash { .. } | FilesUnread { .. } => warning("table-left-out"),
         MonthNamesAssumed { .. } | TwelveValuesAssumed => note("months-assumed"),
         CellsUnlabelled { .. } | LinesUneven { .. } => warning("cells-not-read"),
-        LinesBelowRanges { .. } => note("cells-not-read"),
+        ColumnsUnmarked { .. } | LinesUnmarked { .. } | LinesBelowRanges { .. } => note("cells-not-read"),
         ShortLines { .. } => warning("short-lines"),
         RowsLeftOut { reason, .. } => Kind { is_warning: reason.is_a_loss(), ..note("rows-left-out") },
 

@@ -82,6 +82,21 @@ impl Notice {
         matches!(&self.basis, Basis::Found(finding) if matches!(**finding, Finding::ColumnsUnrecognised { .. }))
     }
 
+    /// Whether it tells of numbers that the ranges miss or cannot place.
+    pub(crate) fn names_unread_cells(&self) -> bool {
+        use Finding::{CellsUnlabelled, ColumnsUnmarked, LinesBelowRanges, LinesUneven, LinesUnmarked};
+        matches!(
+            self.finding(),
+            Some(
+                CellsUnlabelled { .. }
+                    | ColumnsUnmarked { .. }
+                    | LinesBelowRanges { .. }
+                    | LinesUneven { .. }
+                    | LinesUnmarked { .. }
+            )
+        )
+    }
+
     pub(crate) fn finding(&self) -> Option<&Finding> {
         if let Basis::Found(finding) = &self.basis { Some(finding) } else { None }
     }

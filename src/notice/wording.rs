@@ -133,6 +133,17 @@ impl Finding {
                  of its own to read it.",
                 lines.listed(usize::to_string)
             ),
+            ColumnsUnmarked { columns } => format!(
+                "These columns have numbers that are in no range, and so are not read: {}.",
+                columns.listed(|(letters, header)| match header {
+                    Some(header) => format!("{letters} ({})", quoted(header)),
+                    None => letters.clone(),
+                })
+            ),
+            LinesUnmarked { lines } => format!(
+                "These lines have numbers that are in no range, and so are not read: {}.",
+                lines.listed(usize::to_string)
+            ),
             LinesBelowRanges { lines } => {
                 format!("These lines have numbers, but lie below all the ranges: {}.", lines.listed(usize::to_string))
             }

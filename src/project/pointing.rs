@@ -35,6 +35,7 @@ impl Project {
     }
 
     pub fn point(&mut self, shown: ShownRanges, change: RangeChange) {
+        let Some(sheet) = self.sheets_in_use().into_iter().nth(shown.table) else { return };
         let saved = self.ranges_of(shown.table);
         // A second change may come before the screen has caught up with the first.
         let is_current = saved == shown.saved;
@@ -42,7 +43,7 @@ impl Project {
         if saved.is_empty() && change.refutes(&ranges) {
             ranges.clear();
         }
-        change.apply(&mut ranges);
+        change.apply(&mut ranges, &sheet);
         if ranges.is_empty() && saved.is_empty() {
             return;
         }

@@ -150,6 +150,18 @@ fn a_row_with_no_label_does_not_pass_for_the_one_before() {
 }
 
 #[test]
+fn rows_and_columns_of_numbers_in_no_range_are_named() {
+    let text = "Foo,Bar,Baz,Mip\n1,30,18,x\n2,31,19,y\n3,32,20,z\n4,33,21,z\n5,34,22,z\n";
+    let told = notices(&point(text, "A:A=month B3:B3=tmax B5:B5=tmax"));
+    assert_says(&told, "These columns have numbers that are in no range, and so are not read: C.");
+    assert_says(&told, "These lines have numbers that are in no range, and so are not read: 2, 4 and 6.");
+    assert_says(&notices(&point(text, "A:A=month B:B=tmax")), "not read: C (“Baz”).");
+    for whole in ["A:A=month B:B=tmax C:C=tmin", "A:A=month B3:B=tmax C:C=ignore 2:2=ignore"] {
+        assert!(!kinds(&point(text, whole)).contains(&"cells-not-read"), "{whole}");
+    }
+}
+
+#[test]
 fn a_line_whose_cells_have_slipped_is_left_out_and_named() {
     for text in ["1 30 18\n2 19\n3 32 20\n4 33 21\n", "1,30,18\n2,31,5,19\n3,32,20\n4,33,21\n"] {
         let reading = point(text, "A:A=month B:B=tmax C:C=tmin");

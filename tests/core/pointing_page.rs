@@ -172,3 +172,24 @@ fn a_question_that_only_other_sheets_raise_is_told_apart() {
     assert_says(&shown(&mut session, 0).others_questions[0].text, "“Fep”");
     assert!(shown(&mut session, 1).others_questions.is_empty());
 }
+
+#[test]
+fn a_range_that_is_partly_marked_again_keeps_its_other_numbers() {
+    let row = |labels: &str, value: &str| format!("{labels}{}\n", format!("\t{value}").repeat(12));
+    let header = "Parameter\tYear\tJan\tFeb\tMar\tApr\tMay\tJun\tJul\tAug\tSep\tOct\tNov\tDec\n".to_owned();
+    let rows = [("Tmax\t2015", "30.5"), ("\t2016", "31.5"), ("Tmin\t2015", "20.5"), ("\t2016", "21.5")];
+    let text = header + &rows.map(|(labels, value)| row(labels, value)).concat();
+    let mut session = Session::after([paste(&text), type_latitude("9.2")]);
+    let saved = |session: &Session| -> Vec<String> {
+        session.project().ranges_of(0).iter().map(|range| format!("{}={}", range.cells, range.meaning)).collect()
+    };
+    point(&mut session, 0, "C1:N1=month B2:B=year A2:A=element C2:N=value C3:N3=tmax");
+    assert_eq!(saved(&session)[3..], ["C3:N3=tmax", "C2:N2=value", "C4:N=value"]);
+    let station = reading(session.project()).station;
+    assert_eq!((&station.values(Tmax)[11..13], &station.values(Tmin)[11..13]), (&[30.5, 31.5][..], &[20.5, 21.5][..]));
+
+    // The lines below the table have no numbers, and the same variable again is a new size.
+    point(&mut session, 0, "C4:N5=tmin C4:N4=tmin");
+    assert_eq!(saved(&session)[5..], ["C4:N4=tmin"]);
+    assert_says(&session.screen().summary().sentence, "Some numbers left out.");
+}

@@ -11,7 +11,12 @@ pub fn sentence(reading: &Reading, corrections: usize) -> String {
     let station = &reading.station;
     let is_column_unused =
         station.listed_extras().any(|extra| !extra.is_estimate) || reading.notices.iter().any(Notice::is_question);
-    let left_out = left_out(reading).unwrap_or_else(|| if is_column_unused { "No row" } else { "None" }.to_owned());
+    let left_out = match left_out(reading) {
+        Some(counts) => counts,
+        None if reading.notices.iter().any(Notice::names_unread_cells) => "Some numbers".to_owned(),
+        None if is_column_unused => "No row".to_owned(),
+        None => "None".to_owned(),
+    };
     let corrected =
         if corrections > 0 { format!(" {} by you.", counted(corrections, "correction")) } else { String::new() };
     format!(

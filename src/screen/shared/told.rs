@@ -26,6 +26,8 @@ impl From<Notice> for Told {
                     | Finding::ShortLines { .. }
                     | Finding::CellsUnlabelled { .. }
                     | Finding::LinesUneven { .. }
+                    | Finding::ColumnsUnmarked { .. }
+                    | Finding::LinesUnmarked { .. }
                     | Finding::LinesBelowRanges { .. }
             )
         );

@@ -83,7 +83,7 @@ fn meaning_of(column: &Column) -> Option<Meaning> {
 }
 
 /// A range with nothing in it would be refused.
-fn has_cells(raw: &Raw, area: Area, content: Content) -> bool {
+pub(super) fn has_cells(raw: &Raw, area: Area, content: Content) -> bool {
     let counts = |cell: &str| match cell::kind(cell) {
         Kind::Empty => false,
         Kind::Number => true,

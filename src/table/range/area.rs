@@ -49,6 +49,18 @@ impl Area {
         self.to(other) == self
     }
 
+    /// What lies above, to the left, to the right and below an area that overlaps it.
+    pub(crate) fn without(self, other: Self) -> Vec<Self> {
+        let beside = Self { top: self.top.max(other.top), bottom: self.bottom.min(other.bottom), ..self };
+        let pieces = [
+            (self.top < other.top).then(|| Self { bottom: other.top - 1, ..self }),
+            (self.left < other.left).then(|| Self { right: other.left - 1, ..beside }),
+            (self.right > other.right).then(|| Self { left: other.right + 1, ..beside }),
+            (self.bottom > other.bottom).then(|| Self { top: other.bottom + 1, ..self }),
+        ];
+        pieces.into_iter().flatten().collect()
+    }
+
     pub fn overlaps(self, other: Self) -> bool {
         self.top <= other.bottom && other.top <= self.bottom && self.left <= other.right && other.left <= self.right
     }

@@ -77,11 +77,23 @@ impl<'a> Marks<'a> {
 
     /// The rows at which any range starts or ends, in order. Between two of them a column keeps its ranges of labels.
     pub fn edges(&self) -> Vec<usize> {
-        let labels = self.labels.iter().map(|labels| &labels.span);
-        let spans = labels.chain(self.values.iter().map(|values| &values.span)).chain(&self.ignored);
-        let mut edges: Vec<usize> = spans.flat_map(|span| [span.rows.start, span.rows.end]).collect();
+        let mut edges: Vec<usize> = self.spans().flat_map(|span| [span.rows.start, span.rows.end]).collect();
         edges.sort();
         edges.dedup();
         edges
+    }
+
+    /// Of a row's first `width` columns, those that no range has.
+    pub fn free_columns(&self, row: usize, width: usize) -> Vec<usize> {
+        let mut is_free = vec![true; width];
+        for span in self.spans().filter(|span| span.rows.contains(&row)) {
+            is_free[span.columns.start.min(width)..span.columns.end.min(width)].fill(false);
+        }
+        (0..width).filter(|&column| is_free[column]).collect()
+    }
+
+    fn spans(&self) -> impl Iterator<Item = &Span> {
+        let labels = self.labels.iter().map(|labels| &labels.span);
+        labels.chain(self.values.iter().map(|values| &values.span)).chain(&self.ignored)
     }
 }

@@ -7,6 +7,7 @@ mod marks;
 mod months;
 mod sections;
 mod span;
+mod unmarked;
 mod values;
 
 pub use sections::pointed_sections;

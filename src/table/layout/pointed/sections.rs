@@ -1,11 +1,14 @@
 //! Sorts the ranges of values into tables: those with the same kinds of label, and one unit for each variable.
 
+use std::collections::BTreeSet;
+
 use super::gather::{KeyColumn, Lost, Member, gather};
 use super::headers::{header_of, text_rows};
 use super::labels::Labels;
 use super::marks::Marks;
 use super::months::Twelve;
 use super::span::{Direction, Span, filled_width, meet};
+use super::unmarked::unmarked;
 use super::values::Values;
 use crate::notice::Finding;
 use crate::table::error::{RangeError, ReadError};
@@ -15,7 +18,7 @@ use crate::table::layout::raw::{MOST_NOTES, Raw};
 use crate::table::layout::section::{Pointed, Section};
 use crate::table::range::{Area, CellRange, Content};
 use crate::table::source::Source;
-use crate::table::vocabulary::stated_unit;
+use crate::table::vocabulary::{role_of, stated_unit};
 use crate::terms::{Meaning, Role, Unit};
 use crate::text::Few;
 
@@ -59,7 +62,8 @@ pub fn pointed_sections(
     for table in &tables {
         sections.extend(table.section(&marks, &whole_file, &mut lost)?);
     }
-    findings.extend(losses(&marks, lost));
+    findings.extend(losses(lost));
+    findings.extend(unmarked(&marks));
     let Some(first) = sections.first_mut().and_then(|first| first.pointed.as_mut()) else {
         return Err(RangeError::NoDates { cells: marks.values[0].area.to_string() }.into());
     };
@@ -112,6 +116,17 @@ fn repeats(earlier: &Member, member: &Member) -> bool {
             .any(|way| only_run(way) && meet(own.along(way), other.along(way)))
 }
 
+/// Whether the names beside values in long form include the variable that the other range holds.
+fn names_variable_of(member: &Member, other: &Member) -> bool {
+    let Some(role) = other.values.content.role() else { return false };
+    let mut names = BTreeSet::new();
+    for labels in member.labels.iter().filter(|labels| labels.content == Content::Element) {
+        let is_beside = |at: &usize| labels.direction.is_none_or(|way| member.values.span.along(way).contains(at));
+        names.extend((labels.start()..).zip(&labels.cells).filter(|(at, _)| is_beside(at)).map(|(_, own)| &*own.text));
+    }
+    names.into_iter().any(|name| role_of(name) == Some(role))
+}
+
 /// As the user or its header states it.
 fn unit_of(member: &Member) -> Option<Unit> {
     let Content::Known(meaning) = member.values.content else { return None };
@@ -131,9 +146,11 @@ impl<'a> Table<'a> {
         alike.find(|earlier| role.is_some_and(|role| !role.is_repeatable()) || is_more_of(earlier))
     }
 
-    /// A column has one unit.
+    /// A column has one unit, and a variable one column.
     fn has_room_for(&self, member: &Member) -> bool {
+        let is_rival = |earlier: &Member| names_variable_of(earlier, member) || names_variable_of(member, earlier);
         self.sharer(member).is_none_or(|sharer| unit_of(sharer) == unit_of(member))
+            && !self.members.iter().any(is_rival)
     }
 
     fn add(&mut self, mut member: Member<'a>) {
@@ -204,20 +221,13 @@ fn note_rows(marks: &Marks, first_row: usize) -> Vec<usize> {
     (0..grid.len()).filter(|&row| is_note[row] && !is_header(row)).take(MOST_NOTES).collect()
 }
 
-fn losses(marks: &Marks, lost: Lost) -> Vec<Finding> {
-    let grid = &marks.raw.grid;
+fn losses(lost: Lost) -> Vec<Finding> {
     let mut findings = Vec::new();
     if !lost.unlabelled.is_empty() {
         findings.push(Finding::CellsUnlabelled { cells: Few::of(lost.unlabelled.iter().map(Area::to_string)) });
     }
     if !lost.uneven_lines.is_empty() {
         findings.push(Finding::LinesUneven { lines: Few::of(lost.uneven_lines.into_iter()) });
-    }
-    // Rows that are added to the text lie outside a range that ends where the table did.
-    let below = marks.edges().last().copied().unwrap_or(0)..grid.len();
-    let lines: Vec<usize> = below.filter(|&row| grid.is_data(row)).map(|row| grid.line(row)).collect();
-    if !lines.is_empty() {
-        findings.push(Finding::LinesBelowRanges { lines: Few::of(lines.into_iter()) });
     }
     findings
 }
