@@ -350,3 +350,36 @@ fn every_table_that_reads_gives_the_same_values_by_its_guessed_ranges() {
     assert!(count > 100, "{count}");
     assert!(unlike.is_empty(), "{}", unlike.join("\n"));
 }
+
+#[test]
+fn the_guess_for_blocks_of_stations_keeps_their_names_and_positions() {
+    let down = |first: f64| {
+        let rows = (1..).zip(from(first)).map(|(month, value)| format!("{month}\t{value}\t{}\n", value - 11.0));
+        format!("Month\tTmax\tTmin\n{}", rows.collect::<String>())
+    };
+    let turned = |first: f64| {
+        let months = "Month,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec";
+        format!("{months}\nTmax,{}\nTmin,{}\n", across(first), across(first - 11.0)).replace(',', "\t")
+    };
+    let titles = [
+        ["Station: Yola  Lat 9.2", "Station: Kano  Lat 12.05"],
+        ["Station:\tYola\nLatitude: 9.2", "Station:\tPort Harcourt"],
+        ["Yola", "Port Harcourt"],
+    ];
+    for [first, second] in titles {
+        for blocks in [[down(30.0), down(25.0)], [turned(30.0), turned(25.0)]] {
+            let text = format!("{first}\n{}\n{second}\n{}", blocks[0], blocks[1]);
+            let sources = [Source::from_text("", &text)];
+            let Err(ReadError::SeveralStations(names)) = table::read(&sources, &options("")) else { panic!("{text}") };
+            for name in names {
+                let mut options = options("");
+                options.station = Some(name);
+                let automatic = table::read(&sources, &options).unwrap();
+                options.ranges = ranges_as_read(&sources[0], &options);
+                let pointed = table::read(&sources, &options).unwrap_or_else(|error| panic!("{error}\n{text}"));
+                assert_eq!(values(&pointed), values(&automatic), "{text}");
+                assert_eq!(pointed.station.site(), automatic.station.site(), "{text}");
+            }
+        }
+    }
+}

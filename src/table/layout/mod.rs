@@ -21,7 +21,7 @@ mod turn;
 mod turn_origins;
 
 pub use find::sections;
-pub use pointed::pointed_sections;
+pub use pointed::{pointed_sections, station_in_title};
 pub use positions::{
     headed_positions, name_key, names_station, position_cells, positions, same_name, site_named, typed_positions,
 };

@@ -3,7 +3,7 @@
 use crate::table::infer::{Column, Part};
 use crate::table::join::parts_of;
 use crate::table::layout::origin::{Origin, Target, down, title_cell};
-use crate::table::layout::{Raw, Section};
+use crate::table::layout::{Raw, Section, station_in_title};
 use crate::table::options::ReadOptions;
 use crate::table::range::{Area, CellRange, Content, MAX_RANGES};
 use crate::table::source::Source;
@@ -45,7 +45,11 @@ fn guessed(source: &Source, parts: &[Part]) -> Vec<CellRange> {
     let mut ranges: Vec<CellRange> = Vec::new();
     for part in parts {
         let section = &part.cells.section;
-        let origins = if section.origins.is_empty() { origins_in_place(part, parts) } else { section.origins.clone() };
+        let mut origins =
+            if section.origins.is_empty() { origins_in_place(part, parts) } else { section.origins.clone() };
+        if let Some(cell) = station_title(&raw, part, parts, &origins) {
+            origins.push(Origin::of_content(cell, Content::Known(Meaning::of(Role::Station))));
+        }
         for origin in origins {
             let content = match origin.target {
                 Target::Content(content) => Some(content),
@@ -124,4 +128,20 @@ fn station_names(part: &Part, all: &[Part]) -> Option<Area> {
     let row = (0..rows[0]).rev().find(|&row| grid.cells(row).any(is_name))?;
     let left = all.iter().flat_map(|other| &other.cells.section.others_columns).min()?;
     Some(Area { right: headers.len() - 1, ..Area::cell(grid.line(row), *left) })
+}
+
+/// Of stations in blocks, the cell that starts the title of this one.
+fn station_title(raw: &Raw, part: &Part, all: &[Part], origins: &[Origin]) -> Option<Area> {
+    const MOST_ROWS: usize = 30;
+    let Section { site, others_columns, .. } = &part.cells.section;
+    let name = site.name.as_ref()?;
+    if !others_columns.is_empty() || all.iter().all(|other| other.cells.section.site.name == site.name) {
+        return None;
+    }
+    // The name may be in the corner of a header that runs across.
+    let top = origins.iter().map(|origin| origin.cells.top).max()?;
+    let end = raw.rows_in(Area::cell(top, 0)).end;
+    let names_it = |&row: &usize| raw.grid.cell(row, 0) == name || station_in_title(raw, row).as_ref() == Some(name);
+    let row = (0..end).rev().filter(|&row| !raw.grid.is_data(row)).take(MOST_ROWS).find(names_it)?;
+    Some(Area::cell(raw.grid.line(row), raw.grid.cells(row).position(|cell| !cell.is_empty())?))
 }

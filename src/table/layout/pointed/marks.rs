@@ -3,8 +3,10 @@
 use super::labels::Labels;
 use super::months::number_months;
 use super::span::Span;
+use super::titles::name_stations;
 use super::values::Values;
 use crate::notice::Finding;
+use crate::station::Site;
 use crate::table::error::{RangeError, ReadError};
 use crate::table::layout::gathered::MOST_CELLS;
 use crate::table::layout::raw::Raw;
@@ -16,6 +18,8 @@ pub struct Marks<'a> {
     pub labels: Vec<Labels<'a>>,
     /// From the top, and then from the left.
     pub values: Vec<Values>,
+    /// Of stations that are named in the titles of their blocks.
+    pub sites: Vec<Site>,
     /// Cells to leave out of any range of values.
     ignored: Vec<Span>,
 }
@@ -32,7 +36,7 @@ impl<'a> Marks<'a> {
         } else if let Some(range) = ranges.iter().find(|range| range.is_displaced) {
             return Err(RangeError::Displaced { cells: range.cells.to_string() }.into());
         }
-        let mut marks = Self { raw, labels: Vec::new(), values: Vec::new(), ignored: Vec::new() };
+        let mut marks = Self { raw, labels: Vec::new(), values: Vec::new(), sites: Vec::new(), ignored: Vec::new() };
         let mut of_values: Vec<(Area, Content)> = Vec::new();
         for range in ranges {
             let content = Content::parse(&range.meaning)?;
@@ -58,6 +62,7 @@ impl<'a> Marks<'a> {
             return Err(RangeError::NoValues.into());
         }
         number_months(&mut marks.labels, &marks.values, first_month, findings)?;
+        marks.sites = name_stations(raw, &mut marks.labels, &marks.values);
         Ok(marks)
     }
 

@@ -7,7 +7,9 @@ mod marks;
 mod months;
 mod sections;
 mod span;
+mod titles;
 mod unmarked;
 mod values;
 
 pub use sections::pointed_sections;
+pub use titles::station_in_title;

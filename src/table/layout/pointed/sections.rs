@@ -1,6 +1,7 @@
 //! Sorts the ranges of values into tables: those with the same kinds of label, and one unit for each variable.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use super::gather::{KeyColumn, Lost, Member, gather};
 use super::headers::{header_of, text_rows};
@@ -11,6 +12,7 @@ use super::span::{Direction, Span, filled_width, meet};
 use super::unmarked::unmarked;
 use super::values::Values;
 use crate::notice::Finding;
+use crate::station::Site;
 use crate::table::error::{RangeError, ReadError};
 use crate::table::layout::origin::Origin;
 use crate::table::layout::period::Period;
@@ -56,7 +58,12 @@ pub fn pointed_sections(
     let titles = text_rows(&marks, first_row).into_iter().rev().map(|row| raw.grid.sentence(row));
     let period =
         Period::in_titles(titles.chain([source.sheet_name().to_owned(), source.stem().to_owned()])).on_sheet_of(source);
-    let whole_file = Section { period, ..raw.whole_file(&note_rows(&marks, first_row)) };
+    let mut whole_file = Section { period, ..raw.whole_file(&note_rows(&marks, first_row)) };
+    if !marks.sites.is_empty() {
+        // The first position in the notes is that of one station alone.
+        whole_file.site = Site::default();
+        whole_file.positions = Rc::new([&marks.sites[..], &whole_file.positions[..]].concat());
+    }
     let mut lost = Lost::default();
     let mut sections = Vec::new();
     for table in &tables {
