@@ -150,6 +150,20 @@ fn a_row_with_no_label_does_not_pass_for_the_one_before() {
 }
 
 #[test]
+fn a_header_is_not_carried_down_as_a_label() {
+    let ranges = "C1:D1=month B2:B=element C2:D=value";
+    for (header, label, role) in [("Year", "2015", "year"), ("Fep", "2015", "year"), ("Station", "Ash", "station")] {
+        let text = format!("{header},Foo,Jan,Feb\n,Tmax,30,31\n{label},Tmin,18,19\n,Sunshine,7,8\n");
+        let reading = point(&text, &format!("A:A={role} {ranges}"));
+        let lost = reading.notices.iter().find(|notice| notice.text.contains("lacks a date or a name: C2 and D2."));
+        assert!(lost.is_some_and(|notice| notice.is_warning), "{}", notices(&reading));
+        assert_eq!(reading.station.values(Sunshine), [7.0, 8.0]);
+    }
+    let in_corner = point("2015,Foo,Jan,Feb\n,Tmax,30,31\n", &format!("A:A=year {ranges}"));
+    assert_eq!(dates(&in_corner), ["2015-01", "2015-02"]);
+}
+
+#[test]
 fn rows_and_columns_of_numbers_in_no_range_are_named() {
     let text = "Foo,Bar,Baz,Mip\n1,30,18,x\n2,31,19,y\n3,32,20,z\n4,33,21,z\n5,34,22,z\n";
     let told = notices(&point(text, "A:A=month B3:B3=tmax B5:B5=tmax"));

@@ -3,15 +3,17 @@
 use std::borrow::Cow;
 
 use super::span::{Direction, Span, meet};
+use super::values::Values;
 use crate::table::error::RangeError;
 use crate::table::layout::across::{Across, Key};
 use crate::table::layout::period::Period;
 use crate::table::layout::raw::Raw;
 use crate::table::range::{Area, Content};
 use crate::table::source::Grid;
+use crate::table::source::calendar::spelling;
 use crate::table::source::cell::{self, Kind};
-use crate::table::vocabulary::words;
-use crate::terms::{Meaning, Role, month_named};
+use crate::table::vocabulary::{role_of, words};
+use crate::terms::{Meaning, Role, month_in_roman, month_named};
 
 pub struct Labels<'a> {
     pub area: Area,
@@ -78,6 +80,30 @@ impl<'a> Labels<'a> {
             match across.columns.iter().find(|own| own.0 == column) {
                 Some((_, text)) => label.text = Cow::Owned(text.clone()),
                 None => label.is_of_flags = counted.contains(&column),
+            }
+        }
+    }
+
+    /// Empties the blanks that took a header, such as `Year`, for their label.
+    pub fn forget_headers(&mut self, values: &[Values]) {
+        let (Some(direction), Some(role), start) = (self.direction, self.content.role(), self.start()) else { return };
+        let is_header = |label: &Label| {
+            let text = &label.text;
+            // A year or a station may have a line of its own, over its values.
+            let could_be_label = if role.is_time() {
+                text.contains(char::is_numeric) || month_of(text).is_some()
+            } else {
+                role_of(text) != Some(role) || words(text).len() > 1
+            };
+            !could_be_label && !values.iter().any(|of| of.span.along(direction).contains(&label.written_at))
+        };
+        let mut is_under_header = false;
+        for (at, label) in (start..).zip(&mut self.cells) {
+            if label.written_at + 1 == at {
+                is_under_header = is_header(label);
+            }
+            if label.written_at < at && is_under_header {
+                label.text = Cow::Borrowed("");
             }
         }
     }
@@ -155,6 +181,14 @@ pub struct Distance {
     is_over_others: bool,
     is_to_the_right: bool,
     columns: usize,
+}
+
+/// From 1, if the name is known.
+pub fn month_of(name: &str) -> Option<u32> {
+    match spelling(name) {
+        Some(parts) if !parts.is_within_month() => parts.month.map(u32::from),
+        _ => month_in_roman(name),
+    }
 }
 
 /// The year or the month in a cell such as `Rainfall, March 2004`.

@@ -62,6 +62,7 @@ impl<'a> Marks<'a> {
             return Err(RangeError::NoValues.into());
         }
         number_months(&mut marks.labels, &marks.values, first_month, findings)?;
+        marks.labels.iter_mut().for_each(|labels| labels.forget_headers(&marks.values));
         marks.sites = name_stations(raw, &mut marks.labels, &marks.values);
         Ok(marks)
     }

@@ -3,13 +3,12 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use super::labels::Labels;
+use super::labels::{Labels, month_of};
 use super::span::Direction;
 use super::values::Values;
 use crate::notice::Finding;
 use crate::table::error::RangeError;
 use crate::table::source::Grid;
-use crate::table::source::calendar::spelling;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::is_summary;
 use crate::terms::{Role, month_in_roman};
@@ -64,13 +63,6 @@ pub fn number_months(
 
 fn text<'a>(labels: &'a [Labels], place: Place) -> &'a str {
     &labels[place.range].cells[place.cell].text
-}
-
-pub fn month_of(name: &str) -> Option<u32> {
-    match spelling(name) {
-        Some(parts) if !parts.is_within_month() => parts.month.map(u32::from),
-        _ => month_in_roman(name),
-    }
 }
 
 fn is_known(name: &str) -> bool {
