@@ -97,6 +97,14 @@ test("rows that run across are pointed at by touch, on a phone", async (t) => {
   await assertYolaIsFitted(app);
 });
 
+test("a long tag does not push the numbers out of view on a phone", async (t) => {
+  const app = await startPointing(t, ACROSS, PHONE);
+  await app.type("Cells", "B2:M5");
+  await say(app, "Values of the named variables");
+  const { x, width } = await cell(app, "C2").boundingBox();
+  assert.ok(x + width < 300, `${x + width}`);
+});
+
 test("cells are pointed at by keyboard alone", async (t) => {
   const app = await open(t);
   await app.paste(DOWN, "9.2");
