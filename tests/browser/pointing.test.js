@@ -5,7 +5,7 @@ import axe from "axe-core";
 import { YOLA, file, syntheticDays, tablePath } from "./page.js";
 import { assertYolaIsFitted, open } from "./session.js";
 
-const MONTHS = ["Zab", "Qel", "Wix", "Yop", "Kuv", "Bre", "Glo", "Hix", "Plu", "Vra", "Tzo", "Ulm"];
+const MONTHS = ["Zab", "Qel", "Wix", "Yop", "Kuv", "Bre", "Gnu", "Hix", "Plu", "Vra", "Tzo", "Ulm"];
 const ROWS = [
   ["Fep", "Grol", "Muk", "Vash", "Drin"],
   ...YOLA.trim().split("\n").slice(1).map((line, month) => [MONTHS[month], ...line.split("\t").slice(1)]),
