@@ -179,6 +179,16 @@ fn a_weeks_rain_is_likelier_its_total() {
 }
 
 #[test]
+fn the_first_of_twelve_unknown_months_is_asked() {
+    let names = "Baisakh,Jestha,Ashadh,Shrawan,Bhadra,Ashwin,Kartik,Mangsir,Poush,Magh,Falgun,Chaitra";
+    let from_april = each_month(|month| yola(Tmax)[(month + 3) % 12].to_string());
+    let (text, mut options) = (format!("Month,{names}\nTmax,{from_april}\n"), options("9.2"));
+    assert!(kinds(&read(&text, "9.2")).contains(&"month-open"));
+    (options.layout, options.month) = (Some(table::Layout::Across), Some(4));
+    assert_is_yola(&table::read(&[Source::from_text("", &text)], &options).unwrap(), &[Tmax]);
+}
+
+#[test]
 fn twelve_values_alone_are_the_months() {
     let column = lines(|month| yola(Sunshine)[month].to_string());
     for text in [format!("Sunshine (h)\n{column}"), format!("Sunshine (h),{}\n", row_of(Sunshine, 0.0))] {

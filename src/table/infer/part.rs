@@ -35,7 +35,11 @@ pub struct Part {
 impl Part {
     pub(in crate::table) fn new(section: Section, options: &ReadOptions) -> Result<Self, ReadError> {
         let mut findings = section.pointed.as_ref().map(|pointed| pointed.findings.clone()).unwrap_or_default();
-        findings.extend(section.has_assumed_months.then_some(Finding::TwelveValuesAssumed));
+        findings.extend(match (section.unknown_first_month.clone(), options.month) {
+            (Some(first), Some(month)) => Some(Finding::MonthNamesAssumed { first, month }),
+            (Some(first), None) => Some(Finding::FirstMonthOpen { first }),
+            (None, _) => section.has_assumed_months.then_some(Finding::TwelveValuesAssumed),
+        });
         let mut columns = claimed(&section, options)?;
         let cells = Cells::new(section, &options.corrections);
         let mut table = Sampled::undated(&cells, options.station.as_deref());

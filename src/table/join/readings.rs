@@ -76,7 +76,7 @@ fn best_of(first: Result<WholeReading, ReadError>, mut others: Vec<WholeReading>
     }
     let mut rivals: Vec<Shape> = rivals.iter().map(|rival| rival.shape).collect();
     // Twelve columns under unknown names could as well be twelve stations or variables.
-    if best.parts.iter().any(|part| part.cells.section.has_unknown_months) {
+    if best.parts.iter().any(|part| part.cells.section.unknown_first_month.is_some()) {
         rivals.push(Shape { layout: Some(Layout::Down), header_line: None });
     }
     best.parts[0].findings.push(Finding::ShapeGuessed { taken: best.shape, rivals });

@@ -179,7 +179,7 @@ fn turned(
         origins,
         aliases: headers.iter().map(without_heading).collect(),
         has_assumed_months: assumed().next().is_some(),
-        has_unknown_months: assumed().any(|(header, _)| header.is_some()),
+        unknown_first_month: assumed().find_map(|(row, own)| Some(grid.cell((*row)?, own.columns[0].0).to_owned())),
         ..whole_file.rearranged(headers, turned)
     }))
 }

@@ -90,7 +90,7 @@ impl Raw {
             period: Period::default(),
             others_columns: Vec::new(),
             has_assumed_months: false,
-            has_unknown_months: false,
+            unknown_first_month: None,
             origins: Vec::new(),
             pointed: None,
         }

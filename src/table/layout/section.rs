@@ -37,8 +37,8 @@ pub struct Section {
     pub others_columns: Vec<usize>,
     /// Twelve columns were taken for January to December, by their number alone.
     pub has_assumed_months: bool,
-    /// Those columns have names, in no known language.
-    pub has_unknown_months: bool,
+    /// The header of the first of those months, if they have names in no known language.
+    pub unknown_first_month: Option<String>,
     /// Empty if its rows and columns are those of the raw grid.
     pub origins: Vec<Origin>,
     /// `None` unless it was read from ranges.

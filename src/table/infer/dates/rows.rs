@@ -28,6 +28,11 @@ pub fn dates(
 ) -> Result<(Vec<Dated>, Option<Clock>), ReadError> {
     let (pieces, date_column) = (Pieces { cells, columns, options }, whole_date_column(cells, columns));
     let mut parts = pieces.gathered(date_column, findings)?;
+    if let (Some(_), Some(first @ 1..=12)) = (&cells.section.unknown_first_month, options.month) {
+        for month in parts.iter_mut().filter_map(|parts| parts.month.as_mut()) {
+            *month = (*month + first as u16 - 2) % 12 + 1;
+        }
+    }
     add_years(pieces, &mut parts, findings)?;
     pieces.drop_blank_leap_days(&mut parts, findings);
     let calendar = calendar_of(pieces, &parts, findings);
