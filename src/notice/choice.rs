@@ -120,7 +120,9 @@ impl Answer {
     }
 
     fn unit(column: &ColumnName, unit: Unit) -> Self {
-        Self::column(&column.unit_label(unit), &column.header, Meaning::in_unit(column.role, unit))
+        let id = Meaning::in_unit(column.role, unit).id();
+        let id = if column.cadence.is_period() { id.replace("/month", "/period") } else { id };
+        Self::new(column.unit_label(unit), Choice::Columns(vec![(column.header.clone(), id)]))
     }
 
     fn order(column: &DateColumn, order: DateOrder) -> Self {

@@ -189,6 +189,62 @@ fn the_first_of_twelve_unknown_months_is_asked() {
 }
 
 #[test]
+fn a_column_of_means_may_follow_each_variables_years() {
+    let rows =
+        lines(|month| format!("{},5,{},6,15,{},17", MONTHS[month], yola(Sunshine)[month], yola(Radiation)[month]));
+    let text = format!("Month,Sunshine (h),,,Radiation (MJ/m2),,\n,2015,2016,Mean,2015,2016,Mean\n{rows}");
+    assert_is_yola(&read(&text, "9.2"), &[Sunshine, Radiation]);
+}
+
+#[test]
+fn a_misspelt_month_among_twelve_is_known_by_its_place() {
+    for (right, wrong) in [("Sep", "Spt"), ("Oct", "0ct"), ("Jun,Jul", "Jui,Jui"), ("Jan", "Jnu"), ("Dec", "Dce")] {
+        let text = format!("Month,{}\nTmax,{}\n", MONTHS.join(",").replace(right, wrong), row_of(Tmax, 0.0));
+        assert_is_yola(&read(&text, "9.2"), &[Tmax]);
+    }
+}
+
+#[test]
+fn a_web_pages_cells_may_have_a_second_line_in_another_unit() {
+    let forms: [fn(f64) -> String; 2] =
+        [|value| format!("\t{value}\n(92.1)"), |value| format!("\t{value} °C\n\n(92.1) °F\n\n")];
+    for form in forms {
+        let row = |variable: Variable| yola(variable).into_iter().map(form).collect::<String>();
+        let (months, high, low) = (MONTHS.join("\t"), row(Tmax), row(Tmin));
+        let text = format!("Month\t{months}\nMean daily maximum °C (°F){high}\nMean daily minimum °C (°F){low}\n");
+        assert_is_yola(&read(&text, "9.2"), &[Tmax, Tmin]);
+    }
+}
+
+#[test]
+fn tables_are_read_as_pdfs_are_copied() {
+    let rows = |between: &str, after: &str| {
+        lines(|month| {
+            format!("{}{between}{}{after}{between}{}{after}", MONTHS[month], yola(Tmin)[month], yola(Tmax)[month])
+        })
+    };
+    for text in [
+        format!("Table 1\nMonth\nTmin (°C)\nTmax (°C)\n{}", rows("\n", "")),
+        format!("Month Tmin (°C) Tmax (°C)\n{}", rows(" ", " ± 0.8")),
+        format!("Month Min Temp Max Temp\n°C °C\n{}", rows(" ", "")),
+        format!("Month Temp Min Temp Max\n{}", rows(" ", "")),
+    ] {
+        assert_is_yola(&read(&text, "9.2"), &[Tmax, Tmin]);
+    }
+    // The names do not show which column each is of.
+    let rows = lines(|month| {
+        format!("{} {} {} {}", MONTHS[month], yola(Tmax)[month], yola(Tmin)[month], yola(Sunshine)[month])
+    });
+    assert!(try_read(&format!("Month Temperature (°C) Sunshine (h)\nMax Min\n{rows}"), "9.2").is_err());
+}
+
+#[test]
+fn calories_need_no_brackets() {
+    let rows = lines(|month| format!("{},{}", MONTHS[month], yola(Radiation)[month] / 0.04184));
+    assert_is_yola(&read(&format!("Month,Radiation cal/cm2/day\n{rows}"), "9.2"), &[Radiation]);
+}
+
+#[test]
 fn twelve_values_alone_are_the_months() {
     let column = lines(|month| yola(Sunshine)[month].to_string());
     for text in [format!("Sunshine (h)\n{column}"), format!("Sunshine (h),{}\n", row_of(Sunshine, 0.0))] {

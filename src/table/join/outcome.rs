@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use crate::table::error::ReadError;
 use crate::table::infer::{Dated, Part};
-use crate::table::layout::names_station;
+use crate::table::layout::{is_default_header, names_station};
 use crate::table::options::ReadOptions;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::names_weather;
@@ -31,8 +31,8 @@ pub struct Outcome {
     /// The share of the numbers, other than dates and positions, that are read as weather.
     values_used: f64,
     is_turned: bool,
-    /// Half of its stations or more have names such as Tmax.
-    has_weather_for_stations: bool,
+    /// Half of its stations or more have names such as Tmax, or only their columns' numbers.
+    has_false_stations: bool,
     /// The user has named a station that it does not hold.
     lacks_station: bool,
     /// The user has named a column that it does not have, or corrected a row that it does not have.
@@ -58,8 +58,9 @@ impl Outcome {
             regular_steps: rows.regular_steps(),
             values_used: values_used(parts),
             is_turned: parts.iter().any(|part| !part.cells.section.origins.is_empty()),
-            has_weather_for_stations: !stations.is_empty()
-                && 2 * stations.iter().filter(|name| names_weather(name)).count() >= stations.len(),
+            has_false_stations: !stations.is_empty()
+                && 2 * stations.iter().filter(|name| names_weather(name) || is_default_header(name)).count()
+                    >= stations.len(),
             lacks_station: options.station.as_ref().is_some_and(|wanted| !parts.iter().any(|part| holds(part, wanted))),
             lacks_choice: (!options.columns.is_empty() && !own_columns().any(|column| column.is_users()))
                 || (!options.corrections.is_empty() && !parts.iter().any(is_corrected)),
@@ -76,7 +77,7 @@ impl Outcome {
 
     /// Whether its dates and stations are good enough for it to replace the first reading.
     pub fn is_sensible(&self) -> bool {
-        self.sound_rows >= LEAST_SOUND_ROWS && self.regular_steps >= 0.5 && !self.has_weather_for_stations
+        self.sound_rows >= LEAST_SOUND_ROWS && self.regular_steps >= 0.5 && !self.has_false_stations
     }
 
     pub fn score(&self) -> f64 {

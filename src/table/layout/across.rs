@@ -4,7 +4,7 @@ use crate::table::limits::MAX_COLUMNS;
 use crate::table::source::Grid;
 use crate::table::source::cell::{self, Kind};
 use crate::table::source::clock;
-use crate::table::vocabulary::{Concept, Name, role_of};
+use crate::table::vocabulary::{Concept, Name, is_summary, role_of};
 use crate::terms::{Role, month_in_roman, month_named};
 
 /// What says which row of the turned table a value belongs to.
@@ -131,7 +131,8 @@ impl Across {
             let columns = if cells.len() >= count { run(cells, belong) } else { Vec::new() };
             (columns.len() >= count).then_some(Self::new(columns, key))
         };
-        at_least(if is_known { 2 } else { 3 }, Key::Month, &|_, cell| cell::kind(cell) == Kind::Date)
+        months_with_slips(cells)
+            .or_else(|| at_least(if is_known { 2 } else { 3 }, Key::Month, &|_, cell| cell::kind(cell) == Kind::Date))
             .or_else(|| at_least(12, Key::Month, &|at, cell| month_in_roman(cell) == Some(at as u32 + 1)))
             .or_else(|| at_least(2, Key::Year, &|_, cell| cell::year(cell).is_some()))
             .or_else(|| {
@@ -157,6 +158,32 @@ fn run(cells: &[&str], belong: impl Fn(usize, &str) -> bool) -> Vec<(usize, Stri
     } else {
         Vec::new()
     }
+}
+
+/// Twelve months in order, of which a few are misspelt and so are known by their place.
+fn months_with_slips(cells: &[&str]) -> Option<Across> {
+    const MOST_SLIPS: usize = 3;
+    let named: Vec<Option<u32>> = cells.iter().take(30).map(|cell| month_named(cell)).collect();
+    let known = named.iter().flatten().count();
+    if !(12 - MOST_SLIPS..12).contains(&known) {
+        return None;
+    }
+    let is_slip = |cell: &str| cell::kind(cell) == Kind::Text && !is_summary(cell) && role_of(cell).is_none();
+    let mut runs = named.windows(12).enumerate().filter_map(|(start, run)| {
+        let (at, month) = run.iter().enumerate().find_map(|(at, month)| Some((at as u32, (*month)?)))?;
+        let expected = |place: usize| (month + 11 - at + place as u32) % 12 + 1;
+        let column = |place: usize| match run[place] {
+            Some(month) => (month == expected(place)).then(|| (start + place, cells[start + place].to_owned())),
+            // The first cell is the corner.
+            None => (start + place > 0 && is_slip(cells[start + place]))
+                .then(|| (start + place, expected(place).to_string())),
+        };
+        let columns: Vec<(usize, String)> = (0..12).map(column).collect::<Option<_>>()?;
+        // A slip at either end could as well be a label or a total, unless the year starts in January.
+        let is_bounded = run[0].is_some() && run[11].is_some();
+        (run.iter().flatten().count() == known && (is_bounded || expected(0) == 1)).then_some(columns)
+    });
+    runs.next().map(|columns| Across::new(columns, Key::Month))
 }
 
 fn months_between_flags(cells: &[&str]) -> Option<Across> {

@@ -94,15 +94,18 @@ fn under_groups(grid: &Grid, row: usize, cells: &[&str]) -> Option<Across> {
 
 /// The same few years come several times, each time under a name in the one or two rows above.
 fn years_under_groups(grid: &Grid, row: usize, cells: &[&str]) -> Option<Across> {
-    let start = cells.iter().position(|cell| cell::year(cell).is_some()).filter(|&start| start > 0)?;
-    let years: Vec<&str> = cells[start..].iter().copied().take_while(|cell| cell::year(cell).is_some()).collect();
-    let length = 1 + years[1..].iter().position(|year| *year == years[0])?;
-    let has_numbers = |row: usize| grid.cells(row).any(|cell| cell::kind(cell) == Kind::Number);
-    if length < 2 || !years.chunks(length).all(|run| run == &years[..length]) || has_numbers(row.checked_sub(1)?) {
+    let years: Vec<usize> = (1..cells.len()).filter(|&at| cell::year(cells[at]).is_some()).collect();
+    let (&start, later) = years.split_first()?;
+    let length = 1 + later.iter().position(|&at| cells[at] == cells[start])?;
+    // A column of means may follow each run.
+    let is_like_first = |run: &[usize]| cells.get(run[0]..run[0] + length) == Some(&cells[start..start + length]);
+    let numbers_in = |row: usize| grid.cells(row).filter(|cell| cell::kind(cell) == Kind::Number).count();
+    let are_runs = length > 1 && years[length - 1] == start + length - 1 && years.chunks(length).all(is_like_first);
+    if !are_runs || numbers_in(row) > years.len() || numbers_in(row.checked_sub(1)?) > 0 {
         return None;
     }
     let mut columns = Vec::new();
-    for first in (start..start + years.len()).step_by(length) {
+    for first in years.into_iter().step_by(length) {
         let name = (first..first + length).map(|at| grid.cell(row - 1, at)).find(|name| !name.is_empty())?;
         let over = (start..=first).rev().filter_map(|at| Some(grid.cell(row.checked_sub(2)?, at)));
         let quantity = over.into_iter().find(|name| !name.is_empty()).filter(|_| is_statistic(name));

@@ -6,6 +6,8 @@ use crate::table::source::Grid;
 use crate::table::source::calendar::spelling;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::{self, Concept, Name, is_one_of, role_of, split_brackets, words};
+use crate::terms::Role;
+use crate::terms::Variable::{MeanTemperature, Tmax, Tmin};
 
 /// A group row, a row of names, a row of units and one of statistics.
 const MOST_ROWS: usize = 4;
@@ -149,7 +151,14 @@ fn aligned(grid: &Grid, row: usize, first_row: usize, width: usize) -> Option<Ve
         let is_completed = alone[1].is_none() || alone[0].is_none() || alone[0] == alone[1];
         together.is_some_and(|role| role.variable().is_some()) && is_completed && !is_qualifier(next)
     });
-    if names.len() + 1 == width && cell::kind(grid.cell(first_row, 0)) == Kind::Date {
+    // `Min Temp` or `Temp Min`, of which each word alone is some temperature.
+    join_while(&mut names, width, |name, next| {
+        let is_extreme = matches!(role_of(&format!("{name} {next}")), Some(Role::Weather(Tmax | Tmin)));
+        let has_quantity = [name, next].map(role_of).contains(&Some(Role::Weather(MeanTemperature)));
+        is_extreme && has_quantity && !name.contains(' ')
+    });
+    let names_dates = names.first().is_some_and(|name| role_of(name).is_some_and(|role| role.is_time()));
+    if names.len() + 1 == width && !names_dates && cell::kind(grid.cell(first_row, 0)) == Kind::Date {
         names.insert(0, String::new());
     }
     (names.len() == width && width > 0).then_some(names)

@@ -26,6 +26,6 @@ pub use positions::{
     headed_positions, name_key, names_station, position_cells, positions, same_name, site_named, typed_positions,
 };
 pub use raw::Raw;
-pub use section::Section;
+pub use section::{Section, is_default_header};
 pub use site::UNKNOWN;
 pub use stretch::possible_header_lines;

@@ -118,3 +118,8 @@ impl Section {
 fn stride(rows: usize) -> usize {
     (rows / 400 + 1..).find(|stride| stride % 2 != 0 && stride % 3 != 0).unwrap_or(1)
 }
+
+/// Such as `Column 3`, which stands in for a header that is lacking.
+pub fn is_default_header(header: &str) -> bool {
+    header.strip_prefix("Column ").is_some_and(|number| number.parse::<usize>().is_ok())
+}

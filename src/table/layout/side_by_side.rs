@@ -1,6 +1,6 @@
 //! Tables with a column, or a group of columns, for each station.
 
-use super::section::Section;
+use super::section::{Section, is_default_header};
 use crate::station::Site;
 use crate::table::source::cell::{self, Kind};
 use crate::table::vocabulary::{Name, is_summary, is_unit, is_value_label, names_weather, role_of};
@@ -33,6 +33,7 @@ fn could_be_a_station(text: &str) -> bool {
         .iter()
         .all(|claim| claim.weight <= 2 || claim.meaning.role.variable().is_none() && !claim.meaning.role.is_time());
     !text.is_empty()
+        && !is_default_header(text)
         && is_plain
         && !name.is_of_something_else()
         && !is_unit(text)

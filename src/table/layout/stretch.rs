@@ -251,8 +251,9 @@ pub fn possible_header_lines(raw: &Raw) -> Vec<usize> {
     let grid = &raw.grid;
     let width = grid.usual_width((0..grid.len()).take(10 * ROWS_SEARCHED));
     let is_header = |&row: &usize| {
-        grid.width(row) + 1 >= width
-            && grid.cells(row).any(|cell| cell::kind(cell) == Kind::Text && role_of(cell).is_some())
+        // Spaces also divide the words of a name, so only an exact count shows which column each is of.
+        let fits = if grid.separator == b' ' { grid.width(row) == width } else { grid.width(row) + 1 >= width };
+        fits && grid.cells(row).any(|cell| cell::kind(cell) == Kind::Text && role_of(cell).is_some())
     };
     let mut rows_of_values = 0;
     let is_above_table = |&row: &usize| {

@@ -4,6 +4,7 @@ mod archive;
 pub mod calendar;
 pub mod cell;
 pub mod clock;
+mod copied;
 mod decode;
 mod file;
 mod grid;
@@ -13,9 +14,9 @@ mod sheet_name;
 mod spaced;
 mod workbook;
 
+pub use copied::with_rows_restored;
 pub use file::Source;
 pub use grid::{Grid, starts_with_header, tidied};
 pub use sheet::Sheet;
 pub use sheet_name::{SheetName, is_symbol};
-pub use spaced::with_rows_restored;
 pub use workbook::UNCALCULATED;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::cell::{self, Kind, is_data};
+use super::cell::is_data;
 use crate::table::limits::MAX_COLUMNS;
 
 /// How many lines of a header are matched to the row under them.
@@ -20,25 +20,6 @@ impl Word<'_> {
     fn lines_up_with(&self, column: &Range<usize>) -> bool {
         self.place.end == column.end || (self.place.start == column.start && self.text.starts_with(char::is_alphabetic))
     }
-}
-
-/// A table copied from a PDF may come as one line. Its rows start at its dates, if they are evenly spaced.
-pub fn with_rows_restored(text: &str) -> Option<String> {
-    const MOST_WORDS: usize = 20 * MAX_COLUMNS;
-    let line = text.trim();
-    if line.contains('\n') {
-        return None;
-    }
-    let words: Vec<&str> = line.split_whitespace().take(MOST_WORDS + 1).collect();
-    let is_date = |word: &str| cell::kind(word) == Kind::Date;
-    let (header, values) = words.split_at(words.iter().position(|word| is_date(word))?);
-    let width = 1 + values[1..].iter().position(|word| is_date(word))?;
-    let is_table = width > 1
-        && words.len() <= MOST_WORDS
-        && values.len() >= 6 * width
-        && values.chunks(width).all(|row| row.len() == width && is_date(row[0]));
-    let lines = [header].into_iter().chain(values.chunks(width)).map(|words| words.join(" "));
-    is_table.then(|| lines.collect::<Vec<_>>().join("\n"))
 }
 
 /// Gives each line's number and cells to `push`.
@@ -121,7 +102,7 @@ fn over(header: &str, values: &[Word]) -> Option<Vec<String>> {
     (is_header && words.len() != values.len()).then_some(cells)
 }
 
-/// A bracket keeps its spaces.
+/// A bracket keeps its spaces, and so does `33.4 ± 0.8`.
 fn words(line: &str) -> Vec<Word<'_>> {
     let (mut words, mut start, mut in_bracket) = (Vec::new(), (0, 0), false);
     let last_close = line.rfind([')', ']']).unwrap_or(0);
@@ -129,6 +110,7 @@ fn words(line: &str) -> Vec<Word<'_>> {
         match character {
             '(' | '[' => in_bracket = at < last_close,
             ')' | ']' => in_bracket = false,
+            ' ' if at < line.len() && at > start.0 && is_within_spread(line, at) => {}
             ' ' | '\t' if !in_bracket => {
                 if at > start.0 {
                     words.push(Word { text: &line[start.0..at], place: start.1..place });
@@ -139,4 +121,10 @@ fn words(line: &str) -> Vec<Word<'_>> {
         }
     }
     words
+}
+
+fn is_within_spread(line: &str, space: usize) -> bool {
+    let (before, after) = (&line[..space], &line[space + 1..]);
+    (after.starts_with('±') && before.ends_with(char::is_numeric))
+        || (before.ends_with('±') && after.starts_with(char::is_numeric))
 }

@@ -115,7 +115,9 @@ impl Trial<'_> {
     }
 
     pub fn is_share(&self) -> bool {
-        self.column().is_given_as_share() || self.stated_unit().is_some_and(Unit::is_share)
+        (self.is(Role::Weather(Sunshine)) && self.says(Concept::Relative))
+            || self.column().is_given_as_share()
+            || self.stated_unit().is_some_and(Unit::is_share)
     }
 
     /// Millimetres are far more often rain or evaporation than a symbol for radiation.
