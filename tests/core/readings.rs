@@ -245,6 +245,50 @@ fn calories_need_no_brackets() {
 }
 
 #[test]
+fn the_brackets_of_a_providers_code_are_no_unit() {
+    let text = "Radiation database:\tPVGIS-SARAH2\nyear\t\tmonth\t\tH(h)_m\t\tT2m\n2017\t\tJan\t\t155.0\t\t18.2\n\
+                2017\t\tFeb\t\t168.0\t\t20.2\n";
+    assert_near(read(text, "9.2").station.values(Radiation), &[18.0, 21.6], 1e-9, "5 and 6 kWh a day");
+}
+
+#[test]
+fn tenths_of_cloud_that_never_pass_one_are_asked_about() {
+    let text = format!("Mês,Nebulosidade (décimos)\n{}", lines(|month| format!("{},0.{}", month + 1, 3 + month / 2)));
+    let run = run(&["table", "-", "--lat=-5"], &text);
+    assert!(run.answers().iter().flatten().any(|word| word.ends_with("cloud:fraction")), "{}", run.errors);
+}
+
+#[test]
+fn labels_that_look_like_dates_do_not_date_the_rows() {
+    let rows = lines(|month| format!("{},1901-2000,{},45", MONTHS[month], yola(Tmax)[month]));
+    assert_is_yola(&read(&format!("Month,Period,Ta dmax,Ta max\n{rows}"), "9.2"), &[Tmax]);
+
+    let (months, days) = (MONTHS.join(","), each_month(|month| format!("{:02}/1998", month + 1)));
+    let (high, low) = (row_of(Tmax, 0.0), row_of(Tmin, 0.0));
+    let text = format!("Elementos,{months}\nTmax,{high}\nFecha maxima diaria,{days}\nTmin,{low}\n");
+    assert_is_yola(&read(&text, "9.2"), &[Tmax, Tmin]);
+
+    let days = (1..=31).map(|day| day.to_string()).collect::<Vec<_>>().join(",");
+    let text = format!("Element,Year,Month,Time,{days}\nTMPMAX,2019,1,09:00,{}\n", ["24.1"; 31].join(","));
+    assert_eq!(dates(&read(&text, "9.2"))[30], "2019-01-31");
+}
+
+#[test]
+fn months_may_be_named_in_two_languages() {
+    let chinese = each_month(|month| format!("{}月", month + 1));
+    let text = format!("Maximum temperature\n年,{chinese}\nYear,{}\n2019,{}\n", MONTHS.join(","), row_of(Tmax, 0.0));
+    assert_is_yola(&read(&text, "9.2"), &[Tmax]);
+    let rows = lines(|month| format!("Tháng {} - {},{}", month + 1, MONTHS[month], yola(Tmax)[month]));
+    assert_is_yola(&read(&format!("Month,Tmax\n{rows}"), "9.2"), &[Tmax]);
+}
+
+#[test]
+fn a_merged_name_reaches_over_its_second_reading() {
+    let reading = read("Month,Temperature (°C),,RH (%),\n,Max,Min,I,II\n1,24.1,12.3,71,51\n2,26.3,14.1,68,45\n", "21");
+    assert_says(&notices(&reading), "Two columns hold humidity");
+}
+
+#[test]
 fn twelve_values_alone_are_the_months() {
     let column = lines(|month| yola(Sunshine)[month].to_string());
     for text in [format!("Sunshine (h)\n{column}"), format!("Sunshine (h),{}\n", row_of(Sunshine, 0.0))] {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use crate::table::source::Grid;
 use crate::table::source::calendar::spelling;
 use crate::table::source::cell::{self, Kind};
-use crate::table::vocabulary::{self, Concept, Name, is_one_of, role_of, split_brackets, words};
+use crate::table::vocabulary::{self, Concept, Name, is_one_of, names_time_of_day, role_of, split_brackets, words};
 use crate::terms::Role;
 use crate::terms::Variable::{MeanTemperature, Tmax, Tmin};
 
@@ -100,7 +100,10 @@ fn stacked(upper: &[String], lower: &[String]) -> Vec<String> {
     let mut group = "";
     let joined = |column: usize| {
         let [top, bottom] = [upper, lower].map(|row| row.get(column).map_or("", String::as_str));
-        let needs_group = !bottom.is_empty() && is_statistic(bottom);
+        let is_reading = role_of(bottom).is_none() && names_time_of_day(bottom);
+        // A unit does not reach over the period of the next column.
+        let is_beyond_unit = top.is_empty() && vocabulary::is_unit(group) && bottom.starts_with(char::is_numeric);
+        let needs_group = !bottom.is_empty() && (is_statistic(bottom) || is_reading) && !is_beyond_unit;
         group = if top.is_empty() && needs_group { group } else { top };
         let is_bare_unit = !group.is_empty()
             && !bottom.contains(['(', '['])

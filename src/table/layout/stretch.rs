@@ -9,7 +9,7 @@ use crate::table::providers::Provider;
 use crate::table::source::Grid;
 use crate::table::source::calendar::is_whole_date;
 use crate::table::source::cell::{self, Kind};
-use crate::table::vocabulary::{is_unit, role_of};
+use crate::table::vocabulary::{Concept, Name, is_unit, role_of, words};
 use crate::terms::{Layout, Role, Shape};
 
 /// Rows of values, and the text above them.
@@ -87,11 +87,15 @@ fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row
             _ if may_be_header() => grouped::in_row(grid, row).or_else(|| Across::in_row(grid, row, is_across)),
             _ => Across::in_row(grid, row, is_across),
         };
-        if let Some(across) = across {
+        let is_in_block = stretches.last().is_some_and(|last| last.across.is_some());
+        if let Some(across) = across.filter(|across| !(is_in_block && dates_extremes(grid, row, across))) {
             if across.has_second_row {
                 rows.next();
             }
-            let text_rows = std::mem::take(&mut text_rows);
+            // A bilingual table has two rows of months, one straight under the other.
+            let is_twin = |last: &&Stretch| last.rows.is_empty() && last.across.is_some() && text_rows.is_empty();
+            let inherited = stretches.last().filter(is_twin).map(|last| last.text_rows.clone());
+            let text_rows = inherited.unwrap_or_else(|| std::mem::take(&mut text_rows));
             stretches.push(Stretch { text_rows, across: Some((Some(row), across)), ..Stretch::default() });
             continue;
         }
@@ -137,6 +141,16 @@ fn stretches(grid: &Grid, provider: &Provider, layout: Option<Layout>, first_row
         stretches.iter_mut().for_each(|stretch| stretch.assume_months(grid));
     }
     stretches
+}
+
+/// A row such as `Date of the maximum`, whose cells are dates and no header.
+fn dates_extremes(grid: &Grid, row: usize, across: &Across) -> bool {
+    let label: Vec<&str> = grid.cells(row).take_while(|cell| cell::kind(cell) == Kind::Text).collect();
+    let is_called_date =
+        label.first().is_some_and(|word| words(word).first().and_then(|word| role_of(word)) == Some(Role::Date));
+    is_called_date
+        && Name::read(&label.join(" ")).concepts.has_any(&[Concept::High, Concept::Low])
+        && across.columns.iter().all(|column| is_whole_date(&column.1))
 }
 
 /// A line such as `March 2019` or `2019`, with a header under it.

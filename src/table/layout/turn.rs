@@ -13,6 +13,7 @@ use crate::table::error::ReadError;
 use crate::table::source::Grid;
 use crate::table::source::calendar::{dekad_in, is_whole_date, years_in};
 use crate::table::source::cell::{self, Kind};
+use crate::table::source::clock;
 use crate::table::vocabulary::{Name, is_element_label, is_summary, is_unit, names_weather, role_of, weight};
 use crate::terms::{Role, month_named};
 
@@ -167,6 +168,7 @@ impl Block<'_> {
             (_, cell) if self.holds_years(column) && cell::year(cell).is_some() => Some(Key::Year),
             (Some(Role::Day), _) if across.key != Key::Day => Some(Key::Day),
             (_, cell) if is_whole_date(cell) && across.key == Key::Day => Some(Key::Month),
+            (Some(Role::Date), cell) if across.key == Key::Day && clock::split_time(cell).0.contains(':') => None,
             (Some(Role::Date), _) if across.key == Key::Day => Some(Key::Month),
             (Some(Role::Date), _) if across.key == Key::Hour => Some(Key::Date),
             (Some(Role::Month), _) if across.key != Key::Month => Some(Key::Month),

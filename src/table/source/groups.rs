@@ -91,6 +91,10 @@ impl<'a> Groups<'a> {
     }
 
     fn push(&mut self, group: Group) -> Option<()> {
+        // A bilingual cell names its month twice.
+        if matches!(group, Group::Month(_)) && self.all() == [group] {
+            return Some(());
+        }
         *self.groups.get_mut(self.count)? = group;
         self.count += 1;
         Some(())
@@ -146,11 +150,7 @@ impl<'a> Groups<'a> {
             } else if is_one_of(&small, MEANS) && later.is_empty() && matches!(self.all(), [Group::Month(_)]) {
                 continue;
             } else if !is_one_of(&small, FILLERS) && !is_weekday(word) {
-                let group = named(word)?;
-                // A bilingual cell names its month twice.
-                if self.all() != [group] || !matches!(group, Group::Month(_)) {
-                    self.push(group)?;
-                }
+                self.push(named(word)?)?;
             }
         }
         Some(mark)

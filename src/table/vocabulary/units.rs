@@ -89,13 +89,14 @@ const JOINING: &str = "deg* per in as of a sq square m m2 cm2 ft ft2 metre* mete
 
 /// Lower case, with the signs that would part a unit's letters taken out: `J / cm^2` becomes `jcm2`.
 fn compact(text: &str) -> String {
-    const JOINED: [(&str, &str); 30] = [
+    const JOINED: [(&str, &str); 31] = [
         // French "d'eau" has no d for day.
         ("d'", ""),
         ("d’", ""),
         ("(0-8)", "(oktas)"),
         ("(1/8)", "(oktas)"),
         ("(0-10)", "(skytenths)"),
+        ("(1-10)", "(skytenths)"),
         ("(10 kj/m2", "(j/cm2"),
         ("^", ""),
         ("**", ""),

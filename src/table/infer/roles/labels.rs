@@ -50,6 +50,12 @@ impl Trial<'_> {
         self.is_mostly(|cell| cell::year(cell).is_some())
     }
 
+    /// Such as `1901-2000`, the period of a normal.
+    pub fn holds_spans_of_years(&self) -> bool {
+        let is_year = |text: &str| cell::year(text.trim()).is_some();
+        self.is_mostly(|cell| cell.split_once('-').is_some_and(|(first, last)| is_year(first) && is_year(last)))
+    }
+
     pub fn holds_words(&self) -> bool {
         self.is_mostly(|cell| cell.starts_with(char::is_alphabetic) && cell::kind(cell) == Kind::Text)
     }

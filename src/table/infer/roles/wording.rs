@@ -164,9 +164,11 @@ impl Trial<'_> {
         self.candidate.evidence.contains(&Evidence::Provider)
     }
 
-    /// Headers that the provider has supplied itself deny nothing.
+    /// Headers that the provider has supplied itself deny nothing, nor do the brackets of a code such as `G(h)`.
     pub fn header_denies_provider(&self) -> bool {
-        self.section().provider.headers.is_none() && self.has_foreign_unit()
+        let provider = self.section().provider;
+        let is_code = provider.columns.iter().any(|known| known.0 == self.column().header);
+        provider.headers.is_none() && !is_code && self.has_foreign_unit()
     }
 
     pub fn is_unlisted_weather(&self) -> bool {

@@ -186,7 +186,12 @@ impl<'a> Series<'a> {
             }
             TemperatureRange => graded(true, (0.0..=35.0).contains(&middle)),
             Humidity | HumidityMax | HumidityMin => graded(true, (2.0..=103.0).contains(&middle)),
-            Cloud => graded(true, middle <= 8.0),
+            // Some services write 0.7 for seven tenths.
+            Cloud => {
+                let is_fraction =
+                    unit.scale == Scale::TenthsOfSky && self.judged.len() >= 12 && top > 0.0 && top <= 0.8;
+                graded(!is_fraction, middle <= 8.0)
+            }
             Rain if self.is_monthly() => graded(top <= if unit.is_total { 100.0 } else { 25.0 }, top <= 300.0),
             Rain => graded(middle < 100.0, middle < 2000.0),
             VapourPressure => graded(true, middle <= 5.0),
