@@ -263,6 +263,9 @@ fn labels_that_look_like_dates_do_not_date_the_rows() {
     let rows = lines(|month| format!("{},1901-2000,{},45", MONTHS[month], yola(Tmax)[month]));
     assert_is_yola(&read(&format!("Month,Period,Ta dmax,Ta max\n{rows}"), "9.2"), &[Tmax]);
 
+    let rows = lines(|month| format!("2017,{},{},2017.01", month + 1, yola(Tmax)[month]));
+    assert_is_yola(&read(&format!("Year,Month,Tmax,Period\n{rows}"), "9.2"), &[Tmax]);
+
     let (months, days) = (MONTHS.join(","), each_month(|month| format!("{:02}/1998", month + 1)));
     let (high, low) = (row_of(Tmax, 0.0), row_of(Tmin, 0.0));
     let text = format!("Elementos,{months}\nTmax,{high}\nFecha maxima diaria,{days}\nTmin,{low}\n");
@@ -286,6 +289,17 @@ fn months_may_be_named_in_two_languages() {
 fn a_merged_name_reaches_over_its_second_reading() {
     let reading = read("Month,Temperature (°C),,RH (%),\n,Max,Min,I,II\n1,24.1,12.3,71,51\n2,26.3,14.1,68,45\n", "21");
     assert_says(&notices(&reading), "Two columns hold humidity");
+}
+
+#[test]
+fn a_pair_that_differs_by_case_or_else_the_warmest_is_taken_for_tmax_and_tmin() {
+    let [high, low, sunshine, radiation] = [Tmax, Tmin, Sunshine, Radiation].map(yola);
+    let rows = lines(|at| format!("{},{},{},{}", MONTHS[at], (high[at] + low[at]) / 2.0, high[at], low[at]));
+    assert_is_yola(&read(&format!("Mes,T,TM,Tm\n{rows}"), "9.2"), &[Tmax, Tmin]);
+    let rows =
+        lines(|at| format!("{},{},{},{},{}", MONTHS[at], high[at], high[at] - 12.0, sunshine[at], radiation[at]));
+    let asked = run(&["table", "-", "--lat", "9.2"], &format!("Month,Fep,Grol,Muk,Vash\n{rows}")).errors;
+    assert_says(&asked, "Are columns “Fep” and “Grol” Tmax and Tmin?");
 }
 
 #[test]

@@ -52,6 +52,7 @@ pub const OF_LABELS: &[RoleFeature] = &[
     role(9, "a new station on every row", |t| t.is(Role::Ignore) && t.is_called(Role::Station) && t.never_repeats()),
     role(-9, "words for dates", |t| t.is_claim_to(&[Role::Date]) && t.holds_words() && !t.is_plainly_first()),
     role(-9, "a span of years for dates", |t| t.is_claim_to(&[Role::Date]) && t.holds_spans_of_years()),
+    role(-9, "2017.01 beside years and months", |t| t.is_claim_to(&[Role::Date]) && t.repeats_years_and_months()),
     role(-9, "no times for hours", |t| t.is_claim_to(&[Role::Hour]) && !t.could_be_hours()),
     role(-9, "minutes past 59", |t| t.is_claim_to(&[Role::Minute]) && !t.is_between(0, 59)),
     role(-9, "months past 12", |t| t.is_claim_to(&[Role::Month]) && t.is_no_month() && !t.gives_whole_dates()),

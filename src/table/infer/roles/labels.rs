@@ -56,6 +56,14 @@ impl Trial<'_> {
         self.is_mostly(|cell| cell.split_once('-').is_some_and(|(first, last)| is_year(first) && is_year(last)))
     }
 
+    pub fn repeats_years_and_months(&self) -> bool {
+        let is_named = |role: Role| self.columns.iter().any(|column| column.candidate(role).is_some());
+        let is_month = |(year, month): (&str, &str)| cell::year(year).is_some() && month.len() <= 2;
+        is_named(Role::Year)
+            && is_named(Role::Month)
+            && self.is_mostly(|cell| cell.split_once('.').is_some_and(is_month))
+    }
+
     pub fn holds_words(&self) -> bool {
         self.is_mostly(|cell| cell.starts_with(char::is_alphabetic) && cell::kind(cell) == Kind::Text)
     }

@@ -33,9 +33,13 @@ pub fn temperature_pair(table: &Sampled, columns: &Columns) -> Option<[usize; 2]
         for (low, lows) in free.iter().filter(|(low, _)| high.abs_diff(*low) <= 2) {
             let ranges: Vec<f64> = highs.iter().zip(lows).map(|(high, low)| high - low).collect();
             let (range, correlation) = (sample::median(ranges.iter().copied()), rank_correlation(highs, lows).0);
-            let is_pair = sample::robust_range(&ranges).0 > 0.0 && DAILY_RANGES.contains(&range) && correlation > 0.2;
+            let is_apart = sample::robust_range(&ranges).0 > 0.0 && DAILY_RANGES.contains(&range);
+            if is_apart && columns[*high].header.eq_ignore_ascii_case(&columns[*low].header) {
+                return Some([*high, *low]);
+            }
+            let is_pair = is_apart && correlation > 0.2;
             // Radiation lies above sunshine too, but in the tropics below both temperatures.
-            let merit = correlation + range / 10.0 + sample::median(lows.iter().copied()) / 15.0;
+            let merit = correlation + range / 10.0 + sample::median(highs.iter().copied()) / 15.0;
             if is_pair && best.is_none_or(|best| merit > best.0) {
                 best = Some((merit, [*high, *low]));
             }
