@@ -303,6 +303,35 @@ fn a_pair_that_differs_by_case_or_else_the_warmest_is_taken_for_tmax_and_tmin() 
 }
 
 #[test]
+fn a_header_with_too_few_cells_is_not_guessed_at() {
+    let table = "FECHA,TEMPERATURA (°C),HUMEDAD RELATIVA (%),PRECIPITACIÓN (mm/día)\nMAX,MIN,TOTAL\n\
+                 2021-06-01,20.2,8,85.2,0.0\n2021-06-02,21.8,8.6,80.9,0.4\n2021-06-03,21.1,9.6,81.9,0.0\n";
+    assert!(try_read(table, "-6.2").is_err());
+    let station = read(&format!("Fuente: SENAMHI / DRD\n{table}"), "-6.2").station;
+    assert_eq!([Tmax, Tmin, Humidity, Rain].map(|variable| station.values(variable)[1]), [21.8, 8.6, 80.9, 0.4]);
+}
+
+#[test]
+fn a_quoted_cell_may_end_on_a_line_of_its_own() {
+    let rows = lines(|month| format!("{},{},\"9.2\n\",\"12.5\n\"", MONTHS[month], yola(Tmax)[month]));
+    assert_is_yola(&read(&format!("Month,Tmax; mean,Lat,Lon\n{rows}"), "9.2"), &[Tmax]);
+}
+
+#[test]
+fn an_observed_column_is_preferred_to_a_milder_one() {
+    let rows = lines(|month| format!("{},{},{}", MONTHS[month], yola(Tmin)[month], yola(Tmin)[month] + 3.0));
+    assert_is_yola(&read(&format!("Month,temp_min_observed,era5_t2m_min\n{rows}"), "9.2"), &[Tmin]);
+}
+
+#[test]
+fn a_name_on_every_row_does_not_hide_the_headers_encoding() {
+    let rows: String = synthetic_days(900, 0.0).iter().map(|(date, day)| format!("서울,{date},{}\n", day[0])).collect();
+    let text = format!("지점명,일시,최고기온(℃),평균기온(℃),최저기온시각\n{rows}");
+    let source = Source::open("seoul.csv", &encoding_rs::EUC_KR.encode(&text).0).unwrap();
+    assert_eq!(source.text(), text);
+}
+
+#[test]
 fn twelve_values_alone_are_the_months() {
     let column = lines(|month| yola(Sunshine)[month].to_string());
     for text in [format!("Sunshine (h)\n{column}"), format!("Sunshine (h),{}\n", row_of(Sunshine, 0.0))] {

@@ -152,7 +152,7 @@ pub const AMONG_RIVALS: &[RoleFeature] = &[
     role(-30, "in an unknown unit", |t| t.has_foreign_unit()),
     role(-25, "values that its unit does not suit", |t| t.belies_stated_unit()),
     role(-20, "a month's extreme", |t| t.table.is_monthly() && t.says(Concept::Superlative)),
-    role(-6, "further out than a rival, month by month", |t| t.lies_beyond_rival()),
+    role(-6, "further out than a rival, month by month", |t| t.lies_beyond_rival() && !t.says(Concept::Measured)),
     role(-16, "a share rather than an amount", |t| t.is_share()),
     role(-12, "a level at one hour", |t| !t.is_label() && !t.is_amount() && t.names_time_of_day()),
     role(8, "a mean, where one is wanted", |t| t.wants_mean() && t.says(Concept::Mean)),

@@ -48,7 +48,10 @@ pub fn parts_of(source: &Source, options: &ReadOptions) -> Result<Vec<Part>, Rea
         _ => return first.map(|first| first.parts),
     }
     let layouts = Layout::ALL.map(|layout| Shape { layout: Some(layout.0), header_line: None });
-    let headers = possible_header_lines(&raw).into_iter().map(|line| Shape { layout: None, header_line: Some(line) });
+    // A header that is named is taken however few its cells are, which would put them over the wrong columns.
+    let is_header_short = matches!(first, Err(ReadError::TooManyCells { .. }));
+    let lines = if is_header_short { Vec::new() } else { possible_header_lines(&raw) };
+    let headers = lines.into_iter().map(|line| Shape { layout: None, header_line: Some(line) });
     let others = layouts.into_iter().chain(headers).filter_map(|shape| read_as(shape).ok());
     let has_weather = first.as_ref().is_ok_and(|first| first.outcome.has_weather);
     let may_replace = |other: &WholeReading| other.outcome.is_sensible() && (other.outcome.passes() || !has_weather);

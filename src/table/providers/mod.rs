@@ -25,6 +25,7 @@ mod pcse;
 mod provider;
 mod pvgis;
 mod rp5;
+mod senamhi;
 mod uscrn;
 
 pub use provider::{Flags, Provider, Rewrite};
@@ -50,6 +51,7 @@ const PROVIDERS: &[&Provider] = &[
     &uscrn::HOURLY,
     &uscrn::FIVE_MINUTES,
     &clearness::TABLE,
+    &senamhi::DAYS,
     &knmi::KNMI,
     &dwd::DWD,
     &nasa_power::HOURS_WITH_DAILY_RATE,

@@ -1,5 +1,7 @@
 //! Bytes to text, in whichever encoding they are.
 
+use std::collections::HashSet;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 
 /// The detector takes a second for ten megabytes, so it is given only this many lines, of those that are not ASCII.
@@ -9,7 +11,10 @@ const SAMPLED_LINES: usize = 1000;
 pub fn text(bytes: &[u8]) -> Option<String> {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     let lines = bytes.split_inclusive(|&byte| byte == b'\n' || byte == b'\r');
-    for line in lines.filter(|line| !line.is_ascii()).take(SAMPLED_LINES) {
+    // A station's name on every row must not outweigh the header.
+    let mut seen = HashSet::new();
+    let is_new = |line: &&[u8]| seen.insert(Vec::from_iter(line.iter().filter(|byte| !byte.is_ascii()).copied()));
+    for line in lines.filter(|line| !line.is_ascii()).take(SAMPLED_LINES).filter(is_new) {
         detector.feed(line, false);
     }
     detector.feed(&[], true);

@@ -41,7 +41,9 @@ impl Grid {
     /// `text` is [`tidied`]. Blank lines make no row.
     pub fn split(text: &str) -> Result<Self, ReadError> {
         let text = without_padding(text);
-        let lines: Vec<&str> = text.lines().filter(|line| !line.bytes().all(is_padding)).take(MAX_LINES + 1).collect();
+        // A lone quotation mark ends a cell of several lines.
+        let is_empty = |line: &str| line.bytes().all(is_padding) && line.matches('"').count().is_multiple_of(2);
+        let lines: Vec<&str> = text.lines().filter(|line| !is_empty(line)).take(MAX_LINES + 1).collect();
         if lines.len() > MAX_LINES {
             return Err(ReadError::TooManyRows);
         }
