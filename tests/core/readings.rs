@@ -260,8 +260,10 @@ fn tenths_of_cloud_that_never_pass_one_are_asked_about() {
 
 #[test]
 fn labels_that_look_like_dates_do_not_date_the_rows() {
-    let rows = lines(|month| format!("{},1901-2000,{},45", MONTHS[month], yola(Tmax)[month]));
-    assert_is_yola(&read(&format!("Month,Period,Ta dmax,Ta max\n{rows}"), "9.2"), &[Tmax]);
+    for span in ["1901-2000", "1991/2020"] {
+        let rows = lines(|month| format!("{},{span},{},45", MONTHS[month], yola(Tmax)[month]));
+        assert_is_yola(&read(&format!("Month,Period,Ta dmax,Ta max\n{rows}"), "9.2"), &[Tmax]);
+    }
 
     let rows = lines(|month| format!("2017,{},{},2017.01", month + 1, yola(Tmax)[month]));
     assert_is_yola(&read(&format!("Year,Month,Tmax,Period\n{rows}"), "9.2"), &[Tmax]);

@@ -50,10 +50,11 @@ impl Trial<'_> {
         self.is_mostly(|cell| cell::year(cell).is_some())
     }
 
-    /// Such as `1901-2000`, the period of a normal.
+    /// Such as `1901-2000` or `1991/2020`, the period of a normal.
     pub fn holds_spans_of_years(&self) -> bool {
         let is_year = |text: &str| cell::year(text.trim()).is_some();
-        self.is_mostly(|cell| cell.split_once('-').is_some_and(|(first, last)| is_year(first) && is_year(last)))
+        let are_years = |(first, last): (&str, &str)| is_year(first) && is_year(last);
+        self.is_mostly(|cell| cell.split_once(['-', '/']).is_some_and(are_years))
     }
 
     pub fn repeats_years_and_months(&self) -> bool {
