@@ -1,10 +1,13 @@
-//! Files to a [`Network`]. It joins the reader to the study, so that neither need know the other.
+//! Files to a [`Network`] or a [`Comparison`]. It joins the reader to the study, so that neither need know the other.
 
 use crate::model::Form;
-use crate::notice::{Finding, Notice, warnings_first};
+use crate::notice::{Finding, Notice, told_once};
 use crate::station::{Site, Station};
-use crate::study::{NamedStation, Network, Settings};
+use crate::study::{ComparedStation, Comparison, NamedStation, Network, Settings};
 use crate::table::{Document, ReadError, ReadOptions, Source, positions, site_named};
+
+/// A station's name; and its records with the reader's notices, or why it was refused.
+type NamedReading = (String, Result<(Station, Vec<Notice>), ReadError>);
 
 impl Network {
     /// Each file that names no station is one. `position_list` has a line of name, latitude, longitude and elevation
@@ -21,45 +24,78 @@ impl Network {
         settings: &Settings,
         form: Option<&'static Form>,
     ) -> Result<Self, ReadError> {
-        // A typed position serves the stations that have none of their own.
-        let fallback_site = Site { name: None, ..options.site()? }.or(&options.fallback_site);
-        let options =
-            &ReadOptions { latitude: String::new(), elevation: String::new(), fallback_site, ..options.clone() };
-        let (document, sites) = (Document::parse_stations(sources, options)?, positions(position_list)?);
-        let names = if document.stations.is_empty() { vec!["Station".to_owned()] } else { document.stations.clone() };
-        let read = |(index, name): (usize, String)| {
-            let site = site_named(&sites, &name).cloned().unwrap_or_default();
-            (name, document.read_station(index, site, options).map(|reading| (reading.station, reading.notices)))
-        };
-        Self::of_readings(names.into_iter().enumerate().map(read), settings, form)
+        Self::of_readings(read_stations(sources, position_list, options)?, settings, form)
     }
 
-    /// Each station comes with its name and the reader's notices. Fails if there is none, or all are refusals.
+    /// Fails if there is no station, or all are refusals.
     pub(crate) fn of_readings(
-        readings: impl Iterator<Item = (String, Result<(Station, Vec<Notice>), ReadError>)>,
+        readings: Vec<NamedReading>,
         settings: &Settings,
         form: Option<&'static Form>,
     ) -> Result<Self, ReadError> {
-        let (mut stations, mut notices, mut errors) = (Vec::new(), Vec::new(), Vec::new());
+        refuse_if_none_is_read(&readings)?;
+        let (mut stations, mut notices) = (Vec::new(), Vec::new());
         for (name, reading) in readings {
-            let station = match reading {
-                Ok((station, own)) => {
-                    notices.extend(own.into_iter().map(|notice| notice.at_station(&name)));
-                    Ok(station)
-                }
-                Err(error) => {
-                    errors.push(error.clone());
-                    Err(Finding::refusal(error))
-                }
+            let (station, own) = match reading {
+                Ok((station, own)) => (Ok(station), own),
+                Err(error) => (Err(Finding::refusal(error)), Vec::new()),
             };
             stations.push(NamedStation { name, station });
-        }
-        if errors.len() == stations.len() {
-            return Err(errors.into_iter().next().unwrap_or(ReadError::Empty));
+            notices.push(own);
         }
         let mut network = Self::of(stations, settings, form);
-        network.notices.extend(notices);
-        network.notices = warnings_first(network.notices);
+        for (member, own) in network.members.iter().zip(&mut notices) {
+            own.splice(..0, member.failure());
+        }
+        let names = network.members.iter().map(|member| member.name.as_str());
+        network.notices = told_once(names.zip(notices.iter().map(Vec::as_slice)));
         Ok(network)
+    }
+}
+
+impl Comparison {
+    /// Reads the stations as [`Network::run`] does, and runs the models of `settings` at each.
+    ///
+    /// # Errors
+    ///
+    /// As [`Network::run`].
+    pub fn run(
+        sources: &[Source],
+        position_list: &str,
+        options: &ReadOptions,
+        settings: &Settings,
+    ) -> Result<Self, ReadError> {
+        let readings = read_stations(sources, position_list, options)?;
+        refuse_if_none_is_read(&readings)?;
+        let compared = |(name, reading): NamedReading| match reading {
+            Ok((station, notices)) => ComparedStation::run(name, &station, notices, settings),
+            Err(error) => ComparedStation { name, summary: None, notices: vec![Finding::refusal(error).into()] },
+        };
+        Ok(Self { stations: readings.into_iter().map(compared).collect() })
+    }
+}
+
+fn read_stations(
+    sources: &[Source],
+    position_list: &str,
+    options: &ReadOptions,
+) -> Result<Vec<NamedReading>, ReadError> {
+    // A typed position serves the stations that have none of their own.
+    let fallback_site = Site { name: None, ..options.site()? }.or(&options.fallback_site);
+    let options = &ReadOptions { latitude: String::new(), elevation: String::new(), fallback_site, ..options.clone() };
+    let (document, sites) = (Document::parse_stations(sources, options)?, positions(position_list)?);
+    let names = if document.stations.is_empty() { vec!["Station".to_owned()] } else { document.stations.clone() };
+    let read = |(index, name): (usize, String)| {
+        let site = site_named(&sites, &name).cloned().unwrap_or_default();
+        (name, document.read_station(index, site, options).map(|reading| (reading.station, reading.notices)))
+    };
+    Ok(names.into_iter().enumerate().map(read).collect())
+}
+
+fn refuse_if_none_is_read(readings: &[NamedReading]) -> Result<(), ReadError> {
+    match readings.first() {
+        _ if readings.iter().any(|(_, reading)| reading.is_ok()) => Ok(()),
+        Some((_, Err(error))) => Err(error.clone()),
+        _ => Err(ReadError::Empty),
     }
 }

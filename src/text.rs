@@ -50,6 +50,17 @@ pub fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
     }
 }
 
+/// Each item once, where it first comes.
+pub fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut seen = Vec::new();
+    for item in items {
+        if !seen.contains(&item) {
+            seen.push(item);
+        }
+    }
+    seen
+}
+
 /// The first few items of a list that may be very long, and its length.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Few<T> {

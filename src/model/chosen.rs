@@ -6,7 +6,7 @@ use super::adjust::Adjustment;
 use super::catalogue::{Fao56, Form, FormKind, Publication};
 use super::error::ModelError;
 use super::formula::{Formula, FormulaError, Input, Quantity, identifier_for};
-use super::ids::{FORMULA_ID, ILORIN_BASE};
+use super::ids::{ILORIN_BASE, formula_id, formula_place};
 use super::learned::world::Basis;
 use super::need::{self, Need, Obstacle};
 use super::seasons::Seasons;
@@ -14,8 +14,6 @@ use crate::station::Station;
 use crate::sun::clear_sky;
 use crate::terms::Variable;
 use crate::text::minus;
-
-const FORMULA_NAME: &str = "My formula";
 
 /// A model that is chosen but not yet fitted.
 #[derive(Debug, Clone)]
@@ -75,8 +73,8 @@ impl Model {
 
     /// The name of the model with this whole id, whether or not it runs.
     pub fn name_of(id: &str) -> Option<String> {
-        if id == FORMULA_ID {
-            return Some(FORMULA_NAME.to_owned());
+        if let Some(place) = formula_place(id) {
+            return Some(Self::formula_name(place));
         }
         if let Some(column) = id.strip_prefix("column:") {
             return Some(Self::from_column(column).name);
@@ -133,10 +131,15 @@ impl Model {
         Self { form: Some(form), ..Self::new(form.id, form.name, kind) }
     }
 
-    pub fn from_formula(text: &str, station: &Station) -> Result<Self, FormulaError> {
+    /// Of the user's formula at this place in the list.
+    pub fn formula_name(place: usize) -> String {
+        if place == 0 { "My formula".to_owned() } else { format!("My formula {}", place + 1) }
+    }
+
+    pub fn from_formula(place: usize, text: &str, station: &Station) -> Result<Self, FormulaError> {
         let columns: Vec<String> = station.extras.iter().map(|extra| identifier_for(&extra.name)).collect();
         let kind = Kind::equation(Formula::parse(text, &columns)?.into(), Coefficients::Typed);
-        Ok(Self::new(FORMULA_ID, FORMULA_NAME, kind))
+        Ok(Self::new(&formula_id(place), &Self::formula_name(place), kind))
     }
 
     pub fn from_column(name: &str) -> Self {

@@ -1,7 +1,17 @@
 //! The ids that the code itself needs to know.
 
-/// The user's own formula.
-pub const FORMULA_ID: &str = "formula";
+/// The id of the user's formula at this place in the list: `formula`, `formula-2` and so on.
+pub fn formula_id(place: usize) -> String {
+    if place == 0 { "formula".to_owned() } else { format!("formula-{}", place + 1) }
+}
+
+/// The reverse of [`formula_id`].
+pub fn formula_place(id: &str) -> Option<usize> {
+    match id.strip_prefix("formula")? {
+        "" => Some(0),
+        number => number.strip_prefix('-')?.parse::<usize>().ok()?.checked_sub(1),
+    }
+}
 
 /// A model taken from another station, or pooled from several.
 pub const BORROWED_ID: &str = "borrowed";

@@ -38,7 +38,11 @@ pub use formula::FormulaError;
 #[doc(hidden)]
 pub use formula::Notation;
 pub(crate) use formula::{Formula, Input, Quantity, identifier_for};
-pub(crate) use ids::{ATLAS, ATLAS_GENERAL, BORROWED_ID, FAO56_IDS, FORMULA_ID, ILORIN_BASE, SATELLITE, WORLD_GENERAL};
+#[doc(hidden)]
+pub use ids::formula_id;
+pub(crate) use ids::{
+    ATLAS, ATLAS_GENERAL, BORROWED_ID, FAO56_IDS, ILORIN_BASE, SATELLITE, WORLD_GENERAL, formula_place,
+};
 #[doc(hidden)]
 pub use learned::world::use_world_weights;
 pub(crate) use learned::world::{

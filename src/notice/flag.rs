@@ -58,7 +58,7 @@ impl Omission {
 }
 
 /// Why an estimate is less sure than most.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Remark {
     Capped,
     Extrapolated,

@@ -15,6 +15,7 @@ mod finding;
 mod flag;
 mod kind;
 mod naming;
+mod shared;
 mod site;
 mod told;
 mod wording;
@@ -35,6 +36,9 @@ pub(crate) use finding::{
 };
 pub(crate) use flag::{Fault, Flag, Omission, Remark};
 pub(crate) use naming::{NameDoubt, PositionConflict};
+#[doc(hidden)]
+pub use shared::Shared;
+pub(crate) use shared::{by_kind, told_once};
 pub(crate) use site::{FarFromAtlas, LikelyCause, PositionDoubt, PositionSign, Seasons, Spot};
 pub use told::Notice;
 pub(crate) use told::warnings_first;

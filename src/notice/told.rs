@@ -82,6 +82,11 @@ impl Notice {
         matches!(&self.basis, Basis::Found(finding) if matches!(**finding, Finding::ColumnsUnrecognised { .. }))
     }
 
+    /// Whether it says that the model which the user chose or borrowed is not in use.
+    pub(crate) fn is_of_choice(&self) -> bool {
+        matches!(self.finding(), Some(Finding::NotBorrowed { .. } | Finding::ChoiceNotRun { .. }))
+    }
+
     /// Whether it tells of numbers that the ranges miss or cannot place.
     pub(crate) fn names_unread_cells(&self) -> bool {
         use Finding::{CellsUnlabelled, ColumnsUnmarked, LinesBelowRanges, LinesUneven, LinesUnmarked};

@@ -25,7 +25,7 @@ pub(crate) use errors::{error_table, left_out_models};
 pub(crate) use groups::{group_table, matrices};
 pub(crate) use scored::held_out_rows;
 pub(crate) use stations::{Figure, pooled_table, station_table, transfer_table};
-pub(crate) use statistics::{ErrorColumns, Extent};
+pub(crate) use statistics::{ErrorColumns, Extent, Measure};
 pub use table::{Cell, Heading, Row, Table};
 pub use unit::RadiationUnit;
 pub(crate) use worldwide::{beside_fao56, in_percent};

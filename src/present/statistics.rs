@@ -3,6 +3,7 @@
 use super::table::{Cell, Heading};
 use super::unit::RadiationUnit;
 use crate::score::Statistics;
+use crate::study::ModelSummary;
 
 /// Which statistics to show, and how.
 #[derive(Debug, Clone, Copy, Default)]
@@ -33,11 +34,21 @@ enum Scale {
     Plain(u8),
 }
 
+/// The value that a perfect model would have.
+#[derive(Clone, Copy)]
+enum Ideal {
+    Zero,
+    One,
+    /// It says nothing of which model is better.
+    None,
+}
+
 struct Statistic {
     label: &'static str,
     field: &'static str,
     help: &'static str,
     scale: Scale,
+    ideal: Ideal,
     /// The least extent that shows it.
     extent: Extent,
     value: fn(&Statistics) -> Option<f64>,
@@ -50,7 +61,7 @@ const fn statistic(
     value: fn(&Statistics) -> Option<f64>,
     help: &'static str,
 ) -> Statistic {
-    Statistic { label, field, help, scale, extent: Extent::Full, value }
+    Statistic { label, field, help, scale, ideal: Ideal::Zero, extent: Extent::Full, value }
 }
 
 const fn brief(statistic: Statistic) -> Statistic {
@@ -61,10 +72,17 @@ const fn usual(statistic: Statistic) -> Statistic {
     Statistic { extent: Extent::Usual, ..statistic }
 }
 
+const fn ideally(ideal: Ideal, statistic: Statistic) -> Statistic {
+    Statistic { ideal, ..statistic }
+}
+
+static RMSE: Statistic =
+    statistic("RMSE", "rmse", Scale::Radiation, |s| Some(s.rmse), "Root mean square error, √(Σe²/n).");
+
 static STATISTICS: [Statistic; 18] = {
     use Scale::*;
     [
-        statistic("n", "n", Plain(0), |s| Some(s.n as f64), "The rows compared."),
+        ideally(Ideal::None, statistic("n", "n", Plain(0), |s| Some(s.n as f64), "The rows compared.")),
         brief(statistic(
             "MBE",
             "mbe",
@@ -82,29 +100,50 @@ static STATISTICS: [Statistic; 18] = {
         statistic("Largest PE %", "max_pe", SignedPercent, |s| s.max_pe, "The highest PE."),
         statistic("Smallest PE %", "min_pe", SignedPercent, |s| s.min_pe, "The lowest PE."),
         statistic("t", "t", Plain(2), |s| s.t, "Stone's t, √((n − 1) MBE² / (RMSE² − MBE²)). Smaller is better."),
-        statistic(
-            "t critical",
-            "t_critical",
-            Plain(2),
-            |s| s.t_critical,
-            "A t above this shows a real bias (5 %, two-sided).",
+        ideally(
+            Ideal::None,
+            statistic(
+                "t critical",
+                "t_critical",
+                Plain(2),
+                |s| s.t_critical,
+                "A t above this shows a real bias (5 %, two-sided).",
+            ),
         ),
-        brief(statistic(
-            "R²",
-            "r2",
-            Plain(3),
-            |s| s.r2,
-            "1 − Σe²/Σ(measured − its mean)², or Nash–Sutcliffe. 1 is perfect; below 0 is worse than the mean.",
+        brief(ideally(
+            Ideal::One,
+            statistic(
+                "R²",
+                "r2",
+                Plain(3),
+                |s| s.r2,
+                "1 − Σe²/Σ(measured − its mean)², or Nash–Sutcliffe. 1 is perfect; below 0 is worse than the mean.",
+            ),
         )),
-        statistic("r", "r", Plain(3), |s| s.r, "Pearson's correlation of estimated with measured. It ignores bias."),
-        statistic(
-            "d",
-            "d",
-            Plain(3),
-            |s| s.d,
-            "Willmott's index, 1 − Σe²/Σ(|estimated − m| + |measured − m|)², where m is the measured mean.",
+        ideally(
+            Ideal::One,
+            statistic(
+                "r",
+                "r",
+                Plain(3),
+                |s| s.r,
+                "Pearson's correlation of estimated with measured. It ignores bias.",
+            ),
         ),
-        statistic("Slope", "slope", Plain(3), |s| s.slope, "Of the line of estimated on measured. Ideally 1."),
+        ideally(
+            Ideal::One,
+            statistic(
+                "d",
+                "d",
+                Plain(3),
+                |s| s.d,
+                "Willmott's index, 1 − Σe²/Σ(|estimated − m| + |measured − m|)², where m is the measured mean.",
+            ),
+        ),
+        ideally(
+            Ideal::One,
+            statistic("Slope", "slope", Plain(3), |s| s.slope, "Of the line of estimated on measured. Ideally 1."),
+        ),
         statistic("Intercept", "intercept", SignedRadiation, |s| s.intercept, "Of that line. Ideally 0."),
     ]
 };
@@ -117,13 +156,81 @@ impl Statistic {
     }
 
     fn cell(&self, statistics: Option<&Statistics>, unit: RadiationUnit) -> Cell {
-        let value = statistics.and_then(self.value).unwrap_or(f64::NAN);
+        self.cell_of(statistics.and_then(self.value).unwrap_or(f64::NAN), unit)
+    }
+
+    fn cell_of(&self, value: f64, unit: RadiationUnit) -> Cell {
         match self.scale {
             Scale::Radiation => unit.cell(value),
             Scale::SignedRadiation => unit.signed_cell(value),
             Scale::Percent => Cell::Number(value, 2),
             Scale::SignedPercent => Cell::Signed(value, 2),
             Scale::Plain(decimals) => Cell::Number(value, decimals),
+        }
+    }
+}
+
+/// One statistic by which to compare models over stations. It is of the validation rows, but for the fitted RMSE.
+#[derive(Clone, Copy)]
+pub struct Measure {
+    statistic: &'static Statistic,
+    is_of_fitted_rows: bool,
+}
+
+impl Measure {
+    pub const RMSE: Self = Self { statistic: &RMSE, is_of_fitted_rows: false };
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        let others = STATISTICS.iter().map(|statistic| Self { statistic, is_of_fitted_rows: false });
+        [Self::RMSE, Self { is_of_fitted_rows: true, ..Self::RMSE }].into_iter().chain(others)
+    }
+
+    /// The RMSE, for an id that is unknown.
+    pub fn with_id(id: &str) -> Self {
+        Self::all().find(|measure| measure.id() == id).unwrap_or(Self::RMSE)
+    }
+
+    pub fn id(self) -> &'static str {
+        if self.is_of_fitted_rows { "rmse_fitted" } else { self.statistic.field }
+    }
+
+    pub fn label(self) -> &'static str {
+        if self.is_of_fitted_rows { "RMSE, fitted" } else { self.statistic.label }
+    }
+
+    pub fn help(self) -> &'static str {
+        self.statistic.help
+    }
+
+    pub fn is_of_fitted_rows(self) -> bool {
+        self.is_of_fitted_rows
+    }
+
+    pub fn is_radiation(self) -> bool {
+        matches!(self.statistic.scale, Scale::Radiation | Scale::SignedRadiation)
+    }
+
+    pub fn is_of_percentage_errors(self) -> bool {
+        ["mpe", "mape", "rmspe", "max_pe", "min_pe"].contains(&self.statistic.field)
+    }
+
+    /// NaN where it is undefined.
+    pub fn value(self, model: &ModelSummary, has_studies_sign: bool) -> f64 {
+        let statistics = if self.is_of_fitted_rows { &model.fit } else { &model.validation };
+        let statistics = statistics.clone().map(|own| if has_studies_sign { with_studies_sign(own) } else { own });
+        statistics.as_ref().and_then(self.statistic.value).unwrap_or(f64::NAN)
+    }
+
+    pub fn cell(self, value: f64, unit: RadiationUnit) -> Cell {
+        self.statistic.cell_of(value, unit)
+    }
+
+    /// What a perfect model would have; `None` if it ranks no model.
+    pub fn ideal(self) -> Option<f64> {
+        match self.statistic.ideal {
+            Ideal::Zero => Some(0.0),
+            Ideal::One => Some(1.0),
+            Ideal::None => None,
         }
     }
 }

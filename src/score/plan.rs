@@ -7,7 +7,7 @@ use crate::station::{Station, Step, Variable};
 
 const MOST_BLOCKS: usize = 5;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Scheme {
     YearBlocks,
     Months,

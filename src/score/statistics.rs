@@ -1,13 +1,13 @@
 //! How far estimates are from measurements.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::fit::t_quantile;
 use crate::sample::{defined, for_pairs};
 
 /// Errors in H, in MJ/m² per day unless named as a percentage. An error is estimated − measured, so positive means too
 /// high. `None` is undefined.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Statistics {
     /// Rows compared.

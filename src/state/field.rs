@@ -9,7 +9,8 @@ pub enum Field {
     Site(usize, SitePart),
     HeaderRow,
     Year,
-    Formula,
+    /// By its place in the list.
+    Formula(usize),
     FittingYears,
     TestYears,
     Seasons,
@@ -29,7 +30,7 @@ impl Field {
             }
             Self::HeaderRow => project.change_reading(shown, |reading| reading.header_row = text.trim().parse().ok()),
             Self::Year => project.change_reading(shown, |reading| reading.year = text.trim().parse().ok()),
-            Self::Formula => project.choices.method.settings.formula = text,
+            Self::Formula(place) => project.choices.method.settings.set_formula(place, text),
             Self::FittingYears => *project.years_mut().0 = text,
             Self::TestYears => *project.years_mut().1 = text,
             Self::Seasons => project.choices.method.settings.seasons = text,

@@ -30,6 +30,9 @@ impl Station {
         if dates.first().is_some_and(|first| first.year().is_none() && !first.cadence().is_period()) {
             dates = Date::twelve_months();
         }
+        if dates == self.dates {
+            return self.clone();
+        }
         let rows: Vec<Option<usize>> = dates.iter().map(|&date| self.row_of(date)).collect();
         self.resampled(dates, |column| rows.iter().map(|row| row.map_or(f64::NAN, |row| column[row])).collect())
     }

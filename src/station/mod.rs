@@ -6,6 +6,7 @@ mod calendar;
 mod copies;
 mod flags;
 mod humidity;
+pub(crate) mod packed;
 mod records;
 mod site;
 mod unit_change;

@@ -6,7 +6,7 @@ use crate::sun::{Almanac, Geometry};
 use crate::terms::{Cadence, Date, Step, Variable};
 
 /// A column beyond the standard variables.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Extra {
     /// Its header, without the unit.
     pub name: String,

@@ -53,6 +53,7 @@ pub struct FilledRow {
     /// Why an estimate is less sure than most: "capped", "outside the fitted range" or "no weather: the usual value".
     /// Else empty.
     pub remark: &'static str,
+    pub(crate) doubt: Option<Remark>,
     pub(crate) has_run_away: bool,
 }
 
@@ -73,6 +74,7 @@ impl Study {
                 model: None,
                 interval: None,
                 remark: Remark::words(None),
+                doubt: None,
                 has_run_away: false,
             }
         };
@@ -117,7 +119,8 @@ impl Study {
             row.origin = if was_measured { Origin::Replaced } else { Origin::Filled };
             (row.radiation, row.interval) = (Some(estimate.value), estimate.interval);
             row.model = Some(outcome.model.id());
-            (row.remark, row.has_run_away) = (Remark::words(estimate.remark()), estimate.has_run_away);
+            (row.doubt, row.has_run_away) = (estimate.remark(), estimate.has_run_away);
+            row.remark = Remark::words(row.doubt);
         };
         // An equation that has run past 0 or H₀ on a row is the last that should fill it.
         let mut capped: Vec<Option<(Estimate, &Outcome)>> = vec![None; rows.len()];

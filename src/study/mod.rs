@@ -3,6 +3,7 @@
 mod borrowing;
 mod change;
 mod choice;
+mod comparison;
 mod defaults;
 mod doubts;
 mod error;
@@ -18,13 +19,18 @@ mod pooled;
 mod rank;
 mod results;
 mod run;
+mod series;
 mod settings;
 mod site;
 mod slip;
+mod summary;
 mod witness;
 
 pub(crate) use borrowing::Lender;
 pub(crate) use change::Evidence;
+pub(crate) use comparison::ComparedStation;
+#[doc(hidden)]
+pub use comparison::Comparison;
 pub(crate) use defaults::default_models;
 pub use error::StudyError;
 pub use fill::{FilledRow, Origin};
@@ -38,6 +44,8 @@ pub use outliers::Outlier;
 pub use results::Study;
 pub(crate) use results::{Loan, Standing};
 pub(crate) use run::Progress;
+pub(crate) use series::{RadiationSeries, SeriesRow};
 pub use settings::Settings;
+pub(crate) use summary::{CoefficientSummary, ModelSummary, StationSummary, Validation};
 
 pub(crate) use crate::model::BORROWED_ID;

@@ -46,6 +46,11 @@ impl Member {
         self.study.as_ref().ok()?.outcomes.iter().find(|outcome| outcome.model.learnt_count() > 0)
     }
 
+    /// Why it has no equation.
+    pub fn failure(&self) -> Option<Notice> {
+        Some(self.study.as_ref().err()?.clone().into())
+    }
+
     pub fn site(&self) -> Option<&Site> {
         self.station.as_ref().map(Station::site)
     }
@@ -84,10 +89,12 @@ impl Network {
         for station in stations.iter_mut().flat_map(|named| &mut named.station) {
             *station = station.prepared(settings.averaging, settings.min_days);
         }
-        let form = form.unwrap_or_else(|| widest_form(&stations));
+        let form =
+            form.unwrap_or_else(|| widest_form(&Vec::from_iter(stations.iter().flat_map(|named| &named.station))));
         let settings = Settings {
             models: Some(vec![form.id.to_owned()]),
             formula: String::new(),
+            more_formulas: Vec::new(),
             adjustments: Vec::new(),
             by_season: false,
             errors_by: None,
@@ -98,8 +105,7 @@ impl Network {
             Err(finding) => Member { name, study: Err(finding), station: None },
         };
         let members: Vec<Member> = stations.into_iter().map(member).collect();
-        let failure =
-            |member: &Member| Some(Notice::from(member.study.as_ref().err()?.clone()).at_station(&member.name));
+        let failure = |member: &Member| Some(member.failure()?.at_station(&member.name));
         let notices = members.iter().filter_map(failure).collect();
         Self { notices, members, form, settings, shortest_rows, pooled: OnceLock::new() }
     }
@@ -137,10 +143,11 @@ fn fit(station: &Station, settings: &Settings) -> Result<Study, Finding> {
     }
 }
 
-fn widest_form(stations: &[NamedStation]) -> &'static Form {
+/// The plainest equation of the weather that the most stations have the inputs for.
+pub(super) fn widest_form(stations: &[&Station]) -> &'static Form {
     let shut_out = |form: &&'static Form| {
         let model = Model::of(form);
-        stations.iter().flat_map(|named| &named.station).filter(|station| model.lacks_inputs(station).is_some()).count()
+        stations.iter().filter(|station| model.lacks_inputs(station).is_some()).count()
     };
     let needs_weather = |form: &&Form| form.formula().is_some_and(|formula| formula.uses_weather());
     // The plain forms travel better: one with P² runs away in a wetter place.

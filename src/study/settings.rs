@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::defaults::default_models;
 use super::error::StudyError;
 use super::grouping::Grouping;
-use crate::model::{AdjustOptions, Adjustment, Model, ModelError, Seasons};
+use crate::model::{AdjustOptions, Adjustment, FormulaError, Model, ModelError, Seasons};
 use crate::score::Years;
-use crate::station::{Averaging, Station};
+use crate::station::{Averaging, Site, Station};
 
 /// The models and the method. Text fields are as typed, and empty means unset.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -21,6 +21,9 @@ pub struct Settings {
     pub(crate) own_models: Vec<String>,
     /// The user's own equation, such as `K = a + b*s^c`.
     pub formula: String,
+    /// Further equations of the user's own. Their ids are `formula-2`, `formula-3` and so on.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub more_formulas: Vec<String>,
     /// Any of `annual`, `seasonal` and `fourier`, each tried on every model.
     pub adjustments: Vec<String>,
     /// The seasons of a seasonal adjustment, fit or table of errors, such as `Nov-Feb, Mar-May, Jun-Oct`.
@@ -51,6 +54,7 @@ impl Default for Settings {
             models: None,
             own_models: Vec::new(),
             formula: String::new(),
+            more_formulas: Vec::new(),
             adjustments: Vec::new(),
             seasons: Seasons::USUAL.to_owned(),
             by_season: false,
@@ -85,12 +89,59 @@ impl Checked {
 }
 
 impl Settings {
+    /// Those that are not blank, each with its place in the list.
+    pub(crate) fn formulas(&self) -> impl Iterator<Item = (usize, &String)> {
+        [&self.formula].into_iter().chain(&self.more_formulas).enumerate().filter(|(_, text)| !text.trim().is_empty())
+    }
+
+    /// The others keep their places, and so their ids.
+    pub(crate) fn set_formula(&mut self, place: usize, text: String) {
+        let Some(index) = place.checked_sub(1) else { return self.formula = text };
+        if self.more_formulas.len() <= index {
+            self.more_formulas.resize(index + 1, String::new());
+        }
+        self.more_formulas[index] = text;
+        while self.more_formulas.last().is_some_and(String::is_empty) {
+            self.more_formulas.pop();
+        }
+    }
+
+    /// The formulas that cannot be read at this station, by their places in the list.
+    #[doc(hidden)]
+    pub fn formula_mistakes(&self, station: &Station) -> Vec<(usize, FormulaError)> {
+        let mistake = |(place, text): (usize, &String)| Some((place, Model::from_formula(place, text, station).err()?));
+        self.formulas().filter_map(mistake).collect()
+    }
+
+    /// Finds what would be wrong at any station.
+    ///
+    /// # Errors
+    ///
+    /// If a model, an adjustment, the seasons or the years are written wrongly.
+    #[doc(hidden)]
+    pub fn check_ids(&self) -> Result<(), StudyError> {
+        let without_formulas = Self { formula: String::new(), more_formulas: Vec::new(), ..self.clone() };
+        without_formulas.check(&Station::blank(Site::default(), Vec::new())).map(drop)
+    }
+
+    /// Without those formulas, and without years at a station that has nothing to fit. The other models can then run.
+    pub(crate) fn suited_to(&self, station: &Station) -> Self {
+        let mut settings = self.clone();
+        for (place, _) in self.formula_mistakes(station) {
+            settings.set_formula(place, String::new());
+        }
+        if !station.is_measured() {
+            (settings.train, settings.test) = Default::default();
+        }
+        settings
+    }
+
     pub(super) fn check(&self, station: &Station) -> Result<Checked, StudyError> {
         let ids = self.models.clone().unwrap_or_else(|| default_models(station, self.by_season));
         let mut chosen =
             ids.iter().chain(&self.own_models).map(|id| Model::parse(id)).collect::<Result<Vec<_>, _>>()?;
-        if !self.formula.trim().is_empty() {
-            chosen.push((Model::from_formula(&self.formula, station).map_err(ModelError::from)?, None));
+        for (place, text) in self.formulas() {
+            chosen.push((Model::from_formula(place, text, station).map_err(ModelError::from)?, None));
         }
         let ready_made = station.extras.iter().filter(|extra| extra.is_estimate);
         chosen.extend(ready_made.map(|extra| (Model::from_column(&extra.name), None)));

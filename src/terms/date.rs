@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use chrono::{Datelike, NaiveDate};
+use serde::{Deserialize, Serialize};
 
 use super::months::MONTH_NAMES;
 use super::period::{ANY_YEAR, Cadence, Period};
@@ -31,6 +32,37 @@ enum Span {
     Day(NaiveDate),
     Month(Option<i32>, u32),
     Period(Period),
+}
+
+/// A date as it passes between workers. Days are counted from 1 January of the year 1.
+#[derive(Serialize, Deserialize)]
+pub(crate) enum PackedDate {
+    Day(i32),
+    Month(Option<i32>, u32),
+    Period { first: i32, length: u8, cadence: Cadence, has_year: bool },
+}
+
+impl PackedDate {
+    pub fn of(date: Date) -> Self {
+        match date.0 {
+            Span::Day(day) => Self::Day(day.num_days_from_ce()),
+            Span::Month(year, month) => Self::Month(year, month),
+            Span::Period(Period { first, length, cadence, has_year }) => {
+                Self::Period { first: first.num_days_from_ce(), length, cadence, has_year }
+            }
+        }
+    }
+
+    pub fn unpacked(self) -> Date {
+        let day = |count: i32| NaiveDate::from_num_days_from_ce_opt(count).expect("it was counted from a day");
+        Date(match self {
+            Self::Day(count) => Span::Day(day(count)),
+            Self::Month(year, month) => Span::Month(year, month),
+            Self::Period { first, length, cadence, has_year } => {
+                Span::Period(Period { first: day(first), length, cadence, has_year })
+            }
+        })
+    }
 }
 
 impl Date {

@@ -15,6 +15,7 @@ mod variable;
 
 pub use blank_rain::BlankRain;
 pub use calendar::{Calendar, solar_hijri_month_named};
+pub(crate) use date::PackedDate;
 pub use date::{Date, Step};
 pub use date_parts::DateParts;
 pub use layout::{Layout, Shape};

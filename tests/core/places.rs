@@ -57,7 +57,7 @@ fn a_town_takes_the_place_of_an_example_in_one_step() {
 
 #[test]
 fn an_example_that_was_worked_on_stays_under_its_own_id() {
-    let mut session = Session::after([Action::Type(Field::Formula, "K = a + b*s^2".into())]);
+    let mut session = Session::after([Action::Type(Field::Formula(0), "K = a + b*s^2".into())]);
     let work = session.state.work.clone();
     choose_town(&mut session, "Niamey");
     assert_ne!(session.state.work, work);

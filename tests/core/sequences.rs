@@ -70,8 +70,13 @@ fn any_action(random: &mut Rng, state: &State) -> Action {
         EquationSource::Pool,
         EquationSource::Typed(vec!["angstrom@0.2,0.5".into()]),
     ];
-    let fields =
-        [(Field::Tilt, "30"), (Field::Albedo, "0.4"), (Field::Formula, "K = a + b*s^2"), (Field::FittingYears, "1992")];
+    let fields = [
+        (Field::Tilt, "30"),
+        (Field::Albedo, "0.4"),
+        (Field::Formula(0), "K = a + b*s^2"),
+        (Field::Formula(1), "K = a*s^b"),
+        (Field::FittingYears, "1992"),
+    ];
     let settings = [
         Setting::MonthDay(MonthDay::Klein),
         Setting::Averaging(Averaging::LongTerm),

@@ -64,19 +64,12 @@ pub enum Command {
         #[arg(long, default_value = "csv")]
         format: FillFormat,
     },
-    /// One model fitted at each of several stations, as CSV
+    /// Several stations at once: one model fitted at each, every model compared, or radiation for them all
     Stations {
         #[command(flatten)]
         job: Job,
-        /// A list of name, latitude, longitude and elevation
-        #[arg(long, value_name = "FILE")]
-        positions: Option<PathBuf>,
-        /// Give the RMSE of each station's equation at every station instead
-        #[arg(long)]
-        transfer: bool,
-        /// Give one equation for all the stations instead, scored with each left out
-        #[arg(long, conflicts_with = "transfer")]
-        pooled: bool,
+        #[command(flatten)]
+        wanted: StationsOutput,
     },
     /// The radiation of each month at a place, with no table, as CSV
     Atlas(Place),
@@ -183,9 +176,9 @@ pub struct Job {
     /// A model's id, such as angstrom, angstrom@fao56 or angstrom@0.2,0.5; repeatable
     #[arg(long, value_name = "ID")]
     pub model: Vec<String>,
-    /// Your own model, such as 'K = a + b*s^c'
+    /// Your own model, such as 'K = a + b*s^c'; repeatable
     #[arg(long)]
-    pub formula: Option<String>,
+    pub formula: Vec<String>,
     /// Adjustment factors on the chosen models; repeatable
     #[arg(long, value_parser = ["annual", "seasonal", "fourier"])]
     pub adjust: Vec<String>,
@@ -210,6 +203,22 @@ pub struct Job {
     /// For the benchmark: weights of the worldwide model, learnt without the station's region
     #[arg(long, hide = true)]
     pub world_weights: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct StationsOutput {
+    /// A list of name, latitude, longitude and elevation
+    #[arg(long, value_name = "FILE")]
+    pub positions: Option<PathBuf>,
+    /// Give the RMSE of each station's equation at every station instead
+    #[arg(long, group = "output")]
+    pub transfer: bool,
+    /// Give one equation for all the stations instead, scored with each left out
+    #[arg(long, group = "output")]
+    pub pooled: bool,
+    /// Give the validation errors of every model at each station instead
+    #[arg(long, group = "output")]
+    pub compare: bool,
 }
 
 #[derive(Args)]
@@ -337,7 +346,8 @@ impl Job {
     pub fn settings(&self) -> Settings {
         let mut settings = Settings::default();
         settings.models = Some(self.model.clone()).filter(|models| !models.is_empty());
-        settings.formula = self.formula.clone().unwrap_or_default();
+        settings.formula = self.formula.first().cloned().unwrap_or_default();
+        settings.more_formulas = self.formula.iter().skip(1).cloned().collect();
         settings.adjustments = self.adjust.clone();
         settings.seasons = self.seasons.clone();
         settings.by_season = self.by_season;

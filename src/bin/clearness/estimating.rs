@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use clearness::export;
+use clearness::model::formula_id;
 use clearness::station::{Station, Variable};
 use clearness::study::{Outcome, Settings, Study, StudyError};
 use clearness::uses::{Derived, Radiation, UseOptions};
@@ -29,7 +30,7 @@ pub fn estimate(job: &Job, other: OtherTable, teller: &mut Teller) -> Result<Str
 
 pub fn derive(job: &Job, other: OtherTable, options: &UseOptions, teller: &mut Teller) -> Result<String, Refusal> {
     options.check()?;
-    let named = job.model.len() + usize::from(job.formula.is_some());
+    let named = job.model.len() + job.formula.len();
     if named > 1 || job.adjust.len() > 1 {
         return Err(Refusal::wrong_call("`derive` takes one --model or --formula, and at most one --adjust."));
     }
@@ -76,7 +77,7 @@ fn read_both(job: &Job, other: OtherTable, teller: &mut Teller) -> Result<(Stati
 /// A formula runs alone, unless models are named too.
 fn settings(job: &Job) -> Settings {
     let mut settings = job.settings();
-    if job.formula.is_some() {
+    if !job.formula.is_empty() {
         settings.models.get_or_insert_default();
     }
     settings
@@ -84,12 +85,8 @@ fn settings(job: &Job) -> Settings {
 
 /// The models named, or else the leading one; adjusted, if an adjustment was named.
 fn asked_for<'a>(job: &Job, study: &'a Study) -> Vec<&'a Outcome> {
-    let mut ids: Vec<String> = job
-        .model
-        .iter()
-        .map(|id| id.trim().to_owned())
-        .chain(job.formula.iter().map(|_| "formula".to_owned()))
-        .collect();
+    let mut ids: Vec<String> =
+        job.model.iter().map(|id| id.trim().to_owned()).chain((0..job.formula.len()).map(formula_id)).collect();
     if ids.is_empty() {
         ids.extend(study.leading().map(|leading| leading.model.id()));
     }

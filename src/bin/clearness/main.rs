@@ -8,20 +8,20 @@ mod files;
 mod filling;
 mod place;
 mod refusal;
+mod stations;
 mod studying;
 mod teller;
 
 use std::io::{ErrorKind, Write};
-use std::path::Path;
 use std::process::ExitCode;
 
 use arguments::{Command, Input, Job};
 use clap::Parser;
 use clearness::export;
 use clearness::model;
-use clearness::notice::{Finding, Notice};
+use clearness::notice::Notice;
 use clearness::station::Averaging;
-use clearness::study::{Grouping, Network};
+use clearness::study::Grouping;
 use refusal::Refusal;
 use studying::{read, study};
 use teller::{Teller, say};
@@ -39,9 +39,7 @@ fn main() -> ExitCode {
         }
         Command::Derive { job, other, uses } => estimating::derive(&job, other, &uses.options(), teller),
         Command::Fill { job, replace, format } => filling::fill(&job, &replace, format, teller),
-        Command::Stations { job, positions, transfer, pooled } => {
-            network(&job, positions.as_deref(), teller).and_then(|network| stations(&network, transfer, pooled))
-        }
+        Command::Stations { job, wanted } => stations::stations(&job, &wanted, teller),
         Command::Atlas(place) => atlas::atlas(place, teller),
         Command::Models => Ok(model::listing()),
     };
@@ -73,36 +71,4 @@ fn fit(job: &Job, json: bool, errors_by: Option<Grouping>, teller: &mut Teller) 
     settings.errors_by = errors_by;
     let study = study(job, &read(&job.input, teller)?, settings, teller)?;
     Ok(if json { export::study_json_with_notices(&study, &teller.told) } else { export::study_text(&study) })
-}
-
-fn stations(network: &Network, transfer: bool, pooled: bool) -> Result<String, Refusal> {
-    if pooled {
-        return export::pooled_csv(network).ok_or_else(|| {
-            Refusal::unusable("A pooled equation needs two stations at which the model can be fitted.")
-        });
-    }
-    Ok(if transfer { export::transfer_csv(network) } else { export::stations_csv(network) })
-}
-
-fn network(job: &Job, positions: Option<&Path>, teller: &mut Teller) -> Result<Network, Refusal> {
-    let form = match &job.model[..] {
-        [id] => Network::forms().find(|form| form.id == id),
-        _ => None,
-    };
-    if (form.is_none() && !job.model.is_empty()) || job.formula.is_some() || !job.adjust.is_empty() || job.by_season {
-        return Err(Refusal::wrong_call(
-            "`stations` takes one --model with coefficients to fit, and no formula, adjustment or --by-season.",
-        ));
-    }
-    let mut options = job.input.options()?;
-    if let Some(town) = &job.input.place {
-        options.fallback_site = place::site_of(town, teller)?;
-    }
-    let positions = positions.map(|path| files::open(path, None)).transpose()?;
-    let sources = files::open_all(&job.input.files, job.input.sheet.as_deref())?;
-    let network =
-        Network::run(&sources, positions.as_ref().map_or("", |list| list.text()), &options, &job.settings(), form)?;
-    teller.tell(Finding::FormInUse { id: network.form.id });
-    teller.tell_all(&network.notices);
-    Ok(network)
 }

@@ -38,7 +38,7 @@ pub fn run(job: &Job, station: &Station, settings: Settings, teller: &mut Teller
         let json = std::fs::read_to_string(path).map_err(Refusal::unusable)?;
         model::use_world_weights(&json).map_err(Refusal::unusable)?;
     }
-    let study = Study::run(station, &settings).inspect_err(|error| point_to_mistake(error, &settings.formula))?;
+    let study = Study::run(station, &settings).inspect_err(|error| point_to_mistake(error, job, station))?;
     teller.tell_all(&study.notices);
     for failure in &study.failures {
         teller.tell(Finding::ModelFailed { model: failure.id.clone(), reason: failure.reason.clone() });
@@ -46,10 +46,12 @@ pub fn run(job: &Job, station: &Station, settings: Settings, teller: &mut Teller
     Ok(study)
 }
 
-fn point_to_mistake(error: &StudyError, formula: &str) {
-    if let StudyError::Model(ModelError::Formula(mistake)) = error
+/// Shows where the first formula that cannot be read goes wrong, if that is the error.
+pub fn point_to_mistake(error: &StudyError, job: &Job, station: &Station) {
+    if let StudyError::Model(ModelError::Formula(_)) = error
+        && let Some((place, mistake)) = job.settings().formula_mistakes(station).first()
         && mistake.span.end < 200
     {
-        say(&format!("{formula}\n{}{}", " ".repeat(mistake.span.start), "^".repeat(mistake.span.len())));
+        say(&format!("{}\n{}{}", job.formula[*place], " ".repeat(mistake.span.start), "^".repeat(mistake.span.len())));
     }
 }

@@ -8,7 +8,7 @@ use super::lowest::lowest_month;
 use super::naming::{notices_with_name, position_conflict};
 use super::radiation::radiation;
 use super::{details, place};
-use crate::model::FORMULA_ID;
+use crate::model::formula_place;
 use crate::notice::{Finding, NameDoubt, Notice};
 use crate::present::{self, asides, automatic_leader, what_longitude_gains, what_would_improve};
 use crate::screen::shared::{Block, Context, Told, stressed};
@@ -149,7 +149,7 @@ pub fn ranking_notes(context: &Context) -> Vec<Block> {
 /// and the rest in the answer.
 pub fn failures(context: &Context, for_answer: bool) -> Vec<Block> {
     let is_in_answer = |failure: &Failure| {
-        context.choices.settings.models.is_some() || failure.id == FORMULA_ID || !context.has_measurements()
+        context.choices.settings.models.is_some() || formula_place(&failure.id).is_some() || !context.has_measurements()
     };
     let only_borrows = context.study.only_borrows();
     let matters = |failure: &&Failure| !(only_borrows && failure.obstacle.is_of_measurements());

@@ -1,5 +1,7 @@
 //! The models on offer, and what each lacks.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use crate::model::{
@@ -8,6 +10,7 @@ use crate::model::{
 };
 use crate::station::{Station, Variable};
 use crate::study::{Settings, default_models};
+use crate::text::{capitalised, distinct};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Picker {
@@ -35,21 +38,22 @@ pub struct Pick {
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct FormulaHelp {
-    /// The text before the mistake, the mistake, the text after it, and what is wrong.
-    pub mistake: Option<[String; 4]>,
+    /// By a formula's place in the list: the text before its mistake, the mistake, the text after it, and what is wrong.
+    pub mistakes: BTreeMap<usize, [String; 4]>,
     /// The names that this table allows, and their meanings.
     pub variables: Vec<(String, String)>,
 }
 
-pub fn picker(station: Option<&Station>, settings: &Settings) -> Picker {
+/// A model lacks something only if it can run at none of the `stations`.
+pub fn picker(stations: &[&Station], settings: &Settings) -> Picker {
     let running = settings
         .models
         .clone()
-        .or_else(|| station.map(|station| default_models(station, settings.by_season)))
-        .unwrap_or_default();
+        .unwrap_or_else(|| distinct(stations.iter().flat_map(|station| default_models(station, settings.by_season))));
     let pick = |id: &str| {
         let (model, adjustment) = Model::parse(id).ok()?;
-        let lack = station.and_then(|station| model.lacks(station)).map(|obstacle| obstacle.to_string());
+        let lacks: Option<Vec<_>> = stations.iter().map(|station| model.lacks(station)).collect();
+        let lack = lacks.and_then(|lacks| Some(lacks.first()?.to_string()));
         Some(Pick { id: id.to_owned(), name: model.full_name(adjustment), lack })
     };
     let families = |wanted: &dyn Fn(&Form) -> bool| {
@@ -67,12 +71,12 @@ pub fn picker(station: Option<&Station>, settings: &Settings) -> Picker {
     let is_common = |form: &Form| {
         form.is_common
             || (form.kind != FormKind::Equation
-                && pick(form.id).is_some_and(|learnt| station.is_some() && learnt.lack.is_none()))
+                && pick(form.id).is_some_and(|learnt| !stations.is_empty() && learnt.lack.is_none()))
     };
     let sets = catalogue().flat_map(|form| form.sets.iter().map(|set| format!("{}@{}", form.id, set.id)));
     let mut sets: Vec<String> = sets.chain(ILORIN_SETS.map(|set| format!("{ILORIN_BASE}+{}", set.id()))).collect();
     sets.sort_by_cached_key(|id| id != WORLD_GENERAL);
-    let has_measurements = station.is_some_and(|station| station.has(Variable::Radiation));
+    let has_measurements = stations.iter().any(|station| station.has(Variable::Radiation));
     // With nothing to correct it, the atlas is uncorrected already.
     sets.retain(|id| id != ATLAS_GENERAL || has_measurements || running.contains(id));
     Picker {
@@ -86,28 +90,32 @@ pub fn picker(station: Option<&Station>, settings: &Settings) -> Picker {
             .collect(),
         typed: settings.own_models.iter().filter_map(|id| pick(id)).collect(),
         has_measurements,
-        formula: station.map(|station| formula_help(station, &settings.formula)).unwrap_or_default(),
+        formula: FormulaHelp { mistakes: mistakes(stations, settings), variables: variables(stations) },
         running,
     }
 }
 
-fn formula_help(station: &Station, formula: &str) -> FormulaHelp {
+/// Of the formulas that none of the stations can read.
+fn mistakes(stations: &[&Station], settings: &Settings) -> BTreeMap<usize, [String; 4]> {
     const CONTEXT: usize = 40;
-    let error = Model::from_formula(formula, station).err().filter(|_| !formula.trim().is_empty());
-    let part = |from: usize, to: usize| formula.chars().chain([' ']).take(to).skip(from).collect::<String>();
-    let mistake = error.map(|error| {
+    let mistake = |(place, text): (usize, &String)| {
+        let errors: Option<Vec<_>> =
+            stations.iter().map(|station| Model::from_formula(place, text, station).err()).collect();
+        let error = errors?.into_iter().next()?;
+        let part = |from: usize, to: usize| text.chars().chain([' ']).take(to).skip(from).collect::<String>();
         let (start, end) = (error.span.start, error.span.end);
-        [
-            part(start.saturating_sub(CONTEXT), start),
-            part(start, end),
-            part(end, end + CONTEXT),
-            crate::text::capitalised(&error.message),
-        ]
-    });
+        let (before, after) = (part(start.saturating_sub(CONTEXT), start), part(end, end + CONTEXT));
+        Some((place, [before, part(start, end), after, capitalised(&error.message)]))
+    };
+    settings.formulas().filter_map(mistake).collect()
+}
+
+fn variables(stations: &[&Station]) -> Vec<(String, String)> {
     let standard = SYMBOLS
         .iter()
-        .filter(|symbol| symbol.is_available(station))
+        .filter(|symbol| stations.iter().any(|station| symbol.is_available(station)))
         .map(|symbol| (symbol.names[0].to_owned(), symbol.meaning.to_owned()));
-    let columns = station.listed_extras().map(|extra| (identifier_for(&extra.name), "your column".to_owned()));
-    FormulaHelp { mistake, variables: standard.chain(columns).collect() }
+    let extras = stations.iter().flat_map(|station| station.listed_extras());
+    let columns = distinct(extras.map(|extra| identifier_for(&extra.name)));
+    standard.chain(columns.into_iter().map(|name| (name, "your column".to_owned()))).collect()
 }

@@ -33,7 +33,7 @@ impl Engine {
                 let reading = read.reading.as_ref().map_err(ReadError::clone);
                 (name.clone(), reading.map(|reading| (reading.station.clone(), reading.notices.clone())))
             });
-            Network::of_readings(readings, settings, form)
+            Network::of_readings(readings.collect(), settings, form)
         })
     }
 }

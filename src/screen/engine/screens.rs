@@ -48,7 +48,7 @@ impl Engine {
             summary: Rc::new(data::of_station(read, &choices.reading)),
             check: view.check.map(|wanted| check::check(read, wanted)),
             pointing,
-            picker: calculator::picker(study.ok().map(|study| &study.station).or(read.station()), settings),
+            picker: calculator::picker(study.ok().map(|study| &study.station).or(read.station()).as_slice(), settings),
             lendable: Options::new(),
             method: study.map(|study| report::method_in_brief(study, settings)).unwrap_or_default(),
             results: study.map(results).map_err(Problem::clone),

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use super::results::{Engine, LenderKey, Studied, StudyKey};
 use crate::atlas::{AtlasError, atlas, use_atlas};
-use crate::model::Model;
 use crate::project::EquationSource;
 use crate::screen::memo::Memo;
 use crate::screen::pages::Problem;
@@ -106,13 +105,7 @@ fn run(read: &Read, ((sources, options), settings): &StudyKey, lender: Option<Le
     let study = match &read.reading {
         Ok(Reading { station, .. }) => {
             // A half-typed formula is pointed to where it is typed, and the other models run on.
-            let formula = Some(&settings.formula).filter(|text| Model::from_formula(text, station).is_ok());
-            let mut settings = Settings { formula: formula.cloned().unwrap_or_default(), ..settings.clone() };
-            // The method's years are for the stations that have something to fit.
-            if !station.is_measured() {
-                (settings.train, settings.test) = Default::default();
-            }
-            Study::run_borrowing(station, &settings, lender, progress).map_err(Problem::new)
+            Study::run_borrowing(station, &settings.suited_to(station), lender, progress).map_err(Problem::new)
         }
         Err(ReadError::Empty) if sources.len() <= 1 => {
             let site = options.site().map_err(Problem::new)?;

@@ -1,0 +1,64 @@
+//! `stations`, which works on several at once.
+
+use clearness::export;
+use clearness::notice::Finding;
+use clearness::study::{Comparison, Network};
+use clearness::table::{ReadOptions, Source};
+
+use crate::arguments::{Job, StationsOutput};
+use crate::refusal::Refusal;
+use crate::teller::Teller;
+use crate::{files, place};
+
+struct Inputs {
+    sources: Vec<Source>,
+    positions: String,
+    options: ReadOptions,
+}
+
+pub fn stations(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<String, Refusal> {
+    if wanted.compare { of_every_model(job, wanted, teller) } else { of_one_form(job, wanted, teller) }
+}
+
+fn inputs(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<Inputs, Refusal> {
+    let mut options = job.input.options()?;
+    if let Some(town) = &job.input.place {
+        options.fallback_site = place::site_of(town, teller)?;
+    }
+    let positions = wanted.positions.as_ref().map(|path| files::open(path, None)).transpose()?;
+    let sources = files::open_all(&job.input.files, job.input.sheet.as_deref())?;
+    Ok(Inputs { sources, positions: positions.map(|list| list.text().to_owned()).unwrap_or_default(), options })
+}
+
+fn of_every_model(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<String, Refusal> {
+    let settings = job.settings();
+    settings.check_ids()?;
+    let Inputs { sources, positions, options } = inputs(job, wanted, teller)?;
+    let comparison = Comparison::run(&sources, &positions, &options, &settings)?;
+    teller.tell_all(&comparison.notices());
+    export::comparison_csv(&comparison)
+        .ok_or_else(|| Refusal::unusable("No model could be scored. That needs a station with measured radiation."))
+}
+
+fn of_one_form(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<String, Refusal> {
+    let form = match &job.model[..] {
+        [id] => Network::forms().find(|form| form.id == id),
+        _ => None,
+    };
+    if (form.is_none() && !job.model.is_empty()) || !job.formula.is_empty() || !job.adjust.is_empty() || job.by_season {
+        return Err(Refusal::wrong_call(
+            "`stations` takes one --model with coefficients to fit, and no formula, adjustment or --by-season. With \
+             --compare it takes them all.",
+        ));
+    }
+    let Inputs { sources, positions, options } = inputs(job, wanted, teller)?;
+    let network = Network::run(&sources, &positions, &options, &job.settings(), form)?;
+    teller.tell(Finding::FormInUse { id: network.form.id });
+    teller.tell_all(&network.notices);
+    if wanted.pooled {
+        return export::pooled_csv(&network).ok_or_else(|| {
+            Refusal::unusable("A pooled equation needs two stations at which the model can be fitted.")
+        });
+    }
+    Ok(if wanted.transfer { export::transfer_csv(&network) } else { export::stations_csv(&network) })
+}
