@@ -11,6 +11,7 @@ mod choice;
 mod crop;
 mod dates;
 mod doubts;
+mod estimation;
 mod finding;
 mod flag;
 mod kind;
@@ -28,6 +29,7 @@ pub(crate) use change::{Change, ChangeShape};
 pub use choice::{Answer, Choice};
 pub(crate) use crop::{CropNote, Days, days_in_words, quantity};
 pub(crate) use dates::{DateColumn, DateFinding, DateGuess};
+pub(crate) use estimation::{EstimationMethod, MethodErrors, Reason};
 #[doc(hidden)]
 pub use finding::Finding;
 pub(crate) use finding::{

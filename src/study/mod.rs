@@ -7,6 +7,7 @@ mod comparison;
 mod defaults;
 mod doubts;
 mod error;
+mod estimation;
 mod fill;
 mod grouping;
 mod groups;
@@ -33,6 +34,8 @@ pub(crate) use comparison::ComparedStation;
 pub use comparison::Comparison;
 pub(crate) use defaults::default_models;
 pub use error::StudyError;
+#[doc(hidden)]
+pub use estimation::Estimation;
 pub use fill::{FilledRow, Origin};
 pub use grouping::Grouping;
 pub(crate) use grouping::{Group, GroupScore};
@@ -49,3 +52,4 @@ pub use settings::Settings;
 pub(crate) use summary::{CoefficientSummary, ModelSummary, StationSummary, Validation};
 
 pub(crate) use crate::model::BORROWED_ID;
+pub(crate) use crate::notice::{EstimationMethod, MethodErrors, Reason};
