@@ -60,17 +60,20 @@ class Command:
     def dates(self, records: Records) -> list[str]:
         return [date[-2:] if self.omits_years else date for date in records.dates.astype(str)]
 
-    def run(self, action: str, station: Station, records: Records, names: tuple[str, ...], *options: str) -> str:
+    def table(self, records: Records, names: tuple[str, ...]) -> str:
         names = tuple(name for name in names if np.isfinite(records.columns[name]).any())
         cells = [self.dates(records), *(np.char.mod("%.3f", records.columns[name]) for name in names)]
         headers = ["month" if self.omits_years else "date", *(HEADERS[name] for name in names)]
         lines = [",".join(headers), *map(",".join, zip(*cells, strict=True))]
+        return "\n".join(lines).replace("nan", "")
+
+    def run(self, action: str, station: Station, records: Records, names: tuple[str, ...], *options: str) -> str:
         call = [str(self.path), action, "-", f"--lat={records.latitude}", *options]
         if np.isfinite(records.elevation):
             call.append(f"--elevation={records.elevation}")
         if self.weights:
             call.append(f"--world-weights={self.weights / station.region}.json")
-        table = "\n".join(lines).replace("nan", "")
+        table = self.table(records, names)
         return subprocess.run(call, input=table, capture_output=True, text=True, check=True).stdout
 
     def estimate(self, station: Station, records: Records, names: tuple[str, ...], *options: str) -> Estimates:

@@ -14,7 +14,7 @@ pub use document::{Chapter, Passage, WordDocument};
 pub use json::{study_json, study_json_with_notices};
 pub use records::{atlas_csv, derived_csv, estimates_csv, filled_csv, station_csv};
 #[doc(hidden)]
-pub use stations::comparison_csv;
+pub use stations::{comparison_csv, estimation_csv};
 pub use stations::{pooled_csv, stations_csv, transfer_csv};
 pub(crate) use tables::{table_csv, table_html, table_tsv};
 pub use terminal::study_text;

@@ -2,7 +2,9 @@
 
 use super::tables::{csv, table_csv};
 use crate::present::{Cell, Measure, RadiationUnit, pooled_table, station_table, transfer_table};
-use crate::study::{Comparison, ModelSummary, Network};
+use crate::sample::defined;
+use crate::station::Variable;
+use crate::study::{Comparison, Estimation, ModelSummary, Network, SeriesRow};
 
 /// One row a station: its position, coefficients and statistics.
 pub fn stations_csv(network: &Network) -> String {
@@ -34,4 +36,23 @@ pub fn comparison_csv(comparison: &Comparison) -> Option<String> {
     let rows = comparison.scored().flat_map(|(name, summary)| summary.models.iter().map(move |model| row(name, model)));
     let fields = ["station", "model"].into_iter().chain(measures.iter().map(|measure| measure.id())).chain(["ranked"]);
     Some(csv(fields.map(str::to_owned), rows))
+}
+
+/// `station,date,measured,estimate,lower,upper,method` for every row of every station. On a measured row the estimate
+/// is that of the station's leading model.
+pub fn estimation_csv(comparison: &Comparison, estimation: &Estimation) -> String {
+    let stations = comparison.stations.iter().enumerate().filter_map(|(place, compared)| {
+        Some((&compared.name, &compared.summary.as_deref()?.station, estimation.series_at(comparison, place)?))
+    });
+    let rows = stations.flat_map(|(name, station, series)| {
+        series.rows.iter().enumerate().map(move |(row, &SeriesRow { estimate, interval, method, .. })| {
+            let (lower, upper) = interval.unzip();
+            let numbers = [defined(station.values(Variable::Radiation)[row]), estimate, lower, upper];
+            let mut cells = vec![Cell::text(name), Cell::text(station.dates[row])];
+            cells.extend(numbers.map(|number| Cell::maybe(number, 0)));
+            cells.push(Cell::text(method.map_or("", |place| &series.methods[place].0)));
+            cells
+        })
+    });
+    csv("station,date,measured,estimate,lower,upper,method".split(',').map(str::to_owned), rows)
 }

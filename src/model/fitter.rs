@@ -209,6 +209,17 @@ impl<'a> Fitter<'a> {
     }
 }
 
+/// The form's equation on some rows of one station, with no statistics. `None` if it cannot be fitted there.
+pub fn fit_alone(form: &'static Form, station: &Station, rows: &[usize], on_radiation: bool) -> Option<Equation> {
+    let formula = form.formula()?;
+    let fitter = Fitter::new(&formula, Some(form), station, on_radiation);
+    let rows = fitter.usable(rows);
+    if rows.len() <= formula.coefficients.len() {
+        return None;
+    }
+    Some(Equation::given(&formula, &fitter.fit(&rows, None).ok()?.values))
+}
+
 fn first_alike(values: &[f64]) -> Vec<usize> {
     let mut firsts = FxHashMap::default();
     values.iter().enumerate().map(|(row, value)| *firsts.entry(value.to_bits()).or_insert(row)).collect()

@@ -34,6 +34,7 @@ pub(crate) use equation::Equation;
 pub use error::ModelError;
 pub(crate) use fitted::{Base, Borrowed};
 pub use fitted::{Estimate, FittedModel};
+pub(crate) use fitter::fit_alone;
 pub use formula::FormulaError;
 #[doc(hidden)]
 pub use formula::Notation;

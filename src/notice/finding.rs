@@ -6,6 +6,7 @@ use super::borrowing::BorrowingFailure;
 use super::change::Change;
 use super::crop::CropNote;
 use super::dates::DateFinding;
+use super::estimation::{Disagreement, Verdict};
 use super::flag::{Fault, Omission};
 use super::naming::{NameDoubt, PositionConflict};
 use super::site::{FarFromAtlas, PositionDoubt};
@@ -418,6 +419,11 @@ pub enum Finding {
     // Of several stations.
     FormInUse {
         id: &'static str,
+    },
+    Estimated(Verdict),
+    StationSetAside {
+        station: String,
+        disagreement: Disagreement,
     },
     StationNeedsLatitude,
 

@@ -186,6 +186,8 @@ pub fn kind_of(finding: &Finding) -> Kind {
         },
 
         FormInUse { .. } => note("form-in-use"),
+        Estimated(_) => note("estimation-method"),
+        StationSetAside { .. } => warning("station-set-aside"),
         StationNeedsLatitude => warning("station-needs-latitude"),
 
         QuestionsOpen { .. } => warning("questions-open"),

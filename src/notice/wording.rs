@@ -427,6 +427,8 @@ impl Finding {
             Assumed(assumption) => assumption.text(),
 
             FormInUse { id } => format!("Fitting {id}."),
+            Estimated(verdict) => verdict.text(),
+            StationSetAside { station, disagreement } => disagreement.text(station),
             StationNeedsLatitude => "The latitude is missing. Give it in the list of positions.".to_owned(),
 
             QuestionsOpen { count } => format!(

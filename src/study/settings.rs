@@ -171,8 +171,14 @@ impl Settings {
         if self.by_season {
             models = models.into_iter().map(|(model, adjustments)| (model.by_season(&seasons), adjustments)).collect();
         }
-        let years = |text: &str| Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose();
+        let (train, test) = self.years()?;
         let adjust = AdjustOptions { seasons, harmonics: self.harmonics };
-        Ok(Checked { models, adjust, train: years(&self.train)?, test: years(&self.test)? })
+        Ok(Checked { models, adjust, train, test })
+    }
+
+    /// Those to fit on, and those to score on.
+    pub(super) fn years(&self) -> Result<(Option<Years>, Option<Years>), StudyError> {
+        let years = |text: &str| Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose();
+        Ok((years(&self.train)?, years(&self.test)?))
     }
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::estimation::BaselineCache;
 use super::outcome::Outcome;
 use super::results::Study;
 use super::series::RadiationSeries;
@@ -26,6 +27,9 @@ pub struct StationSummary {
     pub series: RadiationSeries,
     /// It has measurements, or the user chose its model. So no method of the network takes the place of its series.
     pub keeps_series: bool,
+    /// What a measured station would give with no pyranometer, once a trial has needed that.
+    #[serde(skip)]
+    pub(crate) baselines: BaselineCache,
 }
 
 /// The rows on which a station's models were validated.
@@ -108,6 +112,7 @@ impl StationSummary {
             validation: (!study.plan.fitting.is_empty()).then_some(validation),
             series: RadiationSeries::of(study, as_read, replaced),
             keeps_series: true,
+            baselines: BaselineCache::default(),
         }
     }
 

@@ -219,6 +219,12 @@ pub struct StationsOutput {
     /// Give the validation errors of every model at each station instead
     #[arg(long, group = "output")]
     pub compare: bool,
+    /// Give the radiation on every row of every station instead, by the method that does best at the measured ones
+    #[arg(long, group = "output")]
+    pub estimate: bool,
+    /// For the benchmark: an atlas that was built without the stations
+    #[arg(long, hide = true)]
+    pub atlas_file: Option<PathBuf>,
 }
 
 #[derive(Args)]

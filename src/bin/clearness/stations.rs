@@ -1,14 +1,15 @@
 //! `stations`, which works on several at once.
 
 use clearness::export;
+use clearness::model::Form;
 use clearness::notice::Finding;
-use clearness::study::{Comparison, Network};
+use clearness::study::{Comparison, Estimation, Network};
 use clearness::table::{ReadOptions, Source};
 
 use crate::arguments::{Job, StationsOutput};
 use crate::refusal::Refusal;
 use crate::teller::Teller;
-use crate::{files, place};
+use crate::{files, place, studying};
 
 struct Inputs {
     sources: Vec<Source>,
@@ -17,7 +18,13 @@ struct Inputs {
 }
 
 pub fn stations(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<String, Refusal> {
-    if wanted.compare { of_every_model(job, wanted, teller) } else { of_one_form(job, wanted, teller) }
+    files::use_atlas_in(wanted.atlas_file.as_deref())?;
+    studying::use_weights_of(job)?;
+    if wanted.compare || wanted.estimate {
+        of_every_model(job, wanted, teller)
+    } else {
+        of_one_form(job, wanted, teller)
+    }
 }
 
 fn inputs(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<Inputs, Refusal> {
@@ -36,19 +43,29 @@ fn of_every_model(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Re
     let Inputs { sources, positions, options } = inputs(job, wanted, teller)?;
     let comparison = Comparison::run(&sources, &positions, &options, &settings)?;
     teller.tell_all(&comparison.notices());
+    if wanted.estimate {
+        let estimation = Estimation::of(&comparison, named_form(job), &settings, &|_, _| {});
+        teller.tell_all(&estimation.notices());
+        return Ok(export::estimation_csv(&comparison, &estimation));
+    }
     export::comparison_csv(&comparison)
         .ok_or_else(|| Refusal::unusable("No model could be scored. That needs a station with measured radiation."))
 }
 
-fn of_one_form(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<String, Refusal> {
-    let form = match &job.model[..] {
+/// The model that the call names, if it names just one and that has coefficients to fit.
+fn named_form(job: &Job) -> Option<&'static Form> {
+    match &job.model[..] {
         [id] => Network::forms().find(|form| form.id == id),
         _ => None,
-    };
+    }
+}
+
+fn of_one_form(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<String, Refusal> {
+    let form = named_form(job);
     if (form.is_none() && !job.model.is_empty()) || !job.formula.is_empty() || !job.adjust.is_empty() || job.by_season {
         return Err(Refusal::wrong_call(
             "`stations` takes one --model with coefficients to fit, and no formula, adjustment or --by-season. With \
-             --compare it takes them all.",
+             --compare or --estimate it takes them all.",
         ));
     }
     let Inputs { sources, positions, options } = inputs(job, wanted, teller)?;

@@ -32,12 +32,18 @@ pub fn study(job: &Job, station: &Station, settings: Settings, teller: &mut Tell
     Ok(study)
 }
 
-/// A study in which perhaps none did.
-pub fn run(job: &Job, station: &Station, settings: Settings, teller: &mut Teller) -> Result<Study, Refusal> {
+/// Those that the benchmark gives the worldwide model.
+pub fn use_weights_of(job: &Job) -> Result<(), Refusal> {
     if let Some(path) = &job.world_weights {
         let json = std::fs::read_to_string(path).map_err(Refusal::unusable)?;
         model::use_world_weights(&json).map_err(Refusal::unusable)?;
     }
+    Ok(())
+}
+
+/// A study in which perhaps none did.
+pub fn run(job: &Job, station: &Station, settings: Settings, teller: &mut Teller) -> Result<Study, Refusal> {
+    use_weights_of(job)?;
     let study = Study::run(station, &settings).inspect_err(|error| point_to_mistake(error, job, station))?;
     teller.tell_all(&study.notices);
     for failure in &study.failures {
