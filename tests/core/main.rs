@@ -11,6 +11,7 @@ mod crop_files;
 mod docs;
 mod encodings;
 mod equations;
+mod estimation;
 mod exports;
 mod geometry;
 mod hours;

@@ -121,7 +121,7 @@ def trial(method, measured, within_km):
 
 def clearly_beats(own, other):
     test = stats.ttest_rel(np.log(other.by_station), np.log(own.by_station), alternative="greater")
-    return own.rmse < other.rmse and own.of_months <= other.of_months and test.pvalue < 0.05
+    return own.rmse < 0.99 * other.rmse and own.of_months <= other.of_months and test.pvalue < 0.05
 
 
 def check(expected, network, clearness, random):
@@ -158,6 +158,10 @@ def check(expected, network, clearness, random):
         assert_allclose(column(own, "estimate"), values, atol=0.003)
         assert_allclose(column(own, "lower"), np.maximum(values - scale * below, 0), atol=0.01)
         assert_allclose(column(own, "upper"), np.minimum(values + scale * above, site.h0), atol=0.01)
+        truth = (clearness(site) + random.normal(0, 0.02, len(DATES))) * site.h0
+        covered = np.mean((column(own, "lower") <= truth) & (truth <= column(own, "upper")))
+        assert chosen == "atlas" or 0.85 <= covered <= 0.99, f"{chosen} covers {covered:.0%} at {site.name}"
+        print(chosen, covered)
 
 
 def main():

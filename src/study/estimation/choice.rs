@@ -7,6 +7,8 @@ use crate::sample::{mean, standard_deviation};
 
 /// Of a one-sided t test on the stations.
 const CONFIDENCE: f64 = 0.95;
+/// As a share of the RMSE. Neighbours correct each other, so their gains are not independent and the test is too kind.
+const LEAST_LEAD: f64 = 0.01;
 
 /// `scores` begin with the baseline's. Each in turn takes over if it clearly beats both that and the one in hand.
 pub fn choose(scores: &[Score]) -> (EstimationMethod, Reason) {
@@ -31,5 +33,5 @@ fn clearly_beats(score: &Score, other: &Score) -> bool {
     let count = gains.len() as f64;
     let margin = t_quantile(CONFIDENCE, count - 1.0) * standard_deviation(&gains) / count.sqrt();
     let (own, other) = (score.errors, other.errors);
-    own.rmse < other.rmse && own.rmse_of_months <= other.rmse_of_months && mean(gains) > margin
+    own.rmse < (1.0 - LEAST_LEAD) * other.rmse && own.rmse_of_months <= other.rmse_of_months && mean(gains) > margin
 }

@@ -28,6 +28,7 @@ impl StationKind {
 pub struct Unmeasured<'a> {
     /// In the comparison.
     pub place: usize,
+    pub name: &'a str,
     summary: &'a StationSummary,
     usual_inputs: Inputs,
     rows: Vec<usize>,
@@ -64,7 +65,7 @@ pub fn groups(comparison: &Comparison) -> Vec<Group<'_>> {
             uses_atlas: series.methods.iter().any(|(id, _)| id == ATLAS),
         };
         let rows = rows_of_class(kind.class, &inputs, station, series);
-        by_kind.entry(kind).or_default().push(Unmeasured { place, summary, usual_inputs, rows });
+        by_kind.entry(kind).or_default().push(Unmeasured { place, name: &compared.name, summary, usual_inputs, rows });
     }
     let mut groups = Vec::new();
     for (kind, stations) in by_kind {

@@ -11,6 +11,7 @@ use crate::notice::LEAST_MEASURED_DAYS;
 use crate::sample;
 use crate::score::Plan;
 use crate::station::{Averaging, Cadence, Station, Variable};
+use crate::study::comparison::ComparedStation;
 use crate::study::defaults::default_models;
 use crate::study::results::Study;
 use crate::study::series::RadiationSeries;
@@ -18,6 +19,8 @@ use crate::study::settings::Settings;
 use crate::study::summary::StationSummary;
 
 pub struct Measured<'a> {
+    /// In the comparison.
+    pub place: usize,
     pub name: &'a str,
     /// With rows as long as the group's.
     pub station: Cow<'a, Station>,
@@ -29,7 +32,8 @@ pub struct Measured<'a> {
 
 impl<'a> Measured<'a> {
     /// `None` if it cannot stand for the group's stations, or its record is too short.
-    pub fn of(name: &'a str, summary: &'a StationSummary, group: &Group, settings: &Settings) -> Option<Self> {
+    pub fn of(place: usize, compared: &'a ComparedStation, group: &Group, settings: &Settings) -> Option<Self> {
+        let summary = compared.summary.as_deref()?;
         let Group { kind, inputs, .. } = *group;
         if !summary.is_measured() || (kind.uses_atlas && summary.station.site.position().is_none()) {
             return None;
@@ -44,7 +48,7 @@ impl<'a> Measured<'a> {
         let shared: Vec<Inputs> = Inputs::of_rows(&station).into_iter().map(|own| own.shared_with(inputs)).collect();
         let rows = rows_of_class(kind.class, &shared, &station, &baseline);
         let rows = sample::present(station.values(Variable::Radiation), &rows);
-        let measured = Self { name, station, baseline, rows };
+        let measured = Self { place, name: &compared.name, station, baseline, rows };
         (measured.days() >= LEAST_MEASURED_DAYS as f64).then_some(measured)
     }
 

@@ -9,6 +9,7 @@ mod correction;
 mod equations;
 mod group;
 mod inputs;
+mod job;
 mod measured;
 mod methods;
 mod result;

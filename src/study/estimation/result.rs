@@ -1,25 +1,16 @@
 //! The method chosen for a network, and the series that it gives.
 
-use super::choice::choose;
-use super::equations::Equations;
-use super::group::{Group, Unmeasured, groups};
+use super::group::{Group, groups};
+use super::job::Job;
 use super::measured::Measured;
-use super::methods::{Methods, Withheld};
-use super::screening::screened;
-use super::target::{Target, km_between};
-use super::trial::{Score, Trial};
+use super::screening::screen;
 use crate::model::Form;
 use crate::notice::{EstimationMethod, Finding, MethodErrors, Notice, Reason, Verdict};
-use crate::sample::{median, quantile, range};
-use crate::station::{Cadence, Station};
+use crate::station::Cadence;
 use crate::study::comparison::Comparison;
 use crate::study::run::Progress;
 use crate::study::series::RadiationSeries;
 use crate::study::settings::Settings;
-use crate::text::Few;
-
-/// With fewer, chance would often decide the trial.
-const LEAST_MEASURED: usize = 5;
 
 /// What the measured stations of a comparison give to the others. Stations of each kind have a trial of their own, and
 /// the first five fields are those of the verdict that covers the most stations.
@@ -46,32 +37,33 @@ pub struct Estimation {
 impl Estimation {
     /// With no `form`, it takes the one that the most stations can run.
     pub fn of(comparison: &Comparison, form: Option<&'static Form>, settings: &Settings, progress: Progress) -> Self {
-        let mut estimation = Self {
-            method: EstimationMethod::Atlas,
-            reason: Reason::NoneToEstimate,
-            trial: Vec::new(),
-            judged: 0,
-            cadence: Cadence::Month,
-            form: form.unwrap_or_else(|| comparison.widest_form()),
-            series: vec![None; comparison.stations.len()],
-            verdicts: Vec::new(),
-            set_aside: Vec::new(),
-        };
-        let (groups, count) = (groups(comparison), comparison.summaries().count());
-        for (number, group) in groups.iter().enumerate() {
-            let measured = comparison.summaries().enumerate().filter_map(|(done, (name, summary))| {
-                progress(number * count + done, groups.len() * count);
-                Measured::of(name, summary, group, settings)
+        let form = form.unwrap_or_else(|| comparison.widest_form());
+        let (groups, count) = (groups(comparison), comparison.stations.len());
+        let measured_for = |(number, group): (usize, &Group)| {
+            let measured = comparison.stations.iter().enumerate().filter_map(|(place, compared)| {
+                progress(number * count + place, groups.len() * count);
+                Measured::of(place, compared, group, settings)
             });
-            let measured = estimation.without_doubtful(measured.collect());
-            estimation.estimate(comparison, group, &measured, settings);
+            measured.collect()
+        };
+        let mut measured: Vec<Vec<Measured>> = groups.iter().enumerate().map(measured_for).collect();
+        let set_aside = screen(&mut measured);
+        let (mut verdicts, mut series) = (Vec::new(), vec![None; count]);
+        for (group, measured) in groups.iter().zip(&measured) {
+            verdicts.extend(Job { group, measured, form, settings }.run(&mut series));
         }
-        estimation.verdicts.sort_by_key(|verdict| std::cmp::Reverse(verdict.stations.count));
-        match estimation.verdicts.first().cloned() {
-            Some(Verdict { method, reason, trial, judged, cadence, .. }) => {
-                Self { method, reason, trial, judged, cadence, ..estimation }
-            }
-            None => estimation,
+        verdicts.sort_by_key(|verdict| std::cmp::Reverse(verdict.stations.count));
+        let first = verdicts.first();
+        Self {
+            method: first.map_or(EstimationMethod::Atlas, |first| first.method),
+            reason: first.map_or(Reason::NoneToEstimate, |first| first.reason),
+            trial: first.map(|first| first.trial.clone()).unwrap_or_default(),
+            judged: first.map_or(0, |first| first.judged),
+            cadence: first.map_or(Cadence::Month, |first| first.cadence),
+            form,
+            series,
+            verdicts,
+            set_aside,
         }
     }
 
@@ -86,80 +78,4 @@ impl Estimation {
         let verdicts = self.verdicts.iter().cloned().map(Finding::Estimated);
         verdicts.chain(self.set_aside.iter().cloned()).map(Notice::from).collect()
     }
-
-    fn without_doubtful<'a>(&mut self, all: Vec<Measured<'a>>) -> Vec<Measured<'a>> {
-        let (sound, doubtful) = screened(all);
-        for (name, disagreement) in doubtful {
-            let is_told = |told: &Finding| matches!(told, Finding::StationSetAside { station, .. } if station == name);
-            if !self.set_aside.iter().any(is_told) {
-                self.set_aside.push(Finding::StationSetAside { station: name.to_owned(), disagreement });
-            }
-        }
-        sound
-    }
-
-    fn estimate(&mut self, comparison: &Comparison, group: &Group, measured: &[Measured], settings: &Settings) {
-        let (baseline, form) = (group.kind.baseline(), self.form);
-        let untried = |stations: &[&Unmeasured], reason: Reason| Verdict {
-            stations: Few::of(stations.iter().map(|own| comparison.stations[own.place].name.clone())),
-            method: baseline,
-            reason,
-            trial: Vec::new(),
-            judged: 0,
-            cadence: group.kind.cadence,
-            equation: form.name,
-        };
-        if measured.len() < LEAST_MEASURED {
-            let reason = Reason::TooFewMeasured { measured: measured.len(), needed: LEAST_MEASURED };
-            return self.verdicts.push(untried(&Vec::from_iter(&group.stations), reason));
-        }
-        let most_km = most_km(measured);
-        let is_far = |own: &&Unmeasured| km_to_nearest(own.target().station, measured) > most_km;
-        let (far, near): (Vec<&Unmeasured>, Vec<&Unmeasured>) = group.stations.iter().partition(is_far);
-        if !near.is_empty() {
-            let targets: Vec<Target> = near.iter().map(|own| own.target()).collect();
-            let equations = Equations::fit(form, measured, &targets, settings.fit_on_radiation);
-            let methods = Methods::new(baseline, measured, equations);
-            let trial =
-                Trial { methods: &methods, withheld: withheld(&methods, &targets), min_days: settings.min_days };
-            let scores: Vec<Score> = methods.available().into_iter().map(|method| trial.score(method)).collect();
-            let (method, reason) = choose(&scores);
-            if method != baseline {
-                let scale = trial.interval_scale(method);
-                for own in &near {
-                    self.series[own.place] = methods.series(method, own.target(), scale);
-                }
-            }
-            let mut trial: Vec<MethodErrors> = scores.iter().map(|score| score.errors).collect();
-            trial.sort_by(|a, b| a.rmse.total_cmp(&b.rmse));
-            let tried = |stations: &[&Unmeasured]| Verdict {
-                trial: trial.clone(),
-                judged: measured.len(),
-                ..untried(stations, reason)
-            };
-            let (served, lacking): (Vec<&Unmeasured>, Vec<&Unmeasured>) =
-                near.iter().partition(|own| method == baseline || self.series[own.place].is_some());
-            self.verdicts.push(Verdict { method, ..tried(&served) });
-            self.verdicts.push(untried(&lacking, Reason::LacksInputs { best: method }));
-        }
-        self.verdicts.push(untried(&far, Reason::TooFar { km: most_km as u32 }));
-        self.verdicts.retain(|verdict| verdict.stations.count > 0);
-    }
-}
-
-/// To any but itself; NaN with no position.
-fn km_to_nearest(station: &Station, measured: &[Measured]) -> f64 {
-    let others = measured.iter().filter(|own| !std::ptr::eq(&*own.station, station));
-    range(others.filter_map(|own| km_between(station, &own.station))).0
-}
-
-/// How far from a measured station the trial still tells: twice the distance within which three in four have another.
-fn most_km(measured: &[Measured]) -> f64 {
-    2.0 * quantile(measured.iter().map(|own| km_to_nearest(&own.station, measured)), 0.75)
-}
-
-/// Neighbours within half of the targets' usual distance, and more shared dates than the targets have.
-fn withheld(methods: &Methods, targets: &[Target]) -> Withheld {
-    let usual_km = median(targets.iter().map(|target| km_to_nearest(target.station, methods.measured)));
-    Withheld { station: None, within_km: usual_km / 2.0, same_date_share: methods.same_date_share(targets) }
 }

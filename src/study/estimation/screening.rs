@@ -1,8 +1,10 @@
 //! Sets aside the measured stations that would spoil the estimates or flatter the trial.
 
+use std::collections::BTreeMap;
+
 use super::measured::Measured;
 use super::target::km_between;
-use crate::notice::Disagreement;
+use crate::notice::{Disagreement, Finding};
 use crate::sample::{mean, median, standard_deviation};
 
 /// In K: over three times the atlas's usual error in a site's mean.
@@ -16,17 +18,21 @@ const SAME_SITE_KM: f64 = 1.0;
 /// Of fewer, the median does not show which one is wrong.
 const LEAST_TO_COMPARE: usize = 3;
 
-/// The stations to use, and the names of those that disagree with the rest.
-pub fn screened(all: Vec<Measured<'_>>) -> (Vec<Measured<'_>>, Vec<(&str, Disagreement)>) {
-    let found = disagreements(&all);
-    let (mut sound, mut doubtful) = (Vec::new(), Vec::new());
-    for (measured, disagreement) in all.into_iter().zip(found) {
-        match disagreement {
-            Some(disagreement) => doubtful.push((measured.name, disagreement)),
-            None => sound.push(measured),
+/// Each list stands for one group. A station that disagrees with the rest in any is taken out of them all, and named.
+pub fn screen(lists: &mut [Vec<Measured>]) -> Vec<Finding> {
+    let mut doubtful = BTreeMap::new();
+    for list in lists.iter() {
+        for (measured, disagreement) in list.iter().zip(disagreements(list)) {
+            let Some(disagreement) = disagreement else { continue };
+            let finding = Finding::StationSetAside { station: measured.name.to_owned(), disagreement };
+            doubtful.entry(measured.place).or_insert(finding);
         }
     }
-    (one_at_each_site(sound), doubtful)
+    for list in lists {
+        list.retain(|measured| !doubtful.contains_key(&measured.place));
+        *list = one_at_each_site(std::mem::take(list));
+    }
+    doubtful.into_values().collect()
 }
 
 fn disagreements(all: &[Measured]) -> Vec<Option<Disagreement>> {
