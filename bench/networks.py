@@ -80,7 +80,15 @@ class Network:
         count = len(self.records)
         files = [self.folder / ("shown" if index in shown else "hidden") / f"Site{index}.csv" for index in range(count)]
         # The measured stations' own models play no part, so one is enough.
-        call = [self.command.path, "stations", *files, "--estimate", "--positions=-", "--model=atlas", *options]
+        call = [
+            str(self.command.path),
+            "stations",
+            *map(str, files),
+            "--estimate",
+            "--positions=-",
+            "--model=atlas",
+            *options,
+        ]
         text = subprocess.run(call, input=self.positions(longitudes), capture_output=True, text=True, check=True).stdout
         rows: dict[str, dict[str, list[str]]] = defaultdict(dict)
         for row in csv.reader(io.StringIO(text)):

@@ -160,8 +160,7 @@ def check(expected, network, clearness, random):
         assert_allclose(column(own, "upper"), np.minimum(values + scale * above, site.h0), atol=0.01)
         truth = (clearness(site) + random.normal(0, 0.02, len(DATES))) * site.h0
         covered = np.mean((column(own, "lower") <= truth) & (truth <= column(own, "upper")))
-        assert chosen == "atlas" or 0.85 <= covered <= 0.99, f"{chosen} covers {covered:.0%} at {site.name}"
-        print(chosen, covered)
+        assert chosen == "atlas" or 0.85 <= covered <= 0.95, f"{chosen} covers {covered:.0%} at {site.name}"
 
 
 def main():
