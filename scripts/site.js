@@ -46,7 +46,8 @@ function loadedFile(name) {
 const hostedAddress = ({ name, bytes, isPacked }) => basename(name).replace(".", `-${shortDigest(bytes)}.`) + (isPacked ? ".lzma" : "");
 
 const dataNames = readdirSync(join(BUILT, "data")).sort().map((name) => `data/${name}`);
-const loaded = ["page_bg.wasm", "opener.js", "opener_bg.wasm", "unpacker.js", "unpacker_bg.wasm", ...dataNames].map(loadedFile);
+const workerNames = ["opener", "unpacker", "writer"].flatMap((program) => [`${program}.js`, `${program}_bg.wasm`]);
+const loaded = ["page_bg.wasm", ...workerNames, ...dataNames].map(loadedFile);
 const [style, loader, glue] = ["style.css", "loader.js", "page.js"].map((name) => minified(join(BUILT, name)));
 
 /**

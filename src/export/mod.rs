@@ -1,4 +1,4 @@
-//! Results for other programs: CSV, JSON, crop models' weather files and Word documents.
+//! Results for other programs: CSV, JSON, workbooks, crop models' weather files and Word documents.
 
 mod crop;
 mod document;
@@ -7,6 +7,7 @@ mod records;
 mod stations;
 mod tables;
 mod terminal;
+mod workbook;
 
 pub use crop::{CropError, CropFile, CropFormat, crop_file};
 #[doc(hidden)]
@@ -16,3 +17,5 @@ pub use records::{atlas_csv, derived_csv, estimates_csv, filled_csv, station_csv
 pub use stations::{pooled_csv, stations_csv, transfer_csv};
 pub(crate) use tables::{table_csv, table_html, table_tsv};
 pub use terminal::study_text;
+#[doc(hidden)]
+pub use workbook::{Workbook, WorkbookError, Worksheet};

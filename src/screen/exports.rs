@@ -6,7 +6,9 @@ use serde_bytes::ByteBuf;
 use super::calculator::listings;
 use super::link::Link;
 use super::shared::{Context, DataFile, DataFiles, ListingKind, View};
-use crate::export::{Chapter, CropFile, CropFormat, WordDocument, table_csv, table_html, table_tsv};
+use crate::export::{
+    Chapter, CropFile, CropFormat, WordDocument, Workbook, Worksheet, table_csv, table_html, table_tsv,
+};
 use crate::model::Notation;
 use crate::present::Table;
 use crate::project::{Project, SAVED_EXTENSION};
@@ -18,6 +20,7 @@ pub enum Export {
     Equation(Notation),
     Crop(CropFormat),
     Document,
+    Workbook,
     Project,
     Link,
 }
@@ -50,6 +53,16 @@ pub enum Exported {
     Document {
         name: String,
         document: WordDocument,
+    },
+    /// It becomes a file in the program `writer`.
+    Workbook {
+        name: String,
+        workbook: Workbook,
+    },
+    /// The same as the worker sends it, so that the page passes it on without holding its cells.
+    EncodedWorkbook {
+        name: String,
+        bytes: ByteBuf,
     },
     /// `what` is for the message that says it was copied.
     Copy {
@@ -84,6 +97,18 @@ pub(super) fn document(chapter: &Chapter, files: &DataFiles) -> Result<Exported,
     let styles = files.get(DataFile::WordStyles).ok_or(DataFile::WordStyles.not_loaded())?;
     let name = file_name(&[&chapter.title.replace("Estimating global ", "")], "docx");
     Ok(Exported::Document { name, document: WordDocument::of(chapter, &String::from_utf8_lossy(styles)) })
+}
+
+/// `site` may be empty.
+pub(super) fn workbook(workbook: Workbook, site: &str) -> Result<Exported, String> {
+    Workbook::check_size(workbook.cell_count()).map_err(|error| error.to_string())?;
+    Ok(Exported::Workbook { name: file_name(&[site, "solar radiation"], "xlsx"), workbook })
+}
+
+pub(super) fn station_workbook(context: &Context) -> Result<Exported, String> {
+    let table = listings::filled(context, &listings::filled_series(context));
+    let sheets = vec![Worksheet { name: "Rows".to_owned(), table }];
+    workbook(Workbook { sheets }, context.station.site.name.as_deref().unwrap_or_default())
 }
 
 /// `site` may be empty.

@@ -23,8 +23,10 @@ pub fn export(export: Export, state: &UseReducerHandle<State>, calculator: &Calc
         sent.choices.name = name;
     }
     let (dispatcher, calculator) = (state.dispatcher(), calculator.clone());
-    if export == Export::Document {
-        dispatcher.dispatch(Message::Working("Writing the Word document…".to_owned()).into());
+    match export {
+        Export::Document => dispatcher.dispatch(Message::Working("Writing the Word document…".to_owned()).into()),
+        Export::Workbook => dispatcher.dispatch(Message::Working("Writing the workbook…".to_owned()).into()),
+        _ => {}
     }
     spawn_local(async move {
         let message = match make(export, &sent, &view, &calculator, &dispatcher).await {
@@ -69,6 +71,13 @@ async fn deliver(exported: Exported, promised: Option<PromisedCopy>) -> Option<M
             services::download(&name, &bytes);
             caution.map(Message::Problem)
         }
+        Exported::EncodedWorkbook { name, bytes } => match services::write_workbook(&bytes).await {
+            Ok(file) => {
+                services::download(&name, &file);
+                None
+            }
+            Err(reason) => Some(Message::Problem(reason)),
+        },
         Exported::Copy { what, text, html } => {
             let is_copied = match promised {
                 Some(promised) => promised.give(&text, html.as_deref()).await,
@@ -82,5 +91,6 @@ async fn deliver(exported: Exported, promised: Option<PromisedCopy>) -> Option<M
         }
         Exported::Link(fragment) => Some(Message::Link(services::own_address() + &fragment)),
         Exported::Document { .. } => unreachable!("the worker makes it a file"),
+        Exported::Workbook { .. } => unreachable!("the worker encodes it"),
     }
 }

@@ -61,3 +61,4 @@ mod uses;
 mod workbooks;
 mod workbooks_by_calamine;
 mod worldwide;
+mod written_workbooks;

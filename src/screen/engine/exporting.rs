@@ -19,6 +19,7 @@ impl Engine {
                 let screen = self.report_screen(view, progress);
                 Some(exports::document(&screen.report.chapter, &self.files)?)
             }
+            Export::Workbook => Some(self.in_context(view, progress, exports::station_workbook)??),
             Export::Equation(notation) => {
                 self.in_context(view, progress, |context| exports::equation(context, notation))?
             }

@@ -8,10 +8,10 @@ use super::error_table::error_table;
 use super::table_exports::table_exports;
 use super::uses_panel::{CARD_ID, extras_of_use, fields_of_use, grounds_of_use, menu_of_uses, show};
 use crate::present::{RadiationUnit, Row, Table};
-use crate::screen::{Calculator, ListingKind, TableId};
+use crate::screen::{Calculator, Export, ListingKind, TableId};
 use crate::state::{CalculatorLook, Setting};
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{TableExtras, blocks, choice, link, pager, table, tabs};
+use crate::web::widgets::{TableExtras, blocks, button, choice, link, pager, table, tabs};
 
 #[component]
 pub fn ListingCard() -> Html {
@@ -45,6 +45,7 @@ pub fn ListingCard() -> Html {
                 <div class="row tools">
                     if !calculator.is_in_clearness && listing.kind != ListingKind::CropWater { {choice("Unit", false, &units, store.state.project.choices.method.unit, store.act(Setting::Unit))} }
                     if listing.table.is_some() { {table_exports(&store, TableId::Listing)} }
+                    {button("Download workbook", store.export(Export::Workbook))}
                 </div>
             </div>
             if listing.kind.is_use() {

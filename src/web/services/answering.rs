@@ -32,6 +32,10 @@ pub async fn answer_request(request: &[u8]) -> Vec<u8> {
             None => Content::Refused(NOT_DRAWN.to_owned()),
         };
     }
+    if let Content::Exported(Exported::Workbook { name, workbook }) = &reply.content {
+        let encoded = Exported::EncodedWorkbook { name: name.clone(), bytes: encode(workbook).into() };
+        reply.content = Content::Exported(encoded);
+    }
     encode(&reply)
 }
 

@@ -16,6 +16,7 @@ mod pasting;
 mod towns;
 mod warm_up;
 mod worker;
+mod writing;
 
 pub use address::{own_address, remember_page, remembered_page, take_link};
 pub use answering::answer_request;
@@ -30,3 +31,4 @@ pub use painting::paint;
 pub use pasting::take_paste;
 pub use towns::{load_towns, loaded_towns};
 pub use warm_up::warm_up;
+pub use writing::write_workbook;

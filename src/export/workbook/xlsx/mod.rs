@@ -1,0 +1,5 @@
+//! Writes a workbook as an `.xlsx` file.
+
+mod cells;
+mod file;
+mod headings;
