@@ -9,7 +9,7 @@ mod tables;
 mod terminal;
 mod workbook;
 
-pub use crop::{CropError, CropFile, CropFormat, crop_file};
+pub use crop::{CropArchive, CropError, CropFile, CropFormat, LongGaps, crop_archive, crop_file, has_long_gap};
 #[doc(hidden)]
 pub use document::{Chapter, Passage, WordDocument};
 pub use json::{study_json, study_json_with_notices};

@@ -1,7 +1,7 @@
 //! What was done to make a crop model's weather file, and what it still lacks.
 
 use crate::terms::{Date, Variable};
-use crate::text::{Few, counted};
+use crate::text::{Few, counted, listed, thousands};
 
 /// The first and the last of some days on end.
 pub type Days = (Date, Date);
@@ -16,6 +16,19 @@ pub enum CropNote {
     LeftMissing {
         variable: Variable,
         gaps: Few<Days>,
+    },
+    /// Long gaps hold the weather of other dates.
+    Copied {
+        variables: Vec<Variable>,
+        gaps: Few<Days>,
+        days: usize,
+        all_days: usize,
+    },
+    WholeYears {
+        kept: Days,
+        left_out: Vec<Days>,
+        /// Those that have no long gap either, but are not next to the years kept.
+        other_years: Vec<i32>,
     },
     EndLeftOut(Days),
     NoRain,
@@ -41,6 +54,29 @@ impl CropNote {
                 quantity(*variable),
                 gaps.listed(days_in_words)
             ),
+            Self::Copied { variables, gaps, days, all_days } => format!(
+                "Long gaps in {} are filled on {} of the file's {}: {}. The values are copied from the same time of \
+                 year at this station, so that wet and dry days are kept. They are not the real weather of those dates.",
+                listed(variables.iter().copied().map(quantity)),
+                thousands(*days),
+                counted(*all_days, "day"),
+                gaps.listed(days_in_words),
+            ),
+            Self::WholeYears { kept, left_out, other_years } => {
+                let text = format!(
+                    "The file holds only whole years with no long gap: {}. It leaves out {}.",
+                    days_in_words(kept),
+                    listed(left_out.iter().map(days_in_words))
+                );
+                if other_years.is_empty() {
+                    return text;
+                }
+                format!(
+                    "{text} There is also no long gap in {}, but the years in a crop model's file must follow one \
+                     another.",
+                    listed(other_years.iter().map(i32::to_string))
+                )
+            }
             Self::EndLeftOut(days) => {
                 format!("The file leaves out {}, for want of temperatures.", days_in_words(days))
             }

@@ -156,6 +156,8 @@ pub fn kind_of(finding: &Finding) -> Kind {
         Crop(crop) => match crop {
             CropNote::Filled { .. } => warning("crop-file-filled"),
             CropNote::LeftMissing { .. } | CropNote::EndLeftOut(_) | CropNote::NoRain => warning("crop-file-gaps"),
+            CropNote::Copied { .. } => warning("crop-file-copied"),
+            CropNote::WholeYears { .. } => warning("crop-file-whole-years"),
             CropNote::PartOfYear => warning("crop-file-part-year"),
             CropNote::NoLongitude => warning("longitude-needed"),
             CropNote::NoName => warning("name-needed"),

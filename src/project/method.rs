@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::station::{StationEntry, TableReading, TypedSite};
+use crate::export::LongGaps;
 use crate::present::RadiationUnit;
 use crate::study::Settings;
 use crate::sun::Geometry;
@@ -21,6 +22,9 @@ pub struct Method {
     pub studies_sign: bool,
     /// The id of the form that is compared and pooled; empty picks one.
     pub stations_model: String,
+    /// In crop models' files.
+    #[serde(skip_serializing_if = "LongGaps::is_default")]
+    pub long_gaps: LongGaps,
 }
 
 /// The method with one station's own choices in it.
@@ -30,6 +34,7 @@ pub struct StationChoices {
     pub settings: Settings,
     pub unit: RadiationUnit,
     pub studies_sign: bool,
+    pub long_gaps: LongGaps,
     pub replaced: Vec<String>,
     pub uses: UseOptions,
     pub reported: Option<Vec<String>>,
@@ -46,6 +51,7 @@ impl Default for Method {
             unit: RadiationUnit::default(),
             studies_sign: false,
             stations_model: String::new(),
+            long_gaps: LongGaps::default(),
         }
     }
 }
@@ -61,6 +67,7 @@ impl Method {
             settings,
             unit: self.unit,
             studies_sign: self.studies_sign,
+            long_gaps: self.long_gaps,
             replaced: station.replaced.clone(),
             uses: station.uses.clone(),
             reported: station.reported.clone(),

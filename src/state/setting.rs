@@ -1,5 +1,6 @@
 //! The project's ticks and menus. Each change is one step to undo.
 
+use crate::export::LongGaps;
 use crate::present::RadiationUnit;
 use crate::project::{EquationSource, Project, TestYears};
 use crate::station::Averaging;
@@ -40,6 +41,7 @@ pub enum Setting {
     UseTableSun(bool),
     GunnBellani(f64),
     Unit(RadiationUnit),
+    LongGaps(LongGaps),
     /// In place of any typed tilt.
     BestTilt(TiltAim),
     /// Whether to replace the outlier of one date.
@@ -82,6 +84,7 @@ impl Setting {
             Self::UseTableSun(is_on) => method.use_table_sun = is_on,
             Self::GunnBellani(factor) => method.gunn_bellani = factor,
             Self::Unit(unit) => method.unit = unit,
+            Self::LongGaps(way) => method.long_gaps = way,
             Self::BestTilt(aim) => aim.text().clone_into(&mut station.uses.tilt),
             Self::Replace { date, is_on } => tick(&mut station.replaced, date, is_on),
             Self::Replaced(dates) => station.replaced = dates,

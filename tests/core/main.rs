@@ -8,6 +8,7 @@ mod blocks;
 mod building;
 mod command;
 mod crop_files;
+mod crop_gaps;
 mod docs;
 mod encodings;
 mod equations;

@@ -1,5 +1,6 @@
 //! Whatever the user has done, the work opens as it was left, Undo takes it all back, and new work holds none of it.
 
+use clearness::export::LongGaps;
 use clearness::project::{Correction, EXAMPLES, EquationSource, Fix, Project, ShownRanges, SitePart};
 use clearness::screen::{Engine, Export, Link, ListingKind, Page, View};
 use clearness::state::{Action, Field, Look, Setting, State, StationsChange, TableChange};
@@ -76,6 +77,7 @@ fn any_action(random: &mut Rng, state: &State) -> Action {
         Setting::MonthDay(MonthDay::Klein),
         Setting::Averaging(Averaging::LongTerm),
         Setting::FitOnRadiation(true),
+        Setting::LongGaps(LongGaps::Fill),
         Setting::Adjustment { id: "annual".into(), is_on: true },
         Setting::StationsModel("angstrom".into()),
         Setting::Models(Some(vec![model.clone()])),

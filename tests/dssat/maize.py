@@ -33,11 +33,11 @@ def synthetic_days(first_year, last_year):
     return days
 
 
-def weather_file(days):
+def weather_file(days, *more_options):
     """The name that the command advises, and the text."""
     rows = [",".join(map(str, [date, *values])) for date, values in days.items()]
     options = ["--lat", "30", "--lon", "-82.4", "--name", "Évora farm", "--model", "hargreaves-samani"]
-    call = [COMMAND, "fill", "-", "--format", "dssat", *options]
+    call = [COMMAND, "fill", "-", "--format", "dssat", *options, *more_options]
     table = "\n".join(["date,tmax,tmin,rain,radiation", *rows])
     done = subprocess.run(call, input=table, encoding="utf-8", capture_output=True, check=True)
     return re.search(r"\w+\.WTH", done.stderr)[0], done.stdout
@@ -97,6 +97,29 @@ class Maize(unittest.TestCase):
         [tenth] = [row for row in read if row["DOY"].strip() == "161"]
         self.assertAlmostEqual(float(tenth["TMND"]), sum(either_side) / 2, delta=0.06)
         self.assertAlmostEqual(harvest, self.whole, delta=0.05 * self.whole)
+
+    def test_a_long_gap_filled_from_another_year_gives_that_years_yield(self):
+        days = synthetic_days(2001, 2003)
+        kept = {date: values for date, values in days.items() if not (date.year == 2002 and 3 <= date.month <= 8)}
+        harvest, read = grow(*weather_file(kept, "--long-gaps", "fill"), 2002)
+        self.assertAlmostEqual(harvest, self.whole, delta=0.01 * self.whole)
+        for row in read:
+            date = datetime.date(2002, 1, 1) + datetime.timedelta(int(row["DOY"]) - 1)
+            self.assertEqual([round(float(row[key]), 1) for key in ("TMXD", "TMND", "PRED", "SRAD")], days[date])
+
+    def test_whole_years_run(self):
+        days = {date: values for date, values in synthetic_days(2001, 2004).items() if f"{date:%Y-%m}" != "2002-06"}
+        name, text = weather_file(days, "--long-gaps", "whole-years")
+        for year in (2003, 2004):
+            self.assertAlmostEqual(grow(name, text, year)[0], self.whole, delta=0.01 * self.whole)
+
+    def test_a_year_skipped_in_the_file_would_have_given_no_yield(self):
+        name, text = weather_file(synthetic_days(2001, 2003))
+        self.assertEqual(grow(name, re.sub(r"(?m)^02\d{3} .*\n", "", text), 2002)[0], 0)
+
+    def test_a_code_may_end_in_digits(self):
+        _, text = weather_file(synthetic_days(2001, 2001))
+        self.assertEqual(grow("EV02.WTH", text.replace("  EVOR", "  EV02"), 2001)[0], self.whole)
 
     def test_a_missing_mark_would_have_killed_the_crop(self):
         name, text = weather_file(synthetic_days(2001, 2001))

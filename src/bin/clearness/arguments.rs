@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, ValueEnum};
+use clearness::export::LongGaps;
 use clearness::station::Averaging;
 use clearness::study::{Grouping, Settings};
 use clearness::sun::{Declination, MonthDay};
@@ -63,6 +64,9 @@ pub enum Command {
         /// What to write
         #[arg(long, default_value = "csv")]
         format: FillFormat,
+        /// What a crop model's file does about gaps of more than five days
+        #[arg(long, value_name = "WAY", default_value = "refuse")]
+        long_gaps: GapWay,
     },
     /// One model fitted at each of several stations, as CSV
     Stations {
@@ -243,6 +247,26 @@ pub enum FillFormat {
     Csv,
     Dssat,
     Apsim,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum GapWay {
+    /// Write no file that the model would misread
+    Refuse,
+    /// Keep the longest run of calendar years that have no such gap
+    WholeYears,
+    /// Copy the same dates of another year at this station
+    Fill,
+}
+
+impl From<GapWay> for LongGaps {
+    fn from(way: GapWay) -> Self {
+        match way {
+            GapWay::Refuse => Self::Refuse,
+            GapWay::WholeYears => Self::WholeYears,
+            GapWay::Fill => Self::Fill,
+        }
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]

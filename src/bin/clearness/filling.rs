@@ -1,6 +1,6 @@
 //! `fill`, which writes a complete series as a table or for a crop model.
 
-use clearness::export::{self, CropFile, CropFormat};
+use clearness::export::{self, CropFile, CropFormat, LongGaps};
 use clearness::notice::Finding;
 use clearness::station::Date;
 use clearness::study::{Outlier, StudyError};
@@ -10,7 +10,20 @@ use crate::refusal::Refusal;
 use crate::studying::{read, study};
 use crate::teller::Teller;
 
-pub fn fill(job: &Job, replace: &[String], format: FillFormat, teller: &mut Teller) -> Result<String, Refusal> {
+const WAYS_ON: &str = "Or use --long-gaps whole-years, or --long-gaps fill.";
+
+pub fn fill(
+    job: &Job,
+    replace: &[String],
+    format: FillFormat,
+    long_gaps: LongGaps,
+    teller: &mut Teller,
+) -> Result<String, Refusal> {
+    if matches!(format, FillFormat::Csv) && long_gaps != LongGaps::Refuse {
+        return Err(Refusal::wrong_call(
+            "--long-gaps is for a crop model's file. Use it with --format dssat or apsim.",
+        ));
+    }
     let station = read(&job.input, teller)?;
     let study = study(job, &station, job.settings(), teller)?;
     if study.is_in_clearness() {
@@ -37,7 +50,12 @@ pub fn fill(job: &Job, replace: &[String], format: FillFormat, teller: &mut Tell
         FillFormat::Dssat => CropFormat::Dssat,
         FillFormat::Apsim => CropFormat::Apsim,
     };
-    let file = CropFile::new(format, &study.station, &rows)?;
+    let file = match CropFile::new(format, long_gaps, &study.station, &rows) {
+        Err(error) if long_gaps == LongGaps::Refuse && export::has_long_gap(&study.station, &rows) => {
+            return Err(Refusal::unusable(format!("{error} {WAYS_ON}")));
+        }
+        file => file?,
+    };
     teller.tell_all(&file.notices);
     Ok(file.text)
 }

@@ -38,7 +38,9 @@ fn main() -> ExitCode {
             files::use_atlas_in(atlas_file.as_deref()).and_then(|()| estimating::estimate(&job, other, teller))
         }
         Command::Derive { job, other, uses } => estimating::derive(&job, other, &uses.options(), teller),
-        Command::Fill { job, replace, format } => filling::fill(&job, &replace, format, teller),
+        Command::Fill { job, replace, format, long_gaps } => {
+            filling::fill(&job, &replace, format, long_gaps.into(), teller)
+        }
         Command::Stations { job, positions, transfer, pooled } => {
             network(&job, positions.as_deref(), teller).and_then(|network| stations(&network, transfer, pooled))
         }

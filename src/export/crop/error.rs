@@ -1,5 +1,6 @@
 //! Why a crop model's file cannot be written.
 
+use super::copying::MOST_SHIFT;
 use super::gaps::MOST_FILLED_DAYS;
 use crate::notice::{Days, days_in_words};
 use crate::text::Few;
@@ -23,4 +24,20 @@ pub enum Lack {
         gaps.listed(days_in_words)
     )]
     Days { model: &'static str, quantity: &'static str, gaps: Few<Days> },
+    #[error(
+        "{model} needs {quantity} on every day, and these days could not be filled: {}. No year of this station has \
+         the missing weather within {MOST_SHIFT} days of those dates. Look for a mistyped year, or fill these days from \
+         a nearby station.",
+        gaps.listed(days_in_words)
+    )]
+    DaysToCopy { model: &'static str, quantity: &'static str, gaps: Few<Days> },
+    #[error(
+        "The table has no whole calendar year without a gap of more than {MOST_FILLED_DAYS} days. Fill the gaps from \
+         the station's own climate instead."
+    )]
+    WholeYear,
+    #[error("There is no station to write a file for.")]
+    Stations,
+    #[error("No station can have a file. This is the reason at {first}: {reason}")]
+    AtEveryStation { first: String, reason: Box<Lack> },
 }

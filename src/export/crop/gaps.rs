@@ -14,6 +14,8 @@ pub struct Column {
     /// NaN in the long gaps.
     pub values: Vec<f64>,
     pub is_filled: Vec<bool>,
+    /// Filled with another day's value.
+    pub is_copied: Vec<bool>,
     pub short_gaps: Vec<Days>,
     pub long_gaps: Vec<Days>,
 }
@@ -43,7 +45,20 @@ impl Column {
                 _ => long_gaps.push(days),
             }
         }
-        Self { variable, values, is_filled, short_gaps, long_gaps }
+        Self { variable, is_copied: vec![false; values.len()], values, is_filled, short_gaps, long_gaps }
+    }
+
+    /// Keeps only `rows`, which run from `first` to `last`.
+    pub fn cut_to(&mut self, rows: Range<usize>, (first, last): Days) {
+        self.values = self.values[rows.clone()].to_vec();
+        self.is_filled = self.is_filled[rows.clone()].to_vec();
+        self.is_copied = self.is_copied[rows].to_vec();
+        for gaps in [&mut self.short_gaps, &mut self.long_gaps] {
+            gaps.retain_mut(|gap| {
+                *gap = (gap.0.max(first), gap.1.min(last));
+                gap.0 <= gap.1
+            });
+        }
     }
 
     pub fn is_empty(&self) -> bool {

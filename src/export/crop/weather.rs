@@ -1,28 +1,30 @@
-//! What both formats hold.
+//! What both formats hold, and what is said of it.
 
 use super::error::{CropError, Lack};
-use super::gaps::{Column, days_between, is_short};
+use super::gaps::Column;
+use super::long_gaps::LongGaps;
+use super::series::Series;
+use super::years::whole_years;
 use crate::notice::{CropNote, Days, quantity};
 use crate::sample;
-use crate::station::Variable::{self, Radiation, Rain, Tmax, Tmin};
-use crate::station::{Date, Site, Station, Step};
-use crate::study::{FilledRow, Origin};
-use crate::text::Few;
+use crate::station::Variable::{Rain, Tmax, Tmin};
+use crate::station::{Site, Station};
+use crate::study::FilledRow;
+use crate::text::{Few, listed};
 
 /// Fewer say little of a month's mean temperature.
 const DAYS_FOR_A_MONTH: usize = 10;
 
 pub struct Weather<'a> {
     pub site: &'a Site,
+    pub name: Option<&'a str>,
     pub latitude: f64,
     /// `None` unless every calendar month is there.
     pub climate: Option<Climate>,
-    pub rows: &'a [FilledRow],
-    pub radiation: Column,
-    pub tmax: Column,
-    pub tmin: Column,
-    pub rain: Column,
-    ends_left_out: Vec<Days>,
+    pub series: Series<'a>,
+    long_gaps: LongGaps,
+    /// If only whole years are kept: the days before and after them, and the whole years among those.
+    left_out: Option<(Vec<Days>, Vec<i32>)>,
 }
 
 /// In °C: the mean of the twelve months, and the warmest less the coldest.
@@ -33,60 +35,85 @@ pub struct Climate {
 }
 
 impl<'a> Weather<'a> {
-    pub fn new(station: &'a Station, rows: &'a [FilledRow]) -> Result<Self, CropError> {
-        if station.step() != Step::Daily {
-            return Err(CropError(Lack::DailyRows));
-        }
+    pub fn new(station: &'a Station, rows: &'a [FilledRow], long_gaps: LongGaps) -> Result<Self, CropError> {
+        let (mut series, mut left_out) = (Series::new(station, rows)?, None);
         let latitude = station.site.latitude.ok_or(CropError(Lack::Latitude))?.degrees();
-        let (rows, ends_left_out) = without_bare_ends(station, rows)?;
-        let dates: Vec<Date> = rows.iter().map(|row| row.date).collect();
-        let [mut tmax, mut tmin, rain] =
-            [Tmax, Tmin, Rain].map(|variable| Column::new(variable, &dates, recorded(station, variable, rows)));
-        // DSSAT takes −99 for a real temperature, and the crop freezes with no error.
-        for column in [&tmax, &tmin] {
-            refuse_gaps("A crop model", column)?;
+        match long_gaps {
+            LongGaps::WholeYears if series.has_long_gap() => {
+                let years = whole_years(&series.dates, &series.columns_in_table()).ok_or(CropError(Lack::WholeYear))?;
+                let kept = series.days(years.rows.clone());
+                left_out = Some((days_outside(rows, kept), years.others));
+                series.cut_to(years.rows);
+            }
+            LongGaps::Fill if series.has_long_gap() => series.fill_long_gaps(),
+            _ => {}
         }
-        keep_apart(&mut tmax, &mut tmin);
-        let radiation = rows.iter().map(|row| row.radiation.unwrap_or(f64::NAN)).collect();
-        let radiation = Column::new(Radiation, &dates, radiation);
-        let climate = Climate::of(station);
-        Ok(Self { site: &station.site, latitude, climate, rows, radiation, tmax, tmin, rain, ends_left_out })
+        series.keep_temperatures_apart();
+        let (site, climate) = (&station.site, Climate::of(station));
+        let weather = Self { site, name: site.name.as_deref(), latitude, climate, series, long_gaps, left_out };
+        // DSSAT takes −99 for a real temperature, and the crop freezes with no error.
+        for column in [&weather.series.tmax, &weather.series.tmin] {
+            weather.refuse_gaps("A crop model", column)?;
+        }
+        Ok(weather)
     }
 
-    /// In the order of both formats.
-    pub fn columns(&self) -> [&Column; 4] {
-        [&self.radiation, &self.tmax, &self.tmin, &self.rain]
+    pub fn refuse_gaps(&self, model: &'static str, column: &Column) -> Result<(), CropError> {
+        if column.long_gaps.is_empty() {
+            return Ok(());
+        }
+        let (quantity, gaps) = (quantity(column.variable), Few::of(column.long_gaps.iter().copied()));
+        Err(CropError(match self.long_gaps {
+            LongGaps::Fill => Lack::DaysToCopy { model, quantity, gaps },
+            LongGaps::Refuse | LongGaps::WholeYears => Lack::Days { model, quantity, gaps },
+        }))
     }
 
     /// With nothing that either format reads as syntax.
-    pub fn name(&self) -> String {
-        let name = self.site.name.as_deref().unwrap_or("Station");
+    pub fn plain_name(&self) -> String {
+        let name = self.name.unwrap_or("Station");
         name.chars().filter(|&c| c.is_alphanumeric() || " -,".contains(c)).take(60).collect()
     }
 
-    /// Of a row's radiation.
-    pub fn origin(&self, row: usize) -> Origin {
-        if self.radiation.is_filled[row] { Origin::Filled } else { self.rows[row].origin }
+    /// The file's first day and its last.
+    pub fn days(&self) -> Days {
+        self.series.days(0..self.series.dates.len())
     }
 
-    /// Comments for the file's head, one for each short gap.
+    /// Comments for the file's head, one for each stretch that is left out or filled.
     pub fn filling_comments(&self) -> String {
-        let mut comments = String::new();
-        for column in self.columns() {
+        let span = |(first, last): Days| if first == last { first.to_string() } else { format!("{first} to {last}") };
+        let (series, mut comments) = (&self.series, String::new());
+        for &days in self.left_out.iter().flat_map(|(days, _)| days) {
+            comments += &format!("! Whole years only. Left out: {}\n", span(days));
+        }
+        for column in series.columns() {
             let how = if column.variable == Rain { "taken as 0" } else { "filled from the nearest days" };
-            for (first, last) in &column.short_gaps {
-                let until = if first == last { String::new() } else { format!(" to {last}") };
-                comments += &format!("! Missing {} {how}: {first}{until}\n", quantity(column.variable));
+            for &days in &column.short_gaps {
+                comments += &format!("! Missing {} {how}: {}\n", quantity(column.variable), span(days));
             }
+        }
+        for copied in &series.copies {
+            comments += &format!(
+                "! Missing {} copied from {}: {}\n",
+                listed(copied.variables.iter().copied().map(quantity)),
+                span(series.days(copied.source..copied.source + copied.rows.len())),
+                span(series.days(copied.rows.clone())),
+            );
         }
         comments
     }
 
     pub fn notes(&self) -> Vec<CropNote> {
-        let mut notes: Vec<CropNote> = self.ends_left_out.iter().copied().map(CropNote::EndLeftOut).collect();
-        for column in self.columns() {
-            let (variable, few) = (column.variable, |gaps: &[Days]| Few::of(gaps.iter().copied()));
-            let days = column.is_filled.iter().filter(|&&is_filled| is_filled).count();
+        let few = |gaps: &[Days]| Few::of(gaps.iter().copied());
+        let mut notes: Vec<CropNote> = self.series.ends_left_out.iter().copied().map(CropNote::EndLeftOut).collect();
+        if let Some((left_out, other_years)) = self.left_out.clone() {
+            notes.push(CropNote::WholeYears { kept: self.days(), left_out, other_years });
+        }
+        notes.extend(self.copying_note());
+        for column in self.series.columns() {
+            let variable = column.variable;
+            let days = column.short_gaps.iter().copied().map(day_count).sum();
             if days > 0 {
                 notes.push(CropNote::Filled { variable, gaps: few(&column.short_gaps), days });
             }
@@ -102,56 +129,39 @@ impl<'a> Weather<'a> {
         if self.site.longitude.is_none() {
             notes.push(CropNote::NoLongitude);
         }
-        if self.site.name.is_none() {
+        if self.name.is_none() {
             notes.push(CropNote::NoName);
         }
         notes
     }
-}
 
-pub fn refuse_gaps(model: &'static str, column: &Column) -> Result<(), CropError> {
-    if column.long_gaps.is_empty() {
-        return Ok(());
-    }
-    let gaps = Few::of(column.long_gaps.iter().copied());
-    Err(CropError(Lack::Days { model, quantity: quantity(column.variable), gaps }))
-}
-
-fn recorded(station: &Station, variable: Variable, rows: &[FilledRow]) -> Vec<f64> {
-    let value = |row: &FilledRow| station.row_of(row.date).map_or(f64::NAN, |at| station.values(variable)[at]);
-    rows.iter().map(value).collect()
-}
-
-/// A long stretch with no temperatures before or after the record is no gap in it. Also gives the days left out.
-fn without_bare_ends<'a>(station: &Station, rows: &'a [FilledRow]) -> Result<(&'a [FilledRow], Vec<Days>), CropError> {
-    let dates: Vec<Date> = rows.iter().map(|row| row.date).collect();
-    let [tmax, tmin] = [Tmax, Tmin].map(|variable| recorded(station, variable, rows));
-    let has_both = |&row: &usize| (tmax[row] + tmin[row]).is_finite();
-    let (Some(first), Some(last)) = ((0..rows.len()).find(has_both), (0..rows.len()).rfind(has_both)) else {
-        return Err(CropError(Lack::Temperatures));
-    };
-    let head = days_between(&dates, None, Some(first)).filter(|&days| !is_short(days, &(0..first)));
-    let tail = days_between(&dates, Some(last), None).filter(|&days| !is_short(days, &(last + 1..rows.len())));
-    let start = if head.is_some() { first } else { 0 };
-    let end = if tail.is_some() { last + 1 } else { rows.len() };
-    Ok((&rows[start..end], head.into_iter().chain(tail).collect()))
-}
-
-/// On a day unlike its neighbours, a filled Tmin can pass the recorded Tmax, or the reverse. It then keeps the range
-/// of the day before.
-fn keep_apart(tmax: &mut Column, tmin: &mut Column) {
-    let ranges = tmax.values.iter().zip(&tmin.values).map(|(high, low)| high - low);
-    let mut range = sample::mean(ranges.filter(|&range| range >= 0.0));
-    for row in 0..tmax.values.len() {
-        let (high, low) = (tmax.values[row], tmin.values[row]);
-        if high > low {
-            range = high - low;
-        } else if tmin.is_filled[row] {
-            tmin.values[row] = high - range;
-        } else if tmax.is_filled[row] {
-            tmax.values[row] = low + range;
+    fn copying_note(&self) -> Option<CropNote> {
+        let series = &self.series;
+        let stretches = series.copies.chunk_by(|a, b| a.rows.end == b.rows.start);
+        let gaps: Vec<Days> =
+            stretches.map(|run| series.days(run[0].rows.start..run[run.len() - 1].rows.end)).collect();
+        if gaps.is_empty() {
+            return None;
         }
+        let copied = series.columns().into_iter().filter(|column| column.is_copied.contains(&true));
+        Some(CropNote::Copied {
+            variables: copied.map(|column| column.variable).collect(),
+            days: gaps.iter().copied().map(day_count).sum(),
+            all_days: series.dates.len(),
+            gaps: Few::of(gaps.into_iter()),
+        })
     }
+}
+
+fn day_count((first, last): Days) -> usize {
+    (last.serial() - first.serial() + 1) as usize
+}
+
+/// The days of `rows` before `kept`, and those after.
+fn days_outside(rows: &[FilledRow], (first, last): Days) -> Vec<Days> {
+    let before = &rows[..rows.partition_point(|row| row.date < first)];
+    let after = &rows[rows.partition_point(|row| row.date <= last)..];
+    [before, after].into_iter().filter_map(|rows| Some((rows.first()?.date, rows.last()?.date))).collect()
 }
 
 impl Climate {

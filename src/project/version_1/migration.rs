@@ -92,6 +92,7 @@ impl Version1 {
             unit: *unit,
             studies_sign: *studies_sign,
             stations_model: stations_model.clone(),
+            ..Method::default()
         }
     }
 

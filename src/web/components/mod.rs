@@ -20,6 +20,7 @@ mod header;
 mod keeping_banners;
 mod learn_page;
 mod listing_card;
+mod long_gaps;
 mod map_dialog;
 mod map_surface;
 mod method_card;

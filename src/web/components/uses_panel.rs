@@ -6,6 +6,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::as_read::variables;
+use super::long_gaps::long_gaps_menu;
 use super::working_date::working_date;
 use crate::export::CropFormat;
 use crate::present::Row;
@@ -142,6 +143,7 @@ fn filling(store: &Store, calculator: &Calculator) -> Html {
 fn crop_files(store: &Store, calculator: &Calculator) -> Html {
     html! {
         if calculator.is_daily {
+            if calculator.listing.has_long_gap { {long_gaps_menu(store)} }
             <p class="row">
                 {"The daily series, for a crop model:"}
                 {button("DSSAT .WTH", store.export(Export::Crop(CropFormat::Dssat)))}

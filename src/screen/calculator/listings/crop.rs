@@ -12,20 +12,19 @@ pub fn crop_file(context: &Context, format: CropFormat) -> Result<CropFile, Stri
 
 fn of_series(context: &Context, format: CropFormat, series: &[FilledRow]) -> Result<CropFile, String> {
     context.choices.reading.typed_longitude().map_err(|error| error.to_string())?;
-    CropFile::new(format, context.station, series).map_err(|error| error.to_string())
+    CropFile::new(format, context.choices.long_gaps, context.station, series).map_err(|error| error.to_string())
 }
 
-pub fn about_crop_files(context: &Context) -> Vec<Block> {
+pub fn about_crop_files(context: &Context, series: &[FilledRow]) -> Vec<Block> {
     const ABOUT: &str =
         "A crop model's weather file holds your temperatures and rain, and the radiation with its gaps filled.";
-    let series = filled_series(context);
-    let mut blocks = vec![Block::text(ABOUT), Block::Text(filling_summary(context, &series))];
-    blocks.extend(filling_warnings(context, &series));
+    let mut blocks = vec![Block::text(ABOUT), Block::Text(filling_summary(context, series))];
+    blocks.extend(filling_warnings(context, series));
     // DSSAT's has every notice that APSIM's has, and APSIM's every refusal that DSSAT's has.
-    if let Ok(file) = of_series(context, CropFormat::Dssat, &series) {
+    if let Ok(file) = of_series(context, CropFormat::Dssat, series) {
         blocks.extend(file.notices.into_iter().map(Block::Notice));
     }
-    if let Err(reason) = of_series(context, CropFormat::Apsim, &series) {
+    if let Err(reason) = of_series(context, CropFormat::Apsim, series) {
         blocks.push(Block::notice(Finding::refusal(reason)));
     }
     blocks

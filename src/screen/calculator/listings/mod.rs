@@ -19,6 +19,7 @@ use serde::{Deserialize, Serialize};
 
 use super::answer::{failures, ranking_notes};
 use super::uses::{UseDetails, shown_use};
+use crate::export::has_long_gap;
 use crate::present::Table;
 use crate::screen::shared::{Block, Context, ListingKind, RowChoice, paged};
 use crate::terms::Step;
@@ -39,6 +40,8 @@ pub struct Listing {
     pub details: UseDetails,
     /// Each row's key is a date that can be replaced.
     pub outliers: Option<Table>,
+    /// Whether the crop-model files in view depend on the choice about long gaps.
+    pub has_long_gap: bool,
     pub before: Vec<Block>,
     pub after: Vec<Block>,
 }
@@ -106,12 +109,17 @@ fn with_rows(context: &Context, rows: RowChoice) -> Listing {
             listing.before = shown.blocks;
             (listing.table, listing.details) = (shown.table, shown.details);
         }
-        CropFiles => listing.before = about_crop_files(context),
+        CropFiles => {
+            let series = filled_series(context);
+            listing.before = about_crop_files(context, &series);
+            listing.has_long_gap = has_long_gap(context.station, &series);
+        }
         Estimates => listing.table = Some(estimates(context, rows(context.station.len()))),
         Filled => {
             let series = filled_series(context);
             listing.before.push(Block::Text(filling_summary(context, &series)));
             listing.before.extend(filling_warnings(context, &series));
+            listing.has_long_gap = has_long_gap(context.station, &series);
             listing.outliers = outliers(context);
             listing.table = Some(filled(context, &series[rows(series.len())]));
         }

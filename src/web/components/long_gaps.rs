@@ -1,0 +1,24 @@
+//! The choice of what a crop model's file does about long gaps.
+
+use yew::prelude::*;
+
+use crate::export::LongGaps;
+use crate::state::Setting;
+use crate::web::store::Store;
+use crate::web::widgets::choice;
+
+const WAYS: [(LongGaps, &str); 3] = [
+    (LongGaps::Refuse, "Do not fill them"),
+    (LongGaps::WholeYears, "Whole years only"),
+    (LongGaps::Fill, "Fill from the station's own climate"),
+];
+
+/// To be shown only where a station has such a gap.
+pub fn long_gaps_menu(store: &Store) -> Html {
+    let chosen = store.state.project.choices.method.long_gaps;
+    html! {
+        <div class="row controls">
+            {choice("Gaps of more than 5 days", true, &WAYS, chosen, store.act(Setting::LongGaps))}
+        </div>
+    }
+}
