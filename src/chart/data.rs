@@ -66,6 +66,13 @@ pub enum Mark {
     Band,
     /// One dot of this share of the largest size, labelled with the series' name.
     Place(f64),
+    /// One outlined dot, labelled with the series' name. The radius is that of its colour, in CSS pixels.
+    Station {
+        symbol: Symbol,
+        radius: f64,
+    },
+    /// Only in the legend, where the series' name says what the symbol means.
+    Key(Symbol),
     /// Its points come in pairs, one above the other, and each pair is the side of a square.
     Squares,
     /// Outlines filled as land, with a NaN after each.
@@ -88,6 +95,24 @@ pub enum Ink {
     Alert,
     /// A step of a map's scale, from 0 for the least to below `SHADE_COUNT`.
     Shade(usize),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Symbol {
+    Circle,
+    Diamond,
+    /// It has no colour.
+    Cross,
+}
+
+impl Symbol {
+    /// The width of each of the two outlines, a dark one and then a light one, so that it shows on any ground.
+    pub(super) const OUTLINE: f64 = 1.0;
+
+    /// From its centre to its farthest point, with its outlines.
+    pub(super) fn outer_radius(self, radius: f64) -> f64 {
+        (radius + 2.0 * Self::OUTLINE) * if self == Self::Diamond { 1.2 } else { 1.0 }
+    }
 }
 
 impl Axis {

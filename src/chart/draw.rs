@@ -1,16 +1,17 @@
 //! A chart onto a plotters back end.
 
 use std::cell::RefCell;
+use std::f64::consts::SQRT_2;
 
 use plotters::element::{DashedPathElement, Drawable, PointCollection};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::DrawingErrorKind;
 
-use super::data::{Axis, Backdrop, Chart, Ink, Mark, Series};
+use super::data::{Axis, Backdrop, Chart, Ink, Mark, Series, Symbol};
 use super::frame::{FONT_SIZE, Frame, SAMPLE_WIDTH, text_width};
 use super::palette::{SHADE_COUNT, Theme, dash, rgb};
-use super::places;
+use super::places::{self, Area, Label};
 use crate::text::escaped;
 
 const FONT: &str = "Inter, -apple-system, Segoe UI, Roboto, Arial, DejaVu Sans Condensed, sans-serif";
@@ -72,8 +73,8 @@ impl<B: DrawingBackend> Pen<'_, B> {
             self.marks(series, &points)?;
         }
         self.cover_margins(chart)?;
-        for (series, at) in places::names(chart, self.frame) {
-            self.name(series, at)?;
+        for label in places::labels(chart, self.frame) {
+            self.name(label)?;
         }
         self.labels(chart)?;
         self.legend()?;
@@ -124,15 +125,25 @@ impl<B: DrawingBackend> Pen<'_, B> {
     }
 
     /// A dot's name is on a patch of paper, since borders run through it otherwise.
-    fn name(&self, series: &Series, (x, y): Point) -> Drawn<B> {
-        let name = &series.name;
+    fn name(&self, Label { series, area, line, side }: Label) -> Drawn<B> {
+        let Area { centre: (x, y), half: (across, up) } = area;
         if matches!(series.mark, Mark::Name(_)) {
-            return self.text(name, (x, y), HPos::Center, self.theme.faint);
+            return self.text(&series.name, (x, y), HPos::Center, self.theme.faint);
         }
-        let (across, up) = (text_width(name) / 2.0, FONT_SIZE / 2.0);
-        let corners = [(x - across, y - up), (x + across, y + up)].map(|corner| self.pixel(corner));
+        if let Some(line) = line {
+            for (colour, width) in [(self.theme.paper, 2.2), (self.theme.text, 0.9)] {
+                self.put(PathElement::new(self.pixels(&line), rgb(colour).stroke_width(self.length(width))))?;
+            }
+        }
+        let corners = [(x - across, y - up + 0.5), (x + across, y + up - 0.5)].map(|corner| self.pixel(corner));
         self.put(Rectangle::new(corners, rgb(self.theme.paper).mix(0.8).filled()))?;
-        self.text(name, (x, y), HPos::Center, self.theme.text)
+        // The patch is a little too wide, so the name keeps to the end that is at its dot.
+        let anchor = match side {
+            ..0.0 => HPos::Right,
+            0.0 => HPos::Center,
+            _ => HPos::Left,
+        };
+        self.text(&series.name, (x - side * (across - 2.0), y), anchor, self.theme.text)
     }
 
     fn backdrop(&self, backdrop: Backdrop) -> Drawn<B> {
@@ -230,7 +241,9 @@ impl<B: DrawingBackend> Pen<'_, B> {
             let corners = [(from, top), (to, top + BAR_HEIGHT)].map(|corner| self.pixel(corner));
             self.put(Rectangle::new(corners, self.theme.colour(Ink::Shade(step)).filled()))?;
         }
-        for (value, label) in &scale.ticks {
+        let widest = scale.ticks.iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
+        let is_crowded = (widest + 6.0) * (scale.ticks.len() as f64 + 0.5) > right - left;
+        for (value, label) in scale.ticks.iter().step_by(if is_crowded { 2 } else { 1 }) {
             let x = across((value - scale.range.0) / (scale.range.1 - scale.range.0));
             self.text(label, (x, top + BAR_HEIGHT + 9.0), HPos::Center, self.theme.faint)?;
         }
@@ -267,6 +280,8 @@ impl<B: DrawingBackend> Pen<'_, B> {
             Mark::Place(share) => {
                 each.try_for_each(|at| self.marker(at, places::radius(share), series.ink, colour.mix(0.8).filled()))
             }
+            Mark::Station { symbol, radius } => each.try_for_each(|at| self.symbol(symbol, at, radius, colour)),
+            Mark::Key(symbol) => each.try_for_each(|at| self.symbol(symbol, at, 4.5, rgb(Theme::LIGHT.grid))),
             Mark::Squares => points.as_chunks::<2>().0.iter().filter(|side| side.iter().all(is_drawable)).try_for_each(
                 |&[(x, y), (_, other_y)]| {
                     let corners = [(x, y), (x + (y - other_y).abs(), other_y)].map(|corner| self.pixel(corner));
@@ -282,6 +297,27 @@ impl<B: DrawingBackend> Pen<'_, B> {
             }),
             Mark::Name(_) => Ok(()),
         }
+    }
+
+    /// The outlines are the same in either theme, as the shades are.
+    fn symbol(&self, symbol: Symbol, (x, y): Point, radius: f64, colour: RGBColor) -> Drawn<B> {
+        let layers = [(2.0, rgb(Theme::LIGHT.paper)), (1.0, rgb(Theme::LIGHT.text)), (0.0, colour)];
+        layers.into_iter().try_for_each(|(outlines, colour)| {
+            let outer = radius + outlines * Symbol::OUTLINE;
+            match symbol {
+                Symbol::Circle => self.put(Circle::new(self.pixel((x, y)), self.length(outer), colour.filled())),
+                Symbol::Diamond => {
+                    let out = symbol.outer_radius(radius) - (2.0 - outlines) * Symbol::OUTLINE * SQRT_2;
+                    let corners = [(x, y - out), (x + out, y), (x, y + out), (x - out, y)];
+                    self.put(Polygon::new(self.pixels(&corners), colour.filled()))
+                }
+                Symbol::Cross if outlines == 0.0 => Ok(()),
+                Symbol::Cross => [0.6 * outer, -0.6 * outer].into_iter().try_for_each(|across| {
+                    let ends = [(x - across, y - 0.6 * outer), (x + across, y + 0.6 * outer)];
+                    self.put(PathElement::new(self.pixels(&ends), colour.stroke_width(self.length(1.7 * outlines))))
+                }),
+            }
+        })
     }
 
     /// The borders come last, since one country may lie within another.

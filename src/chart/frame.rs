@@ -9,6 +9,8 @@ const LINE_HEIGHT: f64 = 19.0;
 const SCALE_HEIGHT: f64 = 48.0;
 /// The width, which is about that of a page's text, and the height within the axes.
 const PAPER_SIZE: (f64, f64) = (640.0, 280.0);
+/// A map with a scale keeps its shape, and needs more height to fill the width.
+const PAPER_MAP_HEIGHT: f64 = 420.0;
 
 /// A little over the mean of a sans-serif letter, since not every back end can measure text.
 pub(super) fn text_width(text: &str) -> f64 {
@@ -44,7 +46,7 @@ impl<'a> Frame<'a> {
 
     /// As a figure in a document.
     pub fn on_paper(chart: &'a Chart) -> Self {
-        Self::printed(chart, PAPER_SIZE.0, PAPER_SIZE.1)
+        Self::printed(chart, PAPER_SIZE.0, if chart.scale.is_some() { PAPER_MAP_HEIGHT } else { PAPER_SIZE.1 })
     }
 
     /// As [`Self::new`], but `height` holds the labels and the legend too.
@@ -86,8 +88,10 @@ impl<'a> Frame<'a> {
             (frame.x_range, frame.y_range) = (around(x_range, per_pixel * across), around(y_range, per_pixel * up));
         }
         let below = if frame.shows_x_label() { 38.0 } else { 20.0 };
-        let scale = if chart.scale.is_some() { SCALE_HEIGHT } else { 0.0 };
-        frame.lay_out_legend(frame.bottom + scale + if has_axes { below } else { 0.0 });
+        frame.lay_out_legend(frame.bottom + if has_axes { below } else { 0.0 });
+        if chart.scale.is_some() {
+            frame.height += SCALE_HEIGHT;
+        }
         frame
     }
 
@@ -110,13 +114,9 @@ impl<'a> Frame<'a> {
     fn lay_out_legend(&mut self, below: f64) {
         let span = |series: &Series| SAMPLE_WIDTH + text_width(&series.name) + 16.0;
         let mut lines: Vec<Vec<&Series>> = Vec::new();
-        for series in self
-            .chart
-            .series
-            .iter()
-            .rev()
-            .filter(|series| !series.name.is_empty() && !matches!(series.mark, Mark::Place(_) | Mark::Name(_)))
-        {
+        for series in self.chart.series.iter().rev().filter(|series| {
+            !series.name.is_empty() && !matches!(series.mark, Mark::Place(_) | Mark::Station { .. } | Mark::Name(_))
+        }) {
             match lines.last_mut() {
                 Some(line) if line.iter().map(|&other| span(other)).sum::<f64>() + span(series) <= self.width => {
                     line.push(series)
@@ -125,8 +125,10 @@ impl<'a> Frame<'a> {
             }
         }
         self.height = below + 4.0;
+        let middle = if self.chart.scale.is_some() { (self.left + self.right) / 2.0 } else { self.width / 2.0 };
         for line in lines {
-            let mut x = ((self.width - line.iter().map(|&series| span(series)).sum::<f64>()) / 2.0 + 8.0).max(0.0);
+            let length: f64 = line.iter().map(|&series| span(series)).sum();
+            let mut x = ((middle - length / 2.0).min(self.width - length) + 8.0).max(0.0);
             for series in line {
                 self.legend.push((series, (x, self.height + LINE_HEIGHT / 2.0)));
                 x += span(series);
@@ -171,9 +173,7 @@ impl<'a> Frame<'a> {
         if ticks.is_empty() {
             let mut ticks = round_ticks(self.x_range, room / 64.0);
             // A map runs on across the date line.
-            for (east, label) in
-                ticks.iter_mut().filter(|tick| self.chart.backdrop == Backdrop::Sea && tick.0.abs() > 180.0)
-            {
+            for (east, label) in ticks.iter_mut().filter(|tick| self.chart.aspect.is_some() && tick.0.abs() > 180.0) {
                 *label = minus(&up_to(*east - 360.0_f64.copysign(*east), 3));
             }
             return ticks;

@@ -7,8 +7,8 @@ mod outline;
 mod palette;
 mod places;
 
-pub use data::{Axis, Backdrop, Chart, Ink, Mark, Series};
+pub use data::{Axis, Backdrop, Chart, Ink, Mark, Series, Symbol};
 pub use draw::{draw, to_svg};
 pub use frame::Frame;
-pub(crate) use outline::countries_around;
+pub(crate) use outline::{borders_around, countries_around};
 pub use palette::{SERIES_COUNT, SHADE_COUNT, Theme};

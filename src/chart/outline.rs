@@ -10,6 +10,9 @@ const MOST_SPOTS: usize = 80;
 /// Degrees east and north.
 type Point = (f64, f64);
 
+/// Comes after each outline.
+const BREAK: Point = (f64::NAN, f64::NAN);
+
 #[derive(Clone, Copy)]
 struct Bounds {
     east: (f64, f64),
@@ -39,19 +42,14 @@ pub fn countries_around(outlines: &str, centre: Point, span: f64) -> Vec<Series>
     let (drawn, named) = (Bounds::around(centre, (6.0 * span, 3.0 * span)), Bounds::around(centre, (2.0 * span, span)));
     let (mut land, mut names) = (Vec::new(), Vec::new());
     for line in outlines.lines() {
-        let mut fields = line.split('\t');
-        let name = fields.next().unwrap_or_default();
+        let name = line.split('\t').next().unwrap_or_default();
         let mut spots: Vec<(f64, Point)> = Vec::new();
-        // The map may reach across the date line.
-        for outline in fields.flat_map(|steps| [-360.0, 0.0, 360.0].map(|turn| outline(steps, turn))) {
-            let bounds = Bounds::of(&outline);
+        for (outline, bounds) in outlines_within(line, drawn) {
             if let Some(searched) = bounds.within(named) {
                 spots.extend(spots_within(&outline, searched));
             }
-            if bounds.within(drawn).is_some() {
-                land.extend(outline);
-                land.push((f64::NAN, f64::NAN));
-            }
+            land.extend(outline);
+            land.push(BREAK);
         }
         // Deep inside is best, but beyond a tenth of the map it matters more to be in view.
         let merit = |&(depth, (east, north)): &(f64, Point)| {
@@ -69,9 +67,30 @@ pub fn countries_around(outlines: &str, centre: Point, span: f64) -> Vec<Series>
     [Series::new("", Mark::Land, Ink::Guide, land)].into_iter().chain(names.into_iter().map(|name| name.1)).collect()
 }
 
-fn outline(steps: &str, turn: f64) -> Vec<Point> {
+/// The borders alone, for a map that shows at most `span` degrees each way around `centre`.
+pub fn borders_around(outlines: &str, centre: Point, span: f64) -> Series {
+    let within = outlines.lines().flat_map(|line| outlines_within(line, Bounds::around(centre, (span, span))));
+    Series::new("", Mark::Borders, Ink::Guide, within.flat_map(|(outline, _)| outline.into_iter().chain([BREAK])))
+}
+
+/// Those of a country's outlines that reach into `area`, which may lie across the date line.
+fn outlines_within(country: &str, area: Bounds) -> Vec<(Vec<Point>, Bounds)> {
+    let mut found = Vec::new();
+    for outline in country.split('\t').skip(1).map(outline) {
+        let Bounds { east, north } = Bounds::of(&outline);
+        for turn in [-360.0, 0.0, 360.0] {
+            let bounds = Bounds { east: (east.0 + turn, east.1 + turn), north };
+            if bounds.within(area).is_some() {
+                found.push((outline.iter().map(|&(east, north)| (east + turn, north)).collect(), bounds));
+            }
+        }
+    }
+    found
+}
+
+fn outline(steps: &str) -> Vec<Point> {
     let steps: Vec<f64> = steps.split(' ').filter_map(|step| step.parse().ok()).collect();
-    let (mut points, mut at) = (Vec::new(), (turn, 0.0));
+    let (mut points, mut at) = (Vec::new(), (0.0, 0.0));
     for &[east, north] in steps.as_chunks().0 {
         at = (at.0 + east / 10.0, at.1 + north / 10.0);
         points.push(at);

@@ -224,7 +224,7 @@ export class Clearness {
   /** As SVG. */
   async downloadMap() {
     const started = this.page.waitForEvent("download");
-    await this.page.locator("figure", { hasText: "A larger dot" }).getByRole("button", { name: "SVG" }).click();
+    await this.page.locator("figure", { has: this.page.getByRole("img", { name: /^Map of / }) }).getByRole("button", { name: "SVG" }).click();
     return { text: readFileSync(await (await started).path(), "utf8") };
   }
 

@@ -9,7 +9,7 @@ use crate::notice::Notice;
 use crate::present::{Cell, Figure, Heading, RadiationUnit, Table, pooled_table, station_table, transfer_table};
 use crate::screen::data::extent;
 use crate::screen::shared::DataFiles;
-use crate::screen::stations::map::map;
+use crate::screen::stations::figure_map;
 use crate::screen::stations::months::by_month;
 use crate::station::Station;
 use crate::study::{Member, Network};
@@ -111,7 +111,7 @@ pub fn results(writer: &mut Writer, comparison: &StationComparison) {
         table.remove_column(field);
     }
     writer.table(&table.caption, &table);
-    if let Some(chart) = map(network, Figure::HeldOutRmse, unit, files) {
+    if let Some(chart) = figure_map(network, Figure::HeldOutRmse, unit, files) {
         writer.say(format!("{} shows where the stations are.", writer.next_figure()));
         writer.figure(&format!("The stations, with their held-out RMSE in {}", unit.label()), &chart);
     }

@@ -9,6 +9,7 @@ mod lesson_view;
 mod paging;
 pub mod plotting;
 mod read;
+pub mod shading;
 mod told;
 mod view;
 

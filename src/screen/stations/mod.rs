@@ -1,5 +1,6 @@
 //! The Stations view: the list of stations, and one model at them all.
 
+mod extent;
 mod list;
 pub(super) mod map;
 pub(super) mod months;
@@ -8,7 +9,7 @@ use std::rc::Rc;
 
 pub(super) use list::list;
 pub use list::{SharedNotice, StationLine, StationList};
-use map::map;
+use map::{Dot, Ground, map};
 use months::by_month;
 use serde::{Deserialize, Serialize};
 
@@ -74,7 +75,7 @@ pub(super) fn stations(network: &Network, unit: RadiationUnit, view: &StationsVi
         forms: Network::forms().map(|form| (form.id.to_owned(), form.name.to_owned())).collect(),
         form: network.form.id.to_owned(),
         equation: network.form.formula().iter().flat_map(|formula| formula.lines()).map(Block::Math).collect(),
-        map: map(network, mapped, unit, files).map(Rc::new),
+        map: figure_map(network, mapped, unit, files).map(Rc::new),
         figure: mapped.id(network.form),
         figures: figures.into_iter().map(option).collect(),
         table: station_table(network, unit),
@@ -84,6 +85,18 @@ pub(super) fn stations(network: &Network, unit: RadiationUnit, view: &StationsVi
         by_month: by_month.into_iter().flatten().map(Rc::new).collect(),
         scatters: network.members.iter().filter_map(scatter).take(MOST_SHOWN).map(Rc::new).collect(),
     }
+}
+
+/// `None` if no station has a position.
+pub(super) fn figure_map(network: &Network, figure: Figure, unit: RadiationUnit, files: &DataFiles) -> Option<Chart> {
+    let dot = |member: &Member| {
+        let value = figure.cell(member, unit);
+        Some(Dot { name: member.name.clone(), position: member.position()?, value, is_measured: true })
+    };
+    let dots: Vec<Dot> = network.members.iter().filter_map(dot).collect();
+    let label = figure.heading(network.form, unit).label;
+    let chart = map(&dots, &label, Ground::Plain, files)?;
+    Some(Chart { place: format!("{}: {label}", network.form.name), ..chart })
 }
 
 fn pooled_equation(network: &Network, pooled: &Pooled, unit: RadiationUnit) -> PooledEquation {
