@@ -18,6 +18,7 @@ pub fn least_squares(columns: &[Vec<f64>], observed: &[f64]) -> Result<Fit, FitE
 }
 
 /// Some rows of a least-squares problem, condensed to the few rows of their [`triangle`].
+#[derive(Clone)]
 pub struct Summary(DMatrix<f64>);
 
 impl Summary {
@@ -27,6 +28,32 @@ impl Summary {
 
     /// The coefficients that fit all the rows of `parts`.
     pub fn solve<'a>(parts: impl Iterator<Item = &'a Self>) -> Result<Vec<f64>, FitError> {
+        let (columns, observed) = Self::stacked(parts);
+        least_squares(&columns, &observed).map(|fit| fit.values)
+    }
+
+    /// For each of `parts`, the summary of all the others.
+    pub fn without_each(parts: &[Self]) -> Vec<Self> {
+        let Some(Self(first)) = parts.first() else { return Vec::new() };
+        let nothing = Self(DMatrix::zeros(first.nrows(), first.ncols()));
+        let joined = |a: &Self, b: &Self| {
+            let (columns, observed) = Self::stacked([a, b].into_iter());
+            Self::of(&columns, &observed)
+        };
+        let (mut others, mut before, mut after) = (Vec::new(), nothing.clone(), nothing);
+        for part in parts {
+            others.push(before.clone());
+            before = joined(&before, part);
+        }
+        for (others, part) in others.iter_mut().zip(parts).rev() {
+            *others = joined(others, &after);
+            after = joined(&after, part);
+        }
+        others
+    }
+
+    /// The columns, and what was observed, with the rows of one part below those of another.
+    pub(super) fn stacked<'a>(parts: impl Iterator<Item = &'a Self>) -> (Vec<Vec<f64>>, Vec<f64>) {
         let mut columns: Vec<Vec<f64>> = Vec::new();
         for Self(r) in parts {
             columns.resize(r.ncols(), Vec::new());
@@ -35,7 +62,7 @@ impl Summary {
             }
         }
         let observed = columns.pop().unwrap_or_default();
-        least_squares(&columns, &observed).map(|fit| fit.values)
+        (columns, observed)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod basis;
 mod distributions;
+mod jackknife;
 mod linear;
 mod nonlinear;
 mod penalised;
@@ -10,9 +11,10 @@ mod serial;
 
 pub(crate) use basis::Basis;
 pub(crate) use distributions::{f_test, t_quantile};
+pub(crate) use jackknife::without_each;
 pub(crate) use linear::{Summary, least_squares};
 use nalgebra::{DMatrix, DVector};
-pub(crate) use nonlinear::{Bounds, Search, curve_fit};
+pub(crate) use nonlinear::{Bounds, Curve, Search, curve_fit};
 pub(crate) use penalised::{Moments, Posterior};
 pub(crate) use products::dot;
 use serde::Serialize;

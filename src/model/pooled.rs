@@ -5,7 +5,7 @@ use super::equation::Equation;
 use super::fitted::capped;
 use super::fitter::{Fitter, Sloped};
 use super::training::all_but;
-use crate::fit::{Summary, curve_fit};
+use crate::fit::{Curve, Summary, curve_fit, without_each};
 use crate::station::Station;
 
 pub struct PooledFit {
@@ -43,8 +43,9 @@ type Solutions = (Vec<f64>, Vec<Option<Vec<f64>>>);
 fn linear(parts: &[(&Fitter, Vec<usize>)]) -> Option<Solutions> {
     let problems = parts.iter().filter_map(|(fitter, rows)| fitter.linear_problem(rows));
     let summaries: Vec<Summary> = problems.map(|(columns, observed)| Summary::of(&columns, &observed)).collect();
-    let solve = |left_out: Option<usize>| Summary::solve(all_but(&summaries, left_out)).ok();
-    Some((solve(None)?, (0..parts.len()).map(Some).map(solve).collect()))
+    let values = Summary::solve(summaries.iter()).ok()?;
+    let solve = |others: &Summary| Summary::solve([others].into_iter()).ok();
+    Some((values, Summary::without_each(&summaries).iter().map(solve).collect()))
 }
 
 fn nonlinear(parts: &[(&Fitter, Vec<usize>)], start: &[f64]) -> Option<Solutions> {
@@ -65,6 +66,8 @@ fn nonlinear(parts: &[(&Fitter, Vec<usize>)], start: &[f64]) -> Option<Solutions
         curve_fit(&joined, &observed, near, parts[0].0.search).ok().map(|fit| fit.values)
     };
     let values = solve(None, start)?;
-    let refits = (0..parts.len()).map(|left_out| solve(Some(left_out), &values)).collect();
+    let curves: Vec<(Curve, &[f64])> =
+        problems.iter().map(|(curve, observed)| (curve as Curve, &observed[..])).collect();
+    let refits = without_each(&curves, &values, parts[0].0.search, |left_out| solve(Some(left_out), &values));
     Some((values, refits))
 }

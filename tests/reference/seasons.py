@@ -146,3 +146,8 @@ days = records(DAYS)
 lines = (TABLES / "synthetic-days.csv").read_text().splitlines()[1:]
 as_stations = "\n".join([f"station,{lines[0]}", *(f"In {line[:4]},{line}" for line in lines[1:])])
 check_pooled("sunshine-power", [days[days.year == year] for year in range(2001, 2006)], "- --lat 45", as_stations)
+# With this many stations, most are left out by a fit to the Taylor series and not by a whole refit.
+quarters = days.year * 4 + (days.month - 1) // 3
+by_quarter = (f"Q{int(line[:4]) * 4 + (int(line[5:7]) - 1) // 3},{line}" for line in lines[1:])
+as_stations = "\n".join([f"station,{lines[0]}", *by_quarter])
+check_pooled("sunshine-power", [days[quarters == one] for one in np.unique(quarters)], "- --lat 45", as_stations)
