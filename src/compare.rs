@@ -31,7 +31,9 @@ impl Network {
             let site = site_named(&sites, &name).cloned().unwrap_or_default();
             (name, document.read_station(index, site, options).map(|reading| (reading.station, reading.notices)))
         };
-        Self::of_readings(names.into_iter().enumerate().map(read), settings, form)
+        let mut network = Self::of_readings(names.into_iter().enumerate().map(read), settings, form)?;
+        network.notices.splice(..0, document.unread.iter().map(|file| file.notice()));
+        Ok(network)
     }
 
     /// Each station comes with its name and the reader's notices. Fails if there is none, or all are refusals.

@@ -138,6 +138,11 @@ pub enum Finding {
     FilesUnread {
         files: Vec<String>,
     },
+    /// One of several. `file` is `None` if the reason names it.
+    FileLeftOut {
+        file: Option<String>,
+        reason: String,
+    },
     /// Twelve names that were pointed at, in no known language. `month` is that of the first, from 1.
     MonthNamesAssumed {
         first: String,

@@ -63,6 +63,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         SheetInUse { .. } => note("sheet-in-use"),
         SheetsJoined { .. } => note("sheets-joined"),
         SheetsUnread { .. } | SheetsClash { .. } | FilesUnread { .. } => warning("table-left-out"),
+        FileLeftOut { .. } => warning("file-left-out"),
         MonthNamesAssumed { .. } | TwelveValuesAssumed => note("months-assumed"),
         CellsUnlabelled { .. } | LinesUneven { .. } => warning("cells-not-read"),
         ColumnsUnmarked { .. } | LinesUnmarked { .. } | LinesBelowRanges { .. } => note("cells-not-read"),

@@ -112,6 +112,8 @@ impl Finding {
                 "No weather with dates was found in these files, so they were left out: {}. Open one alone to see why.",
                 some_names(files)
             ),
+            FileLeftOut { file: Some(file), reason } => format!("The file {} was left out. {reason}", quoted(file)),
+            FileLeftOut { file: None, reason } => format!("A file was left out. {reason}"),
             MonthNamesAssumed { first, month } => format!(
                 "The names of the months are not known. {} was taken as {}, and the others as the months after it.",
                 quoted(first),

@@ -26,12 +26,25 @@ pub struct NamesInTable {
 
 impl SortedFiles {
     pub fn of_one_station(sources: Vec<Source>) -> Self {
-        let group = Group { name: String::new(), sources: (0..sources.len()).collect(), names_several: false };
+        let group =
+            Group { name: String::new(), sources: (0..sources.len()).collect(), names_several: false, left_out: None };
         Self { sources, groups: vec![group] }
     }
 
     pub fn of_text(text: &str) -> Self {
         Self::of_one_station(vec![Source::from_text("", text)])
+    }
+
+    /// Removes the files that the sorting left out, and gives their warnings.
+    pub fn take_left_out(&mut self) -> Vec<String> {
+        let left_out: Vec<Group> = self.groups.extract_if(.., |group| group.left_out.is_some()).collect();
+        for &index in left_out.iter().rev().flat_map(|group| &group.sources) {
+            self.sources.remove(index);
+            for later in self.groups.iter_mut().flat_map(|group| &mut group.sources).filter(|own| **own > index) {
+                *later -= 1;
+            }
+        }
+        left_out.into_iter().filter_map(|group| group.left_out).collect()
     }
 }
 

@@ -48,6 +48,8 @@ pub enum Action {
     /// Has the screen made again, since a data file has come or is to be tried again.
     Refresh,
     Say(Option<Message>),
+    /// The warnings for the files that were left out of those just given. An empty list closes the last ones.
+    NameLeftOut(Vec<String>),
 }
 
 impl From<TableChange> for Action {

@@ -23,6 +23,8 @@ pub struct State {
     /// The place of the project that a new table has just replaced, which is on offer until one is typed.
     pub last_place: Option<TypedSite>,
     pub message: Option<Message>,
+    /// A warning for each of the last files that could not be read. No edit takes these away.
+    pub left_out: Vec<String>,
     /// How often the same screen has been asked for again.
     pub refreshes: usize,
 }
@@ -64,6 +66,7 @@ impl State {
             deletions: 0,
             last_place: None,
             message: None,
+            left_out: Vec::new(),
             refreshes: 0,
         }
     }

@@ -67,6 +67,7 @@ impl State {
                 self.message.take_if(|message| matches!(message, Message::NotLoaded { export: None, .. }));
             }
             Action::Say(message) => self.message = message,
+            Action::NameLeftOut(warnings) => self.left_out = warnings,
         }
         self.note_page();
     }

@@ -281,6 +281,32 @@ impl ReadError {
         )
     }
 
+    /// Whether its message says which file it is about.
+    pub(crate) fn names_file(&self) -> bool {
+        matches!(
+            self,
+            Self::TooLarge(_)
+                | Self::NotATable(_)
+                | Self::DamagedWorkbook(..)
+                | Self::DamagedArchive { .. }
+                | Self::NoTableInArchive { .. }
+                | Self::WebPage(_)
+                | Self::NoRows(_)
+        )
+    }
+
+    /// Whether the fault is in the options, and not in a file.
+    pub(crate) fn is_of_options(&self) -> bool {
+        matches!(
+            self,
+            Self::Site(_)
+                | Self::BadChoice(..)
+                | Self::BadGunnBellaniFactor(_)
+                | Self::Range(_)
+                | Self::RangeInFile { .. }
+        )
+    }
+
     #[doc(hidden)]
     pub fn is_over_limit(&self) -> bool {
         matches!(self, Self::TooLarge(_) | Self::TooManyRows | Self::TooManyColumns | Self::TooManyStations)

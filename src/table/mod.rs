@@ -49,4 +49,6 @@ pub use range::{Area, CellRange, Content, column_letters};
 #[doc(hidden)]
 pub use sorting::{Group, Preference, sort_into_stations};
 pub use source::Source;
+#[doc(hidden)]
+pub use source::UnreadFile;
 pub(crate) use source::starts_with_header;

@@ -13,7 +13,7 @@ use super::store::Store;
 use crate::project::{SitePart, SortedFiles};
 use crate::screen::{Content, Page, Wanted};
 use crate::state::{Action, Message, StationsChange, TableChange};
-use crate::table::{Group, Preference, Source, headed_positions, stations_in, tables_in};
+use crate::table::{Preference, Source, headed_positions, stations_in, tables_in};
 
 /// What tables are given for. A saved project opens whichever it is.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,13 +34,18 @@ pub fn open(store: &Store, purpose: Purpose, files: Vec<File>) {
     }
     let opening = store.clone();
     spawn_local(async move {
+        let mut left_out = Vec::new();
         let action = match open_files(files).await {
             Ok(Opened::Project(project)) => Ok(Action::OpenProject(project)),
-            Ok(Opened::Tables(sources)) => taking(&opening, purpose, sources).await,
+            Ok(Opened::Tables { sources, left_out: unopened }) => {
+                left_out = unopened;
+                taking(&opening, purpose, sources, &mut left_out).await
+            }
             Err(reason) => Err(reason),
         };
         opening.state.dispatch(Action::Say(None));
         opening.state.dispatch(action.unwrap_or_else(|reason| Message::Refused(reason).into()));
+        opening.state.dispatch(Action::NameLeftOut(left_out));
     });
     // Last, so that the first file is being read while this is drawn.
     store.state.dispatch(Message::Working("Opening…".to_owned()).into());
@@ -50,47 +55,62 @@ pub fn open(store: &Store, purpose: Purpose, files: Vec<File>) {
 pub fn open_sheets(store: &Store, workbook: Source) {
     let (store, sources) = (store.clone(), tables_in(workbook));
     spawn_local(async move {
-        store.state.dispatch(match sorted(&store, &sources, 0, Preference::Apart).await {
-            Ok(groups) if groups.is_empty() => return,
-            Ok(groups) => TableChange::Replace(SortedFiles { sources, groups }).into(),
+        let mut left_out = Vec::new();
+        store.state.dispatch(match sorted(&store, sources, 0, Preference::Apart, &mut left_out).await {
+            Ok(files) if files.groups.is_empty() => return,
+            Ok(files) => TableChange::Replace(files).into(),
             Err(reason) => Message::Refused(reason).into(),
         });
+        store.state.dispatch(Action::NameLeftOut(left_out));
     });
 }
 
-async fn taking(store: &Store, purpose: Purpose, sources: Vec<Source>) -> Result<Action, String> {
+/// Adds to `left_out` a warning for each file that is over a limit.
+async fn taking(
+    store: &Store,
+    purpose: Purpose,
+    sources: Vec<Source>,
+    left_out: &mut Vec<String>,
+) -> Result<Action, String> {
     let project = &store.state.project;
     if purpose != Purpose::AddToStation && sources.iter().all(|source| headed_positions(source.text()).is_some()) {
         let text = sources.iter().map(Source::text).collect::<Vec<_>>().join("\n");
         return Ok(StationsChange::Positions { at: (0, SitePart::Name), text }.into());
     }
     match purpose {
+        Purpose::Replace if sources.len() < 2 => Ok(TableChange::Replace(SortedFiles::of_one_station(sources)).into()),
         Purpose::Replace => {
-            let groups =
-                if sources.len() > 1 { sorted(store, &sources, 0, Preference::Together).await? } else { Vec::new() };
-            let files =
-                if groups.len() > 1 { SortedFiles { sources, groups } } else { SortedFiles::of_one_station(sources) };
+            let files = sorted(store, sources, 0, Preference::Together, left_out).await?;
+            let files = if files.groups.len() > 1 { files } else { SortedFiles::of_one_station(files.sources) };
             Ok(TableChange::Replace(files).into())
         }
         Purpose::AddToStation => {
             let own = project.tables_of(project.choices.shown);
             let (fixed, sources) = (own.len(), [own, sources].concat());
-            let groups = sorted(store, &sources, fixed, Preference::Together).await?;
-            Ok(TableChange::Add(SortedFiles { sources, groups }).into())
+            Ok(TableChange::Add(sorted(store, sources, fixed, Preference::Together, left_out).await?).into())
         }
         Purpose::AddStations => {
             let sources: Vec<Source> = sources.into_iter().flat_map(stations_in).collect();
-            let groups = sorted(store, &sources, 0, Preference::Apart).await?;
-            Ok(StationsChange::Add(SortedFiles { sources, groups }).into())
+            Ok(StationsChange::Add(sorted(store, sources, 0, Preference::Apart, left_out).await?).into())
         }
     }
 }
 
-async fn sorted(store: &Store, sources: &[Source], fixed: usize, preference: Preference) -> Result<Vec<Group>, String> {
-    let wanted = Wanted::Sorting { sources: sources.to_vec(), fixed, preference };
+async fn sorted(
+    store: &Store,
+    sources: Vec<Source>,
+    fixed: usize,
+    preference: Preference,
+    left_out: &mut Vec<String>,
+) -> Result<SortedFiles, String> {
+    let wanted = Wanted::Sorting { sources: sources.clone(), fixed, preference };
     let reply = store.calculator.ask(&store.state.project, &store.state.view, wanted).await;
     match reply.expect("only a screen is ever outdated").content {
-        Content::Sorted(groups) => Ok(groups),
+        Content::Sorted(groups) => {
+            let mut files = SortedFiles { sources, groups };
+            left_out.extend(files.take_left_out());
+            Ok(files)
+        }
         Content::Refused(reason) => Err(reason),
         Content::Screen(_) | Content::Exported(_) => unreachable!("files were to be sorted"),
     }

@@ -103,6 +103,23 @@ test("a second table with months across replaces the first", async (t) => {
   assert.doesNotMatch(await app.answer.innerText(), /Recommended/);
 });
 
+test("of several files, each that cannot be read is named until that is closed, and the others run", async (t) => {
+  const app = await open(t);
+  await app.press("Stations");
+  const bad = [file("empty.csv", ""), file("photo.csv", "\0".repeat(500)), file("wide.csv", `${"x,".repeat(600)}\n${"1,".repeat(600)}\n`)];
+  await app.choose([bad[0], file("Yola.tsv", YOLA), bad[1], bad[2], file("Farm.tsv", YOLA_UNMEASURED)], "Add files");
+  const banner = app.page.locator(".banner", { hasText: "was left out" });
+  await banner.waitFor();
+  await app.placeStations("Yola\t9.2\nFarm\t9.3");
+  assert.deepEqual(await app.stations(), ["Yola", "Farm"]);
+  assert.match(await banner.innerText(), /“empty.csv” is empty[^]*“photo.csv” is neither text[^]*“wide.csv” was left out.*500 columns/);
+  await banner.getByRole("button", { name: "Close" }).click();
+  await banner.waitFor({ state: "detached" });
+  await app.choose(bad.slice(0, 2), "Add files");
+  await app.page.getByText("“empty.csv” is empty. Your work is as it was.").waitFor();
+  assert.deepEqual(await app.stations(), ["Yola", "Farm"]);
+});
+
 test("an empty file is refused, and the table stays", async (t) => {
   const app = await openYola(t);
   await app.choose(file("empty.csv", ""));

@@ -57,6 +57,7 @@ mod support;
 mod tilts;
 mod towns;
 mod trust;
+mod unread_files;
 mod uses;
 mod workbooks;
 mod workbooks_by_calamine;

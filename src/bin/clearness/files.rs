@@ -4,9 +4,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clearness::atlas::use_atlas;
-use clearness::notice::Finding;
+use clearness::notice::{Finding, Notice};
 use clearness::station::Station;
-use clearness::table::{self, MAX_BYTES, ReadOptions, Source};
+use clearness::table::{self, MAX_BYTES, ReadError, ReadOptions, Source, UnreadFile};
 
 use crate::refusal::Refusal;
 use crate::teller::Teller;
@@ -28,7 +28,7 @@ fn contents(path: &Path) -> Result<(String, Vec<u8>), Refusal> {
 
 pub fn open(path: &Path, sheet: Option<&str>) -> Result<Source, Refusal> {
     let (name, bytes) = contents(path)?;
-    at_sheet(Source::open(&name, &bytes)?, sheet)
+    Ok(at_sheet(Source::open(&name, &bytes)?, sheet)?)
 }
 
 /// A zip gives each of its tables.
@@ -43,7 +43,37 @@ pub fn open_all(paths: &[PathBuf], sheet: Option<&str>) -> Result<Vec<Source>, R
     Ok(sources)
 }
 
-fn at_sheet(mut source: Source, sheet: Option<&str>) -> Result<Source, Refusal> {
+/// As [`open_all`], but a file that cannot be opened is named in a warning. If none can be, the first is refused.
+pub fn open_stations(paths: &[PathBuf], sheet: Option<&str>, teller: &mut Teller) -> Result<Vec<Source>, Refusal> {
+    let (mut sources, mut failures) = (Vec::new(), Vec::<(Notice, Refusal)>::new());
+    let failure = |file: UnreadFile| (file.notice(), file.error.into());
+    for path in paths {
+        let (name, bytes) = match contents(path) {
+            Ok(contents) => contents,
+            Err(refusal) => {
+                failures.push((Finding::FileLeftOut { file: None, reason: refusal.message.clone() }.into(), refusal));
+                continue;
+            }
+        };
+        let (opened, mut unread) =
+            Source::open_each(&name, &bytes).unwrap_or_else(|error| (Vec::new(), vec![UnreadFile { name, error }]));
+        for source in opened {
+            let name = source.name().to_owned();
+            match at_sheet(source, sheet) {
+                Ok(source) => sources.push(source),
+                Err(error) => unread.push(UnreadFile { name, error }),
+            }
+        }
+        failures.extend(unread.into_iter().map(failure));
+    }
+    let refused = (sources.is_empty() && !failures.is_empty()).then(|| failures.remove(0));
+    for (notice, _) in failures {
+        teller.tell(notice);
+    }
+    refused.map_or(Ok(sources), |(_, refusal)| Err(refusal))
+}
+
+fn at_sheet(mut source: Source, sheet: Option<&str>) -> Result<Source, ReadError> {
     if let Some(sheet) = sheet.filter(|_| source.sheet_names().next().is_some()) {
         source.choose_sheet(sheet)?;
     }

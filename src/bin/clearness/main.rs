@@ -99,7 +99,7 @@ fn network(job: &Job, positions: Option<&Path>, teller: &mut Teller) -> Result<N
         options.fallback_site = place::site_of(town, teller)?;
     }
     let positions = positions.map(|path| files::open(path, None)).transpose()?;
-    let sources = files::open_all(&job.input.files, job.input.sheet.as_deref())?;
+    let sources = files::open_stations(&job.input.files, job.input.sheet.as_deref(), teller)?;
     let network =
         Network::run(&sources, positions.as_ref().map_or("", |list| list.text()), &options, &job.settings(), form)?;
     teller.tell(Finding::FormInUse { id: network.form.id });

@@ -14,7 +14,7 @@ use crate::table::infer::{Column, Part, names_header};
 use crate::table::layout::{headed_positions, name_key, names_station, same_name, site_named};
 use crate::table::limits::{MAX_BYTES, MAX_STATIONS};
 use crate::table::options::ReadOptions;
-use crate::table::source::Source;
+use crate::table::source::{Source, UnreadFile};
 use crate::terms::Role;
 
 /// One station may be picked from a list as long as the WMO's.
@@ -45,45 +45,59 @@ pub struct Document {
     indices: BTreeMap<String, usize>,
     /// From files that list positions and hold no records.
     listed: Vec<Site>,
+    /// The files that [`Self::parse_stations`] left out.
+    pub unread: Vec<UnreadFile>,
+}
+
+/// What the sources are to one another.
+#[derive(Clone, Copy, PartialEq)]
+enum Files {
+    OneRecord,
+    Stations,
 }
 
 impl Document {
     /// Files that name no station are joined to whichever is read.
     pub fn parse(sources: &[Source], options: &ReadOptions) -> Result<Self, ReadError> {
         let most_stations = if options.station.is_some() { MOST_TO_CHOOSE_FROM } else { MAX_STATIONS };
-        Self::with_default_names(sources, options, |_| None, most_stations)
+        Self::parse_as(Files::OneRecord, sources, options, most_stations)
     }
 
-    /// Files that name no station are each a station, called after the file.
+    /// Files that name no station are each a station, called after the file. One that cannot be read is left out, unless
+    /// none can be.
     pub fn parse_stations(sources: &[Source], options: &ReadOptions) -> Result<Self, ReadError> {
-        Self::with_default_names(
-            sources,
-            options,
-            |source| Some(source.stem()).filter(|stem| !stem.is_empty()),
-            MAX_STATIONS,
-        )
+        Self::parse_as(Files::Stations, sources, options, MAX_STATIONS)
     }
 
-    fn with_default_names(
+    fn parse_as(
+        files: Files,
         sources: &[Source],
         options: &ReadOptions,
-        default_name: fn(&Source) -> Option<&str>,
         most_stations: usize,
     ) -> Result<Self, ReadError> {
         check_owners_of_ranges(sources, options)?;
         let mut parts: Vec<(Part, Option<&str>)> = Vec::new();
-        let (mut listed, mut passed_over) = (Vec::new(), Vec::new());
+        let (mut listed, mut passed_over, mut unread) = (Vec::new(), Vec::new(), Vec::new());
         for source in sources {
-            if source.text().len() > MAX_BYTES {
-                return Err(ReadError::TooLarge(source.name.clone()));
-            } else if sources.len() > 1
+            let is_too_large = source.text().len() > MAX_BYTES;
+            if !is_too_large
+                && sources.len() > 1
                 && options.ranges_in(source).is_empty()
                 && let Some(sites) = headed_positions(source.text())
             {
                 listed.extend(sites);
                 continue;
             }
-            let own = match parts_of_sheets(source, options) {
+            let own = if is_too_large {
+                Err(ReadError::TooLarge(source.name.clone()))
+            } else {
+                parts_of_sheets(source, options)
+            };
+            let own = match own {
+                Err(error) if files == Files::Stations && !error.is_of_options() => {
+                    unread.push(UnreadFile { name: source.name.clone(), error });
+                    continue;
+                }
                 own if source.is_from_archive && sources.len() > 1 && holds_no_weather(&own) => {
                     passed_over.push(source.name.clone());
                     continue;
@@ -93,18 +107,27 @@ impl Document {
                 }
                 own => own?,
             };
-            parts.extend(own.into_iter().map(|part| (part, default_name(source))));
+            let default_name = (files == Files::Stations && !source.stem().is_empty()).then(|| source.stem());
+            parts.extend(own.into_iter().map(|part| (part, default_name)));
             check_size(parts.iter().map(|(part, _)| part.cells.row_count()))?;
         }
-        if !passed_over.is_empty() {
+        if parts.is_empty() && !unread.is_empty() {
+            return Err(unread.remove(0).error);
+        } else if !passed_over.is_empty() {
             let (first, _) = parts.first_mut().ok_or_else(|| ReadError::NoRows(passed_over[0].clone()))?;
             first.findings.push(Finding::FilesUnread { files: passed_over });
         }
         // A header's name for a station and a column's number for it cannot be matched, so only one kind counts.
         let has_station_column =
             parts.iter().any(|(part, name)| name.is_none() && part.columns.with_role(Role::Station).is_some());
-        let mut document =
-            Self { parts: Vec::new(), stations: Vec::new(), rows: Vec::new(), indices: BTreeMap::new(), listed };
+        let mut document = Self {
+            parts: Vec::new(),
+            stations: Vec::new(),
+            rows: Vec::new(),
+            indices: BTreeMap::new(),
+            listed,
+            unread,
+        };
         for (part, default_name) in parts {
             let named = part.cells.section.site.name.as_deref().filter(|_| !has_station_column).or(default_name);
             let rows = document.rows_by_station(&part, named);

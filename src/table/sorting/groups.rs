@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::stem::shared_words;
 use super::summary::Summary;
 use crate::table::layout::{headed_positions, name_key};
-use crate::table::source::Source;
+use crate::table::source::{Source, UnreadFile};
 
 /// What to do with files that could be one station's or several.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,6 +25,8 @@ pub struct Group {
     pub sources: Vec<usize>,
     /// Whether the sources, but for any fixed ones, name more than one station. The name is then empty.
     pub names_several: bool,
+    /// The warning, if this is one file that is over a limit and is to be left out.
+    pub left_out: Option<String>,
 }
 
 /// Sorts files into stations. The first `fixed` are known to be one station's, and start the first group.
@@ -36,14 +38,28 @@ pub fn sort_into_stations(sources: &[Source], fixed: usize, preference: Preferen
             None => files.push(Summary::read(index, source)),
         }
     }
+    let left_out = take_over_limit(&mut files, sources, fixed);
     let mut taken = Vec::new();
     let group = |members: Vec<&Summary>| {
         let name = if names_several(&members) { String::new() } else { unused_name(&name_of(&members), &mut taken) };
         let sources = members.iter().map(|file| file.index).chain(lists.iter().copied()).collect();
         let added: Vec<&Summary> = members.into_iter().filter(|file| file.index >= fixed).collect();
-        Group { name, sources, names_several: names_several(&added) }
+        Group { name, sources, names_several: names_several(&added), left_out: None }
     };
-    gathered(&files, fixed, preference).into_iter().map(group).collect()
+    gathered(&files, fixed, preference).into_iter().map(group).chain(left_out).collect()
+}
+
+/// A group for each added file that is over a limit. If they all are, they stay, and are refused when they are read.
+fn take_over_limit(files: &mut Vec<Summary>, sources: &[Source], fixed: usize) -> Vec<Group> {
+    if !files.iter().any(|file| file.index >= fixed && file.over_limit.is_none()) {
+        return Vec::new();
+    }
+    let group = |file: Summary| {
+        let unread = UnreadFile { name: sources[file.index].name.clone(), error: file.over_limit? };
+        let left_out = Some(unread.notice().text);
+        Some(Group { name: String::new(), sources: vec![file.index], names_several: false, left_out })
+    };
+    files.extract_if(.., |file| file.index >= fixed && file.over_limit.is_some()).filter_map(group).collect()
 }
 
 fn gathered<'a>(files: &'a [Summary<'a>], fixed: usize, preference: Preference) -> Vec<Vec<&'a Summary<'a>>> {

@@ -9,6 +9,7 @@ use rustc_hash::FxBuildHasher;
 use super::series::{Series, any_differ};
 use super::stem::station_words;
 use crate::station::Site;
+use crate::table::error::ReadError;
 use crate::table::infer::Part;
 use crate::table::join::{Document, Reading};
 use crate::table::layout::name_key;
@@ -42,6 +43,8 @@ pub struct Summary<'a> {
     pub stem: &'a str,
     /// Whether a column names its stations, rather than a header.
     pub has_station_column: bool,
+    /// Why it is refused, if it is over a limit.
+    pub over_limit: Option<ReadError>,
     /// `None` if the file has no name.
     station_words: Option<Vec<String>>,
     records: Vec<Record>,
@@ -54,7 +57,9 @@ impl<'a> Summary<'a> {
         let mut summary = Self { index, stem: source.stem(), ..Self::default() };
         let options = ReadOptions::default();
         let (mut years, mut variables) = (Vec::new(), Vec::new());
-        if let Ok(document) = Document::parse(std::slice::from_ref(source), &options) {
+        let document = Document::parse(std::slice::from_ref(source), &options);
+        summary.over_limit = document.as_ref().err().filter(|error| error.is_over_limit()).cloned();
+        if let Ok(document) = document {
             for part in &document.parts {
                 summary.has_station_column |= part.columns.with_role(Role::Station).is_some();
                 variables.extend(part.columns.iter().filter_map(|column| column.role.chosen.variable()));

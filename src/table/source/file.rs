@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize, Serializer};
 
 use super::archive::{self, Member};
 use super::sheet::Sheet;
+use super::unread::UnreadFile;
 use super::{decode, workbook};
 use crate::table::error::ReadError;
 use crate::table::limits::MAX_BYTES;
@@ -92,28 +93,60 @@ impl Source {
     /// As [`Self::open`].
     #[doc(hidden)]
     pub fn open_all(name: &str, bytes: &[u8]) -> Result<Vec<Self>, ReadError> {
+        let (sources, unread) = Self::open_each(name, bytes)?;
+        first_damage(unread).map_or(Ok(sources), Err)
+    }
+
+    /// As [`Self::open_all`], but a zip gives the tables that can be opened, and then those that cannot.
+    ///
+    /// # Errors
+    ///
+    /// If none can be opened.
+    #[doc(hidden)]
+    pub fn open_each(name: &str, bytes: &[u8]) -> Result<(Vec<Self>, Vec<UnreadFile>), ReadError> {
         if bytes.len() > MAX_BYTES {
             return Err(ReadError::TooLarge(name.to_owned()));
         } else if !archive::is_zip_of_files(name, bytes) {
-            return Ok(vec![Self::open_file(name, bytes)?]);
+            return Ok((vec![Self::open_file(name, bytes)?], Vec::new()));
         }
-        let (mut sources, mut size) = (Vec::new(), 0);
-        for Member { name: path, bytes } in archive::members(name, bytes)? {
-            let source = match Self::open_file(&path, &bytes) {
-                Ok(source) => source,
-                Err(ReadError::NotATable(_) | ReadError::Empty) => continue,
-                // Such as a Word document.
-                Err(ReadError::DamagedWorkbook(..)) if !workbook::has_extension(&path) => continue,
-                Err(error) => return Err(error),
-            };
-            size += source.sheets.iter().map(|sheet| sheet.text.len()).sum::<usize>();
+        let (mut sources, mut unread, mut size) = (Vec::new(), Vec::new(), 0);
+        for member in archive::members(name, bytes)? {
+            match member.and_then(Self::open_member) {
+                Ok(source) => {
+                    size +=
+                        source.iter().flat_map(|source| &source.sheets).map(|sheet| sheet.text.len()).sum::<usize>();
+                    sources.extend(source);
+                }
+                Err(file) => unread.push(file),
+            }
             if size > MAX_BYTES {
                 return Err(ReadError::TooLarge(name.to_owned()));
-            } else if source.text().contains(|character: char| character.is_ascii_digit()) {
-                sources.push(Self { is_from_archive: true, ..source });
             }
         }
-        if sources.is_empty() { Err(ReadError::NoTableInArchive { file: name.to_owned() }) } else { Ok(sources) }
+        if sources.is_empty() {
+            let none = ReadError::NoTableInArchive { file: name.to_owned() };
+            return Err(first_damage(unread).unwrap_or(none));
+        }
+        Ok((sources, unread))
+    }
+
+    /// `None` if it is no table and is not named as one, such as a picture or a Word document.
+    fn open_member(Member { name, bytes }: Member) -> Result<Option<Self>, UnreadFile> {
+        let error = match Self::open_file(&name, &bytes) {
+            Ok(source) if source.text().contains(|character: char| character.is_ascii_digit()) => {
+                return Ok(Some(Self { is_from_archive: true, ..source }));
+            }
+            Ok(source) if source.text().trim().is_empty() => ReadError::Empty,
+            Ok(_) => ReadError::NoRows(name.clone()),
+            Err(error) => error,
+        };
+        let is_named_as_table =
+            workbook::has_extension(&name) || [".csv", ".tsv"].iter().any(|end| name.to_lowercase().ends_with(end));
+        let is_passed_over = match error {
+            ReadError::DamagedWorkbook(..) => !workbook::has_extension(&name),
+            _ => holds_no_table(&error) && !is_named_as_table,
+        };
+        if is_passed_over { Ok(None) } else { Err(UnreadFile { name, error }) }
     }
 
     fn open_file(name: &str, bytes: &[u8]) -> Result<Self, ReadError> {
@@ -145,6 +178,12 @@ impl Source {
             related_sheets: book.related,
             is_from_archive: false,
         })
+    }
+
+    /// The file's name; empty for pasted text.
+    #[doc(hidden)]
+    pub fn name(&self) -> &str {
+        &self.name
     }
 
     /// The names of a workbook's sheets; none for text.
@@ -208,4 +247,12 @@ impl Source {
         let file = self.name.rsplit(['/', '\\']).next().unwrap_or_default();
         file.rsplit_once('.').map_or(file, |(stem, _)| stem)
     }
+}
+
+fn holds_no_table(error: &ReadError) -> bool {
+    matches!(error, ReadError::NotATable(_) | ReadError::Empty | ReadError::NoRows(_))
+}
+
+fn first_damage(files: Vec<UnreadFile>) -> Option<ReadError> {
+    files.into_iter().map(|file| file.error).find(|error| !holds_no_table(error))
 }

@@ -12,6 +12,7 @@ pub mod groups;
 mod sheet;
 mod sheet_name;
 mod spaced;
+mod unread;
 mod workbook;
 
 pub use copied::with_rows_restored;
@@ -19,4 +20,5 @@ pub use file::Source;
 pub use grid::{Grid, starts_with_header, tidied};
 pub use sheet::Sheet;
 pub use sheet_name::{SheetName, is_symbol};
+pub use unread::UnreadFile;
 pub use workbook::UNCALCULATED;

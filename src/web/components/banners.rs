@@ -47,6 +47,7 @@ pub fn Banners(&Props { has_update }: &Props) -> Html {
         <div class="banners" role="status">
             <KeepingBanners {keeping} />
             {for update}
+            {left_out(&store)}
             {for store.state.message.as_ref().map(|said| message(&store, said, dismiss))}
         </div>
     }
@@ -54,6 +55,17 @@ pub fn Banners(&Props { has_update }: &Props) -> Html {
 
 fn banner(text: &str, controls: Vec<Html>) -> Html {
     html! { <div class="banner row"><span>{text}</span>{for controls}</div> }
+}
+
+fn left_out(store: &Store) -> Html {
+    html! {
+        if !store.state.left_out.is_empty() {
+            <div class="banner row">
+                <div class="lines" tabindex="0">{for store.state.left_out.iter().map(|warning| html! { <div>{warning}</div> })}</div>
+                {button("Close", store.on(Action::NameLeftOut(Vec::new())))}
+            </div>
+        }
+    }
 }
 
 fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
