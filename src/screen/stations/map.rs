@@ -211,7 +211,9 @@ mod tests {
 
     #[test]
     fn the_extent_suits_the_network_and_the_atlas_has_few_squares() {
-        let cases: [(&[(f64, f64)], (f64, f64)); 6] = [
+        type Pair = (f64, f64);
+        // The positions, and the least and the most degrees across the map.
+        let cases: [(&[Pair], Pair); 6] = [
             (&[(121.5, 25.0), (121.7, 25.1)], (0.2, 0.4)),
             (&[(-70.0, -10.0), (-35.0, -8.0), (-53.0, -33.0)], (35.0, 60.0)),
             (&[(178.4, -18.1), (-171.8, -13.8)], (9.8, 15.0)),
