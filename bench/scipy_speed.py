@@ -1,4 +1,4 @@
-"""Times NumPy and SciPy at the page's job: read De Bilt, then fit six models and validate each on five blocks."""
+"""Times NumPy and SciPy at the page's job: read each table of De Bilt, then fit six models and validate each on five blocks."""
 
 import sys
 import time
@@ -54,9 +54,10 @@ def held_out_errors(path: str) -> list[float]:
     return errors
 
 
-times = []
-for _ in range(5):
+times, paths = [], sys.argv[1:]
+for _ in range(5 if len(paths) == 1 else 1):
     start = time.perf_counter()
-    held_out_errors(sys.argv[1])
+    for path in paths:
+        held_out_errors(path)
     times.append(time.perf_counter() - start)
-print(f"NumPy and SciPy, De Bilt, six models, after their imports: {1000 * np.median(times):.0f} ms")
+print(f"NumPy and SciPy, six models, after their imports: {1000 * np.median(times):.0f} ms")

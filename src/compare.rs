@@ -4,7 +4,7 @@ use crate::model::Form;
 use crate::notice::{Finding, Notice, told_once};
 use crate::station::{Site, Station};
 use crate::study::{ComparedStation, Comparison, NamedStation, Network, Settings};
-use crate::table::{Document, ReadError, ReadOptions, Source, positions, site_named};
+use crate::table::{Document, ReadError, ReadOptions, Source, UnreadFile, positions, site_named};
 
 /// A station's name; and its records with the reader's notices, or why it was refused.
 type NamedReading = (String, Result<(Station, Vec<Notice>), ReadError>);
@@ -24,7 +24,10 @@ impl Network {
         settings: &Settings,
         form: Option<&'static Form>,
     ) -> Result<Self, ReadError> {
-        Self::of_readings(read_stations(sources, position_list, options)?, settings, form)
+        let (readings, unread) = read_stations(sources, position_list, options)?;
+        let mut network = Self::of_readings(readings, settings, form)?;
+        network.notices.splice(..0, unread);
+        Ok(network)
     }
 
     /// Fails if there is no station, or all are refusals.
@@ -65,21 +68,22 @@ impl Comparison {
         options: &ReadOptions,
         settings: &Settings,
     ) -> Result<Self, ReadError> {
-        let readings = read_stations(sources, position_list, options)?;
+        let (readings, unread) = read_stations(sources, position_list, options)?;
         refuse_if_none_is_read(&readings)?;
         let compared = |(name, reading): NamedReading| match reading {
             Ok((station, notices)) => ComparedStation::run(name, &station, notices, settings),
             Err(error) => ComparedStation { name, summary: None, notices: vec![Finding::refusal(error).into()] },
         };
-        Ok(Self { stations: readings.into_iter().map(compared).collect() })
+        Ok(Self { stations: readings.into_iter().map(compared).collect(), unread })
     }
 }
 
+/// Also gives a warning for each file that holds no table.
 fn read_stations(
     sources: &[Source],
     position_list: &str,
     options: &ReadOptions,
-) -> Result<Vec<NamedReading>, ReadError> {
+) -> Result<(Vec<NamedReading>, Vec<Notice>), ReadError> {
     // A typed position serves the stations that have none of their own.
     let fallback_site = Site { name: None, ..options.site()? }.or(&options.fallback_site);
     let options = &ReadOptions { latitude: String::new(), elevation: String::new(), fallback_site, ..options.clone() };
@@ -89,7 +93,7 @@ fn read_stations(
         let site = site_named(&sites, &name).cloned().unwrap_or_default();
         (name, document.read_station(index, site, options).map(|reading| (reading.station, reading.notices)))
     };
-    Ok(names.into_iter().enumerate().map(read).collect())
+    Ok((names.into_iter().enumerate().map(read).collect(), document.unread.iter().map(UnreadFile::notice).collect()))
 }
 
 fn refuse_if_none_is_read(readings: &[NamedReading]) -> Result<(), ReadError> {

@@ -174,7 +174,7 @@ impl Model {
         format!("{}{seasons}{factors}", self.name)
     }
 
-    fn formula(&self) -> Option<&Formula> {
+    pub fn formula(&self) -> Option<&Formula> {
         match &self.kind {
             Kind::Equation(formula, _) => Some(formula),
             Kind::Ridge | Kind::World(_) | Kind::WorldGeneral(_) | Kind::Satellite | Kind::Column(_) => None,

@@ -61,14 +61,14 @@ pub struct MethodErrors {
 /// Why a method is the one applied.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Reason {
-    /// Every station keeps its own series, or has nothing to estimate from.
-    NoneToEstimate,
-    /// There was no trial.
+    /// A trial, if there was one, could not choose.
     TooFewMeasured {
         /// The stations that a trial could use.
         measured: usize,
         /// The least that it needs.
         needed: usize,
+        /// The other measured stations.
+        unusable: usize,
     },
     /// It had the lowest RMSE.
     Best,
@@ -102,18 +102,30 @@ pub struct Verdict {
     pub cadence: Cadence,
     /// The name of the form that is pooled and lent.
     pub equation: &'static str,
+    /// What the trial multiplied the width of the baseline's intervals by; 1 for any other method.
+    pub widening: f64,
 }
 
 impl Verdict {
     pub(super) fn text(&self) -> String {
-        let (method, stations) = (self.method.name(), self.stations.listed(String::clone));
-        let mut sentences = vec![format!("The radiation at {stations} is estimated by the method “{method}”.")];
+        let how_well = self.errors_of(self.method).map(|errors| self.how_well(errors));
+        let what = self.what(&format!("“{}”", self.method.name()));
+        let sentences = [Some(what), how_well, Some(self.why()), self.rivals(), self.widened()];
+        sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+
+    /// To go over the table of its trial, which has the figures. `method` is its name, as it is to be shown.
+    pub fn in_brief(&self, method: &str) -> String {
+        [Some(self.what(method)), Some(self.why()), self.widened()].into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+
+    fn what(&self, method: &str) -> String {
+        let stations = self.stations.listed(String::clone);
+        let mut text = format!("The radiation at {stations} is estimated by the method {method}.");
         if matches!(self.method, EstimationMethod::Pooled | EstimationMethod::Nearest) {
-            sentences.push(format!("The equation is “{}”.", self.equation));
+            text += &format!(" The equation is “{}”.", self.equation);
         }
-        sentences.extend(self.errors_of(self.method).map(|errors| self.how_well(errors)));
-        sentences.extend(self.why());
-        sentences.join(" ")
+        text
     }
 
     fn errors_of(&self, method: EstimationMethod) -> Option<&MethodErrors> {
@@ -133,30 +145,25 @@ impl Verdict {
         text
     }
 
-    fn why(&self) -> Option<String> {
-        let rows = self.cadence.noun();
-        Some(match self.reason {
-            Reason::NoneToEstimate => return None,
-            Reason::TooFewMeasured { measured, needed } => {
-                let usable = if measured == 0 { "none".to_owned() } else { format!("only {measured}") };
-                let longitude = if self.method == EstimationMethod::Atlas { ", a longitude" } else { "" };
-                format!(
-                    "No other method was tried, because a trial needs {needed} measured stations and {usable} can be \
-                     used. Each needs a site of its own{longitude} and at least {LEAST_MEASURED_DAYS} days of sound \
-                     measurements, with the same kind of weather and in rows that can be made into the same {rows}s."
-                )
+    fn why(&self) -> String {
+        match self.reason {
+            Reason::TooFewMeasured { measured: 0, unusable: 0, .. } => {
+                "The other methods need stations with measured radiation.".to_owned()
             }
+            Reason::TooFewMeasured { needed, unusable: 0, .. } => {
+                format!("It takes {needed} measured stations to tell whether another method is better.")
+            }
+            Reason::TooFewMeasured { measured, needed, .. } => format!(
+                "It takes {needed} measured stations to tell whether another method is better, and {} can be used. Each \
+                 needs a position of its own, {LEAST_MEASURED_DAYS} days of sound measurements, the same kind of weather \
+                 records, and rows of the same length or shorter.",
+                if measured == 0 { "none".to_owned() } else { format!("only {measured}") }
+            ),
             Reason::Best if self.trial.len() == 1 => "No other method can run on these records.".to_owned(),
-            Reason::Best => {
-                let others = self.trial.iter().filter(|errors| errors.method != self.method);
-                let others = others.map(|errors| format!("{} for “{}”", fixed(errors.rmse, 2), errors.method.name()));
-                format!("No method had a lower RMSE on {rows}s: it was {}.", listed(others))
-            }
+            Reason::Best => "It did best when each measured station was left out in turn.".to_owned(),
             Reason::NotClearlyBeaten { rival } => format!(
-                "The method “{}” had the lowest RMSE on {rows}s, {}, but it was not clearly better across the stations \
-                 and months.",
-                rival.name(),
-                fixed(self.errors_of(rival)?.rmse, 2)
+                "The method “{}” had the lowest RMSE, but it was not clearly better across the stations and months.",
+                rival.name()
             ),
             Reason::TooFar { km } => format!(
                 "No measured station that can be used lies within {} km, so the other methods cannot be judged there.",
@@ -168,7 +175,19 @@ impl Verdict {
                     best.name()
                 )
             }
-        })
+        }
+    }
+
+    fn rivals(&self) -> Option<String> {
+        let others = self.trial.iter().filter(|errors| errors.method != self.method);
+        let others = listed(others.map(|errors| format!("{} for “{}”", fixed(errors.rmse, 2), errors.method.name())));
+        (!others.is_empty()).then(|| format!("The RMSE on {}s was {others}.", self.cadence.noun()))
+    }
+
+    fn widened(&self) -> Option<String> {
+        let percent = (100.0 * (self.widening - 1.0)).round();
+        (percent > 0.0)
+            .then(|| format!("Its intervals are widened by {percent} %, to cover its errors at the measured stations."))
     }
 }
 

@@ -63,6 +63,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         SheetInUse { .. } => note("sheet-in-use"),
         SheetsJoined { .. } => note("sheets-joined"),
         SheetsUnread { .. } | SheetsClash { .. } | FilesUnread { .. } => warning("table-left-out"),
+        FileLeftOut { .. } => warning("file-left-out"),
         MonthNamesAssumed { .. } | TwelveValuesAssumed => note("months-assumed"),
         CellsUnlabelled { .. } | LinesUneven { .. } => warning("cells-not-read"),
         ColumnsUnmarked { .. } | LinesUnmarked { .. } | LinesBelowRanges { .. } => note("cells-not-read"),
@@ -156,6 +157,8 @@ pub fn kind_of(finding: &Finding) -> Kind {
         Crop(crop) => match crop {
             CropNote::Filled { .. } => warning("crop-file-filled"),
             CropNote::LeftMissing { .. } | CropNote::EndLeftOut(_) | CropNote::NoRain => warning("crop-file-gaps"),
+            CropNote::Copied { .. } => warning("crop-file-copied"),
+            CropNote::WholeYears { .. } => warning("crop-file-whole-years"),
             CropNote::PartOfYear => warning("crop-file-part-year"),
             CropNote::NoLongitude => warning("longitude-needed"),
             CropNote::NoName => warning("name-needed"),

@@ -87,6 +87,10 @@ impl Notice {
         matches!(self.finding(), Some(Finding::NotBorrowed { .. } | Finding::ChoiceNotRun { .. }))
     }
 
+    pub(crate) fn doubts_measurements(&self) -> bool {
+        matches!(self.finding(), Some(Finding::SuspectValue { .. } | Finding::FarFromAtlas(_)))
+    }
+
     /// Whether it tells of numbers that the ranges miss or cannot place.
     pub(crate) fn names_unread_cells(&self) -> bool {
         use Finding::{CellsUnlabelled, ColumnsUnmarked, LinesBelowRanges, LinesUneven, LinesUnmarked};

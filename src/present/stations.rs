@@ -5,13 +5,13 @@ use super::unit::RadiationUnit;
 use crate::model::Form;
 use crate::score::Statistics;
 use crate::station::{Cadence, Station};
-use crate::study::{Member, Network, Pooled};
+use crate::study::{Comparison, Member, ModelSummary, Network, Pooled};
 
-/// A number that each fitted station has.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// A number that an equation has at each station.
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Figure {
-    /// By its place in the equation.
-    Coefficient(usize),
+    /// By its name.
+    Coefficient(String),
     HeldOutRmse,
     FittedRmse,
     Mbe,
@@ -22,16 +22,16 @@ pub enum Figure {
 }
 
 impl Figure {
-    pub fn all(form: &Form) -> Vec<Self> {
+    pub fn all(coefficients: Vec<String>) -> Vec<Self> {
         let statistics =
             [Self::HeldOutRmse, Self::FittedRmse, Self::Mbe, Self::R, Self::R2, Self::StandardError, Self::Rows];
-        (0..form.coefficient_names().len()).map(Self::Coefficient).chain(statistics).collect()
+        coefficients.into_iter().map(Self::Coefficient).chain(statistics).collect()
     }
 
-    /// As a link names it. A coefficient goes by its letter.
-    pub fn id(self, form: &Form) -> String {
-        let id = match self {
-            Self::Coefficient(index) => return form.coefficient_names().swap_remove(index),
+    /// As a link names it.
+    pub fn id(&self) -> &str {
+        match self {
+            Self::Coefficient(name) => name,
             Self::HeldOutRmse => "rmse-held-out",
             Self::FittedRmse => "rmse-fitted",
             Self::Mbe => "mbe",
@@ -39,13 +39,16 @@ impl Figure {
             Self::R2 => "r2",
             Self::StandardError => "se",
             Self::Rows => "n",
-        };
-        id.to_owned()
+        }
     }
 
-    pub fn heading(self, form: &Form, unit: RadiationUnit) -> Heading {
+    pub fn is_radiation(&self) -> bool {
+        matches!(self, Self::HeldOutRmse | Self::FittedRmse | Self::Mbe)
+    }
+
+    pub fn heading(&self, unit: RadiationUnit) -> Heading {
         match self {
-            Self::Coefficient(index) => Heading::named(&form.coefficient_names()[index]),
+            Self::Coefficient(name) => Heading::named(name),
             Self::HeldOutRmse => Heading::new("RMSE, held out", &unit.field("rmse_held_out")),
             Self::FittedRmse => Heading::new("RMSE, fitted", &unit.field("rmse_fitted")),
             Self::Mbe => Heading::new("MBE", &unit.field("mbe")),
@@ -57,22 +60,21 @@ impl Figure {
     }
 
     /// Errors are in MJ/m² per day.
-    fn value(self, member: &Member) -> Option<f64> {
-        let outcome = member.outcome()?;
+    fn value(&self, model: &ModelSummary) -> Option<f64> {
         match self {
-            Self::Coefficient(index) => Some(outcome.model.equation()?.values[index]),
-            Self::HeldOutRmse => Some(outcome.validation.as_ref()?.rmse),
-            Self::FittedRmse => Some(outcome.fit.as_ref()?.rmse),
-            Self::Mbe => Some(outcome.fit.as_ref()?.mbe),
-            Self::R => outcome.model.regression()?.r,
-            Self::R2 => outcome.model.regression()?.r2,
-            Self::StandardError => outcome.model.regression()?.se,
-            Self::Rows => Some(outcome.model.regression()?.n as f64),
+            Self::Coefficient(name) => model.coefficient(name),
+            Self::HeldOutRmse => Some(model.validation.as_ref()?.rmse),
+            Self::FittedRmse => Some(model.fit.as_ref()?.rmse),
+            Self::Mbe => Some(model.fit.as_ref()?.mbe),
+            Self::R => model.regression?.r,
+            Self::R2 => model.regression?.r2,
+            Self::StandardError => model.regression?.standard_error,
+            Self::Rows => Some(model.regression?.n as f64),
         }
     }
 
-    pub(crate) fn cell(self, member: &Member, unit: RadiationUnit) -> Cell {
-        let value = self.value(member);
+    pub fn cell(&self, model: Option<&ModelSummary>, unit: RadiationUnit) -> Cell {
+        let value = model.and_then(|model| self.value(model));
         match self {
             Self::Coefficient(_) => Cell::significant(value, 4),
             Self::HeldOutRmse | Self::FittedRmse | Self::Mbe => unit.cell(value.unwrap_or(f64::NAN)),
@@ -82,37 +84,74 @@ impl Figure {
     }
 }
 
-/// Position, coefficients and statistics, one row a station.
-pub fn station_table(network: &Network, unit: RadiationUnit) -> Table {
-    let figures = Figure::all(network.form);
-    let mut headings =
-        vec![Heading::new("Station", "station"), Heading::new("°N", "latitude"), Heading::new("°E", "longitude")];
-    headings.extend(figures.iter().map(|figure| figure.heading(network.form, unit)));
-    let row = |member: &Member| {
-        let latitude = member.site().and_then(|site| Some(site.latitude?.degrees()));
-        let longitude = member.site().and_then(|site| site.longitude);
-        let mut cells = vec![Cell::text(&member.name), Cell::maybe(latitude, 2), Cell::maybe(longitude, 2)];
-        cells.extend(figures.iter().map(|figure| figure.cell(member, unit)));
-        cells
-    };
-    let quantity = network.quantity();
-    Table::new("Coefficients and errors by station", headings, network.members.iter().map(row)).noted(format!(
-        "RMSE and MBE are errors in H, in {}. r, R² and the standard error SE are of the regression of {quantity}.{}",
-        unit.label(),
-        mixed_steps(network)
-    ))
+/// One equation at one station.
+struct Fitted<'a> {
+    name: &'a str,
+    station: Option<&'a Station>,
+    model: Option<ModelSummary>,
 }
 
-/// A sentence to end a note with, or nothing.
-fn mixed_steps(network: &Network) -> &'static str {
-    let fitted = network.members.iter().filter(|member| member.outcome().is_some());
-    let cadences: Vec<Cadence> = fitted.filter_map(|member| member.station.as_ref()).map(Station::cadence).collect();
+/// Position, coefficients and statistics, a row for each member.
+pub fn station_table(network: &Network, unit: RadiationUnit) -> Table {
+    let model = |member: &Member| Some(ModelSummary::of(member.study.as_ref().ok()?, member.outcome()?));
+    let members = network.members.iter();
+    let fitted = members.map(|own| Fitted { name: &own.name, station: own.station.as_ref(), model: model(own) });
+    by_station(&Vec::from_iter(fitted), network.form.coefficient_names(), unit)
+}
+
+/// The same for one model of a comparison, at the stations that have measurements.
+pub fn fitted_table(comparison: &Comparison, id: &str, unit: RadiationUnit) -> Table {
+    let stations = comparison.scored();
+    let fitted =
+        stations.map(|(name, own)| Fitted { name, station: Some(&own.station), model: own.model(id).cloned() });
+    by_station(&Vec::from_iter(fitted), comparison.coefficient_names(id), unit)
+}
+
+/// Either of those, where the positions are shown elsewhere.
+pub fn without_positions(mut table: Table) -> Table {
+    for field in ["latitude", "longitude"] {
+        table.remove_column(field);
+    }
+    table
+}
+
+fn by_station(stations: &[Fitted], coefficients: Vec<String>, unit: RadiationUnit) -> Table {
+    let figures = Figure::all(coefficients);
+    let mut headings =
+        vec![Heading::new("Station", "station"), Heading::new("°N", "latitude"), Heading::new("°E", "longitude")];
+    headings.extend(figures.iter().map(|figure| figure.heading(unit)));
+    let row = |own: &Fitted| {
+        let latitude = own.station.and_then(|station| Some(station.site.latitude?.degrees()));
+        let longitude = own.station.and_then(|station| station.site.longitude);
+        let mut cells = vec![Cell::text(own.name), Cell::maybe(latitude, 2), Cell::maybe(longitude, 2)];
+        cells.extend(figures.iter().map(|figure| figure.cell(own.model.as_ref(), unit)));
+        cells
+    };
+    let regression = stations.iter().find_map(|own| own.model.as_ref()?.regression);
+    let cadences =
+        stations.iter().filter(|own| own.model.is_some()).filter_map(|own| own.station).map(Station::cadence);
+    let sentences = [
+        Some(format!("RMSE and MBE are errors in H, in {}; MBE is of the calibration rows.", unit.label())),
+        regression.map(|own| format!("r, R² and the standard error SE are of the regression of {}.", own.quantity())),
+        mixed_steps(cadences).map(str::to_owned),
+    ];
+    let note = sentences.into_iter().flatten().collect::<Vec<_>>().join(" ");
+    Table::new("Coefficients and errors by station", headings, stations.iter().map(row)).noted(note)
+}
+
+/// A sentence for a table's note, if the stations' rows differ in length.
+pub fn mixed_steps(cadences: impl Iterator<Item = Cadence>) -> Option<&'static str> {
+    let cadences: Vec<Cadence> = cadences.collect();
     if cadences.iter().all(|cadence| cadence.is_as_long_as(cadences[0])) {
-        ""
+        None
     } else if cadences.iter().all(|cadence| cadence.is_day_or_month()) {
-        " Some stations have days and others months, and a day's error is larger. To compare them, work with monthly means."
+        Some(
+            "Some stations have days and others months, and a day's error is larger. To compare them, work with monthly means.",
+        )
     } else {
-        " The stations' rows differ in length, and a shorter row's error is larger. To compare them, work with monthly means."
+        Some(
+            "The stations' rows differ in length, and a shorter row's error is larger. To compare them, work with monthly means.",
+        )
     }
 }
 
@@ -132,10 +171,11 @@ pub fn transfer_table(network: &Network, unit: RadiationUnit, most: usize) -> Ta
         .into_iter()
         .chain(at)
         .chain([Heading::new("Mean elsewhere", "mean_elsewhere")]);
+    let cadences = fitted.iter().filter_map(|member| member.station.as_ref()).map(Station::cadence);
     Table::new("Each station's equation at every station", headings.collect(), fitted.iter().map(row)).noted(format!(
         "RMSE in {}. At its own station, an equation shows its held-out RMSE.{}",
         unit.label(),
-        mixed_steps(network)
+        mixed_steps(cadences).map(|sentence| format!(" {sentence}")).unwrap_or_default()
     ))
 }
 

@@ -198,6 +198,11 @@ impl Measure {
         if self.is_of_fitted_rows { "RMSE, fitted" } else { self.statistic.label }
     }
 
+    pub fn heading(self, unit: RadiationUnit) -> Heading {
+        let field = if self.is_radiation() { unit.field(self.id()) } else { self.id().to_owned() };
+        Heading::new(self.label(), &field).explained(self.help())
+    }
+
     pub fn help(self) -> &'static str {
         self.statistic.help
     }

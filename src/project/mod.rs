@@ -1,5 +1,6 @@
 //! Everything that the user has entered: what is saved, shared and undone.
 
+mod alone;
 mod examples;
 mod format;
 mod grid;

@@ -32,12 +32,12 @@ impl Project {
         }
     }
 
-    /// The fitting years and the test years: the station's own if it has any, and else the method's.
+    /// The fitting years and the test years: in the calculator the station's own if it has any, and else the method's.
     pub fn years_mut(&mut self) -> (&mut String, &mut String) {
         let settings = &mut self.choices.method.settings;
         match &mut self.choices.stations[self.choices.shown].years {
-            Some(own) => (&mut own.train, &mut own.test),
-            None => (&mut settings.train, &mut settings.test),
+            Some(own) if !self.choices.is_on_stations => (&mut own.train, &mut own.test),
+            _ => (&mut settings.train, &mut settings.test),
         }
     }
 }

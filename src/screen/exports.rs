@@ -6,11 +6,15 @@ use serde_bytes::ByteBuf;
 use super::calculator::listings;
 use super::link::Link;
 use super::shared::{Context, DataFile, DataFiles, ListingKind, View};
-use crate::export::{Chapter, CropFile, CropFormat, WordDocument, table_csv, table_html, table_tsv};
+use crate::export::{
+    Chapter, CropArchive, CropFile, CropFormat, LongGaps, WordDocument, Workbook, crop_archive, table_csv, table_html,
+    table_tsv,
+};
 use crate::model::Notation;
-use crate::present::Table;
+use crate::present::{RadiationUnit, StationRadiation, Table};
 use crate::project::{Project, SAVED_EXTENSION};
-use crate::text::file_name;
+use crate::study::{ComparedStation, Comparison, Estimation, StationSummary};
+use crate::text::{Few, counted, file_name};
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Export {
@@ -18,6 +22,7 @@ pub enum Export {
     Equation(Notation),
     Crop(CropFormat),
     Document,
+    Workbook,
     Project,
     Link,
 }
@@ -28,7 +33,11 @@ pub enum TableId {
     Listing,
     /// The errors by season, month or year.
     Groups,
+    /// One statistic of each model at each station.
+    Models,
+    /// The stations' coefficients.
     Stations,
+    MonthlyMeans,
     Transfer,
     Pooled,
 }
@@ -50,6 +59,16 @@ pub enum Exported {
     Document {
         name: String,
         document: WordDocument,
+    },
+    /// It becomes a file in the program `writer`.
+    Workbook {
+        name: String,
+        workbook: Workbook,
+    },
+    /// The same as the worker sends it, so that the page passes it on without holding its cells.
+    EncodedWorkbook {
+        name: String,
+        bytes: ByteBuf,
     },
     /// `what` is for the message that says it was copied.
     Copy {
@@ -84,6 +103,36 @@ pub(super) fn document(chapter: &Chapter, files: &DataFiles) -> Result<Exported,
     let styles = files.get(DataFile::WordStyles).ok_or(DataFile::WordStyles.not_loaded())?;
     let name = file_name(&[&chapter.title.replace("Estimating global ", "")], "docx");
     Ok(Exported::Document { name, document: WordDocument::of(chapter, &String::from_utf8_lossy(styles)) })
+}
+
+pub(super) fn workbook(
+    comparison: &Comparison,
+    estimation: &Estimation,
+    unit: RadiationUnit,
+    has_studies_sign: bool,
+) -> Result<Exported, String> {
+    let workbook =
+        Workbook::of_stations(comparison, estimation, unit, has_studies_sign).map_err(|error| error.to_string())?;
+    let place = match &comparison.stations[..] {
+        [only] => only.name.clone(),
+        several => counted(several.len(), "station"),
+    };
+    Ok(Exported::Workbook { name: file_name(&[&place, "solar radiation"], "xlsx"), workbook })
+}
+
+/// The calculator's station is a comparison of one.
+pub(super) fn station_workbook(context: &Context) -> Result<Exported, String> {
+    let summary =
+        StationSummary::of(context.study, context.main.station().unwrap_or(context.station), &context.replaced());
+    let of_reading = context.main.told().into_iter().map(|told| told.notice);
+    let station = ComparedStation {
+        name: context.station.site.name.clone().unwrap_or_else(|| "Station".to_owned()),
+        summary: Some(summary.into()),
+        notices: of_reading.chain(context.study.notices.iter().cloned()).collect(),
+    };
+    let comparison = Comparison { stations: vec![station], unread: Vec::new() };
+    let estimation = Estimation::of(&comparison, None, &context.choices.settings, &|_, _| {});
+    workbook(&comparison, &estimation, context.unit, context.choices.studies_sign)
 }
 
 /// `site` may be empty.
@@ -124,4 +173,36 @@ pub(super) fn crop_file(context: &Context, format: CropFormat) -> Result<Exporte
     let are_in_view = context.view.listing.kind == ListingKind::CropFiles;
     let caution = if warnings.is_empty() || are_in_view { None } else { Some(warnings.join(" ")) };
     Ok(Exported::File { name, bytes: ByteBuf::from(text), caution })
+}
+
+/// One zip, with a file for each station that can have one.
+pub(super) fn crop_files(
+    stations: &[StationRadiation],
+    format: CropFormat,
+    long_gaps: LongGaps,
+) -> Result<Exported, String> {
+    let rows: Vec<_> = stations.iter().map(|own| own.series.filled_rows(&own.summary.station)).collect();
+    let stations: Vec<_> =
+        stations.iter().zip(&rows).map(|(own, rows)| (own.name, &own.summary.station, &rows[..])).collect();
+    let CropArchive { bytes, written, refused, notices } =
+        crop_archive(format, long_gaps, &stations).map_err(|error| error.to_string())?;
+    let warned = notices.iter().filter(|(_, notices)| notices.iter().any(|notice| notice.is_warning)).count();
+    let caution = match (Few::of(refused.iter()), warned) {
+        (refused, _) if refused.count > 0 => Some(format!(
+            "The zip has files for {} of the {}, and none for {}. README.txt in the zip says why, and what was filled.",
+            written.len(),
+            counted(stations.len(), "station"),
+            refused.listed(|(name, _)| name.clone())
+        )),
+        (_, 0) => None,
+        _ => Some(format!(
+            "Values were filled or are missing at {}. README.txt in the zip says which.",
+            counted(warned, "station")
+        )),
+    };
+    let model = match format {
+        CropFormat::Dssat => "dssat",
+        CropFormat::Apsim => "apsim",
+    };
+    Ok(Exported::File { name: file_name(&[model, "weather"], "zip"), bytes: bytes.into(), caution })
 }

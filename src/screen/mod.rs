@@ -24,7 +24,7 @@ mod studies;
 pub use calculator::{Answer, Calculator, FormulaHelp, Listing, Pick, Picker, Plot, RecordChange, UseDetails};
 pub use check::{Check, CheckCell, CheckRow};
 pub use crash::Crash;
-pub use data::{SPARK_SIZE, Summary, VariableLine};
+pub use data::{MethodNeeds, SPARK_SIZE, Summary, VariableLine};
 pub use engine::Engine;
 pub use exports::{Destination, Export, Exported, TableId};
 pub use lessons::{Grip, Handle, Lessons};
@@ -32,12 +32,16 @@ pub use link::Link;
 pub use pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
 pub use place_map::{MapMove, PlaceMap};
 pub use pointing::Pointing;
-pub use protocol::{Content, Reply, Request, Wanted, decode, encode};
+pub use protocol::{Content, Fingerprint, Pending, Reply, Request, Wanted, decode, encode};
 pub use report::{Report, ReportedModel};
 pub use shared::{
     Block, CalculatorView, CheckView, ColumnMenus, DataFile, Detail, GridView, Lesson, LessonView, Line, ListingKind,
-    ListingView, Options, Page, PlotKind, PlotView, PointingView, ReportView, STRESS, Sort, StationsView, Told, View,
+    ListingView, Options, Page, PlotKind, PlotView, PointingView, ReportView, STRESS, Sort, StationsTab, StationsView,
+    Told, View,
 };
-pub use stations::{SharedNotice, StationLine, StationList, Stations};
+pub use stations::{
+    BetweenTab, CoefficientsTab, FiguresTab, ModelsTab, OneForm, RadiationCard, SharedNotice, StationLine, StationList,
+    StationResult, TabContent,
+};
 
 pub use crate::model::Notation;

@@ -6,12 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use super::calculator::{Calculator, Picker};
 use super::check::Check;
-use super::data::Summary;
+use super::data::{MethodNeeds, Summary};
 use super::lessons::Lessons;
 use super::pointing::Pointing;
 use super::report::Report;
 use super::shared::{Block, Options};
-use super::stations::{StationList, Stations};
+use super::stations::{RadiationCard, StationList, TabContent};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub enum Screen {
@@ -44,9 +44,20 @@ pub struct CalculatorScreen {
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct StationsScreen {
     pub list: StationList,
+    pub picker: Picker,
+    /// How many models were scored.
+    pub model_count: usize,
+    pub needs: MethodNeeds,
+    /// In a few words.
     pub method: String,
+    /// How many stations are done, and of how many; `None` once all are.
+    pub progress: Option<(usize, usize)>,
     /// `None` if no station's tables can be read, which the list tells.
-    pub results: Option<Stations>,
+    pub tab: Option<TabContent>,
+    /// The same, and until every station is done.
+    pub radiation: Option<RadiationCard>,
+    /// At some station, a gap is too long for a crop-model file.
+    pub has_long_gap: bool,
     pub study: Vec<Block>,
 }
 
@@ -57,6 +68,8 @@ pub struct ReportScreen {
     pub wants_both: bool,
     /// Why a part that was wanted is not there.
     pub problem: Option<Problem>,
+    /// As in [`StationsScreen`].
+    pub progress: Option<(usize, usize)>,
 }
 
 /// Why there are no results.

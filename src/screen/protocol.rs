@@ -15,6 +15,8 @@ pub struct Request {
     pub tables: Option<Vec<Source>>,
     /// Those that the worker has not been given before.
     pub files: Vec<(DataFile, ByteBuf)>,
+    /// Stations' results that an earlier reply lacked, each as [`Content::Station`] gave it.
+    pub results: Vec<(Fingerprint, ByteBuf)>,
     /// As JSON, since the saved format leaves out fields, which postcard cannot read back.
     choices: String,
     pub view: View,
@@ -27,6 +29,8 @@ pub enum Wanted {
     /// The calculator with this message in place of its results, which stopped the last worker.
     Controls(String),
     Export(Export),
+    /// The result of the station in view, for a comparison that another worker makes.
+    Station,
     /// Files sorted into stations, before they enter the project. The first `fixed` are one station's already.
     Sorting {
         sources: Vec<Source>,
@@ -40,7 +44,14 @@ pub enum Wanted {
 impl Request {
     pub fn new(project: &Project, view: &View, wanted: Wanted) -> Self {
         let choices = serde_json::to_string(&project.choices).expect("every key is text");
-        Self { tables: Some(project.tables.clone()), files: Vec::new(), choices, view: view.clone(), wanted }
+        Self {
+            tables: Some(project.tables.clone()),
+            files: Vec::new(),
+            results: Vec::new(),
+            choices,
+            view: view.clone(),
+            wanted,
+        }
     }
 
     pub(super) fn choices(&self) -> serde_json::Result<Choices> {
@@ -55,6 +66,19 @@ pub struct Reply {
     pub lacking: Vec<DataFile>,
     /// The changes to the list of stations that the tables call for, in order. The content is of the project after them.
     pub listed: Vec<NamesInTable>,
+    /// The stations whose results the content had to do without.
+    pub pending: Vec<Pending>,
+}
+
+/// A hash of all that a station's result rests on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Fingerprint(pub(super) u64);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Pending {
+    /// By its place in the list.
+    pub station: usize,
+    pub fingerprint: Fingerprint,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -62,12 +86,14 @@ pub enum Content {
     Screen(Screen),
     Exported(Exported),
     Sorted(Vec<Group>),
+    /// Encoded, since the page only passes it on.
+    Station(ByteBuf),
     Refused(String),
 }
 
 impl Reply {
     pub fn refused(reason: String) -> Self {
-        Self { content: Content::Refused(reason), lacking: Vec::new(), listed: Vec::new() }
+        Self { content: Content::Refused(reason), lacking: Vec::new(), listed: Vec::new(), pending: Vec::new() }
     }
 }
 

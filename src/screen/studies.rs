@@ -211,7 +211,7 @@ fn eight_cities(project: Project) -> Option<Vec<Block>> {
         3,
         network.members.iter().zip(TABLE_2).map(row),
         "The study prints neither its inputs nor its coefficients, so these months are synthetic and only the method can be \
-         followed. Its errors are of the size of K, so the equation is fitted in K here; the form in H is in the menu too. \
+         followed. Its errors are of the size of K, so the equation is fitted in K here; the form in H is among the models too. \
          The printed figures for Yola and Abeokuta are the same, which may be a slip in copying.",
     )
 }

@@ -1,7 +1,7 @@
 //! What can happen to the state, as plain data.
 
 use super::field::Field;
-use super::look::{CalculatorLook, LessonLook, Look};
+use super::look::{CalculatorLook, LessonLook, Look, StationsLook};
 use super::message::Message;
 use super::placing::PlaceChoice;
 use super::setting::Setting;
@@ -48,6 +48,8 @@ pub enum Action {
     /// Has the screen made again, since a data file has come or is to be tried again.
     Refresh,
     Say(Option<Message>),
+    /// The warnings for the files that were left out of those just given. An empty list closes the last ones.
+    NameLeftOut(Vec<String>),
 }
 
 impl From<TableChange> for Action {
@@ -83,6 +85,12 @@ impl From<Look> for Action {
 impl From<CalculatorLook> for Action {
     fn from(look: CalculatorLook) -> Self {
         Self::Look(Look::Calculator(look))
+    }
+}
+
+impl From<StationsLook> for Action {
+    fn from(look: StationsLook) -> Self {
+        Self::Look(Look::Stations(look))
     }
 }
 

@@ -19,7 +19,7 @@ impl State {
         if !goes_on_typing {
             self.push(before);
         }
-        self.last_edit = Some(edit);
+        (self.last_edit, self.view.stations.is_stopped) = (Some(edit), false);
         self.message
             .take_if(|message| !matches!(message, Message::Working(_) | Message::Done(_) | Message::Unreadable { .. }));
         true
@@ -54,7 +54,7 @@ impl State {
     }
 
     pub(super) fn undo(&mut self) {
-        (self.last_edit, self.last_place) = (None, None);
+        (self.last_edit, self.last_place, self.view.stations.is_stopped) = (None, None, false);
         let Some(Step { project, work, deletions }) = self.undo.pop() else { return };
         let undone = std::mem::replace(&mut self.project, project);
         self.message.take_if(|message| !matches!(message, Message::Working(_) | Message::Unreadable { .. }));

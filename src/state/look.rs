@@ -2,7 +2,7 @@
 
 use crate::screen::{
     CalculatorView, CheckView, Detail, Handle, Lesson, LessonView, Line, ListingKind, Page, PlotKind, PointingView,
-    ReportView, Sort, View,
+    ReportView, Sort, StationsTab, StationsView, View,
 };
 
 #[derive(Debug, Clone, PartialEq)]
@@ -16,11 +16,10 @@ pub enum Look {
     Check(Option<CheckView>),
     /// `None` closes the raw grid. It takes the place of the check view.
     Pointing(Option<PointingView>),
-    /// The id of a figure.
-    Map(String),
     /// Opens or closes the grid of positions.
     Positions(bool),
     Calculator(CalculatorLook),
+    Stations(StationsLook),
     Lesson(LessonLook),
 }
 
@@ -45,6 +44,20 @@ pub enum CalculatorLook {
     Sort(String),
     ListsRows(bool),
     WorkingOfUse(bool),
+}
+
+/// Statistics, models and figures are named by their ids.
+#[derive(Debug, Clone, PartialEq)]
+pub enum StationsLook {
+    Tab(StationsTab),
+    Statistic(String),
+    AllModels(bool),
+    /// Whose coefficients to show; empty is every equation's.
+    Model(String),
+    Means(bool),
+    Map(String),
+    /// Cancels the stations that are not yet calculated, or goes on with them.
+    Stopped(bool),
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -72,7 +85,7 @@ impl Look {
         match self {
             Self::Page(page) => {
                 view.turn_to(page);
-                view.stations.shows_positions = false;
+                (view.stations.shows_positions, view.stations.is_stopped) = (false, false);
             }
             Self::Report => {
                 if view.page != Page::Report {
@@ -83,9 +96,9 @@ impl Look {
             Self::ReportBoth(is_on) => view.report.has_both = Some(is_on),
             Self::Check(check) => view.check = check,
             Self::Pointing(pointing) => (view.pointing, view.check) = (pointing, None),
-            Self::Map(id) => view.stations.mapped = id,
             Self::Positions(is_open) => view.stations.shows_positions = is_open,
             Self::Calculator(look) => look.apply(&mut view.calculator),
+            Self::Stations(look) => look.apply(&mut view.stations),
             Self::Lesson(look) => look.apply(&mut view.lessons),
         }
     }
@@ -115,6 +128,20 @@ impl CalculatorLook {
             }
             Self::ListsRows(is_on) => (listing.lists_rows, listing.page) = (Some(is_on), 0),
             Self::WorkingOfUse(is_on) => listing.shows_working = is_on,
+        }
+    }
+}
+
+impl StationsLook {
+    fn apply(self, view: &mut StationsView) {
+        match self {
+            Self::Tab(tab) => view.tab = tab,
+            Self::Statistic(id) => view.statistic = id,
+            Self::AllModels(is_on) => view.all_models = is_on,
+            Self::Model(id) => view.model = Some(id),
+            Self::Means(is_on) => view.shows_means = is_on,
+            Self::Map(id) => view.mapped = id,
+            Self::Stopped(is_on) => view.is_stopped = is_on,
         }
     }
 }

@@ -6,7 +6,7 @@ use super::network::widest_form;
 use super::results::Study;
 use super::settings::Settings;
 use super::summary::{ModelSummary, StationSummary};
-use crate::model::Form;
+use crate::model::{Form, FormulaError};
 use crate::notice::{Notice, told_once};
 use crate::station::Station;
 use crate::text::distinct;
@@ -16,6 +16,8 @@ use crate::text::distinct;
 #[derive(Debug, Default)]
 pub struct Comparison {
     pub(crate) stations: Vec<ComparedStation>,
+    /// Of the files that gave no station.
+    pub(crate) unread: Vec<Notice>,
 }
 
 #[derive(Debug, Clone)]
@@ -57,11 +59,44 @@ impl Comparison {
 
     /// The equation to pool and to lend, where the user names none.
     pub(crate) fn widest_form(&self) -> &'static Form {
-        widest_form(&Vec::from_iter(self.summaries().map(|(_, summary)| &summary.station)))
+        widest_form(&self.kinds())
+    }
+
+    /// One station of each kind, which is enough to tell what can run.
+    pub(crate) fn unlike_stations(&self) -> Vec<&Station> {
+        self.kinds().into_iter().map(|(station, _)| station).collect()
+    }
+
+    /// The same, each with the number of stations that have those inputs.
+    fn kinds(&self) -> Vec<(&Station, usize)> {
+        let mut kinds: Vec<(&StationSummary, usize)> = Vec::new();
+        for (_, summary) in self.summaries() {
+            match kinds.iter_mut().find(|(known, _)| known.inputs == summary.inputs) {
+                Some((_, count)) => *count += 1,
+                None => kinds.push((summary, 1)),
+            }
+        }
+        kinds.into_iter().map(|(summary, count)| (&summary.station, count)).collect()
+    }
+
+    /// Of one model. A season or a harmonic may be fitted at only some of the stations.
+    pub(crate) fn coefficient_names(&self, id: &str) -> Vec<String> {
+        let coefficients =
+            self.scored().filter_map(|(_, summary)| summary.model(id)).flat_map(|model| &model.coefficients);
+        distinct(coefficients.map(|coefficient| &coefficient.name)).into_iter().cloned().collect()
+    }
+
+    /// The first of the user's formulas that no station can read, by its place in the list.
+    pub fn unread_formula(&self, settings: &Settings) -> Option<(usize, FormulaError)> {
+        let mistakes: Vec<_> =
+            self.unlike_stations().into_iter().map(|station| settings.formula_mistakes(station)).collect();
+        let is_everywhere = |place: usize| mistakes.iter().all(|own| own.iter().any(|mistake| mistake.0 == place));
+        mistakes.first()?.iter().find(|mistake| is_everywhere(mistake.0)).cloned()
     }
 
     /// What several stations share is told once, with all their names.
     pub fn notices(&self) -> Vec<Notice> {
-        told_once(self.stations.iter().map(|station| (station.name.as_str(), &station.notices[..])))
+        let stations = self.stations.iter().map(|station| (station.name.as_str(), &station.notices[..]));
+        [self.unread.clone(), told_once(stations)].concat()
     }
 }

@@ -52,4 +52,3 @@ pub use settings::Settings;
 pub(crate) use summary::{CoefficientSummary, ModelSummary, StationSummary, Validation};
 
 pub(crate) use crate::model::BORROWED_ID;
-pub(crate) use crate::notice::{EstimationMethod, MethodErrors, Reason};

@@ -89,8 +89,8 @@ impl Network {
         for station in stations.iter_mut().flat_map(|named| &mut named.station) {
             *station = station.prepared(settings.averaging, settings.min_days);
         }
-        let form =
-            form.unwrap_or_else(|| widest_form(&Vec::from_iter(stations.iter().flat_map(|named| &named.station))));
+        let readable = stations.iter().flat_map(|named| &named.station);
+        let form = form.unwrap_or_else(|| widest_form(&Vec::from_iter(readable.map(|station| (station, 1)))));
         let settings = Settings {
             models: Some(vec![form.id.to_owned()]),
             formula: String::new(),
@@ -108,11 +108,6 @@ impl Network {
         let failure = |member: &Member| Some(member.failure()?.at_station(&member.name));
         let notices = members.iter().filter_map(failure).collect();
         Self { notices, members, form, settings, shortest_rows, pooled: OnceLock::new() }
-    }
-
-    /// What the stations' equations were fitted to: `K` or `H`.
-    pub(crate) fn quantity(&self) -> &'static str {
-        self.members.iter().find_map(|member| member.outcome()?.model.regression()).map_or("K", |fit| fit.quantity)
     }
 
     /// The forms whose coefficients can be compared and borrowed.
@@ -143,11 +138,16 @@ fn fit(station: &Station, settings: &Settings) -> Result<Study, Finding> {
     }
 }
 
-/// The plainest equation of the weather that the most stations have the inputs for.
-pub(super) fn widest_form(stations: &[&Station]) -> &'static Form {
+/// The plainest equation of the weather that the most stations have the inputs for. Each comes with the number of
+/// stations that it stands for.
+pub(super) fn widest_form(stations: &[(&Station, usize)]) -> &'static Form {
     let shut_out = |form: &&'static Form| {
         let model = Model::of(form);
-        stations.iter().filter(|station| model.lacks_inputs(station).is_some()).count()
+        stations
+            .iter()
+            .filter(|(station, _)| model.lacks_inputs(station).is_some())
+            .map(|(_, count)| count)
+            .sum::<usize>()
     };
     let needs_weather = |form: &&Form| form.formula().is_some_and(|formula| formula.uses_weather());
     // The plain forms travel better: one with P² runs away in a wetter place.

@@ -24,6 +24,12 @@ pub struct Outlier {
 }
 
 impl Study {
+    /// Of the dates that the user has agreed to replace, those that are outliers.
+    pub(crate) fn accepted_outliers(&self, accepted: &[String]) -> Vec<Date> {
+        let outliers = if accepted.is_empty() { Vec::new() } else { self.outliers() };
+        outliers.iter().map(|outlier| outlier.date).filter(|date| accepted.contains(&date.to_string())).collect()
+    }
+
     /// The measurements whose error in K is more than 3.5 robust standard deviations from the median error.
     pub fn outliers(&self) -> Vec<Outlier> {
         let Some(leading) = self.leading() else { return Vec::new() };

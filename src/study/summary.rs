@@ -17,8 +17,8 @@ pub struct StationSummary {
     /// Prepared, and on its full calendar.
     #[serde(with = "crate::station::packed")]
     pub station: Station,
-    /// Of its rows before any averaging.
-    pub cadence_as_read: Cadence,
+    /// Stations that are alike in this can run the same models.
+    pub inputs: Inputs,
     /// Best first.
     pub models: Vec<ModelSummary>,
     /// `None` if nothing was fitted or scored.
@@ -30,6 +30,15 @@ pub struct StationSummary {
     /// What a measured station would give with no pyranometer, once a trial has needed that.
     #[serde(skip)]
     pub(crate) baselines: BaselineCache,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Inputs {
+    /// For each variable, whether it has any value.
+    variables: Vec<bool>,
+    columns: Vec<String>,
+    cadence: Cadence,
+    has_position: bool,
 }
 
 /// The rows on which a station's models were validated.
@@ -53,6 +62,8 @@ pub struct ModelSummary {
     /// It covers too few rows to be ranked with the rest.
     pub is_apart: bool,
     pub is_recommended: bool,
+    /// It looks at no weather.
+    pub is_baseline: bool,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -73,7 +84,28 @@ pub struct RegressionSummary {
     pub standard_error: Option<f64>,
 }
 
+impl Inputs {
+    fn of(station: &Station) -> Self {
+        Self {
+            variables: station.columns.iter().map(|values| values.iter().any(|value| value.is_finite())).collect(),
+            columns: station.extras.iter().map(|extra| extra.name.clone()).collect(),
+            cadence: station.cadence(),
+            has_position: station.site.position().is_some(),
+        }
+    }
+}
+
+impl RegressionSummary {
+    pub fn quantity(self) -> &'static str {
+        if self.is_of_clearness { "K" } else { "H" }
+    }
+}
+
 impl ModelSummary {
+    pub fn coefficient(&self, name: &str) -> Option<f64> {
+        Some(self.coefficients.iter().find(|coefficient| coefficient.name == name)?.value)
+    }
+
     pub fn of(study: &Study, outcome: &Outcome) -> Self {
         let coefficients = outcome.model.coefficients().into_iter().map(|own| CoefficientSummary {
             name: own.season.map_or_else(|| own.name.clone(), |season| format!("{}, {season}", own.name)),
@@ -95,6 +127,7 @@ impl ModelSummary {
             fit: outcome.fit.clone(),
             validation: outcome.validation.clone(),
             is_apart: outcome.is_apart,
+            is_baseline: outcome.model.is_baseline(),
             is_recommended: study.recommended().is_some_and(|recommended| std::ptr::eq(recommended, outcome)),
         }
     }
@@ -107,7 +140,7 @@ impl StationSummary {
             if study.plan.test.is_empty() { Validation::Folds(study.plan.scheme) } else { Validation::TestYears };
         Self {
             station: study.station.on_full_calendar(),
-            cadence_as_read: as_read.cadence(),
+            inputs: Inputs::of(&study.station),
             models: study.outcomes.iter().map(|outcome| ModelSummary::of(study, outcome)).collect(),
             validation: (!study.plan.fitting.is_empty()).then_some(validation),
             series: RadiationSeries::of(study, as_read, replaced),
@@ -158,7 +191,7 @@ impl StationSummary {
     }
 
     pub fn is_measured(&self) -> bool {
-        self.station.is_measured()
+        self.inputs.variables[Variable::Radiation as usize]
     }
 
     pub fn model(&self, id: &str) -> Option<&ModelSummary> {

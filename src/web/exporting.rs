@@ -23,8 +23,10 @@ pub fn export(export: Export, state: &UseReducerHandle<State>, calculator: &Calc
         sent.choices.name = name;
     }
     let (dispatcher, calculator) = (state.dispatcher(), calculator.clone());
-    if export == Export::Document {
-        dispatcher.dispatch(Message::Working("Writing the Word document…".to_owned()).into());
+    match export {
+        Export::Document => dispatcher.dispatch(Message::Working("Writing the Word document…".to_owned()).into()),
+        Export::Workbook => dispatcher.dispatch(Message::Working("Writing the workbook…".to_owned()).into()),
+        _ => {}
     }
     spawn_local(async move {
         let message = match make(export, &sent, &view, &calculator, &dispatcher).await {
@@ -40,7 +42,7 @@ pub fn export(export: Export, state: &UseReducerHandle<State>, calculator: &Calc
     });
 }
 
-/// One that had to do without a data file is never handed over, but made again once the file has come.
+/// One that had to do without a data file or a station's result is never handed over, but made again once that has come.
 async fn make(
     export: Export,
     project: &Project,
@@ -51,6 +53,10 @@ async fn make(
     loop {
         let reply = calculator.ask(project, view, Wanted::Export(export)).await.expect("an export is never outdated");
         match reply.content {
+            _ if !reply.pending.is_empty() => {
+                calculator.crew.assign(project, &reply.pending);
+                calculator.crew.wait().await;
+            }
             _ if !reply.lacking.is_empty() => {
                 calculator.fetch(&reply.lacking, Some(export)).await?;
                 // The screen may lack the same file.
@@ -58,7 +64,7 @@ async fn make(
             }
             Content::Exported(exported) => return Ok(exported),
             Content::Refused(reason) => return Err(Message::Problem(reason)),
-            Content::Screen(_) | Content::Sorted(_) => unreachable!("an export was asked for"),
+            Content::Screen(_) | Content::Sorted(_) | Content::Station(_) => unreachable!("an export was asked for"),
         }
     }
 }
@@ -69,6 +75,13 @@ async fn deliver(exported: Exported, promised: Option<PromisedCopy>) -> Option<M
             services::download(&name, &bytes);
             caution.map(Message::Problem)
         }
+        Exported::EncodedWorkbook { name, bytes } => match services::write_workbook(&bytes).await {
+            Ok(file) => {
+                services::download(&name, &file);
+                None
+            }
+            Err(reason) => Some(Message::Problem(reason)),
+        },
         Exported::Copy { what, text, html } => {
             let is_copied = match promised {
                 Some(promised) => promised.give(&text, html.as_deref()).await,
@@ -82,5 +95,6 @@ async fn deliver(exported: Exported, promised: Option<PromisedCopy>) -> Option<M
         }
         Exported::Link(fragment) => Some(Message::Link(services::own_address() + &fragment)),
         Exported::Document { .. } => unreachable!("the worker makes it a file"),
+        Exported::Workbook { .. } => unreachable!("the worker encodes it"),
     }
 }

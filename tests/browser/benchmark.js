@@ -1,50 +1,15 @@
 // Prints the page's speed, memory and size. scripts/bench runs it, with the path of debilt.csv.
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { launchChromium } from "./browsers.js";
+import { SIX, median, peakMemory, startStopwatch, timeSciPy } from "./measuring.js";
 import { Clearness, YOLA, file, syntheticDays } from "./page.js";
-import { ROOT, gzippedSize, host } from "./site.js";
+import { gzippedSize, host } from "./site.js";
 
 const RUNS = 9;
-const SIX = ["angstrom", "sunshine-quadratic", "hargreaves-samani", "sunshine-tmax-rh", "supit-clearness", "bristow-campbell"];
 const COMMON = ["angstrom", "sunshine-quadratic", "sunshine-tmax", "hargreaves-samani", "hargreaves-linear", "tmax", "temperature-ratio"];
 const site = await host();
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** In the page: milliseconds from the next input to the frame after its results, and the longest task meanwhile. */
-function startStopwatch() {
-  window.stopwatch = new Promise((stop) => {
-    let [start, longest] = [0, 0];
-    for (const type of ["input", "paste"]) addEventListener(type, () => (start ||= performance.now()), { capture: true });
-    new PerformanceObserver((tasks) => tasks.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({ type: "longtask" });
-    const main = document.querySelector("main");
-    new MutationObserver((_, observer) => {
-      if (main.ariaBusy === "true") return;
-      observer.disconnect();
-      requestAnimationFrame(() => {
-        const time = performance.now() - start;
-        // Long enough to include the storing of the work.
-        setTimeout(() => stop({ time, longest }), 800);
-      });
-    }).observe(main, { attributeFilter: ["aria-busy"] });
-  });
-}
-
-/** The peak resident memory of the tab's whole process, in MB. Only Linux tells. */
-async function peakMemory(browser) {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const peak = ({ id }) => readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s*(\d+)/)[1] / 1024;
-  return process.platform === "linux" ? Math.max(...processInfo.filter(({ type }) => type === "renderer").map(peak)) : NaN;
-}
-
-/** Milliseconds. OpenBLAS is left to choose its fastest code for this processor. */
-function timeSciPy() {
-  const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
-  const printed = execFileSync(join(ROOT, "scripts", "python"), [join(ROOT, "bench", "scipy_speed.py"), process.argv[2]], { env });
-  return Number(String(printed).match(/(\d+) ms/)[1]);
-}
 
 function printMedians(name, runs) {
   const [time, longest, memory] = ["time", "longest", "memory"].map((key) => Math.round(median(runs.map((run) => run[key]))));
@@ -68,7 +33,7 @@ async function measure(name, latitude, models, act, prepare = async () => {}) {
     await app.answer.getByText(/^(Recommended|Provisional result)/).waitFor();
     await browser.close();
     // Straight after each run, since a shared machine's speed changes from one minute to the next.
-    if (models === SIX) runs.at(-1).scipy = timeSciPy();
+    if (models === SIX) runs.at(-1).scipy = timeSciPy([process.argv[2]]);
   }
   printMedians(name, runs);
   if (models !== SIX) return;

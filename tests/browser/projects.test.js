@@ -66,7 +66,7 @@ test("one example's method does not stay on for the next", async (t) => {
   const [app, fresh] = [await open(t), await open(t)];
   await app.example("Ibadan");
   for (const each of [app, fresh]) await each.example("Eight cities");
-  assert.deepEqual(await app.rows(/by station/), await fresh.rows(/by station/));
+  assert.deepEqual(await app.rows(/^RMSE of each model/), await fresh.rows(/^RMSE of each model/));
 });
 
 test("the opening example is labelled, a place typed over it goes with the next paste, and New clears all", async (t) => {
@@ -101,6 +101,23 @@ test("a second table with months across replaces the first", async (t) => {
   await app.paste(ACROSS, "9.2");
   assert.equal(await app.tableBox.inputValue(), ACROSS);
   assert.doesNotMatch(await app.answer.innerText(), /Recommended/);
+});
+
+test("of several files, each that cannot be read is named until that is closed, and the others run", async (t) => {
+  const app = await open(t);
+  await app.press("Stations");
+  const bad = [file("empty.csv", ""), file("photo.csv", "\0".repeat(500)), file("wide.csv", `${"x,".repeat(600)}\n${"1,".repeat(600)}\n`)];
+  await app.choose([bad[0], file("Yola.tsv", YOLA), bad[1], bad[2], file("Farm.tsv", YOLA_UNMEASURED)], "Add files");
+  const banner = app.page.locator(".banner", { hasText: "was left out" });
+  await banner.waitFor();
+  await app.placeStations("Yola\t9.2\nFarm\t9.3");
+  assert.deepEqual(await app.stations(), ["Yola", "Farm"]);
+  assert.match(await banner.innerText(), /“empty.csv” is empty[^]*“photo.csv” is neither text[^]*“wide.csv” was left out.*500 columns/);
+  await banner.getByRole("button", { name: "Close" }).click();
+  await banner.waitFor({ state: "detached" });
+  await app.choose(bad.slice(0, 2), "Add files");
+  await app.page.getByText("“empty.csv” is empty. Your work is as it was.").waitFor();
+  assert.deepEqual(await app.stations(), ["Yola", "Farm"]);
 });
 
 test("an empty file is refused, and the table stays", async (t) => {

@@ -70,6 +70,7 @@ export async function assertWorkbookIsFitted(app) {
 export async function assertMapAndDocumentAreWhole(app) {
   await app.chooseTown("Yola");
   await app.press("Stations");
+  await app.select("On the map", "Ångström–Prescott: a");
   assert.match((await app.downloadMap()).text, /Cameroon/);
   await app.press("Report");
   assert.match((await app.download("Download for Word (.docx)")).text, /^PK[^]*word\/styles\.xml[^]*figure1\.png/);

@@ -22,7 +22,7 @@ test("an example's link is short, and opens the view that it was shared from", a
   await app.example("Eight cities");
   const address = await app.shareLink();
   assert.equal(address, `${site.url}#example=eight-cities&view=stations`);
-  assert.equal(Object.keys(await (await open(t, { address })).rows(/by station/)).length, 8);
+  assert.equal((await (await open(t, { address })).rows(/^RMSE of each model/))["Supit–van Kappel, in K"].length, 2 + 8);
 });
 
 test("a link of version 1 opens", async (t) => {

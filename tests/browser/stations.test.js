@@ -29,7 +29,8 @@ test("the two views show the same stations, and a press goes from one to the oth
   assert.match(await app.answer.innerText(), /Recommended for Yola/);
   await app.type("Place or station", "Yola airport");
   await app.press("All stations");
-  assert.deepEqual(Object.keys(await app.rows(/by station/)), ["Yola airport", "Owerri", "Farm"]);
+  await app.press("Monthly means");
+  assert.deepEqual(Object.keys(await app.rows(/^Monthly means/)), ["Yola airport", "Owerri", "Farm"]);
 });
 
 test("thirty files of the same days are thirty stations, and one press joins them", async (t) => {
@@ -120,5 +121,6 @@ test("a file of version 1 opens with the tables of all three slots", async (t) =
   assert.match(await app.outcome(), /3 corrections by you/);
   await app.press("Stations");
   assert.deepEqual(await app.stations(), ["Synthetic farm", "Station 2", "Hill"]);
-  assert.deepEqual(Object.keys(await app.rows(/by station/)), ["Hill"]);
+  await app.press("Monthly means");
+  assert.deepEqual(Object.keys(await app.rows(/^Monthly means/)), ["Hill"]);
 });

@@ -50,11 +50,12 @@ test("gaps are filled, and only an accepted outlier is replaced", async (t) => {
 test("three stations are compared", async (t) => {
   const app = await open(t);
   await app.example("Three stations");
-  await app.select("Model to fit at each", "Tmax only");
+  await app.press("Coefficients");
+  await app.select("Coefficients of", "Tmax only");
   const stations = await app.rows(/by station/);
   assert.deepEqual(Object.keys(stations), ["Owerri", "Yola", "Ilorin"]);
-  assertNear(stations.Yola.slice(2, 4), [-0.0675, 0.0163], 5e-5);
-  assert.deepEqual(stations.Yola.slice(4, 6), ["1.84", "1.51"]);
+  assertNear(stations.Yola.slice(0, 2), [-0.0675, 0.0163], 5e-5);
+  assert.deepEqual(stations.Yola.slice(2, 4), ["1.84", "1.51"]);
   await app.page.getByRole("img", { name: /map/i }).waitFor();
 });
 
@@ -63,6 +64,7 @@ test("days are averaged from the Stations view, and the calculator says that it 
   await app.press("Stations");
   await app.choose([file("North.csv", syntheticDays(730)), file("South.csv", syntheticDays(365))], "Add files");
   await app.placeStations("North, 9, 5\nSouth, 7, 5");
+  await app.press("Between stations");
   const pooledRows = async () => (await app.rows(/^The pooled/))["All stations"].at(-1);
   assert.equal(await pooledRows(), "1095");
   await app.unfold("Method");

@@ -170,7 +170,7 @@ fn a_dense_network_corrects_the_atlas_and_its_intervals_hold() {
     found.assert_tells("The radiation at Site6 and Site7 is estimated by the method “Atlas, corrected by neighbours”.");
     found.assert_tells("With each of 6 measured stations left out in turn, its RMSE on days was");
     found.assert_promise_is_kept(6);
-    alone.assert_tells("a trial needs 5 measured stations and none can be used");
+    alone.assert_tells("The other methods need stations with measured radiation.");
     let (lower, upper, truth) = (found.numbers(6, "lower"), found.numbers(6, "upper"), found.truth(6));
     let covered = (0..365).filter(|&row| (lower[row]..=upper[row]).contains(&truth[row])).count();
     assert!((310..=358).contains(&covered), "{covered}");
@@ -189,7 +189,10 @@ fn a_short_record_and_a_twin_do_not_count_towards_a_trial() {
     sites[1].east = sites[2].east;
     let found = estimate(sites);
     assert_eq!(found.methods(6), ["atlas"]);
-    found.assert_tells("a trial needs 5 measured stations and only 4 can be used");
+    found
+        .assert_tells("It takes 5 measured stations to tell whether another method is better, and only 4 can be used.");
+    // The trial still shows how far off the atlas is.
+    found.assert_promise_is_kept(6);
 }
 
 #[test]
@@ -221,7 +224,7 @@ fn sunshine_is_not_corrected_by_stations_that_have_none() {
     assert_eq!(found.methods(6), ["atlas"]);
     assert_eq!(found.methods(7), ["atlas", "atlas-corrected"]);
     found.assert_tells(
-        "The radiation at Site6 is estimated by the method “Atlas and weather”. No other method was tried",
+        "The radiation at Site6 is estimated by the method “Atlas and weather”. It takes 5 measured stations",
     );
 }
 

@@ -59,9 +59,10 @@ fn the_links_of_ef43485_open_as_they_did() {
     // They name the figure on the map by its heading, and a link that is written now by its id.
     let mapped = |link: &Link| {
         let project = link.project.as_ref().unwrap();
-        let stations = screen(&mut Engine::default(), project, &link.view).stations().results.clone().unwrap();
+        let stations = screen(&mut Engine::default(), project, &link.view).stations().radiation.clone().unwrap();
         assert!(Link::write(project, &link.view).unwrap().ends_with(&format!("&map={}", stations.figure)));
-        format!("{}: {}", stations.figure, stations.map.unwrap().title)
+        let title = stations.map.unwrap().title.replace("Supit–van Kappel, in K: ", "");
+        format!("{}: {}", stations.figure, title.trim_end_matches(", MJ/m² per day"))
     };
     let expected = [
         "b: Map of b",

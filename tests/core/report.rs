@@ -170,14 +170,14 @@ fn stations_are_compared_beside_one_only_on_request() {
 fn a_comparison_of_stations_says_how_it_was_averaged_and_fitted() {
     let mut project = Example::with_id("ilorin-daily").unwrap().project();
     let plain = text(&chapter_as(&project, report_of_stations()));
-    assert!(plain.contains("least squares on K at each station") && !plain.contains("were averaged"));
+    assert!(plain.contains("least squares on the quantity that it gives") && !plain.contains("were averaged"));
 
     project.choices.method.settings.averaging = Averaging::Months;
     project.choices.method.settings.min_days = 25;
     project.choices.method.settings.fit_on_radiation = true;
     let changed = text(&chapter_as(&project, report_of_stations()));
     assert!(changed.contains("Days were averaged to months, each mean needing 25 days."));
-    assert!(changed.contains("least squares on H at each station"));
+    assert!(changed.contains("least squares on H."));
 }
 
 #[test]

@@ -7,10 +7,12 @@ use clearness::export::Passage;
 use clearness::math::{Math, Part, plain};
 use clearness::project::{EXAMPLES, EquationSource, Example, Project, SitePart, SortedFiles};
 use clearness::screen::{
-    Block, Calculator, CalculatorView, CheckView, Content, Crash, DataFile, Detail, Engine, Lesson, LessonView,
-    ListingKind, ListingView, Page, PlotKind, Reply, Request, STRESS, Screen, View, Wanted, decode, encode,
+    Block, Calculator, CalculatorView, CheckView, Content, Crash, DataFile, Detail, Engine, Fingerprint, Lesson,
+    LessonView, ListingKind, ListingView, Page, Pending, PlotKind, Reply, Request, STRESS, Screen, StationsTab,
+    TabContent, View, Wanted, decode, encode,
 };
 use clearness::study::Grouping;
+use serde_bytes::ByteBuf;
 use serde_json::Value;
 
 use crate::support::*;
@@ -25,6 +27,12 @@ pub fn in_calculator(change: impl FnOnce(&mut CalculatorView)) -> View {
 
 pub fn on_page(page: Page) -> View {
     View { page, ..View::default() }
+}
+
+pub fn on_tab(tab: StationsTab) -> View {
+    let mut view = on_page(Page::Stations);
+    (view.stations.tab, view.stations.shows_means) = (tab, true);
+    view
 }
 
 pub fn report_of_stations() -> View {
@@ -48,6 +56,7 @@ fn views() -> Vec<View> {
     }
     views
         .extend([Detail::Coefficients, Detail::Working].map(|detail| in_calculator(|view| view.detail = Some(detail))));
+    views.extend([StationsTab::Coefficients, StationsTab::Between, StationsTab::Figures].map(on_tab));
     views.extend([on_page(Page::Stations), on_page(Page::Report), report_of_stations()]);
     views.extend(
         [Lesson::Sun, Lesson::ByHand, Lesson::Overfitting]
@@ -56,12 +65,30 @@ fn views() -> Vec<View> {
     views
 }
 
-/// Through the encoding that the page and its worker use, with these data files given.
+/// Through the encoding that the page and its workers use.
+pub fn answer(engine: &mut Engine, request: &Request) -> Reply {
+    decode(&encode(&engine.reply(decode(&encode(request)), &|_, _| {})))
+}
+
+/// As another worker makes it.
+pub fn station_result(project: &Project, pending: Pending) -> (Fingerprint, ByteBuf) {
+    let request = Request::new(&project.alone(pending.station).0, &View::default(), Wanted::Station);
+    let Content::Station(result) = answer(&mut Engine::default(), &request).content else { panic!("no result") };
+    (pending.fingerprint, result)
+}
+
+/// With these data files given, and any stations' results that are needed.
 pub fn reply(engine: &mut Engine, project: &Project, view: &View, wanted: Wanted, files: &[DataFile]) -> Reply {
     let mut request = Request::new(project, view, wanted);
     let read = |file: DataFile| std::fs::read(format!("{}/static/data/{}", env!("CARGO_MANIFEST_DIR"), file.name()));
     request.files = files.iter().map(|&file| (file, read(file).unwrap().into())).collect();
-    decode(&encode(&engine.reply(decode(&encode(&request)), &|_, _| {})))
+    let first = answer(engine, &request);
+    if first.pending.is_empty() || !first.listed.is_empty() {
+        return first;
+    }
+    request.files.clear();
+    request.results = first.pending.iter().map(|&pending| station_result(project, pending)).collect();
+    answer(engine, &request)
 }
 
 /// Asks again with any data files that were lacking, as the page does.
@@ -120,8 +147,9 @@ fn charts(screen: &Screen) -> Vec<&Rc<Chart>> {
             }
         }
         Screen::Stations(screen) => {
-            if let Some(results) = &screen.results {
-                charts.extend(results.map.iter().chain(&results.by_month).chain(&results.scatters));
+            charts.extend(screen.radiation.iter().flat_map(|card| &card.map));
+            if let Some(TabContent::Figures(_, figures)) = &screen.tab {
+                charts.extend(figures.by_month.iter().chain(&figures.scatters));
             }
         }
         Screen::Learn(lesson) => charts.extend(&lesson.charts),
@@ -200,7 +228,7 @@ fn every_example_has_every_view_and_each_study_its_comparison() {
         let shown = screen(&mut engine, &project, &on_page(page));
         let has_study = !(shown.calculator().study.is_empty() && shown.stations().study.is_empty());
         assert_eq!(has_study, !["first-steps", "three-stations"].contains(&example.id), "{}", example.id);
-        let shared = shown.stations().list.notices.iter().map(|shared| shared.told.clone()).collect();
+        let shared = shown.stations().list.notices.iter().map(|shared| shared.wordings[0].said.clone()).collect();
         let notices = [shown.summary().notices.clone(), shared].concat();
         assert!(notices.iter().all(|told| !told.notice.is_warning), "{notices:?}");
     }
@@ -300,12 +328,18 @@ fn every_plot_of_one_station_names_it() {
     }
 }
 
+/// A coefficient's map is of plain land, where radiation's has the atlas's colours.
+fn map_of_a() -> View {
+    let mut view = on_page(Page::Stations);
+    view.stations.mapped = "a".to_owned();
+    view
+}
+
 #[test]
 fn the_map_names_the_countries_in_view_even_across_the_date_line() {
     let mut project = Example::with_id("three-stations").unwrap().project();
     let map = |project: &Project| {
-        let view = View { page: Page::Stations, ..View::default() };
-        to_svg(&screen(&mut Engine::default(), project, &view).stations().results.clone().unwrap().map.unwrap())
+        to_svg(&screen(&mut Engine::default(), project, &map_of_a()).stations().radiation.clone().unwrap().map.unwrap())
     };
     let nigeria = map(&project);
     assert!(["Nigeria", "Cameroon"].iter().all(|name| nigeria.contains(name)) && !nigeria.contains("Brazil"));
@@ -319,11 +353,11 @@ fn only_a_map_asks_for_the_outlines_and_it_shows_its_stations_without_them() {
     for page in [Page::Calculator, Page::Learn, Page::Report] {
         assert_eq!(reply(&mut engine, &project, &on_page(page), Wanted::Screen, &[]).lacking, []);
     }
-    let Reply { content, lacking, .. } = reply(&mut engine, &project, &on_page(Page::Stations), Wanted::Screen, &[]);
+    let Reply { content, lacking, .. } = reply(&mut engine, &project, &map_of_a(), Wanted::Screen, &[]);
     assert_eq!(lacking, [DataFile::Outlines]);
     let Content::Screen(shown) = content else { panic!("no screen") };
     assert_presentable(&shown);
-    let map = shown.stations().results.clone().unwrap().map.unwrap();
+    let map = shown.stations().radiation.clone().unwrap().map.unwrap();
     assert!(to_svg(&map).contains("Yola") && map.backdrop != Backdrop::Sea);
     assert_says(&map.note, "The outlines have not been loaded.");
 }

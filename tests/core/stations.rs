@@ -1,8 +1,8 @@
 //! A project's list of stations, and the equations that they take from one another.
 
 use clearness::project::{Correction, EquationSource, Fix, SitePart};
-use clearness::screen::{Export, ListingKind, Page};
-use clearness::state::{Action, CalculatorLook, Look, Message, Setting, StationsChange, TableChange};
+use clearness::screen::{BetweenTab, Export, ListingKind, OneForm, Page, StationsTab, TabContent};
+use clearness::state::{Action, CalculatorLook, Look, Message, Setting, StationsChange, StationsLook, TableChange};
 use clearness::table::{Preference, sort_into_stations, tables_in};
 use serde_json::json;
 
@@ -10,6 +10,12 @@ use crate::session::*;
 use crate::support::*;
 
 const TWO_IN_ONE: &str = "Station,Month,Sunshine,Rs\nNorth,1,8,20\nNorth,2,7,19\nSouth,1,5,15\nSouth,2,4,14\n";
+
+fn between(session: &mut Session) -> (OneForm, BetweenTab) {
+    session.apply(StationsLook::Tab(StationsTab::Between));
+    let Some(TabContent::Between(form, between)) = session.screen().stations().tab.clone() else { panic!("no tab") };
+    (form, between)
+}
 
 /// Yola, Owerri, and Yola's weather at a station with no pyranometer, which is in view.
 fn three() -> Session {
@@ -183,8 +189,9 @@ fn days_and_months_are_not_compared_without_a_word() {
     session.apply(add_stations(&[("Days", &days_csv(&synthetic_days(400, 0.1)))]));
     session.apply(type_site(3, SitePart::Latitude, "45"));
     session.apply(Look::Page(Page::Stations));
-    let stations = session.screen().stations().results.clone().unwrap();
-    assert!([stations.table, stations.transfer].iter().all(|table| table.note.contains("days and others months")));
+    let Some(TabContent::Models(models)) = session.screen().stations().tab.clone() else { panic!("no models") };
+    let transfer = between(&mut session).1.transfer.unwrap();
+    assert!([models.table, transfer].iter().all(|table| table.note.contains("days and others months")));
 }
 
 #[test]
@@ -199,12 +206,16 @@ fn a_question_that_stations_share_is_asked_and_answered_once() {
             .list
             .notices
             .iter()
-            .find(|shared| shared.told.notice.kind() == "rival-columns")
+            .find(|shared| shared.wordings[0].said.notice.kind() == "rival-columns")
             .cloned()
     };
     let shared = humidity(&mut session).unwrap();
-    assert!(shared.told.notice.text.starts_with("A and B: "));
-    session.apply(StationsChange::Answer { stations: shared.stations, choice: shared.told.answers[1].choice.clone() });
+    assert_eq!(shared.stations(), [0, 1]);
+    assert!(shared.has_same_answers());
+    session.apply(StationsChange::Answer {
+        stations: shared.stations(),
+        choice: shared.wordings[0].said.answers[1].choice.clone(),
+    });
     assert_eq!(humidity(&mut session), None);
 }
 
@@ -236,10 +247,10 @@ fn typed_values_and_the_pool_lead_at_that_station_alone() {
     session.apply(take(EquationSource::Pool));
     let pooled = session.column("estimate");
     session.apply(Look::Page(Page::Stations));
-    let stations = session.screen().stations().results.clone().unwrap();
+    let (form, stations) = between(&mut session);
     let of_all = stations.pooled.unwrap().table.rows.pop().unwrap();
     let [a, b] = [1, 2].map(|column| of_all.cells[column].value().unwrap());
-    assert_near(&pooled, &at_farm(&format!("{}@{a},{b}", stations.form)), 0.01, "the pooled equation, as printed");
+    assert_near(&pooled, &at_farm(&format!("{}@{a},{b}", form.form)), 0.01, "the pooled equation, as printed");
 
     session.apply(Action::Show(0));
     assert_says(&answer(&mut session), "Recommended for Yola");

@@ -147,13 +147,13 @@ def check(expected, network, clearness, random):
     score = scores[chosen]
     stated = [score.rmse, score.mbe, score.of_months]
     others = sorted(own.rmse for method, own in scores.items() if method != chosen)
-    stated += others if score.rmse < others[0] else others[:1]
+    stated += others
     figures = [float(figure.replace("−", "-")) for figure in re.findall(r"−?\d+\.\d\d", notice)]
     assert_allclose(figures, stated, atol=0.006, err_msg=notice)
     for site in unmeasured:
         own = [row for row in rows if row["station"] == site.name]
         values, below, above = estimate(chosen, site, measured)
-        scale = 1 if chosen == "atlas" else score.scale
+        scale = max(1, score.scale) if chosen == "atlas" else score.scale
         assert {row["method"] for row in own} == {chosen}
         assert_allclose(column(own, "estimate"), values, atol=0.003)
         assert_allclose(column(own, "lower"), np.maximum(values - scale * below, 0), atol=0.01)

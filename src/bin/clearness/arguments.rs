@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, ValueEnum};
+use clearness::export::LongGaps;
 use clearness::station::Averaging;
 use clearness::study::{Grouping, Settings};
 use clearness::sun::{Declination, MonthDay};
@@ -63,6 +64,9 @@ pub enum Command {
         /// What to write
         #[arg(long, default_value = "csv")]
         format: FillFormat,
+        /// What a crop model's file does about gaps of more than five days
+        #[arg(long, value_name = "WAY", default_value = "refuse")]
+        long_gaps: GapWay,
     },
     /// Several stations at once: one model fitted at each, every model compared, or radiation for them all
     Stations {
@@ -123,7 +127,7 @@ pub struct Input {
     blank_rain: Option<String>,
     /// Fail while the reader has a question that no option answers
     #[arg(long)]
-    strict: bool,
+    pub strict: bool,
     /// One station of several
     #[arg(long, value_name = "NAME")]
     station: Option<String>,
@@ -222,6 +226,9 @@ pub struct StationsOutput {
     /// Give the radiation on every row of every station instead, by the method that does best at the measured ones
     #[arg(long, group = "output")]
     pub estimate: bool,
+    /// Write the models' errors and coefficients, and radiation at every station, as an Excel workbook
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["transfer", "pooled"])]
+    pub xlsx: Option<PathBuf>,
     /// For the benchmark: an atlas that was built without the stations
     #[arg(long, hide = true)]
     pub atlas_file: Option<PathBuf>,
@@ -258,6 +265,26 @@ pub enum FillFormat {
     Csv,
     Dssat,
     Apsim,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum GapWay {
+    /// Write no file that the model would misread
+    Refuse,
+    /// Keep the longest run of calendar years that have no such gap
+    WholeYears,
+    /// Copy the same dates of another year at this station
+    Fill,
+}
+
+impl From<GapWay> for LongGaps {
+    fn from(way: GapWay) -> Self {
+        match way {
+            GapWay::Refuse => Self::Refuse,
+            GapWay::WholeYears => Self::WholeYears,
+            GapWay::Fill => Self::Fill,
+        }
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -19,7 +19,6 @@ use arguments::{Command, Input, Job};
 use clap::Parser;
 use clearness::export;
 use clearness::model;
-use clearness::notice::Notice;
 use clearness::station::Averaging;
 use clearness::study::Grouping;
 use refusal::Refusal;
@@ -38,15 +37,14 @@ fn main() -> ExitCode {
             files::use_atlas_in(atlas_file.as_deref()).and_then(|()| estimating::estimate(&job, other, teller))
         }
         Command::Derive { job, other, uses } => estimating::derive(&job, other, &uses.options(), teller),
-        Command::Fill { job, replace, format } => filling::fill(&job, &replace, format, teller),
+        Command::Fill { job, replace, format, long_gaps } => {
+            filling::fill(&job, &replace, format, long_gaps.into(), teller)
+        }
         Command::Stations { job, wanted } => stations::stations(&job, &wanted, teller),
         Command::Atlas(place) => atlas::atlas(place, teller),
         Command::Models => Ok(model::listing()),
     };
-    let output = output.and_then(|output| match teller.told.iter().any(Notice::is_question) {
-        true if is_strict => Err(Refusal::unusable("A question above is unanswered, and --strict was given.")),
-        _ => Ok(output),
-    });
+    let output = output.and_then(|output| teller.check_answered(is_strict).map(|()| output));
     let written = output.and_then(|output| match std::io::stdout().write_all(output.as_bytes()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Refusal::unusable(error)),
         _ => Ok(()),

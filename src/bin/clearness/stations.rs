@@ -1,8 +1,11 @@
 //! `stations`, which works on several at once.
 
-use clearness::export;
+use std::path::Path;
+
+use clearness::export::{self, Workbook};
 use clearness::model::Form;
 use clearness::notice::Finding;
+use clearness::present::RadiationUnit;
 use clearness::study::{Comparison, Estimation, Network};
 use clearness::table::{ReadOptions, Source};
 
@@ -20,7 +23,7 @@ struct Inputs {
 pub fn stations(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<String, Refusal> {
     files::use_atlas_in(wanted.atlas_file.as_deref())?;
     studying::use_weights_of(job)?;
-    if wanted.compare || wanted.estimate {
+    if wanted.compare || wanted.estimate || wanted.xlsx.is_some() {
         of_every_model(job, wanted, teller)
     } else {
         of_one_form(job, wanted, teller)
@@ -33,7 +36,7 @@ fn inputs(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Result<Inp
         options.fallback_site = place::site_of(town, teller)?;
     }
     let positions = wanted.positions.as_ref().map(|path| files::open(path, None)).transpose()?;
-    let sources = files::open_all(&job.input.files, job.input.sheet.as_deref())?;
+    let sources = files::open_stations(&job.input.files, job.input.sheet.as_deref(), teller)?;
     Ok(Inputs { sources, positions: positions.map(|list| list.text().to_owned()).unwrap_or_default(), options })
 }
 
@@ -42,14 +45,35 @@ fn of_every_model(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Re
     settings.check_ids()?;
     let Inputs { sources, positions, options } = inputs(job, wanted, teller)?;
     let comparison = Comparison::run(&sources, &positions, &options, &settings)?;
+    if let Some((place, mistake)) = comparison.unread_formula(&settings) {
+        return Err(Refusal::unusable(format!("The formula “{}” cannot be read: {mistake}", job.formula[place])));
+    }
     teller.tell_all(&comparison.notices());
-    if wanted.estimate {
+    let mut output = String::new();
+    if wanted.compare {
+        output = export::comparison_csv(&comparison).ok_or_else(|| {
+            Refusal::unusable("No model could be scored. That needs a station with measured radiation.")
+        })?;
+    }
+    if wanted.estimate || wanted.xlsx.is_some() {
         let estimation = Estimation::of(&comparison, named_form(job), &settings, &|_, _| {});
         teller.tell_all(&estimation.notices());
-        return Ok(export::estimation_csv(&comparison, &estimation));
+        if wanted.estimate {
+            output = export::estimation_csv(&comparison, &estimation);
+        }
+        if let Some(path) = &wanted.xlsx {
+            teller.check_answered(job.input.strict)?;
+            write_workbook(path, &comparison, &estimation)?;
+        }
     }
-    export::comparison_csv(&comparison)
-        .ok_or_else(|| Refusal::unusable("No model could be scored. That needs a station with measured radiation."))
+    Ok(output)
+}
+
+fn write_workbook(path: &Path, comparison: &Comparison, estimation: &Estimation) -> Result<(), Refusal> {
+    let workbook = Workbook::of_stations(comparison, estimation, RadiationUnit::Mj, false);
+    let bytes = workbook.and_then(|workbook| workbook.to_xlsx()).map_err(Refusal::unusable)?;
+    std::fs::write(path, bytes)
+        .map_err(|error| Refusal::unusable(format!("{} could not be written: {error}.", path.display())))
 }
 
 /// The model that the call names, if it names just one and that has coefficients to fit.
@@ -65,7 +89,7 @@ fn of_one_form(job: &Job, wanted: &StationsOutput, teller: &mut Teller) -> Resul
     if (form.is_none() && !job.model.is_empty()) || !job.formula.is_empty() || !job.adjust.is_empty() || job.by_season {
         return Err(Refusal::wrong_call(
             "`stations` takes one --model with coefficients to fit, and no formula, adjustment or --by-season. With \
-             --compare or --estimate it takes them all.",
+             --compare, --estimate or --xlsx it takes them all.",
         ));
     }
     let Inputs { sources, positions, options } = inputs(job, wanted, teller)?;

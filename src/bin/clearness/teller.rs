@@ -4,6 +4,8 @@ use std::io::Write;
 
 use clearness::notice::{Answer, Notice};
 
+use crate::refusal::Refusal;
+
 /// Keeps what it has told, for `fit --json`.
 #[derive(Default)]
 pub struct Teller {
@@ -21,6 +23,13 @@ impl Teller {
             say(&format!("note: {}", notice.text));
         }
         self.told.push(notice);
+    }
+
+    pub fn check_answered(&self, is_strict: bool) -> Result<(), Refusal> {
+        if is_strict && self.told.iter().any(Notice::is_question) {
+            return Err(Refusal::unusable("A question above is unanswered, and --strict was given."));
+        }
+        Ok(())
     }
 
     pub fn tell_all(&mut self, notices: &[Notice]) {

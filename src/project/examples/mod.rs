@@ -107,8 +107,8 @@ pub static EXAMPLES: [Example; 8] = [
         name: "Three stations",
         about: "Owerri, Yola and Ilorin compared",
         story: Some(
-            "This example sets the tables of three studies side by side, to ask whose equation travels best. Add your own \
-             files, and they take its place.",
+            "This example sets the tables of three studies side by side, to ask which model does best at them all. Add \
+             your own files, and they take its place.",
         ),
         set_up: three_stations,
     },

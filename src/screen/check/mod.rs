@@ -28,7 +28,8 @@ pub struct Check {
 
 pub(super) fn check(read: &Read, view: CheckView) -> Check {
     let reading = read.reading.as_ref();
-    let notices = read.told(8);
+    // The Data card has them all.
+    let notices = read.told().into_iter().take(8).collect();
     let Some(document) = &read.document else { return Check { notices, ..Check::default() } };
     let has_rows = |&index: &usize| reading.map_or(true, |reading| !reading.parts[index].rows.is_empty());
     let with_rows: Vec<usize> = (0..document.parts.len()).filter(has_rows).collect();

@@ -2,18 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::needs::MethodNeeds;
 use super::sentences::{is_whole, sentence, span};
 use super::variables::{VariableLine, Variables, variables};
 use crate::project::{KnownSite, TypedSite};
 use crate::screen::shared::{Read, Told};
-use crate::station::{Cadence, Site, Station};
+use crate::station::{Site, Station};
 use crate::table::{Correction, Document, ReadError, ReadOptions};
 use crate::terms::Variable::*;
-use crate::terms::{Role, Scale};
 use crate::text::{counted, up_to};
-
-/// More would bury the results; the check view flags every cell.
-const MOST_NOTICES: usize = 30;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
@@ -45,17 +42,13 @@ pub struct Summary {
     pub title: Vec<String>,
     /// How the position was understood.
     pub position: String,
-    /// Its rows are days or periods, which can be averaged to months.
-    pub has_days: bool,
-    pub years: Vec<i32>,
     pub has_wind: bool,
-    pub has_own_sun: bool,
-    pub has_gunn_bellani: bool,
+    pub needs: MethodNeeds,
 }
 
 pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
     let mut summary = Summary {
-        notices: read.told(MOST_NOTICES),
+        notices: read.told(),
         can_check: read.reading.as_ref().err() != Some(&ReadError::Empty) || read.document.is_some(),
         lost_corrections: read.lost_corrections(&options.corrections),
         position: options.site().ok().and_then(position_as_read).unwrap_or_default(),
@@ -71,8 +64,6 @@ pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
     let Variables { for_models, for_water, unused } =
         read.document.as_ref().map(|document| variables(&document.parts, reading)).unwrap_or_default();
     let (station, corrections) = (&reading.station, read.corrections_in_use(&options.corrections));
-    let parts = read.document.iter().flat_map(|document| &document.parts);
-    let mut columns = reading.parts.iter().flat_map(|part| &part.columns);
     summary.site_hints = site_hints(station);
     summary.site = Some(known_site(&station.site));
     // The card names every unused column itself.
@@ -85,14 +76,8 @@ pub fn of_station(read: &Read, options: &ReadOptions) -> Summary {
         variables: for_models,
         water_variables: for_water,
         unused,
-        has_days: station.cadence() != Cadence::Month,
-        years: station.years(),
         has_wind: station.has(Wind),
-        has_own_sun: parts
-            .into_iter()
-            .any(|part| [H0, DayLength].iter().any(|&own| part.columns.with_role(Role::Weather(own)).is_some())),
-        has_gunn_bellani: columns
-            .any(|column| column.chosen_unit().is_some_and(|unit| unit.scale == Scale::GunnBellaniMillilitres)),
+        needs: MethodNeeds::of(read),
         ..summary
     }
 }

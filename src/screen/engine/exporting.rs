@@ -1,11 +1,13 @@
 //! Finds what each export is made from.
 
 use super::results::Engine;
-use crate::present::{Table, pooled_table, station_table, transfer_table};
+use crate::present::{StationRadiation, Table, monthly_means_table, pooled_table, transfer_table};
+use crate::project::Method;
 use crate::screen::calculator::listings;
 use crate::screen::exports::{self, Export, Exported, TableId};
-use crate::screen::shared::{Context, View};
-use crate::study::{Network, Progress};
+use crate::screen::shared::{Context, Page, View};
+use crate::screen::stations::Models;
+use crate::study::{Comparison, Estimation, Network, Progress};
 
 /// A table with every row, and the name of its station if it is of one.
 type Titled = (Table, String);
@@ -19,6 +21,17 @@ impl Engine {
                 let screen = self.report_screen(view, progress);
                 Some(exports::document(&screen.report.chapter, &self.files)?)
             }
+            Export::Workbook if view.page == Page::Stations => self
+                .of_estimation(progress, |comparison, estimation, method| {
+                    exports::workbook(comparison, estimation, method.unit, method.studies_sign)
+                })
+                .transpose()?,
+            Export::Crop(format) if view.page == Page::Stations => self
+                .of_estimation(progress, |comparison, estimation, method| {
+                    exports::crop_files(&StationRadiation::all(comparison, estimation), format, method.long_gaps)
+                })
+                .transpose()?,
+            Export::Workbook => Some(self.in_context(view, progress, exports::station_workbook)??),
             Export::Equation(notation) => {
                 self.in_context(view, progress, |context| exports::equation(context, notation))?
             }
@@ -37,10 +50,16 @@ impl Engine {
         match id {
             TableId::Listing => self.table_of_station(view, progress, listings::whole_table),
             TableId::Groups => self.table_of_station(view, progress, listings::exported_groups),
-            TableId::Stations => self.table_of_network(|network| Some(station_table(network, unit))),
-            TableId::Transfer => self.table_of_network(|network| Some(transfer_table(network, unit, usize::MAX))),
+            TableId::Models => Ok(self.table_of_models(view, |models| models.whole_errors())),
+            TableId::Stations => Ok(self.table_of_models(view, |models| models.whole_coefficients())),
+            TableId::MonthlyMeans => Ok(self.of_estimation(progress, |comparison, estimation, _| {
+                (monthly_means_table(&StationRadiation::all(comparison, estimation), unit), String::new())
+            })),
+            TableId::Transfer => {
+                self.table_of_network(progress, |network| Some(transfer_table(network, unit, usize::MAX)))
+            }
             TableId::Pooled => {
-                self.table_of_network(|network| Some(pooled_table(network.form, network.pooled()?, unit)))
+                self.table_of_network(progress, |network| Some(pooled_table(network.form, network.pooled()?, unit)))
             }
         }
     }
@@ -56,8 +75,33 @@ impl Engine {
         })
     }
 
-    fn table_of_network(&mut self, make: impl Fn(&Network) -> Option<Table>) -> Result<Option<Titled>, String> {
-        match &*self.network() {
+    /// `None` while some stations are pending, or if none could be read. So it is with the next two.
+    fn whole_comparison(&mut self) -> Option<Comparison> {
+        let so_far = self.so_far();
+        (so_far.progress().is_none() && so_far.comparison.summaries().next().is_some()).then_some(so_far.comparison)
+    }
+
+    fn table_of_models(&mut self, view: &View, make: fn(Models) -> Table) -> Option<Titled> {
+        let comparison = &self.whole_comparison()?;
+        Some((make(Models { comparison, method: &self.project.choices.method, view: &view.stations }), String::new()))
+    }
+
+    fn of_estimation<T>(
+        &mut self,
+        progress: Progress,
+        make: impl Fn(&Comparison, &Estimation, &Method) -> T,
+    ) -> Option<T> {
+        let comparison = self.whole_comparison()?;
+        let estimation = self.estimation(&comparison, progress);
+        Some(make(&comparison, &estimation, &self.project.choices.method))
+    }
+
+    fn table_of_network(
+        &mut self,
+        progress: Progress,
+        make: impl Fn(&Network) -> Option<Table>,
+    ) -> Result<Option<Titled>, String> {
+        match &*self.network(progress) {
             Ok(network) => Ok(make(network).map(|table| (table, String::new()))),
             Err(error) => Err(error.to_string()),
         }

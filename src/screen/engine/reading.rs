@@ -3,11 +3,30 @@
 use std::rc::Rc;
 
 use super::results::{Engine, ReadKey};
-use crate::project::{NamesInTable, StationEntry};
-use crate::screen::shared::Read;
+use crate::project::{EquationSource, NamesInTable, StationEntry};
+use crate::screen::shared::{Page, Read, View};
 use crate::table::{Document, ReadError};
 
+/// The stations whose tables are looked into for the names of others.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Scope {
+    /// Those that the calculator rests on.
+    InUse,
+    All,
+    /// Those whose results have come, so that the engine itself reads no table.
+    Gathered,
+}
+
 impl Engine {
+    pub(super) fn scope(&self, view: &View) -> Scope {
+        match view.page {
+            Page::Stations => Scope::Gathered,
+            Page::Report => Scope::All,
+            _ if self.project.station().equation == Some(EquationSource::Pool) => Scope::All,
+            Page::Calculator | Page::Learn => Scope::InUse,
+        }
+    }
+
     pub(super) fn read_key(&self, station: usize) -> ReadKey {
         let choices = &self.project.choices;
         let mut options = choices.method.read_options(&choices.stations[station]);
@@ -47,25 +66,25 @@ impl Engine {
     }
 
     /// Lists the stations that the tables name, and says how, so that the page can do the same to its project.
-    pub(super) fn list_stations(&mut self, of_all: bool) -> Vec<NamesInTable> {
+    pub(super) fn list_stations(&mut self, scope: Scope) -> Vec<NamesInTable> {
         let mut listed = Vec::new();
         // After each change it starts again, since a station may have gone from the list.
-        while let Some(names) = self.list_next(of_all) {
+        while let Some(names) = self.list_next(scope) {
             listed.push(names);
         }
         listed
     }
 
     /// Makes the first change that the list needs.
-    fn list_next(&mut self, of_all: bool) -> Option<NamesInTable> {
+    fn list_next(&mut self, scope: Scope) -> Option<NamesInTable> {
         let mut last: Option<NamesInTable> = None;
         for station in 0..self.project.choices.stations.len() {
-            if !(of_all || self.is_in_use(station))
+            if (scope == Scope::InUse && !self.is_in_use(station))
                 || last.as_ref().is_some_and(|last| self.is_listed_with(station, last))
             {
                 continue;
             }
-            let Some(names) = self.names_in_table(station) else { continue };
+            let Some(names) = self.names_in_table(station, scope) else { continue };
             if self.project.list_stations(&names) {
                 return Some(names);
             }
@@ -90,7 +109,11 @@ impl Engine {
         own.tables == other.tables && is_named(own) && is_named(other)
     }
 
-    fn names_in_table(&mut self, station: usize) -> Option<NamesInTable> {
-        Some(NamesInTable { station, names: self.read(station).document.as_ref()?.known_names()? })
+    fn names_in_table(&mut self, station: usize, scope: Scope) -> Option<NamesInTable> {
+        let names = match scope {
+            Scope::Gathered => self.result_of(station)?.names.clone(),
+            Scope::InUse | Scope::All => self.read(station).document.as_ref()?.known_names(),
+        };
+        Some(NamesInTable { station, names: names? })
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::results::Engine;
 use crate::project::warm_up_project;
 use crate::screen::pages::{Problem, Screen};
-use crate::screen::protocol::{Content, Reply, Request, Wanted};
+use crate::screen::protocol::{Content, Reply, Request, Wanted, decode, encode};
 use crate::screen::shared::{DataFile, View};
 use crate::study::Progress;
 use crate::table::sort_into_stations;
@@ -13,9 +13,9 @@ use crate::table::sort_into_stations;
 impl Engine {
     pub fn reply(&mut self, request: Request, progress: Progress) -> Reply {
         let choices = request.choices();
-        let Request { tables, files, view, wanted, .. } = request;
+        let Request { tables, files, results, view, wanted, .. } = request;
         if let Some(tables) = tables {
-            self.project.tables = tables;
+            (self.project.tables, self.table_hashes) = (tables, None);
         }
         for (file, bytes) in files {
             if file == DataFile::Atlas
@@ -25,18 +25,19 @@ impl Engine {
             }
             self.files.give(file, bytes.into_vec());
         }
+        for (fingerprint, result) in results {
+            self.gathered.give(fingerprint, decode(&result));
+        }
         self.project.choices = match choices {
             Ok(choices) => choices,
             Err(error) => return Reply::refused(error.to_string()),
         };
         let listed = match wanted {
-            Wanted::Screen | Wanted::Controls(_) | Wanted::Export(_) => {
-                self.list_stations(self.needs_all_stations(&view))
-            }
-            Wanted::Sorting { .. } | Wanted::WarmUp => Vec::new(),
+            Wanted::Screen | Wanted::Controls(_) | Wanted::Export(_) => self.list_stations(self.scope(&view)),
+            Wanted::Station | Wanted::Sorting { .. } | Wanted::WarmUp => Vec::new(),
         };
         let content = self.content(wanted, &view, progress).unwrap_or_else(Content::Refused);
-        Reply { content, lacking: self.files.take_lacking(), listed }
+        Reply { content, lacking: self.files.take_lacking(), listed, pending: self.gathered.take_pending() }
     }
 
     fn content(&mut self, wanted: Wanted, view: &View, progress: Progress) -> Result<Content, String> {
@@ -49,6 +50,7 @@ impl Engine {
             Wanted::Sorting { sources, fixed, preference } => {
                 Content::Sorted(sort_into_stations(&sources, fixed, preference))
             }
+            Wanted::Station => Content::Station(encode(&self.station_result(progress)).into()),
             Wanted::WarmUp => Content::Screen(Self::warm_up()),
             Wanted::Export(export) => Content::Exported(self.export(export, view, progress)?),
         })

@@ -3,19 +3,23 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::gathered::Gathered;
 use crate::project::Project;
 use crate::screen::memo::{Memo, Memos};
 use crate::screen::pages::Problem;
 use crate::screen::pointing::AsRead;
+use crate::screen::protocol::Fingerprint;
 use crate::screen::shared::{Block, DataFiles, Read};
 use crate::screen::studies;
-use crate::study::{Network, Settings, Study};
+use crate::study::{Estimation, Network, Settings, Study};
 use crate::table::{Document, RawCells, ReadError, ReadOptions, Source};
 
 pub(super) type ReadKey = (Vec<Source>, ReadOptions);
 pub(super) type StudyKey = (ReadKey, Settings);
 /// The stations with their names, the settings, and the id of the form.
 pub(super) type NetworkKey = (Vec<(String, ReadKey)>, Settings, String);
+/// The same, for the results that an estimation is made of.
+pub(super) type EstimationKey = (Vec<(String, Fingerprint)>, Option<&'static str>);
 pub(super) type Studied = Result<Arc<Study>, Problem>;
 
 #[derive(Clone, PartialEq)]
@@ -36,6 +40,10 @@ pub struct Engine {
     pub(super) chosen: Memo<(StudyKey, Option<LenderKey>, String), Studied>,
     pub(super) lent: Memo<StudyKey, Studied>,
     pub(super) network: Memo<NetworkKey, Result<Network, ReadError>>,
+    /// One for each of the project's tables; `None` until they are needed.
+    pub(super) table_hashes: Option<Vec<u64>>,
+    pub(super) gathered: Gathered,
+    pub(super) estimation: Memo<EstimationKey, Estimation>,
     /// Of the table that the user is pointing at.
     pub(super) raw_cells: Memo<Source, Result<RawCells, ReadError>>,
     pub(super) as_read: Memo<(Source, ReadOptions, bool), AsRead>,

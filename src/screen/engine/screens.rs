@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
+use super::comparing::SoFar;
 use super::results::{Engine, Studied};
-use crate::project::EquationSource;
-use crate::screen::pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
+use crate::screen::pages::{CalculatorScreen, Problem, ReportScreen, Screen};
 use crate::screen::pointing::{AsRead, PointedTable, Pointing, pointing, table_to_mend};
 use crate::screen::report::StationComparison;
-use crate::screen::shared::{Context, Inputs, Options, Page, PointingView, Read, View};
-use crate::screen::{calculator, check, data, lessons, report, stations};
+use crate::screen::shared::{Context, Inputs, Options, Page, PointingView, View};
+use crate::screen::stations::Models;
+use crate::screen::{calculator, check, data, lessons, report};
 use crate::study::Progress;
 use crate::table::RawCells;
 
@@ -20,16 +21,10 @@ impl Engine {
                 let lendable = self.lendable(&study, progress);
                 Screen::Calculator(Rc::new(CalculatorScreen { lendable, ..self.calculator_screen(view, &study) }))
             }
-            Page::Stations => Screen::Stations(Rc::new(self.stations_screen(view))),
+            Page::Stations => Screen::Stations(Rc::new(self.stations_screen(&view.stations, progress))),
             Page::Learn => Screen::Learn(Rc::new(lessons::lessons(self.shown().station(), &view.lessons))),
             Page::Report => Screen::Report(Rc::new(self.report_screen(view, progress))),
         }
-    }
-
-    /// Whether the screen may rest on every station, rather than the one in view.
-    pub(super) fn needs_all_stations(&self, view: &View) -> bool {
-        matches!(view.page, Page::Stations | Page::Report)
-            || self.project.station().equation == Some(EquationSource::Pool)
     }
 
     /// The models of the station that lends an equation, of those that can run at the one in view.
@@ -70,33 +65,35 @@ impl Engine {
         Some(pointing(&PointedTable { place, source, cells: &cells, as_read: &as_read }, &self.shown(), &options, view))
     }
 
-    fn stations_screen(&mut self, view: &View) -> StationsScreen {
-        let (network, compared) = (self.network(), self.compared());
-        let reads: Vec<Rc<Read>> = (0..self.project.choices.stations.len()).map(|station| self.read(station)).collect();
-        let study = if self.project.has_several_stations() { self.comparison() } else { Vec::new() };
-        let (network, method) = (network.as_ref().as_ref().ok(), &self.project.choices.method);
-        StationsScreen {
-            list: stations::list(&self.project, &reads, network, &compared),
-            method: report::shared_method_in_brief(&method.settings, method.geometry),
-            results: network.map(|network| stations::stations(network, method.unit, &view.stations, &self.files)),
-            study,
-        }
-    }
-
     pub(super) fn report_screen(&mut self, view: &View, progress: Progress) -> ReportScreen {
         let is_of_stations = view.report.is_of_stations;
-        let is_apart = self.project.station().is_left_out && !self.compared().is_empty();
+        let is_apart = self.project.station().is_left_out && !self.project.compared().is_empty();
         let wants_both = view.report.has_both.unwrap_or(is_apart);
         let inputs = self.inputs();
         let study = (wants_both || !is_of_stations).then(|| self.study(progress));
-        let network = (wants_both || is_of_stations).then(|| self.network());
+        let so_far = (wants_both || is_of_stations).then(|| self.so_far());
+        let stations_done = so_far.as_ref().and_then(SoFar::progress);
+        let comparison = so_far.map(|so_far| so_far.comparison).filter(|_| stations_done.is_none());
+        let network = comparison.is_some().then(|| self.network(progress));
+        let estimation = comparison.as_ref().map(|comparison| self.estimation(comparison, progress));
         let (study, network) = (study.as_deref().map(Result::as_deref), network.as_deref().map(Result::as_ref));
         let problem = study.and_then(Result::err).cloned().or(network.and_then(Result::err).map(Problem::new));
         let (study, network) = (study.and_then(Result::ok), network.and_then(Result::ok));
 
-        let unit = inputs.choices.unit;
         let context = study.map(|study| Context::new(study, &inputs, &view.calculator, &self.files));
-        let comparison = network.map(|network| StationComparison { network, unit, files: &self.files });
-        ReportScreen { report: report::report(context.as_ref(), comparison), wants_both, problem }
+        let method = &self.project.choices.method;
+        let comparison = match (&comparison, network, &estimation) {
+            (Some(comparison), Some(network), Some(estimation)) => {
+                let models = Models { comparison, method, view: &view.stations };
+                Some(StationComparison { models, network, estimation, files: &self.files })
+            }
+            _ => None,
+        };
+        ReportScreen {
+            report: report::report(context.as_ref(), comparison),
+            wants_both,
+            problem,
+            progress: stations_done,
+        }
     }
 }

@@ -9,7 +9,7 @@ use crate::project::EquationSource;
 use crate::screen::memo::Memo;
 use crate::screen::pages::Problem;
 use crate::screen::shared::{DataFile, Inputs, Read};
-use crate::station::Station;
+use crate::station::{Site, Station};
 use crate::study::{Lender, Network, Progress, Settings, Study};
 use crate::table::{ReadError, Reading};
 
@@ -24,7 +24,7 @@ impl Engine {
                 run(&read, key, Some(lender), progress)
             }
             Some(LenderKey::Pool { without, .. }) => {
-                let (network, empty) = (self.network(), Network::from_stations(&[], &key.1, None));
+                let (network, empty) = (self.network(progress), Network::from_stations(&[], &key.1, None));
                 let network = network.as_ref().as_ref().unwrap_or(&empty);
                 run(&read, key, Some(Lender::Pool { network, without: *without }), progress)
             }
@@ -56,7 +56,7 @@ impl Engine {
         let shown = self.project.choices.shown;
         let sources = match self.project.station().equation {
             Some(EquationSource::Station { lender, .. }) => vec![lender],
-            Some(EquationSource::Pool) => self.compared(),
+            Some(EquationSource::Pool) => self.project.compared(),
             Some(EquationSource::Typed(_)) | None => Vec::new(),
         };
         let others = sources.into_iter().filter(|&station| station != shown);
@@ -66,16 +66,22 @@ impl Engine {
         Inputs { read: self.shown(), choices: self.project.choices_at(shown), is_example, lenders }
     }
 
-    /// The page has the atlas only once a study has needed it.
     fn ask_for_atlas(&self, study: &Studied) {
-        if atlas().is_none() && study.as_ref().is_ok_and(|study| study.station.site.position().is_some()) {
+        if let Ok(study) = study {
+            self.ask_for_atlas_at(&study.station.site);
+        }
+    }
+
+    /// The page has the atlas only once a site has needed it.
+    pub(super) fn ask_for_atlas_at(&self, site: &Site) {
+        if atlas().is_none() && site.position().is_some() {
             self.files.get(DataFile::Atlas);
         }
     }
 
     /// Studies that were made without it are dropped.
     pub(super) fn take_atlas(&mut self, bytes: &[u8]) -> Result<(), AtlasError> {
-        (self.fitted, self.chosen, self.lent) = Default::default();
+        (self.fitted, self.chosen, self.lent, self.gathered, self.estimation) = Default::default();
         use_atlas(bytes)
     }
 
@@ -94,7 +100,7 @@ impl Engine {
             }),
             EquationSource::Pool => Some(LenderKey::Pool {
                 network: Box::new(self.network_key()),
-                without: self.compared().iter().position(|&station| station == self.project.choices.shown),
+                without: self.project.compared().iter().position(|&station| station == self.project.choices.shown),
             }),
             EquationSource::Typed(_) => None,
         }

@@ -1,6 +1,8 @@
 //! What was in view, as a link names it.
 
-use crate::screen::shared::{CalculatorView, Detail, Lesson, LessonView, Line, ListingKind, Page, PlotKind, View};
+use crate::screen::shared::{
+    CalculatorView, Detail, Lesson, LessonView, Line, ListingKind, Page, PlotKind, StationsTab, View,
+};
 
 /// Each name with its value.
 pub type Fields = Vec<(&'static str, String)>;
@@ -9,6 +11,11 @@ type Names<T> = &'static [(T, &'static str)];
 
 const PAGES: Names<Page> =
     &[(Page::Calculator, "calculator"), (Page::Stations, "stations"), (Page::Learn, "learn"), (Page::Report, "report")];
+const TABS: Names<StationsTab> = &[
+    (StationsTab::Coefficients, "coefficients"),
+    (StationsTab::Between, "between"),
+    (StationsTab::Figures, "figures"),
+];
 const LESSONS: Names<Lesson> =
     &[(Lesson::Sun, "sun"), (Lesson::ByHand, "by-hand"), (Lesson::Overfitting, "overfitting")];
 const DETAILS: Names<Option<Detail>> =
@@ -47,7 +54,11 @@ pub fn view_fields(view: &View) -> Fields {
     let mut fields = vec![("view", name_of(PAGES, view.page).filter(|_| view.page != Page::Calculator))];
     match view.page {
         Page::Calculator => fields.extend(calculator_fields(&view.calculator)),
-        Page::Stations => fields.push(("map", unless_empty(&view.stations.mapped))),
+        Page::Stations => fields.extend([
+            ("tab", name_of(TABS, view.stations.tab)),
+            ("statistic", unless_empty(&view.stations.statistic)),
+            ("map", unless_empty(&view.stations.mapped)),
+        ]),
         Page::Report => fields.extend([
             ("of", view.report.is_of_stations.then(|| "stations".to_owned())),
             ("both", view.report.has_both.map(|is_both| is_both.to_string())),
@@ -110,6 +121,8 @@ pub fn read_field(view: &mut View, name: &str, value: &str) -> Option<()> {
         "plot" => calculator.plot.kind = named(PLOTS, value)?,
         "period" => calculator.plot.period = value.to_owned(),
         "table" => calculator.listing.kind = named(LISTINGS, value)?,
+        "tab" => view.stations.tab = named(TABS, value)?,
+        "statistic" => view.stations.statistic = value.to_owned(),
         "map" => view.stations.mapped = named(MAPPED_BY_HEADING, value).unwrap_or(value).to_owned(),
         "of" => view.report.is_of_stations = value == "stations",
         "both" => view.report.has_both = Some(value == "true"),

@@ -1,7 +1,7 @@
 //! What a chapter says of the atlas and the satellite's climate.
 
 use super::writer::Writer;
-use crate::model::{FittedModel, has_weather};
+use crate::model::FittedModel;
 use crate::present::CREDITS;
 use crate::screen::shared::Context;
 
@@ -16,8 +16,8 @@ pub fn describe_satellite(writer: &mut Writer) {
     );
 }
 
-pub fn describe_atlas(writer: &mut Writer, context: &Context) {
-    let weather = match has_weather(context.station) {
+pub fn describe_atlas(writer: &mut Writer, has_weather: bool) {
+    let weather = match has_weather {
         true => " The station's weather then refined K, through a neural network learnt at other stations.",
         false => "",
     };

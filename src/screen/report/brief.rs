@@ -2,9 +2,11 @@
 
 use super::fitting::partial_fit;
 use crate::model::Adjustment;
+use crate::present::validation_rows;
+use crate::project::Method;
 use crate::score::{Scheme, Years};
 use crate::station::Averaging;
-use crate::study::{Settings, Study};
+use crate::study::{Comparison, Settings, Study};
 use crate::sun::{Declination, Geometry, MonthDay};
 use crate::text::listed;
 
@@ -16,20 +18,34 @@ pub fn method_in_brief(study: &Study, settings: &Settings) -> String {
         Scheme::Months => "each month left out in turn".to_owned(),
         Scheme::RowBlocks => "blocks of rows left out in turn".to_owned(),
     };
-    let adjustments = settings.adjustments.iter().filter_map(|id| Adjustment::with_id(id).ok());
     let parts = [
         shared_method_in_brief(settings, study.station.geometry.unwrap_or_default()),
         if settings.by_season { "by season".to_owned() } else { String::new() },
         partial_fit(study).map(|years| format!("fitted on {years} alone")).unwrap_or_default(),
         validation,
-        listed(adjustments.map(Adjustment::name)),
+        adjustments(settings),
     ];
     parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ")
 }
 
+pub fn comparison_in_brief(comparison: &Comparison, method: &Method) -> String {
+    let (settings, validation) = (&method.settings, validation_rows(comparison));
+    let parts = [
+        shared_method_in_brief(settings, method.geometry),
+        if settings.by_season { "by season".to_owned() } else { String::new() },
+        if validation.is_empty() { validation } else { format!("validated on {validation}") },
+        adjustments(settings),
+    ];
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ")
+}
+
+fn adjustments(settings: &Settings) -> String {
+    listed(settings.adjustments.iter().filter_map(|id| Adjustment::with_id(id).ok()).map(Adjustment::name))
+}
+
 /// The settings that the calculator and the Stations view share, where they are not the defaults. Each view names
 /// them, since they may have been changed in the other.
-pub fn shared_method_in_brief(settings: &Settings, geometry: Geometry) -> String {
+fn shared_method_in_brief(settings: &Settings, geometry: Geometry) -> String {
     let parts = [
         match settings.averaging {
             Averaging::None => None,

@@ -16,7 +16,7 @@ mod statistics;
 mod sun;
 mod writer;
 
-pub use brief::{method_in_brief, shared_method_in_brief};
+pub use brief::{comparison_in_brief, method_in_brief};
 use serde::{Deserialize, Serialize};
 pub use stations::StationComparison;
 use writer::Writer;
@@ -59,7 +59,7 @@ pub fn report(site: Option<&Context>, comparison: Option<StationComparison>) -> 
             fitting::fitting(&mut writer, context, &chosen);
             atlas::credits(&mut writer, context);
         }
-        if let Some(comparison) = &comparison {
+        if let Some(comparison) = comparison {
             stations::methods(&mut writer, comparison, site.is_none());
         }
         if comparison.is_some() || has_errors {
@@ -74,7 +74,7 @@ pub fn report(site: Option<&Context>, comparison: Option<StationComparison>) -> 
             results::results(&mut writer, context, &chosen);
             sizing::tilted_panel(&mut writer, context);
         }
-        if let Some(comparison) = &comparison {
+        if let Some(comparison) = comparison {
             stations::results(&mut writer, comparison);
         }
     }

@@ -3,7 +3,7 @@
 use super::atlas::{describe_atlas, describe_satellite};
 use super::chosen::named;
 use super::writer::Writer;
-use crate::model::{Base, Borrowed, Factors, Form, Formula, publications, weights};
+use crate::model::{Base, Borrowed, Factors, Form, Formula, has_weather, publications, weights};
 use crate::screen::shared::Context;
 use crate::study::Outcome;
 use crate::text::{counted, listed, quoted};
@@ -92,20 +92,14 @@ fn describe(writer: &mut Writer, context: &Context, variants: &[&Outcome]) {
             writer.say(format!("This study's own formula is {}:", writer.next_equation()));
             writer.formula(formula);
         }
-        (Base::Ridge(_), ..) => {
-            let source = writer.cite(publications::HOERL_KENNARD);
-            writer.say(format!(
-                "A ridge regression, after {source}, gave K from all the inputs, their neighbouring days, the season \
-                 and their pairwise products. Its penalty was chosen within the fitting rows."
-            ));
-        }
+        (Base::Ridge(_), ..) => describe_ridge(writer),
         (Base::Column(_), ..) => {}
         (Base::Satellite, ..) => describe_satellite(writer),
         _ if model.atlas().is_some() => {
-            describe_atlas(writer, context);
+            describe_atlas(writer, has_weather(context.station));
             writer.say(correction(variants).trim());
         }
-        _ => worldwide(writer, variants),
+        _ => describe_worldwide(writer, &correction(variants)),
     }
     for model in variants.iter().map(|outcome| &outcome.model).filter(|model| model.factors().is_none()) {
         if let Some((_, lender)) = model.model.id.split_once(':').filter(|_| model.model.is_typed()) {
@@ -145,8 +139,16 @@ fn correction(variants: &[&Outcome]) -> String {
     }
 }
 
-fn worldwide(writer: &mut Writer, variants: &[&Outcome]) {
-    let correction = correction(variants);
+pub fn describe_ridge(writer: &mut Writer) {
+    let source = writer.cite(publications::HOERL_KENNARD);
+    writer.say(format!(
+        "A ridge regression, after {source}, gave K from all the inputs, their neighbouring days, the season and their \
+         pairwise products. Its penalty was chosen within the fitting rows."
+    ));
+}
+
+/// `correction` is a sentence after a space, or nothing.
+pub fn describe_worldwide(writer: &mut Writer, correction: &str) {
     writer.say(format!(
         "Clearness's worldwide model, a neural network learnt at {} stations, gave K with a 90 % interval that was \
          calibrated in regions left out of the learning.{correction}",

@@ -96,9 +96,7 @@ impl<'a> Context<'a> {
 
     /// The dates of the outliers that the user has agreed to replace.
     pub fn replaced(&self) -> Vec<Date> {
-        let accepted = &self.choices.replaced;
-        let outliers = if accepted.is_empty() { Vec::new() } else { self.study.outliers() };
-        outliers.iter().map(|outlier| outlier.date).filter(|date| accepted.contains(&date.to_string())).collect()
+        self.study.accepted_outliers(&self.choices.replaced)
     }
 
     /// The measurements, and a model's estimates where there are none.

@@ -9,6 +9,7 @@ mod lesson_view;
 mod paging;
 pub mod plotting;
 mod read;
+pub mod shading;
 mod told;
 mod view;
 
@@ -21,4 +22,4 @@ pub use lesson_view::{Lesson, LessonView, Line};
 pub use paging::{RowChoice, paged};
 pub use read::Read;
 pub use told::Told;
-pub use view::{CheckView, GridView, Page, PointingView, ReportView, StationsView, View};
+pub use view::{CheckView, GridView, Page, PointingView, ReportView, StationsTab, StationsView, View};

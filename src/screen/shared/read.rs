@@ -30,8 +30,8 @@ impl Read {
         Self { document: Some(document), reading }
     }
 
-    /// The first `most` of what is to be said: questions before all else, or the refusal and the ways on from it.
-    pub fn told(&self, most: usize) -> Vec<Told> {
+    /// What is to be said: questions before all else, or the refusal and the ways on from it.
+    pub fn told(&self) -> Vec<Told> {
         let mut notices = match &self.reading {
             Ok(reading) => reading.notices.clone(),
             Err(ReadError::Empty) => Vec::new(),
@@ -44,7 +44,7 @@ impl Read {
         if self.reading.is_ok() {
             notices.sort_by_cached_key(|notice: &Notice| !notice.is_question());
         }
-        let mut told: Vec<Told> = notices.into_iter().take(most).map(Told::from).collect();
+        let mut told: Vec<Told> = notices.into_iter().map(Told::from).collect();
         if let (Some(refusal), Err(error)) = (told.first_mut(), &self.reading) {
             refusal.offers_pointing = error.may_be_mended_by_pointing();
         }

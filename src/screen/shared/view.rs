@@ -29,10 +29,28 @@ impl View {
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct StationsView {
+    pub tab: StationsTab,
+    /// The id of the statistic that compares the models; empty is the RMSE.
+    pub statistic: String,
+    pub all_models: bool,
+    /// The id of the model whose coefficients are shown, or empty for them all. `None` is the project's one equation.
+    pub model: Option<String>,
+    pub shows_means: bool,
+    /// The user has cancelled the stations that are not yet calculated.
+    pub is_stopped: bool,
     /// The id of the figure on the map.
     pub mapped: String,
     /// The grid of positions is open.
     pub shows_positions: bool,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum StationsTab {
+    #[default]
+    Models,
+    Coefficients,
+    Between,
+    Figures,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]

@@ -4,14 +4,12 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::notice::Notice;
+use super::result::StationResult;
+use crate::notice::{Shared, by_kind};
 use crate::project::{Project, TypedSite};
-use crate::screen::data::site_hints;
-use crate::screen::shared::{Read, Told};
-use crate::station::{Cadence, Station};
-use crate::study::Network;
-use crate::table::ReadError;
-use crate::text::{Few, fixed};
+use crate::screen::shared::Told;
+use crate::sun::Latitude;
+use crate::text::fixed;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct StationList {
@@ -21,7 +19,6 @@ pub struct StationList {
     pub notices: Vec<SharedNotice>,
     /// Why a table should be refused.
     pub over_limit: Option<String>,
-    pub has_days: bool,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -35,69 +32,76 @@ pub struct StationLine {
     pub stays: bool,
 }
 
-/// Told once, and answered once, for all the stations that it is true of.
+/// One kind of notice, for all the stations that it is true of.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct SharedNotice {
-    /// Its text begins with their names.
-    pub told: Told,
-    /// By their places in the list.
-    pub stations: Vec<usize>,
+    /// Each way in which it is said, the commonest first. Never empty.
+    pub wordings: Vec<Shared<Told>>,
 }
 
-/// `compared` has the place in the list of each of the network's members.
-pub fn list(project: &Project, reads: &[Rc<Read>], network: Option<&Network>, compared: &[usize]) -> StationList {
-    let mut errors = reads.iter().filter_map(|read| read.reading.as_ref().err());
+impl SharedNotice {
+    pub fn is_warning(&self) -> bool {
+        self.wordings[0].said.notice.is_warning
+    }
+
+    /// In the order of the list.
+    pub fn stations(&self) -> Vec<usize> {
+        let mut stations: Vec<usize> = self.wordings.iter().flat_map(|wording| &wording.stations).copied().collect();
+        stations.sort();
+        stations.dedup();
+        stations
+    }
+
+    /// Whether one press can answer every wording.
+    pub fn has_same_answers(&self) -> bool {
+        self.wordings.iter().all(|wording| wording.said.answers == self.wordings[0].said.answers)
+    }
+}
+
+/// `results` has one for each station, or `None` where it has yet to come.
+pub fn list(project: &Project, results: &[Option<Rc<StationResult>>]) -> StationList {
+    let line = |(station, result): (usize, &Option<Rc<StationResult>>)| line(project, station, result.as_deref());
     StationList {
-        lines: reads.iter().enumerate().map(|(station, read)| line(project, station, read)).collect(),
-        notices: notices(project, reads, network, compared),
-        over_limit: errors.find(|error| error.is_over_limit()).map(ReadError::to_string),
-        has_days: reads.iter().filter_map(|read| read.station()).any(|station| station.cadence() != Cadence::Month),
+        lines: results.iter().enumerate().map(line).collect(),
+        notices: notices(project, results),
+        over_limit: results.iter().flatten().find_map(|result| result.over_limit.clone()),
     }
 }
 
-fn notices(project: &Project, reads: &[Rc<Read>], network: Option<&Network>, compared: &[usize]) -> Vec<SharedNotice> {
-    let mut notices: Vec<SharedNotice> = Vec::new();
-    for (member, &station) in compared.iter().enumerate() {
-        let (read, mut told) = (&reads[station], reads[station].told(usize::MAX));
-        // A station with no pyranometer says so in its line.
-        if let (Some(network), Some(true)) = (network, read.station().map(Station::is_measured))
-            && let Err(failure) = &network.members[member].study
-        {
-            told.push(Notice::from(failure.clone()).into());
-        }
-        for told in told {
-            match notices.iter_mut().find(|known| known.told == told) {
-                Some(known) => known.stations.push(station),
-                None => notices.push(SharedNotice { told, stations: vec![station] }),
-            }
-        }
+fn notices(project: &Project, results: &[Option<Rc<StationResult>>]) -> Vec<SharedNotice> {
+    let compared = project.compared().into_iter().filter_map(|station| Some((station, results[station].as_ref()?)));
+    let told = compared.flat_map(|(station, result)| result.told.iter().map(move |told| (station, told.clone())));
+    let mut kinds = by_kind(told, |told| &told.notice);
+    for wordings in &mut kinds {
+        wordings.sort_by_key(|wording| std::cmp::Reverse(wording.stations.len()));
     }
-    notices.sort_by_cached_key(|shared| (!shared.told.notice.is_question(), !shared.told.notice.is_warning));
-    for SharedNotice { told, stations } in &mut notices {
-        let names = Few::of(stations.iter()).listed(|&&station| project.label(station));
-        told.notice = told.notice.clone().at_station(&names);
-    }
+    let mut notices: Vec<SharedNotice> = kinds.into_iter().map(|wordings| SharedNotice { wordings }).collect();
+    notices.sort_by_key(|shared| (shared.wordings[0].said.answers.is_empty(), !shared.is_warning()));
     notices
 }
 
-fn line(project: &Project, station: usize, read: &Read) -> StationLine {
+fn line(project: &Project, station: usize, result: Option<&StationResult>) -> StationLine {
     let entry = &project.choices.stations[station];
-    let records = match read.station() {
-        Some(station) if station.is_measured() => "measured",
+    let is_shared = project.sharers(station).len() > 1;
+    let Some(result) = result else {
+        return StationLine { about: "not calculated yet".to_owned(), stays: is_shared, ..StationLine::default() };
+    };
+    let is_measured = result.records.as_ref().is_some_and(|records| records.needs.has_measurements);
+    let state = match result.records {
+        Some(_) if is_measured => "measured",
         Some(_) => "no pyranometer",
         None if entry.tables.is_empty() => "no table",
         None => "not read",
     };
-    let latitude = read.station().map_or(entry.site.latitude.parse().ok(), |station| station.site.latitude);
-    let place = match latitude.map(|latitude| latitude.degrees()) {
+    let typed = || entry.site.latitude.parse().ok().map(Latitude::degrees);
+    let place = match result.records.as_ref().map_or_else(typed, |records| records.latitude) {
         Some(degrees) => format!("{}° {}", fixed(degrees.abs(), 1), if degrees < 0.0 { 'S' } else { 'N' }),
         None => "no latitude".to_owned(),
     };
-    let is_gone = matches!(read.reading, Err(ReadError::NoSuchStation(..)));
     StationLine {
-        is_measured: read.station().is_some_and(Station::is_measured),
-        about: format!("{records} · {place}{}", if entry.is_left_out { " · not compared" } else { "" }),
-        site_hints: read.station().map(site_hints).unwrap_or_default(),
-        stays: !is_gone && project.sharers(station).len() > 1,
+        is_measured,
+        about: format!("{state} · {place}{}", if entry.is_left_out { " · not compared" } else { "" }),
+        site_hints: result.records.as_ref().map(|records| records.site_hints.clone()).unwrap_or_default(),
+        stays: !result.is_gone && is_shared,
     }
 }

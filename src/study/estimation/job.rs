@@ -4,7 +4,7 @@ use super::choice::choose;
 use super::equations::Equations;
 use super::group::{Group, Unmeasured};
 use super::measured::Measured;
-use super::methods::{Methods, Withheld};
+use super::methods::{Methods, Withheld, widened};
 use super::target::{Target, km_between};
 use super::trial::{Score, Trial};
 use crate::model::Form;
@@ -17,10 +17,14 @@ use crate::text::Few;
 
 /// With fewer, chance would often decide the trial.
 const LEAST_MEASURED: usize = 5;
+/// With fewer, none can be left out.
+const LEAST_TRIED: usize = 2;
 
 pub struct Job<'a> {
     pub group: &'a Group<'a>,
     pub measured: &'a [Measured<'a>],
+    /// How many other stations are measured.
+    pub unusable: usize,
     pub form: &'static Form,
     pub settings: &'a Settings,
 }
@@ -28,17 +32,27 @@ pub struct Job<'a> {
 impl Job<'_> {
     /// Each station is in one verdict. Any new series is put at its station's place.
     pub fn run(&self, series: &mut [Option<RadiationSeries>]) -> Vec<Verdict> {
-        if self.measured.len() < LEAST_MEASURED {
-            let reason = Reason::TooFewMeasured { measured: self.measured.len(), needed: LEAST_MEASURED };
-            return vec![self.untried(&Vec::from_iter(&self.group.stations), reason)];
+        let all: Vec<&Unmeasured> = self.group.stations.iter().collect();
+        if self.measured.len() < LEAST_TRIED {
+            return vec![self.untried(&all, self.too_few())];
         }
         let most_km = most_km(self.measured);
-        let is_far = |own: &&Unmeasured| km_to_nearest(own.target().station, self.measured) > most_km;
-        let (far, near): (Vec<&Unmeasured>, Vec<&Unmeasured>) = self.group.stations.iter().partition(is_far);
+        let is_far =
+            |own: &&Unmeasured| self.can_choose() && km_to_nearest(own.target().station, self.measured) > most_km;
+        let (far, near): (Vec<&Unmeasured>, Vec<&Unmeasured>) = all.into_iter().partition(is_far);
         let mut verdicts = if near.is_empty() { Vec::new() } else { self.try_and_apply(&near, series) };
         verdicts.push(self.untried(&far, Reason::TooFar { km: most_km as u32 }));
         verdicts.retain(|verdict| verdict.stations.count > 0);
         verdicts
+    }
+
+    /// If not, a trial only shows the errors.
+    fn can_choose(&self) -> bool {
+        self.measured.len() >= LEAST_MEASURED
+    }
+
+    fn too_few(&self) -> Reason {
+        Reason::TooFewMeasured { measured: self.measured.len(), needed: LEAST_MEASURED, unusable: self.unusable }
     }
 
     fn try_and_apply(&self, stations: &[&Unmeasured], series: &mut [Option<RadiationSeries>]) -> Vec<Verdict> {
@@ -49,11 +63,15 @@ impl Job<'_> {
         let trial =
             Trial { methods: &methods, withheld: withheld(&methods, &targets), min_days: self.settings.min_days };
         let scores: Vec<Score> = methods.available().into_iter().map(|method| trial.score(method)).collect();
-        let (method, reason) = choose(&scores);
-        if method != baseline {
-            let scale = trial.interval_scale(method);
-            for own in stations {
+        let (method, reason) = if self.can_choose() { choose(&scores) } else { (baseline, self.too_few()) };
+        let scale = if self.can_choose() { trial.interval_scale(method) } else { 1.0 };
+        // A few stations can show that the baseline's intervals are too narrow, but hardly that they are too wide.
+        let widening = if method == baseline { scale.max(1.0) } else { 1.0 };
+        for own in stations {
+            if method != baseline {
                 series[own.place] = methods.series(method, own.target(), scale);
+            } else if widening > 1.0 {
+                series[own.place] = Some(widened(own.target(), widening));
             }
         }
         let (served, lacking): (Vec<&Unmeasured>, Vec<&Unmeasured>) =
@@ -61,7 +79,7 @@ impl Job<'_> {
         let mut errors: Vec<MethodErrors> = scores.iter().map(|score| score.errors).collect();
         errors.sort_by(|a, b| a.rmse.total_cmp(&b.rmse));
         vec![
-            Verdict { method, trial: errors, judged: self.measured.len(), ..self.untried(&served, reason) },
+            Verdict { method, trial: errors, judged: self.measured.len(), widening, ..self.untried(&served, reason) },
             self.untried(&lacking, Reason::LacksInputs { best: method }),
         ]
     }
@@ -76,6 +94,7 @@ impl Job<'_> {
             judged: 0,
             cadence: self.group.kind.cadence,
             equation: self.form.name,
+            widening: 1.0,
         }
     }
 }

@@ -49,6 +49,11 @@ pub struct RowEstimate {
 }
 
 impl RowEstimate {
+    fn of_baseline(target: Target, row: usize) -> Self {
+        let value = target.baseline_at(row);
+        Self { value, is_capped: false, ..Self::new(target, row, value, 0.0) }
+    }
+
     /// Its interval has the shape of the baseline's, or where that has none, grows with H₀.
     fn new(target: Target, row: usize, uncapped: f64, explained: f64) -> Self {
         let (h0, baseline) = (target.h0(row), target.baseline_at(row));
@@ -62,6 +67,18 @@ impl RowEstimate {
             is_capped: value != uncapped,
         }
     }
+}
+
+/// The target's baseline, with `scale` times the distances to the ends of its intervals.
+pub fn widened(target: Target, scale: f64) -> RadiationSeries {
+    let mut series = target.baseline.clone();
+    for &row in target.rows {
+        let RowEstimate { value, below, above, .. } = RowEstimate::of_baseline(target, row);
+        if let Some(interval) = &mut series.rows[row].interval {
+            *interval = ((value - scale * below).max(0.0), (value + scale * above).min(target.h0(row)));
+        }
+    }
+    series
 }
 
 impl<'a> Methods<'a> {
@@ -86,7 +103,11 @@ impl<'a> Methods<'a> {
     pub fn estimates(&self, method: EstimationMethod, target: Target, withheld: Withheld) -> Vec<Option<RowEstimate>> {
         let equation = match method {
             EstimationMethod::CorrectedAtlas => return self.corrected(target, withheld),
-            EstimationMethod::Atlas | EstimationMethod::WeatherAlone => None,
+            EstimationMethod::Atlas | EstimationMethod::WeatherAlone => {
+                let has_interval = |row: usize| target.baseline.rows[row].interval.is_some();
+                let of_baseline = |&row: &usize| has_interval(row).then(|| RowEstimate::of_baseline(target, row));
+                return target.rows.iter().map(of_baseline).collect();
+            }
             EstimationMethod::Pooled => self.pooled(withheld),
             EstimationMethod::Nearest => self.nearest(target.station, withheld),
         };

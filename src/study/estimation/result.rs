@@ -5,25 +5,15 @@ use super::job::Job;
 use super::measured::Measured;
 use super::screening::screen;
 use crate::model::Form;
-use crate::notice::{EstimationMethod, Finding, MethodErrors, Notice, Reason, Verdict};
-use crate::station::Cadence;
+use crate::notice::{Finding, Notice, Verdict};
 use crate::study::comparison::Comparison;
 use crate::study::run::Progress;
 use crate::study::series::RadiationSeries;
 use crate::study::settings::Settings;
 
-/// What the measured stations of a comparison give to the others. Stations of each kind have a trial of their own, and
-/// the first five fields are those of the verdict that covers the most stations.
+/// What the measured stations of a comparison give to the others. Stations of each kind have a trial of their own.
 #[derive(Debug)]
 pub struct Estimation {
-    pub(crate) method: EstimationMethod,
-    pub(crate) reason: Reason,
-    /// Best first; empty if there was none.
-    pub(crate) trial: Vec<MethodErrors>,
-    /// The stations that were left out in turn.
-    pub(crate) judged: usize,
-    /// Of the rows judged.
-    pub(crate) cadence: Cadence,
     /// The equation that is pooled and lent.
     pub(crate) form: &'static Form,
     /// By place in the comparison; `None` keeps its own.
@@ -31,7 +21,7 @@ pub struct Estimation {
     /// Each covers some of the stations to estimate. The one that covers the most is first.
     pub(crate) verdicts: Vec<Verdict>,
     /// Of the measured stations that were set aside as doubtful.
-    set_aside: Vec<Finding>,
+    pub(crate) set_aside: Vec<Finding>,
 }
 
 impl Estimation {
@@ -50,21 +40,11 @@ impl Estimation {
         let set_aside = screen(&mut measured);
         let (mut verdicts, mut series) = (Vec::new(), vec![None; count]);
         for (group, measured) in groups.iter().zip(&measured) {
-            verdicts.extend(Job { group, measured, form, settings }.run(&mut series));
+            let unusable = comparison.summaries().filter(|(_, own)| own.is_measured()).count() - measured.len();
+            verdicts.extend(Job { group, measured, unusable, form, settings }.run(&mut series));
         }
         verdicts.sort_by_key(|verdict| std::cmp::Reverse(verdict.stations.count));
-        let first = verdicts.first();
-        Self {
-            method: first.map_or(EstimationMethod::Atlas, |first| first.method),
-            reason: first.map_or(Reason::NoneToEstimate, |first| first.reason),
-            trial: first.map(|first| first.trial.clone()).unwrap_or_default(),
-            judged: first.map_or(0, |first| first.judged),
-            cadence: first.map_or(Cadence::Month, |first| first.cadence),
-            form,
-            series,
-            verdicts,
-            set_aside,
-        }
+        Self { form, series, verdicts, set_aside }
     }
 
     /// `None` if the station could not be read.
@@ -75,7 +55,7 @@ impl Estimation {
 
     /// Which method estimates which stations, why and how well; and which measured stations were set aside.
     pub fn notices(&self) -> Vec<Notice> {
-        let verdicts = self.verdicts.iter().cloned().map(Finding::Estimated);
+        let verdicts = self.verdicts.iter().map(|verdict| Finding::Estimated(verdict.clone().into()));
         verdicts.chain(self.set_aside.iter().cloned()).map(Notice::from).collect()
     }
 }

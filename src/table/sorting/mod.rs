@@ -1,5 +1,6 @@
 //! Files to the stations that they are of.
 
+mod contents;
 mod groups;
 mod series;
 mod stem;

@@ -33,6 +33,10 @@ fn plain_words(stem: &str) -> Vec<String> {
     written_words(stem).into_iter().map(|word| words(word).concat()).collect()
 }
 
+pub fn has_year(stem: &str) -> bool {
+    plain_words(stem).iter().any(|word| cell::year(word).is_some())
+}
+
 /// A stem's words, without years and words for weather. The file must bear those out, since 2001 can be a station's
 /// number and Windhoek starts with "wind": `years` are the first and last of its dates, and `variables` its columns'.
 pub fn station_words(stem: &str, years: &[i32], variables: &[Variable]) -> Vec<String> {

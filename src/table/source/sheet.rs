@@ -1,6 +1,7 @@
 //! The text of one sheet of a workbook, or of a whole text file.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize, Serializer};
@@ -16,6 +17,12 @@ pub struct Sheet {
 impl PartialEq for Sheet {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name && (Rc::ptr_eq(&self.text, &other.text) || self.text == other.text)
+    }
+}
+
+impl Hash for Sheet {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        (&self.name, &self.text).hash(hasher);
     }
 }
 

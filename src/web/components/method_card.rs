@@ -3,11 +3,12 @@
 use yew::prelude::*;
 
 use crate::model::Seasons;
+use crate::screen::{MethodNeeds, Page};
 use crate::state::{Field, Setting};
 use crate::station::Averaging;
+use crate::study::Settings;
 use crate::sun::{Declination, MonthDay};
-use crate::table::ReadOptions;
-use crate::text::up_to;
+use crate::text::{Few, up_to};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, checkbox, choice, field, filtered};
 
@@ -15,48 +16,36 @@ use crate::web::widgets::{button, checkbox, choice, field, filtered};
 pub fn MethodCard() -> Html {
     let store = use_store();
     let screen = store.screen.calculator();
-    let (summary, has_measurements) = (&screen.summary, screen.picker.has_measurements);
-    let project = &store.state.project;
-    let settings = &project.choices_at(project.choices.shown).settings;
-    let has_years =
-        (has_measurements && summary.years.len() > 1) || !(settings.train.is_empty() && settings.test.is_empty());
-    card(
-        &screen.method,
-        html! {
-            <>
-                if project.has_several_stations() { <p class="muted">{"All the stations share this method."}</p> }
-                if summary.has_days || summary.years.len() > 1 || settings.averaging != Averaging::None { {rows(&store, summary.has_days)} }
-                if has_years { {years(&store)} }
-                if has_measurements || settings.by_season || !settings.adjustments.is_empty() { {seasons(&store)}{adjustments(&store)}{fitting(&store)} }
-                {sun(&store)}
-                if summary.has_gunn_bellani || !(0.1..=10.0).contains(&store.state.project.choices.method.gunn_bellani) { {gunn_bellani(&store)} }
-            </>
-        },
-    )
+    card(&store, &screen.method, screen.summary.needs)
 }
 
-/// Those of the calculator's settings that bear on a comparison of stations.
 pub fn stations_method(store: &Store) -> Html {
-    let has_own_factor = store.state.project.choices.method.gunn_bellani != ReadOptions::default().gunn_bellani;
-    card(
-        &store.screen.stations().method,
-        html! {
-            <>
-                <p class="muted">{"These settings are shared with the calculator. Its test years, seasons and adjustment factors are not used here."}</p>
-                {rows(store, store.screen.stations().list.has_days)}
-                {group("Fitting", quantity(store))}
-                {sun(store)}
-                if has_own_factor { {gunn_bellani(store)} }
-            </>
-        },
-    )
+    let screen = store.screen.stations();
+    card(store, &screen.method, screen.needs)
 }
 
-fn card(in_brief: &str, content: Html) -> Html {
+/// The calculator has the years of its own station, and the Stations view those of the method.
+fn settings_in_view(store: &Store) -> Settings {
+    let project = &store.state.project;
+    match store.state.view.page {
+        Page::Stations => project.choices.method.settings.clone(),
+        _ => project.choices_at(project.choices.shown).settings,
+    }
+}
+
+fn card(store: &Store, in_brief: &str, needs: MethodNeeds) -> Html {
+    let (project, settings) = (&store.state.project, settings_in_view(store));
+    let has_years =
+        (needs.has_measurements && needs.has_several_years) || !(settings.train.is_empty() && settings.test.is_empty());
     html! {
         <details class="card method">
             <summary><h2>{"Method"}</h2> if !in_brief.is_empty() { <span class="muted">{" · "}{in_brief}</span> }</summary>
-            {content}
+            if project.has_several_stations() { <p class="muted">{"All the stations share this method."}</p> }
+            if needs.has_days || needs.has_several_years || settings.averaging != Averaging::None { {rows(store, needs.has_days)} }
+            if has_years { {years(store)} }
+            if needs.has_measurements || settings.by_season || !settings.adjustments.is_empty() { {seasons(store)}{adjustments(store)}{fitting(store)} }
+            {sun(store, needs.has_own_sun)}
+            if needs.has_gunn_bellani || !(0.1..=10.0).contains(&project.choices.method.gunn_bellani) { {gunn_bellani(store)} }
         </details>
     }
 }
@@ -89,7 +78,9 @@ fn rows(store: &Store, has_days: bool) -> Html {
 
 fn years(store: &Store) -> Html {
     let project = &store.state.project;
-    let settings = &project.choices_at(project.choices.shown).settings;
+    let settings = settings_in_view(store);
+    let stations = project.choices.stations.iter().enumerate();
+    let with_own_years = Few::of(Vec::from_iter(stations.filter(|(_, station)| station.years.is_some())).into_iter());
     let rest = |other: &str, unset: &'static str| if other.trim().is_empty() { unset } else { "the rest" };
     let swap = store.on(Setting::SwapYears);
     group(
@@ -102,7 +93,11 @@ fn years(store: &Store) -> Html {
                     {field("Test years", &settings.test, rest(&settings.train, "none"), store.typing(Field::TestYears))}
                 </div>
                 <p class="muted">{"Write years like 2002 or 1996-2001, or 1996-2001/06 to end in June. Test years of “none” leave the rest unused."}</p>
-                if project.has_several_stations() {
+                if store.state.view.page == Page::Stations {
+                    if with_own_years.count > 0 {
+                        <p class="muted">{format!("These have years of their own, which you can change in the Calculator: {}.", with_own_years.listed(|&(station, _)| project.label(station)))}</p>
+                    }
+                } else if project.has_several_stations() {
                     {checkbox("These years are for this station alone", project.station().years.is_some(), true, store.act(Setting::OwnYears))}
                 }
             </>
@@ -172,7 +167,7 @@ fn fitting(store: &Store) -> Html {
     )
 }
 
-fn sun(store: &Store) -> Html {
+fn sun(store: &Store, has_own_sun: bool) -> Html {
     const DECLINATIONS: [(Declination, &str); 2] =
         [(Declination::Fao56, "FAO-56"), (Declination::Cooper, "Cooper, 1367 W/m²")];
     const DAYS: [(MonthDay, &str); 3] = [
@@ -192,7 +187,7 @@ fn sun(store: &Store) -> Html {
                     {choice("Declination", true, &DECLINATIONS, method.geometry.declination, on_declination)}
                     {choice("A month's H₀ and N", true, &DAYS, method.geometry.month_day, on_day)}
                 </div>
-                if store.screen.summary().has_own_sun || method.use_table_sun { {checkbox("Always use the table's own H₀ and N", method.use_table_sun, true, on_own)} }
+                if has_own_sun || method.use_table_sun { {checkbox("Always use the table's own H₀ and N", method.use_table_sun, true, on_own)} }
             </>
         },
     )

@@ -1,28 +1,55 @@
 //! Which models to run.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::equation_source::{equation_in_brief, equation_source};
-use super::formula_box::FormulaBox;
-use crate::screen::Pick;
+use super::formula_box::formula_box;
+use crate::screen::{Pick, Picker};
 use crate::state::Setting;
-use crate::web::store::use_store;
+use crate::web::store::{Store, use_store};
 use crate::web::widgets::{checkbox, link};
 
 #[component]
 pub fn ModelsCard() -> Html {
     let store = use_store();
     let screen = store.screen.calculator();
-    let (picker, settings) = (&screen.picker, &store.state.project.choices.method.settings);
     if screen.results.as_ref().is_ok_and(|calculator| calculator.is_of_place_alone) {
         return Html::default();
     }
+    // As the error table counts them, since a model that is tried may fail.
+    let automatic = match screen.results.as_ref().map_or(0, |calculator| calculator.models.len()) {
+        0 => "none can run yet".to_owned(),
+        1 => "the one that suits this table".to_owned(),
+        count => format!("all {count} that suit this table"),
+    };
+    let in_brief = equation_in_brief(&store.state.project).or_else(|| chosen(&store)).unwrap_or(automatic);
+    card(&store, &screen.picker, &in_brief, equation_source(&store))
+}
+
+pub fn stations_models(store: &Store) -> Html {
+    let screen = store.screen.stations();
+    let automatic = match screen.model_count {
+        0 => "none is scored yet".to_owned(),
+        1 => "the one that suits these stations".to_owned(),
+        count => format!("all {count} that suit these stations"),
+    };
+    card(store, &screen.picker, &chosen(store).unwrap_or(automatic), Html::default())
+}
+
+fn chosen(store: &Store) -> Option<String> {
+    Some(format!("{} chosen", store.state.project.choices.method.settings.models.as_ref()?.len()))
+}
+
+fn card(store: &Store, picker: &Picker, in_brief: &str, first: Html) -> Html {
+    let settings = &store.state.project.choices.method.settings;
     let running = settings.models.as_ref().unwrap_or(&picker.running);
+    let automatic = Rc::new(picker.running.clone());
     let pick = |pick: &Pick| {
         let is_on = running.contains(&pick.id);
-        let (id, screen) = (pick.id.clone(), screen.clone());
-        let switch =
-            store.act(move |is_on| Setting::Model { id: id.clone(), is_on, running: screen.picker.running.clone() });
+        let (id, automatic) = (pick.id.clone(), automatic.clone());
+        let switch = store.act(move |is_on| Setting::Model { id: id.clone(), is_on, running: automatic.to_vec() });
         html! {
             <div class={classes!("pick", pick.lack.is_some().then_some("lacking"))}>
                 {checkbox(&pick.name, is_on, is_on || pick.lack.is_none(), switch)}
@@ -34,14 +61,6 @@ pub fn ModelsCard() -> Html {
     let summary =
         |label: &str, count: usize| html! { <summary>{label} if count > 0 { {format!(" ({count})")} }</summary> };
     let count = |picks: &mut dyn Iterator<Item = &Pick>| picks.filter(|pick| running.contains(&pick.id)).count();
-    // As the error table counts them, since a model that is tried may fail.
-    let ran = screen.results.as_ref().map_or(0, |calculator| calculator.models.len());
-    let in_brief = match (settings.models.is_some(), ran) {
-        (true, _) => format!("{} chosen", running.len()),
-        (false, 0) => "none can run yet".to_owned(),
-        (false, 1) => "the one that suits this table".to_owned(),
-        (false, count) => format!("all {count} that suit this table"),
-    };
     let published = html! {
         <details open={!picker.has_measurements && !picker.published.is_empty()}>
             {summary("Published values", count(&mut picker.published.iter()))}
@@ -51,8 +70,8 @@ pub fn ModelsCard() -> Html {
     };
     html! {
         <details class="card models">
-            <summary><h2>{"Models"}</h2><span class="muted">{" · "}{equation_in_brief(&store.state.project).unwrap_or(in_brief)}</span></summary>
-            {equation_source(&store)}
+            <summary><h2>{"Models"}</h2><span class="muted">{" · "}{in_brief}</span></summary>
+            {first}
             <p>
                 if settings.models.is_some() {
                     {link("All that fit my data", store.on(Setting::Models(None)))}
@@ -70,8 +89,8 @@ pub fn ModelsCard() -> Html {
             </details>
             {published}
             <details>
-                {summary("My formula", usize::from(!settings.formula.trim().is_empty()))}
-                <FormulaBox />
+                {summary("My formula", settings.formulas().count())}
+                {formula_box(store, &picker.formula)}
             </details>
         </details>
     }

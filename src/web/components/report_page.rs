@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::error_table::grouping;
+use super::stations_page::stations_progress;
 use super::study_card::example_badge;
 use crate::export::Passage;
 use crate::present::Table;
@@ -30,6 +31,7 @@ pub fn ReportPage() -> Html {
                 {for screen.map(|screen| choices(&store, screen))}
                 {for screen.and_then(|screen| screen.problem.as_ref()).map(|problem| html! { <p class="warning">{&problem.text}</p> })}
             </section>
+            {stations_progress(&store, screen.and_then(|screen| screen.progress))}
             if let Some(chapter) = screen.map(|screen| &screen.report.chapter).filter(|chapter| !chapter.passages.is_empty()) {
                 <article class="card report">
                     <h2>{&chapter.title}</h2>

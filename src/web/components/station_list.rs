@@ -2,18 +2,16 @@
 
 use yew::prelude::*;
 
-use super::as_read::{question, start_pointing};
 use super::file_button::FileButton;
+use super::shared_notices::shared_notices;
 use super::study_card::example_badge;
 use crate::project::SitePart;
-use crate::screen::SharedNotice;
 use crate::state::{Action, Look, StationsChange};
 use crate::table::{is_whole_table, typed_positions};
-use crate::text::counted;
 use crate::web::files::{self, Purpose};
 use crate::web::services::take_paste;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{both, button, notice, text_area};
+use crate::web::widgets::{button, text_area};
 
 #[component]
 pub fn StationListCard() -> Html {
@@ -34,8 +32,6 @@ pub fn StationListCard() -> Html {
             </li>
         }
     };
-    let (warnings, notes): (Vec<_>, Vec<_>) =
-        screen.list.notices.iter().partition(|shared| shared.told.notice.is_warning);
     html! {
         <section class="card" aria-labelledby="stations">
             <div class="row head">
@@ -48,29 +44,9 @@ pub fn StationListCard() -> Html {
                 <p class="muted">{example_badge(&store)}{"A station opens in the Calculator."}</p>
             }
             {paste_box(&store)}
-            <div class="outcome holds-focus" tabindex="-1" aria-live="polite">
-                {for warnings.into_iter().map(|shared| shared_question(&store, shared))}
-                if !notes.is_empty() {
-                    <details class="muted">
-                        <summary>{format!("{} on how they were read", counted(notes.len(), "note"))}</summary>
-                        {for notes.into_iter().map(|note| notice(&note.told.notice))}
-                    </details>
-                }
-            </div>
+            {shared_notices(&store, &screen.list.notices)}
         </section>
     }
-}
-
-fn shared_question(store: &Store, shared: &SharedNotice) -> Html {
-    let stations = shared.stations.clone();
-    let on_answer = store.act(move |choice| StationsChange::Answer { stations: stations.clone(), choice });
-    // The screen may be of a longer list than the project has now.
-    let first = shared.stations.first().filter(|&&station| station < store.state.project.choices.stations.len());
-    let offer = |&station: &usize| {
-        let label = format!("Point at the cells of {}", store.state.project.label(station));
-        html! { <p>{button(&label, both(store.on(Action::Show(station)), start_pointing(store)))}</p> }
-    };
-    html! { <>{question(&shared.told, on_answer)} if shared.told.offers_pointing { {for first.map(offer)} }</> }
 }
 
 /// It holds nothing: what is pasted joins the list.

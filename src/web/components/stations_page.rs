@@ -1,20 +1,18 @@
-//! The project's stations, and one model at them all.
+//! The project's stations, every model at each, and radiation for them all.
 
 use yew::prelude::*;
 
+use super::comparison_card::comparison_card;
 use super::method_card::stations_method;
+use super::models_card::stations_models;
 use super::positions_dialog::PositionsDialog;
+use super::radiation_card::radiation_card;
 use super::station_list::StationListCard;
 use super::study_card::{story, study_card};
-use super::table_exports::table_exports;
-use crate::present::Table;
-use crate::screen::{Stations, TableId};
-use crate::state::{Look, Setting};
+use crate::state::{Look, StationsLook};
+use crate::text::counted;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{ChartView, TableExtras, blocks, select, table};
-
-const HOW_TO_TAKE: &str =
-    "To use one, open your station. Under Models, choose where to take the equation from, and then this model.";
+use crate::web::widgets::{button, keeping_focus};
 
 #[component]
 pub fn StationsPage() -> Html {
@@ -25,56 +23,32 @@ pub fn StationsPage() -> Html {
             <div class="data"><StationListCard /></div>
             <div class="results">
                 if store.state.project.has_several_stations() { {story(&store, &screen.study)} }
-                {for screen.results.iter().map(|stations| results(&store, stations))}
+                {stations_progress(&store, screen.progress)}
+                {for screen.tab.iter().map(|tab| comparison_card(&store, tab))}
+                {for screen.radiation.iter().map(|radiation| radiation_card(&store, radiation))}
                 {study_card(&screen.study)}
             </div>
-            <div class="choices">{stations_method(&store)}</div>
+            <div class="choices">{stations_models(&store)}{stations_method(&store)}</div>
             if store.state.view.stations.shows_positions { <PositionsDialog /> }
         </div>
     }
 }
 
-fn card(title: &str, controls: Html, content: Html) -> Html {
-    html! { <section class="card"><div class="row head"><h2>{title}</h2>{controls}</div>{content}</section> }
-}
-
-fn results(store: &Store, stations: &Stations) -> Html {
-    let exports = |table: TableId| html! { <div class="row">{table_exports(store, table)}</div> };
-    let plain = |shown: &Table| table(shown, &TableExtras { hides_caption: true, ..TableExtras::default() });
-    let form =
-        select("Model to fit at each", true, stations.forms.clone(), &stations.form, store.act(Setting::StationsModel));
+/// How many stations are done, and the button that stops the rest or goes on with them.
+pub fn stations_progress(store: &Store, progress: Option<(usize, usize)>) -> Html {
+    let Some((done, all)) = progress else { return Html::default() };
+    let is_stopped = store.state.view.stations.is_stopped;
+    let all_stations = counted(all, "station");
+    let text = match is_stopped {
+        true => format!("Stopped after {done} of {all_stations}. The results are of those alone."),
+        false => format!("Calculating: {done} of {all_stations} done. The results so far are of those alone."),
+    };
+    let switch = keeping_focus(store.on(Look::Stations(StationsLook::Stopped(!is_stopped))));
     html! {
-        <>
-            {card(&stations.table.caption, exports(TableId::Stations), html! {
-                <><div class="row controls">{form}</div>{blocks(&stations.equation)}{plain(&stations.table)}</>
-            })}
-            if let Some(pooled) = &stations.pooled {
-                {card("One equation for all the stations", exports(TableId::Pooled), html! { <>{blocks(&pooled.statement)}{plain(&pooled.table)}</> })}
-            }
-            if stations.transfer.rows.len() > 1 || stations.nearest.is_some() {
-                {card("Whose equation to take", exports(TableId::Transfer), html! {
-                    <>
-                        <p>{"With no pyranometer, choose an equation that does well at other stations with a climate like yours. "}{HOW_TO_TAKE}</p>
-                        {plain(&stations.transfer)}
-                        {for stations.nearest.iter().map(|nearest| table(nearest, &TableExtras::default()))}
-                    </>
-                })}
-            }
-            if let Some(map) = &stations.map {
-                {card("Map", select("Figure on the map", false, stations.figures.clone(), &stations.figure, store.act(Look::Map)), html! {
-                    <ChartView chart={map.clone()} height=400.0 />
-                })}
-            }
-            if !stations.by_month.is_empty() {
-                {card("Through the year", Html::default(), html! {
-                    <div class="charts">{for stations.by_month.iter().map(|chart| html! { <ChartView chart={chart.clone()} height=200.0 /> })}</div>
-                })}
-            }
-            if !stations.scatters.is_empty() {
-                {card("Estimated against measured", Html::default(), html! {
-                    <div class="charts small">{for stations.scatters.iter().map(|chart| html! { <div><h3>{&chart.place}</h3><ChartView chart={chart.clone()} height=170.0 /></div> })}</div>
-                })}
-            }
-        </>
+        <div class="card row working holds-focus" tabindex="-1">
+            <span>{text}</span>
+            {button(if is_stopped { "Continue" } else { "Cancel" }, switch)}
+            <progress aria-label="Stations done" value={done.to_string()} max={all.to_string()} />
+        </div>
     }
 }

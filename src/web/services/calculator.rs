@@ -1,21 +1,20 @@
 //! The page's end of the line to the worker that holds the engine.
 
 use std::cell::RefCell;
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use futures_channel::oneshot;
 use gloo::timers::callback::Timeout;
-use serde_bytes::ByteBuf;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
-use super::loader::fetch_data;
+use super::crew::Crew;
+use super::supplies::{Sent, Supplies};
 use super::worker::{Heard, Worker};
 use crate::project::Project;
 use crate::screen::{Crash, DataFile, Export, Page, Reply, Request, View, Wanted, decode, encode};
 use crate::state::Message;
-use crate::table::Source;
 
 /// Milliseconds that outdated work may run on. Stopping it costs a new worker, which must read the tables again.
 const GRACE: u32 = 120;
@@ -36,17 +35,18 @@ impl Job {
 
 /// It runs one job at a time.
 #[derive(Clone)]
-pub struct Calculator(Rc<RefCell<Line>>);
+pub struct Calculator {
+    line: Rc<RefCell<Line>>,
+    /// Makes the results that a reply names as pending.
+    pub crew: Crew,
+}
 
 #[derive(Default)]
 struct Line {
     worker: Option<Worker>,
     is_starting: bool,
-    /// The data files that have been fetched.
-    files: BTreeMap<DataFile, ByteBuf>,
-    /// What the worker already holds.
-    sent_tables: Option<Vec<Source>>,
-    sent_files: BTreeSet<DataFile>,
+    supplies: Supplies,
+    sent: Sent,
     running: Option<Job>,
     waiting: VecDeque<Job>,
     /// Cancelled by being dropped.
@@ -59,25 +59,17 @@ impl Line {
         job.is_awaited() || !self.waiting.iter().any(|waiting| waiting.wanted == Wanted::Screen)
     }
 
-    /// With only the tables and files that the worker lacks.
     fn request_for(&mut self, job: &Job) -> Request {
-        let mut request = Request::new(&job.project, &job.view, job.wanted.clone());
-        if self.sent_tables == request.tables {
-            request.tables = None;
-        }
-        self.sent_tables = Some(job.project.tables.clone());
-        for (&file, bytes) in &self.files {
-            if self.sent_files.insert(file) {
-                request.files.push((file, bytes.clone()));
-            }
-        }
+        let mut request = self.supplies.request(&mut self.sent, &job.project, &job.view, job.wanted.clone());
+        request.results = self.supplies.take_unsent(job.project.choices.stations.len());
         request
     }
 }
 
 impl Calculator {
     pub fn new(on_progress: Callback<f64>) -> Self {
-        Self(Rc::new(RefCell::new(Line { on_progress, ..Line::default() })))
+        let line = Line { on_progress, ..Line::default() };
+        Self { crew: Crew::new(line.supplies.clone()), line: Rc::new(RefCell::new(line)) }
     }
 
     /// The request is made at once. Gives `None` for a screen that a later one has outdated.
@@ -88,7 +80,7 @@ impl Calculator {
     }
 
     fn submit(&self, job: Job) {
-        let mut line = self.0.borrow_mut();
+        let mut line = self.line.borrow_mut();
         if job.wanted == Wanted::Screen {
             line.waiting.retain(Job::is_awaited);
             // A change of view alone needs the very results that are being worked out.
@@ -108,15 +100,15 @@ impl Calculator {
 
     /// Fetches data files for the jobs that follow. `export` is what needs them, if the screen does not.
     pub async fn fetch(&self, files: &[DataFile], export: Option<Export>) -> Result<(), Message> {
+        let supplies = self.line.borrow().supplies.clone();
         for &file in files {
-            let bytes = fetch_data(file).await.map_err(|cause| Message::NotLoaded { file, cause, export })?;
-            self.0.borrow_mut().files.insert(file, bytes.into());
+            supplies.fetch(file).await.map_err(|cause| Message::NotLoaded { file, cause, export })?;
         }
         Ok(())
     }
 
     fn run_next(&self) {
-        let line = &mut *self.0.borrow_mut();
+        let line = &mut *self.line.borrow_mut();
         if line.running.is_some() || line.is_starting || line.waiting.is_empty() {
             return;
         }
@@ -135,8 +127,8 @@ impl Calculator {
     async fn start(self) {
         let this = self.clone();
         let started = Worker::start("page", Callback::from(move |heard| this.hear(heard))).await;
-        let mut line = self.0.borrow_mut();
-        (line.is_starting, line.sent_tables, line.sent_files) = (false, None, BTreeSet::new());
+        let mut line = self.line.borrow_mut();
+        (line.is_starting, line.sent) = (false, Sent::default());
         match started {
             Ok(worker) => {
                 line.worker = Some(worker);
@@ -157,7 +149,7 @@ impl Calculator {
             Heard::Answer(bytes) => self.finish(Some(decode(&bytes)), false),
             Heard::Crash(crash) => self.recover(&crash),
             Heard::Progress(share) => {
-                let on_progress = self.0.borrow().on_progress.clone();
+                let on_progress = self.line.borrow().on_progress.clone();
                 on_progress.emit(share);
             }
         }
@@ -165,7 +157,7 @@ impl Calculator {
 
     /// The calculator is asked for again without its results, so that the user can change what stopped them.
     fn recover(&self, crash: &Crash) {
-        let mut line = self.0.borrow_mut();
+        let mut line = self.line.borrow_mut();
         let is_calculator = |job: &Job| job.wanted == Wanted::Screen && job.view.page == Page::Calculator;
         if line.running.as_ref().is_some_and(|job| is_calculator(job) && line.is_wanted(job))
             && let Some(job) = line.running.take()
@@ -177,7 +169,7 @@ impl Calculator {
     }
 
     fn finish(&self, reply: Option<Reply>, stops_worker: bool) {
-        let mut line = self.0.borrow_mut();
+        let mut line = self.line.borrow_mut();
         line.deadline = None;
         if stops_worker {
             line.worker = None;

@@ -48,18 +48,35 @@ impl Worker {
     }
 }
 
-/// Starts a worker for one request. The outer error is that of [`Worker::start`].
-pub async fn ask_once(program: &str, request: &[u8]) -> Result<Result<Vec<u8>, Crash>, String> {
-    let (tell, mut heard) = mpsc::unbounded();
-    let worker = Worker::start(program, Callback::from(move |said| _ = tell.unbounded_send(said))).await?;
-    worker.send(request);
-    loop {
-        match heard.recv().await.expect("the worker holds the sender") {
-            Heard::Progress(_) => {}
-            Heard::Answer(bytes) => return Ok(Ok(bytes)),
-            Heard::Crash(crash) => return Ok(Err(crash)),
+/// A worker that is asked one thing at a time, and whose progress nobody follows.
+pub struct Conversation {
+    worker: Worker,
+    heard: mpsc::UnboundedReceiver<Heard>,
+}
+
+impl Conversation {
+    /// Fails as [`Worker::start`] does.
+    pub async fn start(program: &str) -> Result<Self, String> {
+        let (tell, heard) = mpsc::unbounded();
+        let worker = Worker::start(program, Callback::from(move |said| _ = tell.unbounded_send(said))).await?;
+        Ok(Self { worker, heard })
+    }
+
+    pub async fn ask(&mut self, request: &[u8]) -> Result<Vec<u8>, Crash> {
+        self.worker.send(request);
+        loop {
+            match self.heard.recv().await.expect("the worker holds the sender") {
+                Heard::Progress(_) => {}
+                Heard::Answer(bytes) => return Ok(bytes),
+                Heard::Crash(crash) => return Err(crash),
+            }
         }
     }
+}
+
+/// Starts a worker for one request. The outer error is that of [`Worker::start`].
+pub async fn ask_once(program: &str, request: &[u8]) -> Result<Result<Vec<u8>, Crash>, String> {
+    Ok(Conversation::start(program).await?.ask(request).await)
 }
 
 impl Drop for Worker {

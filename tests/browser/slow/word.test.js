@@ -1,21 +1,8 @@
 // The report as a Word document: downloaded with no network, and opened in LibreOffice.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 import { firstVisit } from "../session.js";
-import { scratchFolder } from "../site.js";
-
-/** As LibreOffice understood it, in its own flat format. */
-function opened(t, bytes) {
-  const folder = scratchFolder(t);
-  writeFileSync(join(folder, "report.docx"), bytes);
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-  execFileSync("soffice", [profile, "--headless", "--convert-to", "fodt", "report.docx"], { cwd: folder });
-  return readFileSync(join(folder, "report.fodt"), "utf8");
-}
+import { inLibreOffice } from "./office.js";
 
 const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
 const words = (xml) => xml.replace(/<[^>]*>/g, " ").replace(/\s+/g, " ");
@@ -33,7 +20,7 @@ test("LibreOffice finds the page's tables, figures and equations in the document
   await app.tick("Add the comparison of stations");
   await app.select("Group the errors", "Also by season");
   const report = app.page.getByRole("article");
-  const document = opened(t, (await app.download("Download for Word (.docx)")).bytes);
+  const document = inLibreOffice(t, (await app.download("Download for Word (.docx)")).bytes, "docx", "fodt");
 
   const tables = all(document, /<table:table ([^]*?)<\/table:table>/g).map(words);
   assert.equal(tables.length, await report.getByRole("table").count());

@@ -1,0 +1,103 @@
+//! The tables of radiation at every station.
+
+use super::table::{Cell, Heading, Row, Table};
+use super::unit::RadiationUnit;
+use crate::notice::{MethodErrors, Verdict};
+use crate::station::Cadence;
+use crate::study::{Comparison, Estimation, Origin, RadiationSeries, StationSummary};
+use crate::terms::MONTH_NAMES;
+use crate::text::counted;
+use crate::uses::{LEAST_DAYS, TypicalYear};
+
+/// A station, and the radiation that it ends with.
+pub struct StationRadiation<'a> {
+    pub name: &'a str,
+    pub summary: &'a StationSummary,
+    pub series: &'a RadiationSeries,
+}
+
+impl<'a> StationRadiation<'a> {
+    /// Of those that could be read.
+    pub fn all(comparison: &'a Comparison, estimation: &'a Estimation) -> Vec<Self> {
+        let of = |place: usize| {
+            let station = &comparison.stations[place];
+            let (summary, series) = (station.summary.as_deref()?, estimation.series_at(comparison, place)?);
+            Some(Self { name: &station.name, summary, series })
+        };
+        (0..comparison.stations.len()).filter_map(of).collect()
+    }
+
+    pub fn year(&self) -> TypicalYear {
+        TypicalYear::of(&self.summary.station, &self.series.values(&self.summary.station))
+    }
+
+    pub fn origins(&self) -> impl Iterator<Item = Origin> {
+        (0..self.series.rows.len()).map(|row| self.series.at(&self.summary.station, row).1)
+    }
+
+    /// The name of the method that gave the most of its values that are not measurements.
+    pub fn main_method(&self) -> Option<&'a str> {
+        let mut counts = vec![0_usize; self.series.methods.len()];
+        for (row, origin) in self.series.rows.iter().zip(self.origins()) {
+            if let (Some(method), Origin::Filled | Origin::Replaced) = (row.method, origin) {
+                counts[method] += 1;
+            }
+        }
+        let most = (0..counts.len()).filter(|&method| counts[method] > 0).max_by_key(|&method| counts[method])?;
+        Some(&self.series.methods[most].1)
+    }
+
+    /// Of the rows that have a value.
+    fn percent_measured(&self) -> f64 {
+        let measured = self.origins().filter(|&origin| origin == Origin::Measured).count();
+        100.0 * measured as f64 / self.origins().filter(|&origin| origin != Origin::Missing).count() as f64
+    }
+}
+
+/// The year and each calendar month, a row a station.
+pub fn monthly_means_table(stations: &[StationRadiation], unit: RadiationUnit) -> Table {
+    let first = [
+        Heading::new("Station", "station"),
+        Heading::new("Measured, %", "measured_percent"),
+        Heading::new("Year", &unit.field("year")),
+    ];
+    let months = MONTH_NAMES.map(|month| Heading::new(month, &unit.field(&month.to_lowercase())));
+    let row = |station: &StationRadiation| {
+        let year = station.year();
+        let means = [year.mean().unwrap_or(f64::NAN)].into_iter().chain(year.0).map(|mean| unit.cell(mean));
+        [Cell::text(station.name), Cell::Number(station.percent_measured(), 0)]
+            .into_iter()
+            .chain(means)
+            .collect::<Vec<_>>()
+    };
+    Table::new("Monthly means at each station", first.into_iter().chain(months).collect(), stations.iter().map(row))
+        .noted(format!(
+            "{}. Each mean is over that station's own years, and has its measurements and its estimates. On days, a \
+             month needs {LEAST_DAYS} values; the year needs every month.",
+            unit.label()
+        ))
+}
+
+/// Each method's errors at the measured stations that were left out. `None` if there was no trial.
+pub fn trial_table(verdict: &Verdict, unit: RadiationUnit) -> Option<Table> {
+    let has_months = verdict.trial.first()?.rmse_of_months.is_some();
+    let mut headings = vec![
+        Heading::new("Method", "method"),
+        Heading::new("RMSE", &unit.field("rmse")),
+        Heading::new("MBE", &unit.field("mbe")),
+    ];
+    headings.extend(has_months.then(|| Heading::new("RMSE of monthly means", &unit.field("rmse_of_months"))));
+    let row = |errors: &MethodErrors| {
+        let mut cells = vec![Cell::text(errors.method.name()), unit.cell(errors.rmse), unit.signed_cell(errors.mbe)];
+        cells.extend(has_months.then(|| unit.cell(errors.rmse_of_months.unwrap_or(f64::NAN))));
+        let badge = if errors.method == verdict.method { "used" } else { "" };
+        Row { cells, key: errors.method.id().to_owned(), badge: badge.to_owned() }
+    };
+    let rows = if verdict.cadence == Cadence::Month { "monthly mean" } else { verdict.cadence.noun() };
+    Some(Table::new("Errors of each method of estimating", headings, verdict.trial.iter().map(row)).noted(format!(
+        "{}, on {rows}s at {} left out in turn. The equation is {}.",
+        unit.label(),
+        counted(verdict.judged, "measured station"),
+        verdict.equation
+    )))
+}
