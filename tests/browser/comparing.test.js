@@ -104,7 +104,7 @@ test("results come station by station, and can be cancelled and taken up again",
   const app = await open(t);
   await app.press("Stations");
   await app.page.locator(".data input[type=file]").setInputFiles(network(40, 40, { days: 3652 }));
-  await app.page.getByRole("table", { name: /^RMSE of each model/ }).waitFor();
+  await app.page.getByRole("columnheader", { name: /^Site/ }).first().waitFor();
   await app.press("Cancel");
   const [, done] = (await app.page.locator(".working").innerText()).match(/Stopped after (\d+) of 40 stations/);
   assert.ok(done > 0 && done < 40);
