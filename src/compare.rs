@@ -12,7 +12,7 @@ type NamedReading = (String, Result<(Station, Vec<Notice>), ReadError>);
 impl Network {
     /// Each file that names no station is one. `position_list` has a line of name, latitude, longitude and elevation
     /// for each station whose file lacks them; the latitude in `options` serves any that are left. With no `form`,
-    /// it fits the first that the most stations can run.
+    /// it fits the plainest that the most stations can run.
     ///
     /// # Errors
     ///

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use super::outcome::{Outcome, Pooled};
 use super::results::Study;
 use super::settings::Settings;
-use crate::model::{Form, Model, catalogue};
+use crate::model::{FAO56_IDS, Form, Model, catalogue};
 use crate::notice::{Finding, Notice};
 use crate::sample;
 use crate::station::{Cadence, Site, Station, Variable};
@@ -150,9 +150,10 @@ pub(super) fn widest_form(stations: &[(&Station, usize)]) -> &'static Form {
             .sum::<usize>()
     };
     let needs_weather = |form: &&Form| form.formula().is_some_and(|formula| formula.uses_weather());
-    // The plain forms travel better: one with P² runs away in a wetter place.
+    // Plain forms do better at other stations: P² grows too fast in a wetter place, and Tmax changes with elevation.
+    let is_in_fao56 = |form: &Form| FAO56_IDS.iter().any(|id| id.split('@').next() == Some(form.id));
     Network::forms()
         .filter(needs_weather)
-        .min_by_key(|form| (shut_out(form), !form.is_common))
+        .min_by_key(|form| (shut_out(form), !is_in_fao56(form), !form.is_common))
         .expect("the catalogue has forms to fit")
 }

@@ -15,13 +15,17 @@ const VERSION_1: &str = include_str!("../saved/version-1.clearness.json");
 /// With every field that the release in commit ef43485 added to version 1.
 const EF43485: &str = include_str!("../saved/version-1-ef43485.clearness.json");
 const VERSION_2: &str = include_str!("../saved/version-2.clearness.json");
+/// With several formulas, and a choice about long gaps.
+const FORMULAS: &str = include_str!("../saved/version-2-formulas.clearness.json");
 const VERSION_1_LINK: &str = include_str!("../saved/version-1.link");
 
 #[test]
 fn version_2_opens_whole() {
-    let written = Project::from_json(VERSION_2).unwrap().to_json();
-    let [written, sample] = [&written, VERSION_2].map(|json| serde_json::from_str::<serde_json::Value>(json).unwrap());
-    assert_eq!(written, sample);
+    for sample in [VERSION_2, FORMULAS] {
+        let written = Project::from_json(sample).unwrap().to_json();
+        let [written, sample] = [&written, sample].map(|json| serde_json::from_str::<serde_json::Value>(json).unwrap());
+        assert_eq!(written, sample);
+    }
 }
 
 fn read_station(project: &Project, station: usize) -> table::Reading {

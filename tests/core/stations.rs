@@ -42,6 +42,17 @@ fn at_farm(model: &str) -> Vec<f64> {
 }
 
 #[test]
+fn with_no_sunshine_the_default_equation_is_hargreaves_samani() {
+    let humid = "Month,Tmax,Tmin,RH,Rs\n1,33,18,40,20\n2,35,21,38,21\n3,36,24,45,20\n4,34,24,60,19\n5,31,23,75,17\n";
+    let mut session = Session::after([
+        Look::Page(Page::Stations).into(),
+        add_stations(&[("North", humid), ("South", &humid.replace(",20\n", ",19\n"))]),
+        paste_positions("North, 10\nSouth, 9"),
+    ]);
+    assert_eq!(between(&mut session).0.form, "hargreaves-samani");
+}
+
+#[test]
 fn files_of_the_same_dates_are_stations_until_they_are_joined() {
     let files = sorted(&[("Yola.tsv", YOLA), ("Owerri.tsv", OWERRI)], 0, Preference::Together);
     let mut session = Session::after([type_latitude("9.2"), TableChange::Replace(files).into()]);

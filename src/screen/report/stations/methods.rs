@@ -67,7 +67,8 @@ fn sites(network: &Network) -> Table {
 /// What is said of several stations alike is said once.
 fn notices(writer: &mut Writer, comparison: &Comparison) {
     /// Kinds that the chapter says in its own words, or that are about the calculator's recommendation.
-    const NEEDLESS: [&str; 4] = ["columns-unrecognised", "days-averaged", "baseline-leads", "passed-over"];
+    const NEEDLESS: [&str; 5] =
+        ["columns-unrecognised", "days-averaged", "position-listed", "baseline-leads", "passed-over"];
     const MOST_OF_A_KIND: usize = 3;
     let stations = comparison.stations.iter().enumerate();
     let items = stations.flat_map(|(at, station)| station.notices.iter().map(move |notice| (at, notice)));
@@ -197,7 +198,8 @@ fn estimating(writer: &mut Writer, subject: StationComparison, is_atlas_describe
              in turn, and estimated from its own weather and the other stations. The equation was that of {}. A \
              correction by neighbours adds part of the atlas's errors at the six nearest measured stations, in that month \
              and on that date, weighted by distance and elevation. A method replaced the uncorrected one only if five stations or \
-             more were measured, its RMSE was over 1 % lower, and a paired t test across the stations gave p < 0.05.",
+             more were measured, its RMSE was over 1 % lower, its RMSE on monthly means was no higher, and a paired t test \
+             across the stations gave p < 0.05.",
             quoted(estimation.form.name)
         ));
     }
