@@ -33,6 +33,10 @@ impl EstimationMethod {
         }
     }
 
+    pub fn uses_equation(self) -> bool {
+        matches!(self, Self::Pooled | Self::Nearest)
+    }
+
     /// Its name for people.
     pub fn name(self) -> &'static str {
         match self {
@@ -89,10 +93,35 @@ pub enum Reason {
     },
 }
 
+/// The weather that a row has. Rows of one class have like errors.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum WeatherClass {
+    Sunshine,
+    TemperatureAndMore,
+    Temperature,
+    /// Humidity, cloud or rain alone.
+    Other,
+    None,
+}
+
+impl WeatherClass {
+    fn text(self) -> &'static str {
+        match self {
+            Self::Sunshine => "The usual records there include sunshine.",
+            Self::TemperatureAndMore => "The usual records there are temperature with rain, humidity or cloud.",
+            Self::Temperature => "The usual records there are temperature alone.",
+            Self::Other => "The usual records there have no sunshine and no temperature range.",
+            Self::None => "No row there has weather that the models can use.",
+        }
+    }
+}
+
 /// The method for some stations of one kind.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Verdict {
-    pub stations: Few<String>,
+    pub stations: Vec<String>,
+    /// Their usual weather, where that sets them apart from other stations.
+    pub weather: Option<WeatherClass>,
     pub method: EstimationMethod,
     pub reason: Reason,
     /// Best first; empty if there was none.
@@ -120,12 +149,20 @@ impl Verdict {
     }
 
     fn what(&self, method: &str) -> String {
-        let stations = self.stations.listed(String::clone);
+        let stations = Few::of(self.stations.iter().cloned()).listed(String::clone);
         let mut text = format!("The radiation at {stations} is estimated by the method {method}.");
-        if matches!(self.method, EstimationMethod::Pooled | EstimationMethod::Nearest) {
+        if self.method.uses_equation() {
             text += &format!(" The equation is “{}”.", self.equation);
         }
+        if let Some(weather) = self.weather {
+            text += &format!(" {}", weather.text());
+        }
         text
+    }
+
+    /// The name of the form that its trial pooled or lent; `None` if that could not be tried.
+    pub fn tried_equation(&self) -> Option<&'static str> {
+        self.trial.iter().any(|errors| errors.method.uses_equation()).then_some(self.equation)
     }
 
     fn errors_of(&self, method: EstimationMethod) -> Option<&MethodErrors> {
@@ -160,7 +197,7 @@ impl Verdict {
                 if measured == 0 { "none".to_owned() } else { format!("only {measured}") }
             ),
             Reason::Best if self.trial.len() == 1 => "No other method can run on these records.".to_owned(),
-            Reason::Best => "It did best when each measured station was left out in turn.".to_owned(),
+            Reason::Best => "This method did best when each measured station was left out in turn.".to_owned(),
             Reason::NotClearlyBeaten { rival } => format!(
                 "The method “{}” had the lowest RMSE, but it was not clearly better across the stations and months.",
                 rival.name()
@@ -186,8 +223,11 @@ impl Verdict {
 
     fn widened(&self) -> Option<String> {
         let percent = (100.0 * (self.widening - 1.0)).round();
-        (percent > 0.0)
-            .then(|| format!("Its intervals are widened by {percent} %, to cover its errors at the measured stations."))
+        (percent > 0.0).then(|| {
+            format!(
+                "The estimates' intervals are widened by {percent} %, to cover the errors at the measured stations."
+            )
+        })
     }
 }
 

@@ -29,7 +29,9 @@ pub(crate) use change::{Change, ChangeShape};
 pub use choice::{Answer, Choice};
 pub(crate) use crop::{CropNote, Days, days_in_words, quantity};
 pub(crate) use dates::{DateColumn, DateFinding, DateGuess};
-pub(crate) use estimation::{Disagreement, EstimationMethod, LEAST_MEASURED_DAYS, MethodErrors, Reason, Verdict};
+pub(crate) use estimation::{
+    Disagreement, EstimationMethod, LEAST_MEASURED_DAYS, MethodErrors, Reason, Verdict, WeatherClass,
+};
 #[doc(hidden)]
 pub use finding::Finding;
 pub(crate) use finding::{

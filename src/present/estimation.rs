@@ -2,11 +2,11 @@
 
 use super::table::{Cell, Heading, Row, Table};
 use super::unit::RadiationUnit;
-use crate::notice::{MethodErrors, Verdict};
+use crate::notice::{MethodErrors, Remark, Verdict};
 use crate::station::Cadence;
 use crate::study::{Comparison, Estimation, Origin, RadiationSeries, StationSummary};
 use crate::terms::MONTH_NAMES;
-use crate::text::counted;
+use crate::text::{counted, listed};
 use crate::uses::{LEAST_DAYS, TypicalYear};
 
 /// A station, and the radiation that it ends with.
@@ -47,6 +47,27 @@ impl<'a> StationRadiation<'a> {
         Some(&self.series.methods[most].1)
     }
 
+    /// Whether the row's value is only what is usual on its date.
+    fn is_without_weather(&self, row: usize) -> bool {
+        self.series.rows[row].remark == Some(Remark::ClimateOnly)
+            && self.series.at(&self.summary.station, row).1 != Origin::Measured
+    }
+
+    pub fn rows_without_weather(&self) -> usize {
+        (0..self.series.rows.len()).filter(|&row| self.is_without_weather(row)).count()
+    }
+
+    /// The calendar months, from 0, in which most rows have neither a measurement nor any weather.
+    fn months_without_weather(&self) -> Vec<usize> {
+        let (mut rows, mut without) = ([0_usize; 12], [0_usize; 12]);
+        for (row, date) in self.summary.station.dates().iter().enumerate() {
+            let month = date.month() as usize - 1;
+            rows[month] += 1;
+            without[month] += usize::from(self.is_without_weather(row));
+        }
+        (0..12).filter(|&month| 2 * without[month] > rows[month]).collect()
+    }
+
     /// Of the rows that have a value.
     fn percent_measured(&self) -> f64 {
         let measured = self.origins().filter(|&origin| origin == Origin::Measured).count();
@@ -62,20 +83,26 @@ pub fn monthly_means_table(stations: &[StationRadiation], unit: RadiationUnit) -
         Heading::new("Year", &unit.field("year")),
     ];
     let months = MONTH_NAMES.map(|month| Heading::new(month, &unit.field(&month.to_lowercase())));
-    let row = |station: &StationRadiation| {
+    let without_weather: Vec<Vec<usize>> = stations.iter().map(StationRadiation::months_without_weather).collect();
+    let has_such_months = without_weather.iter().any(|months| !months.is_empty());
+    let last = has_such_months.then(|| Heading::new("Few records in", "few_records_in"));
+    let row = |(station, months): (&StationRadiation, &Vec<usize>)| {
         let year = station.year();
-        let means = [year.mean().unwrap_or(f64::NAN)].into_iter().chain(year.0).map(|mean| unit.cell(mean));
-        [Cell::text(station.name), Cell::Number(station.percent_measured(), 0)]
-            .into_iter()
-            .chain(means)
-            .collect::<Vec<_>>()
+        let mut cells = vec![Cell::text(station.name), Cell::Number(station.percent_measured(), 0)];
+        cells.extend([year.mean().unwrap_or(f64::NAN)].into_iter().chain(year.0).map(|mean| unit.cell(mean)));
+        cells.extend(has_such_months.then(|| Cell::Text(listed(months.iter().map(|&month| MONTH_NAMES[month])))));
+        cells
     };
-    Table::new("Monthly means at each station", first.into_iter().chain(months).collect(), stations.iter().map(row))
-        .noted(format!(
-            "{}. Each mean is over that station's own years, and has its measurements and its estimates. On days, a \
-             month needs {LEAST_DAYS} values; the year needs every month.",
-            unit.label()
-        ))
+    let mut note = format!(
+        "{}. Each mean is over that station's own years, and has its measurements and its estimates. On days, a month \
+         needs {LEAST_DAYS} values; the year needs every month.",
+        unit.label()
+    );
+    if has_such_months {
+        note += " In a month with few records, most rows have no measurement and no weather, and take the usual value.";
+    }
+    let headings = first.into_iter().chain(months).chain(last).collect();
+    Table::new("Monthly means at each station", headings, stations.iter().zip(&without_weather).map(row)).noted(note)
 }
 
 /// Each method's errors at the measured stations that were left out. `None` if there was no trial.
@@ -94,10 +121,10 @@ pub fn trial_table(verdict: &Verdict, unit: RadiationUnit) -> Option<Table> {
         Row { cells, key: errors.method.id().to_owned(), badge: badge.to_owned() }
     };
     let rows = if verdict.cadence == Cadence::Month { "monthly mean" } else { verdict.cadence.noun() };
-    Some(Table::new("Errors of each method of estimating", headings, verdict.trial.iter().map(row)).noted(format!(
-        "{}, on {rows}s at {} left out in turn. The equation is {}.",
-        unit.label(),
-        counted(verdict.judged, "measured station"),
-        verdict.equation
-    )))
+    let stations = counted(verdict.judged, "measured station");
+    let mut note = format!("{}, on {rows}s at {stations} left out in turn.", unit.label());
+    if let Some(equation) = verdict.tried_equation() {
+        note += &format!(" The equation is {equation}.");
+    }
+    Some(Table::new("Errors of each method of estimating", headings, verdict.trial.iter().map(row)).noted(note))
 }

@@ -51,7 +51,7 @@ impl Figure {
             Self::Coefficient(name) => Heading::named(name),
             Self::HeldOutRmse => Heading::new("RMSE, held out", &unit.field("rmse_held_out")),
             Self::FittedRmse => Heading::new("RMSE, fitted", &unit.field("rmse_fitted")),
-            Self::Mbe => Heading::new("MBE", &unit.field("mbe")),
+            Self::Mbe => Heading::new("MBE, fitted", &unit.field("mbe")),
             Self::R => Heading::new("r", "r"),
             Self::R2 => Heading::new("R²", "r2"),
             Self::StandardError => Heading::new("SE", "se"),
@@ -131,7 +131,7 @@ fn by_station(stations: &[Fitted], coefficients: Vec<String>, unit: RadiationUni
     let cadences =
         stations.iter().filter(|own| own.model.is_some()).filter_map(|own| own.station).map(Station::cadence);
     let sentences = [
-        Some(format!("RMSE and MBE are errors in H, in {}; MBE is of the calibration rows.", unit.label())),
+        Some(format!("RMSE and MBE are errors in H, in {}.", unit.label())),
         regression.map(|own| format!("r, R² and the standard error SE are of the regression of {}.", own.quantity())),
         mixed_steps(cadences).map(str::to_owned),
     ];

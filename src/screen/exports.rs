@@ -122,8 +122,8 @@ pub(super) fn workbook(
 
 /// The calculator's station is a comparison of one.
 pub(super) fn station_workbook(context: &Context) -> Result<Exported, String> {
-    let summary =
-        StationSummary::of(context.study, context.main.station().unwrap_or(context.station), &context.replaced());
+    let as_read = context.main.station().unwrap_or(context.station);
+    let summary = StationSummary::of(context.study, as_read, &context.choices.settings, &context.replaced());
     let of_reading = context.main.told().into_iter().map(|told| told.notice);
     let station = ComparedStation {
         name: context.station.site.name.clone().unwrap_or_else(|| "Station".to_owned()),

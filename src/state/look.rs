@@ -85,7 +85,9 @@ impl Look {
         match self {
             Self::Page(page) => {
                 view.turn_to(page);
-                (view.stations.shows_positions, view.stations.is_stopped) = (false, false);
+                view.stations.shows_positions = false;
+                // Other pages have no button that goes on.
+                view.stations.is_stopped &= page == Page::Stations;
             }
             Self::Report => {
                 if view.page != Page::Report {

@@ -57,7 +57,7 @@ impl Comparison {
         ids.into_iter().filter_map(|id| all().find(|model| model.id == *id)).collect()
     }
 
-    /// The equation to pool and to lend, where the user names none.
+    /// The plainest equation that the most stations can run.
     pub(crate) fn widest_form(&self) -> &'static Form {
         widest_form(&self.kinds())
     }

@@ -23,6 +23,9 @@ pub struct StationSummary {
     pub models: Vec<ModelSummary>,
     /// `None` if nothing was fitted or scored.
     pub validation: Option<Validation>,
+    /// The years to fit on and to score on, as typed. They may be the station's own, and not the method's.
+    pub train: String,
+    pub test: String,
     /// What the station gives with no help from the others.
     pub series: RadiationSeries,
     /// It has measurements, or the user chose its model. So no method of the network takes the place of its series.
@@ -135,7 +138,7 @@ impl ModelSummary {
 
 impl StationSummary {
     /// With the series that the calculator shows. `replaced` are the dates of the outliers to replace.
-    pub fn of(study: &Study, as_read: &Station, replaced: &[Date]) -> Self {
+    pub fn of(study: &Study, as_read: &Station, settings: &Settings, replaced: &[Date]) -> Self {
         let validation =
             if study.plan.test.is_empty() { Validation::Folds(study.plan.scheme) } else { Validation::TestYears };
         Self {
@@ -143,6 +146,8 @@ impl StationSummary {
             inputs: Inputs::of(&study.station),
             models: study.outcomes.iter().map(|outcome| ModelSummary::of(study, outcome)).collect(),
             validation: (!study.plan.fitting.is_empty()).then_some(validation),
+            train: settings.train.trim().to_owned(),
+            test: settings.test.trim().to_owned(),
             series: RadiationSeries::of(study, as_read, replaced),
             keeps_series: true,
             baselines: BaselineCache::default(),
@@ -168,7 +173,7 @@ impl StationSummary {
         }
         if let Some(study) = study.filter(is_own) {
             notices.extend(study.notices.iter().cloned());
-            return (Some(Self::of(study, as_read, replaced)), notices);
+            return (Some(Self::of(study, as_read, settings, replaced)), notices);
         }
         let is_of_atlas = |study: &&Study| study.leading().is_some_and(|leading| leading.model.id() == ATLAS);
         let of_defaults;
@@ -186,7 +191,7 @@ impl StationSummary {
             }
         };
         notices.extend(study.notices.iter().cloned());
-        let summary = Self::of(study, as_read, &[]);
+        let summary = Self::of(study, as_read, settings, &[]);
         (Some(Self { models: Vec::new(), validation: None, keeps_series: as_read.is_measured(), ..summary }), notices)
     }
 

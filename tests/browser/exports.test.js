@@ -32,6 +32,9 @@ test("text in a CSV cannot run as a formula", async (t) => {
   const app = await open(t);
   await app.press("Stations");
   await app.type("Station tables", "Station,Month,Tmax,H0,Rs\n=1+1,Jan,30,33,18\n=1+1,Feb,33,35,20\n=1+1,Mar,36,37,23\n=1+1,Apr,31,38,21");
+  assert.match((await app.download("CSV")).text, /,'=1\+1$/m);
+  await app.press("Coefficients");
+  await app.select("Coefficients of", "Tmax only");
   assert.match((await app.download("CSV")).text, /^'=1\+1,/m);
 });
 

@@ -72,13 +72,14 @@ test("the stations' results do not wait for the map's outlines, which are tried 
   await app.unfold("Examples");
   await app.page.getByText("Three stations", { exact: true }).click();
   await app.page.getByText("The outlines have not been loaded.").waitFor();
-  assert.ok("Yola" in (await app.rows(/^Coefficients and errors/)));
+  assert.equal(await app.page.getByRole("columnheader", { name: "Yola" }).count(), 1);
   await app.page.getByRole("progressbar").waitFor();
   await waitOutStall(app, "outlines");
   await app.settled();
   app.release();
   await app.page.getByRole("button", { name: "Try again" }).click();
   await app.page.getByText("Outlines by Natural Earth.").waitFor();
+  await app.select("On the map", "Ångström–Prescott: a");
   assert.match((await app.downloadMap()).text, /Cameroon/);
   assert.equal(await app.page.getByText("could not be loaded").count(), 0);
 });
@@ -114,6 +115,7 @@ test("another try does not wait for the service worker's own request, which has 
   app.site.serve = async (name, body) => body;
   await app.page.getByRole("button", { name: "Try again" }).click();
   await app.page.getByText(/Outlines by|could not be loaded/).waitFor();
+  await app.select("On the map", "Ångström–Prescott: a");
   assert.match((await app.downloadMap()).text, /Cameroon/);
 });
 

@@ -85,6 +85,25 @@ fn published_values_stand_under_their_form_and_the_best_is_marked() {
 }
 
 #[test]
+fn one_tick_adds_its_model_to_the_short_table_and_not_all_the_others() {
+    let mut session = four();
+    let (before, running) = (models(&mut session).table, session.screen().stations().picker.running.clone());
+    session.apply(Setting::Model { id: "cloud-quadratic@black".to_owned(), is_on: false, running: running.clone() });
+    assert_eq!(keys(&models(&mut session).table), keys(&before));
+    session.apply(Setting::Model { id: "angstrom@0.2,0.5".to_owned(), is_on: true, running });
+    assert_eq!(models(&mut session).table.rows.len(), before.rows.len() + 1);
+}
+
+#[test]
+fn a_cancelled_comparison_stays_so_after_a_look_at_the_report() {
+    let mut session = four();
+    for look in [Look::Stations(StationsLook::Stopped(true)), Look::Report, Look::Page(Page::Stations)] {
+        session.apply(look);
+    }
+    assert!(session.state.view.stations.is_stopped);
+}
+
+#[test]
 fn a_model_that_misses_a_station_is_not_ranked_and_the_station_is_told() {
     let mut session = four();
     session.apply(add_stations(&[("Days", &days_csv(&synthetic_days(400, 0.1)))]));

@@ -4,7 +4,13 @@
 use std::ops::Range;
 
 use chrono::{Datelike, Days, NaiveDate};
+use clearness::notice::Choice;
+use clearness::screen::{Page, ReportView, View};
+use clearness::state::{Look, StationsChange, StationsLook};
 
+use crate::report::report_as;
+use crate::screens::on_page;
+use crate::session::*;
 use crate::support::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -95,6 +101,25 @@ fn changed(numbers: Range<usize>, change: impl Fn(&mut Site)) -> Vec<Site> {
     sites
 }
 
+fn positions(sites: &[Site]) -> String {
+    let line = |(number, site): (usize, &Site)| {
+        format!("Site{number},{},{}\n", site.north, site.east.map(|east| east.to_string()).unwrap_or_default())
+    };
+    format!("name,lat,lon\n{}", sites.iter().enumerate().map(line).collect::<String>())
+}
+
+/// The Stations view. `change` gives each table as it is to be added.
+fn on_the_page(sites: &[Site], change: impl Fn(String) -> String) -> Session {
+    let named = |(number, site): (usize, &Site)| (format!("Site{number}"), change(site.table(number)));
+    let tables: Vec<(String, String)> = sites.iter().enumerate().map(named).collect();
+    let files: Vec<(&str, &str)> = tables.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+    Session::after([Look::Page(Page::Stations).into(), add_stations(&files), paste_positions(&positions(sites))])
+}
+
+fn statement(session: &mut Session) -> String {
+    format!("{:?}", session.screen().stations().radiation.clone().unwrap().statement)
+}
+
 struct Estimated {
     sites: Vec<Site>,
     run: Run,
@@ -104,16 +129,14 @@ fn estimate_with(sites: Vec<Site>, options: &[&str]) -> Estimated {
     let test = std::thread::current().name().unwrap_or_default().replace(':', "-");
     let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(test);
     std::fs::create_dir_all(&folder).unwrap();
-    let (mut files, mut positions) = (Vec::new(), "name,lat,lon\n".to_owned());
+    let mut files = Vec::new();
     for (number, site) in sites.iter().enumerate() {
         let file = folder.join(format!("Site{number}.csv"));
         std::fs::write(&file, site.table(number)).unwrap();
         files.push(file.to_str().unwrap().to_owned());
-        positions +=
-            &format!("Site{number},{},{}\n", site.north, site.east.map(|east| east.to_string()).unwrap_or_default());
     }
     let call = ["stations", "--estimate", "--positions=-"].into_iter().chain(options.iter().copied());
-    let run = run(&Vec::from_iter(call.chain(files.iter().map(String::as_str))), &positions);
+    let run = run(&Vec::from_iter(call.chain(files.iter().map(String::as_str))), &positions(&sites));
     Estimated { sites, run }
 }
 
@@ -224,8 +247,19 @@ fn sunshine_is_not_corrected_by_stations_that_have_none() {
     assert_eq!(found.methods(6), ["atlas"]);
     assert_eq!(found.methods(7), ["atlas", "atlas-corrected"]);
     found.assert_tells(
-        "The radiation at Site6 is estimated by the method “Atlas and weather”. It takes 5 measured stations",
+        "The radiation at Site6 is estimated by the method “Atlas and weather”. The usual records there include \
+         sunshine. It takes 5 measured stations",
     );
+}
+
+#[test]
+fn each_group_is_tried_with_an_equation_of_its_own_weather() {
+    let mut session = on_the_page(&changed(0..7, |site| site.sunshine = 0..365), |table| table);
+    let said = statement(&mut session);
+    let (with_sunshine, without) = said.split_once("The radiation at Site7").unwrap();
+    assert_says(with_sunshine, "The equation is Ångström–Prescott.");
+    assert_says(without, "The equation is Hargreaves–Samani.");
+    assert_says(without, "The usual records there are temperature alone.");
 }
 
 #[test]
@@ -269,6 +303,32 @@ fn years_that_are_not_to_be_used_lend_nothing() {
     let sites = changed(0..2, |site| site.year = 2019);
     estimate_with(sites, &["--model=hargreaves-samani", "--train=2021", "--test=none"])
         .assert_tells("only 4 can be used");
+}
+
+#[test]
+fn months_that_were_rejected_at_one_station_lend_nothing() {
+    let trial = |session: &mut Session| statement(session).split_once("Table(").unwrap().1.to_owned();
+    let mut rejected = on_the_page(&network(), |table| table);
+    let whole = trial(&mut rejected);
+    rejected.apply(StationsChange::Answer { stations: vec![2], choice: Choice::FitOn("2021/04-2021".to_owned()) });
+    let mut blank = on_the_page(&changed(2..3, |site| site.measured = 90..365), |table| table);
+    assert_ne!(trial(&mut rejected), whole);
+    assert_eq!(trial(&mut rejected), trial(&mut blank));
+
+    let view = View { report: ReportView { is_of_stations: true, has_both: None }, ..on_page(Page::Report) };
+    let report = format!("{:?}", report_as(rejected.project(), &view));
+    assert_says(&report, "At Site2, only the measurements of 2021/04-2021 were used.");
+}
+
+#[test]
+fn a_month_with_no_records_is_told() {
+    let without_june =
+        |table: String| table.lines().filter(|line| !line.starts_with("2021-06")).collect::<Vec<_>>().join("\n");
+    let mut session = on_the_page(&network()[5..7], without_june);
+    assert_says(&statement(&mut session), "takes the usual value: 60 rows in all.");
+    session.apply(StationsLook::Means(true));
+    let means = session.screen().stations().radiation.clone().unwrap().monthly_means.unwrap();
+    assert_eq!(Vec::from_iter(means.rows.iter().map(|row| row.cells.last().unwrap().shown())), ["Jun", "Jun"]);
 }
 
 #[test]

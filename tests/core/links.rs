@@ -68,11 +68,11 @@ fn the_links_of_ef43485_open_as_they_did() {
         "b: Map of b",
         "rmse-held-out: Map of RMSE, held out",
         "rmse-fitted: Map of RMSE, fitted",
-        "mbe: Map of MBE",
-        "r: Map of r",
-        "r2: Map of R²",
-        "se: Map of SE",
-        "n: Map of n",
+        "mbe: Map of MBE, fitted",
+        "r: Map of r of the regression",
+        "r2: Map of R² of the regression",
+        "se: Map of SE of the regression",
+        "n: Map of n of the regression",
     ];
     assert_eq!(links[2..].iter().map(mapped).collect::<Vec<_>>(), expected);
 }

@@ -20,7 +20,7 @@ pub enum Lack {
     Temperatures,
     #[error(
         "{model} needs {quantity} on every day, and only gaps of up to {MOST_FILLED_DAYS} days are filled. Longer: \
-         {}. Look for a mistyped year, fill these from a nearby station, or cut the table to one side of them.",
+         {}. Look for a mistyped year. Else choose whole years only, or filling from the station's own climate.",
         gaps.listed(days_in_words)
     )]
     Days { model: &'static str, quantity: &'static str, gaps: Few<Days> },

@@ -147,11 +147,12 @@ fn methods(estimation: &Estimation, unit: RadiationUnit) -> Option<Table> {
     let mut headings = named(["For", "Method", "Used", "Stations left out in turn", "Each row is a"]);
     headings.extend([Measure::RMSE, Measure::with_id("mbe")].map(|measure| measure.heading(unit)));
     headings.push(Heading::new("RMSE of monthly means", &unit.field("rmse_of_months")));
+    headings.push(Heading::named("Equation"));
     let mut rows = Vec::new();
     for verdict in &estimation.verdicts {
         rows.extend(verdict.trial.iter().map(|errors| {
             vec![
-                Cell::Text(verdict.stations.listed(String::clone)),
+                Cell::Text(listed(&verdict.stations)),
                 Cell::text(errors.method.name()),
                 yes_or_no(errors.method == verdict.method),
                 Cell::Number(verdict.judged as f64, 0),
@@ -159,6 +160,7 @@ fn methods(estimation: &Estimation, unit: RadiationUnit) -> Option<Table> {
                 unit.cell(errors.rmse),
                 unit.signed_cell(errors.mbe),
                 unit.cell(errors.rmse_of_months.unwrap_or(f64::NAN)),
+                Cell::text(if errors.method.uses_equation() { verdict.equation } else { "" }),
             ]
         }));
     }

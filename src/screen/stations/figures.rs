@@ -26,7 +26,7 @@ pub struct FiguresTab {
 pub fn figures(network: &Network, unit: RadiationUnit) -> FiguresTab {
     let scatter = |member: &Member| {
         let (study, outcome) = (member.study.as_ref().ok()?, member.outcome()?);
-        let rows: Vec<usize> = (0..study.station.len()).step_by(study.station.len() / 300 + 1).collect();
+        let rows: Vec<usize> = (0..study.station.len()).collect();
         let mut chart = against_measured(study, &[outcome], &rows, unit);
         chart.series.iter_mut().for_each(|series| series.name.clear());
         (chart.title, chart.place) = ("Estimated against measured".to_owned(), member.name.clone());

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{FAO56_IDS, Formula, Model, formula_place};
+use crate::model::{Formula, Model, formula_place};
 use crate::present::{
     Compared, Measure, RankedModel, Table, coefficients_table, fitted_table, models_table, ranked_models,
     without_positions,
@@ -16,6 +16,8 @@ use crate::text::distinct;
 const MOST_COLUMNS: usize = 60;
 /// The forms that a short table has by merit.
 const BEST_FORMS: usize = 4;
+/// One tick among all the models that suit makes a longer list than this.
+const FEW_CHOSEN: usize = 12;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct ModelsTab {
@@ -51,17 +53,17 @@ impl<'a> Models<'a> {
         Compared { measure, unit: self.method.unit, has_studies_sign: self.method.studies_sign }
     }
 
-    /// Those that the user chose or typed; or else the best by RMSE and FAO-56's, each with its variants. So the
-    /// short table has the same models whatever its statistic.
+    /// Those that the user chose, if they are few. Else the best forms by RMSE, those with published values and the
+    /// user's own, each with its variants. So the short table has the same models whatever its statistic.
     pub fn in_brief(self, measure: Measure) -> Vec<RankedModel<'a>> {
         let mut models = ranked_models(self.comparison, self.compared(measure));
-        if self.method.settings.models.is_some() {
+        if self.method.settings.models.as_ref().is_some_and(|ids| ids.len() <= FEW_CHOSEN) {
             return models;
         }
         let by_rmse = ranked_models(self.comparison, self.compared(Measure::RMSE));
         let mut kept = distinct(by_rmse.iter().map(RankedModel::form_id));
         kept.truncate(BEST_FORMS);
-        kept.extend(by_rmse.iter().filter(|own| FAO56_IDS.contains(&own.model.id.as_str())).map(RankedModel::form_id));
+        kept.extend(by_rmse.iter().filter(|own| own.model.id.contains('@')).map(RankedModel::form_id));
         kept.push(&self.method.stations_model);
         let is_own = |id: &str| formula_place(id).is_some() || id.starts_with("column:");
         models.retain(|ranked| kept.contains(&ranked.form_id()) || is_own(ranked.form_id()));

@@ -71,6 +71,12 @@ pub fn statement(estimation: &Estimation, stations: &[StationRadiation], unit: R
             counted(filled, "row")
         ));
     }
+    if let count @ 1.. = stations.iter().map(StationRadiation::rows_without_weather).sum() {
+        sentences.push(format!(
+            "A date with no measurement and no weather takes the usual value: {} in all.",
+            counted(count, "row")
+        ));
+    }
     let chosen: Vec<_> = unmeasured.iter().filter(|station| station.summary.keeps_series).collect();
     if !chosen.is_empty() {
         sentences.push(format!("The model chosen in the Calculator is used at {}.", names(chosen)));
@@ -123,11 +129,16 @@ struct Mappable<'a> {
 /// Every figure of the equation in focus, under its own id, and then the coefficients of the others.
 fn mappable<'a>(models: Models<'a>) -> Vec<Mappable<'a>> {
     let Some(focus) = models.in_focus() else { return Vec::new() };
-    let of_model = |model: &'a ModelSummary, figure: Figure, id: String| Mappable {
-        id,
-        label: format!("{}: {}", model.name, figure.heading(models.method.unit).label),
-        model,
-        figure,
+    let of_model = |model: &'a ModelSummary, figure: Figure, id: String| {
+        let heading = figure.heading(models.method.unit).label;
+        // The table of errors has statistics of the same names, in validation.
+        let label = match figure {
+            Figure::R | Figure::R2 | Figure::StandardError | Figure::Rows => {
+                format!("{}: {heading} of the regression", model.name)
+            }
+            _ => format!("{}: {heading}", model.name),
+        };
+        Mappable { id, label, model, figure }
     };
     let names = |model: &ModelSummary| models.comparison.coefficient_names(&model.id);
     let mut mappable = Vec::new();

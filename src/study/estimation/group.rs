@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::inputs::{Inputs, WeatherClass};
+use super::inputs::Inputs;
 use super::target::{Target, rows_of_class};
-use crate::model::ATLAS;
-use crate::notice::EstimationMethod;
+use crate::model::{ATLAS, Form};
+use crate::notice::{EstimationMethod, WeatherClass};
 use crate::station::Cadence;
 use crate::study::comparison::Comparison;
+use crate::study::network::widest_form;
 use crate::study::summary::StationSummary;
 
 /// What the stations of a group share.
@@ -45,6 +46,14 @@ pub struct Group<'a> {
     /// The commonest among its stations. A measured station is given no others in the trial.
     pub inputs: Inputs,
     pub stations: Vec<Unmeasured<'a>>,
+}
+
+impl Group<'_> {
+    /// The plainest equation of its commonest records.
+    pub fn plainest_form(&self) -> &'static Form {
+        let typical = self.stations.iter().find(|own| own.usual_inputs == self.inputs).unwrap_or(&self.stations[0]);
+        widest_form(&[(&self.inputs.kept_alone(&typical.summary.station), 1)])
+    }
 }
 
 /// A station is in none if it keeps its own series, or has nothing to estimate from.

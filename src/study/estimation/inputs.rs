@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::model::{relative_sunshine, temperature_range};
+use crate::notice::WeatherClass;
 use crate::station::{Station, Variable};
 
 /// The records that the atlas can use.
@@ -13,17 +14,6 @@ pub struct Inputs {
     humidity: bool,
     cloud: bool,
     rain: bool,
-}
-
-/// Rows of one class have like errors.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum WeatherClass {
-    Sunshine,
-    TemperatureAndMore,
-    Temperature,
-    /// Humidity, cloud or rain alone.
-    Other,
-    None,
 }
 
 impl Inputs {

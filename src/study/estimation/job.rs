@@ -13,7 +13,6 @@ use crate::sample::{median, quantile, range};
 use crate::station::Station;
 use crate::study::series::RadiationSeries;
 use crate::study::settings::Settings;
-use crate::text::Few;
 
 /// With fewer, chance would often decide the trial.
 const LEAST_MEASURED: usize = 5;
@@ -27,6 +26,8 @@ pub struct Job<'a> {
     pub unusable: usize,
     pub form: &'static Form,
     pub settings: &'a Settings,
+    /// Other groups have other weather records.
+    pub tells_weather: bool,
 }
 
 impl Job<'_> {
@@ -42,7 +43,7 @@ impl Job<'_> {
         let (far, near): (Vec<&Unmeasured>, Vec<&Unmeasured>) = all.into_iter().partition(is_far);
         let mut verdicts = if near.is_empty() { Vec::new() } else { self.try_and_apply(&near, series) };
         verdicts.push(self.untried(&far, Reason::TooFar { km: most_km as u32 }));
-        verdicts.retain(|verdict| verdict.stations.count > 0);
+        verdicts.retain(|verdict| !verdict.stations.is_empty());
         verdicts
     }
 
@@ -87,7 +88,8 @@ impl Job<'_> {
     /// The stations keep the baseline, and no trial speaks for them.
     fn untried(&self, stations: &[&Unmeasured], reason: Reason) -> Verdict {
         Verdict {
-            stations: Few::of(stations.iter().map(|own| own.name.to_owned())),
+            stations: stations.iter().map(|own| own.name.to_owned()).collect(),
+            weather: self.tells_weather.then_some(self.group.kind.class),
             method: self.group.kind.baseline(),
             reason,
             trial: Vec::new(),

@@ -39,7 +39,7 @@ impl<'a> Measured<'a> {
             return None;
         }
         let averaging = averaging_to(kind, &summary.station)?;
-        let mut station = with_usable_radiation(summary, settings)?;
+        let mut station = with_usable_radiation(summary)?;
         if averaging != Averaging::None {
             station = Cow::Owned(station.prepared(averaging, settings.min_days).on_full_calendar());
         }
@@ -83,9 +83,9 @@ fn averaging_to(kind: StationKind, station: &Station) -> Option<Averaging> {
 }
 
 /// Without the outliers that the user has replaced, or the years that are neither fitted nor tested on.
-fn with_usable_radiation<'a>(summary: &'a StationSummary, settings: &Settings) -> Option<Cow<'a, Station>> {
-    let StationSummary { station, series, .. } = summary;
-    let (train, test) = settings.years().ok()?;
+fn with_usable_radiation(summary: &StationSummary) -> Option<Cow<'_, Station>> {
+    let StationSummary { station, series, train, test, .. } = summary;
+    let (train, test) = Settings { train: train.clone(), test: test.clone(), ..Settings::default() }.years().ok()?;
     let plan = Plan::new(station, train.as_ref(), test.as_ref()).ok()?;
     let all = station.values(Variable::Radiation);
     let mut usable = vec![f64::NAN; station.len()];

@@ -14,8 +14,6 @@ use crate::study::settings::Settings;
 /// What the measured stations of a comparison give to the others. Stations of each kind have a trial of their own.
 #[derive(Debug)]
 pub struct Estimation {
-    /// The equation that is pooled and lent.
-    pub(crate) form: &'static Form,
     /// By place in the comparison; `None` keeps its own.
     pub(crate) series: Vec<Option<RadiationSeries>>,
     /// Each covers some of the stations to estimate. The one that covers the most is first.
@@ -25,9 +23,8 @@ pub struct Estimation {
 }
 
 impl Estimation {
-    /// With no `form`, it takes the one that the most stations can run.
+    /// `form` is the equation to pool and to lend. With none, each group of stations has one that suits its records.
     pub fn of(comparison: &Comparison, form: Option<&'static Form>, settings: &Settings, progress: Progress) -> Self {
-        let form = form.unwrap_or_else(|| comparison.widest_form());
         let (groups, count) = (groups(comparison), comparison.stations.len());
         let measured_for = |(number, group): (usize, &Group)| {
             let measured = comparison.stations.iter().enumerate().filter_map(|(place, compared)| {
@@ -41,10 +38,12 @@ impl Estimation {
         let (mut verdicts, mut series) = (Vec::new(), vec![None; count]);
         for (group, measured) in groups.iter().zip(&measured) {
             let unusable = comparison.summaries().filter(|(_, own)| own.is_measured()).count() - measured.len();
-            verdicts.extend(Job { group, measured, unusable, form, settings }.run(&mut series));
+            let form = form.unwrap_or_else(|| group.plainest_form());
+            let tells_weather = groups.iter().any(|other| other.kind.class != group.kind.class);
+            verdicts.extend(Job { group, measured, unusable, form, settings, tells_weather }.run(&mut series));
         }
-        verdicts.sort_by_key(|verdict| std::cmp::Reverse(verdict.stations.count));
-        Self { form, series, verdicts, set_aside }
+        verdicts.sort_by_key(|verdict| std::cmp::Reverse(verdict.stations.len()));
+        Self { series, verdicts, set_aside }
     }
 
     /// `None` if the station could not be read.

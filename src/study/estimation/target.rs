@@ -1,6 +1,7 @@
 //! A station as the methods see it.
 
-use super::inputs::{Inputs, WeatherClass};
+use super::inputs::Inputs;
+use crate::notice::WeatherClass;
 use crate::station::{Station, Variable};
 use crate::study::series::RadiationSeries;
 

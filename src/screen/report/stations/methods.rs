@@ -12,7 +12,7 @@ use crate::screen::report::records::averaging;
 use crate::screen::report::sun::sun;
 use crate::screen::report::writer::Writer;
 use crate::screen::stations::Models;
-use crate::study::{Comparison, Member, Network, Settings};
+use crate::study::{Comparison, Member, Network, Settings, StationSummary};
 use crate::text::{counted, distinct, listed, quoted};
 
 pub fn methods(writer: &mut Writer, subject: StationComparison, stands_alone: bool) {
@@ -156,6 +156,7 @@ fn fitting(models: Models) -> String {
         by_season.then(|| format!("Each season ({seasons}) was given coefficients of its own.")),
         (!train.is_empty()).then(|| format!("The fitting years were {train}.")),
         (!test.is_empty() && test != "none").then(|| format!("The test years were {test}.")),
+        own_years(models),
         Some(format!(
             "The models were validated on rows left out of the fit: {}. At a station, they were all scored on the same rows.",
             validation_rows(models.comparison)
@@ -165,6 +166,21 @@ fn fitting(models: Models) -> String {
             .then(|| format!("In all, {tried} models were tried, of which this chapter reports {reported}.")),
     ];
     sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+/// A sentence for each station whose years are not the method's.
+fn own_years(models: Models) -> Option<String> {
+    let Settings { train, test, .. } = &models.method.settings;
+    let stations = models.comparison.scored().filter(|(_, own)| own.train != train.trim() || own.test != test.trim());
+    let sentence = |(name, own): (&str, &StationSummary)| match (own.train.as_str(), own.test.as_str()) {
+        ("", "" | "none") => format!("At {name}, every year was used."),
+        ("", test) => format!("At {name}, the test years were {test}."),
+        (train, "") => format!("At {name}, the fitting years were {train}, and the others were the test years."),
+        (train, "none") => format!("At {name}, only the measurements of {train} were used."),
+        (train, test) => format!("At {name}, the fitting years were {train}, and the test years were {test}."),
+    };
+    let sentences: Vec<String> = stations.map(sentence).collect();
+    (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
 fn between_stations(network: &Network) -> String {
@@ -189,18 +205,20 @@ fn estimating(writer: &mut Writer, subject: StationComparison, is_atlas_describe
     if stations.iter().any(|station| station.summary.is_measured() && station.main_method().is_some()) {
         writer.say("At a measured station, each gap was filled by that station's best model whose inputs the row had.");
     }
+    if stations.iter().any(|station| station.rows_without_weather() > 0) {
+        writer.say("A row with no weather at all was given the usual value for its date.");
+    }
     let trials = estimation.verdicts.iter().flat_map(|verdict| &verdict.trial);
     let tried = distinct(trials.map(|errors| errors.method));
     if !tried.is_empty() {
         let tried = listed(tried.into_iter().map(|method| quoted(method.name())));
         writer.say(format!(
             "For the stations with no pyranometer, these methods were tried: {tried}. Each measured station was left out \
-             in turn, and estimated from its own weather and the other stations. The equation was that of {}. A \
-             correction by neighbours adds part of the atlas's errors at the six nearest measured stations, in that month \
-             and on that date, weighted by distance and elevation. A method replaced the uncorrected one only if five stations or \
-             more were measured, its RMSE was over 1 % lower, its RMSE on monthly means was no higher, and a paired t test \
-             across the stations gave p < 0.05.",
-            quoted(estimation.form.name)
+             in turn, and estimated from its own weather and the other stations. Stations with different weather records \
+             had separate trials. A correction by neighbours adds part of the atlas's errors at the six nearest measured \
+             stations, in that month and on that date, weighted by distance and elevation. A method replaced the \
+             uncorrected one only if five stations or more were measured, its RMSE was over 1 % lower, its RMSE on monthly \
+             means was no higher, and a paired t test across the stations gave p < 0.05."
         ));
     }
     let uses_atlas =

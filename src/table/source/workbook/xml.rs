@@ -30,7 +30,7 @@ impl<'a> Archive<'a> {
         if bytes.windows(4).filter(|mark| mark == b"PK\x01\x02").count() > MOST_PARTS {
             return Err(Fault::TooLarge);
         }
-        let zip = ZipArchive::new(Cursor::new(bytes)).map_err(Fault::damaged)?;
+        let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Fault::damaged("it is damaged or cut short"))?;
         Ok(Self { zip, room: MAX_UNPACKED + MAX_UNPACKED / 5 })
     }
 
