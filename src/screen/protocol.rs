@@ -1,5 +1,7 @@
 //! What passes between the page and its worker.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
@@ -16,7 +18,7 @@ pub struct Request {
     /// Those that the worker has not been given before.
     pub files: Vec<(DataFile, ByteBuf)>,
     /// Stations' results that an earlier reply lacked, each as [`Content::Station`] gave it.
-    pub results: Vec<(Fingerprint, ByteBuf)>,
+    pub results: Vec<(Fingerprint, Rc<ByteBuf>)>,
     /// As JSON, since the saved format leaves out fields, which postcard cannot read back.
     choices: String,
     pub view: View,

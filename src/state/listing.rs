@@ -39,10 +39,14 @@ impl State {
 
     /// An example gives way to the user's own stations.
     fn add_to_list(&mut self, mut files: SortedFiles) {
-        if files.groups.is_empty() || self.refuses(self.project.choices.stations.len() + files.groups.len()) {
+        let is_only_example = self.project.is_only_example();
+        // A station with no table, or an example, would give way to those that are added.
+        let is_vacant = !self.project.has_several_stations() && self.project.tables.is_empty();
+        let kept = if is_only_example || is_vacant { 0 } else { self.project.choices.stations.len() };
+        if files.groups.is_empty() || self.refuses(kept + files.groups.len()) {
             return;
         }
-        if self.project.is_only_example() {
+        if is_only_example {
             self.start_project(Some(files));
         } else {
             // A station that came twice would count twice in the pool.

@@ -71,10 +71,10 @@ pub fn answer(engine: &mut Engine, request: &Request) -> Reply {
 }
 
 /// As another worker makes it.
-pub fn station_result(project: &Project, pending: Pending) -> (Fingerprint, ByteBuf) {
+pub fn station_result(project: &Project, pending: Pending) -> (Fingerprint, Rc<ByteBuf>) {
     let request = Request::new(&project.alone(pending.station).0, &View::default(), Wanted::Station);
     let Content::Station(result) = answer(&mut Engine::default(), &request).content else { panic!("no result") };
-    (pending.fingerprint, result)
+    (pending.fingerprint, Rc::new(result))
 }
 
 /// With these data files given, and any stations' results that are needed.

@@ -1,8 +1,10 @@
 //! A project's list of stations, and the equations that they take from one another.
 
-use clearness::project::{Correction, EquationSource, Fix, SitePart};
+use clearness::project::{Correction, EXAMPLES, EquationSource, Fix, Project, SitePart};
 use clearness::screen::{BetweenTab, Export, ListingKind, OneForm, Page, StationsTab, TabContent};
-use clearness::state::{Action, CalculatorLook, Look, Message, Setting, StationsChange, StationsLook, TableChange};
+use clearness::state::{
+    Action, CalculatorLook, Look, Message, Setting, State, StationsChange, StationsLook, TableChange,
+};
 use clearness::table::{Preference, sort_into_stations, tables_in};
 use serde_json::json;
 
@@ -50,6 +52,19 @@ fn with_no_sunshine_the_default_equation_is_hargreaves_samani() {
         paste_positions("North, 10\nSouth, 9"),
     ]);
     assert_eq!(between(&mut session).0.form, "hargreaves-samani");
+}
+
+#[test]
+fn five_hundred_files_fit_into_a_new_project_and_one_more_does_not() {
+    let tables = Vec::from_iter((0..500).map(|at| (format!("Site {at}"), format!("Month,Rain\n1,{at}\n2,7\n"))));
+    let files = Vec::from_iter(tables.iter().map(|(name, text)| (name.as_str(), text.as_str())));
+    for project in [Project::default(), EXAMPLES[0].project()] {
+        let mut state = State::new(project, "page".to_owned(), Page::Stations);
+        state.apply(add_stations(&files));
+        assert_eq!((state.project.choices.stations.len(), &state.message), (500, &None));
+        state.apply(add_stations(&[("Yola", YOLA)]));
+        assert!(matches!(state.message, Some(Message::Refused(_))));
+    }
 }
 
 #[test]

@@ -21,6 +21,8 @@ pub enum Opened {
 
 /// A project may hold several long tables, and escapes their tabs and line ends.
 const MOST_PROJECT_BYTES: usize = 6 * MAX_BYTES;
+/// More at once would be little faster, and could fill the memory.
+const READ_TOGETHER: usize = 8;
 
 /// A file's tables, and a warning for each file in a zip that was left out.
 type Unpacked = (Vec<Source>, Vec<String>);
@@ -47,8 +49,9 @@ impl From<ReadError> for Reason {
 /// Fails only if no file can be opened.
 pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> {
     let (mut sources, mut left_out, mut reasons) = (Vec::new(), Vec::new(), Vec::new());
-    for file in files {
-        match open_file(&file).await {
+    let readings = files.chunks(READ_TOGETHER).flat_map(|files| Vec::from_iter(files.iter().map(start_reading)));
+    for (file, reading) in files.iter().zip(readings) {
+        match open_file(file.name(), reading.await).await {
             Ok(Opened::Tables { sources: own, left_out: unread }) => {
                 sources.extend(own);
                 left_out.extend(unread);
@@ -68,14 +71,23 @@ pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> 
     Ok(Opened::Tables { sources, left_out })
 }
 
-async fn open_file(file: &gloo::file::File) -> Result<Opened, Reason> {
+/// The browser begins at once, so several files are read together.
+fn start_reading(file: &gloo::file::File) -> impl Future<Output = Result<Vec<u8>, Reason>> {
     let name = file.name();
-    if file.size() > if Project::is_meant(&name, "") { MOST_PROJECT_BYTES } else { MAX_BYTES } as u64 {
-        return Err(ReadError::TooLarge(name).into());
+    let most_bytes = if Project::is_meant(&name, "") { MOST_PROJECT_BYTES } else { MAX_BYTES };
+    let reading = (file.size() <= most_bytes as u64).then(|| gloo::file::futures::read_as_bytes(file));
+    async move {
+        match reading {
+            Some(reading) => {
+                reading.await.map_err(|_| Reason::naming_file(format!("{} could not be read.", quoted(&name))))
+            }
+            None => Err(ReadError::TooLarge(name).into()),
+        }
     }
-    let bytes = gloo::file::futures::read_as_bytes(file)
-        .await
-        .map_err(|_| Reason::naming_file(format!("{} could not be read.", quoted(&name))))?;
+}
+
+async fn open_file(name: String, bytes: Result<Vec<u8>, Reason>) -> Result<Opened, Reason> {
+    let bytes = bytes?;
     let (sources, left_out) = match Source::plain_text(&bytes) {
         Some(text) => (vec![Source::from_text(&name, text)], Vec::new()),
         None => open_in_worker(&name, &bytes).await?,

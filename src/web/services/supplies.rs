@@ -18,7 +18,7 @@ pub struct Supplies(Rc<RefCell<Held>>);
 struct Held {
     files: BTreeMap<DataFile, ByteBuf>,
     /// Each station's latest result, by its place in the list. They outlast a worker that is stopped.
-    results: BTreeMap<usize, (Fingerprint, ByteBuf)>,
+    results: BTreeMap<usize, (Fingerprint, Rc<ByteBuf>)>,
     /// The stations whose results the engine has yet to be sent.
     unsent: BTreeSet<usize>,
 }
@@ -59,7 +59,7 @@ impl Supplies {
 
     pub fn keep_result(&self, Pending { station, fingerprint }: Pending, result: ByteBuf) {
         let mut held = self.0.borrow_mut();
-        held.results.insert(station, (fingerprint, result));
+        held.results.insert(station, (fingerprint, Rc::new(result)));
         held.unsent.insert(station);
     }
 
@@ -74,7 +74,7 @@ impl Supplies {
     }
 
     /// For the engine, whose project has `station_count` stations.
-    pub fn take_unsent(&self, station_count: usize) -> Vec<(Fingerprint, ByteBuf)> {
+    pub fn take_unsent(&self, station_count: usize) -> Vec<(Fingerprint, Rc<ByteBuf>)> {
         let Held { results, unsent, .. } = &mut *self.0.borrow_mut();
         results.retain(|&station, _| station < station_count);
         std::mem::take(unsent).into_iter().filter_map(|station| results.get(&station).cloned()).collect()
