@@ -76,9 +76,14 @@ impl<T> Few<T> {
 
     /// "a, b, c and 12 more"
     pub fn listed(&self, word: impl Fn(&T) -> String) -> String {
+        self.listed_with_rest(word, |rest| format!("{} more", thousands(rest)))
+    }
+
+    /// `rest` words the number of those that are not shown.
+    pub fn listed_with_rest(&self, word: impl Fn(&T) -> String, rest: impl Fn(usize) -> String) -> String {
         let mut words: Vec<String> = self.first.iter().map(word).collect();
         if self.count > words.len() {
-            words.push(format!("{} more", thousands(self.count - words.len())));
+            words.push(rest(self.count - words.len()));
         }
         listed(words)
     }

@@ -46,13 +46,13 @@ impl CropNote {
                 "The table lacks {} on {}: {}. In the file it is {}.",
                 quantity(*variable),
                 counted(*days, "day"),
-                gaps.listed(days_in_words),
+                gaps_in_words(gaps),
                 if *variable == Variable::Rain { "0 mm" } else { "filled in from the nearest days" }
             ),
             Self::LeftMissing { variable, gaps } => format!(
                 "The table lacks {} for too long to fill: {}. DSSAT will stop any run that reaches those days.",
                 quantity(*variable),
-                gaps.listed(days_in_words)
+                gaps_in_words(gaps)
             ),
             Self::Copied { variables, gaps, days, all_days } => format!(
                 "Long gaps in {} are filled on {} of the file's {}: {}. The values are copied from the same time of \
@@ -60,7 +60,7 @@ impl CropNote {
                 listed(variables.iter().copied().map(quantity)),
                 thousands(*days),
                 counted(*all_days, "day"),
-                gaps.listed(days_in_words),
+                gaps_in_words(gaps),
             ),
             Self::WholeYears { kept, left_out, other_years } => {
                 let text = format!(
@@ -100,6 +100,11 @@ impl CropNote {
 /// As it reads within a sentence.
 pub fn quantity(variable: Variable) -> &'static str {
     if variable == Variable::Radiation { "radiation" } else { variable.name() }
+}
+
+/// The first few, and then how many more gaps there are, which could else be taken for days.
+pub fn gaps_in_words(gaps: &Few<Days>) -> String {
+    gaps.listed_with_rest(days_in_words, |rest| counted(rest, "more gap"))
 }
 
 pub fn days_in_words(&(first, last): &Days) -> String {

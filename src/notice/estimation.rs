@@ -197,7 +197,9 @@ impl Verdict {
                 if measured == 0 { "none".to_owned() } else { format!("only {measured}") }
             ),
             Reason::Best if self.trial.len() == 1 => "No other method can run on these records.".to_owned(),
-            Reason::Best => "This method did best when each measured station was left out in turn.".to_owned(),
+            Reason::Best => {
+                "This method had the lowest RMSE when each measured station was left out in turn.".to_owned()
+            }
             Reason::NotClearlyBeaten { rival } => format!(
                 "The method “{}” had the lowest RMSE, but it was not clearly better across the stations and months.",
                 rival.name()

@@ -341,6 +341,11 @@ pub enum Finding {
         count: usize,
         is_leading: bool,
     },
+    /// `months` have a mean of the radiation or of `variable`, but not of both.
+    MeansOfUnlikeYears {
+        variable: Variable,
+        months: usize,
+    },
     DaysAveraged {
         cadence: Cadence,
         min_days: u32,
@@ -431,6 +436,7 @@ pub enum Finding {
         disagreement: Disagreement,
     },
     StationNeedsLatitude,
+    UnusedMeasurementsKept,
 
     // Of what the page has in view.
     QuestionsOpen {

@@ -123,6 +123,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         SeasonsCompared { ratio, .. } => Kind { is_warning: *ratio > 1.005, ..note("seasons-compared") },
         SeasonsUnfitted { .. } => warning("seasons-unfitted"),
         SeasonsUntested { is_leading, .. } => Kind { is_warning: *is_leading, ..note("seasons-untested") },
+        MeansOfUnlikeYears { .. } => warning("means-of-unlike-years"),
         DaysAveraged { .. } => note("days-averaged"),
         TestYearsUnmeasured { .. } => warning("test-years-unmeasured"),
         Uncalibrated => warning("uncalibrated"),
@@ -191,6 +192,7 @@ pub fn kind_of(finding: &Finding) -> Kind {
         FormInUse { .. } => note("form-in-use"),
         Estimated(_) => note("estimation-method"),
         StationSetAside { .. } => warning("station-set-aside"),
+        UnusedMeasurementsKept => warning("unused-measurements-kept"),
         StationNeedsLatitude => warning("station-needs-latitude"),
 
         QuestionsOpen { .. } => warning("questions-open"),

@@ -27,7 +27,7 @@ pub(crate) use borrowing::BorrowingFailure;
 pub(crate) use change::{Change, ChangeShape};
 #[doc(hidden)]
 pub use choice::{Answer, Choice};
-pub(crate) use crop::{CropNote, Days, days_in_words, quantity};
+pub(crate) use crop::{CropNote, Days, days_in_words, gaps_in_words, quantity};
 pub(crate) use dates::{DateColumn, DateFinding, DateGuess};
 pub(crate) use estimation::{
     Disagreement, EstimationMethod, LEAST_MEASURED_DAYS, MethodErrors, Reason, Verdict, WeatherClass,

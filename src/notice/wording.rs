@@ -333,6 +333,12 @@ impl Finding {
                  follow noise: it needs fewer seasons or more years.",
                 counted(*count, "model")
             ),
+            MeansOfUnlikeYears { variable, months } => format!(
+                "The long-term means are not all of the same years. In {} there is radiation or {}, but not both. An \
+                 equation fitted to such means can mislead, so work with monthly means instead.",
+                counted(*months, "month"),
+                variable.name()
+            ),
             DaysAveraged { min_days, cadence } => {
                 format!("{}s were averaged to months; a mean needs {min_days} days.", capitalised(cadence.noun()))
             }
@@ -431,6 +437,12 @@ impl Finding {
             FormInUse { id } => format!("Fitting {id}."),
             Estimated(verdict) => verdict.text(),
             StationSetAside { station, disagreement } => disagreement.text(station),
+            UnusedMeasurementsKept => {
+                "The measurements outside the fitting and test years are not used for any estimate. \
+                                       They still stand in the monthly means, the map, the workbook and the crop-model \
+                                       files. If they are faulty, delete them from the table, and they will be filled."
+                    .to_owned()
+            }
             StationNeedsLatitude => "The latitude is missing. Give it in the list of positions.".to_owned(),
 
             QuestionsOpen { count } => format!(

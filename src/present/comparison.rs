@@ -179,6 +179,7 @@ pub fn coefficients_table(comparison: &Comparison, models: &[RankedModel], most:
     }
     let headings = [Heading::new("Coefficient", "coefficient")].into_iter().chain(station_headings(comparison, most));
     Table::new("Coefficients of each model at each station", headings.collect(), rows.into_iter())
+        .noted("The coefficients are for H and H₀ in MJ/m² per day.".to_owned())
 }
 
 /// Such as "blocks of years", for the stations that have measurements. Empty if there are none.

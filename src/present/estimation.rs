@@ -6,7 +6,7 @@ use crate::notice::{MethodErrors, Remark, Verdict};
 use crate::station::Cadence;
 use crate::study::{Comparison, Estimation, Origin, RadiationSeries, StationSummary};
 use crate::terms::MONTH_NAMES;
-use crate::text::{counted, listed};
+use crate::text::{Few, counted, listed};
 use crate::uses::{LEAST_DAYS, TypicalYear};
 
 /// A station, and the radiation that it ends with.
@@ -73,6 +73,15 @@ impl<'a> StationRadiation<'a> {
         let measured = self.origins().filter(|&origin| origin == Origin::Measured).count();
         100.0 * measured as f64 / self.origins().filter(|&origin| origin != Origin::Missing).count() as f64
     }
+}
+
+/// A sentence on the stations that have no radiation at all, if there are any.
+pub fn without_results(comparison: &Comparison) -> Option<String> {
+    let names = Few::of(comparison.without_results().into_iter());
+    (names.count > 0).then(|| {
+        let names = names.listed(|&name| name.to_owned());
+        format!("A station needs a latitude and a table that can be read, so this leaves out {names}.")
+    })
 }
 
 /// The year and each calendar month, a row a station.

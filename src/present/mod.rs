@@ -25,7 +25,7 @@ pub(crate) use coefficients::{coefficient_table, regression_table};
 pub(crate) use comparison::{Compared, RankedModel, coefficients_table, models_table, ranked_models, validation_rows};
 pub(crate) use dated::{date_heading, dated, interval_cells, interval_headings};
 pub(crate) use errors::{error_table, left_out_models};
-pub(crate) use estimation::{StationRadiation, monthly_means_table, trial_table};
+pub(crate) use estimation::{StationRadiation, monthly_means_table, trial_table, without_results};
 pub(crate) use groups::{group_table, matrices};
 pub(crate) use scored::held_out_rows;
 pub(crate) use stations::{Figure, fitted_table, pooled_table, station_table, transfer_table, without_positions};

@@ -7,6 +7,9 @@ use crate::score::Statistics;
 use crate::station::{Cadence, Station};
 use crate::study::{Comparison, Member, ModelSummary, Network, Pooled};
 
+/// Whatever unit the errors are shown in.
+const IN_MEGAJOULES: &str = "Coefficients, and any SE of H, are for H and H₀ in MJ/m² per day.";
+
 /// A number that an equation has at each station.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Figure {
@@ -133,6 +136,7 @@ fn by_station(stations: &[Fitted], coefficients: Vec<String>, unit: RadiationUni
     let sentences = [
         Some(format!("RMSE and MBE are errors in H, in {}.", unit.label())),
         regression.map(|own| format!("r, R² and the standard error SE are of the regression of {}.", own.quantity())),
+        regression.is_some_and(|own| !own.is_of_clearness).then(|| IN_MEGAJOULES.to_owned()),
         mixed_steps(cadences).map(str::to_owned),
     ];
     let note = sentences.into_iter().flatten().collect::<Vec<_>>().join(" ");

@@ -144,7 +144,13 @@ static STATISTICS: [Statistic; 18] = {
             Ideal::One,
             statistic("Slope", "slope", Plain(3), |s| s.slope, "Of the line of estimated on measured. Ideally 1."),
         ),
-        statistic("Intercept", "intercept", SignedRadiation, |s| s.intercept, "Of that line. Ideally 0."),
+        statistic(
+            "Intercept",
+            "intercept",
+            SignedRadiation,
+            |s| s.intercept,
+            "Of the line of estimated on measured. Ideally 0.",
+        ),
     ]
 };
 

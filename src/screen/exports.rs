@@ -11,7 +11,7 @@ use crate::export::{
     table_tsv,
 };
 use crate::model::Notation;
-use crate::present::{RadiationUnit, StationRadiation, Table};
+use crate::present::{RadiationUnit, StationRadiation, Table, without_results};
 use crate::project::{Project, SAVED_EXTENSION};
 use crate::study::{ComparedStation, Comparison, Estimation, StationSummary};
 use crate::text::{Few, counted, file_name};
@@ -177,10 +177,12 @@ pub(super) fn crop_file(context: &Context, format: CropFormat) -> Result<Exporte
 
 /// One zip, with a file for each station that can have one.
 pub(super) fn crop_files(
-    stations: &[StationRadiation],
+    comparison: &Comparison,
+    estimation: &Estimation,
     format: CropFormat,
     long_gaps: LongGaps,
 ) -> Result<Exported, String> {
+    let stations = StationRadiation::all(comparison, estimation);
     let rows: Vec<_> = stations.iter().map(|own| own.series.filled_rows(&own.summary.station)).collect();
     let stations: Vec<_> =
         stations.iter().zip(&rows).map(|(own, rows)| (own.name, &own.summary.station, &rows[..])).collect();
@@ -200,6 +202,8 @@ pub(super) fn crop_files(
             counted(warned, "station")
         )),
     };
+    let caution =
+        caution.into_iter().chain(without_results(comparison)).reduce(|first, next| format!("{first} {next}"));
     let model = match format {
         CropFormat::Dssat => "dssat",
         CropFormat::Apsim => "apsim",

@@ -45,6 +45,11 @@ impl Comparison {
         self.stations.iter().filter_map(|station| Some((station.name.as_str(), station.summary.as_deref()?)))
     }
 
+    /// The names of the others, which could not be read or have no latitude.
+    pub(crate) fn without_results(&self) -> Vec<&str> {
+        self.stations.iter().filter(|station| station.summary.is_none()).map(|station| station.name.as_str()).collect()
+    }
+
     /// Those at which some model was scored against measurements.
     pub(crate) fn scored(&self) -> impl Iterator<Item = (&str, &StationSummary)> {
         self.summaries().filter(|(_, summary)| summary.models.iter().any(|model| model.fit.is_some()))

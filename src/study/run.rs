@@ -10,8 +10,9 @@ use super::results::Study;
 use super::settings::{Checked, Settings};
 use crate::model::{Obstacle, Training, Validated, train};
 use crate::notice::Finding;
+use crate::sample;
 use crate::score::{Plan, Years};
-use crate::station::{Station, Variable};
+use crate::station::{Averaging, Station, Variable};
 
 /// Told how many models are done, and of how many.
 pub type Progress<'a> = &'a dyn Fn(usize, usize);
@@ -74,6 +75,9 @@ impl Study {
         if as_read.cadence() != station.cadence() {
             findings.push(Finding::DaysAveraged { min_days: settings.min_days, cadence: as_read.cadence() });
         }
+        if settings.averaging == Averaging::LongTerm {
+            findings.extend(unlike_years(&as_read.prepared(Averaging::Months, settings.min_days)));
+        }
         let change = record_change(&station);
         let mut study = Self {
             station,
@@ -98,6 +102,23 @@ impl Study {
         study.notices = notices(&study);
         Ok(study)
     }
+}
+
+/// Each long-term mean is of its own variable's years. `months` are the monthly means that they are made from.
+fn unlike_years(months: &Station) -> Option<Finding> {
+    /// Of the measured months. Fewer than this move a mean little.
+    const LEAST_SHARE: f64 = 0.1;
+    use Variable::*;
+    let radiation = months.values(Radiation);
+    let unmatched = |variable: Variable| {
+        let pairs = radiation.iter().zip(months.values(variable));
+        (variable, pairs.filter(|(radiation, other)| radiation.is_finite() != other.is_finite()).count())
+    };
+    let weather = [Tmax, Tmin, Sunshine, RelativeSunshine].into_iter().filter(|&variable| months.has(variable));
+    let (variable, count) = weather.map(unmatched).max_by_key(|&(_, count)| count)?;
+    let is_marked = months.has(Radiation) && count as f64 > LEAST_SHARE * sample::count(radiation) as f64;
+    // Twelve rows with no year are such means already.
+    (is_marked && !months.years().is_empty()).then_some(Finding::MeansOfUnlikeYears { variable, months: count })
 }
 
 /// Why the first model that was to be fitted by season was not.

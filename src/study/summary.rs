@@ -9,6 +9,7 @@ use super::series::RadiationSeries;
 use super::settings::Settings;
 use crate::model::{ATLAS, Model, formula_place};
 use crate::notice::{Finding, Notice};
+use crate::sample;
 use crate::score::{Scheme, Statistics};
 use crate::station::{Cadence, Date, Station, Variable};
 
@@ -173,6 +174,9 @@ impl StationSummary {
         }
         if let Some(study) = study.filter(is_own) {
             notices.extend(study.notices.iter().cloned());
+            if study.plan.fitting.len() + study.plan.test.len() < sample::count(study.measured()) {
+                notices.push(Finding::UnusedMeasurementsKept.into());
+            }
             return (Some(Self::of(study, as_read, settings, replaced)), notices);
         }
         let is_of_atlas = |study: &&Study| study.leading().is_some_and(|leading| leading.model.id() == ATLAS);

@@ -318,6 +318,7 @@ fn months_that_were_rejected_at_one_station_lend_nothing() {
     let view = View { report: ReportView { is_of_stations: true, has_both: None }, ..on_page(Page::Report) };
     let report = format!("{:?}", report_as(rejected.project(), &view));
     assert_says(&report, "At Site2, only the measurements of 2021/04-2021 were used.");
+    assert_says(&report, "Site2: The measurements outside the fitting and test years are not used for any estimate.");
 }
 
 #[test]

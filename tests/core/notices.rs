@@ -122,3 +122,19 @@ fn a_choice_of_dates_or_site_answers_its_notice() {
     assert_eq!(own_sun["choices"][0]["arguments"], serde_json::json!(["--table-sun"]));
     assert_eq!(own_sun["choices"][0]["label"], "Use the table's own H₀ and N");
 }
+
+#[test]
+fn long_term_means_of_unlike_years_are_told() {
+    let warnings = |unmeasured_months: usize| {
+        let row = |at: usize| {
+            let sunshine = 5.0 + (at * 7 % 11) as f64 / 3.0;
+            let radiation = 9.0 + 1.3 * sunshine + (at % 3) as f64 / 2.0;
+            let radiation = if at < unmeasured_months { String::new() } else { format!("{radiation:.1}") };
+            format!("{}-{:02},{sunshine:.1},{radiation}\n", 2001 + at / 12, 1 + at % 12)
+        };
+        let table = format!("date,sunshine,radiation\n{}", (0..36).map(row).collect::<String>());
+        run(&["fit", "-", "--lat=9", "--model=angstrom", "--long-term"], &table).errors
+    };
+    assert_says(&warnings(9), "In 9 months there is radiation or sunshine, but not both.");
+    assert!(!warnings(2).contains("same years"));
+}

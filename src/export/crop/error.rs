@@ -2,7 +2,7 @@
 
 use super::copying::MOST_SHIFT;
 use super::gaps::MOST_FILLED_DAYS;
-use crate::notice::{Days, days_in_words};
+use crate::notice::{Days, gaps_in_words};
 use crate::text::Few;
 
 /// Why a crop model's file cannot be written.
@@ -21,14 +21,14 @@ pub enum Lack {
     #[error(
         "{model} needs {quantity} on every day, and only gaps of up to {MOST_FILLED_DAYS} days are filled. Longer: \
          {}. Look for a mistyped year. Else choose whole years only, or filling from the station's own climate.",
-        gaps.listed(days_in_words)
+        gaps_in_words(gaps)
     )]
     Days { model: &'static str, quantity: &'static str, gaps: Few<Days> },
     #[error(
         "{model} needs {quantity} on every day, and these days could not be filled: {}. No year of this station has \
          the missing weather within {MOST_SHIFT} days of those dates. Look for a mistyped year, or fill these days from \
          a nearby station.",
-        gaps.listed(days_in_words)
+        gaps_in_words(gaps)
     )]
     DaysToCopy { model: &'static str, quantity: &'static str, gaps: Few<Days> },
     #[error(

@@ -28,7 +28,7 @@ impl Engine {
                 .transpose()?,
             Export::Crop(format) if view.page == Page::Stations => self
                 .of_estimation(progress, |comparison, estimation, method| {
-                    exports::crop_files(&StationRadiation::all(comparison, estimation), format, method.long_gaps)
+                    exports::crop_files(comparison, estimation, format, method.long_gaps)
                 })
                 .transpose()?,
             Export::Workbook => Some(self.in_context(view, progress, exports::station_workbook)??),

@@ -7,10 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::map::{Dot, Ground, map};
 use super::models::Models;
 use crate::chart::Chart;
-use crate::present::{Cell, Figure, RadiationUnit, StationRadiation, Table, monthly_means_table, trial_table};
+use crate::present::{
+    Cell, Figure, RadiationUnit, StationRadiation, Table, monthly_means_table, trial_table, without_results,
+};
 use crate::screen::shared::{Block, DataFiles, Options, stressed};
 use crate::station::Step;
-use crate::study::{Estimation, ModelSummary, Origin};
+use crate::study::{Comparison, Estimation, ModelSummary, Origin};
 use crate::text::{Few, counted};
 
 /// The map's id for the mean radiation.
@@ -44,7 +46,7 @@ pub fn radiation(models: Models, estimation: &Estimation, files: &DataFiles) -> 
     };
     let options = mappable.iter().map(|own| (own.id.clone(), own.label.clone()));
     RadiationCard {
-        statement: statement(estimation, &stations, unit),
+        statement: statement(models.comparison, estimation, unit),
         monthly_means: models.view.shows_means.then(|| monthly_means_table(&stations, unit)),
         figures: [(RADIATION.to_owned(), "Mean radiation".to_owned())].into_iter().chain(options).collect(),
         figure: mapped.map_or(RADIATION, |own| &own.id).to_owned(),
@@ -54,7 +56,8 @@ pub fn radiation(models: Models, estimation: &Estimation, files: &DataFiles) -> 
 }
 
 /// What was measured and what was estimated, by which method, and how well that did.
-pub fn statement(estimation: &Estimation, stations: &[StationRadiation], unit: RadiationUnit) -> Vec<Block> {
+pub fn statement(comparison: &Comparison, estimation: &Estimation, unit: RadiationUnit) -> Vec<Block> {
+    let stations = StationRadiation::all(comparison, estimation);
     let (measured, unmeasured): (Vec<_>, Vec<_>) = stations.iter().partition(|station| station.summary.is_measured());
     let names =
         |stations: Vec<&&StationRadiation>| Few::of(stations.into_iter()).listed(|station| station.name.to_owned());
@@ -65,6 +68,7 @@ pub fn statement(estimation: &Estimation, stations: &[StationRadiation], unit: R
         (0, _) => "No station has a pyranometer.".to_owned(),
         (count, _) => format!("Radiation is measured at {count} of the {}.", counted(stations.len(), "station")),
     }];
+    sentences.extend(without_results(comparison));
     if let filled @ 1.. = gaps(Origin::Filled) {
         sentences.push(format!(
             "Gaps in the measurements are filled by each station's own models: {} in all.",

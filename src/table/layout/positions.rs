@@ -3,7 +3,7 @@
 use crate::station::{Site, parse_elevation, parse_longitude};
 use crate::sun::Latitude;
 use crate::table::error::ReadError;
-use crate::table::source::cell::{Decimal, number};
+use crate::table::source::cell::{Decimal, is_missing, number};
 use crate::table::source::{Grid, tidied};
 use crate::table::vocabulary::{any_of, is_one_of, role_of, words};
 use crate::terms::Role;
@@ -109,7 +109,7 @@ pub fn positions(text: &str) -> Result<Vec<Site>, ReadError> {
 }
 
 /// Reads lines of name, latitude, longitude and elevation, in that order unless a header gives another, and gives
-/// them as written. Minutes may have their own columns, `Latm` and `Longm`.
+/// them as written. Minutes may have their own columns, `Latm` and `Longm`. Some lines may lack the latitude.
 pub fn typed_positions(text: &str) -> Result<Vec<[String; 4]>, ReadError> {
     let grid = cells_of(&tidied(text));
     if grid.len() == 0 {
@@ -137,13 +137,20 @@ pub fn typed_positions(text: &str) -> Result<Vec<[String; 4]>, ReadError> {
         let header = |column: Option<usize>| headed_latitude.and(column).map_or("", |column| grid.cell(0, column));
         let north = with_side(angle(latitude, minutes[0]), header(latitude), "s south* sud sur sul", 'S');
         let east = with_side(angle(longitude, minutes[1]), header(longitude), "w o west* ouest oeste", 'W');
-        north.parse::<Latitude>().map_err(|_| ReadError::BadPosition(grid.line(row), grid.sentence(row)))?;
-        Ok([cell(name).to_owned(), north, east, in_metres(cell(elevation), header(elevation))])
+        let north = if is_missing(cell(latitude)) { String::new() } else { north };
+        [cell(name).to_owned(), north, east, in_metres(cell(elevation), header(elevation))]
     };
-    (usize::from(headed_latitude.is_some())..grid.len())
-        .filter(|&row| !grid.cell(row, 0).starts_with("--"))
-        .map(site)
-        .collect()
+    let rows = (usize::from(headed_latitude.is_some())..grid.len()).filter(|&row| !grid.cell(row, 0).starts_with("--"));
+    let sites: Vec<(usize, [String; 4])> = rows.map(|row| (row, site(row))).collect();
+    let has_latitudes = sites.iter().any(|(_, [_, north, ..])| !north.is_empty());
+    let checked = |(row, site): (usize, [String; 4])| {
+        if site[1].parse::<Latitude>().is_ok() || (site[1].is_empty() && has_latitudes) {
+            Ok(site)
+        } else {
+            Err(ReadError::BadPosition(grid.line(row), grid.sentence(row)))
+        }
+    };
+    sites.into_iter().map(checked).collect()
 }
 
 /// Whether `wanted` is a station's name, or some words of it: `Omaha` for `OMAHA EPPLEY AIRFIELD, NE US`.

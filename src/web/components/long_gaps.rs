@@ -12,13 +12,18 @@ const WAYS: [(LongGaps, &str); 3] = [
     (LongGaps::WholeYears, "Whole years only"),
     (LongGaps::Fill, "Fill from the station's own climate"),
 ];
+const HOW_FILLED: &str =
+    "Those days are copied from the same time of year, so their radiation can differ from that in the workbook.";
 
 /// To be shown only where a station has such a gap.
 pub fn long_gaps_menu(store: &Store) -> Html {
     let chosen = store.state.project.choices.method.long_gaps;
     html! {
-        <div class="row controls">
-            {choice("In crop-model files, gaps of over 5 days", true, &WAYS, chosen, store.act(Setting::LongGaps))}
-        </div>
+        <>
+            <div class="row controls">
+                {choice("In crop-model files, gaps of over 5 days", true, &WAYS, chosen, store.act(Setting::LongGaps))}
+            </div>
+            if chosen == LongGaps::Fill { <p class="muted">{HOW_FILLED}</p> }
+        </>
     }
 }

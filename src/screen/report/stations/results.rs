@@ -129,7 +129,7 @@ fn radiation(writer: &mut Writer, subject: StationComparison) {
         return;
     }
     writer.subsection("Radiation at every station");
-    for block in statement(estimation, &stations, unit) {
+    for block in statement(models.comparison, estimation, unit) {
         if matches!(block, Block::Table(_)) {
             writer.say(format!("{} gives the errors of each method.", writer.next_table()));
         }
