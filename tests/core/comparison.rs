@@ -96,7 +96,7 @@ fn one_tick_adds_its_model_to_the_short_table_and_not_all_the_others() {
 
 #[test]
 fn a_blank_latitude_in_a_list_leaves_out_that_station_alone_and_is_told() {
-    let list = "station,latitude,longitude\nYola,9.2,12.5\nOwerri,,7\nIlorin,8.5,4.6\n";
+    let list = "station,latitude,longitude\nYola,,12.5\nOwerri,5.5,7\nIlorin,8.5,4.6\n";
     let files = [("Yola", YOLA), ("Owerri", OWERRI), ("Ilorin", ILORIN), ("positions.csv", list)];
     let on_stations = || Action::from(Look::Page(Page::Stations));
     let added = Session::after([on_stations(), add_stations(&files)]);
@@ -104,9 +104,12 @@ fn a_blank_latitude_in_a_list_leaves_out_that_station_alone_and_is_told() {
     for mut session in [added, pasted] {
         assert_eq!(session.labels(), ["Yola", "Owerri", "Ilorin"]);
         let labels: Vec<String> = models(&mut session).table.headings.into_iter().map(|own| own.label).collect();
-        assert!(labels.ends_with(&["Yola".to_owned(), "Ilorin".to_owned()]), "{labels:?}");
+        assert!(
+            labels[labels.len() - 2..] == ["Owerri", "Ilorin"] && !labels.contains(&"Yola".to_owned()),
+            "{labels:?}"
+        );
         let statement = session.screen().stations().radiation.clone().unwrap().statement;
-        assert_says(&format!("{statement:?}"), "so this leaves out Owerri.");
+        assert_says(&format!("{statement:?}"), "so this leaves out Yola.");
     }
 }
 
