@@ -1,4 +1,4 @@
-//! Every model at every station, on the page. tests/reference/stations.py checks the same figures against SciPy.
+//! Every model at every station, on the page. tests/reference/comparison.py checks the same figures against SciPy.
 
 use clearness::present::{RadiationUnit, Table};
 use clearness::project::{EquationSource, Project, SitePart};

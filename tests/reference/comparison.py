@@ -1,6 +1,6 @@
 """Checks the comparison of stations against NumPy and SciPy, and reads its workbook back in openpyxl.
 
-    scripts/python tests/reference/stations.py path/to/clearness
+    scripts/python tests/reference/comparison.py path/to/clearness
 
 The stations are synthetic. The sun, every fit and every score are made again here.
 """
