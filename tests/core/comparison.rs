@@ -7,7 +7,8 @@ use clearness::screen::{
 };
 use clearness::state::{Action, CalculatorLook, Field, Look, Setting, StationsChange, StationsLook};
 
-use crate::screens::{answer, content, on_page, station_result};
+use crate::report::report_as;
+use crate::screens::{answer, content, on_page, report_of_stations, station_result};
 use crate::session::*;
 use crate::support::*;
 
@@ -111,6 +112,15 @@ fn a_blank_latitude_in_a_list_leaves_out_that_station_alone_and_is_told() {
         let statement = session.screen().stations().radiation.clone().unwrap().statement;
         assert_says(&format!("{statement:?}"), "so this leaves out Yola.");
     }
+}
+
+#[test]
+fn a_station_with_no_latitude_is_not_reported_as_having_its_own_sun() {
+    let warmer = YOLA.replace("34.58", "35.58");
+    let session = Session::after([add_stations(&[("Yola", YOLA), ("Farm", &warmer)]), paste_positions("Yola, 9.2")]);
+    let report = format!("{:?}", report_as(session.project(), &report_of_stations()));
+    assert_says(&report, "so this leaves out Farm.");
+    assert!(!report.contains("a table's own H₀"));
 }
 
 #[test]

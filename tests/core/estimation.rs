@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use chrono::{Datelike, Days, NaiveDate};
 use clearness::notice::Choice;
-use clearness::screen::{Page, ReportView, View};
+use clearness::screen::Page;
 use clearness::state::{Look, StationsChange, StationsLook};
 
 use crate::report::report_as;
-use crate::screens::on_page;
+use crate::screens::report_of_stations;
 use crate::session::*;
 use crate::support::*;
 
@@ -315,8 +315,7 @@ fn months_that_were_rejected_at_one_station_lend_nothing() {
     assert_ne!(trial(&mut rejected), whole);
     assert_eq!(trial(&mut rejected), trial(&mut blank));
 
-    let view = View { report: ReportView { is_of_stations: true, has_both: None }, ..on_page(Page::Report) };
-    let report = format!("{:?}", report_as(rejected.project(), &view));
+    let report = format!("{:?}", report_as(rejected.project(), &report_of_stations()));
     assert_says(&report, "At Site2, only the measurements of 2021/04-2021 were used.");
     assert_says(&report, "Site2: The measurements outside the fitting and test years are not used for any estimate.");
 }

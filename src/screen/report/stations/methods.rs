@@ -12,6 +12,7 @@ use crate::screen::report::records::averaging;
 use crate::screen::report::sun::sun;
 use crate::screen::report::writer::Writer;
 use crate::screen::stations::Models;
+use crate::station::Variable;
 use crate::study::{Comparison, Member, Network, Settings, StationSummary};
 use crate::text::{counted, distinct, listed, quoted};
 
@@ -27,7 +28,7 @@ pub fn methods(writer: &mut Writer, subject: StationComparison, stands_alone: bo
     let stations = || network.members.iter().filter_map(|member| member.station.as_ref());
     if let Some(station) = stations().min_by_key(|station| station.geometry.is_none()).filter(|_| stands_alone) {
         sun(writer, station);
-        if station.geometry.is_some() && stations().any(|other| other.geometry.is_none()) {
+        if station.geometry.is_some() && stations().any(|other| other.geometry.is_none() && other.has(Variable::H0)) {
             writer.say("Where a table's own H₀ and N were in use, they took the place of these.");
         }
     }
