@@ -80,6 +80,12 @@ fn month_of(date: Date) -> Month {
 }
 
 impl Years {
+    /// As typed in a field that may be left empty.
+    pub(crate) fn unless_blank(text: &str) -> Result<Option<Self>, PlanError> {
+        let text = text.trim();
+        if text.is_empty() { Ok(None) } else { text.parse().map(Some) }
+    }
+
     pub(super) fn contains(&self, date: Date) -> bool {
         self.0.iter().any(|&(first, last)| (first..=last).contains(&month_of(date)))
     }

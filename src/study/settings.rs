@@ -171,14 +171,8 @@ impl Settings {
         if self.by_season {
             models = models.into_iter().map(|(model, adjustments)| (model.by_season(&seasons), adjustments)).collect();
         }
-        let (train, test) = self.years()?;
+        let (train, test) = (Years::unless_blank(&self.train)?, Years::unless_blank(&self.test)?);
         let adjust = AdjustOptions { seasons, harmonics: self.harmonics };
         Ok(Checked { models, adjust, train, test })
-    }
-
-    /// Those to fit on, and those to score on.
-    pub(super) fn years(&self) -> Result<(Option<Years>, Option<Years>), StudyError> {
-        let years = |text: &str| Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose();
-        Ok((years(&self.train)?, years(&self.test)?))
     }
 }
