@@ -438,9 +438,9 @@ impl Finding {
             Estimated(verdict) => verdict.text(),
             StationSetAside { station, disagreement } => disagreement.text(station),
             UnusedMeasurementsKept => {
-                "The measurements outside the fitting and test years are not used for any estimate. They still stand \
-                 in the monthly means, the map, the workbook and the crop-model files. If they are faulty, delete them \
-                 from the table, and they will be filled."
+                "The measurements outside the fitting and test years are not used for this station's models, or in the \
+                 trial of methods. They are still used in the monthly means, the map, the workbook, the crop-model files \
+                 and under Between stations. If they are faulty, delete them from the table, and they will be filled."
                     .to_owned()
             }
             StationNeedsLatitude => "The latitude is missing. Give it in the list of positions.".to_owned(),

@@ -317,7 +317,11 @@ fn months_that_were_rejected_at_one_station_lend_nothing() {
 
     let report = format!("{:?}", report_as(rejected.project(), &report_of_stations()));
     assert_says(&report, "At Site2, only the measurements of 2021/04-2021 were used.");
-    assert_says(&report, "Site2: The measurements outside the fitting and test years are not used for any estimate.");
+    assert_says(
+        &report,
+        "Site2: The measurements outside the fitting and test years are not used for this station's models, or in \
+         the trial of methods. They are still used in the monthly means",
+    );
 }
 
 #[test]
