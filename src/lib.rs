@@ -36,6 +36,8 @@ pub mod atlas;
 #[doc(hidden)]
 pub mod chart;
 #[doc(hidden)]
+pub mod homework;
+#[doc(hidden)]
 pub mod math;
 #[doc(hidden)]
 pub mod present;

@@ -134,3 +134,8 @@ pub fn pick(values: &[f64], rows: &[usize]) -> Vec<f64> {
 pub fn root_mean_square(values: impl IntoIterator<Item = f64>) -> f64 {
     mean(values.into_iter().map(|value| value * value)).sqrt()
 }
+
+/// A draw that is near enough to a standard normal.
+pub fn noise(random: &mut fastrand::Rng) -> f64 {
+    2.0 * (0..3).map(|_| random.f64() - 0.5).sum::<f64>()
+}

@@ -45,6 +45,11 @@ pub fn minus(number: &str) -> String {
     number.replace('-', "−")
 }
 
+/// With a decimal point or a decimal comma, and either minus sign.
+pub fn typed_number(text: &str) -> Option<f64> {
+    text.trim().replace(',', ".").replace('−', "-").parse().ok().filter(|value: &f64| value.is_finite())
+}
+
 /// "14,610"
 pub fn thousands(count: usize) -> String {
     if count < 1000 { count.to_string() } else { format!("{},{:03}", thousands(count / 1000), count % 1000) }

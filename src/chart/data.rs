@@ -26,6 +26,8 @@ pub struct Chart {
     pub aspect: Option<f64>,
     /// A unit is as long on both axes, and exactly their ranges are shown.
     pub has_equal_scales: bool,
+    /// Names that the legend keeps room for, so that a plot of a given height holds still as its series come and go.
+    pub fullest_legend: Vec<String>,
     /// Lines of text in the top left corner.
     pub inset: Vec<String>,
     /// The lettered parts of a figure of several, which then has no series of its own.
@@ -83,6 +85,8 @@ pub enum Mark {
     Label,
     /// Its points come in pairs, lower and then upper.
     Band,
+    /// Its points are the outline of one shape.
+    Fill,
     /// One dot of this share of the largest size, labelled with the series' name.
     Place(f64),
     /// One outlined dot, labelled with the series' name. The radius is that of its colour, in CSS pixels.

@@ -275,6 +275,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
             let sample = match series.mark {
                 Mark::Line => vec![(x, y), (end, y)],
                 Mark::Band => vec![(x, y + 5.0), (x, y - 5.0), (end, y + 5.0), (end, y - 5.0)],
+                Mark::Fill => vec![(x, y + 5.0), (x, y - 5.0), (end, y - 5.0), (end, y + 5.0)],
                 Mark::Squares => vec![(end - 10.0, y - 5.0), (end - 10.0, y + 5.0)],
                 _ => vec![(end - 5.0, y)],
             };
@@ -335,6 +336,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
                     self.put(Polygon::new(self.pixels(&outline), colour.mix(0.16)))
                 }
             }),
+            Mark::Fill => self.put(Polygon::new(self.pixels(points), colour.mix(0.5))),
             Mark::Place(share) => {
                 each.try_for_each(|at| self.marker(at, places::radius(share), series.ink, colour.mix(0.8).filled()))
             }

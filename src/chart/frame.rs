@@ -52,7 +52,11 @@ impl<'a> Frame<'a> {
     /// As [`Self::new`], but `height` holds the labels and the legend too.
     pub fn filling(chart: &'a Chart, width: f64, height: f64) -> Self {
         const TRIAL_HEIGHT: f64 = 100.0;
-        let around = Self::new(chart, width, TRIAL_HEIGHT).height - TRIAL_HEIGHT;
+        let trial = Self::new(chart, width, TRIAL_HEIGHT);
+        let names: Vec<&str> = trial.legend.iter().map(|entry| entry.0.name.as_str()).collect();
+        let fullest: Vec<&str> = chart.fullest_legend.iter().map(String::as_str).collect();
+        let spare_lines = trial.legend_lines(&fullest).len().saturating_sub(trial.legend_lines(&names).len());
+        let around = trial.height - TRIAL_HEIGHT + LINE_HEIGHT * spare_lines as f64;
         Self::new(chart, width, (height - around).max(30.0))
     }
 
@@ -126,31 +130,43 @@ impl<'a> Frame<'a> {
         self.is_printed || !self.chart.x.is_evident
     }
 
-    /// The topmost series comes first, and each line is centred.
-    fn lay_out_legend(&mut self, below: f64) {
-        let room = self.width - SAMPLE_WIDTH - 8.0;
-        let name = |series: &Series| shortened(&series.name, room);
-        let span = |series: &Series| SAMPLE_WIDTH + name_width(&name(series)) + 12.0;
-        let mut lines: Vec<Vec<&Series>> = Vec::new();
-        for series in self.chart.series.iter().rev().filter(|series| {
-            !series.name.is_empty()
-                && !matches!(series.mark, Mark::Place(_) | Mark::Station { .. } | Mark::Name(_) | Mark::Label)
-        }) {
+    /// A name as far as there is room for it, and the width that it takes with its sample.
+    fn legend_entry(&self, name: &str) -> (String, f64) {
+        let shown = shortened(name, self.width - SAMPLE_WIDTH - 8.0);
+        let span = SAMPLE_WIDTH + name_width(&shown) + 12.0;
+        (shown, span)
+    }
+
+    /// The width of each line that these names fill, and how many of them it holds.
+    fn legend_lines(&self, names: &[&str]) -> Vec<(f64, usize)> {
+        let mut lines: Vec<(f64, usize)> = Vec::new();
+        for name in names {
+            let (_, span) = self.legend_entry(name);
             match lines.last_mut() {
-                Some(line) if line.iter().map(|&other| span(other)).sum::<f64>() + span(series) <= self.width => {
-                    line.push(series)
+                Some((length, count)) if *length + span <= self.width => {
+                    (*length, *count) = (*length + span, *count + 1)
                 }
-                _ => lines.push(vec![series]),
+                _ => lines.push((span, 1)),
             }
         }
+        lines
+    }
+
+    /// The topmost series comes first, and each line is centred.
+    fn lay_out_legend(&mut self, below: f64) {
+        let mut listed = self.chart.series.iter().rev().filter(|series| {
+            !series.name.is_empty()
+                && !matches!(series.mark, Mark::Place(_) | Mark::Station { .. } | Mark::Name(_) | Mark::Label)
+        });
+        let names: Vec<&str> = listed.clone().map(|series| series.name.as_str()).collect();
         self.height = below + 4.0;
         let middle = if self.chart.scale.is_some() { (self.left + self.right) / 2.0 } else { self.width / 2.0 };
-        for line in lines {
-            let length: f64 = line.iter().map(|&series| span(series)).sum();
+        for (length, count) in self.legend_lines(&names) {
             let mut x = ((middle - length / 2.0).min(self.width - length) + 8.0).max(0.0);
-            for series in line {
-                self.legend.push((series, name(series), (x, self.height + LINE_HEIGHT / 2.0)));
-                x += span(series);
+            for series in listed.by_ref().take(count) {
+                let (name, span) = self.legend_entry(&series.name);
+                self.legend.push((series, name, (x, self.height + LINE_HEIGHT / 2.0)));
+                x += span;
             }
             self.height += LINE_HEIGHT;
         }

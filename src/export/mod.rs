@@ -11,7 +11,7 @@ mod workbook;
 
 pub use crop::{CropArchive, CropError, CropFile, CropFormat, LongGaps, crop_archive, crop_file, has_long_gap};
 #[doc(hidden)]
-pub use document::{Chapter, Passage, WordDocument};
+pub use document::{Chapter, Passage, QuestionSheet, SheetQuestion, WordDocument};
 pub use json::{study_json, study_json_with_notices};
 pub use records::{atlas_csv, derived_csv, estimates_csv, filled_csv, predictions_csv, station_csv};
 #[doc(hidden)]

@@ -8,6 +8,7 @@ mod nonlinear;
 mod penalised;
 mod products;
 mod serial;
+mod sums;
 
 pub(crate) use basis::Basis;
 pub(crate) use distributions::{f_test, t_quantile};
@@ -18,6 +19,7 @@ pub(crate) use nonlinear::{Bounds, Curve, Search, curve_fit};
 pub(crate) use penalised::{Moments, Posterior};
 pub(crate) use products::dot;
 use serde::Serialize;
+pub(crate) use sums::Sums;
 
 use crate::sample::{self, defined};
 

@@ -1,5 +1,6 @@
 //! An equation as it is set: one tree, with a printer for each notation. Word's is in `export/document/`.
 
+pub(crate) mod build;
 mod latex;
 mod mathml;
 mod plain;

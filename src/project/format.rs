@@ -29,6 +29,8 @@ pub enum ProjectError {
     TooLargeForLink,
     #[error("there is no example {}; copy the whole link", quoted(.id))]
     NoExample { id: String },
+    #[error("the homework's table in it is cut short or changed; copy the whole link, or ask for it again")]
+    BrokenAssignment,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::calculator::listings;
+use super::homework::{Handout, marking_key};
 use super::link::Link;
 use super::shared::{Context, DataFile, DataFiles, ListingKind, View};
 use crate::export::{
@@ -23,6 +24,8 @@ pub enum Export {
     Crop(CropFormat),
     Document,
     Workbook,
+    QuestionSheets,
+    MarkingKey,
     Project,
     Link,
 }
@@ -40,6 +43,10 @@ pub enum TableId {
     MonthlyMeans,
     Transfer,
     Pooled,
+    /// A class, with each one's link.
+    Students,
+    /// The table that a student is given.
+    Assignment,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -100,9 +107,23 @@ pub(super) fn document(chapter: &Chapter, files: &DataFiles) -> Result<Exported,
     if chapter.passages.is_empty() {
         return Err("There is nothing to report yet.".to_owned());
     }
-    let styles = files.get(DataFile::WordStyles).ok_or(DataFile::WordStyles.not_loaded())?;
     let name = file_name(&[&chapter.title.replace("Estimating global ", "")], "docx");
-    Ok(Exported::Document { name, document: WordDocument::of(chapter, &String::from_utf8_lossy(styles)) })
+    Ok(Exported::Document { name, document: WordDocument::of(chapter, &word_styles(files)?) })
+}
+
+fn word_styles(files: &DataFiles) -> Result<String, String> {
+    let styles = files.get(DataFile::WordStyles).ok_or(DataFile::WordStyles.not_loaded())?;
+    Ok(String::from_utf8_lossy(styles).into_owned())
+}
+
+pub(super) fn question_sheets(handout: &Handout, files: &DataFiles) -> Result<Exported, String> {
+    let styles = word_styles(files)?;
+    let document = WordDocument::of_sheets(&handout.sheets(), &styles);
+    Ok(Exported::Document { name: handout.file_name("questions", "docx"), document })
+}
+
+pub(super) fn key(handout: &Handout) -> Exported {
+    Exported::Workbook { name: handout.file_name("key", "xlsx"), workbook: marking_key(handout) }
 }
 
 pub(super) fn workbook(

@@ -9,6 +9,7 @@ mod crash;
 mod data;
 mod engine;
 mod exports;
+mod homework;
 mod lessons;
 mod link;
 mod memo;
@@ -27,6 +28,7 @@ pub use crash::Crash;
 pub use data::{MethodNeeds, SPARK_SIZE, Summary, VariableLine};
 pub use engine::Engine;
 pub use exports::{Destination, Export, Exported, TableId};
+pub use homework::{AnswerField, AssignmentScreen, ClassScreen, Marking, links_reach_students};
 pub use lessons::{Grip, Handle, Lessons};
 pub use link::Link;
 pub use pages::{CalculatorScreen, Problem, ReportScreen, Screen, StationsScreen};
@@ -35,9 +37,9 @@ pub use pointing::Pointing;
 pub use protocol::{Content, Fingerprint, Pending, Reply, Request, Wanted, decode, encode};
 pub use report::{Report, ReportedModel};
 pub use shared::{
-    Block, CalculatorView, CheckView, ColumnMenus, DataFile, Detail, GridView, Lesson, LessonView, Line, ListingKind,
-    ListingView, Options, Page, PlotKind, PlotView, PointingView, ReportView, STRESS, Sort, StationsTab, StationsView,
-    Told, View,
+    Attempt, Block, CalculatorView, CheckView, ColumnMenus, DataFile, Detail, GridView, HomeworkView, Lesson,
+    LessonTown, LessonView, Line, ListingKind, ListingView, Options, Page, PlotKind, PlotView, PointingView,
+    ReportView, STRESS, Sort, StationsTab, StationsView, Told, View,
 };
 pub use stations::{
     BetweenTab, CoefficientsTab, FiguresTab, ModelsTab, OneForm, RadiationCard, SharedNotice, StationLine, StationList,

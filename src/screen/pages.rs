@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::calculator::{Calculator, Picker};
 use super::check::Check;
 use super::data::{MethodNeeds, Summary};
+use super::homework::{AssignmentScreen, ClassScreen};
 use super::lessons::Lessons;
 use super::pointing::Pointing;
 use super::report::Report;
@@ -22,6 +23,9 @@ pub enum Screen {
     Stations(Rc<StationsScreen>),
     Learn(Rc<Lessons>),
     Report(Rc<ReportScreen>),
+    Class(Rc<ClassScreen>),
+    /// `None` if no link to one has been followed.
+    Assignment(Option<Rc<AssignmentScreen>>),
     /// Why no screen could be made.
     Failed(String),
 }

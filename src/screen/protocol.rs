@@ -23,6 +23,8 @@ pub struct Request {
     choices: String,
     pub view: View,
     pub wanted: Wanted,
+    /// The page's own, without its fragment. A worker cannot tell it.
+    pub address: String,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -53,6 +55,7 @@ impl Request {
             choices,
             view: view.clone(),
             wanted,
+            address: String::new(),
         }
     }
 

@@ -1,7 +1,7 @@
 //! What can happen to the state, as plain data.
 
 use super::field::Field;
-use super::look::{CalculatorLook, LessonLook, Look, StationsLook};
+use super::look::{CalculatorLook, HomeworkLook, LessonLook, Look, StationsLook};
 use super::message::Message;
 use super::placing::PlaceChoice;
 use super::setting::Setting;
@@ -97,6 +97,12 @@ impl From<StationsLook> for Action {
 impl From<LessonLook> for Action {
     fn from(look: LessonLook) -> Self {
         Self::Look(Look::Lesson(look))
+    }
+}
+
+impl From<HomeworkLook> for Action {
+    fn from(look: HomeworkLook) -> Self {
+        Self::Look(Look::Homework(look))
     }
 }
 

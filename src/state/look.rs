@@ -1,8 +1,9 @@
 //! Changes to what is in view. None is saved or undone.
 
+use crate::homework::{Exercise, Quantity};
 use crate::screen::{
-    CalculatorView, CheckView, Detail, Handle, Lesson, LessonView, Line, ListingKind, Page, PlotKind, PointingView,
-    ReportView, Sort, StationsTab, StationsView, View,
+    CalculatorView, CheckView, Detail, Handle, HomeworkView, Lesson, LessonTown, LessonView, Line, ListingKind, Page,
+    PlotKind, PointingView, ReportView, Sort, StationsTab, StationsView, View,
 };
 
 #[derive(Debug, Clone, PartialEq)]
@@ -21,6 +22,7 @@ pub enum Look {
     Calculator(CalculatorLook),
     Stations(StationsLook),
     Lesson(LessonLook),
+    Homework(HomeworkLook),
 }
 
 /// Models are named by their ids.
@@ -66,8 +68,15 @@ pub enum LessonLook {
     OwnTable(bool),
     Latitude(f64),
     Day(u32),
+    Sunshine(f64),
+    /// `side` is 0 or 1.
+    Town {
+        side: usize,
+        town: LessonTown,
+    },
     Line(Line),
     Squares(bool),
+    Sums(bool),
     Degree(usize),
     /// `to` is in the units of the chart.
     Drag {
@@ -78,6 +87,20 @@ pub enum LessonLook {
     /// Removes a point, or puts it back.
     TogglePoint(usize),
     StartAgain,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum HomeworkLook {
+    Exercise(Exercise),
+    List(String),
+    Seed(String),
+    /// From 0.
+    Month(usize),
+    Answer {
+        quantity: Quantity,
+        text: String,
+    },
+    Check,
 }
 
 impl Look {
@@ -101,7 +124,13 @@ impl Look {
             Self::Positions(is_open) => view.stations.shows_positions = is_open,
             Self::Calculator(look) => look.apply(&mut view.calculator),
             Self::Stations(look) => look.apply(&mut view.stations),
-            Self::Lesson(look) => look.apply(&mut view.lessons),
+            Self::Lesson(look) => {
+                if matches!(look, LessonLook::Lesson(_)) {
+                    view.page = Page::Learn;
+                }
+                look.apply(&mut view.lessons);
+            }
+            Self::Homework(look) => look.apply(&mut view.homework),
         }
     }
 }
@@ -155,6 +184,9 @@ impl LessonLook {
             Self::OwnTable(is_on) => view.use_own_table(is_on),
             Self::Latitude(degrees) => view.latitude = Some(degrees),
             Self::Day(day) => view.day = day,
+            Self::Sunshine(share) => view.sunshine = share,
+            Self::Town { side, town } => view.towns[side] = town,
+            Self::Sums(is_on) => view.shows_sums = is_on,
             Self::Line(line) => view.line = line,
             Self::Squares(is_on) => view.shows_squares = is_on,
             Self::Degree(degree) => view.degree = degree,
@@ -162,6 +194,20 @@ impl LessonLook {
             Self::SelectPoint(row) => view.selected = Some(row),
             Self::TogglePoint(row) => view.toggle_point(row),
             Self::StartAgain => view.start_again(),
+        }
+    }
+}
+
+impl HomeworkLook {
+    fn apply(self, view: &mut HomeworkView) {
+        match (self, &mut view.attempt) {
+            (Self::Exercise(exercise), _) => view.class.exercise = exercise,
+            (Self::List(text), _) => view.class.list = text,
+            (Self::Seed(text), _) => view.class.seed = text,
+            (Self::Month(month), Some(attempt)) => attempt.month = month,
+            (Self::Answer { quantity, text }, Some(attempt)) => attempt.write(quantity, text),
+            (Self::Check, Some(attempt)) => attempt.check(),
+            (Self::Month(_) | Self::Answer { .. } | Self::Check, None) => {}
         }
     }
 }

@@ -20,7 +20,7 @@ mod taking;
 pub use action::Action;
 pub use data::State;
 pub use field::Field;
-pub use look::{CalculatorLook, LessonLook, Look, StationsLook};
+pub use look::{CalculatorLook, HomeworkLook, LessonLook, Look, StationsLook};
 pub use message::Message;
 pub use placing::PlaceChoice;
 pub use selection::{Selecting, Selection};

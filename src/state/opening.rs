@@ -2,7 +2,7 @@
 
 use super::data::{Edit, State};
 use crate::project::{EXAMPLES, Project};
-use crate::screen::{Page, View};
+use crate::screen::{HomeworkView, Link, Page, View};
 
 impl State {
     /// As new work, in the view that it was left in.
@@ -10,6 +10,15 @@ impl State {
         if self.replace_project(project) {
             self.begin_work();
         }
+    }
+
+    pub(super) fn follow(&mut self, Link { project, view }: Link) {
+        if let Some(project) = project {
+            self.open(project);
+        }
+        let mut homework = std::mem::take(&mut self.view.homework);
+        homework.follow(view.homework, view.page == Page::Homework);
+        self.view = View { homework, ..view };
     }
 
     /// Kept work.
@@ -26,7 +35,10 @@ impl State {
         self.push(self.step());
         self.deletions += 1;
         if deleted.is_none_or(|deleted| deleted == self.work) {
-            (self.project, self.view, self.message) = (EXAMPLES[0].project(), View::default(), None);
+            // Deleting all leaves no names on a shared computer.
+            let homework = if deleted.is_some() { self.view.homework.clone() } else { HomeworkView::default() };
+            (self.project, self.view, self.message) =
+                (EXAMPLES[0].project(), View { homework, ..View::default() }, None);
             self.begin_work();
         }
         (self.last_edit, self.last_place) = (None, None);
@@ -38,7 +50,8 @@ impl State {
             self.project = project.clone();
         }
         let is_other = self.edit(Edit::Single, |own| *own = project);
-        self.view = View { page: self.projects_page(), lessons: self.view.lessons.clone(), ..View::default() };
+        let View { lessons, homework, .. } = std::mem::take(&mut self.view);
+        self.view = View { page: self.projects_page(), lessons, homework, ..View::default() };
         self.last_place = None;
         self.forget_table();
         is_other

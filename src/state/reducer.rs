@@ -48,12 +48,7 @@ impl State {
                 }
             }
             Action::OpenProject(project) => self.open(*project),
-            Action::Follow(link) => {
-                if let Some(project) = link.project {
-                    self.open(project);
-                }
-                self.view = link.view;
-            }
+            Action::Follow(link) => self.follow(*link),
             Action::Reopen { project, work } => self.reopen(*project, work),
             Action::Forget(deleted) => self.forget(deleted.as_deref()),
             Action::Undo if self.can_undo() => self.undo(),

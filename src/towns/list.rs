@@ -33,6 +33,11 @@ impl Towns {
         Self { countries: (0..).map_while(country).collect() }
     }
 
+    /// Each country's towns, the largest first.
+    pub fn by_country(&self) -> impl Iterator<Item = &[Town]> {
+        self.countries.iter().map(|country| country.towns.as_slice())
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &Town> {
         self.countries.iter().flat_map(|country| &country.towns)
     }

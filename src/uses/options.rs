@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::text::quoted;
+use crate::text::{quoted, typed_number};
 
 /// Of grass and bare soil.
 const USUAL_ALBEDO: f64 = 0.2;
@@ -103,5 +103,5 @@ impl UseOptions {
 }
 
 fn within(text: &str, least: f64, most: f64) -> Option<f64> {
-    text.trim().replace(',', ".").parse().ok().filter(|value| (least..=most).contains(value))
+    typed_number(text).filter(|value| (least..=most).contains(value))
 }

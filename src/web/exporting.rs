@@ -24,8 +24,12 @@ pub fn export(export: Export, state: &UseReducerHandle<State>, calculator: &Calc
     }
     let (dispatcher, calculator) = (state.dispatcher(), calculator.clone());
     match export {
-        Export::Document => dispatcher.dispatch(Message::Working("Writing the Word document…".to_owned()).into()),
-        Export::Workbook => dispatcher.dispatch(Message::Working("Writing the workbook…".to_owned()).into()),
+        Export::Document | Export::QuestionSheets => {
+            dispatcher.dispatch(Message::Working("Writing the Word document…".to_owned()).into())
+        }
+        Export::Workbook | Export::MarkingKey => {
+            dispatcher.dispatch(Message::Working("Writing the workbook…".to_owned()).into())
+        }
         _ => {}
     }
     spawn_local(async move {

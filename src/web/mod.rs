@@ -29,6 +29,7 @@ pub fn start() {
         if state.view.page == Page::Learn {
             state.view.lessons = services::keeping::lesson_in_hand().unwrap_or_default();
         }
+        state.view.homework = services::keeping::homework_in_hand().unwrap_or_default();
         if let Some(project) = services::typed_early() {
             state.apply(Action::OpenProject(Box::new(project)));
         }

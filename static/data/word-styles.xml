@@ -60,6 +60,25 @@
     <w:pPr><w:spacing w:before="0" w:after="100"/><w:ind w:left="425" w:hanging="425"/></w:pPr>
     <w:rPr><w:sz w:val="22"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:styleId="SheetTitle">
+    <w:name w:val="Sheet Title"/><w:basedOn w:val="Normal"/>
+    <w:pPr><w:keepNext/><w:spacing w:before="0" w:after="60"/><w:outlineLvl w:val="0"/></w:pPr>
+    <w:rPr><w:b/><w:sz w:val="30"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="SheetText">
+    <w:name w:val="Sheet Text"/><w:basedOn w:val="Normal"/>
+    <w:pPr><w:spacing w:before="140" w:after="40"/></w:pPr>
+    <w:rPr><w:sz w:val="22"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="SheetEquations">
+    <w:name w:val="Sheet Equations"/><w:basedOn w:val="SheetText"/>
+    <w:pPr><w:spacing w:before="40" w:after="40"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="SheetNote">
+    <w:name w:val="Sheet Note"/><w:basedOn w:val="Normal"/>
+    <w:pPr><w:spacing w:before="0" w:after="80"/></w:pPr>
+    <w:rPr><w:sz w:val="16"/></w:rPr>
+  </w:style>
   <w:style w:type="table" w:styleId="RuledTable">
     <w:name w:val="Ruled Table"/>
     <w:tblPr>

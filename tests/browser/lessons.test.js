@@ -1,7 +1,10 @@
 // The Learn view: its sliders, what can be dragged, its links, and its fit on a projector.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
-import { assertNear, assertYolaIsFitted, open, openTab, openYola } from "./session.js";
+import { assertNear, assertYolaIsFitted, open, openTab, openYola, site } from "./session.js";
+import { ROOT } from "./site.js";
 
 const reading = (app) => app.page.locator(".reading").textContent();
 
@@ -51,7 +54,7 @@ test("the reading follows a slider that is still held", async (t) => {
 });
 
 const PROJECTOR = { width: 1280, height: 720 };
-const LESSONS = ["The sun", "Fitting by hand", "Why a closer fit can predict worse"];
+const LESSONS = ["The sun", "What the sky takes", "Two towns", "Fitting by hand", "Why a closer fit can predict worse"];
 
 const handle = (app, name) => app.page.getByRole("button", { name: new RegExp(`^${name}`) });
 const line = (app) => Promise.all(["Intercept a", "Slope b"].map(async (name) => Number(await app.page.getByRole("slider", { name }).inputValue())));
@@ -166,15 +169,95 @@ test("each lesson fits a projector whole, in large letters, with all that it can
   await app.example("Yola");
   await app.press("Learn");
   await handle(app, "Point for Mar").press("Delete");
+  await app.tick("Show the sums of least squares");
   const measure = () => {
     const spills = (box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth;
     const isCut = (canvas) => canvas.clientHeight < 150 || canvas.clientHeight > canvas.parentElement.clientHeight + 1;
-    const boxes = [document.documentElement, ...document.querySelectorAll(".learn, .panel")];
-    const letters = [...document.querySelectorAll(".about, .reading p, .task")].map((text) => parseFloat(getComputedStyle(text).fontSize));
+    const boxes = [document.documentElement, ...document.querySelectorAll(".learn, .panel, .sums")];
+    const letters = [...document.querySelectorAll(".about, .reading p:not(.muted), .task")].map((text) => parseFloat(getComputedStyle(text).fontSize));
     return [boxes.some(spills), [...document.querySelectorAll("canvas")].some(isCut), Math.min(...letters) >= 20];
   };
   for (const lesson of LESSONS) {
     await app.press(lesson);
     assert.deepEqual(await app.page.evaluate(measure), [false, false, true], lesson);
+  }
+});
+
+const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
+
+test("each lesson fits a phone's width", async (t) => {
+  const app = await openByHand(t, PHONE);
+  await app.tick("Show the sums of least squares");
+  const spills = () => [document.documentElement, ...document.querySelectorAll(".scroll, .equation")].some((box) => box.scrollWidth > box.clientWidth);
+  for (const lesson of [...LESSONS, "Homework"]) {
+    await app.press(lesson);
+    assert.equal(await app.page.evaluate(spills), false, lesson);
+  }
+});
+
+test("the keys move the sunshine and choose a town, and a link keeps the town", async (t) => {
+  const app = await open(t);
+  await app.press("Learn");
+  await app.press("What the sky takes");
+  await app.page.getByRole("slider", { name: "Sunshine fraction" }).press("End");
+  await app.page.locator(".reading", { hasText: "75.0 % of H₀ reaches the ground: 61.9 % as beam" }).waitFor();
+  await app.press("Two towns");
+  const field = app.page.getByRole("combobox", { name: "Second town" });
+  await field.fill("Niamy");
+  await app.page.getByText("The list has no town of this name").waitFor();
+  await field.press("Enter");
+  await app.page.getByRole("row", { name: /^Niamey/ }).waitFor();
+  await field.fill("zzzz");
+  await field.press("Tab");
+  assert.equal(await field.inputValue(), "Niamey, Niger");
+  assert.equal(await reading(await openTab(app, await app.shareLink())), await reading(app));
+});
+
+test("a finger on a dot takes that dot, and the plot holds still as it moves", async (t) => {
+  for (const options of [PHONE, { hasTouch: true }]) {
+    const app = await openByHand(t, options);
+    const screen = await app.page.context().newCDPSession(app.page);
+    const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    // September's dot lies over July's.
+    const [july, before] = await Promise.all(["Point for Jul", "Point for Dec"].map((name) => placeOf(handle(app, name))));
+    await touch("touchStart", july);
+    for (const down of [10, 20]) await touch("touchMove", { x: july.x, y: july.y + down });
+    await touch("touchEnd");
+    await app.settled();
+    assertNear([(await placeOf(handle(app, "Point for Jul"))).y, (await placeOf(handle(app, "Point for Dec"))).y], [july.y + 20, before.y], 1.5);
+  }
+});
+
+test("a click on a dot gives it the keys, and Start again keeps them", async (t) => {
+  const app = await openByHand(t);
+  const { x, y } = await placeOf(handle(app, "Point for Jul"));
+  await app.page.mouse.click(x, y);
+  await app.page.keyboard.press("Delete");
+  await app.page.getByRole("button", { name: "Put back Jul" }).waitFor();
+  await app.page.getByRole("button", { name: "Start again" }).press("Enter");
+  await app.settled();
+  assert.doesNotMatch(await reading(app), /slope was/);
+  assert.equal(await app.page.evaluate(() => document.activeElement.textContent), "Start again");
+});
+
+test("a plot's values leave the way back uncovered", async (t) => {
+  const app = await open(t, { viewport: PROJECTOR });
+  await app.press("Learn");
+  for (const figure of await app.page.getByRole("figure").all()) {
+    await figure.getByRole("button", { name: "Values" }).click();
+    await figure.getByRole("table").waitFor();
+    await figure.getByRole("button", { name: "Hide values" }).click({ timeout: 5000 });
+    await figure.getByRole("img").waitFor();
+  }
+});
+
+test("each link of the class's plan opens its step, with the figures that the plan gives", async (t) => {
+  const rows = readFileSync(join(ROOT, "docs", "class-plan.md"), "utf8").split("\n").filter((line) => /^\| \d/.test(line));
+  const shows = [/H₀ = 33\.4/, /75\.0 % of H₀/, /25\.0 % of H₀/, /0\.64[^]*0\.42/, /RMSE = /, /0\.0374[^]*Sum Σ|Sum Σ[^]*0\.0374/, /8\.01/, /The sun[^]*day of the year/, /Class list/];
+  assert.equal(rows.length, shows.length);
+  const app = await open(t);
+  for (const [step, row] of rows.entries()) {
+    await app.visit(site.url + row.match(/`(#.*)`/)[1]);
+    await app.page.locator("main", { hasText: shows[step] }).waitFor();
   }
 });

@@ -7,10 +7,10 @@ use std::path::Path;
 
 /// Each may use only those before it.
 const LAYERS: &str = "text math sample sun terms atlas notice station towns table fit score model study compare uses \
-                      present chart export project screen state web";
+                      homework present chart export project screen state web";
 const READER_STEPS: &str =
     "limits error vocabulary range source options providers layout infer join pointing editing sorting block";
-const SCREEN_STEPS: &str = "shared place_map data check pointing calculator stations lessons report studies link exports memo crash pages protocol engine";
+const SCREEN_STEPS: &str = "shared place_map data check pointing calculator stations lessons report studies link homework exports memo crash pages protocol engine";
 
 /// A module's or an item's path from the crate's root.
 type Name = Vec<String>;

@@ -1,9 +1,14 @@
 //! The lessons' numbers, from spherical astronomy and NumPy's `polyfit`.
 
+use clearness::chart::Frame;
+use clearness::math::plain;
 use clearness::project::EXAMPLES;
-use clearness::screen::{Engine, Grip, Lesson, LessonView, Lessons, Line, Page, Screen, View};
+use clearness::screen::{
+    Block, Engine, Grip, Handle, Lesson, LessonTown, LessonView, Lessons, Line, Page, Screen, View,
+};
+use clearness::towns::Towns;
 
-use crate::screens::screen;
+use crate::screens::{project_of, screen};
 use crate::support::*;
 
 fn shown(lessons: &LessonView) -> Lessons {
@@ -76,4 +81,121 @@ fn an_error_that_is_capped_says_so() {
         "{}",
         reading(5)
     );
+}
+
+fn reading(lessons: &Lessons) -> String {
+    serde_json::to_string(&lessons.reading).unwrap().replace("\\u0001", "")
+}
+
+#[test]
+fn the_sky_lets_through_a_when_overcast_and_a_plus_b_when_clear() {
+    // FAO-56's equation 35, and the daily correlation of Erbs, Klein and Duffie for long days.
+    for (sunshine, clearness, diffuse) in [(0.0, 25.0, 23.1), (0.6, 55.0, 28.8), (1.0, 75.0, 13.1)] {
+        let lesson = shown(&LessonView { lesson: Lesson::Sky, sunshine, ..Default::default() });
+        let parts: Vec<f64> = lesson.charts[0].values.rows.iter().map(|row| row.cells[1].value().unwrap()).collect();
+        assert_near(&parts, &[clearness - diffuse, diffuse, 100.0 - clearness], 1e-3, "beam, diffuse and lost");
+    }
+}
+
+#[test]
+fn the_percentages_of_the_sky_add_up_as_they_are_shown() {
+    for step in 0..=100 {
+        let view = LessonView { lesson: Lesson::Sky, sunshine: f64::from(step) / 100.0, ..Default::default() };
+        let rows = &shown(&view).charts[0].values.rows;
+        let total: f64 = rows.iter().map(|row| row.cells[1].shown().parse::<f64>().unwrap()).sum();
+        assert_near(&[total], &[100.0], 1e-9, &step.to_string());
+    }
+}
+
+fn comparing(names: [&str; 2]) -> LessonView {
+    let towns = Towns::built_in();
+    LessonView {
+        lesson: Lesson::Towns,
+        towns: names.map(|name| LessonTown::of(towns.named(name)[0])),
+        ..Default::default()
+    }
+}
+
+#[test]
+fn a_town_has_the_radiation_that_the_command_gives_it() {
+    let view = comparing(["Riyadh", "Libreville"]);
+    assert_eq!(view.towns, LessonView::default().towns);
+    let lesson = shown(&view);
+    for (chart, name) in lesson.charts.iter().zip(["Riyadh", "Libreville"]) {
+        let months: Vec<f64> = chart.values.rows.iter().map(|row| row.cells[2].value().unwrap()).collect();
+        assert_near(&months, &run(&["atlas", "--place", name], "").numbers("estimate"), 1e-6, name);
+    }
+    assert_eq!(lesson.charts[0].y.range, lesson.charts[1].y.range);
+    let Block::Table(means) = &lesson.reading[0] else { panic!("no table") };
+    assert_near(&[0, 1].map(|row| means.rows[row].cells[1].value().unwrap()), &[32.8858, 36.0272], 1e-4, "H₀");
+}
+
+#[test]
+fn the_brighter_town_is_given_the_reason_that_its_numbers_show() {
+    let cases = [
+        (["Libreville", "Riyadh"], "Riyadh is brighter because its sky lets a larger share through, not"),
+        (["Niamey", "Tromsø"], "Niamey is brighter because it has more H₀, and because its sky"),
+        (["Ulan Bator", "Kampala"], "Kampala is brighter because it has more H₀, not"),
+        (["Niamey", "Niamey"], "about as much reaches the ground"),
+    ];
+    for (names, expected) in cases {
+        assert_says(&reading(&shown(&comparing(names))), expected);
+    }
+}
+
+#[test]
+fn the_sums_of_least_squares_follow_the_points() {
+    let mut view = LessonView { lesson: Lesson::ByHand, shows_sums: true, ..Default::default() };
+    for (totals, count, slope, intercept) in [
+        ([7.43868, 6.13426, 4.74194, 3.87496], 12, "= 0.554", "= 0.168"),
+        ([6.71619, 5.58445, 4.21995, 3.47773], 11, "= 0.571", "= 0.159"),
+    ] {
+        let sums = shown(&view).sums;
+        let [Block::Table(table), Block::Math(b), Block::Math(a), _] = &sums[..] else { panic!("{sums:?}") };
+        let last: Vec<f64> = table.rows[count].cells[1..].iter().map(|cell| cell.value().unwrap()).collect();
+        assert_near(&last, &totals, 1e-5, "the sums");
+        assert_says(&plain(b), &format!("({count} × "));
+        assert_says(&plain(b), slope);
+        assert_says(&plain(a), intercept);
+        view.toggle_point(0);
+    }
+}
+
+#[test]
+fn a_press_takes_the_nearest_point_whichever_is_on_top() {
+    let lesson = shown(&LessonView { lesson: Lesson::ByHand, ..Default::default() });
+    let frame = Frame::filling(&lesson.charts[0], 300.0, 300.0);
+    for (index, handle) in lesson.handles.iter().enumerate().skip(1) {
+        assert_eq!(Handle::nearest(&lesson.handles, &frame, handle.place(&frame)), Some(index), "{}", handle.label);
+    }
+    let (x, y) = lesson.handles[1].place(&frame);
+    assert_eq!(Handle::nearest(&lesson.handles, &frame, (x + 12.0, y)), Some(0));
+}
+
+#[test]
+fn the_plot_holds_still_when_a_point_first_moves() {
+    for (lesson, shows_squares) in [(Lesson::ByHand, false), (Lesson::ByHand, true), (Lesson::Overfitting, false)] {
+        let mut view = LessonView { lesson, shows_squares, ..Default::default() };
+        let before = shown(&view);
+        view.change_point(0, Some((0.5, 0.6)));
+        for line in [Line::FirstGuess, Line::LeastSquares] {
+            let after = shown(&LessonView { line, ..view.clone() });
+            assert_eq!(after.charts[0].note, before.charts[0].note);
+            for width in (160..900).step_by(7) {
+                let place = |shown: &Lessons| Frame::filling(&shown.charts[0], width.into(), 300.0).place((0.5, 0.4));
+                assert_eq!(place(&after), place(&before), "{lesson:?} at {width}");
+            }
+        }
+    }
+}
+
+#[test]
+fn days_are_not_called_months() {
+    let project = project_of(&days_csv(&synthetic_days(14, 1.0)), "9.2");
+    for (lesson, degree) in (1..=7).map(|degree| (Lesson::Overfitting, degree)).chain([(Lesson::ByHand, 1)]) {
+        let lessons = LessonView { lesson, degree, uses_own_table: true, shows_sums: true, ..Default::default() };
+        let view = View { page: Page::Learn, lessons, ..View::default() };
+        let all = format!("{:?}", screen(&mut Engine::default(), &project, &view)).to_lowercase();
+        assert!(all.contains("14 jan") && !all.contains("month"), "{all}");
+    }
 }

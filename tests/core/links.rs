@@ -44,6 +44,17 @@ fn the_saved_links_to_views_open_as_they_did() {
 }
 
 #[test]
+fn the_saved_links_to_the_sky_and_the_sums_open_as_they_did() {
+    let fragments: Vec<&str> = include_str!("../saved/teaching.links").lines().skip(4).collect();
+    let [sky, towns, sums] = [0, 1, 2].map(|index| follow(fragments[index]).view);
+    assert_eq!((sky.lessons.lesson, sky.lessons.sunshine, sums.lessons.shows_sums), (Lesson::Sky, 0.35, true));
+    let [first, second] = &towns.lessons.towns;
+    assert_eq!((first.latitude, first.longitude, first.elevation), (-16.5, -68.15, Some(3782.0)));
+    assert_eq!((second.name.as_str(), second.elevation), ("Tromsø, Norway", None));
+    assert_eq!([sky, towns, sums].each_ref().map(Link::of_view), fragments[..]);
+}
+
+#[test]
 fn the_links_of_ef43485_open_as_they_did() {
     let links: Vec<Link> = include_str!("../saved/ef43485.links").lines().map(follow).collect();
     let view = &links[0].view.calculator;

@@ -18,6 +18,8 @@ mod exports;
 mod figures;
 mod fitting_faults;
 mod geometry;
+mod homework;
+mod homework_check;
 mod hours;
 mod independent;
 mod languages;

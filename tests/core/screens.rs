@@ -42,7 +42,8 @@ pub fn report_of_stations() -> View {
 }
 
 fn views() -> Vec<View> {
-    let lesson = |lesson| LessonView { lesson, uses_own_table: true, degree: 9, ..LessonView::default() };
+    let lesson =
+        |lesson| LessonView { lesson, uses_own_table: true, degree: 9, shows_sums: true, ..LessonView::default() };
     use PlotKind::*;
     let plots = [Scatter, Residuals, Boxes, Taylor, Clearness, Factors, Map];
     let listings = [ListingKind::Estimates, ListingKind::Agreement, ListingKind::Filled, ListingKind::CropFiles];
@@ -60,7 +61,7 @@ fn views() -> Vec<View> {
     views.extend([StationsTab::Coefficients, StationsTab::Between, StationsTab::Figures].map(on_tab));
     views.extend([on_page(Page::Stations), on_page(Page::Report), report_of_stations()]);
     views.extend(
-        [Lesson::Sun, Lesson::ByHand, Lesson::Overfitting]
+        [Lesson::Sun, Lesson::Sky, Lesson::Towns, Lesson::ByHand, Lesson::Overfitting]
             .map(|own| View { lessons: lesson(own), ..on_page(Page::Learn) }),
     );
     views
@@ -161,6 +162,7 @@ fn charts(screen: &Screen) -> Vec<&Rc<Chart>> {
                 }
             }
         }
+        Screen::Class(_) | Screen::Assignment(_) => {}
         Screen::Blank | Screen::Failed(_) => panic!("{screen:?}"),
     }
     charts
@@ -328,7 +330,10 @@ fn a_plot_of_one_year_among_several_names_it() {
 #[test]
 fn every_plot_of_one_station_names_it() {
     let (mut engine, project) = (Engine::default(), Example::with_id("ilorin").unwrap().project());
-    for view in views().iter().filter(|view| view.page != Page::Stations && !view.report.is_of_stations) {
+    let is_of_station = |view: &&View| {
+        view.page != Page::Stations && !view.report.is_of_stations && view.lessons.lesson.can_use_table()
+    };
+    for view in views().iter().filter(is_of_station) {
         let shown = screen(&mut engine, &project, view);
         let is_of_latitude = view.page == Page::Learn && view.lessons.lesson == Lesson::Sun;
         for chart in charts(&shown) {

@@ -2,12 +2,10 @@
 
 use super::chapter::{Chapter, Passage};
 use super::equations::equation;
+use super::pictures::inline_picture;
 use super::tables::{TEXT_WIDTH, table};
-use super::text::{caption, paragraph, prose, runs, xml_text};
+use super::text::{caption, paragraph, prose, runs};
 use crate::chart::{Chart, Paper, Width};
-
-/// English Metric Units in a twentieth of a point.
-const EMUS: usize = 635;
 
 pub fn body(chapter: &Chapter) -> String {
     let mut xml = paragraph("Title", "", &runs(&chapter.title, ""));
@@ -42,19 +40,6 @@ pub fn body(chapter: &Chapter) -> String {
 
 /// As wide as the text.
 fn picture(number: usize, chart: &Chart) -> String {
-    let (paper, width) = (Paper::of(chart, Width::TwoColumns), EMUS * TEXT_WIDTH);
-    let size = format!(r#"cx="{width}" cy="{}""#, (width as f64 * paper.height / paper.width) as usize);
-    let name = format!(r#"id="{number}" name="Figure {number}" descr="{}""#, xml_text(&chart.title));
-    [
-        &format!(r#"<w:r><w:drawing><wp:inline><wp:extent {size}/><wp:docPr {name}/>"#),
-        r#"<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>"#,
-        &format!(r#"<pic:nvPicPr><pic:cNvPr {name}/><pic:cNvPicPr/></pic:nvPicPr>"#),
-        &format!(
-            r#"<pic:blipFill><a:blip r:embed="figure{number}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>"#
-        ),
-        &format!(r#"<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm>"#),
-        r#"<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>"#,
-        "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>",
-    ]
-    .concat()
+    let paper = Paper::of(chart, Width::TwoColumns);
+    inline_picture(number, &chart.title, TEXT_WIDTH, paper.height / paper.width)
 }

@@ -21,6 +21,26 @@ pub fn equation(number: Option<usize>, math: &[Part]) -> String {
     xml
 }
 
+/// Short equations with no numbers, as many on a line as fit.
+pub fn side_by_side(equations: &[Math]) -> String {
+    const GAP: &str = "\u{2003}\u{2003}";
+    /// In letters.
+    const GAP_LENGTH: usize = 4;
+    let mut lines: Vec<(usize, String)> = Vec::new();
+    for math in equations {
+        let (own, xml) = (length(math), format!("<m:oMath>{}</m:oMath>", row(math)));
+        match lines.last_mut() {
+            Some((used, line)) if *used + GAP_LENGTH + own <= LONGEST_LINE => {
+                *used += GAP_LENGTH + own;
+                *line += &(runs(GAP, "") + &xml);
+            }
+            // Word centres and enlarges an equation that is alone in its paragraph.
+            _ => lines.push((own, runs(GAP, "") + &xml)),
+        }
+    }
+    lines.iter().map(|(_, line)| paragraph("SheetEquations", "", line)).collect()
+}
+
 /// Word spaces letters and numbers itself, so a space is kept only before a word, or at the start of a line.
 fn row(math: &[Part]) -> String {
     let is_needed = |(index, part): &(usize, &Part)| {

@@ -11,6 +11,13 @@ const KEEP_WITH_NEXT: &str = "<w:keepNext/>";
 const BOLD: &str = "<w:b/>";
 
 pub fn table(number: usize, table: &Table) -> String {
+    // Even an empty note is needed, or Word would join this table to the next.
+    let note = paragraph("TableNote", "", &prose(&table.note));
+    [caption("Table", number, &table.caption, KEEP_WITH_NEXT), ruled(table), note].concat()
+}
+
+/// Without its caption and its note.
+pub fn ruled(table: &Table) -> String {
     let widths = widths(table);
     let row = |cells: Vec<(String, bool)>, is_heading: bool| {
         let keep = if is_heading || table.rows.len() <= MOST_ROWS_KEPT_TOGETHER { KEEP_WITH_NEXT } else { "" };
@@ -29,8 +36,7 @@ pub fn table(number: usize, table: &Table) -> String {
         }
         xml + "</w:tr>"
     };
-    let mut xml = caption("Table", number, &table.caption, KEEP_WITH_NEXT);
-    xml += &format!(
+    let mut xml = format!(
         r#"<w:tbl><w:tblPr><w:tblStyle w:val="RuledTable"/><w:tblW w:w="{TEXT_WIDTH}" w:type="dxa"/></w:tblPr><w:tblGrid>"#
     );
     xml.extend(widths.iter().map(|width| format!(r#"<w:gridCol w:w="{width}"/>"#)));
@@ -39,8 +45,7 @@ pub fn table(number: usize, table: &Table) -> String {
     for own in &table.rows {
         xml += &row(own.cells.iter().map(|cell| (cell.shown(), cell.is_best())).collect(), false);
     }
-    // Even an empty note is needed, or Word would join this table to the next.
-    xml + "</w:tbl>" + &paragraph("TableNote", "", &prose(&table.note))
+    xml + "</w:tbl>"
 }
 
 /// Each column has room for its longest word, and what is left goes to those with the most to wrap.

@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use crate::sample::noise;
 use crate::sun::{Almanac, Geometry, Latitude};
 use crate::terms::{Date, MONTH_NAMES};
 
@@ -20,11 +21,6 @@ const CITIES: [(&str, [u8; 4]); 8] = [
 /// From a line of a study's table.
 pub fn number_in(line: &str, column: usize) -> f64 {
     line.split('\t').nth(column).and_then(|cell| cell.parse().ok()).unwrap_or(f64::NAN)
-}
-
-/// Near enough to a standard normal.
-fn noise(random: &mut fastrand::Rng) -> f64 {
-    2.0 * (0..3).map(|_| random.f64() - 0.5).sum::<f64>()
 }
 
 /// Ten years of days that scatter about the study's monthly means of Tmax, Tmin and radiation.

@@ -5,6 +5,7 @@ use crate::present::{StationRadiation, Table, monthly_means_table, pooled_table,
 use crate::project::Method;
 use crate::screen::calculator::listings;
 use crate::screen::exports::{self, Destination, Export, Exported, TableId};
+use crate::screen::homework::{Handout, months_down};
 use crate::screen::shared::{Context, Page, View};
 use crate::screen::stations::Models;
 use crate::study::{Comparison, Estimation, Network, Progress};
@@ -21,6 +22,10 @@ impl Engine {
                 let screen = self.report_screen(view, progress);
                 Some(exports::document(&screen.report.chapter, &self.files)?)
             }
+            Export::QuestionSheets => {
+                self.handout(view)?.map(|handout| exports::question_sheets(&handout, &self.files)).transpose()?
+            }
+            Export::MarkingKey => self.handout(view)?.as_ref().map(exports::key),
             Export::Workbook if view.page == Page::Stations => self
                 .of_estimation(progress, |comparison, estimation, method| {
                     exports::workbook(comparison, estimation, method.unit, method.studies_sign)
@@ -52,9 +57,12 @@ impl Engine {
             TableId::Groups => return self.in_context(view, progress, listings::copied_groups),
             TableId::Listing => self.table_of_station(view, progress, listings::copied_table)?,
             TableId::Stations => self.table_of_models(view, |models| models.copied_coefficients()),
-            TableId::Models | TableId::MonthlyMeans | TableId::Transfer | TableId::Pooled => {
-                self.table(id, view, progress)?
-            }
+            TableId::Models
+            | TableId::MonthlyMeans
+            | TableId::Transfer
+            | TableId::Pooled
+            | TableId::Students
+            | TableId::Assignment => self.table(id, view, progress)?,
         };
         Ok(titled.into_iter().map(|(table, _)| table).collect())
     }
@@ -75,7 +83,17 @@ impl Engine {
             TableId::Pooled => {
                 self.table_of_network(progress, |network| Some(pooled_table(network.form, network.pooled()?, unit)))
             }
+            TableId::Students => Ok(self.handout(view)?.map(|handout| (handout.list(), "homework".to_owned()))),
+            TableId::Assignment => {
+                let assignment = view.homework.attempt.as_ref().map(|attempt| &attempt.assignment);
+                Ok(assignment.map(|assignment| (months_down(assignment), assignment.town.clone())))
+            }
         }
+    }
+
+    /// `None` until its data files have come.
+    fn handout(&self, view: &View) -> Result<Option<Handout<'_>>, String> {
+        Handout::of(&view.homework.class, &self.files, &self.address).map_err(|error| error.to_string())
     }
 
     fn table_of_station(

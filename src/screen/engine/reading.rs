@@ -23,7 +23,7 @@ impl Engine {
             Page::Stations => Scope::Gathered,
             Page::Report => Scope::All,
             _ if self.project.station().equation == Some(EquationSource::Pool) => Scope::All,
-            Page::Calculator | Page::Learn => Scope::InUse,
+            Page::Calculator | Page::Learn | Page::Homework | Page::Assignment => Scope::InUse,
         }
     }
 

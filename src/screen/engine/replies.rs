@@ -13,7 +13,8 @@ use crate::table::sort_into_stations;
 impl Engine {
     pub fn reply(&mut self, request: Request, progress: Progress) -> Reply {
         let choices = request.choices();
-        let Request { tables, files, results, view, wanted, .. } = request;
+        let Request { tables, files, results, view, wanted, address, .. } = request;
+        self.address = address;
         if let Some(tables) = tables {
             (self.project.tables, self.table_hashes) = (tables, None);
         }

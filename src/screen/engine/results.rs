@@ -32,6 +32,8 @@ pub(super) enum LenderKey {
 pub struct Engine {
     pub(super) project: Project,
     pub(super) files: DataFiles,
+    /// The page's own, for links.
+    pub(super) address: String,
     /// By a station's first table.
     pub(super) documents: Memos<ReadKey, Result<Rc<Document>, ReadError>>,
     pub(super) reads: Memos<ReadKey, Read>,

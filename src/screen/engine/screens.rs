@@ -10,7 +10,7 @@ use crate::screen::pointing::{AsRead, PointedTable, Pointing, pointing, table_to
 use crate::screen::report::StationComparison;
 use crate::screen::shared::{Context, Inputs, Options, Page, PointingView, View};
 use crate::screen::stations::Models;
-use crate::screen::{calculator, check, data, lessons, report};
+use crate::screen::{calculator, check, data, homework, lessons, report};
 use crate::study::Progress;
 use crate::table::RawCells;
 
@@ -23,8 +23,12 @@ impl Engine {
                 Screen::Calculator(Rc::new(CalculatorScreen { lendable, ..self.calculator_screen(view, &study) }))
             }
             Page::Stations => Screen::Stations(Rc::new(self.stations_screen(&view.stations, progress))),
-            Page::Learn => Screen::Learn(Rc::new(lessons::lessons(self.shown().station(), &view.lessons))),
+            Page::Learn => Screen::Learn(Rc::new(lessons::lessons(self.shown().station(), &view.lessons, &self.files))),
             Page::Report => Screen::Report(Rc::new(self.report_screen(view, progress))),
+            Page::Homework => Screen::Class(Rc::new(homework::class_screen(&view.homework.class, &self.files))),
+            Page::Assignment => {
+                Screen::Assignment(view.homework.attempt.as_ref().map(homework::assignment_screen).map(Rc::new))
+            }
         }
     }
 

@@ -1,7 +1,8 @@
 //! Fitting a line by eye, and then by least squares.
 
-use super::points::{INPUT, Sample};
+use super::points::{Curves, INPUT, Sample};
 use super::shown::{Grip, Handle, Lessons};
+use super::sums;
 use crate::chart::{Ink, Mark, Series};
 use crate::model::Formula;
 use crate::sample;
@@ -34,7 +35,12 @@ pub fn lesson(measured: &Sample, view: &LessonView) -> Option<Lessons> {
     let name = if view.line == Line::LeastSquares { "Least squares" } else { "Your line" };
     series.push(Series::new(name, Mark::Line, Ink::Series(0), across((a, b), 1.0)));
 
-    let mut lesson = sample.lesson("A line through the measurements", series, estimated, view);
+    let possible_names = vec!["Least squares", "Best line now", "Best line before", residuals_name(view.shows_squares)];
+    let curves = Curves { title: "A line through the measurements", series, possible_names };
+    let mut lesson = sample.lesson(curves, estimated, view);
+    if view.shows_sums {
+        lesson.sums = sums::working(&sample);
+    }
     lesson.handles.splice(..0, line_handles(across((a, b), 0.09)));
     lesson.reading = reading(&sample, (a, b), best)?;
     if sample.is_changed() {
@@ -57,12 +63,17 @@ fn on_line(sample: &Sample, (a, b): Coefficients) -> Vec<f64> {
     sample.x.iter().map(|x| a + b * x).collect()
 }
 
+fn residuals_name(as_squares: bool) -> &'static str {
+    if as_squares { "Squared residuals" } else { "Residuals" }
+}
+
 fn residuals(sample: &Sample, estimated: &[f64], as_squares: bool) -> Series {
+    let name = residuals_name(as_squares);
     let sides = (0..sample.x.len()).map(|row| [sample.clearness[row], estimated[row]].map(|y| (sample.x[row], y)));
     if as_squares {
-        return Series::new("Squared residuals", Mark::Squares, Ink::Alert, sides.flatten());
+        return Series::new(name, Mark::Squares, Ink::Alert, sides.flatten());
     }
-    Series::new("Residuals", Mark::Line, Ink::Alert, sides.flat_map(|[from, to]| [from, to, (f64::NAN, f64::NAN)]))
+    Series::new(name, Mark::Line, Ink::Alert, sides.flat_map(|[from, to]| [from, to, (f64::NAN, f64::NAN)]))
 }
 
 fn line_handles([left, right]: [(f64, f64); 2]) -> [Handle; 3] {
@@ -86,7 +97,7 @@ fn reading(sample: &Sample, line: Coefficients, best: Coefficients) -> Option<Ve
         ratio if ratio < 100.0 => format!("That is {} times the smallest there is.", fixed(ratio, 1)),
         _ => "That is far above the smallest there is.".to_owned(),
     };
-    let formula = Formula::parse(&format!("K = a + b*{}", sample.input), &[]).ok()?;
+    let formula = Formula::parse(&format!("K = a + b*{}", sample.input.formula), &[]).ok()?;
     Some(vec![
         Block::Math(formula.with_numbers(&[line.0, line.1].map(|value| fixed(value, 3))).equation()),
         Block::Text(format!(

@@ -1,6 +1,6 @@
 //! Why a closer fit can predict worse.
 
-use super::points::{INPUT, Sample};
+use super::points::{Curves, INPUT, Sample};
 use super::shown::Lessons;
 use crate::chart::{Chart, Ink, Mark, Series};
 use crate::sample;
@@ -32,15 +32,15 @@ pub fn lesson(measured: &Sample, view: &LessonView) -> Option<Lessons> {
         .map(|step| low + (high - low) * (1.08 * step as f64 / CURVE_POINTS as f64 - 0.04))
         .map(|x| (x, at(x)));
     let curve = Series::new(&format!("Degree {degree}"), Mark::Line, Ink::Series(0), curve);
-    let mut lesson =
-        sample.lesson("The fitted polynomial", vec![curve], sample.x.iter().map(|&x| at(x)).collect(), view);
+    let curves = Curves { title: "The fitted polynomial", series: vec![curve], possible_names: vec!["Degree 0"] };
+    let mut lesson = sample.lesson(curves, sample.x.iter().map(|&x| at(x)).collect(), view);
 
     let rmse =
         |of: fn(&Outcome) -> Option<f64>| fits.iter().map(|fit| of(fit).unwrap_or(f64::NAN)).collect::<Vec<f64>>();
     let (fitted, held_out) = (rmse(|fit| Some(fit.fit.as_ref()?.rmse)), rmse(|fit| fit.fold_rmse));
     let best = 1 + (0..fits.len()).min_by(|&a, &b| held_out[a].total_cmp(&held_out[b])).unwrap_or(0);
     let reading = format!(
-        "With {}, the RMSE is {} on the months fitted and {} on months left out. {}",
+        "With {}, the calibration RMSE is {} and the validation RMSE is {}. {}",
         counted(degree + 1, "coefficient"),
         stressed(&fixed(fitted[degree - 1], 2)),
         stressed(&format!("{} MJ/m² per day", fixed(held_out[degree - 1], 2))),
@@ -63,7 +63,7 @@ fn capping(sample: &Sample, fit: &Outcome) -> Option<Block> {
     (count > 0).then(|| {
         Block::Text(format!(
             "The curve predicts an impossible K for {}. That counts as 0 or 1, or the error would be larger.",
-            counted(count, "hidden month")
+            counted(count, &format!("hidden {}", sample.row_noun()))
         ))
     })
 }
@@ -76,7 +76,7 @@ fn errors_by_degree(fitted: Vec<f64>, held_out: Vec<f64>, degree: usize) -> Char
         Ink::Alert,
         [&fitted, &held_out].map(|errors| (degree as f64, errors[degree - 1])),
     );
-    let columns: [Values; 2] = [("Left out".to_owned(), held_out, 2), ("Fitted".to_owned(), fitted, 2)];
+    let columns: [Values; 2] = [("Validation".to_owned(), held_out, 2), ("Calibration".to_owned(), fitted, 2)];
     let line = |index: usize| {
         Series::new(&columns[index].0, Mark::Line, Ink::Series(index + 1), points(&degrees, &columns[index].1))
     };

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::chart::Chart;
+use crate::chart::{Chart, Frame};
 use crate::screen::shared::{Block, Lesson, LessonView, Line};
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -13,6 +13,8 @@ pub struct Lessons {
     /// What the sliders now give.
     pub reading: Vec<Block>,
     pub charts: Vec<Rc<Chart>>,
+    /// The sums of least squares, if they are asked for.
+    pub sums: Vec<Block>,
     /// What can be dragged on the first chart.
     pub handles: Vec<Handle>,
     /// The row of the point that a press would remove or put back, and what that press is called.
@@ -51,6 +53,34 @@ pub enum Grip {
 }
 
 impl Handle {
+    /// In a frame's pixels: the radius of a point or an end as it is drawn, and how far off a press still takes one.
+    pub const RADIUS: f64 = 7.0;
+    pub const REACH: f64 = 15.0;
+
+    /// The one that a press at this pixel takes. A press on a point takes it even if the line is nearer.
+    pub fn nearest(handles: &[Self], frame: &Frame, (x, y): (f64, f64)) -> Option<usize> {
+        let distance = |handle: &Self| match handle.grip {
+            Grip::Line { ends } => {
+                let [(x1, y1), (x2, y2)] = ends.map(|end| frame.place(end));
+                ((x2 - x1) * (y - y1) - (y2 - y1) * (x - x1)).abs() / (x2 - x1).hypot(y2 - y1)
+            }
+            Grip::End { .. } | Grip::Point { .. } => {
+                let centre = handle.place(frame);
+                (x - centre.0).hypot(y - centre.1) - Self::RADIUS
+            }
+        };
+        (0..handles.len()).min_by(|&a, &b| distance(&handles[a]).total_cmp(&distance(&handles[b])))
+    }
+
+    /// One that has left the plot waits at its edge.
+    pub fn place(&self, frame: &Frame) -> (f64, f64) {
+        frame.place(frame.value_at(frame.place(self.at)))
+    }
+
+    pub fn row(&self) -> Option<usize> {
+        if let Grip::Point { row } = self.grip { Some(row) } else { None }
+    }
+
     pub fn drag(&self, view: &mut LessonView, to: (f64, f64)) {
         // As the sliders step, so that the RMSE is that of the numbers shown.
         let rounded = |value: f64| (1000.0 * value).round() / 1000.0;

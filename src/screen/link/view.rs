@@ -1,23 +1,36 @@
 //! What was in view, as a link names it.
 
+use crate::homework::Exercise;
 use crate::screen::shared::{
-    CalculatorView, Detail, Lesson, LessonView, Line, ListingKind, Page, PlotKind, StationsTab, View,
+    CalculatorView, Detail, Lesson, LessonTown, LessonView, Line, ListingKind, Page, PlotKind, StationsTab, View,
 };
+use crate::text::printable;
 
 /// Each name with its value.
 pub type Fields = Vec<(&'static str, String)>;
 
 type Names<T> = &'static [(T, &'static str)];
 
-const PAGES: Names<Page> =
-    &[(Page::Calculator, "calculator"), (Page::Stations, "stations"), (Page::Learn, "learn"), (Page::Report, "report")];
+const PAGES: Names<Page> = &[
+    (Page::Calculator, "calculator"),
+    (Page::Stations, "stations"),
+    (Page::Learn, "learn"),
+    (Page::Report, "report"),
+    (Page::Homework, "homework"),
+    (Page::Assignment, "assignment"),
+];
 const TABS: Names<StationsTab> = &[
     (StationsTab::Coefficients, "coefficients"),
     (StationsTab::Between, "between"),
     (StationsTab::Figures, "figures"),
 ];
-const LESSONS: Names<Lesson> =
-    &[(Lesson::Sun, "sun"), (Lesson::ByHand, "by-hand"), (Lesson::Overfitting, "overfitting")];
+const LESSONS: Names<Lesson> = &[
+    (Lesson::Sun, "sun"),
+    (Lesson::Sky, "sky"),
+    (Lesson::Towns, "towns"),
+    (Lesson::ByHand, "by-hand"),
+    (Lesson::Overfitting, "overfitting"),
+];
 const DETAILS: Names<Option<Detail>> =
     &[(Some(Detail::Coefficients), "coefficients"), (Some(Detail::Working), "working")];
 const PLOTS: Names<PlotKind> = &[
@@ -68,6 +81,15 @@ pub fn view_fields(view: &View) -> Fields {
             ("date", unless_empty(&view.calculator.working_date)),
         ]),
         Page::Learn => fields.extend(lesson_fields(&view.lessons)),
+        Page::Homework => {
+            let class = &view.homework.class;
+            fields.extend([
+                ("exercise", Some(class.exercise.id().to_owned())),
+                ("seed", Some(class.seed.clone())),
+                ("class", unless_empty(&class.list)),
+            ]);
+        }
+        Page::Assignment => {}
     }
     fields.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
 }
@@ -88,11 +110,19 @@ fn calculator_fields(view: &CalculatorView) -> Vec<(&'static str, Option<String>
 
 fn lesson_fields(view: &LessonView) -> Vec<(&'static str, Option<String>)> {
     let yes = |is_so: bool| is_so.then(|| true.to_string());
-    let mut fields = vec![("lesson", name_of(LESSONS, view.lesson)), ("own", yes(view.uses_own_table))];
+    let mut fields = vec![("lesson", name_of(LESSONS, view.lesson)), ("own", yes(view.shows_own_table()))];
     match view.lesson {
         Lesson::Sun => {
             let latitude = view.latitude.map(|degrees| degrees.to_string());
             fields.extend([("latitude", latitude), ("day", Some(view.day.to_string()))]);
+            return fields;
+        }
+        Lesson::Sky => {
+            fields.push(("sunshine", Some(view.sunshine.to_string())));
+            return fields;
+        }
+        Lesson::Towns => {
+            fields.extend([("first", Some(town_field(&view.towns[0]))), ("second", Some(town_field(&view.towns[1])))]);
             return fields;
         }
         Lesson::ByHand => {
@@ -101,7 +131,7 @@ fn lesson_fields(view: &LessonView) -> Vec<(&'static str, Option<String>)> {
                 Line::Own { a, b } => Some(format!("{a}_{b}")),
                 Line::LeastSquares => Some("best".to_owned()),
             };
-            fields.extend([("line", line), ("squares", yes(view.shows_squares))]);
+            fields.extend([("line", line), ("squares", yes(view.shows_squares)), ("sums", yes(view.shows_sums))]);
         }
         Lesson::Overfitting => fields.push(("degree", Some(view.degree.to_string()))),
     }
@@ -110,6 +140,21 @@ fn lesson_fields(view: &LessonView) -> Vec<(&'static str, Option<String>)> {
         None => ("remove", Some(row.to_string())),
     }));
     fields
+}
+
+fn town_field(LessonTown { name, latitude, longitude, elevation }: &LessonTown) -> String {
+    format!("{latitude}_{longitude}_{}_{name}", elevation.map(|metres| metres.to_string()).unwrap_or_default())
+}
+
+fn read_town(value: &str) -> Option<LessonTown> {
+    let [latitude, longitude, elevation, name] = value.splitn(4, '_').collect::<Vec<_>>()[..] else { return None };
+    let within = |text: &str, most: f64| text.parse().ok().filter(|number: &f64| number.abs() <= most);
+    Some(LessonTown {
+        name: unless_empty(printable(name).trim())?,
+        latitude: within(latitude, 90.0)?,
+        longitude: within(longitude, 180.0)?,
+        elevation: within(elevation, 9000.0),
+    })
 }
 
 /// `None` if it was passed over.
@@ -129,10 +174,17 @@ pub fn read_field(view: &mut View, name: &str, value: &str) -> Option<()> {
         "map" => view.stations.mapped = named(MAPPED_BY_HEADING, value).unwrap_or(value).to_owned(),
         "of" => view.report.is_of_stations = value == "stations",
         "both" => view.report.has_both = Some(value == "true"),
+        "exercise" => view.homework.class.exercise = Exercise::with_id(value)?,
+        "seed" => view.homework.class.seed = value.to_owned(),
+        "class" => view.homework.class.list = value.to_owned(),
         "lesson" => (view.page, lessons.lesson) = (Page::Learn, named(LESSONS, value)?),
         "own" => lessons.uses_own_table = value == "true",
         "latitude" => lessons.latitude = Some(number(value)?.clamp(-90.0, 90.0)),
         "day" => lessons.day = number(value)?.clamp(1.0, 365.0) as u32,
+        "sunshine" => lessons.sunshine = (100.0 * number(value)?.clamp(0.0, 1.0)).round() / 100.0,
+        "first" => lessons.towns[0] = read_town(value)?,
+        "second" => lessons.towns[1] = read_town(value)?,
+        "sums" => lessons.shows_sums = value == "true",
         "line" if value == "best" => lessons.line = Line::LeastSquares,
         "line" => lessons.line = pair(value).map(|(a, b)| Line::Own { a, b })?,
         "squares" => lessons.shows_squares = value == "true",

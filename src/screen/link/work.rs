@@ -62,7 +62,9 @@ pub fn read_project(fields: &[(String, String)], view: &mut View) -> Result<Opti
 fn slots_in(view: &View) -> SlotsInView {
     let has_both = view.report.has_both == Some(true);
     match view.page {
-        Page::Calculator | Page::Learn => SlotsInView { main: true, stations: false },
+        Page::Calculator | Page::Learn | Page::Homework | Page::Assignment => {
+            SlotsInView { main: true, stations: false }
+        }
         Page::Stations => SlotsInView { main: false, stations: true },
         Page::Report => SlotsInView {
             main: has_both || !view.report.is_of_stations,

@@ -1,39 +1,13 @@
 //! The error statistics, defined.
 
 use super::writer::Writer;
-use crate::math::Part::{self, Bracketed, Negative, Root, Slash, Space};
-use crate::math::{Math, Sign};
+use crate::math::Math;
+use crate::math::Part::{self, Negative, Root, Slash, Space};
+use crate::math::build::{MINUS, PLUS, difference, equation, fraction, number, squared, sum, word};
 use crate::model::publications;
 
-const MINUS: Part = Part::Sign(Sign::Minus);
-const PLUS: Part = Part::Sign(Sign::Plus);
-
-fn word(letters: &str) -> Part {
-    Part::Word(letters.to_owned())
-}
-
-fn number(value: u32) -> Part {
-    Part::Number(value.to_string())
-}
-
-fn fraction(above: Part, below: Part) -> Part {
-    Part::Fraction { above: vec![above], below: vec![below] }
-}
-
-fn sum(term: Part) -> Part {
-    Part::Sum(vec![term])
-}
-
-fn squared(base: Part) -> Part {
-    Part::Power { base: vec![base], exponent: vec![number(2)] }
-}
-
-fn difference(from: Part, less: Part) -> Part {
-    Bracketed(vec![from, MINUS, less])
-}
-
 fn define(writer: &mut Writer, left: Part, right: Math) {
-    writer.equation([vec![left, Part::Sign(Sign::Equals)], right].concat());
+    writer.equation(equation(left, right));
 }
 
 /// `studies_sign` is `None` where only the RMSE and the MBE are reported.
@@ -78,7 +52,7 @@ fn combined(writer: &mut Writer) {
          standard deviation and mean over those of the measurements:"
     ));
     let spread = Root(vec![squared(word("SD")), PLUS, squared(word("RMSE"))]);
-    define(writer, word("U95"), vec![Part::Number("1.96".to_owned()), Space, spread]);
+    define(writer, word("U95"), vec![number(1.96), Space, spread]);
     let [r, alpha, beta] = ["r", "α", "β"].map(|name| squared(difference(Part::name(name, ""), number(1))));
     define(writer, word("KGE"), vec![number(1), MINUS, Root(vec![r, PLUS, alpha, PLUS, beta])]);
     writer.say(format!(

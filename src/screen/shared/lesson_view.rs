@@ -2,12 +2,47 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::towns::Town;
+
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Lesson {
     #[default]
     Sun,
+    Sky,
+    /// The second part of the lesson on the sky.
+    Towns,
     ByHand,
     Overfitting,
+}
+
+impl Lesson {
+    pub fn can_use_table(self) -> bool {
+        !matches!(self, Self::Sky | Self::Towns)
+    }
+}
+
+/// With its position, so that a link does not need the list of towns.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct LessonTown {
+    /// With its country.
+    pub name: String,
+    /// Degrees.
+    pub latitude: f64,
+    pub longitude: f64,
+    /// Metres.
+    pub elevation: Option<f64>,
+}
+
+impl LessonTown {
+    pub fn of(town: &Town) -> Self {
+        let (latitude, longitude) = (town.position.latitude, town.position.longitude);
+        Self { name: town.to_string(), latitude, longitude, elevation: town.elevation }
+    }
+
+    /// Without its country.
+    pub fn short_name(&self) -> &str {
+        self.name.split_once(", ").map_or(&self.name, |(town, _)| town)
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -17,8 +52,12 @@ pub struct LessonView {
     /// Degrees; `None` is the table's.
     pub latitude: Option<f64>,
     pub day: u32,
+    /// n/N.
+    pub sunshine: f64,
+    pub towns: [LessonTown; 2],
     pub line: Line,
     pub shows_squares: bool,
+    pub shows_sums: bool,
     pub degree: usize,
     /// By row: where a point was moved to, or `None` if it was removed.
     pub changed: Vec<(usize, Option<(f64, f64)>)>,
@@ -39,13 +78,22 @@ pub enum Line {
 
 impl Default for LessonView {
     fn default() -> Self {
+        let town = |name: &str, latitude, longitude, elevation| LessonTown {
+            name: name.to_owned(),
+            latitude,
+            longitude,
+            elevation: Some(elevation),
+        };
         Self {
             lesson: Lesson::Sun,
             uses_own_table: false,
             latitude: None,
             day: 172,
+            sunshine: 0.6,
+            towns: [town("Riyadh, Saudi Arabia", 24.69, 46.72, 612.0), town("Libreville, Gabon", 0.39, 9.45, 8.0)],
             line: Line::FirstGuess,
             shows_squares: false,
+            shows_sums: false,
             degree: 1,
             changed: Vec::new(),
             selected: None,
@@ -54,6 +102,10 @@ impl Default for LessonView {
 }
 
 impl LessonView {
+    pub fn shows_own_table(&self) -> bool {
+        self.uses_own_table && self.lesson.can_use_table()
+    }
+
     /// The line and the points belong to one table.
     pub fn use_own_table(&mut self, uses_own_table: bool) {
         self.start_again();

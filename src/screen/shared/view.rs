@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::calculator_view::CalculatorView;
+use super::homework_view::HomeworkView;
 use super::lesson_view::LessonView;
 use crate::table::Area;
 
@@ -13,6 +14,7 @@ pub struct View {
     pub calculator: CalculatorView,
     pub stations: StationsView,
     pub lessons: LessonView,
+    pub homework: HomeworkView,
     pub report: ReportView,
     /// Open over the calculator.
     pub check: Option<CheckView>,
@@ -68,6 +70,10 @@ pub enum Page {
     Stations,
     Learn,
     Report,
+    /// Under Learn, where a lecturer makes it.
+    Homework,
+    /// One student's homework.
+    Assignment,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]

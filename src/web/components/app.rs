@@ -5,6 +5,7 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use yew::prelude::*;
 
+use super::assignment_page::AssignmentPage;
 use super::banners::Banners;
 use super::calculator_page::CalculatorPage;
 use super::check_dialog::CheckDialog;
@@ -44,6 +45,7 @@ pub fn App(props: &AppProps) -> Html {
     use_effect_with(answered.revision, move |_| finished.set(None));
     use_links(state.dispatcher());
     use_back_button(&state);
+    use_effect_with(state.view.homework.clone(), services::keeping::remember_homework);
     let is_stale = !answered.is_of(&state);
     // After a result, so that the rest of the site does not hold it up.
     use_effect_with(is_stale, |&is_stale| {
@@ -77,7 +79,8 @@ pub fn App(props: &AppProps) -> Html {
                 {match state.view.page {
                     Page::Calculator => html! { <CalculatorPage /> },
                     Page::Stations => html! { <StationsPage /> },
-                    Page::Learn => html! { <LearnPage /> },
+                    Page::Learn | Page::Homework => html! { <LearnPage /> },
+                    Page::Assignment => html! { <AssignmentPage /> },
                     Page::Report => html! { <ReportPage /> },
                 }}
                 if let Some(view) = state.view.check { <CheckDialog {view} /> }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::keeping_banners::KeepingBanners;
 use crate::project::SAVED_EXTENSION;
+use crate::screen::Page;
 use crate::state::{Action, Message, StationsChange};
 use crate::web::keeping::use_keeping;
 use crate::web::services;
@@ -92,6 +93,10 @@ fn message(store: &Store, message: &Message, dismiss: Callback<()>) -> Html {
         Message::Link(address) => {
             let text = if address.starts_with("file:") {
                 "This link holds the data and settings, but points to a file on this device. To share, save a project file."
+            } else if store.state.view.page == Page::Homework {
+                "This link is for you, not for your students: it opens the class list and the marking key. Each student's own link is in the list."
+            } else if store.state.view.page == Page::Assignment {
+                "This link opens this table and its questions. It holds none of your answers."
             } else if !address.contains("#project=") {
                 "This link opens what is in view now. It holds no table of yours."
             } else if address.len() > MOST_SAFE_LINK {

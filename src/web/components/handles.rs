@@ -1,9 +1,9 @@
 //! The parts of a lesson's plot that can be dragged, or moved by the arrow keys.
 
-use web_sys::Element;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, FocusOptions, HtmlElement};
 use yew::prelude::*;
 
-use crate::chart::Frame;
 use crate::screen::{Grip, Handle};
 use crate::state::LessonLook;
 use crate::web::store::use_store;
@@ -12,7 +12,7 @@ use crate::web::widgets::Drawing;
 /// In the frame's pixels: how far a key moves a handle, and with Shift.
 const KEY_STEPS: [f64; 2] = [2.0, 12.0];
 
-#[derive(Properties, PartialEq)]
+#[derive(Clone, Properties, PartialEq)]
 pub struct Props {
     pub drawing: Drawing,
     pub handles: Vec<Handle>,
@@ -26,35 +26,63 @@ struct Held {
     has_moved: bool,
 }
 
-/// One that has left the plot waits at its edge.
-fn place(frame: &Frame, handle: &Handle) -> (f64, f64) {
-    frame.place(frame.value_at(frame.place(handle.at)))
-}
-
 fn pointer_of(event: &PointerEvent) -> (f64, f64) {
     (event.client_x().into(), event.client_y().into())
 }
 
+/// The handles' areas overlap, so the one that an event came to may not be the nearest.
+fn nearest(props: &Props, overlay: &NodeRef, event: &PointerEvent) -> Option<usize> {
+    let (corner, (x, y)) = (overlay.cast::<Element>()?.get_bounding_client_rect(), pointer_of(event));
+    let zoom = props.drawing.zoom;
+    Handle::nearest(&props.handles, &props.drawing.frame(), ((x - corner.left()) / zoom, (y - corner.top()) / zoom))
+}
+
+/// Gives the pointer and the keys to a handle, without moving the plot from under the pointer.
+fn take_hold(overlay: &NodeRef, index: usize, event: &PointerEvent) -> Option<()> {
+    let element = overlay.cast::<Element>()?.children().item(index as u32)?;
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    element.unchecked_ref::<HtmlElement>().focus_with_options(&options).ok()?;
+    element.set_pointer_capture(event.pointer_id()).ok()
+}
+
 #[component]
 pub fn Handles(props: &Props) -> Html {
-    let (store, held) = (use_store(), use_mut_ref(|| None::<Held>));
+    let (store, held, overlay) = (use_store(), use_mut_ref(|| None::<Held>), use_node_ref());
+    let hovered = use_state_eq(|| None::<usize>);
     let frame = props.drawing.frame();
     let shift = {
         let drawing = props.drawing.clone();
         store.act(move |(handle, by): (Handle, (f64, f64))| {
             let frame = drawing.frame();
-            let (x, y) = place(&frame, &handle);
+            let (x, y) = handle.place(&frame);
             LessonLook::Drag { handle, to: frame.value_at((x + by.0, y + by.1)) }
         })
     };
     let select = store.act(LessonLook::SelectPoint);
     let toggle = store.act(LessonLook::TogglePoint);
 
+    let onpointerdown = {
+        let (props, overlay, held) = (props.clone(), overlay.clone(), held.clone());
+        move |event: PointerEvent| {
+            let Some(index) = nearest(&props, &overlay, &event) else { return };
+            take_hold(&overlay, index, &event);
+            let handle = props.handles[index].clone();
+            if let Some(row) = handle.row() {
+                select.emit(row);
+            }
+            held.replace(Some(Held { handle, pointer: pointer_of(&event), has_moved: false }));
+        }
+    };
     let onpointermove = {
         /// CSS pixels. A tap on a point chooses it, and should not move it.
         const LEAST_DRAG: f64 = 4.0;
         let (held, shift, zoom) = (held.clone(), shift.clone(), props.drawing.zoom);
+        let (props, overlay, hovered) = (props.clone(), overlay.clone(), hovered.setter());
         move |event: PointerEvent| {
+            if held.borrow().is_none() {
+                hovered.set(nearest(&props, &overlay, &event));
+            }
             let (x, y) = pointer_of(&event);
             let moved = held.borrow_mut().as_mut().and_then(|held| {
                 let by = (x - held.pointer.0, y - held.pointer.1);
@@ -70,18 +98,9 @@ pub fn Handles(props: &Props) -> Html {
         let held = held.clone();
         Callback::from(move |_: PointerEvent| _ = held.take())
     };
-    let shown = |handle: &Handle| {
-        let row = if let Grip::Point { row } = handle.grip { Some(row) } else { None };
-        let onpointerdown = {
-            let (held, handle, select) = (held.clone(), handle.clone(), select.clone());
-            move |event: PointerEvent| {
-                _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
-                held.replace(Some(Held { handle: handle.clone(), pointer: pointer_of(&event), has_moved: false }));
-                if let Some(row) = row {
-                    select.emit(row);
-                }
-            }
-        };
+    let leave = hovered.setter();
+    let shown = |(index, handle): (usize, &Handle)| {
+        let row = handle.row();
         let onkeydown = {
             let (handle, shift, toggle) = (handle.clone(), shift.clone(), toggle.clone());
             move |event: KeyboardEvent| {
@@ -97,14 +116,17 @@ pub fn Handles(props: &Props) -> Html {
                 event.prevent_default();
             }
         };
-        let (x, y) = place(&frame, handle);
+        let (x, y) = handle.place(&frame);
         let (class, shape) = match handle.grip {
             Grip::Line { ends } => {
                 let [(x1, y1), (x2, y2)] = ends.map(|end| frame.place(end));
                 ("whole", html! { <path d={format!("M{x1} {y1}L{x2} {y2}")} /> })
             }
-            Grip::End { .. } => ("end", circle((x, y), 7.0)),
-            Grip::Point { .. } => (if row == props.selected { "point selected" } else { "point" }, circle((x, y), 7.0)),
+            Grip::End { .. } => ("end", circle((x, y), Handle::RADIUS)),
+            Grip::Point { .. } => {
+                let is_ringed = row == props.selected || *hovered == Some(index);
+                (if is_ringed { "point selected" } else { "point" }, circle((x, y), Handle::RADIUS))
+            }
         };
         let keys = if row.is_some() {
             "The arrow keys move it, and Delete removes it or puts it back."
@@ -112,15 +134,17 @@ pub fn Handles(props: &Props) -> Html {
             "The up and down keys move it."
         };
         html! {
-            <g {class} tabindex="0" role="button" aria-label={format!("{}. {keys}", handle.label)} {onpointerdown} {onkeydown}>
-                {circle((x, y), 15.0)}{shape}
+            <g {class} tabindex="0" role="button" aria-label={format!("{}. {keys}", handle.label)} {onkeydown}>
+                {circle((x, y), Handle::REACH)}{shape}
             </g>
         }
     };
+    // Left to itself, the browser would give the focus to the handle on top.
+    let onmousedown = |event: MouseEvent| event.prevent_default();
     html! {
-        <svg class="handles" viewBox={format!("0 0 {} {}", frame.width, frame.height)} {onpointermove}
-            onpointerup={release.clone()} onpointercancel={release}>
-            {for props.handles.iter().map(shown)}
+        <svg class="handles" ref={overlay} viewBox={format!("0 0 {} {}", frame.width, frame.height)} {onpointerdown} {onmousedown}
+            {onpointermove} onpointerout={move |_| leave.set(None)} onpointerup={release.clone()} onpointercancel={release}>
+            {for props.handles.iter().enumerate().map(shown)}
         </svg>
     }
 }

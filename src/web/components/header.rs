@@ -27,11 +27,15 @@ pub fn Header() -> Html {
         let onclick = store.on::<MouseEvent>(Action::OpenExample(example.id));
         html! { <button type="button" {onclick}><strong>{example.name}</strong>{" "}<span class="muted">{example.about}</span></button> }
     };
+    let view = &store.state.view;
+    let current = if view.page == Page::Homework { Page::Learn } else { view.page };
+    let assignment = view.homework.attempt.is_some().then_some((Page::Assignment, "My homework"));
+    let pages = PAGES.into_iter().chain(assignment).map(|(page, label)| (label, page == current, go(page)));
     html! {
         <header>
             <h1 class="brand">{"Clearness"}</h1>
             <p class="muted purpose">{"Solar radiation from your weather records"}</p>
-            <nav>{tabs("Views", PAGES.map(|(page, label)| (label, store.state.view.page == page, go(page))).into())}</nav>
+            <nav>{tabs("Views", pages.collect())}</nav>
             <div class="row actions">
                 {undo_button(&store)}
                 {button("New", store.on(Action::New))}

@@ -8,7 +8,7 @@ use crate::state::{Field, Setting};
 use crate::station::Averaging;
 use crate::study::Settings;
 use crate::sun::{Declination, MonthDay};
-use crate::text::{Few, up_to};
+use crate::text::{Few, typed_number, up_to};
 use crate::web::store::{Store, use_store};
 use crate::web::widgets::{button, checkbox, choice, field, filtered};
 
@@ -195,9 +195,7 @@ fn sun(store: &Store, has_own_sun: bool) -> Html {
 fn gunn_bellani(store: &Store) -> Html {
     let factor = up_to(store.state.project.choices.method.gunn_bellani, 6);
     let set = store.act(Setting::GunnBellani);
-    let on_change = filtered(&set, |text: String| {
-        text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
-    });
+    let on_change = filtered(&set, |text: String| typed_number(&text));
     group(
         "Gunn-Bellani readings",
         html! {

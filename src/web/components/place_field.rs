@@ -16,8 +16,9 @@ use crate::web::store::use_store;
 use crate::web::widgets::{Combobox, Match, input_of, keeping_focus, link};
 
 pub const PLACE_FIELD_ID: &str = "place-field";
+pub const TOWNS_CREDIT: &str = "Towns from GeoNames (CC BY 4.0)";
 /// Enough for all the towns that share any one name.
-const MOST_MATCHES: usize = 12;
+pub const MOST_MATCHES: usize = 12;
 const MOST_SUGGESTIONS: usize = 3;
 
 /// What the list of towns has for a text.
@@ -30,7 +31,7 @@ struct Found {
 
 impl Found {
     fn new(towns: &'static Towns, text: &str) -> Self {
-        let shown = |town: &Town| Match { label: town.to_string(), details: towns.details(town) };
+        let shown = |town: &Town| town_match(towns, town);
         let matches: Vec<Match> = towns.search(text).into_iter().take(MOST_MATCHES).map(shown).collect();
         let mut suggestions = if matches.is_empty() { towns.suggestions(text) } else { Vec::new() };
         // These are shown without their details, so one of each name and country is enough.
@@ -38,6 +39,10 @@ impl Found {
         suggestions.truncate(MOST_SUGGESTIONS);
         Self { matches, suggestions }
     }
+}
+
+pub fn town_match(towns: &Towns, town: &Town) -> Match {
+    Match { label: town.to_string(), details: towns.details(town) }
 }
 
 #[component]
@@ -118,7 +123,7 @@ pub fn PlaceField() -> Html {
     } else if is_loading {
         Some("Loading the list of towns…")
     } else {
-        (!found.matches.is_empty()).then_some("Towns from GeoNames (CC BY 4.0)")
+        (!found.matches.is_empty()).then_some(TOWNS_CREDIT)
     };
     let hint = match &store.screen.summary().site_hints.name[..] {
         "" if project.station().tables.is_empty() => "e.g. Niamey".to_owned(),

@@ -6,7 +6,8 @@ use wasm_bindgen::JsValue;
 use crate::project::ProjectError;
 use crate::screen::{Link, Page};
 
-const PAGES: [Page; 4] = [Page::Calculator, Page::Stations, Page::Learn, Page::Report];
+const PAGES: [Page; 6] =
+    [Page::Calculator, Page::Stations, Page::Learn, Page::Report, Page::Homework, Page::Assignment];
 
 /// Without its fragment.
 pub fn own_address() -> String {

@@ -9,6 +9,7 @@ use gloo::timers::callback::Timeout;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
+use super::address::own_address;
 use super::crew::Crew;
 use super::supplies::{Sent, Supplies};
 use super::worker::{Heard, Worker};
@@ -62,6 +63,7 @@ impl Line {
     fn request_for(&mut self, job: &Job) -> Request {
         let mut request = self.supplies.request(&mut self.sent, &job.project, &job.view, job.wanted.clone());
         request.results = self.supplies.take_unsent(job.project.choices.stations.len());
+        request.address = own_address();
         request
     }
 }

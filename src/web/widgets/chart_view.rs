@@ -191,9 +191,11 @@ fn OnePlot(props: &Props) -> Html {
     let onkeydown = filtered(&point, move |event: KeyboardEvent| stepped(&event, index, count));
     let onpointerleave = filtered(&point, |event: PointerEvent| (event.pointer_type() == "mouse").then_some(None));
     let is_open = *shows_values;
+    // A projected plot has no room under it, so its values take its place.
+    let is_covered = is_open && props.is_projected;
     html! {
         <figure class="chart">
-            <div class="canvas" ref={holder}>
+            <div class={classes!("canvas", is_covered.then_some("covered"))} ref={holder}>
                 if props.is_backdrop {
                     <canvas ref={canvas} aria-hidden="true" />
                 } else {
@@ -203,6 +205,7 @@ fn OnePlot(props: &Props) -> Html {
                 {for props.overlay.iter().map(|overlay| overlay.emit(drawing.clone()))}
                 if place.is_some() { <div class="marker" ref={marker} /> }
                 <div role="status">{for index.zip(place).map(|(index, (x, _))| readout(&chart, index, x < pixels / 2.0))}</div>
+                if is_covered { <div class="values">{plain_table(&chart.values)}</div> }
             </div>
             <figcaption class="row muted">
                 <span>if !props.is_panel { {note(&chart, is_printed)} }</span>
@@ -211,7 +214,7 @@ fn OnePlot(props: &Props) -> Html {
                     if !props.hides_downloads { {chart_links(&chart)} }
                 }
             </figcaption>
-            if is_open { <div class="tall">{plain_table(&chart.values)}</div> }
+            if is_open && !is_covered { <div class="tall">{plain_table(&chart.values)}</div> }
         </figure>
     }
 }

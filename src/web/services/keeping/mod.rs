@@ -19,6 +19,6 @@ pub use keeper::{hold_unsaved, note, note_download, save};
 pub use opening::{reopen, restore};
 pub use shelf::{Entry, entries};
 pub use status::{Notice, Status, dismiss_notice, status};
-pub use tab::{is_copy, lesson_in_hand, remember_lesson};
+pub use tab::{homework_in_hand, is_copy, lesson_in_hand, remember_homework, remember_lesson};
 pub use watching::{check, keep_again, rename};
 pub use work::{given_name, listed_id};

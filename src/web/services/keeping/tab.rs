@@ -1,4 +1,4 @@
-//! Which work, and which lesson, is this tab's.
+//! Which work, which lesson and which homework are this tab's.
 
 use std::cell::RefCell;
 
@@ -8,13 +8,15 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::Storage;
 
 use crate::project::Project;
-use crate::screen::{LessonView, Link, View};
+use crate::screen::{HomeworkView, LessonView, Link, View};
 
 const IN_HAND: &str = "clearness.tab";
 /// The id of the database entry that the open work was read from or written to.
 const BASIS: &str = "clearness.basis";
 /// Held as a link.
 const LESSON: &str = "clearness.lesson";
+/// Held as JSON.
+const HOMEWORK: &str = "clearness.homework";
 /// Ends the id of a copy.
 const COPY: &str = ".copy";
 
@@ -81,6 +83,20 @@ pub fn remember_lesson(view: &View) {
     if let Some(storage) = storage() {
         _ = storage.set_item(LESSON, &Link::of_view(view));
     }
+}
+
+/// As it stood before a reload.
+pub fn homework_in_hand() -> Option<HomeworkView> {
+    serde_json::from_str(&storage()?.get_item(HOMEWORK).ok()??).ok()
+}
+
+pub fn remember_homework(view: &HomeworkView) {
+    let Some(storage) = storage() else { return };
+    _ = if *view == HomeworkView::default() {
+        storage.remove_item(HOMEWORK)
+    } else {
+        storage.set_item(HOMEWORK, &serde_json::to_string(view).expect("it has no maps"))
+    };
 }
 
 /// Unlike any other page's.

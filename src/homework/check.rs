@@ -1,0 +1,142 @@
+//! Marks typed answers, and looks for the step at which a wrong one went wrong.
+
+use super::assignment::Assignment;
+use super::slip::Slip;
+use super::solution::Solution;
+use super::step::{Quantity, Step};
+use crate::text::typed_number;
+
+/// An answer within this many tolerances is close.
+const CLOSE: f64 = 2.5;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Verdict {
+    Right,
+    /// An angle that is right if it is taken as degrees.
+    RightInDegrees,
+    NotANumber,
+    Wrong {
+        is_close: bool,
+        hint: Hint,
+    },
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Hint {
+    /// The first wrong answer that it rests on.
+    Earlier(Quantity),
+    /// A slip that gives this answer, and the first step that it spoils on the way there.
+    Slip { slip: Slip, step: Step },
+    /// It rests only on the table and on right answers.
+    OwnFormula,
+    /// The steps of its formula that have no answer yet.
+    Untyped(Vec<Step>),
+}
+
+pub struct Answers<'a> {
+    assignment: &'a Assignment,
+    solution: Solution<'a>,
+    /// `None` is a text that is no number.
+    typed: Vec<(Quantity, Option<f64>)>,
+}
+
+impl<'a> Answers<'a> {
+    /// A blank text is no answer.
+    pub fn new<'t>(assignment: &'a Assignment, texts: impl Iterator<Item = (Quantity, &'t str)>) -> Self {
+        let typed = texts
+            .filter(|(_, text)| !text.trim().is_empty())
+            .map(|(quantity, text)| (quantity, typed_number(text.trim().trim_end_matches('°'))));
+        Self { assignment, solution: Solution::of(assignment), typed: typed.collect() }
+    }
+
+    /// `None` if it has no answer.
+    pub fn verdict(&self, quantity: Quantity) -> Option<Verdict> {
+        let &(_, number) = self.typed.iter().find(|typed| typed.0 == quantity)?;
+        Some(match number {
+            None => Verdict::NotANumber,
+            Some(number) if self.miss(quantity, number) <= 1.0 => Verdict::Right,
+            Some(_) if self.is_right(quantity) == Some(true) => Verdict::RightInDegrees,
+            Some(number) => {
+                Verdict::Wrong { is_close: self.miss(quantity, number) <= CLOSE, hint: self.hint(quantity, number) }
+            }
+        })
+    }
+
+    /// In tolerances. An answer at the very edge of the key's range is within it.
+    fn miss(&self, quantity: Quantity, number: f64) -> f64 {
+        (number - self.solution.value(quantity)).abs() / self.solution.tolerance(quantity) - 1e-9
+    }
+
+    /// `None` if it has no number.
+    fn is_right(&self, quantity: Quantity) -> Option<bool> {
+        let number = self.typed.iter().find(|typed| typed.0 == quantity)?.1?;
+        // Cooper's formula gives these in degrees.
+        let may_be_degrees = matches!(quantity.step, Step::Declination | Step::SunsetAngle);
+        Some(self.miss(quantity, number) <= 1.0 || (may_be_degrees && self.miss(quantity, number.to_radians()) <= 1.0))
+    }
+
+    fn hint(&self, quantity: Quantity, number: f64) -> Hint {
+        let trail = self.trail(quantity);
+        if let Some(&wrong) = trail.iter().find(|&&earlier| self.is_right(earlier) == Some(false)) {
+            return Hint::Earlier(wrong);
+        }
+        if let Some(hint) = self.slip(quantity, number, &trail) {
+            return hint;
+        }
+        let mut untyped: Vec<Step> =
+            self.inputs(quantity).filter(|&input| self.is_right(input).is_none()).map(|input| input.step).collect();
+        untyped.dedup();
+        if untyped.is_empty() { Hint::OwnFormula } else { Hint::Untyped(untyped) }
+    }
+
+    fn inputs(&self, quantity: Quantity) -> impl Iterator<Item = Quantity> {
+        let is_asked = |step: &&Step| self.assignment.exercise.steps().any(|asked| asked == **step);
+        quantity.step.inputs().iter().filter(is_asked).flat_map(move |step| {
+            let months = match quantity.month {
+                Some(month) => month..month + 1,
+                None if step.is_monthly() => 0..12,
+                None => 0..1,
+            };
+            months.map(|month| step.in_month(month))
+        })
+    }
+
+    /// All that it rests on, the earliest first. The trail ends at a right answer, since no mistake came through that.
+    fn trail(&self, quantity: Quantity) -> Vec<Quantity> {
+        let (mut trail, mut waiting) = (Vec::new(), vec![quantity]);
+        while let Some(next) = waiting.pop() {
+            for input in self.inputs(next) {
+                if !trail.contains(&input) {
+                    trail.push(input);
+                    if self.is_right(input) != Some(true) {
+                        waiting.push(input);
+                    }
+                }
+            }
+        }
+        trail.sort();
+        trail
+    }
+
+    /// The slip whose result is nearest, of those that give this number and the right answers on its `trail`.
+    fn slip(&self, quantity: Quantity, number: f64, trail: &[Quantity]) -> Option<Hint> {
+        let mut found: Vec<(f64, Hint)> = Vec::new();
+        for slip in Slip::ALL {
+            let slipped = Solution::with(self.assignment, Some(slip));
+            let is_kept = |earlier: Quantity| self.miss(earlier, slipped.value(earlier)) <= 1.0;
+            let distance = (number - slipped.value(quantity)).abs();
+            // Narrower than the tolerance, since among so many slips one would often match by chance.
+            let reach = (self.solution.tolerance(quantity) / 2.5).max(0.002 * number.abs());
+            let is_possible = trail.iter().all(|&earlier| self.is_right(earlier).is_none() || is_kept(earlier));
+            let mut open = trail.iter().filter(|&&earlier| self.is_right(earlier).is_none()).chain([&quantity]);
+            if let Some(first) = open.find(|earlier| slip.steps().contains(&earlier.step))
+                && is_possible
+                && distance <= reach
+                && !is_kept(quantity)
+            {
+                found.push((distance, Hint::Slip { slip, step: first.step }));
+            }
+        }
+        found.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, hint)| hint)
+    }
+}

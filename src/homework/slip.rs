@@ -1,0 +1,73 @@
+//! The mistakes that students often make, which a check can recognise by their results.
+
+use super::step::Step;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Slip {
+    LatitudeInDegrees,
+    SouthAsNorth,
+    /// The calculator takes angles as degrees, and is given radians.
+    DegreeMode,
+    SunsetAngleInDegrees,
+    NoInverseDistance,
+    /// The solar constant of a minute, in place of an hour's.
+    ConstantOfAMinute,
+    TwelveHourDays,
+    InvertedClearness,
+    SquareOfSum,
+    SwappedAxes,
+    SwappedCoefficients,
+    CoarseCoefficients,
+    NoH0,
+    NoRootOfRange,
+    ErrorSign,
+    ErrorsInClearness,
+    AbsoluteErrors,
+    NoRootOfMeanSquare,
+    DividedByEleven,
+}
+
+impl Slip {
+    pub const ALL: [Self; 19] = [
+        Self::LatitudeInDegrees,
+        Self::SouthAsNorth,
+        Self::DegreeMode,
+        Self::SunsetAngleInDegrees,
+        Self::NoInverseDistance,
+        Self::ConstantOfAMinute,
+        Self::TwelveHourDays,
+        Self::InvertedClearness,
+        Self::SquareOfSum,
+        Self::SwappedAxes,
+        Self::SwappedCoefficients,
+        Self::CoarseCoefficients,
+        Self::NoH0,
+        Self::NoRootOfRange,
+        Self::ErrorSign,
+        Self::ErrorsInClearness,
+        Self::AbsoluteErrors,
+        Self::NoRootOfMeanSquare,
+        Self::DividedByEleven,
+    ];
+
+    /// Those in whose own formulas it is made.
+    pub(super) fn steps(self) -> &'static [Step] {
+        use Step::*;
+        match self {
+            Self::LatitudeInDegrees | Self::SouthAsNorth => &[Latitude],
+            Self::DegreeMode => &[Declination, InverseDistance, SunsetAngle, H0],
+            Self::SunsetAngleInDegrees => &[H0, DayLength],
+            Self::NoInverseDistance | Self::ConstantOfAMinute => &[H0],
+            Self::TwelveHourDays => &[X],
+            Self::InvertedClearness => &[Clearness],
+            Self::SquareOfSum => &[SumXSquared],
+            Self::SwappedAxes | Self::SwappedCoefficients => &[Slope, Intercept],
+            Self::CoarseCoefficients => &[AngstromEstimate],
+            Self::NoH0 => &[AngstromEstimate, HargreavesEstimate],
+            Self::NoRootOfRange => &[HargreavesEstimate],
+            Self::ErrorSign | Self::ErrorsInClearness => &[Error],
+            Self::AbsoluteErrors => &[SumError],
+            Self::NoRootOfMeanSquare | Self::DividedByEleven => &[Rmse],
+        }
+    }
+}
