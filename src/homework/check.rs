@@ -25,9 +25,11 @@ pub enum Verdict {
 pub enum Hint {
     /// The first wrong answer that it rests on.
     Earlier(Quantity),
+    /// It follows from answers that are each within their tolerance, and this is the one whose error it has magnified.
+    Magnified(Quantity),
     /// A slip that gives this answer, and the first step that it spoils on the way there.
     Slip { slip: Slip, step: Step },
-    /// It rests only on the table and on right answers.
+    /// It rests only on the table and on right answers, and does not follow from them.
     OwnFormula,
     /// The steps of its formula that have no answer yet.
     Untyped(Vec<Step>),
@@ -67,18 +69,28 @@ impl<'a> Answers<'a> {
         (number - self.solution.value(quantity)).abs() / self.solution.tolerance(quantity) - 1e-9
     }
 
-    /// `None` if it has no number.
-    fn is_right(&self, quantity: Quantity) -> Option<bool> {
+    /// Its number; in radians, if it is an angle that is right only as degrees.
+    fn number(&self, quantity: Quantity) -> Option<f64> {
         let number = self.typed.iter().find(|typed| typed.0 == quantity)?.1?;
         // Cooper's formula gives these in degrees.
         let may_be_degrees = matches!(quantity.step, Step::Declination | Step::SunsetAngle);
-        Some(self.miss(quantity, number) <= 1.0 || (may_be_degrees && self.miss(quantity, number.to_radians()) <= 1.0))
+        let is_degrees =
+            may_be_degrees && self.miss(quantity, number) > 1.0 && self.miss(quantity, number.to_radians()) <= 1.0;
+        Some(if is_degrees { number.to_radians() } else { number })
+    }
+
+    /// `None` if it has no number.
+    fn is_right(&self, quantity: Quantity) -> Option<bool> {
+        Some(self.miss(quantity, self.number(quantity)?) <= 1.0)
     }
 
     fn hint(&self, quantity: Quantity, number: f64) -> Hint {
         let trail = self.trail(quantity);
         if let Some(&wrong) = trail.iter().find(|&&earlier| self.is_right(earlier) == Some(false)) {
             return Hint::Earlier(wrong);
+        }
+        if let Some(source) = self.magnified(quantity, number) {
+            return Hint::Magnified(source);
         }
         if let Some(hint) = self.slip(quantity, number, &trail) {
             return hint;
@@ -118,16 +130,38 @@ impl<'a> Answers<'a> {
         trail
     }
 
+    fn answers_on(&self, trail: &[Quantity]) -> Vec<(Quantity, f64)> {
+        trail.iter().filter_map(|&earlier| Some((earlier, self.number(earlier)?))).collect()
+    }
+
+    /// The earliest answer that its error mostly comes from. `None` if the number does not follow from those before it.
+    fn magnified(&self, quantity: Quantity, number: f64) -> Option<Quantity> {
+        let answers = self.answers_on(&self.trail(quantity));
+        let exact = self.solution.value(quantity);
+        let share_of_error = |taken: &[(Quantity, f64)]| {
+            (Solution::with(self.assignment, None, taken).value(quantity) - exact) / (number - exact)
+        };
+        if !(0.8..1.25).contains(&share_of_error(&answers)) {
+            return None;
+        }
+        let shares = answers.iter().map(|&answer| (share_of_error(&[answer]), answer));
+        let (_, (source, its_number)) = shares.max_by(|a, b| a.0.total_cmp(&b.0))?;
+        Some(self.magnified(source, its_number).unwrap_or(source))
+    }
+
     /// The slip whose result is nearest, of those that give this number and the right answers on its `trail`.
     fn slip(&self, quantity: Quantity, number: f64, trail: &[Quantity]) -> Option<Hint> {
-        let mut found: Vec<(f64, Hint)> = Vec::new();
+        let (answers, mut found) = (self.answers_on(trail), Vec::new());
         for slip in Slip::ALL {
-            let slipped = Solution::with(self.assignment, Some(slip));
+            let slipped = Solution::with(self.assignment, Some(slip), &[]);
             let is_kept = |earlier: Quantity| self.miss(earlier, slipped.value(earlier)) <= 1.0;
-            let distance = (number - slipped.value(quantity)).abs();
-            // Narrower than the tolerance, since among so many slips one would often match by chance.
-            let reach = (self.solution.tolerance(quantity) / 2.5).max(0.002 * number.abs());
-            let is_possible = trail.iter().all(|&earlier| self.is_right(earlier).is_none() || is_kept(earlier));
+            let is_possible = answers.iter().all(|&(earlier, _)| is_kept(earlier));
+            let result = Solution::with(self.assignment, Some(slip), &answers).value(quantity);
+            let distance = (number - result).abs();
+            // Narrower than the tolerance, since among so many slips one would often match by chance. A slip that
+            // moves the result far also magnifies the student's rounding.
+            let moved = (result - self.solution.value(quantity)).abs();
+            let reach = (self.solution.tolerance(quantity) / 2.5).max(0.01 * moved);
             let mut open = trail.iter().filter(|&&earlier| self.is_right(earlier).is_none()).chain([&quantity]);
             if let Some(first) = open.find(|earlier| slip.steps().contains(&earlier.step))
                 && is_possible

@@ -8,6 +8,7 @@ pub enum Slip {
     SouthAsNorth,
     /// The calculator takes angles as degrees, and is given radians.
     DegreeMode,
+    NoMinusInSunsetAngle,
     SunsetAngleInDegrees,
     NoInverseDistance,
     /// The solar constant of a minute, in place of an hour's.
@@ -24,14 +25,16 @@ pub enum Slip {
     ErrorsInClearness,
     AbsoluteErrors,
     NoRootOfMeanSquare,
+    RootOfSumAlone,
     DividedByEleven,
 }
 
 impl Slip {
-    pub const ALL: [Self; 19] = [
+    pub const ALL: [Self; 21] = [
         Self::LatitudeInDegrees,
         Self::SouthAsNorth,
         Self::DegreeMode,
+        Self::NoMinusInSunsetAngle,
         Self::SunsetAngleInDegrees,
         Self::NoInverseDistance,
         Self::ConstantOfAMinute,
@@ -47,6 +50,7 @@ impl Slip {
         Self::ErrorsInClearness,
         Self::AbsoluteErrors,
         Self::NoRootOfMeanSquare,
+        Self::RootOfSumAlone,
         Self::DividedByEleven,
     ];
 
@@ -56,6 +60,7 @@ impl Slip {
         match self {
             Self::LatitudeInDegrees | Self::SouthAsNorth => &[Latitude],
             Self::DegreeMode => &[Declination, InverseDistance, SunsetAngle, H0],
+            Self::NoMinusInSunsetAngle => &[SunsetAngle],
             Self::SunsetAngleInDegrees => &[H0, DayLength],
             Self::NoInverseDistance | Self::ConstantOfAMinute => &[H0],
             Self::TwelveHourDays => &[X],
@@ -67,7 +72,7 @@ impl Slip {
             Self::NoRootOfRange => &[HargreavesEstimate],
             Self::ErrorSign | Self::ErrorsInClearness => &[Error],
             Self::AbsoluteErrors => &[SumError],
-            Self::NoRootOfMeanSquare | Self::DividedByEleven => &[Rmse],
+            Self::NoRootOfMeanSquare | Self::RootOfSumAlone | Self::DividedByEleven => &[Rmse],
         }
     }
 }

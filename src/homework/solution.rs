@@ -23,16 +23,19 @@ pub struct Solution<'a> {
 
 impl<'a> Solution<'a> {
     pub fn of(assignment: &'a Assignment) -> Self {
-        Self::with(assignment, None)
+        Self::with(assignment, None, &[])
     }
 
-    pub fn with(assignment: &'a Assignment, slip: Option<Slip>) -> Self {
+    /// The values in `taken` stand for their own steps, and later steps follow from them.
+    pub fn with(assignment: &'a Assignment, slip: Option<Slip>, taken: &[(Quantity, f64)]) -> Self {
         let mut solution = Self { assignment, slip, values: [[f64::NAN; 12]; Step::COUNT] };
         for step in assignment.exercise.steps() {
-            solution.values[step as usize] = array::from_fn(|month| match slip {
-                Some(slip) if slip.steps().contains(&step) => solution.slipped(slip, step, month),
-                _ => solution.worked(step, month),
-            });
+            solution.values[step as usize] =
+                array::from_fn(|month| match (taken.iter().find(|own| own.0 == step.in_month(month)), slip) {
+                    (Some(&(_, value)), _) => value,
+                    (None, Some(slip)) if slip.steps().contains(&step) => solution.slipped(slip, step, month),
+                    _ => solution.worked(step, month),
+                });
         }
         solution
     }
@@ -151,6 +154,8 @@ impl<'a> Solution<'a> {
             Slip::SouthAsNorth => right.abs(),
             Slip::SunsetAngleInDegrees if step == DayLength => right.to_degrees(),
             Slip::DegreeMode | Slip::SunsetAngleInDegrees => self.of_sun(step, month),
+            Slip::NoMinusInSunsetAngle => PI - right,
+            Slip::RootOfSumAlone => right / MONTHS.sqrt(),
             Slip::NoInverseDistance => right / of(InverseDistance),
             Slip::ConstantOfAMinute => right / 60.0,
             Slip::TwelveHourDays => right * of(DayLength) / 12.0,

@@ -489,7 +489,7 @@ impl Finding {
             }
             LessonLacksLatitude => "The calculator has no latitude, so the slider alone sets it.".to_owned(),
             LessonLacksRows => "The calculator's table needs six rows of measured radiation with sunshine or \
-                                temperatures, so this uses Yola's."
+                                temperatures, or six months if it has over 36 rows. This lesson uses Yola's."
                 .to_owned(),
 
             Refusal { message } => message.clone(),

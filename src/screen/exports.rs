@@ -6,7 +6,7 @@ use serde_bytes::ByteBuf;
 use super::calculator::listings;
 use super::homework::{Handout, marking_key};
 use super::link::Link;
-use super::shared::{Context, DataFile, DataFiles, ListingKind, View};
+use super::shared::{Context, DataFile, DataFiles, HomeworkView, ListingKind, Page, View};
 use crate::export::{
     Chapter, CropArchive, CropFile, CropFormat, LongGaps, WordDocument, Workbook, crop_archive, table_csv, table_html,
     table_tsv,
@@ -26,6 +26,8 @@ pub enum Export {
     Workbook,
     QuestionSheets,
     MarkingKey,
+    /// The class, or the student's answers, whichever is in view.
+    Homework,
     Project,
     Link,
 }
@@ -95,6 +97,24 @@ pub(super) fn project(project: &Project) -> Exported {
     };
     let bytes = ByteBuf::from(project.without_unused_sheets().to_json());
     Exported::File { name: file_name(&words, SAVED_EXTENSION), bytes, caution: None }
+}
+
+pub(super) fn homework(view: &View) -> Exported {
+    let HomeworkView { class, attempt, .. } = view.homework.clone();
+    let (name, saved) = match attempt {
+        Some(attempt) if view.page == Page::Assignment => {
+            let name = file_name(
+                &["homework", attempt.assignment.exercise.id(), &attempt.assignment.student],
+                SAVED_EXTENSION,
+            );
+            (name, HomeworkView { attempt: Some(attempt), ..HomeworkView::default() })
+        }
+        _ => {
+            let name = file_name(&["homework", class.exercise.id(), "seed", &class.seed, "class"], SAVED_EXTENSION);
+            (name, HomeworkView { class, ..HomeworkView::default() })
+        }
+    };
+    Exported::File { name, bytes: ByteBuf::from(saved.to_json()), caution: None }
 }
 
 pub(super) fn link(project: &Project, view: &View) -> Result<Exported, String> {

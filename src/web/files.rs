@@ -37,6 +37,7 @@ pub fn open(store: &Store, purpose: Purpose, files: Vec<File>) {
         let mut left_out = Vec::new();
         let action = match open_files(files).await {
             Ok(Opened::Project(project)) => Ok(Action::OpenProject(project)),
+            Ok(Opened::Homework(link)) => Ok(Action::Follow(link)),
             Ok(Opened::Tables { sources, left_out: unopened }) => {
                 left_out = unopened;
                 taking(&opening, purpose, sources, &mut left_out).await

@@ -77,7 +77,7 @@
   <w:style w:type="paragraph" w:styleId="SheetNote">
     <w:name w:val="Sheet Note"/><w:basedOn w:val="Normal"/>
     <w:pPr><w:spacing w:before="0" w:after="80"/></w:pPr>
-    <w:rPr><w:sz w:val="16"/></w:rPr>
+    <w:rPr><w:sz w:val="14"/></w:rPr>
   </w:style>
   <w:style w:type="table" w:styleId="RuledTable">
     <w:name w:val="Ruled Table"/>

@@ -5,6 +5,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { AWKWARD_NAMES, CLASS_LIST, EXERCISES, KEY, SHEETS, makeHomework } from "./homework.js";
+import { file } from "./page.js";
 import { assertYolaIsFitted, open, openTab, openYola, site } from "./session.js";
 import { ROOT, scratchFolder, singleFile } from "./site.js";
 
@@ -14,6 +15,13 @@ const SOWETO =
 const H0 = "H₀ in Jan, MJ/m² per day";
 
 const remarks = (app, number) => app.page.getByRole("form", { name: `Question ${number}` }).getByRole("status").innerText();
+
+/** In another browser. */
+async function savedAndOpened(t, app) {
+  const [{ name, text }, other] = [await app.download("Save", "File"), await open(t)];
+  await other.openProject(file(name, text));
+  return other;
+}
 
 test("NumPy gets thirty students' keys from their sheets, and the names stay text", async (t) => {
   const app = await open(t);
@@ -50,7 +58,7 @@ test("a student's link opens their own table and no other name, and needs no dat
   assert.equal(await student.page.evaluate(() => document.documentElement.scrollWidth), 360);
 });
 
-test("a wrong answer is traced to its step, and the answers outlast a reload and a visit to the calculator", async (t) => {
+test("a wrong answer is traced to its step, and the answers outlast a reload, a visit to the calculator and a file", async (t) => {
   const app = await open(t, { address: site.url + SOWETO });
   // From NumPy: the first with the latitude's minus lost.
   await app.type(H0, "23.47");
@@ -67,6 +75,7 @@ test("a wrong answer is traced to its step, and the answers outlast a reload and
   assert.deepEqual([await remarks(app, 2), await remarks(app, 3)], ["Right answers: 1 of 1.", "Right answers: 1 of 1."]);
   assert.equal(await app.page.getByLabel(H0).inputValue(), "42,7");
   assert.equal(await app.shareLink(), site.url + SOWETO);
+  assert.equal(await remarks(await savedAndOpened(t, app), 2), "Right answers: 1 of 1.");
 });
 
 test("a student's link leaves open work alone, and one that is cut short says so", async (t) => {
@@ -78,7 +87,7 @@ test("a student's link leaves open work alone, and one that is cut short says so
   await assertYolaIsFitted(app);
 });
 
-test("the class list outlasts a reload and comes back from its link, and a bad one names its fault", async (t) => {
+test("the class list outlasts a reload and comes back from its link and its file, and a bad one names its fault", async (t) => {
   const app = await open(t);
   await makeHomework(app, "Ama\nKofi");
   await app.type("Seed", "7");
@@ -89,6 +98,7 @@ test("the class list outlasts a reload and comes back from its link, and a bad o
   await app.press("Homework");
   assert.deepEqual(await app.rows("Students"), students);
   assert.deepEqual(await (await openTab(app, link)).rows("Students"), students);
+  assert.deepEqual(await (await savedAndOpened(t, app)).rows("Students"), students);
 
   await app.type(CLASS_LIST, "600");
   assert.match(await app.page.getByRole("alert").innerText(), /from 1 to 500/);

@@ -253,7 +253,7 @@ test("a plot's values leave the way back uncovered", async (t) => {
 
 test("each link of the class's plan opens its step, with the figures that the plan gives", async (t) => {
   const rows = readFileSync(join(ROOT, "docs", "class-plan.md"), "utf8").split("\n").filter((line) => /^\| \d/.test(line));
-  const shows = [/H₀ = 33\.4/, /75\.0 % of H₀/, /25\.0 % of H₀/, /0\.64[^]*0\.42/, /RMSE = /, /0\.0374[^]*Sum Σ|Sum Σ[^]*0\.0374/, /8\.01/, /The sun[^]*day of the year/, /Class list/];
+  const shows = [/H₀ = 33\.4/, /75\.0 % of H₀/, /25\.0 % of H₀/, /0\.64[^]*0\.42/, /RMSE = /, /0\.0378[^]*Sum Σ|Sum Σ[^]*0\.0378/, /8\.01/, /day of the year is J[^]*n\/N/, /Class list/];
   assert.equal(rows.length, shows.length);
   const app = await open(t);
   for (const [step, row] of rows.entries()) {

@@ -7,15 +7,15 @@ use clearness::atlas::atlas;
 use clearness::homework::{Assignment, Class, ClassError, Column, Exercise, Solution, Step};
 use clearness::project::{EXAMPLES, ProjectError};
 use clearness::screen::{
-    Attempt, Content, DataFile, Destination, Engine, Export, Exported, HomeworkView, Link, Page, Request, TableId,
-    View, Wanted,
+    Attempt, ClassScreen, Content, DataFile, Destination, Engine, Export, Exported, HomeworkView, Link, Page, Request,
+    Screen, TableId, View, Wanted,
 };
 use clearness::state::{Action, HomeworkLook, State};
 use clearness::sun::MonthDay;
 use clearness::table::{self, Source};
 use clearness::towns::Towns;
 
-use crate::screens::{answer, on_page, reply};
+use crate::screens::{answer, on_page, reply, screen};
 use crate::support::*;
 
 const ADDRESS: &str = "https://example.org/clearness/";
@@ -43,7 +43,7 @@ fn exported(view: &View, export: Export, address: &str) -> Exported {
 }
 
 fn of_class(class: Class) -> View {
-    View { homework: HomeworkView { class, attempt: None }, ..on_page(Page::Homework) }
+    View { homework: HomeworkView { class, ..Default::default() }, ..on_page(Page::Homework) }
 }
 
 /// The files within the question sheets.
@@ -129,9 +129,30 @@ fn a_seed_gives_the_tables_that_it_gave() {
 }
 
 #[test]
-fn what_a_tab_has_stored_opens_whole() {
+fn saved_homework_opens_whole_and_a_spoilt_file_is_refused() {
     let json = include_str!("../saved/homework-1.json").trim();
-    assert_eq!(serde_json::to_string(&serde_json::from_str::<HomeworkView>(json).unwrap()).unwrap(), json);
+    assert_eq!(HomeworkView::from_json(json).unwrap().to_json(), json);
+    let opened = |old: &str, new: &str| HomeworkView::from_json(&json.replace(old, new));
+    assert_eq!(opened(r#""version":1"#, r#""version":2"#), Err(ProjectError::Newer { version: 2 }));
+    assert_eq!(opened("clearness-homework", "other"), Err(ProjectError::Foreign));
+    for (old, new) in [(r#""month":2"#, r#""month":12"#), ("-26.27", "-80"), ("9.5,", ""), ("sunshine", "tmax")] {
+        assert!(matches!(opened(old, new), Err(ProjectError::Damaged { .. })), "{new}");
+    }
+}
+
+#[test]
+fn a_heading_or_a_name_that_comes_twice_is_pointed_out() {
+    let warnings = |list: &str| {
+        let view = of_class(class(Exercise::Sun, list, "1"));
+        let Screen::Class(shown) = screen(&mut Engine::default(), &EXAMPLES[0].project(), &view) else { panic!() };
+        let ClassScreen::Ready { warnings, .. } = &*shown else { panic!("{shown:?}") };
+        warnings.join(" ")
+    };
+    for heading in ["Matric No\tSurname\tFirst name", "Prénom", "NOMBRE", "Student"] {
+        assert_says(&warnings(&format!("{heading}\nAma")), "looks like a heading");
+    }
+    assert_says(&warnings("Ama\nKofi\nAma"), "“Ama” is in the list more than once");
+    assert_eq!([warnings("30"), warnings("Nomsa Dube\nAma")], ["", ""]);
 }
 
 #[test]
@@ -170,6 +191,8 @@ fn what_was_typed_outlasts_other_links_and_projects_and_is_never_shared() {
     }
     state.apply(followed(links[0]));
     assert_eq!(state.view.homework.attempt.as_ref().unwrap().answers, []);
+    state.apply(followed(links[1]));
+    assert_eq!(state.view.homework.attempt, before.attempt);
     state.apply(Action::Forget(None));
     assert_eq!(state.view.homework, HomeworkView::default());
 }

@@ -77,7 +77,7 @@ fn each_slip_shows_in_some_exercise() {
     for slip in Slip::ALL {
         let shows = |own: &Assignment| {
             own.exercise.steps().map(|step| step.in_month(0)).any(|quantity| {
-                let text = Solution::with(own, Some(slip)).value(quantity).to_string();
+                let text = Solution::with(own, Some(slip), &[]).value(quantity).to_string();
                 let verdict = Answers::new(own, [(quantity, text.as_str())].into_iter()).verdict(quantity);
                 matches!(verdict, Some(Verdict::Wrong { hint: Hint::Slip { slip: found, .. }, .. }) if found == slip)
             })
@@ -99,6 +99,23 @@ fn other_answers_narrow_down_the_step() {
     // A wrong δ did not come through a right H₀.
     assert_eq!(hint(&[(Declination, "-0.3"), (H0, "42.66"), (Clearness, "0.9")]), Hint::OwnFormula);
     assert_eq!(hint(&[(SumX, "7")]), Hint::Untyped(vec![X]));
+}
+
+#[test]
+fn a_sum_that_passes_but_spoils_the_slope_is_named() {
+    let sums = [(SumX, "9.653"), (SumClearness, "7.706"), (SumXSquared, "7.8854"), (SumXTimesClearness, "6.2356")];
+    assert_eq!(verdict(&sums), Some(Verdict::Right));
+    // The first follows from these sums, and the second does not.
+    assert_eq!(hint(&[&sums[..], &[(Slope, "0.306")]].concat()), Hint::Magnified(SumXTimesClearness.in_month(0)));
+    assert_eq!(hint(&[&sums[..], &[(Slope, "0.7")]].concat()), Hint::OwnFormula);
+    let with_row = [&[(XTimesClearness, "0.4528")], &sums[..3], &[(SumXTimesClearness, "6.2646"), (Slope, "0.546")]];
+    assert_eq!(hint(&with_row.concat()), Hint::Magnified(XTimesClearness.in_month(0)));
+}
+
+#[test]
+fn a_slip_is_known_through_coopers_formula_in_degrees() {
+    let typed = [(Declination, "-20.92"), (InverseDistance, "1.032"), (SunsetAngle, "100.9"), (H0, "650.2")];
+    assert_eq!(hint(&typed), Hint::Slip { slip: Slip::SunsetAngleInDegrees, step: H0 });
 }
 
 #[test]

@@ -133,10 +133,12 @@ fn a_town_has_the_radiation_that_the_command_gives_it() {
 #[test]
 fn the_brighter_town_is_given_the_reason_that_its_numbers_show() {
     let cases = [
-        (["Libreville", "Riyadh"], "Riyadh is brighter because its sky lets a larger share through, not"),
-        (["Niamey", "Tromsø"], "Niamey is brighter because it has more H₀, and because its sky"),
-        (["Ulan Bator", "Kampala"], "Kampala is brighter because it has more H₀, not"),
-        (["Niamey", "Niamey"], "about as much reaches the ground"),
+        (["Libreville", "Riyadh"], "Riyadh is brighter, because its sky lets a larger share through."),
+        (["Niamey", "Tromsø"], "Niamey is brighter, because it has more H₀ and its sky"),
+        (["Tromsø", "Singapore"], "Singapore is brighter, because it has more H₀."),
+        (["Oslo", "Chongqing"], "in both. Chongqing has more H₀, but its sky takes a larger share."),
+        (["Niamey", "Niamey"], "as much reaches the ground in one town"),
+        (["Córdoba, Argentina", "Córdoba, Spain"], "Córdoba (31.4° S)"),
     ];
     for (names, expected) in cases {
         assert_says(&reading(&shown(&comparing(names))), expected);

@@ -122,7 +122,7 @@ fn length(math: &[Part]) -> usize {
         Part::Call { function, argument } => letters(function) + 2 + length(argument),
         Part::Root(inner) => length(inner),
         Part::Power { base, exponent } => length(base) + length(exponent),
-        Part::Fraction { above, below } => length(above) + length(below),
+        Part::Fraction { above, below } => length(above).max(length(below)),
         Part::Sum(terms) => 1 + length(terms),
         Part::Result { number, unit } => letters(number) + 1 + letters(unit),
     };

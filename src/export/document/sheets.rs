@@ -52,11 +52,11 @@ pub fn page(number: usize, sheet: &QuestionSheet, has_code: bool) -> String {
         &(r#"<w:r><w:br w:clear="all"/></w:r>"#.to_owned() + &runs(&sheet.table.caption, "")),
     );
     xml += &ruled(&sheet.table);
+    xml += &text(&runs(&sheet.advice, ""));
     for (place, question) in (1..).zip(&sheet.questions) {
         xml += &text(&(runs(&format!("{place}. "), BOLD) + &runs(&question.text, "")));
         xml += &side_by_side(&question.formulas);
     }
-    xml += &text(&runs(&sheet.advice, ""));
     if let Some(link) = &sheet.link {
         let how = if has_code {
             "To check your answers, scan the code or open this link:"

@@ -17,6 +17,7 @@ impl Engine {
     pub(super) fn export(&mut self, export: Export, view: &View, progress: Progress) -> Result<Exported, String> {
         let exported = match export {
             Export::Project => Some(exports::project(&self.project)),
+            Export::Homework => Some(exports::homework(view)),
             Export::Link => Some(exports::link(&self.project, view)?),
             Export::Document => {
                 let screen = self.report_screen(view, progress);

@@ -9,15 +9,18 @@ use crate::homework::{Assignment, Class, ClassError};
 use crate::present::{Cell, Heading, Row, Table};
 use crate::screen::link::Link;
 use crate::screen::shared::{DataFile, DataFiles};
-use crate::text::file_name;
+use crate::text::{file_name, folded, quoted};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum ClassScreen {
     /// Nothing is wrong, but there is no list yet.
     Waiting(String),
     Refused(String),
-    /// Each row's key is that student's link, from the `#` on.
-    Ready(Table),
+    Ready {
+        /// Each row's key is that student's link, from the `#` on.
+        students: Table,
+        warnings: Vec<String>,
+    },
 }
 
 /// A link to a file on one device is of no use on another.
@@ -27,11 +30,44 @@ pub fn links_reach_students(address: &str) -> bool {
 
 pub fn class_screen(class: &Class, files: &DataFiles) -> ClassScreen {
     match Handout::of(class, files, "") {
-        Ok(Some(handout)) => ClassScreen::Ready(handout.list()),
+        Ok(Some(handout)) => ClassScreen::Ready { students: handout.list(), warnings: warnings(&handout.assignments) },
         Ok(None) => ClassScreen::Waiting("The atlas and the list of towns are not loaded yet.".to_owned()),
         Err(error @ ClassError::NoStudents) => ClassScreen::Waiting(error.to_string()),
         Err(error) => ClassScreen::Refused(error.to_string()),
     }
+}
+
+/// No line is dropped, since that would give each later student another table.
+fn warnings(assignments: &[Assignment]) -> Vec<String> {
+    const HEADINGS: [&str; 14] = [
+        "name",
+        "names",
+        "surname",
+        "students",
+        "nom",
+        "noms",
+        "prenom",
+        "nombre",
+        "nombres",
+        "apellido",
+        "apellidos",
+        "nome",
+        "alumno",
+        "aluno",
+    ];
+    let names: Vec<&str> = assignments.iter().map(|own| own.student.as_str()).collect();
+    let mut warnings = Vec::new();
+    let first = folded(names[0]);
+    if first == "student" || first.split(|c: char| !c.is_alphabetic()).any(|word| HEADINGS.contains(&word)) {
+        warnings.push(format!(
+            "The first line, {}, looks like a heading. If it is one, delete it before you download.",
+            quoted(names[0])
+        ));
+    }
+    if let Some(place) = (1..names.len()).find(|&place| names[..place].contains(&names[place])) {
+        warnings.push(format!("{} is in the list more than once, and gets a sheet each time.", quoted(names[place])));
+    }
+    warnings
 }
 
 pub struct Handout<'a> {
@@ -81,9 +117,9 @@ impl<'a> Handout<'a> {
     pub fn sheets(&self) -> Vec<QuestionSheet> {
         let sheet = |(number, assignment): (u32, &Assignment)| QuestionSheet {
             link: self.link(assignment),
+            // With no seed, from which a student could make the key.
             source: format!(
-                "Sheet {number}, seed {}. Made by Clearness, with data from NASA POWER, the WMO and GeoNames (CC BY 4.0).",
-                self.seed
+                "Sheet {number}. Made by Clearness, with data from NASA POWER, the WMO and GeoNames (CC BY 4.0)."
             ),
             ..question_sheet(assignment)
         };

@@ -14,10 +14,7 @@ pub fn feedback(quantity: Quantity, verdict: &Verdict) -> Option<String> {
         }
         Verdict::NotANumber => format!("{name} is not a number. Type the number alone, such as 0.25, with no unit."),
         Verdict::Wrong { is_close: true, hint: hint @ (Hint::OwnFormula | Hint::Untyped(_)) } => {
-            format!(
-                "{name} is close, but not close enough. Check that you kept enough decimals. {}",
-                advice(quantity, hint)
-            )
+            format!("{name} is close, but not right. {} Too few decimals can also cause this.", advice(quantity, hint))
         }
         Verdict::Wrong { hint, .. } => format!("{name} is not right. {}", advice(quantity, hint)),
     })
@@ -26,9 +23,14 @@ pub fn feedback(quantity: Quantity, verdict: &Verdict) -> Option<String> {
 fn advice(quantity: Quantity, hint: &Hint) -> String {
     match hint {
         Hint::Earlier(earlier) => format!("An earlier step is wrong: correct {} first.", name(*earlier)),
+        Hint::Magnified(source) => format!(
+            "It follows from your earlier values, but a small error in them has grown. Work out {} again, with all its decimals.",
+            name(*source)
+        ),
+        Hint::Slip { slip, step } if *step == quantity.step => cause(*slip).to_owned(),
         Hint::Slip { slip, step } => format!("Look at the step for {}. {}", words(*step).symbol, cause(*slip)),
         Hint::OwnFormula => {
-            "No earlier step is wrong, so check this formula and the numbers that you put in it.".to_owned()
+            "The mistake is in this step. Check its formula, and the numbers that you put in it.".to_owned()
         }
         Hint::Untyped(steps) => {
             let symbols = listed(steps.iter().map(|&step| words(step).symbol));
@@ -46,8 +48,9 @@ fn cause(slip: Slip) -> &'static str {
     match slip {
         Slip::LatitudeInDegrees => "This value comes out if the latitude is left in degrees.",
         Slip::SouthAsNorth => "This value comes out if a southern latitude is taken as positive.",
-        Slip::DegreeMode => "This value comes out if the calculator is set to degrees. Set it to radians.",
+        Slip::DegreeMode => "This value comes out if your pocket calculator is set to degrees. Set it to radians.",
         Slip::SunsetAngleInDegrees => "This value comes out if ω is put in as degrees. It must be in radians.",
+        Slip::NoMinusInSunsetAngle => "This value comes out if the minus sign inside acos is left out.",
         Slip::NoInverseDistance => "This value comes out if dr is left out.",
         Slip::ConstantOfAMinute => "This value comes out if 0.0820 is used in place of 4.92, which is 60 × 0.0820.",
         Slip::TwelveHourDays => "This value comes out if n is divided by 12. Divide it by the month's N.",
@@ -62,6 +65,7 @@ fn cause(slip: Slip) -> &'static str {
         Slip::ErrorsInClearness => "This value comes out if the errors are taken in K. Take them in H.",
         Slip::AbsoluteErrors => "This value comes out if the errors are added without their signs.",
         Slip::NoRootOfMeanSquare => "This value comes out if the square root is not taken.",
+        Slip::RootOfSumAlone => "This value comes out if the root is taken before dividing by 12. Divide first.",
         Slip::DividedByEleven => "This value comes out if the sum is divided by 11. Divide it by 12.",
     }
 }

@@ -8,6 +8,8 @@ use crate::terms::MONTH_NAMES;
 use crate::text::fixed;
 
 const CAPTION: &str = "Synthetic monthly means";
+const ANGLES: &str = "Set your pocket calculator to radians; acos is its cos⁻¹ key.";
+const COOPER: &str = "You may also use Cooper's δ = 23.45° sin(360° (284 + J)/365), with 1367 W/m².";
 
 /// With the months across, which leaves a page room for the questions.
 pub fn question_sheet(assignment: &Assignment) -> QuestionSheet {
@@ -21,14 +23,14 @@ pub fn question_sheet(assignment: &Assignment) -> QuestionSheet {
         title: exercise.title().to_owned(),
         student: student.clone(),
         introduction: format!(
-            "Your site is {town}, at latitude {}° {side}. The table is synthetic: it was made for practice from \
-             the town's climate of radiation, and nothing in it was measured. Treat H as the measured global \
-             radiation, and let day J of the year stand for each month.",
+            "Your site is {town}, at latitude {}° {side}. The table is synthetic: it was made for practice, and nothing \
+             in it was measured. Use H as if it were the measured global radiation. For each month, calculate with its \
+             day number J.",
             fixed(latitude.abs(), 2)
         ),
         table: months_across(assignment),
         questions: exercise.questions().iter().map(question).collect(),
-        advice: advice(*exercise).to_owned(),
+        advice: format!("{ANGLES} {} {COOPER}", rounding(*exercise)),
         ..QuestionSheet::default()
     }
 }
@@ -68,20 +70,13 @@ fn asked(question: Question) -> String {
 }
 
 /// It asks for the decimals of [`Step::decimals`](crate::homework::Step::decimals).
-fn advice(exercise: Exercise) -> &'static str {
+fn rounding(exercise: Exercise) -> &'static str {
     match exercise {
-        Exercise::Sun => {
-            "Set your calculator to radians. Keep 3 decimals in angles, dr and K, and 2 in radiation and hours. \
-             Cooper's formula for δ, with 1367 W/m², is also accepted."
-        }
+        Exercise::Sun => "Keep 3 decimals in angles, dr and K, and 2 in radiation and hours.",
         Exercise::Angstrom => {
-            "Set your calculator to radians. Keep 3 decimals in angles, dr, x, K, a and b; 4 in squares and products; \
-             and 2 in radiation and hours. Cooper's formula for δ, with 1367 W/m², is also accepted."
+            "Keep 3 decimals in angles, dr, x, K, a and b; 4 in squares and products; and 2 in radiation and hours."
         }
-        Exercise::Temperature => {
-            "Set your calculator to radians. Keep 3 decimals in angles and dr, 4 in squares, and 2 in radiation. \
-             Cooper's formula for δ, with 1367 W/m², is also accepted."
-        }
+        Exercise::Temperature => "Keep 3 decimals in angles and dr, 4 in squares, and 2 in radiation.",
     }
 }
 

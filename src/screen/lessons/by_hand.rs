@@ -93,9 +93,9 @@ fn reading(sample: &Sample, line: Coefficients, best: Coefficients) -> Option<Ve
     let (own, least) = (rmse(&errors(line)), rmse(&errors(best)));
     let verdict = match own / least {
         _ if own < least * 1.000_001 + 1e-12 => "This is the least-squares line: none does better in K.".to_owned(),
-        ratio if ratio < 1.05 => "Very close: within 5 % of the smallest there is.".to_owned(),
-        ratio if ratio < 100.0 => format!("That is {} times the smallest there is.", fixed(ratio, 1)),
-        _ => "That is far above the smallest there is.".to_owned(),
+        ratio if ratio < 1.05 => "Very close: within 5 % of the least possible.".to_owned(),
+        ratio if ratio < 100.0 => format!("That is {} times the least possible.", fixed(ratio, 1)),
+        _ => "That is far above the least possible.".to_owned(),
     };
     let formula = Formula::parse(&format!("K = a + b*{}", sample.input.formula), &[]).ok()?;
     Some(vec![

@@ -62,7 +62,7 @@ fn capping(sample: &Sample, fit: &Outcome) -> Option<Block> {
     let count = fit.held_out.as_ref()?.iter().zip(sample.h0()).filter(is_capped).count();
     (count > 0).then(|| {
         Block::Text(format!(
-            "The curve predicts an impossible K for {}. That counts as 0 or 1, or the error would be larger.",
+            "The curve predicts an impossible K for {}. Such a K is set to 0 or 1, which makes the error smaller.",
             counted(count, &format!("hidden {}", sample.row_noun()))
         ))
     })

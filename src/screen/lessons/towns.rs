@@ -19,6 +19,8 @@ const LEAST_DIFFERENCE: f64 = 1.0;
 /// Radiation is in MJ/m² per day.
 struct Year<'a> {
     town: &'a LessonTown,
+    /// What tells it from the other town.
+    name: String,
     h0: Vec<f64>,
     radiation: Vec<f64>,
     mean_h0: f64,
@@ -26,13 +28,14 @@ struct Year<'a> {
 }
 
 impl<'a> Year<'a> {
-    fn of(town: &'a LessonTown) -> Self {
+    fn of(town: &'a LessonTown, has_namesake: bool) -> Self {
+        let name = if has_namesake { with_latitude(town) } else { town.short_name().to_owned() };
         let latitude = Latitude::new(town.latitude).ok();
         let site = Site { name: None, latitude, longitude: Some(town.longitude), elevation: town.elevation };
         let place = Station::without_records(site, Geometry::default());
         let (h0, radiation) = (place.values(Variable::H0).to_vec(), World::general(Basis::Atlas).estimates(&place));
         let (mean_h0, mean_radiation) = (mean_of_days(&place, &h0), mean_of_days(&place, &radiation));
-        Self { town, h0, radiation, mean_h0, mean_radiation }
+        Self { town, name, h0, radiation, mean_h0, mean_radiation }
     }
 
     fn clearness(&self) -> f64 {
@@ -40,12 +43,18 @@ impl<'a> Year<'a> {
     }
 }
 
+fn with_latitude(town: &LessonTown) -> String {
+    let side = if town.latitude < 0.0 { 'S' } else { 'N' };
+    format!("{} ({}° {side})", town.short_name(), fixed(town.latitude.abs(), 1))
+}
+
 pub fn lesson(view: &LessonView, files: &DataFiles) -> Lessons {
     if atlas().is_none() {
         files.get(DataFile::Atlas);
         return Lessons { reading: vec![Block::text("The atlas is not loaded yet.")], ..Lessons::default() };
     }
-    let years = view.towns.each_ref().map(Year::of);
+    let are_namesakes = view.towns[0].short_name() == view.towns[1].short_name();
+    let years = view.towns.each_ref().map(|town| Year::of(town, are_namesakes));
     let highest = years.iter().flat_map(|year| &year.h0).copied().fold(40.0, f64::max);
     let charts = years.iter().map(|year| chart(year, highest).into()).collect();
     let source =
@@ -58,25 +67,29 @@ fn means(years: &[Year; 2]) -> Table {
     let headings = ["Mean of the year", "H₀", "H", "K"].map(Heading::named).into();
     let row = |year: &Year| {
         let [h0, radiation] = [year.mean_h0, year.mean_radiation].map(|mean| Cell::Number(mean, 1));
-        vec![Cell::text(year.town.short_name()), h0, radiation, Cell::Number(year.clearness(), 2)]
+        vec![Cell::text(&year.name), h0, radiation, Cell::Number(year.clearness(), 2)]
     };
     Table::new("Means of the year", headings, years.iter().map(row)).noted("H₀ and H are in MJ/m² per day.")
 }
 
 fn comparison([first, second]: &[Year; 2]) -> String {
     let (bright, dull) = if first.mean_radiation > second.mean_radiation { (first, second) } else { (second, first) };
-    // As the table shows them.
-    let has_more_h0 = (10.0 * bright.mean_h0).round() > (10.0 * dull.mean_h0).round();
-    let is_clearer = (100.0 * bright.clearness()).round() > (100.0 * dull.clearness()).round();
-    let name = bright.town.short_name();
-    if bright.mean_radiation - dull.mean_radiation < LEAST_DIFFERENCE {
-        "Over the year, about as much reaches the ground in one town as in the other.".to_owned()
-    } else if !has_more_h0 {
-        format!("{name} is brighter because its sky lets a larger share through, not because of H₀.")
-    } else if is_clearer {
-        format!("{name} is brighter because it has more H₀, and because its sky lets a larger share through.")
-    } else {
-        format!("{name} is brighter because it has more H₀, not because of its sky.")
+    let difference = bright.mean_radiation - dull.mean_radiation;
+    // H = K H₀, so this part and the sky's add up to the difference.
+    let from_h0 = (bright.mean_h0 - dull.mean_h0) * (bright.clearness() + dull.clearness()) / 2.0;
+    if difference < LEAST_DIFFERENCE && from_h0.abs() < 2.0 * LEAST_DIFFERENCE {
+        return "About as much reaches the ground in one town as in the other.".to_owned();
+    } else if difference < LEAST_DIFFERENCE {
+        let name = &if from_h0 > 0.0 { bright } else { dull }.name;
+        return format!(
+            "About as much reaches the ground in both. {name} has more H₀, but its sky takes a larger share."
+        );
+    }
+    let name = &bright.name;
+    match from_h0 / difference {
+        ..0.25 => format!("{name} is brighter, because its sky lets a larger share through."),
+        ..0.75 => format!("{name} is brighter, because it has more H₀ and its sky lets a larger share through."),
+        _ => format!("{name} is brighter, because it has more H₀."),
     }
 }
 
@@ -90,9 +103,8 @@ fn chart(year: &Year, highest: f64) -> Chart {
         Series::new("H, at the ground", Mark::Line, Ink::Series(0), points(&days, &year.radiation)),
         Series::new("H₀", Mark::Line, Ink::Series(1), points(&days, &year.h0)),
     ];
-    let side = if town.latitude < 0.0 { 'S' } else { 'N' };
     let mut chart = Chart::new(&format!("H₀ and H at {}", town.name), "Month", "Radiation, MJ/m² per day", series);
-    chart.inset = vec![format!("{}, {}° {side}", town.short_name(), fixed(town.latitude.abs(), 1))];
+    chart.inset = vec![with_latitude(town)];
     // With room above the curves for the name.
     (chart.x.range, chart.y.range) = ((0.0, 365.0), (0.0, 1.14 * highest));
     chart.x.name_ticks(month_ticks());

@@ -7,7 +7,7 @@ use super::view::{Fields, read_field, view_fields};
 use super::work::{project_fields, read_project};
 use crate::homework::Assignment;
 use crate::project::{Project, ProjectError};
-use crate::screen::shared::{Attempt, Page, View};
+use crate::screen::shared::{Attempt, HomeworkView, Page, View};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Link {
@@ -36,6 +36,12 @@ impl Link {
     /// With no answers.
     pub fn of_assignment(assignment: &Assignment) -> String {
         fragment(assignment_fields(assignment))
+    }
+
+    /// What opening a homework file comes to.
+    pub fn of_homework(homework: HomeworkView) -> Self {
+        let page = if homework.attempt.is_some() { Page::Assignment } else { Page::Homework };
+        Self { project: None, view: View { page, homework, ..View::default() } }
     }
 
     /// Of the view alone, for one who has the work already.

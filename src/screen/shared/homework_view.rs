@@ -10,6 +10,8 @@ use crate::homework::{Assignment, Class, Quantity};
 pub struct HomeworkView {
     pub class: Class,
     pub attempt: Option<Attempt>,
+    /// Others that were opened in this tab, as by students who share a phone.
+    pub earlier: Vec<Attempt>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -29,18 +31,20 @@ pub struct TypedAnswer {
 }
 
 impl HomeworkView {
-    /// Takes what a link brings. What was typed stays, unless the link has another class or another assignment.
+    /// Takes what a link or a file brings. What was typed stays, unless that has a list or answers of its own.
     pub fn follow(&mut self, linked: Self, is_of_class: bool) {
         if is_of_class && linked.class.list.is_empty() {
             self.class.exercise = linked.class.exercise;
         } else if is_of_class {
             self.class = linked.class;
         }
-        if let Some(attempt) = linked.attempt
-            && self.attempt.as_ref().is_none_or(|own| own.assignment != attempt.assignment)
-        {
-            self.attempt = Some(attempt);
-        }
+        let Some(linked) = linked.attempt else { return };
+        self.earlier.extend(self.attempt.take());
+        let known = self.earlier.iter().position(|earlier| earlier.assignment == linked.assignment);
+        self.attempt = Some(match known.map(|place| self.earlier.remove(place)) {
+            Some(known) if linked.answers.is_empty() => known,
+            _ => linked,
+        });
     }
 }
 

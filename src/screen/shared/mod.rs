@@ -5,6 +5,7 @@ mod calculator_view;
 mod column;
 mod context;
 mod files;
+mod homework_format;
 mod homework_view;
 mod least_squares;
 mod lesson_view;

@@ -29,7 +29,7 @@ pub fn AssignmentPage() -> Html {
                 <div class="row handing">{table_exports(&store, TableId::Assignment)}</div>
                 <p>{&sheet.advice}</p>
                 <p class="muted">{"Type any of your values, and press Check. You need not type them all. They are not \
-                                   sent to your lecturer, and are kept until you close this tab."}</p>
+                                   sent to your lecturer. To keep them after you close this tab, use File, Save."}</p>
             </section>
             <div>{for questions.map(|(number, (asked, marking))| question(&store, attempt, number, asked, marking))}</div>
         </div>

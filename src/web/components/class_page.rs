@@ -23,7 +23,7 @@ pub fn ClassPage() -> Html {
         <div class="class">
             <div>
                 <p>{"Each student gets a synthetic table from a different town, and a link that checks their answers. \
-                     It is for practice, since the calculator can solve it."}</p>
+                     It is for practice, since the Calculator page can solve it."}</p>
                 {choice("Exercise", true, &exercises, class.exercise, store.act(HomeworkLook::Exercise))}
                 <label class="field">
                     <span>{LIST_LABEL}</span>
@@ -31,7 +31,7 @@ pub fn ClassPage() -> Html {
                 </label>
                 {number_field("Seed", &class.seed, "", store.act(HomeworkLook::Seed))}
                 <p class="muted">{"Another seed gives other tables. The same seed and list always give the same ones, so \
-                                   add a late student at the end. The list is kept until you close this tab."}</p>
+                                   add a late student at the end. To keep the list after you close this tab, use File, Save."}</p>
             </div>
             <div class="results">
                 {match &store.screen {
@@ -47,8 +47,9 @@ fn outcome(store: &Store, screen: &ClassScreen) -> Html {
     match screen {
         ClassScreen::Waiting(text) => html! { <p class="muted" role="status">{text}</p> },
         ClassScreen::Refused(reason) => html! { <p class="warning" role="alert">{reason}</p> },
-        ClassScreen::Ready(students) => html! {
+        ClassScreen::Ready { students, warnings } => html! {
             <>
+                <div role="status">{for warnings.iter().map(|warning| html! { <p class="warning">{warning}</p> })}</div>
                 <div class="row chief">
                     {button("Download question sheets (.docx)", store.export(Export::QuestionSheets))}
                     {button("Download marking key (.xlsx)", store.export(Export::MarkingKey))}

@@ -31,6 +31,7 @@ pub fn Header() -> Html {
     let current = if view.page == Page::Homework { Page::Learn } else { view.page };
     let assignment = view.homework.attempt.is_some().then_some((Page::Assignment, "My homework"));
     let pages = PAGES.into_iter().chain(assignment).map(|(page, label)| (label, page == current, go(page)));
+    let saved = if matches!(view.page, Page::Homework | Page::Assignment) { Export::Homework } else { Export::Project };
     html! {
         <header>
             <h1 class="brand">{"Clearness"}</h1>
@@ -43,7 +44,7 @@ pub fn Header() -> Html {
                 <Menu label="Examples">{for EXAMPLES.iter().map(example)}</Menu>
                 <Menu label="File">
                     <FileButton label="Open" purpose={Purpose::Replace} />
-                    {button("Save", store.export(Export::Project))}
+                    {button("Save", store.export(saved))}
                     {button("Share", store.export(Export::Link))}
                 </Menu>
                 {button("Report", store.on(Look::Report))}

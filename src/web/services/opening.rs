@@ -1,11 +1,11 @@
-//! Chosen or dropped files to sources, or to a saved project.
+//! Chosen or dropped files to sources, or to saved work.
 
 use serde::{Deserialize, Serialize};
 
 use super::worker::ask_once;
 use crate::notice::{Finding, Notice};
-use crate::project::Project;
-use crate::screen::{Crash, decode, encode};
+use crate::project::{Project, ProjectError};
+use crate::screen::{Crash, HomeworkView, Link, decode, encode};
 use crate::table::{MAX_BYTES, ReadError, Source};
 use crate::text::quoted;
 use crate::web::panics;
@@ -17,6 +17,7 @@ pub enum Opened {
         left_out: Vec<String>,
     },
     Project(Box<Project>),
+    Homework(Box<Link>),
 }
 
 /// A project may hold several long tables, and escapes their tabs and line ends.
@@ -56,7 +57,7 @@ pub async fn open_files(files: Vec<gloo::file::File>) -> Result<Opened, String> 
                 sources.extend(own);
                 left_out.extend(unread);
             }
-            Ok(project) => return Ok(project),
+            Ok(saved) => return Ok(saved),
             Err(reason) => {
                 let name = file.name();
                 let file = (!reason.names_file).then_some(name);
@@ -96,12 +97,18 @@ async fn open_file(name: String, bytes: Result<Vec<u8>, Reason>) -> Result<Opene
         if source.text().trim_start_matches('\u{feff}').trim().is_empty() {
             return Err(Reason::naming_file(format!("{} is empty.", quoted(&name))));
         } else if Project::is_meant(&name, source.text()) {
-            let project = Project::from_json(source.text())
-                .map_err(|error| Reason::naming_file(format!("{} was not opened: {error}.", quoted(&name))))?;
-            return Ok(Opened::Project(Box::new(project)));
+            return saved_work(source.text())
+                .map_err(|error| Reason::naming_file(format!("{} was not opened: {error}.", quoted(&name))));
         }
     }
     Ok(Opened::Tables { sources, left_out })
+}
+
+fn saved_work(json: &str) -> Result<Opened, ProjectError> {
+    match Project::from_json(json) {
+        Err(ProjectError::Foreign) => Ok(Opened::Homework(Box::new(Link::of_homework(HomeworkView::from_json(json)?)))),
+        project => Ok(Opened::Project(Box::new(project?))),
+    }
 }
 
 async fn open_in_worker(name: &str, bytes: &[u8]) -> Result<Unpacked, Reason> {

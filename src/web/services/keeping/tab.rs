@@ -87,7 +87,7 @@ pub fn remember_lesson(view: &View) {
 
 /// As it stood before a reload.
 pub fn homework_in_hand() -> Option<HomeworkView> {
-    serde_json::from_str(&storage()?.get_item(HOMEWORK).ok()??).ok()
+    HomeworkView::from_json(&storage()?.get_item(HOMEWORK).ok()??).ok()
 }
 
 pub fn remember_homework(view: &HomeworkView) {
@@ -95,7 +95,7 @@ pub fn remember_homework(view: &HomeworkView) {
     _ = if *view == HomeworkView::default() {
         storage.remove_item(HOMEWORK)
     } else {
-        storage.set_item(HOMEWORK, &serde_json::to_string(view).expect("it has no maps"))
+        storage.set_item(HOMEWORK, &view.to_json())
     };
 }
 
