@@ -15,6 +15,7 @@ pub enum Verdict {
     /// An angle that is right if it is taken as degrees.
     RightInDegrees,
     NotANumber,
+    NegativeSquare,
     Wrong {
         is_close: bool,
         hint: Hint,
@@ -27,8 +28,8 @@ pub enum Hint {
     Earlier(Quantity),
     /// It follows from answers that are each within their tolerance, and this is the one whose error it has magnified.
     Magnified(Quantity),
-    /// A slip that gives this answer, and the first step that it spoils on the way there.
-    Slip { slip: Slip, step: Step },
+    /// The slips that give this answer, each with the first step to look at.
+    Slips(Vec<(Slip, Step)>),
     /// It rests only on the table and on right answers, and does not follow from them.
     OwnFormula,
     /// The steps of its formula that have no answer yet.
@@ -56,6 +57,7 @@ impl<'a> Answers<'a> {
         let &(_, number) = self.typed.iter().find(|typed| typed.0 == quantity)?;
         Some(match number {
             None => Verdict::NotANumber,
+            Some(number) if is_negative_square(quantity, number) => Verdict::NegativeSquare,
             Some(number) if self.miss(quantity, number) <= 1.0 => Verdict::Right,
             Some(_) if self.is_right(quantity) == Some(true) => Verdict::RightInDegrees,
             Some(number) => {
@@ -81,7 +83,8 @@ impl<'a> Answers<'a> {
 
     /// `None` if it has no number.
     fn is_right(&self, quantity: Quantity) -> Option<bool> {
-        Some(self.miss(quantity, self.number(quantity)?) <= 1.0)
+        let number = self.number(quantity)?;
+        Some(self.miss(quantity, number) <= 1.0 && !is_negative_square(quantity, number))
     }
 
     fn hint(&self, quantity: Quantity, number: f64) -> Hint {
@@ -92,8 +95,9 @@ impl<'a> Answers<'a> {
         if let Some(source) = self.magnified(quantity, number) {
             return Hint::Magnified(source);
         }
-        if let Some(hint) = self.slip(quantity, number, &trail) {
-            return hint;
+        let slips = self.slips(quantity, number, &trail);
+        if !slips.is_empty() {
+            return Hint::Slips(slips);
         }
         let mut untyped: Vec<Step> =
             self.inputs(quantity).filter(|&input| self.is_right(input).is_none()).map(|input| input.step).collect();
@@ -149,28 +153,32 @@ impl<'a> Answers<'a> {
         Some(self.magnified(source, its_number).unwrap_or(source))
     }
 
-    /// The slip whose result is nearest, of those that give this number and the right answers on its `trail`.
-    fn slip(&self, quantity: Quantity, number: f64, trail: &[Quantity]) -> Option<Hint> {
-        let (answers, mut found) = (self.answers_on(trail), Vec::new());
-        for slip in Slip::ALL {
-            let slipped = Solution::with(self.assignment, Some(slip), &[]);
-            let is_kept = |earlier: Quantity| self.miss(earlier, slipped.value(earlier)) <= 1.0;
-            let is_possible = answers.iter().all(|&(earlier, _)| is_kept(earlier));
-            let result = Solution::with(self.assignment, Some(slip), &answers).value(quantity);
-            let distance = (number - result).abs();
+    /// Those whose results are nearest. There may be two: a lost minus in φ or in ω's formula gives π − ω.
+    fn slips(&self, quantity: Quantity, number: f64, trail: &[Quantity]) -> Vec<(Slip, Step)> {
+        let answers = self.answers_on(trail);
+        let tolerance = self.solution.tolerance(quantity);
+        let distance = |slip: Slip, taken: &[(Quantity, f64)]| {
+            let result = Solution::with(self.assignment, Some(slip), taken).value(quantity);
             // Narrower than the tolerance, since among so many slips one would often match by chance. A slip that
             // moves the result far also magnifies the student's rounding.
             let moved = (result - self.solution.value(quantity)).abs();
-            let reach = (self.solution.tolerance(quantity) / 2.5).max(0.01 * moved);
-            let mut open = trail.iter().filter(|&&earlier| self.is_right(earlier).is_none()).chain([&quantity]);
-            if let Some(first) = open.find(|earlier| slip.steps().contains(&earlier.step))
-                && is_possible
-                && distance <= reach
-                && !is_kept(quantity)
-            {
-                found.push((distance, Hint::Slip { slip, step: first.step }));
-            }
-        }
-        found.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, hint)| hint)
+            let reach = (tolerance / 2.5).max(0.01 * moved);
+            let distance = (number - result).abs();
+            if distance <= reach && self.miss(quantity, result) > 1.0 { distance } else { f64::INFINITY }
+        };
+        let first_step = |slip: Slip| {
+            let mut untyped = trail.iter().filter(|&&earlier| self.is_right(earlier).is_none());
+            untyped.find(|earlier| slip.steps().contains(&earlier.step)).unwrap_or(&quantity).step
+        };
+        // Also without the earlier answers, since a student may have corrected those and not yet this one.
+        let distances = Slip::ALL.map(|slip| (slip, distance(slip, &answers).min(distance(slip, &[]))));
+        let least = distances.iter().map(|own| own.1).fold(f64::INFINITY, f64::min);
+        let nearest = distances.into_iter().filter(|own| own.1 < least + tolerance / 20.0);
+        nearest.map(|(slip, _)| (slip, first_step(slip))).collect()
     }
+}
+
+/// The tolerance of a small square reaches below 0.
+fn is_negative_square(quantity: Quantity, number: f64) -> bool {
+    number < 0.0 && matches!(quantity.step, Step::XSquared | Step::SquaredError | Step::SumSquaredError)
 }

@@ -67,10 +67,11 @@ impl Exercise {
         self.questions().iter().flat_map(|question| question.steps()).copied()
     }
 
-    /// The steps that it ends in, which a lecturer marks first.
+    /// What a lecturer marks first. January stands for a monthly step.
     pub fn results(self) -> &'static [Step] {
         match self {
-            Self::Sun => &[Step::MeanH0, Step::LongestDay, Step::ShortestDay],
+            // The year's figures alone would pass a lost dr, or the wrong hemisphere.
+            Self::Sun => &[Step::H0, Step::DayLength, Step::MeanH0, Step::LongestDay, Step::ShortestDay],
             Self::Angstrom => &[Step::Intercept, Step::Slope, Step::Rmse, Step::Mbe],
             Self::Temperature => &[Step::Rmse, Step::Mbe],
         }

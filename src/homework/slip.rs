@@ -19,7 +19,10 @@ pub enum Slip {
     SwappedAxes,
     SwappedCoefficients,
     CoarseCoefficients,
+    /// FAO-56's a and b, in place of the student's own.
+    StandardCoefficients,
     NoH0,
+    TminWithoutSign,
     NoRootOfRange,
     ErrorSign,
     ErrorsInClearness,
@@ -30,7 +33,7 @@ pub enum Slip {
 }
 
 impl Slip {
-    pub const ALL: [Self; 21] = [
+    pub const ALL: [Self; 23] = [
         Self::LatitudeInDegrees,
         Self::SouthAsNorth,
         Self::DegreeMode,
@@ -44,7 +47,9 @@ impl Slip {
         Self::SwappedAxes,
         Self::SwappedCoefficients,
         Self::CoarseCoefficients,
+        Self::StandardCoefficients,
         Self::NoH0,
+        Self::TminWithoutSign,
         Self::NoRootOfRange,
         Self::ErrorSign,
         Self::ErrorsInClearness,
@@ -67,8 +72,9 @@ impl Slip {
             Self::InvertedClearness => &[Clearness],
             Self::SquareOfSum => &[SumXSquared],
             Self::SwappedAxes | Self::SwappedCoefficients => &[Slope, Intercept],
-            Self::CoarseCoefficients => &[AngstromEstimate],
+            Self::CoarseCoefficients | Self::StandardCoefficients => &[AngstromEstimate],
             Self::NoH0 => &[AngstromEstimate, HargreavesEstimate],
+            Self::TminWithoutSign => &[TemperatureRange],
             Self::NoRootOfRange => &[HargreavesEstimate],
             Self::ErrorSign | Self::ErrorsInClearness => &[Error],
             Self::AbsoluteErrors => &[SumError],

@@ -171,6 +171,8 @@ impl<'a> Solution<'a> {
                 (a + b * of(X)) * of(H0)
             }
             Slip::NoH0 | Slip::ErrorsInClearness => right / of(H0),
+            Slip::StandardCoefficients => (0.25 + 0.50 * of(X)) * of(H0),
+            Slip::TminWithoutSign => right + 2.0 * self.assignment.values(Column::Tmin)[month].min(0.0),
             Slip::NoRootOfRange => right * of(TemperatureRange).sqrt(),
             Slip::ErrorSign => -right,
             Slip::AbsoluteErrors => self.months(Error).iter().map(|error| error.abs()).sum(),

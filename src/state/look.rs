@@ -94,6 +94,8 @@ pub enum HomeworkLook {
     Exercise(Exercise),
     List(String),
     Seed(String),
+    /// Goes to the class that a link or a file replaced, or back again.
+    OtherClass,
     /// From 0.
     Month(usize),
     Answer {
@@ -204,6 +206,7 @@ impl HomeworkLook {
             (Self::Exercise(exercise), _) => view.class.exercise = exercise,
             (Self::List(text), _) => view.class.list = text,
             (Self::Seed(text), _) => view.class.seed = text,
+            (Self::OtherClass, _) => view.swap_classes(),
             (Self::Month(month), Some(attempt)) => attempt.month = month,
             (Self::Answer { quantity, text }, Some(attempt)) => attempt.write(quantity, text),
             (Self::Check, Some(attempt)) => attempt.check(),

@@ -79,6 +79,10 @@
     <w:pPr><w:spacing w:before="0" w:after="80"/></w:pPr>
     <w:rPr><w:sz w:val="14"/></w:rPr>
   </w:style>
+  <w:style w:type="character" w:styleId="Hyperlink">
+    <w:name w:val="Hyperlink"/>
+    <w:rPr><w:color w:val="005F99"/></w:rPr>
+  </w:style>
   <w:style w:type="table" w:styleId="RuledTable">
     <w:name w:val="Ruled Table"/>
     <w:tblPr>

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
+import { CLASS_LIST } from "./homework.js";
 import { YOLA, YOLA_UNMEASURED } from "./page.js";
 import { assertYolaIsFitted, open } from "./session.js";
 
@@ -33,7 +34,13 @@ const VIEWS = [
   ["several stations", (app) => app.example("Three stations")],
   ...pressing("Positions", "Done", "Calculator"),
   ["an equation from another station", (app) => unfoldAll(app).then(() => app.select("Take the equation from", "Yola"))],
-  ...pressing("Learn", "Fitting by hand", "Why a closer fit can predict worse", "Report"),
+  ...pressing("Learn", "Values", "What the sky takes", "Two towns", "Fitting by hand"),
+  ["the sums", (app) => app.tick("Show the sums of least squares")],
+  ...pressing("Why a closer fit can predict worse", "Homework"),
+  ["a class", (app) => app.type(CLASS_LIST, "Name\nAma")],
+  ["a student's page", async (app) => app.visit(app.page.url() + (await app.page.getByRole("link", { name: "Ama" }).getAttribute("href")))],
+  ["a wrong answer", (app) => app.type("b", "9").then(() => app.press("Check"))],
+  ...pressing("Report"),
 ];
 
 for (const [colorScheme, width] of [["light", 1440], ["dark", 1440], ["light", 360], ["dark", 360]]) {

@@ -65,7 +65,7 @@ test("a wrong answer is traced to its step, and the answers outlast a reload, a 
   assert.equal(await remarks(app, 2), "");
   await app.page.getByLabel(H0).press("Enter");
   await app.settled();
-  assert.match(await remarks(app, 2), /Look at the step for φ\. This value comes out if a southern latitude is taken as positive/);
+  assert.match(await remarks(app, 2), /Look at the step for φ\. You get this value if a southern latitude is taken as positive/);
   await app.type(H0, "42,7");
   await app.type("b", "0.475");
   await app.press("Check");

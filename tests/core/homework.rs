@@ -152,6 +152,7 @@ fn a_heading_or_a_name_that_comes_twice_is_pointed_out() {
         assert_says(&warnings(&format!("{heading}\nAma")), "looks like a heading");
     }
     assert_says(&warnings("Ama\nKofi\nAma"), "“Ama” is in the list more than once");
+    assert_says(&warnings("7\t\"Silva\nSantos\"\tJoão"), "half of a cell");
     assert_eq!([warnings("30"), warnings("Nomsa Dube\nAma")], ["", ""]);
 }
 
@@ -195,6 +196,22 @@ fn what_was_typed_outlasts_other_links_and_projects_and_is_never_shared() {
     assert_eq!(state.view.homework.attempt, before.attempt);
     state.apply(Action::Forget(None));
     assert_eq!(state.view.homework, HomeworkView::default());
+}
+
+#[test]
+fn opening_a_file_loses_nothing_that_was_typed() {
+    let saved = HomeworkView::from_json(include_str!("../saved/homework-1.json")).unwrap();
+    let [slope, h0] = [Step::Slope, Step::H0].map(|step| step.in_month(0));
+    let mut attempt = Attempt::at(saved.attempt.clone().unwrap().assignment);
+    attempt.write(slope, "0.475".to_owned());
+    let typed = class(Exercise::Sun, "Efua", "77");
+    let mut view = HomeworkView { class: typed.clone(), attempt: Some(attempt), ..Default::default() };
+    view.follow(saved.clone(), true);
+    let attempt = view.attempt.clone().unwrap();
+    assert_eq!([slope, h0].map(|quantity| attempt.answer(quantity).unwrap().text.as_str()), ["0.475", "42,66"]);
+    assert_eq!(view.class, saved.class);
+    view.swap_classes();
+    assert_eq!(view.class, typed);
 }
 
 #[test]

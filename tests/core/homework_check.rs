@@ -44,6 +44,12 @@ fn a_right_answer_is_right_however_it_is_typed() {
         assert_eq!(verdict(&[(H0, text)]), Some(Verdict::NotANumber), "{text}");
     }
     assert_eq!(verdict(&[(H0, " ")]), None);
+    // February's is 0.005, so this is within its tolerance.
+    let (assignment, square) = (soweto(), SquaredError.in_month(1));
+    assert_eq!(
+        Answers::new(&assignment, [(square, "-0.005")].into_iter()).verdict(square),
+        Some(Verdict::NegativeSquare)
+    );
     assert!(matches!(verdict(&[(Slope, "0.50")]), Some(Verdict::Wrong { is_close: true, .. })));
 }
 
@@ -66,20 +72,26 @@ fn a_common_slip_is_known_by_its_result_even_steps_later() {
         ((Rmse, "0.33"), Slip::NoRootOfMeanSquare, Rmse),
     ];
     for (typed, slip, step) in cases {
-        assert_eq!(hint(&[typed]), Hint::Slip { slip, step }, "{typed:?}");
+        assert_eq!(hint(&[typed]), Hint::Slips(vec![(slip, step)]), "{typed:?}");
     }
+}
+
+#[test]
+fn two_slips_with_one_result_are_both_named() {
+    let both = vec![(Slip::SouthAsNorth, Latitude), (Slip::NoMinusInSunsetAngle, SunsetAngle)];
+    assert_eq!(hint(&[(DayLength, "10.55")]), Hint::Slips(both));
 }
 
 #[test]
 fn each_slip_shows_in_some_exercise() {
     let mut warm = Assignment { exercise: Exercise::Temperature, ..soweto() };
-    warm.columns = vec![(Column::Tmax, [30.0; 12]), (Column::Tmin, [20.0; 12]), warm.columns[1]];
+    warm.columns = vec![(Column::Tmax, [30.0; 12]), (Column::Tmin, [-2.0; 12]), warm.columns[1]];
     for slip in Slip::ALL {
         let shows = |own: &Assignment| {
             own.exercise.steps().map(|step| step.in_month(0)).any(|quantity| {
                 let text = Solution::with(own, Some(slip), &[]).value(quantity).to_string();
                 let verdict = Answers::new(own, [(quantity, text.as_str())].into_iter()).verdict(quantity);
-                matches!(verdict, Some(Verdict::Wrong { hint: Hint::Slip { slip: found, .. }, .. }) if found == slip)
+                matches!(verdict, Some(Verdict::Wrong { hint: Hint::Slips(found), .. }) if found.iter().any(|own| own.0 == slip))
             })
         };
         assert!(shows(&soweto()) || shows(&warm), "{slip:?}");
@@ -94,8 +106,9 @@ fn other_answers_narrow_down_the_step() {
         Hint::Earlier(Declination.in_month(0))
     );
     let angles = [(Latitude, "-0.458"), (Declination, "-0.364"), (InverseDistance, "1.032"), (SunsetAngle, "1.760")];
-    // With the latitude right, this is no longer the result of a lost minus.
-    assert_eq!(hint(&[&angles[..], &[(H0, "23.47")]].concat()), Hint::OwnFormula);
+    assert_eq!(hint(&[&angles[..], &[(H0, "30")]].concat()), Hint::OwnFormula);
+    // The latitude has been corrected, and is not pointed to again.
+    assert_eq!(hint(&[&angles[..], &[(H0, "23.47")]].concat()), Hint::Slips(vec![(Slip::SouthAsNorth, H0)]));
     // A wrong δ did not come through a right H₀.
     assert_eq!(hint(&[(Declination, "-0.3"), (H0, "42.66"), (Clearness, "0.9")]), Hint::OwnFormula);
     assert_eq!(hint(&[(SumX, "7")]), Hint::Untyped(vec![X]));
@@ -115,7 +128,7 @@ fn a_sum_that_passes_but_spoils_the_slope_is_named() {
 #[test]
 fn a_slip_is_known_through_coopers_formula_in_degrees() {
     let typed = [(Declination, "-20.92"), (InverseDistance, "1.032"), (SunsetAngle, "100.9"), (H0, "650.2")];
-    assert_eq!(hint(&typed), Hint::Slip { slip: Slip::SunsetAngleInDegrees, step: H0 });
+    assert_eq!(hint(&typed), Hint::Slips(vec![(Slip::SunsetAngleInDegrees, H0)]));
 }
 
 #[test]

@@ -98,7 +98,8 @@ def check(sheet, answers, months):
         return answers[name] if name in answers else np.array([month[name] for month in months])
 
     exact = solve(latitude, sheet["table"])
-    assert set(exact) == {name[2:] for name in answers | months[0] if name.startswith("± ")}
+    assert set(exact) == {name[2:].removesuffix(" in Jan") for name in answers | months[0] if name.startswith("± ")}
+    assert all(answers[name] == months[0][name.removesuffix(" in Jan")] for name in answers if " in Jan" in name)
     for name, value in exact.items():
         assert_allclose(in_key(name), value, rtol=0, atol=1e-9, err_msg=f"{name} of {student}")
     for is_cooper, decimals in itertools.product((False, True), (None, 2, 1)):

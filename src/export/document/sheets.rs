@@ -63,7 +63,8 @@ pub fn page(number: usize, sheet: &QuestionSheet, has_code: bool) -> String {
         } else {
             "To check your answers, open this link:"
         };
-        let shown = runs(link, r#"<w:color w:val="005F99"/>"#);
+        // Without this style, LibreOffice drops the link from a PDF.
+        let shown = runs(link, r#"<w:rStyle w:val="Hyperlink"/>"#);
         xml += &text(&runs(how, ""));
         xml += &paragraph("SheetNote", "", &format!(r#"<w:hyperlink r:id="link{number}">{shown}</w:hyperlink>"#));
     }

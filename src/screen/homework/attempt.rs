@@ -8,7 +8,7 @@ use super::feedback::feedback;
 use super::sheet::{months_down, question_sheet};
 use super::steps::{name, with_unit};
 use crate::export::QuestionSheet;
-use crate::homework::{Answers, Quantity, Question, Verdict};
+use crate::homework::{Answers, Hint, Quantity, Question, Verdict};
 use crate::screen::shared::Attempt;
 use crate::terms::MONTH_NAMES;
 use crate::text::listed;
@@ -77,10 +77,12 @@ fn remarks(verdicts: &[(Quantity, Verdict)], month_in_view: usize) -> Vec<String
     }
     let right = verdicts.iter().filter(|(_, verdict)| is_right(verdict)).count();
     let mut remarks = vec![format!("Right answers: {right} of {}.", verdicts.len())];
-    let mut other_months = BTreeSet::new();
+    let (mut other_months, mut to_correct) = (BTreeSet::new(), BTreeSet::new());
     for (quantity, verdict) in verdicts {
-        match quantity.month {
-            Some(month) if month != month_in_view => other_months.extend((!is_right(verdict)).then_some(month)),
+        match (quantity.month, verdict) {
+            (Some(month), _) if month != month_in_view => other_months.extend((!is_right(verdict)).then_some(month)),
+            // One mistake spoils many steps, and is pointed to once.
+            (_, Verdict::Wrong { hint: Hint::Earlier(earlier), .. }) if !to_correct.insert(earlier) => {}
             _ => remarks.extend(feedback(*quantity, verdict)),
         }
     }

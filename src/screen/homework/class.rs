@@ -67,6 +67,10 @@ fn warnings(assignments: &[Assignment]) -> Vec<String> {
     if let Some(place) = (1..names.len()).find(|&place| names[..place].contains(&names[place])) {
         warnings.push(format!("{} is in the list more than once, and gets a sheet each time.", quoted(names[place])));
     }
+    if let Some(name) = names.iter().find(|name| name.matches('"').count() % 2 == 1) {
+        warnings
+            .push(format!("{} may be half of a cell that has two lines. Put each student on one line.", quoted(name)));
+    }
     warnings
 }
 

@@ -2,7 +2,7 @@
 
 use super::class::Handout;
 use super::sheet::given;
-use super::steps::{formula, with_unit, words};
+use super::steps::{formula, name, with_unit, words};
 use crate::export::{Workbook, Worksheet};
 use crate::homework::{Assignment, Solution, Step};
 use crate::math::plain;
@@ -11,7 +11,7 @@ use crate::terms::MONTH_NAMES;
 
 const TOLERANCES: &str = "An answer is right if it is within the ± column that follows its value. That allows for \
                           the rounding that the sheet asks for, for radiation and hours kept to one decimal, and for \
-                          Cooper's declination with 1367 W/m². The values follow FAO-56, and are not rounded.";
+                          Cooper's declination with 1367 W/m². A square below 0 is wrong. The values follow FAO-56, and are not rounded.";
 
 pub fn marking_key(handout: &Handout) -> Workbook {
     let exercise = handout.assignments[0].exercise;
@@ -25,8 +25,8 @@ pub fn marking_key(handout: &Handout) -> Workbook {
         let student = vec![Cell::Number(f64::from(number), 0), Cell::text(&assignment.student)];
         let site = vec![Cell::text(&assignment.town), Cell::Number(assignment.latitude, 2)];
         answers.push([student.clone(), site, cells(&solution, &once, 0)].concat());
-        for (month, name) in MONTH_NAMES.into_iter().enumerate() {
-            let table = [Cell::text(name)].into_iter().chain(given.iter().map(|own| own.1[month].clone()));
+        for (month, month_name) in MONTH_NAMES.into_iter().enumerate() {
+            let table = [Cell::text(month_name)].into_iter().chain(given.iter().map(|own| own.1[month].clone()));
             months.push([student.clone(), table.collect(), cells(&solution, &monthly, month)].concat());
         }
     }
@@ -38,8 +38,17 @@ pub fn marking_key(handout: &Handout) -> Workbook {
     );
     let of_answers = ["Sheet", "Student", "Town", "Latitude, °"].map(Heading::named).into();
     let tables = [
-        Table::new("Answers", [of_answers, headings(&once)].concat(), answers.into_iter()).noted(about),
-        Table::new("Months", [of_months(&handout.assignments[0]), headings(&monthly)].concat(), months.into_iter()),
+        Table::new(
+            "Answers",
+            [of_answers, headings(&once, |step| name(step.in_month(0)))].concat(),
+            answers.into_iter(),
+        )
+        .noted(about),
+        Table::new(
+            "Months",
+            [of_months(&handout.assignments[0]), headings(&monthly, |step| words(step).symbol.to_owned())].concat(),
+            months.into_iter(),
+        ),
         handout.list(),
     ];
     Workbook { sheets: tables.map(|table| Worksheet { name: table.caption.clone(), table }).into() }
@@ -50,17 +59,14 @@ fn of_months(assignment: &Assignment) -> Vec<Heading> {
     ["Sheet", "Student", "Month"].map(Heading::named).into_iter().chain(of_table).collect()
 }
 
-fn headings(steps: &[Step]) -> Vec<Heading> {
+fn headings(steps: &[Step], label: fn(Step) -> String) -> Vec<Heading> {
     let pair = |&step: &Step| {
         let words = words(step);
         let help = match formula(step) {
             Some(formula) => format!("{}: {}", words.meaning, plain(&formula)),
             None => words.meaning.to_owned(),
         };
-        [
-            Heading::named(&with_unit(words.symbol, step)).explained(&help),
-            Heading::named(&format!("± {}", words.symbol)),
-        ]
+        [Heading::named(&with_unit(&label(step), step)).explained(&help), Heading::named(&format!("± {}", label(step)))]
     };
     steps.iter().flat_map(pair).collect()
 }

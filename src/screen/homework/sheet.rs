@@ -9,7 +9,7 @@ use crate::text::fixed;
 
 const CAPTION: &str = "Synthetic monthly means";
 const ANGLES: &str = "Set your pocket calculator to radians; acos is its cos⁻¹ key.";
-const COOPER: &str = "You may also use Cooper's δ = 23.45° sin(360° (284 + J)/365), with 1367 W/m².";
+const COOPER: &str = "If you prefer, find δ in degrees by Cooper's formula, δ = 23.45° sin(360° (284 + J)/365).";
 
 /// With the months across, which leaves a page room for the questions.
 pub fn question_sheet(assignment: &Assignment) -> QuestionSheet {
@@ -74,7 +74,7 @@ fn rounding(exercise: Exercise) -> &'static str {
     match exercise {
         Exercise::Sun => "Keep 3 decimals in angles, dr and K, and 2 in radiation and hours.",
         Exercise::Angstrom => {
-            "Keep 3 decimals in angles, dr, x, K, a and b; 4 in squares and products; and 2 in radiation and hours."
+            "Keep 3 decimals in angles, dr, x, K, a and b. Keep 4 in squares and products, and 2 in radiation and hours."
         }
         Exercise::Temperature => "Keep 3 decimals in angles and dr, 4 in squares, and 2 in radiation.",
     }

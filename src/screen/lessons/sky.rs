@@ -66,7 +66,7 @@ fn against_sunshine(sunshine: f64) -> Chart {
         Series::new("", Mark::Fill, Shares::BEAM_INK, under_line),
         Series::new("", Mark::Fill, Shares::DIFFUSE_INK, under_curve),
         Series::new("", Mark::Line, Ink::Measured, points(&x, &clearness)),
-        Series::new("Beam", Mark::Label, Ink::Guide, [(0.8, 0.42)]),
+        Series::new("Beam", Mark::Label, Ink::Guide, [(0.76, 0.42)]),
         Series::new("Diffuse", Mark::Label, Ink::Guide, [(0.4, 0.12)]),
         Series::new("", Mark::Rings, Ink::Measured, [(0.0, A), (1.0, A + B)]),
         Series::new(&overcast(), Mark::Label, Ink::Guide, [(0.13, A + 0.22)]),

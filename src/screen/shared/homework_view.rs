@@ -9,6 +9,8 @@ use crate::homework::{Assignment, Class, Quantity};
 #[serde(default)]
 pub struct HomeworkView {
     pub class: Class,
+    /// The one whose place a link or a file has taken.
+    pub earlier_class: Option<Class>,
     pub attempt: Option<Attempt>,
     /// Others that were opened in this tab, as by students who share a phone.
     pub earlier: Vec<Attempt>,
@@ -31,20 +33,29 @@ pub struct TypedAnswer {
 }
 
 impl HomeworkView {
-    /// Takes what a link or a file brings. What was typed stays, unless that has a list or answers of its own.
+    /// Takes what a link or a file brings. Nothing that was typed is lost: a file only fills the answers that are blank.
     pub fn follow(&mut self, linked: Self, is_of_class: bool) {
         if is_of_class && linked.class.list.is_empty() {
             self.class.exercise = linked.class.exercise;
-        } else if is_of_class {
-            self.class = linked.class;
+        } else if is_of_class && linked.class != self.class {
+            let replaced = std::mem::replace(&mut self.class, linked.class);
+            if !replaced.list.trim().is_empty() {
+                self.earlier_class = Some(replaced);
+            }
         }
         let Some(linked) = linked.attempt else { return };
         self.earlier.extend(self.attempt.take());
         let known = self.earlier.iter().position(|earlier| earlier.assignment == linked.assignment);
-        self.attempt = Some(match known.map(|place| self.earlier.remove(place)) {
-            Some(known) if linked.answers.is_empty() => known,
-            _ => linked,
+        self.attempt = Some(match known {
+            Some(place) => self.earlier.remove(place).filled_from(linked),
+            None => linked,
         });
+    }
+
+    pub fn swap_classes(&mut self) {
+        if let Some(earlier) = &mut self.earlier_class {
+            std::mem::swap(earlier, &mut self.class);
+        }
     }
 }
 
@@ -60,6 +71,16 @@ impl Attempt {
     pub fn write(&mut self, quantity: Quantity, text: String) {
         self.answers.retain(|answer| answer.quantity != quantity);
         self.answers.push(TypedAnswer { quantity, text, is_checked: false });
+    }
+
+    fn filled_from(mut self, other: Self) -> Self {
+        self.answers.retain(|own| !own.text.trim().is_empty());
+        for answer in other.answers {
+            if self.answer(answer.quantity).is_none() {
+                self.answers.push(answer);
+            }
+        }
+        self
     }
 
     pub fn check(&mut self) {

@@ -10,7 +10,7 @@ use crate::state::HomeworkLook;
 use crate::text::counted;
 use crate::web::services::own_address;
 use crate::web::store::{Store, use_store};
-use crate::web::widgets::{button, choice, number_field, text_area};
+use crate::web::widgets::{button, choice, link, number_field, text_area};
 
 const LIST_LABEL: &str = "Class list, or number of students";
 
@@ -29,6 +29,9 @@ pub fn ClassPage() -> Html {
                     <span>{LIST_LABEL}</span>
                     {text_area(LIST_LABEL, &class.list, "One name on each line, or 30", store.act(HomeworkLook::List), Callback::noop())}
                 </label>
+                if store.state.view.homework.earlier_class.is_some() {
+                    <p class="muted">{link("Go to the other list that was open in this tab", store.on(HomeworkLook::OtherClass))}</p>
+                }
                 {number_field("Seed", &class.seed, "", store.act(HomeworkLook::Seed))}
                 <p class="muted">{"Another seed gives other tables. The same seed and list always give the same ones, so \
                                    add a late student at the end. To keep the list after you close this tab, use File, Save."}</p>

@@ -22,6 +22,8 @@ mod handles;
 mod header;
 mod keeping_banners;
 mod learn_page;
+mod lesson;
+mod lesson_words;
 mod listing_card;
 mod long_gaps;
 mod map_dialog;
