@@ -9,7 +9,8 @@ use crate::text::fixed;
 
 const CAPTION: &str = "Synthetic monthly means";
 const ANGLES: &str = "Set your pocket calculator to radians; acos is its cos⁻¹ key.";
-const COOPER: &str = "If you prefer, find δ in degrees by Cooper's formula, δ = 23.45° sin(360° (284 + J)/365).";
+const COOPER: &str = "If you prefer, find δ in degrees by Cooper's formula, \
+                      δ = 23.45°\u{a0}sin(360°\u{a0}(284\u{a0}+\u{a0}J)/365).";
 
 /// With the months across, which leaves a page room for the questions.
 pub fn question_sheet(assignment: &Assignment) -> QuestionSheet {

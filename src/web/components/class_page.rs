@@ -64,7 +64,7 @@ fn outcome(store: &Store, screen: &ClassScreen) -> Html {
                                          For links, make the homework on a web site that hosts Clearness."}</p>
                 }
                 <div class="row head">
-                    <h3 role="status">{counted(students.rows.len(), "student")}</h3>
+                    <h3 aria-live="polite">{counted(students.rows.len(), "student")}</h3>
                     {table_exports(store, TableId::Students)}
                 </div>
                 {list(students)}
