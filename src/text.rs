@@ -50,6 +50,11 @@ pub fn typed_number(text: &str) -> Option<f64> {
     text.trim().replace(',', ".").replace('−', "-").parse().ok().filter(|value: &f64| value.is_finite())
 }
 
+/// A latitude, such as "13.5° N".
+pub fn north_or_south(degrees: f64, decimals: usize) -> String {
+    format!("{}° {}", fixed(degrees.abs(), decimals), if degrees < 0.0 { 'S' } else { 'N' })
+}
+
 /// "14,610"
 pub fn thousands(count: usize) -> String {
     if count < 1000 { count.to_string() } else { format!("{},{:03}", thousands(count / 1000), count % 1000) }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::text::fixed;
+use crate::text::{fixed, north_or_south};
 
 const EARTH_RADIUS_KM: f64 = 6371.0;
 
@@ -25,9 +25,8 @@ impl Position {
 /// Such as "13.51° N, 2.11° E".
 impl fmt::Display for Position {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let north = if self.latitude < 0.0 { 'S' } else { 'N' };
         let east = if self.longitude < 0.0 { 'W' } else { 'E' };
-        write!(out, "{}° {north}, {}° {east}", fixed(self.latitude.abs(), 2), fixed(self.longitude.abs(), 2))
+        write!(out, "{}, {}° {east}", north_or_south(self.latitude, 2), fixed(self.longitude.abs(), 2))
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::steps::{DECIMALS, Steps};
 use super::{atlas, worldwide};
-use crate::model::Quantity;
+use crate::math::Math;
+use crate::model::{Formula, Quantity};
 use crate::present::fitted_elsewhere;
 use crate::screen::shared::{Block, Context, stressed};
 use crate::station::{Date, Variable};
@@ -38,7 +39,7 @@ pub fn working(context: &Context, row: usize) -> Vec<Block> {
 }
 
 /// δ, dr, ω, H₀ and N: each name, as letters and a subscript, with its formula.
-pub fn sun_formulas(declination: Declination) -> [((&'static str, &'static str), String); 5] {
+fn sun_formulas(declination: Declination) -> [((&'static str, &'static str), String); 5] {
     let angle = match declination {
         Declination::Fao56 => "0.409*sin(2*pi*J/365 - 1.39)",
         Declination::Cooper => "23.45*(pi/180)*sin(2*pi*(284 + J)/365)",
@@ -51,6 +52,14 @@ pub fn sun_formulas(declination: Declination) -> [((&'static str, &'static str),
         (("H", "0"), format!("(24/pi)*{constant}*dr*(ω*sin(phi)*sin(δ) + cos(phi)*cos(δ)*sin(ω))")),
         (("N", ""), "24*ω/pi".to_owned()),
     ]
+}
+
+/// The same, as they are set.
+pub fn sun_equations(declination: Declination) -> [Math; 5] {
+    let known = ["δ", "dr", "ω"].map(str::to_owned);
+    sun_formulas(declination).map(|(name, text)| {
+        Formula::parse(&format!("H = {text}"), &known).expect("these are our own formulas").equation_for(name)
+    })
 }
 
 fn sun(latitude: Latitude, geometry: Geometry, date: Date, of_row: (f64, f64)) -> Vec<Block> {

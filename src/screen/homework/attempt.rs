@@ -56,18 +56,17 @@ fn is_right(verdict: &Verdict) -> bool {
 }
 
 fn marking(question: Question, attempt: &Attempt, answers: &Answers) -> Marking {
-    let field = |quantity: Quantity| AnswerField {
-        quantity,
-        label: with_unit(&name(quantity), quantity.step),
-        is_right: answers.verdict(quantity).as_ref().map(is_right),
-    };
-    let fields = question.steps().iter().map(|step| field(step.in_month(attempt.month))).collect();
-
     let mut quantities: Vec<Quantity> =
         question.steps().iter().flat_map(|step| (0..12).map(|month| step.in_month(month))).collect();
     quantities.dedup();
     let verdicts: Vec<(Quantity, Verdict)> =
         quantities.into_iter().filter_map(|quantity| Some((quantity, answers.verdict(quantity)?))).collect();
+    let field = |quantity: Quantity| AnswerField {
+        quantity,
+        label: with_unit(&name(quantity), quantity.step),
+        is_right: verdicts.iter().find(|marked| marked.0 == quantity).map(|(_, verdict)| is_right(verdict)),
+    };
+    let fields = question.steps().iter().map(|step| field(step.in_month(attempt.month))).collect();
     Marking { fields, remarks: remarks(&verdicts, attempt.month) }
 }
 

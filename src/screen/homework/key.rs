@@ -11,7 +11,8 @@ use crate::terms::MONTH_NAMES;
 
 const TOLERANCES: &str = "An answer is right if it is within the ± column that follows its value. That allows for \
                           the rounding that the sheet asks for, for radiation and hours kept to one decimal, and for \
-                          Cooper's declination with 1367 W/m². A square below 0 is wrong. The values follow FAO-56, and are not rounded.";
+                          Cooper's declination with 1367 W/m². A square below 0 is wrong. The values follow \
+                          FAO-56, and are not rounded.";
 
 pub fn marking_key(handout: &Handout) -> Workbook {
     let exercise = handout.assignments[0].exercise;

@@ -5,7 +5,7 @@ use crate::export::{QuestionSheet, SheetQuestion};
 use crate::homework::{Assignment, Column, Exercise, HARGREAVES_COEFFICIENT, Question};
 use crate::present::{Cell, Heading, Table};
 use crate::terms::MONTH_NAMES;
-use crate::text::fixed;
+use crate::text::north_or_south;
 
 const CAPTION: &str = "Synthetic monthly means";
 const ANGLES: &str = "Set your pocket calculator to radians; acos is its cos⁻¹ key.";
@@ -15,7 +15,6 @@ const COOPER: &str = "If you prefer, find δ in degrees by Cooper's formula, \
 /// With the months across, which leaves a page room for the questions.
 pub fn question_sheet(assignment: &Assignment) -> QuestionSheet {
     let Assignment { exercise, student, town, latitude, .. } = assignment;
-    let side = if *latitude < 0.0 { 'S' } else { 'N' };
     let question = |&question: &Question| SheetQuestion {
         text: asked(question),
         formulas: question.steps().iter().filter_map(|&step| formula(step)).collect(),
@@ -24,10 +23,10 @@ pub fn question_sheet(assignment: &Assignment) -> QuestionSheet {
         title: exercise.title().to_owned(),
         student: student.clone(),
         introduction: format!(
-            "Your site is {town}, at latitude {}° {side}. The table is synthetic: it was made for practice, and nothing \
+            "Your site is {town}, at latitude {}. The table is synthetic: it was made for practice, and nothing \
              in it was measured. Use H as if it were the measured global radiation. For each month, calculate with its \
              day number J.",
-            fixed(latitude.abs(), 2)
+            north_or_south(*latitude, 2)
         ),
         table: months_across(assignment),
         questions: exercise.questions().iter().map(question).collect(),
@@ -45,8 +44,8 @@ fn asked(question: Question) -> String {
                          is 4.92 MJ/m² per hour."
             .to_owned(),
         Question::H0AndDayLength => {
-            "For each month, find the extraterrestrial radiation H₀, in MJ/m² per day, and the \
-                                     day length N, in hours. The solar constant is 4.92 MJ/m² per hour."
+            "For each month, find the extraterrestrial radiation H₀, in MJ/m² per day, and the day length N, in \
+             hours. The solar constant is 4.92 MJ/m² per hour."
                 .to_owned()
         }
         Question::Clearness => "For each month, find the clearness index K.".to_owned(),

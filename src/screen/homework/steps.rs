@@ -3,8 +3,7 @@
 use crate::homework::{HARGREAVES_COEFFICIENT, Quantity, Step};
 use crate::math::build::{MINUS, PLUS, TIMES, equation, letter, number, squared, sum, word};
 use crate::math::{Math, Part};
-use crate::model::Formula;
-use crate::screen::calculator::working::sun_formulas;
+use crate::screen::calculator::working::sun_equations;
 use crate::screen::shared::LineFormulas;
 use crate::sun::Declination;
 use crate::terms::MONTH_NAMES;
@@ -71,18 +70,14 @@ pub fn with_unit(name: &str, step: Step) -> String {
 /// `None` where its name says how it is found.
 pub fn formula(step: Step) -> Option<Math> {
     let (h0, estimate, twelve) = (Part::name("H", "0"), Part::name("H", "est"), number(12));
-    let [declination, inverse_distance, sunset_angle, extraterrestrial, day_length] = sun_formulas(Declination::Fao56);
-    let of_sun = |(name, text): ((&str, &str), String)| {
-        let known = ["δ", "dr", "ω"].map(str::to_owned);
-        Formula::parse(&format!("H = {text}"), &known).ok().map(|formula| formula.equation_for(name))
-    };
+    let [declination, inverse_distance, sunset_angle, extraterrestrial, day_length] = sun_equations(Declination::Fao56);
     Some(match step {
         Step::Latitude => equation(letter("φ"), vec![word("latitude"), TIMES, letter("π"), Part::Slash, number(180)]),
-        Step::Declination => of_sun(declination)?,
-        Step::InverseDistance => of_sun(inverse_distance)?,
-        Step::SunsetAngle => of_sun(sunset_angle)?,
-        Step::H0 => of_sun(extraterrestrial)?,
-        Step::DayLength => of_sun(day_length)?,
+        Step::Declination => declination,
+        Step::InverseDistance => inverse_distance,
+        Step::SunsetAngle => sunset_angle,
+        Step::H0 => extraterrestrial,
+        Step::DayLength => day_length,
         Step::X => equation(letter("x"), vec![letter("n/N")]),
         Step::Clearness => equation(letter("K"), vec![letter("H"), Part::Slash, h0]),
         Step::Slope => LineFormulas::in_symbols(12).slope(),

@@ -10,7 +10,7 @@ use crate::screen::shared::{Block, DataFile, DataFiles, LessonTown, LessonView};
 use crate::station::{Site, Station, Variable};
 use crate::sun::{Geometry, Latitude};
 use crate::terms::MONTH_NAMES;
-use crate::text::fixed;
+use crate::text::north_or_south;
 use crate::uses::mean_of_days;
 
 /// MJ/m² per day. A smaller difference in H may be the atlas's own error.
@@ -44,8 +44,7 @@ impl<'a> Year<'a> {
 }
 
 fn with_latitude(town: &LessonTown) -> String {
-    let side = if town.latitude < 0.0 { 'S' } else { 'N' };
-    format!("{} ({}° {side})", town.short_name(), fixed(town.latitude.abs(), 1))
+    format!("{} ({})", town.short_name(), north_or_south(town.latitude, 1))
 }
 
 pub fn lesson(view: &LessonView, files: &DataFiles) -> Lessons {

@@ -1,8 +1,8 @@
 //! How H₀ and the length of the day were found.
 
 use super::writer::Writer;
-use crate::model::{Formula, publications};
-use crate::screen::calculator::working::sun_formulas;
+use crate::model::publications;
+use crate::screen::calculator::working::sun_equations;
 use crate::station::{Station, Step};
 use crate::sun::{Declination, MonthDay};
 use crate::text::up_to;
@@ -35,11 +35,8 @@ pub fn sun(writer: &mut Writer, station: &Station) {
     writer.say(format!(
         "Extraterrestrial radiation H₀, in MJ/m² per day, and day length N, in hours, were computed {days}, {source}:"
     ));
-    let known = ["δ", "dr", "ω"].map(str::to_owned);
-    for (name, text) in sun_formulas(geometry.declination) {
-        if let Ok(formula) = Formula::parse(&format!("H = {text}"), &known) {
-            writer.equation(formula.equation_for(name));
-        }
+    for equation in sun_equations(geometry.declination) {
+        writer.equation(equation);
     }
     writer.say(format!(
         "Here J is the day of the year, φ the latitude, δ the sun's declination and ω the sunset hour angle, with angles \

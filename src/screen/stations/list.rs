@@ -9,7 +9,7 @@ use crate::notice::{Shared, by_kind};
 use crate::project::{Project, TypedSite};
 use crate::screen::shared::Told;
 use crate::sun::Latitude;
-use crate::text::fixed;
+use crate::text::north_or_south;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct StationList {
@@ -95,7 +95,7 @@ fn line(project: &Project, station: usize, result: Option<&StationResult>) -> St
     };
     let typed = || entry.site.latitude.parse().ok().map(Latitude::degrees);
     let place = match result.records.as_ref().map_or_else(typed, |records| records.latitude) {
-        Some(degrees) => format!("{}° {}", fixed(degrees.abs(), 1), if degrees < 0.0 { 'S' } else { 'N' }),
+        Some(degrees) => north_or_south(degrees, 1),
         None => "no latitude".to_owned(),
     };
     StationLine {

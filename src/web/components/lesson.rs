@@ -10,7 +10,7 @@ use super::town_field::TownField;
 use crate::chart::Chart;
 use crate::screen::{Lesson, Lessons, Line, Screen};
 use crate::state::LessonLook;
-use crate::text::{fixed, minus};
+use crate::text::{fixed, minus, north_or_south};
 use crate::web::store::Store;
 use crate::web::widgets::{ChartView, blocks, button, checkbox, slider};
 
@@ -51,7 +51,7 @@ fn controls(store: &Store, lesson: &Lessons) -> Html {
     match lesson.lesson {
         Lesson::Sun => {
             let latitude = view.latitude.unwrap_or(lesson.latitude);
-            let shown = format!("{}° {}", fixed(latitude.abs(), 0), if latitude < 0.0 { "S" } else { "N" });
+            let shown = north_or_south(latitude, 0);
             html! {
                 <>
                     {slider("Latitude", &shown, latitude, [-90.0, 90.0, 1.0], store.act(LessonLook::Latitude))}
